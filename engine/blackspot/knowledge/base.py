@@ -1,0 +1,124 @@
+"""All knowledge in one object, and the catalogues that join its files."""
+
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import TypeVar
+
+from blackspot.knowledge import tables, vocabulary
+from blackspot.knowledge.citation import Bilingual, Source
+from blackspot.knowledge.vocabulary import Attribute
+from blackspot.texts import Text, join, say
+
+T = TypeVar("T")
+_COUNT = (0, 1_000_000)
+
+
+@dataclass(frozen=True)
+class Measure:
+    """One line of table 6.1. ``id`` is ``measure`` or ``measure.variant``."""
+
+    id: str
+    row: str
+    name: Text
+    p_all: float | None
+    p_injury: float | None
+    per: tables.Steps | None
+    source: Source
+
+
+def entry_for(entries: dict[str, T], measure: str) -> T | None:
+    """A variant's own entry, or else its measure's."""
+    return entries.get(measure) or entries.get(measure.partition(".")[0])
+
+
+def _file(path: str) -> dict[str, str]:
+    return {"file": f"{path}.yaml"}
+
+
+@dataclass(frozen=True)
+class Knowledge:
+    """Each field is one file of the knowledge folder."""
+
+    documents: dict[str, Bilingual] = field(metadata=_file("documents"))
+    rates: tables.Rates = field(metadata=_file("mr_2000/clause_1_8"))
+    periods: tables.Periods = field(metadata=_file("mr_2000/clause_2_3"))
+    table_2_1: tables.TrafficTable = field(metadata=_file("mr_2000/table_2_1"))
+    table_2_2: tables.DensityTable = field(metadata=_file("mr_2000/table_2_2"))
+    table_2_3: tables.CountTable = field(metadata=_file("mr_2000/table_2_3"))
+    table_3_1: tables.TrendTable = field(metadata=_file("mr_2000/table_3_1"))
+    table_3_2: tables.DangerTable = field(metadata=_file("mr_2000/table_3_2"))
+    site_priorities: tables.SitePriorities = field(metadata=_file("mr_2000/clause_3_3"))
+    table_4_1: tables.CrashConditions = field(metadata=_file("mr_2000/table_4_1"))
+    table_4_2: tables.LevelMeanings = field(metadata=_file("mr_2000/table_4_2"))
+    table_4_3: tables.Scales = field(metadata=_file("mr_2000/table_4_3"))
+    table_4_4: tables.ConditionTable = field(metadata=_file("mr_2000/table_4_4"))
+    table_4_5: tables.AdjacencyTable = field(metadata=_file("mr_2000/table_4_5"))
+    table_4_6: tables.DeficiencyPriorities = field(metadata=_file("mr_2000/table_4_6"))
+    table_6_1: tables.MeasureTable = field(metadata=_file("mr_2000/table_6_1"))
+    table_6_2: tables.Zones = field(metadata=_file("mr_2000/table_6_2"))
+    table_6_3: tables.TransportCosts = field(metadata=_file("mr_2000/table_6_3"))
+    losses: tables.Losses = field(metadata=_file("mr_2000/clause_6_2"))
+    statute: tables.Statute = field(metadata=_file("law_196fz/article_2"))
+    norms: tables.Norms = field(metadata=_file("norms/design"))
+    crash_coefficients: tables.CrashCoefficients = field(metadata=_file("gai_1976/crash_coefficients"))
+    driving_conditions: tables.DrivingConditions = field(metadata=_file("textbook/table_3_4"))
+    declared: vocabulary.Attributes = field(metadata=_file("vocabulary/attributes"))
+    findings: dict[str, vocabulary.Finding] = field(metadata=_file("vocabulary/findings"))
+    tags: vocabulary.Tags = field(metadata=_file("vocabulary/tags"))
+    police: vocabulary.PoliceWordings = field(metadata=_file("vocabulary/police"))
+    layouts: vocabulary.Layouts = field(metadata=_file("vocabulary/columns"))
+    works: vocabulary.Works = field(metadata=_file("measures"))
+    prices: vocabulary.Prices = field(metadata=_file("prices"))
+    settings: vocabulary.Settings = field(metadata=_file("settings"))
+    digest: str = ""
+    overrides: tuple[dict[str, str], ...] = ()
+
+    @cached_property
+    def measures(self) -> dict[str, Measure]:
+        """Table 6.1 line by line, in its order."""
+        lines = {}
+        for key, row in self.table_6_1.measures.items():
+            source = row.source or self.table_6_1.source.at(f"table 6.1, row {row.row}")
+            variants = {f"{key}.{v}": (join([row.name, one.name], ": "), one.p) for v, one in row.variants.items()}
+            for name, (text, p) in (variants or {key: (row.name, row.p)}).items():
+                lines[name] = Measure(name, row.row, text, p[0] if p else None, p[1] if p else None, row.per, source)
+        return lines
+
+    @cached_property
+    def proposals(self) -> dict[str, Text]:
+        """The name of everything that a rule may propose: measures and actions."""
+        return {**{key: measure.name for key, measure in self.measures.items()}, **self.works.actions}
+
+    def named(self, name: str) -> list[str]:
+        """The measures that an id, a measure with variants or a row number stands for."""
+        return [key for key, measure in self.measures.items() if name in (key, key.partition(".")[0], measure.row)]
+
+    def work(self, measure: str) -> vocabulary.Work:
+        found = entry_for(self.works.measures, measure)
+        assert found, "checked on loading"
+        return found
+
+    def price(self, measure: str) -> vocabulary.Price:
+        found = entry_for(self.prices.prices, measure)
+        assert found, "checked on loading"
+        return found
+
+    @cached_property
+    def graded(self) -> dict[str, tables.Scales]:
+        """The table that grades each numeric attribute."""
+        return {name: table for table in (self.table_4_3, self.table_4_4, self.table_4_5) for name in table.scales}
+
+    @cached_property
+    def attributes(self) -> dict[str, Attribute]:
+        """Everything that a rule may test."""
+        known = {**self.declared.columns, **self.declared.derived}
+        levels = known["mismatch_level"].codes
+        for name in [*self.graded, *self.table_4_4.states]:
+            known[f"{name}_level"] = Attribute(name=say("facts.level_of", name=known[name].name), codes=levels)
+        for code, tag in self.tags.tags.items():
+            known[f"{code}_crashes"] = Attribute(name=say("facts.count_of", name=tag.name), range=_COUNT)
+            known[f"{code}_share_pct"] = Attribute(name=say("facts.share_of", name=tag.name), range=(0, 100))
+            known[f"{code}_pattern"] = Attribute(name=say("facts.pattern_of", name=tag.name))
+        for code, defect in self.police.defect_names.items():
+            known[f"recorded_{code}"] = Attribute(name=say("facts.recorded", name=defect), range=_COUNT)
+        return known

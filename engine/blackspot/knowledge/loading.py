@@ -1,0 +1,104 @@
+"""Reading the shipped knowledge, with a user's folder laid over it."""
+
+import dataclasses
+import hashlib
+from collections.abc import Hashable, Iterator
+from functools import cache
+from importlib.resources import files
+from pathlib import Path
+from typing import Any, get_type_hints
+
+from blackspot.errors import InputError, Place
+from blackspot.knowledge.base import Knowledge, entry_for
+from blackspot.spelling import suggestion
+from blackspot.texts import Text, say
+from blackspot.yaml_file import YamlFile, user_yaml_files
+
+FORMAT_VERSION = 1
+_FILES = {field.name: field.metadata["file"] for field in dataclasses.fields(Knowledge) if field.metadata}
+
+
+def load_knowledge(folder: Path | None = None) -> Knowledge:
+    """The shipped knowledge. A file in ``folder`` changes the values that it names in the file of the same path."""
+    return _shipped() if folder is None else _load(user_yaml_files(folder))
+
+
+@cache
+def _shipped() -> Knowledge:
+    return _load({})
+
+
+def _load(own: dict[str, YamlFile]) -> Knowledge:
+    strangers = [name for name in own if name not in _FILES.values()]
+    if strangers:
+        hints = ((name, suggestion(name, _FILES.values())) for name in strangers)
+        raise InputError(*(Place(own[n].name).problem(say("input.unknown_knowledge", hint=h)) for n, h in hints))
+    schemas, digest = get_type_hints(Knowledge), hashlib.sha256()
+    parts, overrides = {}, []
+    for part, name in _FILES.items():
+        file = YamlFile.parse(name, files("blackspot_knowledge").joinpath(name).read_bytes())
+        if name in own:
+            changes = own[name].versioned(FORMAT_VERSION)
+            overrides += [{"file": name, **change} for change in _differences(file.data, changes, ())]
+            file = YamlFile(own[name].name, _laid_over(file.data, changes, name), own[name].root)
+        digest.update(repr(file.data).encode())
+        parts[part] = file.checked(schemas[part])
+    knowledge = Knowledge(**parts, digest=digest.hexdigest(), overrides=tuple(overrides))
+    if faults := list(_broken_references(knowledge)):
+        raise InputError(*faults)
+    return knowledge
+
+
+def _laid_over(shipped: Any, changes: Any, file: str) -> Any:
+    """Mappings merge and all else is replaced. A changed table no longer claims to be the printed one."""
+    if not (isinstance(shipped, dict) and isinstance(changes, dict)):
+        return changes
+    merged = dict(shipped)
+    for key, value in changes.items():
+        merged[key] = value if key == "source" else _laid_over(shipped.get(key), value, file)
+    if "source" in shipped and "source" not in changes and merged != shipped:
+        cited = {key: shipped["source"][key] for key in ("document", "clause")}
+        merged["source"] = {**cited, "status": "user", "reason": say("facts.overridden", file=file)}
+    return merged
+
+
+def _differences(shipped: Any, changes: Any, path: tuple[Hashable, ...]) -> Iterator[dict[str, str]]:
+    if isinstance(shipped, dict) and isinstance(changes, dict):
+        for key, value in changes.items():
+            yield from _differences(shipped.get(key), value, (*path, key))
+    elif shipped != changes:
+        yield {"key": ".".join(map(str, path)), "was": "" if shipped is None else str(shipped), "now": str(changes)}
+
+
+def _broken_references(knowledge: Knowledge) -> Iterator[Text]:
+    declared = {*knowledge.declared.columns, *knowledge.declared.derived}
+    tags = {*knowledge.tags.tags, "any"}
+    measures = {*knowledge.measures, *knowledge.table_6_1.measures}
+    findings, police = knowledge.findings.values(), knowledge.police
+    coefficients = [one for several in knowledge.crash_coefficients.coefficients.values() for one in several]
+    references = [
+        ("works", knowledge.works.measures, measures),
+        (
+            "works",
+            [tag for work in knowledge.works.measures.values() for tag in work.targets],
+            set(knowledge.tags.tags),
+        ),
+        ("prices", knowledge.prices.prices, measures),
+        ("findings", [tag for finding in findings for tag in finding.linked], tags),
+        ("findings", [name for finding in findings for name in finding.gap or ()], declared),
+        ("table_4_1", knowledge.table_4_1.conditions, tags),
+        ("table_4_1", [c for codes in knowledge.table_4_1.conditions.values() for c in codes], set(knowledge.findings)),
+        ("table_4_4", [*knowledge.graded, *knowledge.table_4_4.states], declared),
+        ("crash_coefficients", [name for one in coefficients for name in (one.by, *one.when)], declared),
+        ("police", police.defects, {*police.defect_names, "ignored"}),
+        ("police", police.elements, {*police.element_attributes, "ignored"}),
+        ("police", [name for values in police.element_attributes.values() for name in values], declared),
+    ]
+    for part, used, known in references:
+        for name in sorted(set(used) - known):
+            yield Place(_FILES[part]).problem(say("input.unknown_name", name=name, hint=suggestion(name, known)))
+    for measure in knowledge.measures:
+        if not entry_for(knowledge.works.measures, measure):
+            yield Place(_FILES["works"]).problem(say("input.entry_missing", name=measure))
+        if not entry_for(knowledge.prices.prices, measure):
+            yield Place(_FILES["prices"]).problem(say("input.entry_missing", name=measure))

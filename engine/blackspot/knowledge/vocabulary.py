@@ -1,0 +1,186 @@
+"""Schemas of the project's own knowledge: attributes, findings, wordings, prices and settings."""
+
+from functools import cached_property
+from typing import Literal
+
+from pydantic import Field, NonNegativeFloat, NonNegativeInt, PositiveFloat, PositiveInt
+
+from blackspot.knowledge.citation import Bilingual, Cited, Scale, Strict
+from blackspot.knowledge.tables import Element, Share
+from blackspot.records import Crash, Value
+from blackspot.spelling import word_key
+
+Capital = Literal["maintenance", "repair", "reconstruction"]
+CAPITALS: tuple[Capital, ...] = ("maintenance", "repair", "reconstruction")
+
+
+class Attribute(Strict):
+    """A number when it has a range, a code when it has codes, and else yes or no."""
+
+    name: Bilingual
+    unit: Bilingual | None = None
+    range: tuple[float, float] | None = None
+    whole: bool = False
+    codes: dict[str, Bilingual] = {}
+    of: Element | Literal["settlement", "lit"] | None = None
+    vague: str | None = None
+
+
+class Attributes(Strict):
+    columns: dict[str, Attribute]
+    derived: dict[str, Attribute]
+
+
+class Finding(Strict):
+    name: Bilingual
+    group: Literal["I", "II", "III"] | None = None
+    standard: bool = False
+    combination: bool = False
+    linked: list[str] = []
+    gap: tuple[str, str] | None = None
+
+
+class Tag(Strict):
+    name: Bilingual
+    field: Literal["type", "light", "surface", "month", "violations"]
+    codes: frozenset[str]
+    share: Share
+
+    def of(self, crash: Crash) -> bool | None:
+        """Whether the crash is of this kind; ``None`` when its record does not say."""
+        value = getattr(crash, self.field)
+        if value is None:
+            return None
+        return value in self.codes if isinstance(value, str) else not self.codes.isdisjoint(value)
+
+
+class Tags(Cited):
+    tags: dict[str, Tag]
+
+
+class PoliceWordings(Strict):
+    type: dict[str, list[str]]
+    light: dict[str, list[str]]
+    surface: dict[str, list[str]]
+    defects: dict[str, list[str]]
+    elements: dict[str, list[str]]
+    violations: dict[str, list[str]]
+    road_class: dict[str, list[str]]
+    outside_settlement: str
+    element_attributes: dict[str, dict[str, Value]]
+    defect_names: dict[str, Bilingual]
+
+    @cached_property
+    def _found(self) -> dict[tuple[str, str], str | None]:
+        return {}
+
+    def code(self, field: str, wording: str) -> str | None:
+        """The code of a wording (a code stands for itself), or ``None`` for one never seen."""
+        if (field, wording) not in self._found:
+            key = word_key(wording)
+            matches = (
+                code
+                for code, known in getattr(self, field).items()
+                for one in (code, *known)
+                if key == word_key(one) or (one.endswith("*") and key.startswith(word_key(one)))
+            )
+            self._found[field, wording] = next(matches, None)
+        return self._found[field, wording]
+
+
+class Column(Strict):
+    """``optional`` keeps it out of the study workbook; ``several`` lets it repeat."""
+
+    name: Bilingual
+    also: list[str] = []
+    note: Bilingual | None = None
+    several: bool = False
+    optional: bool = False
+
+
+class TableLayout(Strict):
+    name: Bilingual
+    also: list[str] = []
+    note: Bilingual
+    columns: dict[str, Column]
+
+
+class Layouts(Strict):
+    tables: dict[str, TableLayout]
+    attribute_headers: dict[str, list[str]]
+    units: dict[str, dict[str, float]]
+    words: dict[str, list[str]]
+    months: list[list[str]]
+    totals: list[str]
+
+
+class Work(Strict):
+    capital: Capital
+    element: Element | None = None
+    targets: list[str] = []
+
+
+class Works(Cited):
+    measures: dict[str, Work]
+    actions: dict[str, Bilingual]
+
+
+class Price(Strict):
+    unit: Literal["m", "item"]
+    cost: PositiveFloat
+    upkeep: NonNegativeFloat
+    life: int = Field(ge=1, le=100)
+    extra_m: NonNegativeInt = 0
+
+
+class Prices(Cited):
+    index: PositiveFloat
+    prices: dict[str, Price]
+
+
+class DetectionSettings(Cited):
+    stray_gap_m: PositiveInt
+    own_group_crashes: PositiveInt
+    missing_month_mean: PositiveFloat
+    coordinate_slack_m: PositiveInt
+    percent_like_grade: PositiveFloat
+
+
+class ExtentSettings(Cited):
+    least_site_m: PositiveInt
+    recorded_defect_m: PositiveInt
+    recorded_element_m: int = Field(ge=2)
+    same_element_m: NonNegativeInt
+    small_element_zone_m: NonNegativeInt
+    adjacent_m: PositiveInt
+    curve_below_m: PositiveInt
+    grade_above_permille: PositiveFloat
+
+
+class GradingSettings(Cited):
+    norm_gap_pct: Scale
+    least_coefficients: PositiveInt
+
+
+class PatternSettings(Cited):
+    least_count: PositiveInt
+    least_ratio: PositiveFloat
+    most_probability: Share
+    least_network: PositiveInt
+    pool_below: NonNegativeInt
+    pool_probability: Share
+    pool_aadt_ratio: PositiveFloat
+
+
+class PackageSettings(Cited):
+    close_effect_share: Share
+    far_cheaper_share: Share
+    frontier_points: NonNegativeInt
+
+
+class Settings(Strict):
+    detection: DetectionSettings
+    extents: ExtentSettings
+    grading: GradingSettings
+    patterns: PatternSettings
+    packages: PackageSettings

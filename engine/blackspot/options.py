@@ -1,0 +1,29 @@
+"""The choices that a run takes. Light to import, so that the command line can show them at once."""
+
+from dataclasses import dataclass
+from datetime import date
+from pathlib import Path
+from typing import Literal, get_args
+
+Method = Literal["auto", "sliding", "kilometre", "density", "no-traffic", "elements", "statutory"]
+EngineName = Literal["durable", "builtin"]
+Rank = Literal["effect", "index", "payback"]
+METHODS: tuple[Method, ...] = get_args(Method)
+OUTPUTS = ("json", "survey")
+RESULT_VERSION = 1
+PRICE_BOOK_VERSION = 1
+
+
+@dataclass(frozen=True)
+class Options:
+    method: Method = "auto"
+    start: date | None = None
+    end: date | None = None
+    rank: Rank = "effect"
+    growth: float = 0.0
+    strict: bool = False
+    engine: EngineName | None = None
+
+
+Files = dict[str, list[Path]]
+"""A user's paths by role: ``study`` for any content, a table, or ``columns``, ``rules`` or ``knowledge``."""

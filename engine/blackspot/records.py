@@ -1,0 +1,119 @@
+"""What the readers give the rest of the library."""
+
+import datetime
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from blackspot.errors import Place
+from blackspot.texts import Text
+
+Value = bool | int | float | str
+
+
+class Address(NamedTuple):
+    """A kilometre post and the metres past it."""
+
+    km: int
+    m: int
+
+    def __str__(self) -> str:
+        return f"{self.km}+{self.m:03d}"
+
+
+@dataclass(frozen=True, slots=True)
+class Crash:
+    """One crash, with no personal details. ``None`` means unknown; an empty set, that nothing was recorded."""
+
+    place: Place
+    date: datetime.date
+    road: str
+    km: int | None
+    m: int | None
+    type: str | None
+    killed: int | None
+    injured: int | None
+    id: str = ""
+    """What marks the same crash in another download."""
+    time: str = ""
+    point: tuple[float, float] | None = None
+    """Latitude and longitude."""
+    legal_type: str = ""
+    """The type as the police tell them apart: ``other`` covers several of theirs."""
+    settlement: bool | None = None
+    road_class: str | None = None
+    light: str | None = None
+    surface: str | None = None
+    defects: frozenset[str] | None = None
+    elements: frozenset[str] | None = None
+    violations: frozenset[str] | None = None
+
+    @property
+    def has_address(self) -> bool:
+        return bool(self.road) and self.km is not None and (self.km, self.m) != (0, 0)
+
+    @property
+    def month(self) -> str:
+        return str(self.date.month)
+
+    def content(self) -> tuple[str, ...]:
+        """All that the record says, as a sort key that owes nothing to file or row order."""
+        sets = (self.defects, self.elements, self.violations)
+        plain = (self.date, self.type, self.killed, self.injured, self.km, self.m, self.road, self.legal_type)
+        rest = (self.settlement, self.light, self.surface, self.road_class, self.id, self.time, self.point)
+        return (*map(str, plain + rest), *("?" if codes is None else ",".join(sorted(codes)) for codes in sets))
+
+
+@dataclass(frozen=True, slots=True)
+class Stretch:
+    """A row of the roads, sites or decisions table."""
+
+    place: Place
+    road: str
+    start: Address
+    end: Address
+    values: dict[str, Value] = field(default_factory=dict)
+
+
+@dataclass(frozen=True, slots=True)
+class Post:
+    """A kilometre post, and the distance from it to the next listed one."""
+
+    place: Place
+    road: str
+    km: int
+    length_m: int
+
+
+@dataclass(frozen=True, slots=True)
+class Skipped:
+    """A record that was read and not used."""
+
+    place: Place
+    reason: str
+    crash: Crash | None = None
+    problems: tuple[Text, ...] = ()
+
+    @classmethod
+    def of(cls, crash: Crash, reason: str) -> "Skipped":
+        return cls(crash.place, reason, crash)
+
+
+@dataclass
+class Records:
+    """All the tables of a study."""
+
+    crashes: list[Crash] = field(default_factory=list)
+    skipped: list[Skipped] = field(default_factory=list)
+    roads: list[Stretch] = field(default_factory=list)
+    posts: list[Post] = field(default_factory=list)
+    sites: list[Stretch] = field(default_factory=list)
+    decisions: list[Stretch] = field(default_factory=list)
+    prices: dict[str, "OwnPrice"] = field(default_factory=dict)
+
+
+@dataclass(frozen=True, slots=True)
+class OwnPrice:
+    """A row of a user's price book, in today's roubles. What it leaves out keeps its default."""
+
+    place: Place
+    values: dict[str, Value]

@@ -1,0 +1,81 @@
+"""What the product says, in Russian and English. The wordings are in knowledge/texts."""
+
+import locale
+import os
+import re
+from collections.abc import Iterable, Mapping, Sequence
+from datetime import date
+from functools import cache
+from importlib.resources import files
+from typing import Literal
+
+import yaml
+
+Language = Literal["ru", "en"]
+LANGUAGES: tuple[Language, ...] = ("en", "ru")
+Text = dict[str, str]
+"""One wording per language: ``{"en": ..., "ru": ...}``."""
+
+PLACEHOLDER = re.compile(r"\{(\w+)\}")
+SafeLoader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+
+
+def default_language() -> Language:
+    """Russian under a Russian locale, English under any other."""
+    named = (os.environ.get(variable) for variable in ("LC_ALL", "LC_MESSAGES", "LANG"))
+    name = next(filter(None, named), None) or locale.getlocale()[0] or ""
+    return "ru" if name.lower().startswith("ru") else "en"
+
+
+@cache
+def _wordings(group: str) -> dict[str, Text]:
+    source = files("blackspot_knowledge").joinpath("texts", f"{group}.yaml").read_text(encoding="utf-8")
+    wordings: dict[str, Text] = yaml.load(source, SafeLoader)
+    return wordings
+
+
+def say(key: str, /, **values: object) -> Text:
+    """The wording ``group.name``, filled with the values."""
+    group, name = key.split(".", 1)
+    return fill(_wordings(group)[name], values)
+
+
+def fill(template: Text, values: Mapping[str, object]) -> Text:
+    """Fill ``{name}`` places. Unlike ``str.format``, a user's template can reach nothing but the given values."""
+
+    def filled(language: str) -> str:
+        return PLACEHOLDER.sub(lambda match: show(values[match[1]], language), template[language])
+
+    return {language: filled(language) for language in LANGUAGES}
+
+
+def join(parts: Iterable[object], separator: str = ", ") -> Text:
+    """One text from texts, strings and numbers."""
+    items = list(parts)
+    return {language: separator.join(show(part, language) for part in items) for language in LANGUAGES}
+
+
+def listed(parts: Sequence[object], most: int = 5, separator: str = "; ") -> Text:
+    """The first few of a list, and how many more there are."""
+    more = [say("common.and_more", n=len(parts) - most)] if len(parts) > most else []
+    return join([*parts[:most], *more], separator)
+
+
+def number(value: float, decimals: int = 0) -> Text:
+    """A number with a fixed count of decimals and grouped thousands."""
+    english = f"{round(value, decimals) + 0.0:,.{decimals}f}"
+    return {"en": english, "ru": english.replace(",", "\u00a0").replace(".", ",")}
+
+
+def show(value: object, language: str) -> str:
+    """A text, number or string as that language writes it."""
+    if isinstance(value, Mapping):
+        return str(value[language])
+    if isinstance(value, bool):
+        return say("common.yes" if value else "common.no")[language]
+    if isinstance(value, float):
+        decimals = len(f"{value:.4f}".rstrip("0").partition(".")[2])
+        return number(value, decimals)[language]
+    if isinstance(value, date) and language == "ru":
+        return f"{value:%d.%m.%Y}"
+    return str(value)

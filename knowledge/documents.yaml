@@ -1,0 +1,7 @@
+# The documents that a `source` may name.
+mr-2000: {en: "Rosavtodor method, 2000", ru: "Методические рекомендации Росавтодора, 2000"}
+gai-1976: {en: "Traffic police guidance, 1976", ru: "Методические указания ГАИ, 1976"}
+textbook: {en: "Textbook on road operating quality", ru: "Учебное пособие по эксплуатационным качествам дорог"}
+snip-85: {en: "SNiP 2.05.02-85", ru: "СНиП 2.05.02-85"}
+196-fz: {en: "Federal law 196-FZ", ru: "Федеральный закон № 196-ФЗ"}
+blackspot: {en: "Blackspot's own assumption", ru: "Собственное допущение Blackspot"}

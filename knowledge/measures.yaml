@@ -1,0 +1,162 @@
+# What table 6.1 leaves unsaid about its measures. An entry for a measure serves all its variants.
+# capital: the class of work (5.4.2). element: the work covers that whole element, and acts over its zone (table 6.2).
+# targets: crash tags that the measure prevents (6.1.4); with none, it acts on all. At a site with no such crash
+# the measure is listed and no effect is claimed.
+source:
+  document: blackspot
+  clause: ""
+  status: estimate
+  reason:
+    en: The class of each work, and the kinds of crash that it prevents, are our judgement.
+    ru: Капитальность работ и виды ДТП, которые они предотвращают, назначены нами.
+measures:
+  realign_curve: {capital: reconstruction, element: curve}
+  superelevate: {capital: repair, element: curve}
+  clear_curve_sight: {capital: maintenance, element: curve}
+  curve_island: {capital: repair, element: curve, targets: [collision]}
+  curve_barrier: {capital: maintenance, element: curve, targets: [off_road, obstacle]}
+  curve_delineators: {capital: maintenance, element: curve, targets: [off_road, obstacle, collision]}
+  curve_signs: {capital: maintenance, element: curve, targets: [off_road, obstacle, collision]}
+  curve_signs_and_delineators: {capital: maintenance, element: curve, targets: [off_road, obstacle, collision]}
+  curve_marking_and_signs: {capital: maintenance, element: curve, targets: [off_road, obstacle, collision]}
+  climbing_lane: {capital: reconstruction, element: grade}
+  crest_line: {capital: maintenance, targets: [collision]}
+  descent_barrier: {capital: maintenance, element: grade, targets: [off_road, obstacle]}
+  widen: {capital: repair}
+  widen_6_to_7: {capital: repair}
+  widen_7_to_9: {capital: repair}
+  widen_7_to_11: {capital: reconstruction}
+  lanes_2_to_3: {capital: reconstruction}
+  lanes_2_to_4: {capital: reconstruction}
+  lanes_4_to_6: {capital: reconstruction}
+  reshape_shoulder: {capital: repair}
+  widen_shoulder_2: {capital: repair}
+  widen_shoulder_1_5: {capital: repair}
+  widen_shoulder_1: {capital: repair}
+  widen_shoulder: {capital: repair}
+  build_shoulder_1: {capital: repair}
+  build_shoulder_2: {capital: repair}
+  build_shoulder_2_75: {capital: repair}
+  build_median: {capital: reconstruction, targets: [collision]}
+  channelise.cross: {capital: repair, element: junction, targets: [collision]}
+  channelise.t: {capital: repair, element: junction, targets: [collision]}
+  channelise.signals: {capital: repair, element: junction, targets: [collision]}
+  channelise.painted_islands: {capital: maintenance, element: junction, targets: [collision]}
+  channelise.raised_islands: {capital: repair, element: junction, targets: [collision]}
+  junction_marking: {capital: maintenance, element: junction}
+  speed_change_lanes: {capital: repair, element: junction, targets: [collision]}
+  junction_signs.warning: {capital: maintenance, element: junction, targets: [collision]}
+  junction_signs.stop: {capital: maintenance, element: junction, targets: [collision]}
+  close_accesses: {capital: maintenance, targets: [collision]}
+  roundabout: {capital: reconstruction, element: junction, targets: [collision]}
+  signals: {capital: repair, element: junction, targets: [collision, pedestrian]}
+  widen_junction: {capital: repair, element: junction, targets: [collision]}
+  junction_shoulders: {capital: repair, element: junction}
+  rail_stop_sign: {capital: maintenance, element: rail}
+  rail_fences: {capital: maintenance, element: rail}
+  rail_gates: {capital: repair, element: rail}
+  rest_area: {capital: repair, targets: [parked, off_road]}
+  rest_area_lanes: {capital: repair, element: parking, targets: [collision, parked]}
+  move_bus_stop: {capital: repair, element: stop, targets: [pedestrian, parked, collision]}
+  bus_bay: {capital: repair, element: stop, targets: [pedestrian, parked, collision]}
+  bus_bay_and_lanes: {capital: repair, element: stop, targets: [pedestrian, parked, collision]}
+  warning_signs: {capital: maintenance}
+  speed_limit: {capital: maintenance}
+  lower_speed_limit: {capital: maintenance}
+  give_way_sign: {capital: maintenance, element: junction, targets: [collision]}
+  stop_sign: {capital: maintenance, targets: [collision]}
+  danger_panel: {capital: maintenance}
+  centre_line: {capital: maintenance}
+  edge_lines: {capital: maintenance}
+  centre_and_edge_lines: {capital: maintenance}
+  speed_change_marking: {capital: maintenance, element: junction, targets: [collision]}
+  signs_and_marking: {capital: maintenance}
+  barrier: {capital: maintenance, targets: [off_road, obstacle]}
+  pole_barrier: {capital: maintenance, targets: [off_road, obstacle]}
+  delineators: {capital: maintenance, targets: [off_road, obstacle, dark]}
+  lighting: {capital: repair, targets: [dark]}
+  motorway_lighting: {capital: repair, targets: [dark]}
+  settlement_lighting: {capital: repair, targets: [dark]}
+  settlement_widen: {capital: repair}
+  settlement_shoulders: {capital: repair}
+  settlement_dressing: {capital: repair}
+  footway: {capital: repair, targets: [pedestrian]}
+  equip_crossing: {capital: maintenance, element: crossing, targets: [pedestrian]}
+  cycle_path: {capital: repair, targets: [cyclist]}
+  footbridge: {capital: reconstruction, element: crossing, targets: [pedestrian]}
+  crossing_signals: {capital: repair, element: crossing, targets: [pedestrian]}
+  settlement_parking: {capital: repair, element: parking, targets: [parked, pedestrian]}
+  settlement_speed_limit: {capital: maintenance}
+  pedestrian_fence: {capital: maintenance, targets: [pedestrian]}
+  zebra: {capital: maintenance, element: crossing, targets: [pedestrian]}
+  bridge_barrier: {capital: repair, element: bridge, targets: [off_road, obstacle]}
+  bridge_marking: {capital: maintenance, element: bridge}
+  dressing: {capital: repair}
+  smooth_by_steps: {capital: repair}
+  smooth: {capital: repair}
+  resurface.two_lanes: {capital: repair}
+  resurface.multilane: {capital: repair}
+  patch: {capital: maintenance}
+  reinforce_shoulder_1: {capital: repair, targets: [off_road, obstacle, parked, pedestrian]}
+  reinforce_shoulder_full: {capital: repair, targets: [off_road, obstacle, parked, pedestrian]}
+  reinforce_shoulder: {capital: repair, targets: [off_road, obstacle, parked, pedestrian]}
+  patch_shoulder: {capital: maintenance}
+  remove_masts: {capital: repair, targets: [obstacle, off_road]}
+  remove_trees: {capital: maintenance, targets: [obstacle, off_road]}
+  overhaul.two_lanes: {capital: maintenance}
+  overhaul.three_lanes: {capital: maintenance}
+  overhaul.four_lanes: {capital: maintenance}
+  overhaul_and_dress.two_lanes: {capital: repair}
+  overhaul_and_dress.three_lanes: {capital: repair}
+  overhaul_and_dress.four_lanes: {capital: repair}
+  overhaul_and_level.two_lanes: {capital: repair}
+  overhaul_and_level.three_lanes: {capital: repair}
+  overhaul_and_level.four_lanes: {capital: repair}
+  overhaul_and_resurface.two_lanes: {capital: repair}
+  overhaul_and_resurface.three_lanes: {capital: repair}
+  overhaul_and_resurface.four_lanes: {capital: repair}
+  widen_and_overhaul.6_to_7_5: {capital: reconstruction}
+  widen_and_overhaul.7_5_to_9: {capital: reconstruction}
+  widen_and_overhaul.7_to_11: {capital: reconstruction}
+  widen_and_overhaul.14_to_17: {capital: reconstruction}
+  ease_grade: {capital: reconstruction, element: grade}
+  second_carriageway: {capital: reconstruction, targets: [collision]}
+  widen_bridge: {capital: reconstruction, element: bridge}
+  interchange: {capital: reconstruction, element: junction, targets: [collision]}
+  rail_overpass: {capital: reconstruction, element: rail}
+  bypass: {capital: reconstruction}
+  rebuild.two_lanes: {capital: reconstruction}
+  rebuild.three_lanes: {capital: reconstruction}
+  rebuild.four_lanes: {capital: reconstruction}
+# Work with no row in table 6.1. It is listed, with no cost and no claimed effect.
+actions:
+  winter_service: {en: Clear snow and treat ice within the standard's times, ru: Обеспечить нормативные сроки снегоочистки и борьбы с гололёдом}
+  remove_advertising: {en: Remove or move the advertising, ru: Убрать или перенести рекламу}
+  repair_lighting: {en: Repair the lighting, ru: Восстановить освещение}
+  repair_signals: {en: Repair the signals and clear the view of them, ru: Восстановить работу и видимость светофора}
+  repair_barrier: {en: Repair the barriers and their reflectors, ru: Отремонтировать ограждения и световозвращатели}
+  correct_signs: {en: Bring the signs into line with the traffic scheme, ru: Привести знаки в соответствие с проектом организации движения}
+  repair_equipment: {en: "Clean and repair signs, barriers and marking", ru: "Очистить и восстановить знаки, ограждения и разметку"}
+  sign_road_works: {en: Have contractors sign their works, ru: Обеспечить обустройство мест производства работ}
+  clear_obstruction: {en: Clear the obstructions, ru: Убрать препятствия}
+  clear_sight: {en: Clear what blocks the view, ru: Устранить помехи видимости}
+  repair_median: {en: Repair the median, ru: Привести в порядок разделительную полосу}
+  repair_bridge: {en: "Repair the bridge's footways, barriers and approaches", ru: "Отремонтировать тротуары, ограждения и сопряжения моста"}
+  repair_footway: {en: Repair and clear the footways, ru: Отремонтировать и очистить тротуары}
+  widen_footway: {en: Widen the footways, ru: Уширить тротуары}
+  repair_bus_stop: {en: Repair the bus stop, ru: Привести в порядок остановку}
+  repair_parking: {en: Repair the parking area, ru: Привести в порядок стоянку}
+  pave_side_road: {en: Pave and repair the side road entries, ru: Устроить или восстановить покрытие на съездах}
+  repair_rail_crossing: {en: Have the level crossing brought to the standard, ru: Привести переезд в соответствие с требованиями}
+  stagger_bus_stops: {en: Stagger the opposite bus stops, ru: Сместить встречные остановки по ходу движения}
+  guard_against_animals: {en: Consider animal fences or warning signs, ru: Рассмотреть ограждения от животных или предупреждающие знаки}
+  survey_geometry: {en: "Measure widths, radii, grades and sight", ru: "Измерить ширины, радиусы, уклоны и видимость"}
+  study_pedestrians: {en: Count where pedestrians walk and cross, ru: Обследовать пути движения пешеходов и места перехода}
+  study_junction: {en: Count turning traffic and review the junction's layout and control, ru: "Измерить потоки на пересечении, проверить его планировку и регулирование"}
+  study_capacity: {en: Study how to add capacity, ru: Проработать повышение пропускной способности}
+  even_out_adjacent: {en: Ease the transition on the adjacent stretch, ru: Выровнять условия движения на смежном участке}
+  review_overtaking: {en: Check overtaking sight and no-overtaking zones, ru: Проверить видимость для обгона и зоны его запрещения}
+  rural_pedestrian_works: {en: "Provide footways, a crossing or fences (table 6.1 values them only in settlements)", ru: "Устроить дорожки, переход или ограждения (табл. 6.1 оценивает их только в населённых пунктах)"}
+  separate_cyclists: {en: Separate cyclists from traffic, ru: Отделить велосипедистов от транспорта}
+  equip_parking: {en: Equip the parking area, ru: Оборудовать стоянку}
+  review_geometry: {en: Treat the features with the largest partial crash coefficients, ru: Улучшить параметры с наибольшими частными коэффициентами аварийности}

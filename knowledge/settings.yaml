@@ -1,0 +1,66 @@
+# Values that the method needs and no document gives.
+detection:
+  source:
+    document: blackspot
+    clause: ""
+    status: estimate
+    reason:
+      en: Where traffic is unknown, roads are grouped and their lengths estimated from the crash addresses.
+      ru: Где интенсивность неизвестна, дороги сгруппированы, а их длина оценена по адресам ДТП.
+  stray_gap_m: 50000         # a longer gap between crashes is not counted in a road's estimated length
+  own_group_crashes: 30      # a road of unknown category with this many crashes is a group of its own (2.8)
+  missing_month_mean: 7      # an empty month looks missing when other months average this many records
+  coordinate_slack_m: 2000   # coordinates may put two crashes this much further apart than their addresses do
+  percent_like_grade: 12     # when no grade is steeper, the column may be in per cent
+extents:
+  source:
+    document: blackspot
+    clause: ""
+    status: estimate
+    reason:
+      en: Where no survey gives the extent of a defect or an element, it is estimated around the crashes that record it.
+      ru: Где протяжённость недостатка или элемента не обследована, она оценена по адресам ДТП, в которых он отмечен.
+  least_site_m: 200          # a shorter site is studied, priced and rated over this length
+  recorded_defect_m: 250     # a recorded defect is taken to reach this far each way from the crash
+  recorded_element_m: 20     # the length of a junction, bridge or stop known only from cards
+  same_element_m: 100        # cards this close that name one kind of element mean the same one
+  small_element_zone_m: 50   # zone of a level crossing, stop, crossing or parking area, as for a junction
+  adjacent_m: 300            # how far beyond a site adjacent stretches are compared (table 4.5)
+  curve_below_m: 2000        # a larger radius is no curve: K5 of 1976 is 1 there
+  grade_above_permille: 30   # a milder slope is no grade element
+grading:
+  source:
+    document: blackspot
+    clause: ""
+    status: estimate
+    reason:
+      en: Gaps against design norms are graded by the 10% and 20% steps that table 4.4 uses for superelevation.
+      ru: Отступления от норм проектирования оценены по ступеням 10% и 20%, как вираж в табл. 4.4.
+  norm_gap_pct: {medium: "<=10", limit: "<=20"}
+  least_coefficients: 3      # the final crash coefficient is not computed from fewer partial ones
+patterns:
+  source:
+    document: blackspot
+    clause: ""
+    status: estimate
+    reason:
+      en: The thresholds at which repeated crashes count as a pattern are ours.
+      ru: Пороги, при которых повторяемость ДТП считается закономерностью, назначены нами.
+  least_count: 2             # one crash is no pattern
+  least_ratio: 1.5           # the site's share against the rest of the network
+  most_probability: 0.1      # the chance of so many at the network's share
+  least_network: 30          # with fewer crashes elsewhere, the reference shares of vocabulary/tags.yaml serve
+  pool_below: 6              # a site with fewer crashes is also tested together with like sites (4.6.1)
+  pool_probability: 0.02
+  pool_aadt_ratio: 1.5       # like sites differ in traffic by no more than this
+packages:
+  source:
+    document: blackspot
+    clause: ""
+    status: estimate
+    reason:
+      en: What counts as a far cheaper package that comes close is ours.
+      ru: Критерий «намного дешевле при близком эффекте» назначен нами.
+  close_effect_share: 0.85   # example 1 calls a gap of 13% slight
+  far_cheaper_share: 0.35
+  frontier_points: 2         # packages offered between the best by index and the best by effect

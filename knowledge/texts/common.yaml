@@ -1,0 +1,162 @@
+"yes":
+  en: "yes"
+  ru: "да"
+"no":
+  en: "no"
+  ru: "нет"
+row:
+  en: "row {n}"
+  ru: "строка {n}"
+line:
+  en: "line {n}"
+  ru: "строка {n}"
+card:
+  en: "card {n}"
+  ru: "карточка {n}"
+column:
+  en: "column \"{name}\""
+  ru: "столбец «{name}»"
+field:
+  en: "field \"{name}\""
+  ru: "поле «{name}»"
+and_more:
+  en: "and {n} more"
+  ru: "и ещё {n}"
+did_you_mean:
+  en: " Did you mean {names}?"
+  ru: " Возможно, имелось в виду: {names}?"
+same_road:
+  en: " Is it {names}? If so, say it in the aliases table."
+  ru: " Не {names} ли это? Если да, укажите это в таблице синонимов."
+crash_at:
+  en: "{road}, km {km} ({place})"
+  ru: "{road}, км {km} ({place})"
+roubles:
+  en: "{n} RUB"
+  ru: "{n} руб."
+unit_m:
+  en: "m"
+  ru: "м"
+unit_item:
+  en: "item"
+  ru: "шт"
+force:
+  en: "force"
+  ru: "назначить"
+forbid:
+  en: "forbid"
+  ru: "запретить"
+confirm_on_site:
+  en: "confirm on site"
+  ru: "подтвердить на месте"
+surveyed:
+  en: "surveyed"
+  ru: "по обследованию"
+recorded:
+  en: "recorded"
+  ru: "по карточкам ДТП"
+suspected:
+  en: "suspected"
+  ru: "предположение"
+maintenance:
+  en: "maintenance"
+  ru: "содержание"
+repair:
+  en: "repair"
+  ru: "ремонт"
+reconstruction:
+  en: "reconstruction"
+  ru: "реконструкция"
+curve:
+  en: "curve"
+  ru: "кривая в плане"
+grade:
+  en: "grade"
+  ru: "подъём или спуск"
+junction:
+  en: "junction"
+  ru: "пересечение"
+bridge:
+  en: "bridge"
+  ru: "мост"
+rail:
+  en: "level crossing"
+  ru: "переезд"
+type_collision:
+  en: "collision"
+  ru: "столкновение"
+type_rollover:
+  en: "rollover"
+  ru: "опрокидывание"
+type_run_off:
+  en: "run-off"
+  ru: "съезд с дороги"
+type_obstacle:
+  en: "hit on an obstacle"
+  ru: "наезд на препятствие"
+type_parked:
+  en: "hit on a standing vehicle"
+  ru: "наезд на стоящее ТС"
+type_pedestrian:
+  en: "pedestrian hit"
+  ru: "наезд на пешехода"
+type_cyclist:
+  en: "cyclist hit"
+  ru: "наезд на велосипедиста"
+type_animal:
+  en: "animal hit"
+  ru: "наезд на животное"
+type_other:
+  en: "other"
+  ru: "иной вид"
+status_corrected:
+  en: "corrected"
+  ru: "исправлено"
+status_second-hand:
+  en: "second-hand"
+  ru: "из вторичного источника"
+status_unverified:
+  en: "unverified"
+  ru: "не проверено"
+status_estimate:
+  en: "estimate"
+  ru: "оценка"
+status_user:
+  en: "changed by the user"
+  ru: "изменено пользователем"
+table_roads:
+  en: "roads"
+  ru: "дорог"
+table_posts:
+  en: "posts"
+  ru: "столбов"
+table_sites:
+  en: "sites"
+  ru: "участков"
+reason_no_address:
+  en: "no road address"
+  ru: "нет адреса на дороге"
+reason_no_casualties:
+  en: "nobody hurt"
+  ru: "нет пострадавших"
+reason_outside_period:
+  en: "outside the period"
+  ru: "вне расчётного периода"
+reason_duplicate:
+  en: "repeats another record"
+  ru: "повтор другой записи"
+reason_unreadable:
+  en: "unreadable"
+  ru: "не удалось прочитать"
+needs_sliding:
+  en: "traffic above 3,000 a day in the roads table, and addresses to the metre"
+  ru: "интенсивность свыше 3000 авт./сут в таблице дорог и адреса с точностью до метра"
+needs_kilometre:
+  en: "traffic above 3,000 a day in the roads table"
+  ru: "интенсивность свыше 3000 авт./сут в таблице дорог"
+needs_density:
+  en: "traffic of at most 3,200 a day in the roads table"
+  ru: "интенсивность не более 3200 авт./сут в таблице дорог"
+needs_elements:
+  en: "traffic, and curves, grades, junctions or bridges, in the roads table"
+  ru: "интенсивность, а также кривые, уклоны, пересечения или мосты в таблице дорог"

@@ -1,0 +1,270 @@
+no_file:
+  en: "no such file or folder. Check the path."
+  ru: "нет такого файла или папки. Проверьте путь."
+unreadable:
+  en: "cannot be read ({detail}). Check that you may open it."
+  ru: "не удаётся прочитать ({detail}). Проверьте права доступа."
+cannot_write:
+  en: "cannot be written ({detail}). Close it if it is open in Excel, or choose another folder with --out."
+  ru: "не удаётся записать ({detail}). Закройте файл, если он открыт в Excel, или выберите другую папку через --out."
+exists:
+  en: "already exists and was left as it is. Choose a new folder."
+  ru: "уже существует и оставлен без изменений. Выберите новую папку."
+demo_edited:
+  en: "differs from the shipped example and was left as it is. Run \"blackspot plan\" on its folder, or choose another --out."
+  ru: "отличается от поставляемого примера и оставлен без изменений. Запустите «blackspot plan» для его папки или выберите другой --out."
+out_is_input:
+  en: "results cannot go into the folder that is being read. Give --out another folder, or one inside it."
+  ru: "нельзя записать результаты в читаемую папку. Укажите в --out другую или вложенную папку."
+unknown_output:
+  en: "--write cannot make {names}. Choose from: {known}."
+  ru: "--write не умеет создавать {names}. Доступно: {known}."
+empty_file:
+  en: "the file is empty. Download or save it again, or remove it."
+  ru: "файл пуст. Скачайте или сохраните его заново либо удалите."
+not_utf8:
+  en: "the text is damaged or in an unknown encoding. Save it as UTF-8."
+  ru: "текст повреждён или записан в неизвестной кодировке. Сохраните его в UTF-8."
+unknown_format:
+  en: "this format cannot be read here. Tables may be CSV, XLSX, XLS or ODS; crashes also police XML or JSON, or a zip of them."
+  ru: "этот формат здесь не читается. Таблицы могут быть в CSV, XLSX, XLS или ODS; ДТП — также в XML или JSON ГИБДД либо в zip."
+not_cards:
+  en: "there are no police cards in it. Export the cards again, or save a table as XLSX or CSV."
+  ru: "в файле нет карточек ДТП. Выгрузите карточки заново или сохраните таблицу в XLSX или CSV."
+bad_archive:
+  en: "the archive is damaged, cut off or locked with a password. Download it again, or unpack it yourself."
+  ru: "архив повреждён, оборван или защищён паролем. Скачайте его заново или распакуйте сами."
+bad_workbook:
+  en: "the workbook is damaged or locked with a password. Open it and save it again as XLSX."
+  ru: "книга повреждена или защищена паролем. Откройте её и сохраните заново в XLSX."
+bad_xml:
+  en: "the XML is cut off or damaged here. Download the file again."
+  ru: "XML здесь оборван или повреждён. Скачайте файл заново."
+bad_json:
+  en: "the JSON is cut off or damaged. Download the file again."
+  ru: "JSON оборван или повреждён. Скачайте файл заново."
+bad_csv:
+  en: "a quotation mark opens here and does not close. Close or remove it."
+  ru: "здесь открыта и не закрыта кавычка. Закройте или удалите её."
+bad_yaml:
+  en: "this is not plain YAML ({detail}). Check the indents, quotes and brackets; tags are not allowed."
+  ru: "ошибка в записи YAML ({detail}). Проверьте отступы, кавычки и скобки; теги не допускаются."
+doctype:
+  en: "police exports have no DOCTYPE, and entities are never expanded. Export the cards again."
+  ru: "в выгрузках ГИБДД не бывает DOCTYPE, а сущности XML не раскрываются. Выгрузите карточки заново."
+police_csv:
+  en: "this is the police site's CSV export, which has no kilometres, so its crashes cannot be placed on a road. Export the same cards as XML."
+  ru: "это выгрузка CSV с сайта ГИБДД: в ней нет километров, поэтому ДТП нельзя привязать к дороге. Выгрузите те же карточки в XML."
+limit_size:
+  en: "larger than the limit of {limit} MB. Split it by year or region."
+  ru: "больше предела в {limit} МБ. Разделите файл по годам или регионам."
+limit_unpacked:
+  en: "unpacks to more than the limit of {limit} MB. Split it by year or region."
+  ru: "после распаковки больше предела в {limit} МБ. Разделите файл по годам или регионам."
+limit_ratio:
+  en: "holds a large file packed more than {limit} to 1, which no real data is. Check where it came from."
+  ru: "содержит большой файл, сжатый более чем в {limit} раз; настоящие данные так не сжимаются. Проверьте его происхождение."
+limit_nesting:
+  en: "archives are nested more than {limit} deep. Unpack the outer ones."
+  ru: "вложенность архивов больше {limit}. Распакуйте внешние архивы."
+limit_files:
+  en: "holds more than {limit} files. Give only the folder with the study's data."
+  ru: "содержит более {limit} файлов. Укажите только папку с данными."
+limit_rows:
+  en: "has more than {limit} rows. Split it by year or region."
+  ru: "содержит более {limit} строк. Разделите файл по годам или регионам."
+limit_cells:
+  en: "a sheet spreads over more than {limit} cells. Delete stray cells far from the table, or copy the table to a new workbook."
+  ru: "лист занимает более {limit} ячеек. Удалите случайные ячейки вдали от таблицы или скопируйте её в новую книгу."
+missing_column:
+  en: "there is no column \"{name}\". Add it, or name it in a column map (--columns).{others}"
+  ru: "нет столбца «{name}». Добавьте его или укажите в карте столбцов (--columns).{others}"
+other_headers:
+  en: " Headers that were not recognised: {names}."
+  ru: " Нераспознанные заголовки: {names}."
+column_twice:
+  en: "means the same as the column \"{other}\". Rename or remove one of them."
+  ru: "означает то же, что столбец «{other}». Переименуйте или удалите один из них."
+no_such_sheet:
+  en: "has no table \"{table}\". Check its headers; \"blackspot init\" writes a template."
+  ru: "нет таблицы «{table}». Проверьте заголовки; шаблон создаёт команда «blackspot init»."
+roads_or_sites:
+  en: "it is unclear whether this lists roads or sites. Give it with --roads or --sites, or name it \"roads\" or \"sites\"."
+  ru: "неясно, дороги это или участки концентрации. Укажите файл через --roads или --sites либо назовите его «дороги» или «участки»."
+no_sites:
+  en: "lists no site. Add rows, or leave out --sites to detect sites."
+  ru: "не содержит участков. Добавьте строки или уберите --sites, чтобы выявить участки."
+extra_cells:
+  en: "the row has more cells than the header. Put text or decimals that hold the separator in quotes."
+  ru: "в строке больше ячеек, чем в заголовке. Возьмите в кавычки текст или число с разделителем внутри."
+empty_cell:
+  en: "the cell is empty. Fill it in."
+  ru: "ячейка пуста. Заполните её."
+no_casualty_counts:
+  en: "neither killed nor injured is given. Fill in at least one."
+  ru: "не указано ни число погибших, ни число раненых. Заполните хотя бы одно."
+not_number:
+  en: "\"{value}\" is not a number. Write digits only, such as 7.5."
+  ru: "«{value}» — не число. Пишите только цифры, например 7,5."
+not_whole:
+  en: "\"{value}\" is not a whole number. Write one, such as 2."
+  ru: "«{value}» — не целое число. Укажите целое, например 2."
+out_of_range:
+  en: "{value} is outside {low} to {high}. Check the value and its unit."
+  ru: "{value} вне диапазона от {low} до {high}. Проверьте значение и единицу измерения."
+ambiguous_number:
+  en: "\"{value}\" may be a decimal or {whole}. Write it with a point, or with no comma."
+  ru: "«{value}» может быть дробью или числом {whole}. Запишите его с точкой или без запятой."
+date_for_number:
+  en: "the cell holds the date {value}; a spreadsheet may have turned a number into it. Type the value again."
+  ru: "в ячейке дата {value}; возможно, в неё превратилось число. Введите значение заново."
+row_as_date:
+  en: "\"{value}\" is a number or date, and no row of table 6.1. Format the cell as text and type the row or id again."
+  ru: "«{value}» — число или дата, а не строка табл. 6.1. Задайте ячейке текстовый формат и введите номер или код заново."
+wrong_unit:
+  en: "the unit \"{unit}\" cannot be turned into {expected}. Convert the values and mend the header."
+  ru: "единицу «{unit}» нельзя перевести в {expected}. Пересчитайте значения и исправьте заголовок."
+bad_date:
+  en: "\"{value}\" is not a date. Write it as 31.12.2024 or 2024-12-31."
+  ru: "«{value}» — не дата. Запишите её как 31.12.2024 или 2024-12-31."
+ambiguous_date:
+  en: "in \"{value}\" either number may be the month. Write 31.12.2024 or 2024-12-31, or set date_order in a column map."
+  ru: "в «{value}» месяцем может быть любое из двух чисел. Запишите 31.12.2024 или задайте date_order в карте столбцов."
+bad_address:
+  en: "\"{value}\" is not an address. Write kilometres and metres as 12+300."
+  ru: "«{value}» — не адрес. Запишите километры и метры как 12+300."
+metres_twice:
+  en: "the kilometre cell \"{value}\" already gives other metres. Keep them in one place."
+  ru: "в ячейке километра «{value}» уже указаны другие метры. Оставьте их в одном месте."
+ends_before_start:
+  en: "the end {end} comes before the start {start}. Swap or mend them."
+  ru: "конец {end} раньше начала {start}. Поменяйте их местами или исправьте."
+one_of:
+  en: "\"{value}\" is not known. Use one of: {codes}."
+  ru: "значение «{value}» неизвестно. Допустимы: {codes}."
+category_one:
+  en: "\"{value}\" does not say which first category is meant. Write Ia for a motorway, or Ib for any other."
+  ru: "по значению «{value}» неясно, какая из первых категорий имеется в виду. Укажите I-а для автомагистрали или I-б для остальных."
+rows_disagree:
+  en: "{other} gives another value for an overlapping stretch of the same length. Mend one, or shorten the one that should win."
+  ru: "в другом месте ({other}) задано иное значение для перекрывающегося участка той же длины. Исправьте одно из них или сократите участок, который должен действовать."
+post_twice:
+  en: "this post has another distance at {other}. Keep one."
+  ru: "для этого столба уже задано другое расстояние ({other}). Оставьте одно."
+posts_sparse:
+  en: "{length} m is too short to reach the next listed post, km {next}, and km {km} is used in between. List every post, or give the whole distance."
+  ru: "{length} м слишком мало до следующего столба в списке, км {next}, а между ними используется км {km}. Перечислите все столбы или укажите полное расстояние."
+sites_overlap:
+  en: "this site overlaps the one at {other}, so crashes would count twice. Join or shorten them."
+  ru: "участок перекрывается с другим ({other}), и ДТП были бы учтены дважды. Объедините или сократите их."
+alias_clash:
+  en: "\"{alias}\" is tied to two roads, or is part of a chain of aliases. Point each alias straight at one road."
+  ru: "«{alias}» связано с двумя дорогами или входит в цепочку синонимов. Свяжите каждый синоним напрямую с одной дорогой."
+priced_twice:
+  en: "{name} is already priced at {other}. Keep one row."
+  ru: "цена для {name} уже задана ({other}). Оставьте одну строку."
+decisions_disagree:
+  en: "the opposite is decided for the same site at {other}. Keep one."
+  ru: "для того же участка принято противоположное решение ({other}). Оставьте одно."
+forced_clash:
+  en: "{places}: no package can hold the forced measures {measures}. Force only one of those that exclude each other."
+  ru: "{places}: назначенные мероприятия {measures} несовместимы в одном комплексе. Назначьте только одно из взаимоисключающих."
+no_crashes:
+  en: "{files}: no crash records were found. Give a crashes table or police cards."
+  ru: "{files}: записей о ДТП не найдено. Укажите таблицу ДТП или карточки ГИБДД."
+nothing_usable:
+  en: "{files}: no crash can be used ({reasons}). A crash needs a road, a kilometre, a casualty and a date within the period."
+  ru: "{files}: нет пригодных ДТП ({reasons}). Нужны дорога, километр, пострадавшие и дата в пределах расчётного периода."
+data_runs:
+  en: "The records run from {first} to {last}. Check --from and --to."
+  ru: "Записи охватывают даты с {first} по {last}. Проверьте --from и --to."
+period_backwards:
+  en: "The period starts on {start}, after its end on {end}. Swap --from and --to."
+  ru: "Начало периода {start} позже его конца {end}. Поменяйте местами --from и --to."
+method_blind:
+  en: "The method \"{method}\" can examine none of these crashes: it needs {needs}. Give that with --roads, or use --method auto."
+  ru: "Метод «{method}» неприменим ни к одному из этих ДТП: нужны {needs}. Укажите их через --roads или используйте --method auto."
+no_durable:
+  en: "durable-rules is not installed here; it needs Linux and Python below 3.13. Use --engine builtin, which gives the same results."
+  ru: "durable-rules здесь не установлен: ему нужны Linux и Python ниже 3.13. Используйте --engine builtin, результаты будут теми же."
+not_a_result:
+  en: "this is not a result of \"blackspot plan\", or it is damaged. Run the plan again."
+  ru: "это не результат команды «blackspot plan», или он повреждён. Выполните расчёт заново."
+newer_format:
+  en: "format version {version} is unknown to this Blackspot. Upgrade Blackspot."
+  ru: "версия формата {version} неизвестна этой версии Blackspot. Обновите Blackspot."
+no_such_site:
+  en: "The result has no site \"{site}\". Its sites are: {known}."
+  ru: "В результате нет участка «{site}». Есть участки: {known}."
+no_such_measure:
+  en: "\"{name}\" is no measure, row of table 6.1, deficiency or package.{hint} \"blackspot rules list\" shows the names."
+  ru: "«{name}» — не мероприятие, не строка табл. 6.1, не недостаток и не комплекс.{hint} Названия покажет «blackspot rules list»."
+unknown_name:
+  en: "\"{name}\" is not known. Check its spelling.{hint}"
+  ru: "имя «{name}» неизвестно. Проверьте написание.{hint}"
+unknown_knowledge:
+  en: "no knowledge file has this path. Use the path of the file that it changes.{hint}"
+  ru: "в базе знаний нет файла с таким путём. Используйте путь изменяемого файла.{hint}"
+entry_missing:
+  en: "the measure {name} has no entry here. Add one."
+  ru: "здесь нет записи для мероприятия {name}. Добавьте её."
+no_yaml:
+  en: "this is no folder with YAML files. Check the path."
+  ru: "это не папка с файлами YAML. Проверьте путь."
+not_mapping:
+  en: "\"key: value\" lines are expected here."
+  ru: "здесь ожидаются строки вида «ключ: значение»."
+repeated_key:
+  en: "\"{key}\" appears twice. Keep one, or rename it."
+  ru: "«{key}» встречается дважды. Оставьте одно или переименуйте."
+yaml_too_large:
+  en: "the YAML nests too deep or repeats itself without end. Write it out plainly."
+  ru: "YAML слишком глубоко вложен или бесконечно ссылается на себя. Запишите его проще."
+yaml_missing:
+  en: "it is missing. Add it."
+  ru: "отсутствует. Добавьте его."
+yaml_extra_forbidden:
+  en: "there is no such key. Check its spelling and indent."
+  ru: "такого ключа нет. Проверьте написание и отступ."
+yaml_too_short:
+  en: "it is empty. Give at least one entry."
+  ru: "пусто. Укажите хотя бы одно значение."
+yaml_wrong:
+  en: "the value is of the wrong kind ({detail}). Compare it with the example in the docs."
+  ru: "значение неподходящего вида ({detail}). Сравните с примером в документации."
+must_be:
+  en: "the value must be {bound}. A share is written as 0.12, not 12."
+  ru: "значение должно быть {bound}. Доля записывается как 0.12, а не 12."
+both_languages:
+  en: "a translation is missing. Give both \"en\" and \"ru\"."
+  ru: "нет перевода. Укажите и «en», и «ru»."
+source_unexplained:
+  en: "a value that is not \"printed\" needs a \"reason\", and a corrected one also what was \"printed\"."
+  ru: "для значения со статусом, отличным от «printed», нужна причина «reason», а для исправленного — ещё и «printed»."
+bad_bound:
+  en: "\"{value}\" is not a bound. Write one such as \"<=7000\"."
+  ru: "«{value}» — не граница. Запишите её, например, как \"<=7000\"."
+ragged_table:
+  en: "the lengths must rise, and each row needs one count for each length."
+  ru: "длины должны возрастать, а в каждой строке нужно по одному числу на длину."
+measure_unnamed:
+  en: "give the measure a \"row\", an \"id\" or a \"p\"."
+  ru: "укажите для мероприятия «row», «id» или «p»."
+which_variant:
+  en: "{row} has several variants. Name one by its id: {ids}."
+  ru: "у {row} несколько вариантов. Укажите код одного из них: {ids}."
+row_without_value:
+  en: "table 6.1 prints no value for {row}, so it cannot be appraised. Choose another row."
+  ru: "в табл. 6.1 нет значения для {row}, поэтому оценить его нельзя. Выберите другую строку."
+shares_sum:
+  en: "the shares must add up to 1."
+  ru: "сумма долей должна быть равна 1."
+needed_for_losses:
+  en: "formula 6.10 needs {names}. Add them, or give vehicle_km_cost and traffic_mix and no losses to use formula 6.11."
+  ru: "для формулы 6.10 нужны {names}. Добавьте их либо задайте vehicle_km_cost и traffic_mix без потерь, чтобы применить формулу 6.11."
+needed_for_transport:
+  en: "formula 6.11 needs {names}. Add them."
+  ru: "для формулы 6.11 нужны {names}. Добавьте их."
+needed_for_time:
+  en: "a package gives speed_after, so formula 6.13 needs {names}. Add them."
+  ru: "у комплекса задана speed_after, поэтому для формулы 6.13 нужны {names}. Добавьте их."

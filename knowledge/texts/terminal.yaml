@@ -1,0 +1,180 @@
+error:
+  en: "Error:"
+  ru: "Ошибка:"
+warning:
+  en: "Note:"
+  ru: "Внимание:"
+more_problems:
+  en: "More problems, not shown: {n}."
+  ru: "Ещё ошибок, не показано: {n}."
+records:
+  en: "Records read: {read}; used: {used}; skipped: {skipped}."
+  ru: "Прочитано записей: {read}; использовано: {used}; пропущено: {skipped}."
+period:
+  en: "Period: {start} to {end}. Sites: {n}."
+  ru: "Период: с {start} по {end}. Участков: {n}."
+longer_period:
+  en: "On roads of category IV and V the period starts on {start}."
+  ru: "На дорогах IV и V категорий период начинается {start}."
+no_sites:
+  en: "No crash concentration site was found."
+  ru: "Участков концентрации ДТП не выявлено."
+site:
+  en: "Site"
+  ru: "Участок"
+site_and_package:
+  en: "Site, diagnosis and recommended package"
+  ru: "Участок, диагноз и рекомендуемый комплекс"
+cost:
+  en: "Cost"
+  ru: "Стоимость"
+npv:
+  en: "Integral effect"
+  ru: "Интегр. эффект"
+index:
+  en: "Index"
+  ru: "ИД"
+payback:
+  en: "Pay-\nback"
+  ru: "Срок\nокуп."
+irr:
+  en: "IRR"
+  ru: "ВНД"
+reduction:
+  en: "P in year 1"
+  ru: "P в году 1"
+package:
+  en: "Package"
+  ru: "Комплекс"
+harm:
+  en: "crashes {crashes}, killed {killed}, injured {injured}"
+  ru: "ДТП {crashes}, погибло {killed}, ранено {injured}"
+crashes:
+  en: "Crashes"
+  ru: "ДТП"
+killed:
+  en: "Killed"
+  ru: "Погибло"
+injured:
+  en: "Injured"
+  ru: "Ранено"
+rate:
+  en: "Rate"
+  ru: "Коэф."
+class:
+  en: "Trend, danger"
+  ru: "Тип, опасность"
+priority:
+  en: "Prior."
+  ru: "Очер."
+methods:
+  en: "Found by: {methods}"
+  ru: "Выявлен: {methods}"
+method_sliding:
+  en: "sliding templates"
+  ru: "последовательными приближениями"
+method_kilometre:
+  en: "kilometres"
+  ru: "по километрам"
+method_density:
+  en: "density"
+  ru: "по плотности"
+method_no-traffic:
+  en: "counts without traffic"
+  ru: "без учёта интенсивности"
+method_elements:
+  en: "elements"
+  ru: "по элементам"
+method_statutory:
+  en: "the law"
+  ru: "по закону"
+method_given:
+  en: "your list"
+  ru: "по вашему перечню"
+trend_regressing:
+  en: "regressing"
+  ru: "регрессирующий"
+trend_stable:
+  en: "stable"
+  ru: "стабильный"
+trend_progressing:
+  en: "progressing"
+  ru: "прогрессирующий"
+danger_low:
+  en: "low danger"
+  ru: "малоопасный"
+danger_dangerous:
+  en: "dangerous"
+  ru: "опасный"
+danger_very_dangerous:
+  en: "very dangerous"
+  ru: "очень опасный"
+diagnosis:
+  en: "Diagnosis: {names}"
+  ru: "Диагноз: {names}"
+no_cause:
+  en: "no cause in the road was found in this data"
+  ru: "по этим данным дорожных причин не выявлено"
+nothing_pays:
+  en: "No package pays."
+  ru: "Окупаемого комплекса нет."
+no_measure:
+  en: "No measure can be appraised on this data."
+  ru: "По этим данным нет мероприятий, которые можно оценить."
+cheaper:
+  en: "Far cheaper and close: {rows} gives {share}% of the effect for {cost}."
+  ru: "Намного дешевле при близком эффекте: {rows} даёт {share}% эффекта за {cost}."
+cheaper_package:
+  en: "{name} comes close to it for far less money."
+  ru: "{name} близок к нему по эффекту и намного дешевле."
+must_mend:
+  en: "Must also be mended: {names}"
+  ru: "Обязательно устранить также: {names}"
+legend:
+  en: "Money is in thousand roubles, payback in years. (?) marks a suspicion: confirm on site."
+  ru: "Деньги — в тыс. руб., срок окупаемости — в годах; ИД — индекс доходности. Знак (?) — предположение: подтвердить на месте."
+sites_legend:
+  en: "The rate is crashes per million vehicle-km over the site's own length. Danger is graded over at least 1 km, except on a single element."
+  ru: "Коэффициент — число ДТП на 1 млн авт.-км по длине самого участка. Опасность оценена не менее чем на 1 км, кроме отдельных элементов."
+appraisal_legend:
+  en: "Money is in roubles, payback in years. Effects by formula {formula}, discounted at {rate}."
+  ru: "Деньги — в рублях, срок окупаемости — в годах. Эффект по формуле {formula}, норма дисконта {rate}."
+irr_note:
+  en: "IRR of {name}: {note}."
+  ru: "ВНД комплекса {name}: {note}."
+recommended:
+  en: "Recommended: {name}."
+  ru: "Рекомендуется: {name}."
+shown:
+  en: "Sites shown: {n} of {total}. --top shows more."
+  ru: "Показано участков: {n} из {total}. Больше покажет --top."
+totals:
+  en: "Recommended packages: {n}, costing {cost}, with an integral effect of {npv}. These are the method's figures: sites are picked for their bad years, so expect less."
+  ru: "Рекомендуемых комплексов: {n}, стоимость {cost}, интегральный эффект {npv} Это расчёт по методике: участки отобраны по худшим годам, поэтому ожидайте меньшего."
+assumptions:
+  en: "The result rests on values that are not as printed in a source: {n}. They are listed under \"assumptions\" in result.json."
+  ru: "Значений в основе результата, которые взяты не прямо из источника: {n}. Они перечислены в разделе «assumptions» файла result.json."
+written:
+  en: "Results are in {folder}. For the reasons: blackspot why {folder} {site}"
+  ru: "Результаты в папке {folder}. Обоснование: blackspot why {folder} {site}"
+written_only:
+  en: "Results are in {folder}."
+  ru: "Результаты в папке {folder}."
+started:
+  en: "Wrote {files}. Fill in the workbook or add police files, then run: blackspot plan {folder}"
+  ru: "Созданы {files}. Заполните книгу или добавьте выгрузки ГИБДД, затем выполните: blackspot plan {folder}"
+verified:
+  en: "The result is reproduced: inputs, rules, knowledge and figures are the same."
+  ru: "Результат воспроизведён: исходные данные, правила, знания и цифры совпадают."
+same_figures:
+  en: "The figures are the same all the same."
+  ru: "При этом цифры совпадают."
+not_reproduced:
+  en: "The result is not reproduced."
+  ru: "Результат не воспроизведён."
+rules_sound:
+  en: "No mistakes were found in the rules."
+  ru: "Ошибок в правилах не найдено."
+examples:
+  en: "Examples run: {n}; failed: {failed}."
+  ru: "Выполнено примеров: {n}; не прошло: {failed}."

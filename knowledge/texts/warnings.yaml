@@ -1,0 +1,93 @@
+made_up:
+  en: "This district is made up. Its roads, crashes and surveys are an example and describe no real place."
+  ru: "Этот район вымышлен. Его дороги, ДТП и обследования — пример и не описывают реального места."
+default_prices:
+  en: "Default prices were used: estimates in roubles of 2000, times {index}. Put your own in the price book (\"blackspot init\") before spending money."
+  ru: "Использованы цены по умолчанию: оценки в рублях 2000 года, умноженные на {index}. Прежде чем тратить деньги, внесите свои цены («blackspot init»)."
+some_default_prices:
+  en: "Some costs or losses are still the default estimates (roubles of 2000, times {index}). Check that they are on the same footing as yours."
+  ru: "Часть цен или потерь осталась оценками по умолчанию (рубли 2000 года, умноженные на {index}). Проверьте, сопоставимы ли они с вашими."
+missing_months:
+  en: "Months that look missing, {n} of {total}: {months}. Counts were not rescaled, so rates are too low and trends may mislead."
+  ru: "Похоже, пропущены месяцы ({n} из {total}): {months}. Числа ДТП не пересчитывались, поэтому аварийность занижена, а тип участка может быть определён неверно."
+short_period:
+  en: "The period {start} to {end} is shorter than the {years} years that the method needs. Counts were scaled up; the sites are less certain."
+  ru: "Период с {start} по {end} короче требуемых методикой {years} лет. Числа ДТП приведены к этому сроку; участки выявлены менее надёжно."
+road_without_crashes:
+  en: "The {table} table names \"{road}\", which no crash does.{hint}"
+  ru: "В таблице {table} есть «{road}», но ни одно ДТП на неё не ссылается.{hint}"
+road_not_in_table:
+  en: "Crashes on roads that the roads table lacks: {n}. Their traffic and geometry are unknown: {roads}."
+  ru: "ДТП на дорогах, которых нет в таблице дорог: {n}. Интенсивность и геометрия неизвестны: {roads}."
+similar_roads:
+  en: "These names differ only in punctuation and were kept as different roads: {roads}. Join them in the aliases table if they are one."
+  ru: "Эти названия различаются только знаками препинания и учтены как разные дороги: {roads}. Если это одна дорога, объедините их в таблице синонимов."
+past_next_post:
+  en: "Crashes whose metres run past the next post: {n}. They were placed that far along. Give long kilometres in the posts table: {places}."
+  ru: "ДТП, у которых метры выходят за следующий столб: {n}. Они отложены на указанное расстояние. Задайте длинные километры в таблице столбов: {places}."
+stray_kilometres:
+  en: "Crashes at a kilometre outside the rest of their road: {n}. Check: {places}."
+  ru: "ДТП на километре за пределами остальной дороги: {n}. Проверьте: {places}."
+coordinates_disagree:
+  en: "Crashes whose coordinates contradict those of their neighbours by address: {n}. The address was used. For example: {places}."
+  ru: "ДТП, координаты которых противоречат соседним по адресу: {n}. Использован адрес. Например: {places}."
+unreadable_rows:
+  en: "Records that could not be read and were skipped: {n} (all are in skipped.csv; --strict refuses instead).\n{problems}"
+  ru: "Не прочитано и пропущено записей: {n} (все перечислены в skipped.csv; с --strict расчёт останавливается).\n{problems}"
+unseen_wording:
+  en: "The wording \"{wording}\" is not in the vocabulary and fired no rule (times: {n}; first at {place}). An unknown type counts as \"other\"."
+  ru: "Формулировки «{wording}» нет в словаре, правила по ней не сработали (случаев: {n}; впервые: {place}). Неизвестный вид ДТП учтён как «иной»."
+columns_not_read:
+  en: "{file}: these columns are not known and were not read: {names}"
+  ru: "{file}: эти столбцы неизвестны и не прочитаны: {names}"
+row_not_data:
+  en: "{place}: taken for a total or a note, and not read."
+  ru: "{place}: строка принята за итог или примечание и не прочитана."
+not_read:
+  en: "Not recognised as any table, and not read: {files}."
+  ru: "Не распознаны как таблицы и не прочитаны: {files}."
+cards_revised:
+  en: "Cards that came in two versions: {n}. The one with more deaths or casualties, or from the later download, was kept: {places}."
+  ru: "Карточек в двух редакциях: {n}. Оставлена редакция с большим числом погибших или пострадавших либо из более поздней выгрузки: {places}."
+twin_records:
+  en: "Sets of records alike in date, address and type: {n}. Each was counted as its own crash; check: {places}."
+  ru: "Групп записей с одинаковыми датой, адресом и видом: {n}. Каждая запись учтена как отдельное ДТП; проверьте: {places}."
+unit_too_small:
+  en: "{place}: the largest value is only {value}{unit}. Is the column in another unit? For grades, write % in the header if so."
+  ru: "{place}: наибольшее значение всего {value}{unit}. Не в других ли единицах столбец? Если уклоны в процентах, укажите % в заголовке."
+unit_too_large:
+  en: "{place}: a slope of {value}‰ is steeper than roads are built. Are the values per mille under a % header?"
+  ru: "{place}: уклон {value}‰ круче, чем бывает на дорогах. Не записаны ли промилле под заголовком с %?"
+density_out_of_range:
+  en: "{road}: {density} crashes a year per km is beyond table 2.3, whose last row was used, so some sites may be chance. Give the road's traffic."
+  ru: "{road}: плотность {density} ДТП в год на 1 км выходит за табл. 2.3; принята её последняя строка, и часть участков может быть случайной. Укажите интенсивность."
+method_partly_blind:
+  en: "Crashes that the method \"{method}\" could not examine: {n}. It needs {needs}. --method auto covers them all."
+  ru: "ДТП, к которым метод «{method}» неприменим: {n}. Нужны {needs}. --method auto охватывает все."
+decisions_unmet:
+  en: "These decisions meet no site and changed nothing: {places}."
+  ru: "Эти решения не относятся ни к одному участку и ничего не изменили: {places}."
+overridden:
+  en: "Your own files change the shipped rules or knowledge: {files}."
+  ru: "Поставляемые правила или знания изменены вашими файлами: {files}."
+survey_kept:
+  en: "{file} holds answers and was left as it is. Give it back with --roads, and move it away to get a new checklist."
+  ru: "В файле {file} есть ответы, он оставлен без изменений. Передайте его через --roads и переместите, чтобы получить новую ведомость."
+rate_out_of_table:
+  en: "The crash rate of {rate} is outside table 6.3 ({low} to {high}), whose end value was used, so formula 6.11 understates the effect."
+  ru: "Коэффициент аварийности {rate} вне табл. 6.3 (от {low} до {high}); принято крайнее значение, поэтому формула 6.11 занижает эффект."
+site_without_crashes:
+  en: "No crash of the period lies here, so no work can show a return. Check the road's name and the addresses."
+  ru: "За расчётный период здесь нет ДТП, поэтому работы не могут дать эффекта. Проверьте название дороги и адреса."
+casualties_unknown:
+  en: "The records give no casualties, so measures are listed and not appraised."
+  ru: "В записях нет числа пострадавших, поэтому мероприятия перечислены без оценки."
+site_regressing:
+  en: "Crashes here are already falling. Check whether work has been done; the forecast takes the period's mean."
+  ru: "Аварийность здесь уже снижается. Проверьте, не выполнены ли работы; прогноз сделан по среднему за период."
+addresses_rounded:
+  en: "Every crash here is recorded exactly at a post, so the addresses may be rounded to the kilometre."
+  ru: "Все ДТП здесь записаны точно на столбе: возможно, адреса округлены до километра."
+junction_denied:
+  en: "Cards that place a crash at a junction where the roads table has none: {n}. The table was followed; check it."
+  ru: "Карточек, где ДТП отнесено к пересечению, которого нет в таблице дорог: {n}. Приняты данные таблицы; проверьте их."

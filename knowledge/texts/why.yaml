@@ -1,0 +1,300 @@
+site:
+  en: "Site {id}: {road}, {start}–{end}"
+  ru: "Участок {id}: {road}, {start}–{end}"
+crashes:
+  en: "Crashes from {start} to {end}: {crashes}; killed {killed}, injured {injured}"
+  ru: "ДТП с {start} по {end}: {crashes}; погибло {killed}, ранено {injured}"
+crash:
+  en: "{date}, {address}, {type}; killed {killed}, injured {injured} ({place})"
+  ru: "{date}, {address}, {type}; погибло {killed}, ранено {injured} ({place})"
+found_by:
+  en: "Why it is a site"
+  ru: "Почему это участок концентрации"
+classes:
+  en: "Trend and danger; priority by 3.3: {priority}"
+  ru: "Тип и степень опасности; очерёдность по п. 3.3: {priority}"
+diagnosis:
+  en: "Diagnosis. {levels}"
+  ru: "Диагноз. {levels}"
+levels:
+  en: "Level of safety (table 4.2): {overall}; geometry {I}, condition {II}, upkeep {III}"
+  ru: "Уровень обеспечения безопасности (табл. 4.2): {overall}; геометрия — {I}, состояние — {II}, содержание — {III}"
+no_cause:
+  en: "No cause in the road was found in this data."
+  ru: "По этим данным дорожных причин не выявлено."
+deficiency:
+  en: "{name} ({code}): group {group}, level {level}, {link}; priority {priority} (table 4.6)"
+  ru: "{name} ({code}): группа {group}, уровень {level}, {link}; приоритет {priority} (табл. 4.6)"
+linked:
+  en: "linked to the crashes"
+  ru: "связь с ДТП есть"
+not_linked:
+  en: "no link to the crashes seen"
+  ru: "связь с ДТП не видна"
+road_tests:
+  en: "Is the road to blame? (4.5, 4.6.2)"
+  ru: "Виновата ли дорога? (пп. 4.5, 4.6.2)"
+test_persistent:
+  en: "Crashes are stable or rising: {answer}"
+  ru: "Аварийность стабильна или растёт: {answer}"
+test_norms_broken:
+  en: "The survey found departures from the norms: {answer}"
+  ru: "Обследование выявило отступления от норм: {answer}"
+test_recorded_by_police:
+  en: "The police recorded road defects: {answer}"
+  ru: "ГИБДД отмечала дорожные условия: {answer}"
+test_repeated:
+  en: "Kinds or conditions of crashes repeat: {answer}"
+  ru: "Виды или условия ДТП повторяются: {answer}"
+not_known:
+  en: "unknown"
+  ru: "неизвестно"
+measures:
+  en: "Measures proposed"
+  ru: "Предложенные мероприятия"
+actions:
+  en: "Further actions, with no claimed effect"
+  ru: "Прочие действия, без оценки эффекта"
+packages:
+  en: "Packages"
+  ru: "Комплексы мероприятий"
+mandatory:
+  en: "To be mended whatever it returns (5.4.6)"
+  ru: "Устранить независимо от эффекта (п. 5.4.6)"
+mended:
+  en: "{name}: mended by the recommended package"
+  ru: "{name}: устраняется рекомендуемым комплексом"
+to_mend:
+  en: "{name}: also needs {work}{cost}"
+  ru: "{name}: дополнительно требуется {work}{cost}"
+further_cost:
+  en: ", for {cost}"
+  ru: ", на сумму {cost}"
+to_survey:
+  en: "Most worth surveying"
+  ru: "Что обследовать в первую очередь"
+question:
+  en: "{name} ({column}): about {stake} at stake; may open {opens}; may close {closes}"
+  ru: "{name} ({column}): цена вопроса около {stake}; может открыть {opens}; может снять {closes}"
+cautions:
+  en: "Be careful"
+  ru: "На что обратить внимание"
+measure:
+  en: "{name} ({id}): {status}"
+  ru: "{name} ({id}): {status}"
+not_proposed:
+  en: "not proposed"
+  ru: "не предложено"
+withdrawn:
+  en: "withdrawn for a more specific row"
+  ru: "заменено более точной строкой таблицы"
+action:
+  en: "listed with no claimed effect"
+  ru: "указано без оценки эффекта"
+status_chosen:
+  en: "in the recommended package"
+  ru: "входит в рекомендуемый комплекс"
+status_not_chosen:
+  en: "proposed, not chosen"
+  ru: "предложено, но не выбрано"
+status_no_value:
+  en: "listed, not appraised: table 6.1 has no value"
+  ru: "указано без оценки: в табл. 6.1 нет значения"
+status_no_target:
+  en: "listed, not appraised: no crash here is of a kind that it prevents"
+  ru: "указано без оценки: здесь нет ДТП тех видов, которые оно предотвращает"
+status_forbidden:
+  en: "forbidden by an engineer's decision"
+  ru: "запрещено решением инженера"
+decision_force:
+  en: "Forced by an engineer's decision: \"{reason}\" ({place})"
+  ru: "Назначено решением инженера: «{reason}» ({place})"
+decision_forbid:
+  en: "Forbidden by an engineer's decision: \"{reason}\" ({place})"
+  ru: "Запрещено решением инженера: «{reason}» ({place})"
+proposed:
+  en: "Why it was proposed"
+  ru: "Почему предложено"
+no_rule_fired:
+  en: "No rule proposed it"
+  ru: "Ни одно правило его не предложило"
+no_rule:
+  en: "No rule concludes this."
+  ru: "Нет правила с таким выводом."
+yielded:
+  en: "Where a more specific row applies, this one gives way to: {measures}"
+  ru: "Там, где есть более точная строка, оно уступает: {measures}"
+fired:
+  en: "{where}: {because} [{basis}]"
+  ru: "{where}: {because} [{basis}]"
+rule:
+  en: "Rule {id} ({source}; {place})"
+  ru: "Правило {id} ({source}; {place})"
+rule_judgement:
+  en: "Rule {id}, our judgement after {source} ({place})"
+  ru: "Правило {id}, наше суждение на основе: {source} ({place})"
+finding:
+  en: "Finding: {name}"
+  ru: "Вывод: {name}"
+noted:
+  en: "{fact} ({notes})"
+  ru: "{fact} ({notes})"
+see_above:
+  en: "{fact} (traced above)"
+  ru: "{fact} (см. выше)"
+could_withdraw:
+  en: "Not known, and could withdraw this: {names}"
+  ru: "Неизвестно и может отменить вывод: {names}"
+rule_failed:
+  en: "{rule} fails; nearest at {where}"
+  ru: "{rule} не выполняется; ближе всего на {where}"
+rule_waits:
+  en: "{rule} waits for something unknown at {where}"
+  ru: "{rule} ждёт неизвестных данных на {where}"
+not_found:
+  en: "Not found: {name}"
+  ru: "Не выявлено: {name}"
+blocked_by_finding:
+  en: "Blocked by the finding: {name}"
+  ru: "Блокируется выводом: {name}"
+blocked:
+  en: "Blocked, since \"{name}\" is {wanted}"
+  ru: "Блокируется, так как «{name}»: {wanted}"
+failed:
+  en: "Fails: \"{name}\" must be {wanted}"
+  ru: "Не выполнено условие «{name}»: {wanted}"
+unknown:
+  en: "Unknown: \"{name}\" must be {wanted}; missing: {missing}"
+  ru: "Неизвестно, выполнено ли условие «{name}»: {wanted}; нет данных: {missing}"
+not_applicable:
+  en: "Fails: \"{name}\" must be {wanted}, and nothing here gives it a value"
+  ru: "Не выполнено условие «{name}»: {wanted}; здесь у показателя нет значения"
+known:
+  en: "known"
+  ru: "известно"
+below:
+  en: "below {bound}"
+  ru: "менее {bound}"
+at_most:
+  en: "at most {bound}"
+  ru: "не более {bound}"
+above:
+  en: "above {bound}"
+  ru: "более {bound}"
+at_least:
+  en: "at least {bound}"
+  ru: "не менее {bound}"
+named_bound:
+  en: "{value} ({name})"
+  ru: "{value} ({name})"
+no_value:
+  en: "The table gives it no value ({source})."
+  ru: "Таблица не даёт для него значения ({source})."
+effect:
+  en: "It prevents {p} of injury crashes ({source})"
+  ru: "Снижает число ДТП с пострадавшими на долю {p} ({source})"
+coverage:
+  en: "Formula 6.1, with the zones of table 6.2: {p} × {treated} m / {length} m = {scaled}"
+  ru: "Формула 6.1 с зонами по табл. 6.2: {p} × {treated} м / {length} м = {scaled}"
+targeted:
+  en: "Crashes here of a kind that it targets: {n} of {total}. The method applies the share to all of them."
+  ru: "ДТП тех видов, на которые оно направлено: {n} из {total}. Методика относит долю ко всем ДТП."
+steps:
+  en: "Steps of improvement, each a term of formula 6.2: {n}"
+  ru: "Ступеней улучшения, каждая — слагаемое формулы 6.2: {n}"
+cost:
+  en: "Cost: {quantity} {unit} × {price} = {cost}; upkeep {upkeep} a year; life in years: {life}"
+  ru: "Стоимость: {quantity} {unit} × {price} = {cost}; содержание {upkeep} в год; срок службы, лет: {life}"
+stretches:
+  en: "Where: {stretches}"
+  ru: "Где: {stretches}"
+own_price:
+  en: "From your price book: {place}"
+  ru: "Из вашей книги цен: {place}"
+default_price:
+  en: "The unit cost is an estimate: the default price book of 2000, times {index}"
+  ru: "Цена единицы — оценка: книга цен по умолчанию в рублях 2000 года, умноженная на {index}"
+package:
+  en: "Package {name}: cost {cost}, integral effect {npv}, index {index}, payback in years: {payback} [{marks}]"
+  ru: "Комплекс {name}: стоимость {cost}, интегральный эффект {npv}, индекс доходности {index}, окупаемость, лет: {payback} [{marks}]"
+recommended:
+  en: "recommended"
+  ru: "рекомендуется"
+close_and_cheaper:
+  en: "close in effect and far cheaper"
+  ru: "близок по эффекту и намного дешевле"
+best_by_effect:
+  en: "highest effect"
+  ru: "наибольший эффект"
+best_by_index:
+  en: "highest index"
+  ru: "наибольший индекс"
+best_by_payback:
+  en: "quickest payback"
+  ru: "быстрейшая окупаемость"
+best_by_frontier:
+  en: "on the cost-effect frontier"
+  ru: "на границе «затраты — эффект»"
+best_by_maintenance:
+  en: "best by maintenance"
+  ru: "лучший из работ по содержанию"
+best_by_repair:
+  en: "best with repair"
+  ru: "лучший с ремонтом"
+best_by_reconstruction:
+  en: "best with reconstruction"
+  ru: "лучший с реконструкцией"
+package_cost:
+  en: "Investment in year 0: {cost}"
+  ru: "Единовременные затраты в году 0: {cost}"
+forecast:
+  en: "With no work: {n} / {years} = {per_year} crashes a year, growing {growth}% a year"
+  ru: "Без работ: {n} / {years} = {per_year} ДТП в год, рост {growth}% в год"
+loss:
+  en: "Formula 6.10, loss per crash: {killed} killed × {death} + {injured} injured × {injury} = {loss}"
+  ru: "Формула 6.10, потери от одного ДТП: {killed} погибших × {death} + {injured} раненых × {injury} = {loss}"
+odds:
+  en: "{p} / (1 − {p})"
+  ru: "{p} / (1 − {p})"
+combined:
+  en: "Formula 6.2 in year 1: S = {sum}; P = S / (1 + S) = {p}"
+  ru: "Формула 6.2 для года 1: S = {sum}; P = S / (1 + S) = {p}"
+years:
+  en: "Year by year (formulas 6.2, 6.3, 6.10), discounted at E = {rate}"
+  ru: "По годам (формулы 6.2, 6.3, 6.10), норма дисконта E = {rate}"
+year:
+  en: "{year}: P = {p}, crashes prevented {n}; ({effect} − {upkeep} upkeep) / (1 + E)^{year} = {discounted}"
+  ru: "{year}: P = {p}, предотвращено ДТП {n}; ({effect} − {upkeep} на содержание) / (1 + E)^{year} = {discounted}"
+npv:
+  en: "Formula 6.6, integral effect: {returns} − {cost} = {npv}"
+  ru: "Формула 6.6, интегральный эффект: {returns} − {cost} = {npv}"
+index:
+  en: "Formula 6.7, index: {returns} / {cost} = {index}"
+  ru: "Формула 6.7, индекс доходности: {returns} / {cost} = {index}"
+irr:
+  en: "Formula 6.8, internal rate of return: {irr}"
+  ru: "Формула 6.8, внутренняя норма доходности: {irr}"
+beaten:
+  en: "Why it was not chosen: package {name} beats the best package with it by {by}"
+  ru: "Почему не выбрано: комплекс {name} превосходит лучший комплекс с ним на {by}"
+best_with:
+  en: "The best package with it costs {cost} and has an integral effect of {npv}: {measures}"
+  ru: "Лучший комплекс с ним стоит {cost} и даёт интегральный эффект {npv}: {measures}"
+nothing_pays:
+  en: "Why it was not chosen: no package here has a positive integral effect (6.2.6)"
+  ru: "Почему не выбрано: здесь ни один комплекс не даёт положительного интегрального эффекта (п. 6.2.6)"
+no_package_allows:
+  en: "Why it was not chosen: it excludes a forced measure, or one that it needs."
+  ru: "Почему не выбрано: оно несовместимо с назначенным или с необходимым для него мероприятием."
+conflict_alternative:
+  en: "It is an alternative to {other}."
+  ru: "Оно является альтернативой мероприятию {other}."
+conflict_includes:
+  en: "It cannot stand beside {other}: one includes the other."
+  ru: "Оно несовместимо с мероприятием {other}: одно включает другое."
+conflict_needless:
+  en: "It cannot stand beside {other}: one makes the other needless."
+  ru: "Оно несовместимо с мероприятием {other}: одно делает другое ненужным."
+not_worth_it:
+  en: "What it would add is worth less than it costs."
+  ru: "Дополнительный эффект от него меньше его стоимости."

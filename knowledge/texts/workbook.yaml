@@ -1,0 +1,57 @@
+guide:
+  en: "Guide"
+  ru: "Инструкция"
+survey:
+  en: "Survey"
+  ru: "Обследование"
+site:
+  en: "Site"
+  ru: "Участок"
+range:
+  en: "A number from {low} to {high}"
+  ru: "Число от {low} до {high}"
+study_guide:
+  en: "Fill in what you know and leave the rest empty: an empty cell means \"unknown\", never \"no\". Only crashes are needed. Hover over a header for its note. Then run \"blackspot plan\" on this folder."
+  ru: "Заполните то, что известно, остальное оставьте пустым: пустая ячейка означает «неизвестно», а не «нет». Обязательны только ДТП. Пояснения — в примечаниях к заголовкам. Затем запустите «blackspot plan» для этой папки."
+survey_guide:
+  en: "Replace each question mark with what you find; those left unanswered count as unknown. Each site has its {n} most telling questions, and the columns that matter most come first. For a curve, a junction or any shorter stretch, add a row with its own start and end. Hand the file back with --roads, or put it in the study folder."
+  ru: "Замените вопросительные знаки результатами обследования; оставшиеся считаются неизвестными. Для каждого участка задано до {n} самых важных вопросов, важнейшие столбцы идут первыми. Для кривой, пересечения или другого короткого отрезка добавьте строку со своими началом и концом. Передайте файл через --roads или положите его в папку исследования."
+price_death:
+  en: "Loss from one death"
+  ru: "Потери от гибели одного человека"
+price_injury:
+  en: "Loss from one injury"
+  ru: "Потери от ранения одного человека"
+price_discount_rate:
+  en: "Discount rate, as a fraction"
+  ru: "Норма дисконта, в долях единицы"
+price_format_version:
+  en: "The version of this table's format; do not change it"
+  ru: "Версия формата таблицы; не изменяйте"
+skipped_file:
+  en: "File"
+  ru: "Файл"
+skipped_row:
+  en: "Row"
+  ru: "Строка"
+skipped_reason:
+  en: "Reason"
+  ru: "Причина"
+skipped_date:
+  en: "Crash date"
+  ru: "Дата происшествия"
+skipped_road:
+  en: "Road"
+  ru: "Дорога"
+skipped_km:
+  en: "Km"
+  ru: "Км"
+skipped_m:
+  en: "M"
+  ru: "М"
+skipped_problem:
+  en: "What to mend"
+  ru: "Что исправить"
+settings:
+  en: "# Options of this study. The command line overrides them.\nformat_version: 1\nmethod: auto    # auto, sliding, kilometre, density, no-traffic, elements or statutory\nfrom:           # the period's first day, such as 2022-01-01; empty: the last three years of the data\nto:\nrank: effect    # effect, index or payback\ngrowth: 0       # yearly growth of traffic; 0.03 is 3%\nstrict: false   # true: stop at an unreadable crash record instead of skipping it\n"
+  ru: "# Параметры исследования. Командная строка имеет приоритет.\nformat_version: 1\nmethod: auto    # auto, sliding, kilometre, density, no-traffic, elements или statutory\nfrom:           # первый день периода, например 2022-01-01; пусто — последние три года данных\nto:\nrank: effect    # effect (эффект), index (индекс) или payback (окупаемость)\ngrowth: 0       # годовой рост интенсивности; 0.03 — это 3%\nstrict: false   # true — остановиться на нечитаемой записи о ДТП, а не пропускать её\n"
