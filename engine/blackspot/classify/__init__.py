@@ -1,0 +1,1 @@
+"""Trend, danger and priority of a site (section 3)."""

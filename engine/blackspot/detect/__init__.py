@@ -1,0 +1,1 @@
+"""Finding crash concentration sites (section 2)."""

@@ -1,0 +1,156 @@
+"""Choosing methods for each stretch, and merging what they find into sites."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import pairwise
+
+from blackspot.detect import by_traffic
+from blackspot.detect.density import density
+from blackspot.detect.no_traffic import group_densities, no_traffic
+from blackspot.detect.span import Span
+from blackspot.detect.statutory import statutory
+from blackspot.errors import InputError
+from blackspot.knowledge.base import Knowledge
+from blackspot.locate.intervals import Interval
+from blackspot.locate.network import Network
+from blackspot.locate.road import Located, Road
+from blackspot.notices import Notices
+from blackspot.options import METHODS, Method
+from blackspot.records import Stretch
+from blackspot.spelling import road_key
+from blackspot.texts import say
+
+
+@dataclass(frozen=True, eq=False)
+class Site:
+    id: str
+    road: Road
+    start: int
+    end: int
+    spans: list[Span]
+    crashes: list[Located]
+    studied: Interval
+    """The site, lengthened about its middle when it is too short to rate or to treat."""
+
+    @property
+    def methods(self) -> list[str]:
+        found = {span.method for span in self.spans}
+        return [method for method in (*METHODS, "given") if method in found]
+
+    @property
+    def studied_m(self) -> int:
+        return self.studied[1] - self.studied[0]
+
+
+def detect(
+    network: Network, method: Method, given: list[Stretch], knowledge: Knowledge, notices: Notices
+) -> list[Site]:
+    """Sites in order of road and address: the given ones, or else those that the method finds."""
+    if given:
+        groups = _given(network, given)
+    else:
+        _check_reach(network, method, knowledge, notices)
+        densities = group_densities(network.roads.values(), knowledge)
+        groups = [
+            (road, spans)
+            for road in network.roads.values()
+            if road.crashes
+            for spans in _merged(list(_spans(road, method, densities[road.key], knowledge, notices)))
+        ]
+    sites = []
+    for road, spans in groups:
+        start, (end, closed) = spans[0].start, max((span.end, span.closed) for span in spans)
+        least = knowledge.settings.extents.least_site_m
+        low = max(start - max(least - (end - start), 0) // 2, 0)
+        crashes = road.between(start, end, closed)
+        sites.append(Site(f"S{len(sites) + 1}", road, start, end, spans, crashes, (low, max(end, low + least))))
+        if any(span.method == "statutory" for span in spans):
+            notices.rest_on(knowledge.statute.source)
+    return sites
+
+
+def _spans(road: Road, method: Method, group_density: float, knowledge: Knowledge, notices: Notices) -> Iterator[Span]:
+    auto, table = method == "auto", knowledge.table_2_1
+    if auto or method == "sliding":
+        yield from by_traffic.sliding(road, table)
+    if auto or method == "kilometre":
+        rough = [km for km in road.kilometres if not (auto and all(crash.precise for crash in km.crashes))]
+        yield from by_traffic.kilometre(road, rough, table)
+    if auto or method == "density":
+        yield from density(road, _density_reach(method, knowledge), knowledge)
+    if auto or method == "no-traffic":
+        blind = [km for km in road.kilometres if not (auto and all(map(road.traffic_at, km.crashes)))]
+        yield from no_traffic(road, blind, group_density, knowledge, notices)
+    if auto or method == "elements":
+        yield from by_traffic.elements(road, table)
+    if auto or method == "statutory":
+        yield from statutory(road, knowledge.statute)
+
+
+def _density_reach(method: Method, knowledge: Knowledge) -> float:
+    """Table 2.2 runs a little past the traffic at which table 2.1 takes over."""
+    return knowledge.table_2_1.aadt_above if method == "auto" else knowledge.table_2_2.rows[-1].band.value
+
+
+def _check_reach(network: Network, method: Method, knowledge: Knowledge, notices: Notices) -> None:
+    """A method asked for by name may be blind to some crashes, and "no sites" would then mislead."""
+
+    def examined(road: Road, crash: Located) -> bool:
+        aadt = road.traffic_at(crash)
+        if aadt is None:
+            return False
+        if method == "density":
+            return aadt <= _density_reach(method, knowledge)
+        if method == "elements":
+            return bool(by_traffic.site_elements(road))
+        return aadt > knowledge.table_2_1.aadt_above and (crash.precise or method == "kilometre")
+
+    if method in ("auto", "no-traffic", "statutory"):
+        return
+    seen = [examined(road, crash) for road in network.roads.values() for crash in road.crashes]
+    needs = say(f"common.needs_{method}")
+    if not any(seen):
+        raise InputError(say("input.method_blind", method=method, needs=needs))
+    if not all(seen):
+        notices.warn("method_partly_blind", n=seen.count(False), method=method, needs=needs)
+
+
+def _merged(spans: list[Span]) -> list[list[Span]]:
+    """Spans that share a point make one site, and so do consecutive kilometres of 2.6."""
+    groups: list[list[Span]] = []
+    last = None
+    for span in sorted(spans, key=lambda s: (s.start, -s.end, not s.closed, s.method, s.evidence["en"])):
+        touches = last and span.start == last.end and (last.closed or last.method == span.method == "kilometre")
+        if last and (span.start < last.end or touches):
+            same = [s for s in groups[-1] if s.method == span.method]
+            if not same or (span.end, span.closed) > (same[-1].end, same[-1].closed):  # else it proves nothing more
+                groups[-1].append(span)
+            last = max(last, span, key=lambda s: (s.end, s.closed))
+        else:
+            groups.append([span])
+            last = span
+    return groups
+
+
+def _given(network: Network, rows: list[Stretch]) -> list[tuple[Road, list[Span]]]:
+    placed = []
+    for row in rows:
+        road = network.roads[road_key(row.road)]
+        start, end = road.chainage.position(row.start), road.chainage.position(row.end)
+        if start > end:
+            raise InputError(row.place.problem(say("input.ends_before_start", start=row.start, end=row.end), "to"))
+        placed.append((road.key, start, end, row.place))
+    placed.sort()
+    shared = set()
+    for (key, start, end, place), (next_key, next_start, _, next_place) in pairwise(placed):
+        if key == next_key and (next_start < end or next_start == start):
+            raise InputError(next_place.problem(say("input.sites_overlap", other=place.text()), "from"))
+        if key == next_key and next_start == end:
+            shared.add((key, end))
+    return [
+        (
+            network.roads[key],
+            [Span(start, end, (key, end) not in shared, "given", say("proof.given", place=place.text()))],
+        )
+        for key, start, end, place in placed
+    ]

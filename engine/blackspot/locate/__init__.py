@@ -1,0 +1,1 @@
+"""Placing crashes and road attributes along roads."""

@@ -1,0 +1,94 @@
+"""Warnings about data that was read correctly and still looks wrong."""
+
+import math
+from datetime import date
+
+from blackspot.knowledge.base import Knowledge
+from blackspot.locate import intervals
+from blackspot.locate.network import Network
+from blackspot.locate.period import missing_months
+from blackspot.locate.road import Located, Road
+from blackspot.notices import Notices
+from blackspot.records import Records
+from blackspot.spelling import road_key, similar_roads, word_key
+from blackspot.texts import Text, join, listed, say
+
+_EARTH_RADIUS_M = 6_371_000
+
+
+def check(network: Network, records: Records, knowledge: Knowledge, notices: Notices) -> None:
+    settings = knowledge.settings.detection
+    _warn_of_periods(network, [crash.date for crash in records.crashes], knowledge, notices)
+    _warn_of_names(network, records, notices)
+    roads = network.roads.values()
+    doubtful = {
+        "past_next_post": [one for road in roads for one in _past_next_post(road)],
+        "stray_kilometres": [one for road in roads for one in _strays(road, settings.stray_gap_m)],
+        "coordinates_disagree": [one for road in roads for one in _misplaced(road, settings.coordinate_slack_m)],
+    }
+    for code, crashes in doubtful.items():
+        if crashes:
+            notices.warn(code, n=len(crashes), places=listed([_named(one) for one in crashes], 3))
+
+
+def _named(one: Located) -> Text:
+    return say("common.crash_at", road=one.crash.road, km=one.crash.km, place=one.crash.place.text())
+
+
+def _past_next_post(road: Road) -> list[Located]:
+    return [one for one in road.crashes if one.precise and road.chainage.address(one.low).km > (one.crash.km or 0)]
+
+
+def _strays(road: Road, gap_m: int) -> list[Located]:
+    """Crashes beyond what the roads table covers; with no table, one or two far from all the road's others."""
+    if road.profile.segments:
+        return [one for one in road.crashes if not road.profile.at(one.position)]
+    groups = [road.between(*span) for span in intervals.union(((p, p) for p in road.positions), gap_m)]
+    return [one for group in groups if len(group) <= 2 and len(road.crashes) >= 10 * len(group) for one in group]
+
+
+def _misplaced(road: Road, slack_m: int) -> list[Located]:
+    """Crashes further, as the crow flies, from most of their neighbours than the road between them is long."""
+    placed = [(one, one.crash.point) for one in road.crashes if one.crash.point]
+    found = []
+    for index, (one, point) in enumerate(placed):
+        near = placed[max(index - 2, 0) : index] + placed[index + 1 : index + 3]
+        far = sum(
+            _apart_m(point, its) > max(other.high - one.low, one.high - other.low) + slack_m for other, its in near
+        )
+        if 2 * far > len(near):
+            found.append(one)
+    return found
+
+
+def _apart_m(first: tuple[float, float], second: tuple[float, float]) -> float:
+    east = (first[1] - second[1]) * math.cos(math.radians(first[0]))
+    return _EARTH_RADIUS_M * math.radians(math.hypot(first[0] - second[0], east))
+
+
+def _warn_of_periods(network: Network, days: list[date], knowledge: Knowledge, notices: Notices) -> None:
+    longest = max((road.period for road in network.roads.values()), key=lambda period: period.years)
+    if missing := missing_months(longest, days, knowledge.settings.detection.missing_month_mean):
+        notices.warn("missing_months", n=len(missing), total=len(list(longest.months())), months=join(missing))
+    if network.period.years < knowledge.periods.years:
+        notices.warn("short_period", start=network.period.start, end=network.period.end, years=knowledge.periods.years)
+
+
+def _warn_of_names(network: Network, records: Records, notices: Notices) -> None:
+    with_crashes = {key: road for key, road in network.roads.items() if road.crashes}
+    known = {road_key(crash.road): crash.road for crash in records.crashes if crash.has_address}
+    for table, rows in (("roads", records.roads), ("posts", records.posts), ("sites", records.sites)):
+        for key, name in sorted({road_key(row.road): row.road for row in rows}.items()):
+            if key not in known:
+                hint = similar_roads(name, known.values())
+                notices.warn("road_without_crashes", table=say(f"common.table_{table}"), road=name, hint=hint)
+    unknown = [road for road in with_crashes.values() if not road.profile.segments]
+    if records.roads and unknown:
+        unknown.sort(key=lambda road: (-len(road.crashes), road.key))
+        count = sum(len(road.crashes) for road in unknown)
+        notices.warn("road_not_in_table", n=count, roads=listed([road.name for road in unknown]))
+    spellings: dict[str, list[str]] = {}
+    for road in with_crashes.values():
+        spellings.setdefault(word_key(road.name), []).append(f"«{road.name}»")
+    if twins := [join(names, " ~ ") for names in spellings.values() if len(names) > 1]:
+        notices.warn("similar_roads", roads=listed(twins, 3))

@@ -1,0 +1,116 @@
+"""Sorting records onto roads, and counting each one as used or skipped."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable
+from dataclasses import dataclass
+from datetime import date
+from typing import TypeVar
+
+from blackspot.errors import InputError
+from blackspot.facts import Fact, value_of
+from blackspot.knowledge.base import Knowledge
+from blackspot.locate.chainage import Chainage
+from blackspot.locate.elements import find_runs
+from blackspot.locate.period import Period
+from blackspot.locate.profile import Profile, Segment
+from blackspot.locate.road import Located, Road
+from blackspot.records import Address, Crash, Post, Records, Skipped, Stretch
+from blackspot.spelling import road_key
+from blackspot.texts import Text, join, listed, say
+
+T = TypeVar("T", Stretch, Post)
+
+
+@dataclass
+class Network:
+    roads: dict[str, Road]
+    period: Period
+    skipped: list[Skipped]
+
+    @property
+    def crashes(self) -> list[Located]:
+        return [crash for road in self.roads.values() for crash in road.crashes]
+
+
+def locate(records: Records, start: date | None, end: date | None, knowledge: Knowledge) -> Network:
+    skipped = list(records.skipped)
+    crashes: dict[str, list[Crash]] = defaultdict(list)
+    for crash in records.crashes:
+        if not crash.has_address:
+            skipped.append(Skipped.of(crash, "no_address"))
+        elif crash.killed == crash.injured == 0:
+            skipped.append(Skipped.of(crash, "no_casualties"))
+        else:
+            crashes[road_key(crash.road)].append(crash)
+    days = [crash.date for crash in records.crashes]
+    if not crashes:
+        raise _nothing_usable(skipped)
+    periods = {
+        years: Period.chosen(min(days), max(days), years, start, end)
+        for years in (knowledge.periods.years, knowledge.periods.low_category_years)
+    }
+    rows, posts = _by_road(records.roads), _by_road(records.posts)
+    names = _names([*records.roads, *records.sites], [crash for group in crashes.values() for crash in group])
+    roads = {}
+    for key in sorted({*crashes, *_by_road(records.sites)}):
+        chainage = Chainage(posts.get(key, ()))
+        profile = Profile.surveyed(_segment(row, chainage, knowledge) for row in rows.get(key, ()))
+        category = _main_category(profile)
+        low = category in knowledge.periods.low_categories
+        period = periods[knowledge.periods.low_category_years if low else knowledge.periods.years]
+        skipped += [Skipped.of(crash, "outside_period") for crash in crashes[key] if crash.date not in period]
+        placed = [_place(crash, chainage, profile) for crash in crashes[key] if crash.date in period]
+        placed.sort(key=lambda one: (one.position, one.crash.content()))
+        roads[key] = Road(key, names[key], chainage, profile, find_runs(profile, knowledge), period, category, placed)
+    network = Network(roads, periods[knowledge.periods.years], skipped)
+    if not network.crashes:
+        raise _nothing_usable(skipped, say("input.data_runs", first=min(days), last=max(days)))
+    return network
+
+
+def _nothing_usable(skipped: list[Skipped], *more: Text) -> InputError:
+    counts = Counter(record.reason for record in skipped)
+    reasons = join((join([say(f"common.reason_{reason}"), n], ": ") for reason, n in sorted(counts.items())), "; ")
+    files = listed(sorted({record.place.file for record in skipped}))
+    return InputError(say("input.nothing_usable", files=files, reasons=reasons), *more)
+
+
+def _by_road(rows: Iterable[T]) -> dict[str, list[T]]:
+    groups = defaultdict(list)
+    for row in rows:
+        groups[road_key(row.road)].append(row)
+    return groups
+
+
+def _names(tables: list[Stretch], crashes: list[Crash]) -> dict[str, str]:
+    """Each road's commonest spelling, the user's own tables first."""
+    names: dict[str, str] = {}
+    for counts in (Counter(row.road for row in tables), Counter(crash.road for crash in crashes)):
+        for name in sorted(counts, key=lambda name: (-counts[name], name)):
+            names.setdefault(road_key(name), name)
+    return names
+
+
+def _segment(row: Stretch, chainage: Chainage, knowledge: Knowledge) -> Segment:
+    start, end = chainage.position(row.start), chainage.position(row.end)
+    if start > end:
+        raise InputError(row.place.problem(say("input.ends_before_start", start=row.start, end=row.end), "to"))
+    if start == end:  # a junction or a stop, given as a point
+        half = knowledge.settings.extents.recorded_element_m // 2
+        start, end = max(start - half, 0), end + half
+    return Segment(
+        start, end, {name: Fact(name, value, "surveyed", (row.place,)) for name, value in row.values.items()}
+    )
+
+
+def _main_category(profile: Profile) -> str | None:
+    metres = profile.shares("category", 0, profile.segments[-1].end) if profile.segments else {}
+    return max(sorted(map(str, metres)), key=metres.__getitem__, default=None)
+
+
+def _place(crash: Crash, chainage: Chainage, profile: Profile) -> Located:
+    low = high = chainage.position(Address(crash.km or 0, crash.m or 0))
+    if crash.m is None:
+        low, high = chainage.kilometre(low)
+    surveyed = value_of(profile.at((low + high) // 2), "settlement")
+    return Located(crash, low, high, bool(surveyed) if crash.settlement is None else crash.settlement)

@@ -1,0 +1,69 @@
+"""The study period (2.3), and months that look missing from it."""
+
+import calendar
+import math
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from datetime import date, timedelta
+from fractions import Fraction
+from functools import cached_property
+
+
+def _months(day: date) -> Fraction:
+    """Months from the year 0 to the start of a day, so that whole months and years count exactly."""
+    return day.year * 12 + day.month - 1 + Fraction(day.day - 1, calendar.monthrange(day.year, day.month)[1])
+
+
+def _years_before(day: date, years: int) -> date:
+    year = day.year - years
+    return day.replace(year=year, day=min(day.day, calendar.monthrange(year, day.month)[1]))
+
+
+@dataclass(frozen=True)
+class Period:
+    """Both days are included."""
+
+    start: date
+    end: date
+
+    @classmethod
+    def chosen(cls, first: date, last: date, years: int, start: date | None, end: date | None) -> "Period":
+        """The given bounds; else the last ``years`` of the data, or as many whole years as it touches."""
+        end = end or last.replace(day=calendar.monthrange(last.year, last.month)[1])
+        after = end + timedelta(1)
+        touched = math.ceil((_months(after) - _months(first.replace(day=1))) / 12)
+        return cls(start or _years_before(after, max(min(years, touched), 1)), end)
+
+    @cached_property
+    def years(self) -> float:
+        return float((_months(self.end + timedelta(1)) - _months(self.start)) / 12)
+
+    def __contains__(self, day: date) -> bool:
+        return self.start <= day <= self.end
+
+    @cached_property
+    def whole_years(self) -> list["Period"]:
+        """Twelve-month blocks counted back from the end, oldest first."""
+        after = self.end + timedelta(1)
+        blocks = range(int(self.years), 0, -1)
+        return [Period(_years_before(after, n), _years_before(after, n - 1) - timedelta(1)) for n in blocks]
+
+    def months(self) -> Iterator[tuple[int, int]]:
+        for month in range(int(_months(self.start)), int(_months(self.end)) + 1):
+            yield month // 12, month % 12 + 1
+
+
+def missing_months(period: Period, days: Iterable[date], least_mean: float) -> list[str]:
+    """Months with no record, in runs so long that chance would hardly leave them empty."""
+    counts = Counter((day.year, day.month) for day in days if day in period)
+    months = list(period.months())
+    filled = [index for index, month in enumerate(months) if counts[month]]
+    if not filled:
+        return []
+    mean = counts.total() / (filled[-1] - filled[0] + 1)
+    missing: list[tuple[int, int]] = []
+    for before, after in zip([-1, *filled], [*filled, len(months)], strict=True):
+        if (after - before - 1) * mean >= least_mean:
+            missing += months[before + 1 : after]
+    return [f"{year}-{month:02d}" for year, month in missing]

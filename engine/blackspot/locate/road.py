@@ -1,0 +1,81 @@
+"""One road: its chainage, what is known along it, and its crashes in order."""
+
+from bisect import bisect_left, bisect_right
+from dataclasses import dataclass
+from functools import cached_property
+
+from blackspot.locate.chainage import Chainage
+from blackspot.locate.elements import Run
+from blackspot.locate.intervals import Interval
+from blackspot.locate.period import Period
+from blackspot.locate.profile import Profile
+from blackspot.records import Crash
+
+
+@dataclass(frozen=True, slots=True)
+class Located:
+    """A crash on its road. One known only to the kilometre lies somewhere from ``low`` to ``high``."""
+
+    crash: Crash
+    low: int
+    high: int
+    settlement: bool
+
+    @property
+    def precise(self) -> bool:
+        return self.low == self.high
+
+    @property
+    def position(self) -> int:
+        return (self.low + self.high) // 2
+
+
+@dataclass(frozen=True)
+class Kilometre:
+    start: int
+    end: int
+    crashes: list[Located]
+
+    @property
+    def length_m(self) -> int:
+        return self.end - self.start
+
+
+@dataclass(eq=False)
+class Road:
+    key: str
+    name: str
+    chainage: Chainage
+    profile: Profile
+    runs: list[Run]
+    period: Period
+    category: str | None
+    crashes: list[Located]
+
+    @cached_property
+    def positions(self) -> list[int]:
+        return [crash.position for crash in self.crashes]
+
+    def between(self, start: int, end: int, closed: bool = True) -> list[Located]:
+        """Crashes from ``start`` to ``end``; those at ``end`` itself only when ``closed``."""
+        last = (bisect_right if closed else bisect_left)(self.positions, end)
+        return self.crashes[bisect_left(self.positions, start) : last]
+
+    @cached_property
+    def kilometres(self) -> list[Kilometre]:
+        """The kilometre stretches that have crashes."""
+        groups: dict[Interval, list[Located]] = {}
+        for crash in self.crashes:
+            groups.setdefault(self.chainage.kilometre(crash.position), []).append(crash)
+        return [Kilometre(*interval, crashes) for interval, crashes in groups.items()]
+
+    def traffic(self, start: int, end: int) -> float | None:
+        """Vehicles a day over a stretch: the mean by length of the parts where it is known."""
+        metres = self.profile.shares("aadt", start, end)
+        if metres:
+            return sum(float(aadt) * length for aadt, length in metres.items()) / sum(metres.values())
+        at_start = self.profile.at(start).get("aadt")
+        return at_start.number if at_start and start == end else None
+
+    def traffic_at(self, crash: Located) -> float | None:
+        return self.traffic(crash.low, crash.high)
