@@ -1,0 +1,67 @@
+"""What crash records say about the road: elements at the spot and recorded defects, each with an extent."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+
+from blackspot.detect.sites import Site
+from blackspot.facts import Fact
+from blackspot.knowledge.base import Knowledge
+from blackspot.locate import intervals
+from blackspot.locate.profile import Segment
+from blackspot.locate.road import Located
+from blackspot.records import Value
+from blackspot.texts import say
+
+
+def card_segments(site: Site, knowledge: Knowledge) -> list[Segment]:
+    """Later segments override earlier ones."""
+    return [*_defects(site, knowledge), *_elements(site, knowledge)]
+
+
+def settlement(site: Site) -> Fact:
+    """Where the roads table is silent: as most of the site's crashes say, and else outside."""
+    told = [one.crash for one in site.crashes if one.crash.settlement is not None]
+    inside = [crash for crash in told if crash.settlement]
+    detail = say("facts.settlement", n=len(inside), total=len(told)) if told else say("facts.settlement_assumed")
+    return Fact("settlement", 2 * len(inside) > len(told), None, tuple(crash.place for crash in told), detail=detail)
+
+
+def _defects(site: Site, knowledge: Knowledge) -> Iterator[Segment]:
+    if all(one.crash.defects is None for one in site.crashes):
+        return
+    settings = knowledge.settings.extents
+    yield Segment(*site.studied, {f"recorded_{c}": Fact(f"recorded_{c}", 0) for c in knowledge.police.defect_names})
+    by_code = defaultdict(list)
+    for one in site.crashes:
+        for code in sorted(one.crash.defects or ()):
+            by_code[code].append(one)
+    for code, crashes in by_code.items():
+        reach = [
+            (one.low, one.high) if not one.precise else _around(one, settings.recorded_defect_m) for one in crashes
+        ]
+        for start, end in intervals.clip(intervals.union(reach), site.studied):
+            here = [one.crash for one in crashes if start <= one.position <= end]
+            detail = say("facts.last_recorded", date=max((crash.date for crash in here), default=""))
+            places = tuple(crash.place for crash in here)
+            fact = Fact(f"recorded_{code}", len(here), "recorded", places, (), settings.source, detail)
+            yield Segment(start, end, {fact.name: fact})
+
+
+def _elements(site: Site, knowledge: Knowledge) -> Iterator[Segment]:
+    settings = knowledge.settings.extents
+    told: dict[str, list[tuple[Located, Value]]] = defaultdict(list)
+    for one in site.crashes:
+        for code in sorted(one.crash.elements or ()):
+            for name, value in knowledge.police.element_attributes[code].items():
+                told[name].append((one, value))
+    for name, mentions in told.items():
+        spots = [_around(one, settings.recorded_element_m // 2) for one, _ in mentions]
+        for start, end in intervals.union(spots, settings.same_element_m):
+            here = [(one, value) for one, value in mentions if start <= one.position <= end]
+            _, latest = max(here, key=lambda mention: (mention[0].crash.date, str(mention[1])))
+            places = tuple(dict.fromkeys(one.crash.place for one, _ in here))
+            yield Segment(start, end, {name: Fact(name, latest, "recorded", places, (), settings.source)})
+
+
+def _around(crash: Located, metres: int) -> intervals.Interval:
+    return max(crash.position - metres, 0), crash.position + metres

@@ -1,0 +1,160 @@
+"""From firings to a site's deficiencies, with their levels (4.2) and priorities (4.6), and the four tests of 4.5."""
+
+from dataclasses import dataclass
+
+from blackspot.diagnose.examination import Conclusion, Examination
+from blackspot.diagnose.sections import Section
+from blackspot.facts import BASES, Basis, strongest, value_of
+from blackspot.knowledge.base import Knowledge
+from blackspot.knowledge.citation import LEVELS, Level, Source
+from blackspot.knowledge.vocabulary import Finding
+from blackspot.reason.clauses import FINDING
+
+_PRIORITIES = ("I", "II", "III", "IV", "0")
+
+
+@dataclass(frozen=True)
+class Deficiency:
+    code: str
+    finding: Finding
+    sections: list[Section]
+    basis: Basis
+    level: Level | None
+    linked: bool
+    priority: str
+    gap: tuple[float, float] | None
+    """The actual value and the norm, where they lie furthest apart."""
+    must_mend: list[Section]
+    sources: list[Source]
+
+
+@dataclass(frozen=True)
+class Diagnosis:
+    deficiencies: list[Deficiency]
+    signs: list[str]
+    levels: dict[str, Level | None]
+    """For each factor group of 4.3, and ``overall``."""
+    road_tests: dict[str, bool | None]
+
+
+def diagnose(examination: Examination, knowledge: Knowledge) -> Diagnosis:
+    found = {n.removeprefix(FINDING): some for n, some in examination.conclusions.items() if n.startswith(FINDING)}
+    faults = {code: firm(some) for code, some in found.items() if knowledge.findings[code].group}
+    own_faults = {
+        one.section
+        for code, some in faults.items()
+        for one in some
+        if not knowledge.findings[code].combination and _level(one, knowledge) in ("limit", "critical")
+    }
+    deficiencies = [_deficiency(code, some, own_faults, examination, knowledge) for code, some in faults.items()]
+    order = list(knowledge.findings)
+    deficiencies.sort(key=lambda d: (_PRIORITIES.index(d.priority), BASES.index(d.basis), order.index(d.code)))
+    signs = [code for code in order if code in found and code not in faults]
+    return Diagnosis(
+        deficiencies, signs, _levels(examination, deficiencies, knowledge), _tests(examination, deficiencies, signs)
+    )
+
+
+def firm(conclusions: list[Conclusion]) -> list[Conclusion]:
+    """Once something is seen in one place, the suspicion of it everywhere is set aside."""
+    return [one for one in conclusions if one.basis != "suspected"] or conclusions
+
+
+def _gap(conclusion: Conclusion, knowledge: Knowledge) -> tuple[float, float] | None:
+    names = knowledge.findings[conclusion.clause.conclusion.removeprefix(FINDING)].gap
+    facts = conclusion.section.facts
+    if not names or not all(name in facts for name in names):
+        return None
+    return facts[names[0]].number, facts[names[1]].number
+
+
+def _level(conclusion: Conclusion, knowledge: Knowledge) -> Level | None:
+    if named := conclusion.rule.level:
+        value = value_of(conclusion.section.facts, named) or named
+        return next((level for level in LEVELS if level == value), None)
+    if gap := _gap(conclusion, knowledge):
+        return knowledge.settings.grading.norm_gap_pct.level(100 * abs(gap[0] - gap[1]) / gap[1])
+    return None
+
+
+def _worst(levels: list[Level | None]) -> Level | None:
+    return max(filter(None, levels), key=LEVELS.index, default=None)
+
+
+def _deficiency(
+    code: str, conclusions: list[Conclusion], own_faults: set[Section], examination: Examination, knowledge: Knowledge
+) -> Deficiency:
+    finding = knowledge.findings[code]
+    sections = list(dict.fromkeys(one.section for one in conclusions))
+    levels = [_level(one, knowledge) for one in conclusions]
+    level, gaps = _worst(levels), [gap for one in conclusions if (gap := _gap(one, knowledge))]
+    in_cards = any(name.startswith("recorded_") for one in conclusions for name in one.firing.matched)
+    linked = in_cards or _explains_crashes(code, sections, examination, knowledge)
+    on_site = not finding.combination or not own_faults.isdisjoint(sections)
+    row = next(
+        row
+        for row in knowledge.table_4_6.rows
+        if row.level == level and row.on_site in (None, on_site) and row.linked in (None, linked)
+    )
+    sources = [row.source or knowledge.table_4_6.source]
+    if gaps and not any(one.rule.level for one in conclusions):
+        sources.append(knowledge.settings.grading.source)
+    critical = [one.section for one, its in zip(conclusions, levels, strict=True) if its == "critical"]
+    return Deficiency(
+        code,
+        finding,
+        sections,
+        strongest(one.basis for one in conclusions),
+        level,
+        linked,
+        row.priority,
+        max(gaps, key=lambda gap: abs(gap[0] - gap[1]), default=None),
+        list(dict.fromkeys(critical)) if finding.standard else [],
+        sources,
+    )
+
+
+def _explains_crashes(code: str, sections: list[Section], examination: Examination, knowledge: Knowledge) -> bool:
+    """Whether crashes of the kinds that it causes (table 4.1) repeat where it is."""
+    kinds = {
+        *knowledge.findings[code].linked,
+        *(k for k, codes in knowledge.table_4_1.conditions.items() if code in codes),
+    }
+    reaches = [section.reach() for section in sections]
+    there = (one for one in examination.site.crashes if any(a <= one.high and one.low <= b for a, b in reaches))
+    count = sum("any" in kinds or any(knowledge.tags.tags[kind].of(one.crash) for kind in kinds) for one in there)
+    return count >= knowledge.settings.patterns.least_count
+
+
+def _levels(examination: Examination, deficiencies: list[Deficiency], knowledge: Knowledge) -> dict[str, Level | None]:
+    """Group I is graded as a whole by table 4.3 (4.7.4); groups II and III by their worst indicator."""
+    graded: dict[str, list[Level | None]] = {"I": [], "II": [], "III": []}
+    names = {"crash_coefficient": "I"} | {
+        name: "III" if name.endswith("_upkeep") else "II"
+        for name in [*knowledge.table_4_4.scales, *knowledge.table_4_4.states]
+    }
+    for section in examination.sections:
+        for name, group in names.items():
+            graded[group] += [level for level in LEVELS if level == value_of(section.facts, f"{name}_level")]
+    for one in deficiencies:
+        if one.finding.group == "I":
+            if one.basis == "surveyed" and graded["I"]:  # a road that departs from the design norms is not "high"
+                graded["I"].append("medium")
+        elif one.finding.group and not one.finding.combination:
+            graded[one.finding.group].append(one.level)
+    levels = {group: _worst(found) for group, found in graded.items()}
+    return levels | {"overall": _worst(list(levels.values()))}
+
+
+def _tests(examination: Examination, deficiencies: list[Deficiency], signs: list[str]) -> dict[str, bool | None]:
+    """The four conditions of 4.5 under which the road is likely to blame; ``None`` where the data cannot tell."""
+    facts = [fact for section in examination.sections for fact in section.facts.values()]
+    recorded = [fact for fact in facts if fact.name.startswith("recorded_")]
+    patterns = [fact for fact in facts if fact.name.endswith("_pattern")]
+    surveyed = any(fact.basis == "surveyed" and fact.name.endswith("_level") for fact in facts)
+    return {
+        "persistent": "crashes_persist" in signs if examination.classes.trend else None,
+        "norms_broken": any(one.basis == "surveyed" for one in deficiencies) or (False if surveyed else None),
+        "recorded_by_police": any(fact.value for fact in recorded) if recorded else None,
+        "repeated": any(fact.value for fact in patterns) if patterns else None,
+    }

@@ -1,0 +1,170 @@
+"""Facts worked out from the attributes of one section: its type, its norms, and how far it falls short of them."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from blackspot.classify.classes import road_type
+from blackspot.facts import Facts, derived, value_of
+from blackspot.knowledge.base import Knowledge
+from blackspot.knowledge.citation import Source
+from blackspot.knowledge.tables import ByNumber
+from blackspot.locate.elements import SHOWN_BY, presence
+from blackspot.records import Value
+
+Outcome = tuple[Value, Source | None] | None
+Formula = Callable[[Facts, Knowledge], Outcome]
+
+
+@dataclass(frozen=True)
+class Derivation:
+    needs: tuple[str, ...]
+    also: tuple[str, ...]
+    formula: Formula
+
+
+DERIVATIONS: dict[str, Derivation] = {}
+"""In the order in which they run."""
+
+
+def _derives(name: str, *needs: str, also: tuple[str, ...] = ()) -> Callable[[Formula], Formula]:
+    def register(formula: Formula) -> Formula:
+        DERIVATIONS[name] = Derivation(needs, also, formula)
+        return formula
+
+    return register
+
+
+def derive(facts: Facts, knowledge: Knowledge) -> None:
+    """Add what follows from the facts. A value that the user gave is never replaced."""
+    for kind in SHOWN_BY:
+        if fact := presence(kind, facts, knowledge):
+            facts.setdefault(fact.name, fact)
+    for name, how in DERIVATIONS.items():
+        if name not in facts and all(map(facts.__contains__, how.needs)) and (outcome := how.formula(facts, knowledge)):
+            inputs = (facts[one] for one in how.needs + how.also if one in facts)
+            facts[name] = derived(name, outcome[0], inputs, outcome[1])
+
+
+@_derives("road_type", also=("lanes", "median", "median_m", "category"))
+def _road_type(facts: Facts, _: Knowledge) -> Outcome:
+    return (kind, None) if (kind := road_type(facts)) else None
+
+
+@_derives("at_lit", "lighting")
+def _lit(facts: Facts, _: Knowledge) -> Outcome:
+    return facts["lighting"].value not in ("none", "missing"), None
+
+
+@_derives("steepness_permille", "grade_permille")
+def _steepness(facts: Facts, _: Knowledge) -> Outcome:
+    return abs(facts["grade_permille"].number), None
+
+
+@_derives("side_share_pct", "aadt", "side_aadt")
+def _side_share(facts: Facts, _: Knowledge) -> Outcome:
+    return 100 * facts["side_aadt"].number / (facts["aadt"].number + facts["side_aadt"].number), None
+
+
+def _look_up(name: str, norm: str, key: str) -> None:
+    @_derives(name, key)
+    def formula(facts: Facts, knowledge: Knowledge) -> Outcome:
+        table = getattr(knowledge.norms, norm)
+        if isinstance(table, ByNumber):
+            return table.at_or_below(facts[key].number), table.source
+        return table.values[facts[key].value], table.source
+
+
+_look_up("design_speed_kmh", "design_speed_kmh", "category")
+_look_up("norm_shoulder_m", "shoulder_m", "category")
+_look_up("norm_radius_m", "radius_m", "design_speed_kmh")
+_look_up("norm_grade_permille", "grade_permille", "design_speed_kmh")
+_look_up("norm_sight_m", "sight_m", "design_speed_kmh")
+_look_up("norm_oncoming_sight_m", "oncoming_sight_m", "design_speed_kmh")
+
+
+@_derives("norm_carriageway_m", "category", also=("lanes",))
+def _norm_carriageway(facts: Facts, knowledge: Knowledge) -> Outcome:
+    category, norms = str(facts["category"].value), knowledge.norms
+    if category in norms.whole_carriageway_m.values:
+        return norms.whole_carriageway_m.values[category], norms.whole_carriageway_m.source
+    lanes = value_of(facts, "lanes") or (2 if value_of(facts, "road_type") == "two_lane" else None)
+    return (float(lanes) * norms.lane_m.values[category], norms.lane_m.source) if lanes else None
+
+
+@_derives("norm_superelevation_permille", "category", "curve_radius_m", "superelevation_permille")
+def _norm_superelevation(facts: Facts, knowledge: Knowledge) -> Outcome:
+    norms, radius = knowledge.norms, facts["curve_radius_m"].number
+    if radius >= norms.superelevation_below_radius_m.values[str(facts["category"].value)]:
+        return None
+    least, greatest = norms.superelevation_least.at_or_below(radius), norms.superelevation_greatest.at_or_below(radius)
+    return min(max(facts["superelevation_permille"].number, least), greatest), norms.superelevation_least.source
+
+
+@_derives("superelevation_deviation_pct", "superelevation_permille", "norm_superelevation_permille")
+def _superelevation_deviation(facts: Facts, _: Knowledge) -> Outcome:
+    norm = facts["norm_superelevation_permille"].number
+    return 100 * abs(facts["superelevation_permille"].number - norm) / norm, None
+
+
+@_derives("shoulder_shortfall_m", "norm_shoulder_m", "shoulder_m")
+def _shoulder_shortfall(facts: Facts, _: Knowledge) -> Outcome:
+    return facts["norm_shoulder_m"].number - facts["shoulder_m"].number, None
+
+
+@_derives("bridge_margin_m", "bridge_width_m", "carriageway_m")
+def _bridge_margin(facts: Facts, _: Knowledge) -> Outcome:
+    return facts["bridge_width_m"].number - facts["carriageway_m"].number, None
+
+
+@_derives("roughness_excess_thk", "roughness_thk", "category")
+def _roughness_excess(facts: Facts, knowledge: Knowledge) -> Outcome:
+    _, best = knowledge.table_4_4.scales["roughness_thk"][str(facts["category"].value)].bounds()[0]
+    return facts["roughness_thk"].number - best.value, knowledge.table_4_4.source
+
+
+@_derives("safe_speed_kmh", also=("curve_radius_m", "steepness_permille", "sight_m"))
+def _safe_speed(facts: Facts, knowledge: Knowledge) -> Outcome:
+    """The highest design speed whose norms the known geometry meets."""
+    norms = knowledge.norms
+    speeds = [
+        max(
+            (speed for speed, norm in table.values.items() if sign * (facts[name].number - norm) >= 0),
+            default=min(table.values),
+        )
+        for name, table, sign in (
+            ("curve_radius_m", norms.radius_m, 1),
+            ("steepness_permille", norms.grade_permille, -1),
+            ("sight_m", norms.sight_m, 1),
+        )
+        if name in facts
+    ]
+    return (min(speeds), norms.radius_m.source) if speeds else None
+
+
+_CONDITIONS = ("at_junction", "curve_radius_m", "steepness_permille", "load", "sight_m", "carriageway_m")
+
+
+@_derives("driving_conditions", "friction", also=_CONDITIONS)
+def _driving_conditions(facts: Facts, knowledge: Knowledge) -> Outcome:
+    """The worst conditions that the known facts show."""
+    table = knowledge.driving_conditions
+
+    def less(first: str | float, second: str | float) -> bool:
+        a, b = (value_of(facts, one) if isinstance(one, str) else one for one in (first, second))
+        return a is not None and b is not None and float(a) < float(b)
+
+    dangerous = (
+        value_of(facts, "at_junction"),
+        less("sight_m", "norm_sight_m"),
+        less("norm_grade_permille", "steepness_permille"),
+        less("curve_radius_m", table.dangerous_radius_below_m),
+        less(table.dangerous_grade_above_permille, "steepness_permille"),
+        less(table.dangerous_load_above, "load"),
+    )
+    hard = (
+        less("curve_radius_m", table.hard_radius_below_m),
+        less(table.hard_grade_above_permille, "steepness_permille"),
+        less(table.hard_load_above, "load"),
+        less("carriageway_m", "norm_carriageway_m"),
+    )
+    return "dangerous" if any(dangerous) else "hard" if any(hard) else "easy", table.source

@@ -1,0 +1,138 @@
+"""Running the rules over each section of a site."""
+
+import math
+from collections import defaultdict
+from collections.abc import Hashable, Iterable, Iterator
+from dataclasses import dataclass, replace
+
+from blackspot.classify.classes import Classes
+from blackspot.detect.sites import Site
+from blackspot.diagnose.adjacency import COMPARED, compare_adjacent, straight_from
+from blackspot.diagnose.coefficient import add_final_coefficient, partials
+from blackspot.diagnose.derive import DERIVATIONS
+from blackspot.diagnose.levels import SCALE_CHOSEN_BY, grade
+from blackspot.diagnose.patterns import Patterns, history_facts
+from blackspot.diagnose.sections import ELEMENT_OF, Section, crashes_at, cut_sections
+from blackspot.facts import Basis, Fact, Facts, strongest, value_of, weakest
+from blackspot.knowledge.base import Knowledge
+from blackspot.locate import intervals
+from blackspot.locate.elements import SHOWN_BY
+from blackspot.locate.network import Network
+from blackspot.reason.clauses import FINDING, Clause, Firing
+from blackspot.reason.engines import Engine
+from blackspot.reason.gaps import Questions
+from blackspot.reason.language import Rule
+from blackspot.reason.rulebase import RuleBase
+from blackspot.records import Value
+
+
+@dataclass(frozen=True, eq=False)
+class Conclusion:
+    """One firing of a rule in one section, with the facts that it matched."""
+
+    section: Section
+    firing: Firing
+    clause: Clause
+    rule: Rule
+    basis: Basis
+
+
+@dataclass(frozen=True)
+class Examination:
+    site: Site
+    classes: Classes
+    site_facts: Facts
+    sections: list[Section]
+    conclusions: dict[str, list[Conclusion]]
+    """By what is concluded: ``deficiency:<code>``, or a measure or action."""
+
+    def values(self, section: Section) -> dict[str, Value]:
+        """All that is known of a section, its findings included."""
+        found = (name for name, some in self.conclusions.items() if any(one.section is section for one in some))
+        known = {name: fact.value for name, fact in section.facts.items()}
+        return known | {name: True for name in found if name.startswith(FINDING)}
+
+
+def examine(
+    classified: dict[Site, Classes], network: Network, rules: RuleBase, engine: Engine, knowledge: Knowledge
+) -> Iterator[Examination]:
+    cut = {site: cut_sections(site, knowledge) for site in classified}
+    likeness = {site: _likeness(site, cut[site], classified[site], knowledge) for site in classified}
+    patterns = Patterns((one.crash for one in network.crashes), likeness, knowledge)
+    for site, classes in classified.items():
+        site_facts = patterns.facts(site) | history_facts(site, classes, knowledge)
+        sections = _graded(site, cut.pop(site), site_facts, knowledge)
+        conclusions = defaultdict(list)
+        for section in sections:
+            for conclusion in conclude(section, rules, engine):
+                conclusions[conclusion.clause.conclusion].append(conclusion)
+        yield Examination(site, classes, site_facts, sections, dict(conclusions))
+
+
+def conclude(section: Section, rules: RuleBase, engine: Engine) -> Iterator[Conclusion]:
+    """A conclusion is as firm as the weakest fact under it, and a finding as its firmest firing."""
+    found: dict[str, Basis] = {}
+    for firing in engine.fire({name: fact.value for name, fact in section.facts.items()}):
+        clause = rules.clauses[firing.clause]
+        rule = rules.rules[clause.rule]
+        bases = (found.get(name) or section.facts[name].basis for name in firing.matched)
+        basis = weakest([rule.basis, *bases]) or "recorded"
+        if clause.finds:
+            found[clause.conclusion] = strongest([basis, found.get(clause.conclusion, basis)])
+        yield Conclusion(section, firing, clause, rule, basis)
+
+
+def _graded(site: Site, sections: list[Section], site_facts: Facts, knowledge: Knowledge) -> list[Section]:
+    """The sections to reason on. Of an adjacent one, rules see only how it differs from the site."""
+    mismatches = compare_adjacent(sections, site.road, knowledge)
+    for section in sections:
+        _add_straight(section, site, knowledge)
+    own = {section: partials(section.facts, knowledge) for section in sections}
+    spread = [
+        (run.zone, one) for section in sections for run in section.runs for one in own[section] if one.zone == run.kind
+    ]
+    kept = []
+    for section in sections:
+        if not section.adjacent:
+            reaching = [one for zone, one in spread if intervals.overlap([zone], [section.interval])]
+            add_final_coefficient(section.facts, own[section] + reaching, knowledge)
+            grade(section.facts, knowledge)
+            section.facts |= site_facts | {"adjacent": Fact("adjacent", False)}
+            kept.append(section)
+        elif section in mismatches:
+            section.facts = {"adjacent": Fact("adjacent", True), "mismatch_level": mismatches[section]}
+            kept.append(section)
+    return kept
+
+
+def _add_straight(section: Section, site: Site, knowledge: Knowledge) -> None:
+    if value_of(section.facts, "at_curve") is False:
+        ways = [fact for way in (1, -1) if (fact := straight_from(site.road, section.start, way, knowledge))]
+        if all(fact.basis == "surveyed" for fact in ways):
+            section.facts["straight_km"] = replace(ways[0], value=round(sum(f.number for f in ways), 3), detail=None)
+
+
+def _likeness(site: Site, sections: Iterable[Section], classes: Classes, knowledge: Knowledge) -> Hashable:
+    """Like sites have most of their crashes at one kind of element or in a settlement, and like roads and traffic."""
+    inside = [section for section in sections if section.inside]
+    runs = {run for section in inside for run in section.runs}
+    kinds = sorted({run.kind for run in runs if 2 * len(crashes_at(run, site)) > len(site.crashes)})
+    longest = max(inside, key=lambda section: section.end - section.start).facts
+    if not kinds and not longest["settlement"].value:
+        return None
+    traffic = classes.aadt and math.floor(math.log(classes.aadt, knowledge.settings.patterns.pool_aadt_ratio))
+    return *kinds, longest["settlement"].value, value_of(longest, "road_type"), traffic
+
+
+def questions(rules: RuleBase, knowledge: Knowledge) -> Questions:
+    """Which attributes each derived fact waits for."""
+    inputs = {name: list(how.needs or how.also[:1]) for name, how in DERIVATIONS.items()}
+    inputs |= {"road_type": ["lanes", "median"], "norm_carriageway_m": ["category", "lanes"], "mismatch_level": []}
+    inputs |= {f"at_{kind}": [shown[0]] for kind, shown in SHOWN_BY.items()}
+    inputs |= {name: [attribute] for name, attribute in COMPARED.items()}
+    inputs |= {name: [f"at_{kind}"] for name, kind in ELEMENT_OF.items() if name not in knowledge.declared.columns}
+    for name in [*knowledge.graded, *knowledge.table_4_4.states]:
+        inputs[f"{name}_level"] = [name, *SCALE_CHOSEN_BY.get(name, ())]
+    element_of = {name: column.of for name, column in knowledge.declared.columns.items() if column.of} | ELEMENT_OF
+    only_where = {name: kind if kind == "settlement" else f"at_{kind}" for name, kind in element_of.items()}
+    return Questions(rules.clauses, inputs, only_where)

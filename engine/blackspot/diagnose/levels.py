@@ -1,0 +1,51 @@
+"""Levels of safety of single indicators (tables 4.3 to 4.5)."""
+
+from blackspot.facts import Facts, derived, value_of
+from blackspot.knowledge.base import Knowledge
+from blackspot.texts import join, say
+
+SCALE_CHOSEN_BY = {
+    "crash_coefficient": ("road_type", "terrain"),
+    "roughness_thk": ("category",),
+    "roughness_pkrs": ("category",),
+    "friction": ("driving_conditions",),
+    "carriageway_drop_m": ("lanes",),
+}
+
+
+def grade(facts: Facts, knowledge: Knowledge) -> None:
+    """Add ``<attribute>_level`` for each graded attribute. With its scale unknown, only when all scales agree."""
+    levels = knowledge.attributes["mismatch_level"].codes
+    for name, table in knowledge.graded.items():
+        if name not in facts:
+            continue
+        choosers = SCALE_CHOSEN_BY.get(name, ())
+        wanted = [_scale_key(facts, chooser) for chooser in choosers]
+        scales = [
+            scale
+            for key, scale in table.scales[name].items()
+            if all(want in (None, part) for want, part in zip(wanted, key.split("/"), strict=False))
+        ]
+        if len({scale.level(facts[name].number) for scale in scales}) == 1:
+            scale, inputs = scales[0], [facts[one] for one in (name, *choosers) if one in facts]
+            bounds = join(
+                (join([levels[level], bound.sign, bound.value], " ") for level, bound in scale.bounds()), "; "
+            )
+            detail = say("facts.bounds", bounds=bounds) if len(scales) == 1 else say("facts.any_scale")
+            fact = derived(
+                f"{name}_level", scale.level(facts[name].number), inputs, scale.source or table.source, detail
+            )
+            facts.setdefault(fact.name, fact)
+    for name, states in knowledge.table_4_4.states.items():
+        if name in facts and (level := states.levels.get(str(facts[name].value))):
+            source = knowledge.table_4_4.source.at(f"table 4.4, row {states.row}")
+            facts.setdefault(f"{name}_level", derived(f"{name}_level", level, [facts[name]], source))
+
+
+def _scale_key(facts: Facts, chooser: str) -> str | None:
+    value = value_of(facts, chooser)
+    if value is None:
+        return None
+    if chooser == "lanes":
+        return "two_lane" if float(value) < 4 else "multilane"
+    return "hilly" if value == "mountain" else str(value)  # table 4.3 has no line for mountains

@@ -1,0 +1,103 @@
+"""Cutting a site and its surroundings into uniform sections, each with the facts that rules test."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from blackspot.detect.sites import Site
+from blackspot.diagnose import cards
+from blackspot.diagnose.derive import derive
+from blackspot.facts import Fact, Facts
+from blackspot.knowledge.base import Knowledge
+from blackspot.locate import intervals
+from blackspot.locate.elements import SHOWN_BY, Run, find_runs
+from blackspot.locate.intervals import Interval
+from blackspot.locate.profile import Profile, Segment
+from blackspot.locate.road import Located
+from blackspot.texts import say
+
+_COUNTED = {
+    "curve_crashes": ("curve", None),
+    "grade_crashes": ("grade", None),
+    "junction_crashes": ("junction", None),
+    "bridge_crashes": ("bridge", None),
+    "rail_crashes": ("rail", None),
+    "junction_collisions": ("junction", "collision"),
+    "crossing_pedestrians": ("crossing", "pedestrian"),
+}
+ELEMENT_OF = {
+    **{name: kind for name, (kind, _) in _COUNTED.items()},
+    "grade_length_m": "grade",
+    "curve_radius_m": "curve",
+}
+
+
+@dataclass(eq=False)
+class Section:
+    start: int
+    end: int
+    facts: Facts
+    runs: list[Run]
+    """The elements that it lies on."""
+    inside: bool
+    adjacent: bool
+    """Outside the site, and on no element whose zone reaches the site."""
+
+    @property
+    def interval(self) -> Interval:
+        return self.start, self.end
+
+    def reach(self, element: str | None = None) -> Interval:
+        """The section, with the zone of influence of the named element, or else of any that it lies on."""
+        runs = [run for run in self.runs if run.kind == element] or self.runs
+        before = max((run.interval[0] - run.zone[0] for run in runs), default=0)
+        after = max((run.zone[1] - run.interval[1] for run in runs), default=0)
+        return self.start - before, self.end + after
+
+
+def extent(sections: Iterable[Section]) -> list[Interval]:
+    return intervals.union(section.interval for section in sections)
+
+
+def cut_sections(site: Site, knowledge: Knowledge) -> list[Section]:
+    """The survey overrides the cards. Sections run on beyond the site, for the comparison of table 4.5."""
+    road, margin = site.road, knowledge.settings.extents.adjacent_m
+    window = max(site.studied[0] - margin, 0), site.studied[1] + margin
+    near = [run for run in road.runs if intervals.overlap([run.zone], [window])]
+    low, high = min([window[0], *(r.interval[0] for r in near)]), max([window[1], *(r.interval[1] for r in near)])
+    rows = [
+        Segment(*window, {"settlement": cards.settlement(site)}),
+        *cards.card_segments(site, knowledge),
+        *road.profile.over(low, high),
+    ]
+    profile = Profile.layered(rows, [*site.studied, *(point for run in near for point in run.zone)])
+    runs = find_runs(profile, knowledge)
+    measured = {run: _measure(run, site) for run in runs}
+    sections = []
+    for segment in profile.over(*window):
+        on = [run for run in runs if run.interval[0] <= segment.start < run.interval[1]]
+        inside = site.studied[0] <= segment.start < site.studied[1]
+        adjacent = not inside and not any(intervals.overlap([run.zone], [site.studied]) for run in on)
+        facts = segment.facts | {name: fact for run in on for name, fact in measured[run].items()}
+        derive(facts, knowledge)
+        sections.append(Section(segment.start, segment.end, facts, on, inside, adjacent))
+    return sections
+
+
+def crashes_at(run: Run, site: Site) -> list[Located]:
+    """Crashes in an element's zone. One known only to the kilometre counts when its own card names the element."""
+    named = {p for s in run.segments for name in SHOWN_BY[run.kind] if name in s.facts for p in s.facts[name].places}
+    near = (one for one in site.crashes if run.zone[0] <= one.position <= run.zone[1])
+    return [one for one in near if one.precise or one.crash.place in named]
+
+
+def _measure(run: Run, site: Site) -> Facts:
+    crashes, facts = [one.crash for one in crashes_at(run, site)], {}
+    for name, (kind, crash_type) in _COUNTED.items():
+        if kind == run.kind:
+            places = tuple(crash.place for crash in crashes if crash_type in (None, crash.type))
+            detail = say("facts.within", span=site.road.chainage.span(run.zone))
+            facts[name] = Fact(name, len(places), None, places, detail=detail)
+    if run.kind == "grade":
+        rows = tuple(dict.fromkeys(segment.facts["grade_permille"].places[0] for segment in run.segments))
+        facts["grade_length_m"] = Fact("grade_length_m", intervals.length([run.interval]), "surveyed", rows)
+    return facts

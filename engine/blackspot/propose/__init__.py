@@ -1,0 +1,1 @@
+"""From firings to priced candidate measures, and to what is worth surveying."""

@@ -1,0 +1,153 @@
+"""From firings to measures with a stretch, a quantity, a price and a share of crashes prevented."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from blackspot.detect.sites import Site
+from blackspot.diagnose.deficiencies import firm
+from blackspot.diagnose.examination import Conclusion, Examination
+from blackspot.diagnose.sections import Section, extent
+from blackspot.facts import Basis, strongest
+from blackspot.knowledge.base import Knowledge, Measure
+from blackspot.knowledge.vocabulary import Work
+from blackspot.locate import intervals
+from blackspot.locate.intervals import Interval
+from blackspot.propose.prices import PriceBook, UnitPrice
+from blackspot.reason.clauses import FINDING
+from blackspot.reason.relations import Relations
+from blackspot.records import Stretch
+
+
+@dataclass(eq=False)
+class Proposal:
+    """A measure or action, on the sections where it stands after more specific rows have taken theirs."""
+
+    id: str
+    conclusions: list[Conclusion]
+    sections: list[Section]
+    yielded_to: dict[str, list[Section]] = field(default_factory=dict)
+    decision: Stretch | None = None
+
+    @property
+    def basis(self) -> Basis:
+        return "surveyed" if self.forced else strongest(one.basis for one in self.conclusions)
+
+    @property
+    def forced(self) -> bool:
+        return self.decision is not None and self.decision.values["decision"] == "force"
+
+    @property
+    def treats(self) -> list[str]:
+        matched = (name for one in self.conclusions for name in one.firing.matched)
+        return sorted({name.removeprefix(FINDING) for name in matched if name.startswith(FINDING)})
+
+
+@dataclass(frozen=True, eq=False)
+class Candidate:
+    proposal: Proposal
+    measure: Measure
+    work: Work
+    price: UnitPrice
+    stretches: list[Interval]
+    treated_m: int
+    """The length within the site of the work and its zones of influence: L1 of formula 6.1."""
+    steps: int
+    targeted: int
+
+    @property
+    def quantity(self) -> int:
+        return quantity(self.stretches, self.price)
+
+    @property
+    def cost(self) -> float:
+        return self.quantity * self.price.cost
+
+    @property
+    def upkeep(self) -> float:
+        return self.quantity * self.price.upkeep
+
+    @property
+    def not_appraised(self) -> str | None:
+        if self.proposal.decision and not self.proposal.forced:
+            return "forbidden"
+        if not self.measure.p_injury:
+            return "no_value"
+        return None if self.proposal.forced or (self.targeted and self.treated_m) else "no_target"
+
+
+def quantity(stretches: list[Interval], price: UnitPrice) -> int:
+    return len(stretches) if price.unit == "item" else intervals.length(stretches) + price.extra_m * len(stretches)
+
+
+def proposals(
+    conclusions: dict[str, list[Conclusion]], relations: Relations, knowledge: Knowledge
+) -> dict[str, Proposal]:
+    """In the table's order. One that gave way everywhere is left with no sections."""
+    standing = {name: firm(conclusions[name]) for name in knowledge.proposals if name in conclusions}
+    found = {}
+    for name, own in standing.items():
+        yielded: dict[str, list[Section]] = {}
+        for rival in relations.more_specific.predecessors(name) if name in knowledge.measures else ():
+            # A mere suspicion does not displace what was seen.
+            theirs = {
+                one.section
+                for one in standing.get(rival, ())
+                if one.basis != "suspected" or own[0].basis == "suspected"
+            }
+            if shared := [one.section for one in own if one.section in theirs]:
+                yielded[rival] = list(dict.fromkeys(shared))
+        taken = {section for sections in yielded.values() for section in sections}
+        kept = [one for one in own if one.section not in taken]
+        found[name] = Proposal(name, kept or own, list(dict.fromkeys(one.section for one in kept)), yielded)
+    return found
+
+
+def candidates(
+    examination: Examination, proposed: dict[str, Proposal], book: PriceBook, knowledge: Knowledge
+) -> Iterator[Candidate]:
+    site = examination.site
+    for name, measure in knowledge.measures.items():
+        proposal = proposed.get(name)
+        if not proposal or not proposal.sections:
+            continue
+        work = knowledge.work(name)
+        sections = proposal.sections
+        if not work.element:  # general work stops at the site's ends
+            sections = [section for section in sections if section.inside] or sections
+        stretches, reach = extent(sections), [section.reach(work.element) for section in sections]
+        if work.element and work.capital != "maintenance":  # half a curve cannot be realigned
+            runs = [run for section in sections for run in section.runs if run.kind == work.element]
+            stretches = intervals.union([*stretches, *(run.interval for run in runs)])
+            reach += [run.zone for run in runs]
+        theirs = [s.reach(knowledge.work(rival).element) for rival, lost in proposal.yielded_to.items() for s in lost]
+        treated = intervals.clip(intervals.without(intervals.union(reach), theirs), site.studied)
+        if not treated and proposal.yielded_to and not proposal.decision:
+            proposal.sections = []  # all that is left lies in the zones of the more specific rows
+            continue
+        steps = _steps(measure, sections)
+        yield Candidate(
+            proposal,
+            measure,
+            work,
+            book.price(name),
+            stretches,
+            intervals.length(treated),
+            steps,
+            targeted(work, site, knowledge),
+        )
+
+
+def _steps(measure: Measure, sections: list[Section]) -> int:
+    """Whole steps of improvement that every section gains."""
+    if not measure.per:
+        return 1
+    gains = (
+        section.facts[measure.per.attribute].number for section in sections if measure.per.attribute in section.facts
+    )
+    return max(int(min(gains, default=0) // measure.per.step), 1)
+
+
+def targeted(work: Work, site: Site, knowledge: Knowledge) -> int:
+    """The site's crashes that the measure could prevent (6.1.4), counting those whose record does not say."""
+    tags = [knowledge.tags.tags[code] for code in work.targets]
+    return sum(not tags or any(tag.of(one.crash) is not False for tag in tags) for one in site.crashes)

@@ -1,0 +1,54 @@
+"""The price book: the defaults lifted by the index, with a user's own figures in their place."""
+
+from dataclasses import dataclass
+
+from blackspot.errors import Place
+from blackspot.knowledge.base import Knowledge
+from blackspot.records import OwnPrice, Value
+
+
+@dataclass(frozen=True)
+class UnitPrice:
+    unit: str
+    cost: float
+    upkeep: float
+    life: int
+    extra_m: int
+    own: Place | None
+    """The row of the user's book that changed the default."""
+    default_cost: bool
+
+
+class PriceBook:
+    def __init__(self, knowledge: Knowledge, own: dict[str, OwnPrice]) -> None:
+        self._knowledge, self._own = knowledge, own
+        self.index = self._general("index", knowledge.prices.index)
+        self.discount_rate = self._general("discount_rate", knowledge.losses.discount_rate)
+        defaults = knowledge.losses.death_cost * self.index, knowledge.losses.injury_cost * self.index
+        self.death_cost, self.injury_cost = self._general("death", defaults[0]), self._general("injury", defaults[1])
+        self.default_losses = self.death_cost == defaults[0] or self.injury_cost == defaults[1]
+
+    def _general(self, name: str, default: float) -> float:
+        return float(self._own[name].values["cost"]) if name in self._own else default
+
+    def price(self, measure: str) -> UnitPrice:
+        book = self._knowledge.price(measure)
+        default: dict[str, Value] = {
+            "unit": book.unit,
+            "cost": book.cost * self.index,
+            "upkeep": book.upkeep * self.index,
+            "life": book.life,
+        }
+        row = self._own.get(measure)
+        values = default | (row.values if row else {})
+        if values["unit"] != book.unit and row and "upkeep" not in row.values:
+            values["upkeep"] = 0.0  # the default is for another unit
+        return UnitPrice(
+            str(values["unit"]),
+            float(values["cost"]),
+            float(values["upkeep"]),
+            int(values["life"]),
+            book.extra_m,
+            row.place if row and values != default else None,
+            values["cost"] == default["cost"],
+        )

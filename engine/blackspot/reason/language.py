@@ -1,0 +1,206 @@
+"""The rule language: its schema, and the check of each name and value against the vocabulary."""
+
+from collections.abc import Iterator
+from itertools import product
+from typing import Any, Literal, Self
+
+from pydantic import Field, model_validator
+
+from blackspot.errors import Invalid
+from blackspot.knowledge.base import Knowledge
+from blackspot.knowledge.citation import LEVELS, Bilingual, Strict
+from blackspot.knowledge.vocabulary import Attribute
+from blackspot.reason.clauses import FINDING, ORDERINGS, Check, Clause, Condition
+from blackspot.records import Value
+from blackspot.spelling import suggestion
+from blackspot.texts import PLACEHOLDER, join
+
+Conditions = dict[str, Any]
+_MOST_CONDITIONS = 15  # durable-rules takes 16 patterns, and one is the trigger
+_MOST_CLAUSES = 200
+_LARGEST = 1e9
+
+
+class Reference(Strict):
+    document: str
+    clause: str
+
+
+class Example(Strict):
+    """``fires`` is true, false, or the one of the rule's measures that must be proposed."""
+
+    given: dict[str, Value | list[str]]
+    fires: bool | str
+
+
+class Rule(Strict):
+    id: str = Field(min_length=1)
+    source: Reference
+    judgement: bool = False
+    when: Conditions = Field(min_length=1)
+    unless: Conditions = {}
+    find: str | None = None
+    propose: str | dict[str, Conditions] | None = None
+    level: str | None = None
+    basis: Literal["recorded", "suspected"] | None = None
+    because: Bilingual
+    examples: list[Example] = []
+
+    @model_validator(mode="after")
+    def _one_conclusion(self) -> Self:
+        if bool(self.find) == bool(self.propose):
+            raise Invalid("rules.one_conclusion")
+        return self
+
+    @property
+    def proposed(self) -> list[str]:
+        return [self.propose] if isinstance(self.propose, str) else list(self.propose or ())
+
+
+class RuleFile(Strict):
+    format_version: int = 1
+    rules: list[Rule] = []
+    disable: list[str] = []
+    alternatives: dict[str, list[str]] = {}
+    includes: dict[str, list[str]] = {}
+    makes_needless: dict[str, list[str] | Literal["all"]] = {}
+    requires: dict[str, list[str]] = {}
+    more_specific: dict[str, list[str]] = {}
+
+
+class Fault(Invalid):
+    """A mistake in a rule, at a path of keys within it."""
+
+    path: tuple[str | int, ...] = ()
+
+    def at(self, *path: str | int) -> "Fault":
+        self.path = (*path, *self.path)
+        return self
+
+
+def known(name: object, names: Any) -> str:
+    if not isinstance(name, str) or name not in names:
+        raise Fault("input.unknown_name", name=str(name), hint=suggestion(str(name), names))
+    return name
+
+
+def compile_rule(rule: Rule, knowledge: Knowledge) -> list[Clause]:
+    """The rule with every choice spelt out."""
+    _check_references(rule, knowledge)
+    ways = _within(("when",), rule.when, knowledge)
+    blockers = _blockers(rule.unless, knowledge)
+    conclusions = {rule.propose: {}} if isinstance(rule.propose, str) else rule.propose or {f"{FINDING}{rule.find}": {}}
+    clauses = [
+        Clause(rule.id, conclusion, _merged(way + extra) + blockers)
+        for conclusion, conditions in conclusions.items()
+        for way, extra in product(ways, _within(("propose", conclusion), conditions, knowledge))
+    ]
+    if len(clauses) > _MOST_CLAUSES or any(len(clause.conditions) > _MOST_CONDITIONS for clause in clauses):
+        raise Fault("rules.too_large", conditions=_MOST_CONDITIONS, clauses=_MOST_CLAUSES).at("when")
+    return list(dict.fromkeys(clauses))
+
+
+def _check_references(rule: Rule, knowledge: Knowledge) -> None:
+    levels = [*LEVELS, *(name for name in knowledge.attributes if name.endswith("_level"))]
+    given = [(index, name) for index, example in enumerate(rule.examples) for name in example.given]
+    references: list[tuple[tuple[str | int, ...], str | None, Any]] = [
+        (("find",), rule.find, knowledge.findings),
+        (("level",), rule.level, levels),
+        *((("propose", name), name, knowledge.proposals) for name in rule.proposed),
+        *(
+            (("because", lang), n, knowledge.attributes)
+            for lang, t in rule.because.items()
+            for n in PLACEHOLDER.findall(t)
+        ),
+        *((("examples", index), name, knowledge.attributes) for index, name in given if name != "deficiency"),
+    ]
+    for path, name, names in references:
+        try:
+            if name is not None:
+                known(name, names)
+        except Fault as fault:
+            raise fault.at(*path) from None
+    for index, name in given:
+        try:
+            list(_options(name, rule.examples[index].given[name], knowledge))
+        except Fault as fault:
+            raise fault.at("examples", index) from None
+
+
+def _within(path: tuple[str | int, ...], conditions: Any, knowledge: Knowledge) -> list[tuple[Condition, ...]]:
+    """Each set of conditions that satisfies a `when` mapping."""
+    if not isinstance(conditions, dict):
+        raise Fault("input.not_mapping").at(*path)
+    ways: list[tuple[Condition, ...]] = [()]
+    for name, test in conditions.items():
+        try:
+            ways = [way + option for way, option in product(ways, _options(name, test, knowledge))][: _MOST_CLAUSES + 1]
+        except Fault as fault:
+            raise fault.at(*path, name) from None
+    return ways
+
+
+def _options(name: str, test: Any, knowledge: Knowledge) -> Iterator[tuple[Condition, ...]]:
+    several = test if isinstance(test, list) else [test]
+    if not several:
+        raise Fault("input.yaml_too_short")
+    if name == "any":
+        for index, branch in enumerate(several):
+            yield from _within((index,), branch, knowledge)
+    elif name in ("deficiency", "deficiencies"):
+        found = [Condition(FINDING + known(code, knowledge.findings)) for code in several]
+        yield from ([tuple(found)] if name == "deficiencies" else [(one,) for one in found])
+    else:
+        attribute = knowledge.attributes[known(name, knowledge.attributes)]
+        if not isinstance(test, dict):
+            yield (Condition(name, (Check("one_of", tuple(_value(one, attribute) for one in several)),)),)
+        elif test == {"known": True}:
+            yield (Condition(name),)
+        elif attribute.range and test:
+            yield (Condition(name, tuple(_ordering(op, bound, knowledge) for op, bound in test.items())),)
+        else:
+            raise Fault("rules.not_numeric", name=name)
+
+
+def _blockers(unless: Conditions, knowledge: Knowledge) -> tuple[Condition, ...]:
+    """Each entry of `unless`, and each deficiency listed there, blocks on its own."""
+    blockers = []
+    for name, test in unless.items():
+        if name in ("any", "deficiencies"):
+            raise Fault("rules.plain_unless", name=name).at("unless", name)
+        blockers += [Condition(c.name, c.checks, True) for (c,) in _within(("unless",), {name: test}, knowledge)]
+    return tuple(dict.fromkeys(blockers))
+
+
+def _value(value: Any, attribute: Attribute) -> Value:
+    if attribute.codes:
+        if not isinstance(value, str) or value not in attribute.codes:
+            raise Fault("input.one_of", value=str(value), codes=join(attribute.codes))
+    elif attribute.range:
+        return _number(value)
+    elif not isinstance(value, bool):
+        raise Fault("input.one_of", value=str(value), codes="true, false")
+    return value
+
+
+def _number(value: Any) -> float:
+    if isinstance(value, bool) or not isinstance(value, int | float) or not abs(value) < _LARGEST:
+        raise Fault("input.not_number", value=str(value))
+    return value
+
+
+def _ordering(op: str, bound: Any, knowledge: Knowledge) -> Check:
+    known(op, ORDERINGS)
+    if not isinstance(bound, str):
+        return Check(op, _number(bound))
+    if not knowledge.attributes[known(bound, knowledge.attributes)].range:
+        raise Fault("rules.not_numeric", name=bound)
+    return Check(op, bound)
+
+
+def _merged(conditions: tuple[Condition, ...]) -> tuple[Condition, ...]:
+    """One condition for each fact."""
+    checks: dict[str, tuple[Check, ...]] = {}
+    for condition in conditions:
+        checks[condition.name] = tuple(dict.fromkeys(checks.get(condition.name, ()) + condition.checks))
+    return tuple(Condition(name, found) for name, found in checks.items())

@@ -1,0 +1,152 @@
+"""Loading the shipped rules and a user's own, and putting them in strata."""
+
+import hashlib
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from importlib.resources import files
+from importlib.resources.abc import Traversable
+from pathlib import Path
+
+import networkx as nx
+
+from blackspot.errors import InputError, Place
+from blackspot.knowledge.base import Knowledge
+from blackspot.reason.clauses import FINDING, Clause
+from blackspot.reason.language import Fault, Rule, RuleFile, compile_rule, known
+from blackspot.reason.relations import Relations
+from blackspot.texts import Text, join, say
+from blackspot.yaml_file import YamlFile, user_yaml_files
+
+FORMAT_VERSION = 1
+_RELATIONS = ("alternatives", "includes", "makes_needless", "requires", "more_specific")
+_MOST_CLAUSES = 4000  # durable-rules refuses 4,096
+
+
+@dataclass(frozen=True)
+class RuleBase:
+    rules: dict[str, Rule]
+    places: dict[str, Place]
+    clauses: list[Clause]
+    relations: Relations
+    digest: str
+    changes: list[dict[str, str]]
+    """What a user's folder added, replaced or disabled."""
+
+
+def load_rules(knowledge: Knowledge, folder: Path | None = None) -> RuleBase:
+    """All rules, or an error with every fault in them. A user's rule replaces the shipped one of the same id."""
+    shipped = list(_shipped(files("blackspot_rules"), "rules"))
+    own = list(user_yaml_files(folder).values()) if folder else []
+    loader = _Loader(knowledge)
+    for file in shipped:
+        loader.add(file, own=False)
+    for file in own:
+        loader.add(file, own=True)
+    return loader.finish()
+
+
+def _shipped(folder: Traversable, path: str) -> Iterator[YamlFile]:
+    for entry in sorted(folder.iterdir(), key=lambda entry: entry.name):
+        if entry.is_dir():
+            yield from _shipped(entry, f"{path}/{entry.name}")
+        elif entry.name.endswith(".yaml"):
+            yield YamlFile.parse(f"{path}/{entry.name}", entry.read_bytes())
+
+
+class _Loader:
+    def __init__(self, knowledge: Knowledge) -> None:
+        self.knowledge = knowledge
+        self.rules: dict[str, Rule] = {}
+        self.places: dict[str, Place] = {}
+        self.clauses: dict[str, list[Clause]] = {}
+        self.relations = RuleFile()
+        self.relation_places: dict[str, Place] = {}
+        self.disabled: dict[str, Place] = {}
+        self.changes: list[dict[str, str]] = []
+        self.seen: set[tuple[str, bool]] = set()
+        self.faults: list[Text] = []
+
+    def add(self, file: YamlFile, own: bool) -> None:
+        bare = isinstance(file.data, list)  # a file may be just a list of rules
+        try:
+            if bare:
+                content = RuleFile(rules=file.checked(list[Rule]))
+            else:
+                file.versioned(FORMAT_VERSION)
+                content = file.checked(RuleFile)
+        except InputError as error:
+            self.faults += error.problems
+            return
+        for index, rule in enumerate(content.rules):
+            self._add_rule(rule, file, (index,) if bare else ("rules", index), own)
+        self.disabled |= {name: file.place(("disable", index)) for index, name in enumerate(content.disable)}
+        for kind in _RELATIONS:
+            for key, names in getattr(content, kind).items():
+                self._add_relation(kind, key, names, file.place((kind, key)), own)
+
+    def _add_rule(self, rule: Rule, file: YamlFile, path: tuple[str | int, ...], own: bool) -> None:
+        place = file.place(path)
+        if (rule.id, own) in self.seen:
+            self.faults.append(place.problem(say("rules.same_id", id=rule.id, other=self.places[rule.id].text())))
+        self.seen.add((rule.id, own))
+        if own:
+            change = "replaced" if rule.id in self.rules else "added"
+            self.changes.append({"rule": rule.id, "change": change, "file": file.name})
+        self.rules[rule.id], self.places[rule.id] = rule, place
+        try:
+            self.clauses[rule.id] = compile_rule(rule, self.knowledge)
+        except Fault as fault:
+            self.faults.append(file.place((*path, *fault.path)).problem(fault.text, ".".join(map(str, fault.path))))
+
+    def _add_relation(self, kind: str, key: str, names: list[str] | str, place: Place, own: bool) -> None:
+        used = [*([] if isinstance(names, str) else names), *([] if kind == "alternatives" else [key])]
+        for name in used:
+            try:
+                known(name, {*self.knowledge.measures, *self.knowledge.table_6_1.measures})
+            except Fault as fault:
+                self.faults.append(place.problem(fault.text, f"{kind}.{key}"))
+        getattr(self.relations, kind)[key] = names
+        self.relation_places[kind] = place
+        if own:
+            self.changes.append({"rule": f"{kind}.{key}", "change": "replaced", "file": place.file})
+
+    def finish(self) -> RuleBase:
+        for name, place in self.disabled.items():
+            try:
+                del self.rules[known(name, self.rules)]
+                self.changes.append({"rule": name, "change": "disabled", "file": place.file})
+            except Fault as fault:
+                self.faults.append(place.problem(fault.text, "disable"))
+        clauses = self._stratified([clause for name in sorted(self.rules) for clause in self.clauses.get(name, ())])
+        if len(clauses) > _MOST_CLAUSES:
+            self.faults.append(say("rules.too_many", n=len(clauses), most=_MOST_CLAUSES))
+        relations = Relations(self.relations, self.knowledge)
+        for kind in ("includes", "more_specific"):
+            if not nx.is_directed_acyclic_graph(graph := getattr(relations, kind)):
+                cycle = join((edge[0] for edge in nx.find_cycle(graph)), " → ")
+                self.faults.append(self.relation_places[kind].problem(say("rules.cycle", cycle=cycle), kind))
+        if self.faults:
+            raise InputError(*self.faults)
+        content = [
+            self.relations.model_dump_json(),
+            *(self.rules[name].model_dump_json() for name in sorted(self.rules)),
+        ]
+        digest = hashlib.sha256("\n".join(content).encode()).hexdigest()
+        return RuleBase(self.rules, self.places, clauses, relations, digest, self.changes)
+
+    def _stratified(self, clauses: list[Clause]) -> list[Clause]:
+        """Each clause runs after every clause whose finding it tests."""
+        graph: nx.DiGraph[str] = nx.DiGraph()
+        for clause in clauses:
+            graph.add_node(clause.conclusion)
+            tested = (one.name for one in clause.conditions if one.name.startswith(FINDING))
+            graph.add_edges_from(((name, clause.conclusion) for name in tested), rule=clause.rule)
+        if not nx.is_directed_acyclic_graph(graph):
+            rules = [graph.edges[edge[0], edge[1]]["rule"] for edge in nx.find_cycle(graph)]
+            blamed = next((name for name in rules if (name, True) in self.seen), rules[0])
+            self.faults.append(self.places[blamed].problem(say("rules.cycle", cycle=join([*rules, rules[0]], " → "))))
+            return []
+        strata = {name: depth for depth, names in enumerate(nx.topological_generations(graph)) for name in names}
+        last = max(strata.values(), default=0) + 1
+        placed = [replace(clause, stratum=strata[clause.conclusion] if clause.finds else last) for clause in clauses]
+        return sorted(placed, key=lambda clause: clause.stratum)
