@@ -1,0 +1,1 @@
+"""Economics of a package: formulas 6.1 to 6.13."""

@@ -1,0 +1,72 @@
+"""Formulas 6.1 to 6.13 of MR 2000. Money is in roubles; year 0 holds the investment, and effects start in year 1."""
+
+from collections.abc import Iterable, Sequence
+
+import numpy as np
+
+from blackspot.detect.span import DAYS
+from blackspot.knowledge.tables import TransportCosts
+
+
+def coverage(treated_m: float, site_m: float) -> float:
+    """The share of a site that a measure and its zones of influence cover (formula 6.1)."""
+    return min(treated_m / site_m, 1.0)
+
+
+def odds(probabilities: Iterable[float]) -> float:
+    """The sum inside formula 6.2, in which measures simply add up."""
+    return sum(p / (1 - p) for p in probabilities)
+
+
+def combined_reduction(probabilities: Iterable[float]) -> float:
+    """The share of crashes that several measures prevent together (formula 6.2)."""
+    total = odds(probabilities)
+    return total / (1 + total)
+
+
+def casualty_loss(killed: float, injured: float, death_cost: float, injury_cost: float) -> float:
+    """Formula 6.10."""
+    return killed * death_cost + injured * injury_cost
+
+
+def rate_after(rate_before: float, reduction: float, base_rate: float) -> float:
+    """The crash rate after the work (formula 6.12). A rate already below the base does not change."""
+    return min(base_rate + (rate_before - base_rate) * (1 - reduction), rate_before)
+
+
+def transport_saving(
+    aadt: float,
+    length_km: float,
+    mileage_use: float,
+    vehicle_km_cost: float,
+    rates: tuple[float, float],
+    table: TransportCosts,
+) -> float:
+    """The yearly effect where losses per crash are unknown (formula 6.11), for the rates before and after."""
+    before, after = np.interp(rates, table.rate, table.factor)
+    return float(DAYS * mileage_use * aadt * length_km * vehicle_km_cost * (before - after))
+
+
+def time_saving(
+    aadt: float, length_km: float, vehicle_hour_cost: float, speed_before: float, speed_after: float
+) -> float:
+    """The yearly effect of a change of speed (formula 6.13); negative when traffic slows."""
+    return DAYS * aadt * vehicle_hour_cost * length_km * (1 / speed_before - 1 / speed_after)
+
+
+def discounted(flows: Sequence[float], rate: float) -> list[float]:
+    """The flows of years 1, 2, ... brought to year 0 (6.2.4)."""
+    return [flow / (1 + rate) ** year for year, flow in enumerate(flows, 1)]
+
+
+def internal_rates(cost: float, flows: Sequence[float]) -> list[float]:
+    """Every discount rate at which the flows repay the cost exactly (formula 6.8): there may be none, or several."""
+    factors = np.roots([*reversed(flows), -cost])  # a polynomial in 1 / (1 + rate)
+    return sorted(float(1 / x.real - 1) for x in factors if x.real > 0 and abs(x.imag) < 1e-9 * abs(x))
+
+
+def payback_years(cost: float, present_values: Sequence[float]) -> int | None:
+    """The first year from which the integral effect is never again negative (6.2.5)."""
+    balances = np.cumsum([-cost, *present_values])
+    last_in_debt = int(np.flatnonzero(balances < -1e-6).max(initial=-1))
+    return None if last_in_debt == len(present_values) else last_in_debt + 1

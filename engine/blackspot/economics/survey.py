@@ -1,0 +1,128 @@
+"""What is worth finding out at a site, by how far each answer could move the decision."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from blackspot import results
+from blackspot.diagnose.examination import Conclusion, Examination
+from blackspot.diagnose.sections import Section, extent
+from blackspot.economics import formulas
+from blackspot.economics.treatment import Treatment
+from blackspot.locate import intervals
+from blackspot.locate.elements import SHOWN_BY
+from blackspot.propose.candidates import quantity, targeted
+from blackspot.reason.clauses import FINDING
+from blackspot.reason.gaps import Gaps, Questions
+
+_ON_CARDS = ("junction", "bridge", "rail", "stop")
+"""A card names these when a crash is at one, so there is no call to search a site for them."""
+
+
+@dataclass
+class _Answer:
+    stake: float = 0.0
+    opens: set[str] = field(default_factory=set)
+    closes: set[str] = field(default_factory=set)
+    sections: set[Section] = field(default_factory=set)
+
+
+def to_survey(examination: Examination, treatment: Treatment, questions: Questions) -> list[results.Question]:
+    knowledge, site = treatment.knowledge, examination.site
+    columns, listed = knowledge.declared.columns, {one.measure.id: one for one in treatment.listed}
+    answers: dict[str, _Answer] = defaultdict(_Answer)
+    for sections, gaps in _alike(examination, questions, treatment):
+        skipped = _not_worth_asking(examination, gaps)
+        for name in knowledge.measures.keys() - listed.keys():
+            ways = [u for clause in questions.concluding.get(name, ()) if (u := gaps.open(clause))]
+            ways = [unknown for unknown in ways if unknown <= columns.keys() and unknown.isdisjoint(skipped)]
+            gain = _gain(name, sections, treatment) if ways else None
+            for unknown in ways if gain is not None else ():
+                for column in unknown:
+                    answer = answers[column]
+                    answer.stake = max(answer.stake, (gain or 0) / len(unknown))
+                    answer.opens.add(name)
+                    answer.sections.update(sections)
+    search, chosen = treatment.search, treatment.recommended
+    for name, candidate in listed.items():
+        bit = chosen & 1 << treatment.usable.index(candidate) if candidate in treatment.usable else 0
+        loss = search.returns(chosen) - search.returns(chosen & ~bit) - search.cost(bit)
+        for conclusion in candidate.proposal.conclusions:
+            for column in _could_block(conclusion, examination) & columns.keys():
+                answer = answers[column]
+                answer.stake = max(answer.stake, loss)
+                answer.closes.add(name)
+                answer.sections.add(conclusion.section)
+    asked = [
+        results.Question(
+            attribute=column,
+            stake=round(answer.stake, -2),
+            opens=sorted(answer.opens),
+            closes=sorted(answer.closes),
+            stretches=[site.road.chainage.span(interval) for interval in extent(answer.sections)],
+        )
+        for column, answer in answers.items()
+    ]
+    return sorted(asked, key=lambda question: (-question.stake, -len(question.opens), question.attribute))
+
+
+def _alike(
+    examination: Examination, questions: Questions, treatment: Treatment
+) -> Iterator[tuple[list[Section], Gaps]]:
+    """Sections of the site that differ only in what the police recorded leave the same things unknown."""
+    attributes = treatment.knowledge.attributes
+    groups = defaultdict(list)
+    for section in (section for section in examination.sections if section.inside):
+        key = frozenset((n, fact.value) for n, fact in section.facts.items() if not n.startswith("recorded_"))
+        groups[key].append(section)
+    for sections in groups.values():
+        values = {name: value for section in sections for name, value in examination.values(section).items()}
+        definite = {n: v for n, v in values.items() if n not in attributes or v != attributes[n].vague}
+        yield sections, Gaps(questions, definite)
+
+
+def _not_worth_asking(examination: Examination, gaps: Gaps) -> set[str]:
+    if any(one.crash.elements is None for one in examination.site.crashes):
+        return set()
+    return {
+        column
+        for kind, shown in SHOWN_BY.items()
+        if kind in _ON_CARDS and not gaps.values.get(f"at_{kind}")
+        for column in shown
+    }
+
+
+def _could_block(conclusion: Conclusion, examination: Examination) -> set[str]:
+    """Unknown attributes in the `unless` of a firing, or of the findings under it."""
+    facts = conclusion.section.facts
+    names = {n for one in conclusion.clause.conditions if one.blocker for n in one.names[:1] if n not in facts}
+    for finding in (name for name in conclusion.firing.matched if name.startswith(FINDING)):
+        for earlier in examination.conclusions[finding]:
+            if earlier.section is conclusion.section:
+                names |= _could_block(earlier, examination)
+    return names
+
+
+def _gain(name: str, sections: list[Section], treatment: Treatment) -> float | None:
+    """What the measure would add to the recommended package, acting only on the crashes that it targets.
+
+    ``None`` when the site has no such crash. An element that is not known to exist is given a nominal length.
+    """
+    knowledge, site, search = treatment.knowledge, treatment.site, treatment.search
+    work, price = knowledge.work(name), treatment.book.price(name)
+    if not (hit := targeted(work, site, knowledge)):
+        return None
+    stretches = extent(sections)
+    reach = intervals.union(section.reach(work.element) for section in sections)
+    if work.element and not any(run.kind == work.element for section in sections for run in section.runs):
+        stretches = reach = [(site.studied[0], site.studied[0] + knowledge.settings.extents.least_site_m)]
+    share = (
+        formulas.coverage(intervals.length(intervals.clip(reach, site.studied)), site.studied_m)
+        * hit
+        / len(site.crashes)
+    )
+    added = formulas.odds([(knowledge.measures[name].p_injury or 0) * share])
+    gain = -quantity(stretches, price) * (price.cost + price.upkeep * search.annuity[price.life])
+    for year, x in enumerate(treatment.odds_by_year[: price.life], 1):
+        gain += (search.lost[year] - search.lost[year - 1]) * (1 / (1 + x) - 1 / (1 + x + added))
+    return max(gain, 0.0)

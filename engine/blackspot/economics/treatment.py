@@ -1,0 +1,187 @@
+"""One site's packages, appraised: the recommended one, its rivals, and the mending that cannot wait."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import combinations
+
+from blackspot import results
+from blackspot.detect.sites import Site
+from blackspot.diagnose.deficiencies import Deficiency
+from blackspot.diagnose.sections import Section
+from blackspot.economics import formulas
+from blackspot.economics.cash_flow import Forecast, Work, appraise, rank_key
+from blackspot.errors import InputError
+from blackspot.knowledge.base import Knowledge
+from blackspot.knowledge.vocabulary import CAPITALS
+from blackspot.locate import intervals
+from blackspot.package.choice import choose
+from blackspot.package.search import Item, Search, members
+from blackspot.propose.candidates import Candidate, Proposal
+from blackspot.propose.prices import PriceBook
+from blackspot.reason.relations import Relations
+from blackspot.texts import join, say
+
+_LONGEST_LIFE = 100
+
+
+@dataclass
+class Treatment:
+    site: Site
+    listed: list[Candidate]
+    book: PriceBook
+    growth: float
+    relations: Relations
+    knowledge: Knowledge
+
+    @cached_property
+    def casualties(self) -> tuple[float, float] | None:
+        """Killed and injured per crash, from the records that give them."""
+        told = [
+            (c.killed, c.injured)
+            for c in (one.crash for one in self.site.crashes)
+            if c.killed is not None and c.injured is not None
+        ]
+        return (sum(k for k, _ in told) / len(told), sum(i for _, i in told) / len(told)) if told else None
+
+    @cached_property
+    def forecast(self) -> Forecast:
+        per_year = len(self.site.crashes) / self.site.road.period.years
+        loss = per_year * formulas.casualty_loss(
+            *(self.casualties or (0, 0)), self.book.death_cost, self.book.injury_cost
+        )
+        return Forecast(per_year, lambda reduction: loss * reduction, self.book.discount_rate, self.growth)
+
+    @cached_property
+    def usable(self) -> list[Candidate]:
+        return [one for one in self.listed if not one.not_appraised] if self.casualties else []
+
+    def coverage(self, candidate: Candidate) -> float:
+        return formulas.coverage(candidate.treated_m, self.site.studied_m)
+
+    def terms(self, candidate: Candidate) -> tuple[float, ...]:
+        return ((candidate.measure.p_injury or 0) * self.coverage(candidate),) * candidate.steps
+
+    def conflict(self, first: Candidate, second: Candidate) -> str | None:
+        if first is second or not intervals.overlap(first.stretches, second.stretches):
+            return None
+        return self.relations.conflict(first.measure.id, second.measure.id)
+
+    @cached_property
+    def search(self) -> Search:
+        def mask(found: Iterator[bool]) -> int:
+            return sum(1 << index for index, yes in enumerate(found) if yes)
+
+        items = []
+        for one in self.usable:
+            beside = [other for other in self.usable if intervals.overlap(one.stretches, other.stretches)]
+            needed = [
+                other.measure.id
+                for other in beside
+                if self.relations.requires.has_edge(one.measure.id, other.measure.id)
+            ]
+            needs = tuple(
+                mask(o in beside and self.relations.covers(o.measure.id, need) for o in self.usable) for need in needed
+            )
+            conflicts = mask(bool(self.conflict(one, other)) for other in self.usable)
+            items.append(Item(formulas.odds(self.terms(one)), one.price.life, one.cost, one.upkeep, conflicts, needs))
+        losses = [self.forecast.effect_of(1) * self.forecast.grown(year) for year in range(1, _LONGEST_LIFE + 1)]
+        return Search(items, losses, formulas.discounted([1] * _LONGEST_LIFE, self.forecast.discount_rate))
+
+    @cached_property
+    def _forced(self) -> list[int]:
+        return [1 << index for index, one in enumerate(self.usable) if one.proposal.forced]
+
+    def picked(self, chosen: int) -> list[Candidate]:
+        return [self.usable[index] for index in members(chosen)]
+
+    def figures(self, chosen: int) -> results.Figures:
+        picked = self.picked(chosen)
+        works = [Work(self.terms(one), one.price.life, one.upkeep) for one in picked]
+        return appraise(sum(one.cost for one in picked), works, self.forecast)
+
+    @cached_property
+    def packages(self) -> dict[int, results.Package]:
+        """Best first by integral effect, and named in that order."""
+        roles = choose(
+            self.search, [one.work.capital for one in self.usable], self._forced, self.knowledge.settings.packages
+        )
+        if self._forced and not roles:
+            raise self._clash()
+        figures = {chosen: self.figures(chosen) for chosen in roles}
+        order = sorted(
+            roles, key=lambda chosen: ("effect" not in roles[chosen], rank_key(figures[chosen], "effect"), chosen)
+        )
+        killed, injured = self.casualties or (0, 0)
+        return {
+            chosen: results.Package(
+                name=f"P{number}",
+                rows=[one.measure.row for one in self.picked(chosen)],
+                measures=[one.measure.id for one in self.picked(chosen)],
+                capital=max((one.work.capital for one in self.picked(chosen)), key=CAPITALS.index),
+                best_by=roles[chosen],
+                deaths_prevented=round(figures[chosen].crashes_prevented * killed, 4),  # 6.1.8
+                injuries_prevented=round(figures[chosen].crashes_prevented * injured, 4),
+                confirm_on_site=any(one.proposal.basis == "suspected" for one in self.picked(chosen)),
+                **dict(figures[chosen]),
+            )
+            for number, chosen in enumerate(order, 1)
+        }
+
+    @cached_property
+    def recommended(self) -> int:
+        """The empty set when no package pays (6.2.6)."""
+        return next((chosen for chosen, package in self.packages.items() if package.npv >= 0), 0)
+
+    @cached_property
+    def odds_by_year(self) -> list[float]:
+        """The sum of formula 6.2 for the recommended package, in years 1, 2, ..."""
+        items = [self.search.items[index] for index in members(self.recommended)]
+        return [sum(item.odds for item in items if year <= item.life) for year in range(1, _LONGEST_LIFE + 1)]
+
+    def best_with(self, candidate: Candidate) -> int | None:
+        return self.search.best(one_of=[*self._forced, 1 << self.usable.index(candidate)])
+
+    def _clash(self) -> InputError:
+        forced = [one for one in self.usable if one.proposal.forced]
+        pair = next((pair for pair in combinations(forced, 2) if self.conflict(*pair)), forced)
+        places = join((one.proposal.decision.place.text() for one in pair if one.proposal.decision), "; ")
+        return InputError(say("input.forced_clash", places=places, measures=join(one.measure.id for one in pair)))
+
+    def mendings(self, deficiencies: list[Deficiency], proposed: dict[str, Proposal]) -> list[results.Mending]:
+        """For each breach of the standard, the cheapest proposed work on the stretches that the package leaves."""
+        chosen, further, found = self.picked(self.recommended), list[Candidate](), []
+        for deficiency in (one for one in deficiencies if one.must_mend):
+            menders = [
+                one
+                for one in self.listed
+                if deficiency.code in one.proposal.treats and one.not_appraised != "forbidden"
+            ]
+            left = [section for section in deficiency.must_mend if not self._mended(section, menders, chosen)]
+            work, cost = [], 0.0
+            for section in left:
+                here = [one for one in menders if section in one.proposal.sections]
+                # Work already listed for another breach is not paid for twice.
+                extra = next((one for one in further if self._mended(section, here, [one])), None)
+                if not extra and (extra := min(here, key=lambda one: one.cost, default=None)):
+                    further.append(extra)
+                    cost += extra.cost
+                actions = (
+                    p.id
+                    for p in proposed.values()
+                    if p.id in self.knowledge.works.actions and deficiency.code in p.treats
+                )
+                work += [extra.measure.id] if extra else list(actions)
+            found.append(
+                results.Mending(
+                    deficiency=deficiency.code,
+                    in_recommended=not left,
+                    further_work=list(dict.fromkeys(work)),
+                    further_cost=round(cost, 2),
+                )
+            )
+        return found
+
+    def _mended(self, section: Section, menders: list[Candidate], done: list[Candidate]) -> bool:
+        there = [one for one in done if intervals.overlap([section.interval], one.stretches)]
+        return any(self.relations.covers(one.measure.id, mender.measure.id) for one in there for mender in menders)

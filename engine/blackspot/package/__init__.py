@@ -1,0 +1,1 @@
+"""Choosing sets of measures that respect their relations."""

@@ -1,0 +1,89 @@
+"""A few distinct packages for a site, each the exact best by some test."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+
+from blackspot.knowledge.vocabulary import CAPITALS, Capital, PackageSettings
+from blackspot.package.search import Search
+
+_GAIN = 0.01  # roubles; a smaller gain is rounding
+
+
+def choose(
+    search: Search, capitals: Sequence[Capital], forced: list[int], settings: PackageSettings
+) -> dict[int, list[str]]:
+    """Each package, with what it is the best at. ``forced`` holds sets of which every package has a member."""
+    best = search.best(one_of=forced)
+    if best is None:
+        return {}
+    roles = defaultdict(list, {best: ["effect"]})
+    allowed = 0
+    for capital in CAPITALS:
+        own = sum(1 << index for index, its in enumerate(capitals) if its == capital)
+        allowed |= own
+        if own and (found := search.best(allowed=allowed, one_of=[*forced, own])):
+            roles[found].append(capital)
+    frontier = _Frontier(search, forced)
+    thrifty = frontier.best_index(best)
+    roles[thrifty].append("index")
+    if frontier.npv(best) > 0:
+        roles[frontier.quickest()].append("payback")
+        close = frontier.cheapest_reaching(thrifty, best, settings.close_effect_share * frontier.npv(best))
+        if search.cost(close) <= settings.far_cheaper_share * search.cost(best):
+            roles[close].append("frontier")
+        for found in frontier.between(thrifty, best, settings.frontier_points):
+            roles[found] = roles[found] or ["frontier"]
+    return dict(roles)
+
+
+class _Frontier:
+    """The packages that are best at some price of capital: the corners of the cost-effect frontier."""
+
+    def __init__(self, search: Search, forced: list[int]) -> None:
+        self.search, self.forced = search, forced
+
+    def npv(self, chosen: int) -> float:
+        return self.search.returns(chosen) - self.search.cost(chosen)
+
+    def _above(self, chosen: int, slope: float) -> int | None:
+        """A package above the line of that slope through this one."""
+        search = self.search
+        found = search.best(one_of=self.forced, cost_weight=slope) or chosen
+        gain = search.returns(found) - search.returns(chosen) - slope * (search.cost(found) - search.cost(chosen))
+        return found if gain > _GAIN else None
+
+    def _corner(self, cheap: int, dear: int) -> int | None:
+        extra = self.search.cost(dear) - self.search.cost(cheap)
+        return (
+            self._above(cheap, (self.search.returns(dear) - self.search.returns(cheap)) / extra) if extra > 0 else None
+        )
+
+    def best_index(self, start: int) -> int:
+        while better := self._above(start, self.search.returns(start) / self.search.cost(start)):
+            start = better
+        return start
+
+    def quickest(self) -> int:
+        """Of the packages that pay back soonest, the one furthest ahead by then. The best package must pay."""
+        for years in range(1, max(item.life for item in self.search.items) + 1):
+            found = self.search.best(one_of=self.forced, years=years)
+            if found and self.search.returns(found, years) >= self.search.cost(found) and self.npv(found) >= 0:
+                return found
+        raise AssertionError("the best package pays within its life")
+
+    def cheapest_reaching(self, cheap: int, dear: int, npv: float) -> int:
+        while self.npv(cheap) < npv and (corner := self._corner(cheap, dear)):
+            cheap, dear = (cheap, corner) if self.npv(corner) >= npv else (corner, dear)
+        return cheap if self.npv(cheap) >= npv else dear
+
+    def between(self, cheap: int, dear: int, count: int) -> Iterator[int]:
+        """Corners between two packages, each in the widest gap of effect that has one."""
+        corners = [cheap, dear]
+        for _ in range(count):
+            gaps = sorted(pairwise(corners), key=lambda gap: self.npv(gap[0]) - self.npv(gap[1]))
+            found = next(filter(None, (self._corner(*gap) for gap in gaps)), None)
+            if found is None:
+                return
+            corners = sorted([*corners, found], key=self.search.cost)
+            yield found
