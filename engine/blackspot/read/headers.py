@@ -1,0 +1,122 @@
+"""Finding a table's header, and the column and unit that each of its cells names."""
+
+import re
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import zip_longest
+from typing import Any
+
+from blackspot.knowledge.base import Knowledge
+from blackspot.read import cells
+from blackspot.read.column_map import ColumnMap
+from blackspot.read.sheets import Sheet
+from blackspot.spelling import road_key, word_key
+
+_SEARCHED_ROWS = 30
+_UNIT_SUFFIX = re.compile(r"_(m|mm|permille|pct|kmh)$")
+
+
+def unit_key(unit: str) -> str:
+    return re.sub(r"[.()\[\]]", "", road_key(unit))
+
+
+@dataclass(frozen=True)
+class Heading:
+    index: int
+    written: str
+    column: str | None
+    unit: str = ""
+
+
+@dataclass(frozen=True)
+class Header:
+    table: str
+    row: int
+    """The index of its first row."""
+    height: int
+    headings: list[Heading]
+
+    @cached_property
+    def columns(self) -> set[str]:
+        return {heading.column for heading in self.headings if heading.column}
+
+
+class Headers:
+    def __init__(self, knowledge: Knowledge) -> None:
+        layouts = knowledge.layouts
+        self.columns = {table: list(layout.columns) for table, layout in layouts.tables.items()}
+        self.columns["roads"] += knowledge.declared.columns
+        self.units = {
+            unit_key(unit): (kind, size) for kind, units in layouts.units.items() for unit, size in units.items()
+        }
+        self._names: dict[str, dict[str, str]] = {}
+        for table, layout in layouts.tables.items():
+            spellings = {key: [key, *column.name.values(), *column.also] for key, column in layout.columns.items()}
+            for key, attribute in knowledge.declared.columns.items() if table == "roads" else ():
+                spellings[key] = [key, *attribute.name.values(), *layouts.attribute_headers.get(key, ())]
+            stems = {word_key(_UNIT_SUFFIX.sub("", key)): key for key in spellings}
+            self._names[table] = stems | {word_key(name): key for key, names in spellings.items() for name in names}
+
+    def find(self, sheet: Sheet, table: str, column_map: ColumnMap) -> Header:
+        """The row, or pair of rows, near the top that names the most columns of this table."""
+        mapped = {word_key(written): column for column, written in column_map.of(table).columns.items()}
+        names = {key: column for key, column in self._names[table].items() if column not in mapped.values()} | mapped
+        filled = [(i, row) for i, row in enumerate(map(_words, sheet.rows[: 10 * _SEARCHED_ROWS])) if any(row)][
+            :_SEARCHED_ROWS
+        ]
+        best = Header(table, 0, 1, [])
+        for position, (index, row) in enumerate(filled):
+            if any(word[:1].isdigit() for word in row) and len(best.columns) > 1:
+                break  # the data has begun
+            one = Header(table, index, 1, [self._heading(i, word, names) for i, word in enumerate(row)])
+            if position + 1 < len(filled) and filled[position + 1][0] == index + 1:
+                one = self._taller(one, row, filled[position + 1][1], names)
+            best = one if len(one.columns) > len(best.columns) else best
+        return best
+
+    def _taller(self, one: Header, upper: list[str], lower: list[str], names: dict[str, str]) -> Header:
+        """The two-row header, when the lower row adds columns or holds only units."""
+        if any(word[:1].isdigit() for word in lower) or sum(map(bool, upper)) < 2:
+            return one
+        headings, spanning = [], ""
+        for index, (top, bottom) in enumerate(zip_longest(upper, lower, fillvalue="")):
+            spanning = top or spanning  # a merged cell keeps its text in the first column
+            name, unit = self._split(spanning)
+            tries = (
+                [top]
+                if bottom in ("", top)
+                else [f"{spanning} {bottom}", f"{name} {bottom}, {unit}", f"{top}, {bottom}", bottom]
+            )
+            found = [self._heading(index, written, names) for written in tries]
+            headings.append(next((heading for heading in found if heading.column), found[0]))
+        two = Header(one.table, one.row, 2, headings)
+        only_units = all(
+            word in ("", top) or unit_key(word) in self.units for top, word in zip_longest(upper, lower, fillvalue="")
+        )
+        return two if len(two.columns) > len(one.columns) or only_units else one
+
+    def _split(self, written: str) -> tuple[str, str]:
+        """A header's name and its unit. Whatever follows a last comma or stands in brackets may be a unit."""
+        if found := re.fullmatch(r"(.+?)\s*[(\[]([^()\[\]]*)[)\]]", written) or re.fullmatch(
+            r"(.+),\s*([^,]*)", written
+        ):
+            return found[1], found[2]
+        for space in re.finditer(r"[ _]+|(?=[%‰])", written):
+            if space.start() and unit_key(written[space.end() :]) in self.units:
+                return written[: space.start()], written[space.end() :]
+        return written, ""
+
+    def _heading(self, index: int, written: str, names: dict[str, str]) -> Heading:
+        name, unit = self._split(written)
+        whole = names.get(word_key(written))
+        if whole and (whole != names.get(word_key(name)) or unit_key(unit) not in self.units):
+            return Heading(index, written, whole, unit if unit in ("%", "‰") else "")
+        # Flattened cards name a column by its path, and number the repeats: infoDtp.ndu.1
+        leaf = re.sub(r"^(?:[A-Za-z_]\w*[./])+(?=[A-Za-z])|[._ ]?\d+$", "", written)
+        if column := names.get(word_key(name)):
+            return Heading(index, written, column, unit)
+        return Heading(index, written, names.get(word_key(leaf)) if leaf else None)
+
+
+def _words(row: list[Any]) -> list[str]:
+    return ["" if (tidy := cells.clean(cell)) is None else cells.text(tidy)[:300] for cell in row]

@@ -1,0 +1,162 @@
+"""Police cards as XML and JSON, and dtp-stat's GeoJSON, each turned into rows of the crashes table.
+
+Only the fields named here are ever taken from a card, so personal details go no further.
+"""
+
+import json
+import re
+from collections.abc import Iterator
+from typing import Any
+
+from lxml import etree
+
+from blackspot.errors import InputError, Place
+from blackspot.knowledge.vocabulary import PoliceWordings
+from blackspot.read import cells
+from blackspot.read.blobs import Blob, encoding_of
+from blackspot.read.table import Row
+from blackspot.texts import say
+
+_TAGS = {
+    "kartId": "card", "date": "date", "time": "time", "DTPV": "type", "POG": "killed", "RAN": "injured",
+    "dor": "road", "km": "km", "m": "m", "NP": "place_name", "k_ul": "street_class", "dor_z": "road_class",
+    "ndu": "defects", "factor": "defects", "sdor": "elements", "osv": "light", "s_pch": "surface",
+    "COORD_W": "latitude", "COORD_L": "longitude", "NPDD": "violations",
+}  # fmt: skip
+_WRITTEN = {column: tag for tag, column in _TAGS.items()}
+_REPEATING = ("defects", "elements", "violations")
+_KEYS = {tag.lower().replace("_", ""): column for tag, column in _TAGS.items()} | {"datedtp": "date"}
+_DTP_STAT = {
+    "datetime": "date",
+    "category": "type",
+    "dead_count": "killed",
+    "injured_count": "injured",
+    "light": "light",
+}
+_ROAD_AND_KM = re.compile(r"(?:[^,]*,)?\s*(.+?),\s*(\d+)\s*км\.?")
+
+
+class NotCards(InputError):
+    """The file is sound, and is something else."""
+
+
+def _put(found: dict[str, Any], column: str, value: Any) -> None:
+    if (tidy := cells.clean(value)) is not None:
+        if column in _REPEATING:
+            found.setdefault(column, []).append(tidy)
+        else:
+            found.setdefault(column, tidy)
+
+
+def xml_rows(blob: Blob) -> Iterator[Row]:
+    """Streamed: each card is dropped once read."""
+    head = blob.head()
+    encoding = encoding_of(head)
+    start = head.decode(encoding, "replace")
+    if not re.search(r"<(\w+:)?dtpCardList\b", start):
+        raise NotCards(Place(blob.name).problem(say("input.not_cards")))
+    if "<!DOCTYPE" in start:
+        raise InputError(Place(blob.name).problem(say("input.doctype")))
+    # The bytes are trusted over the declaration, which editors leave behind; pure ASCII shows nothing either way.
+    forced = (
+        None
+        if head.isascii() and encoding == "utf-8"
+        else encoding.removesuffix("-sig").replace("-le", "le").replace("-be", "be")
+    )
+    if encoding == "utf-16":
+        forced = "utf-16le" if head.startswith(b"\xff") else "utf-16be"
+    tags = [f"{{*}}{tag}" for tag in _TAGS]
+    with blob.open() as stream:
+        try:
+            for _, card in etree.iterparse(
+                stream, tag="{*}tab", encoding=forced, resolve_entities=False, no_network=True, remove_comments=True
+            ):
+                found: dict[str, Any] = {}
+                for element in card.iter(*tags):
+                    if element.text:
+                        _put(found, _TAGS[element.tag.rpartition("}")[2]], element.text)
+                yield Row(Place(blob.name, card.sourceline or 0, "line"), found, _WRITTEN)
+                card.clear()
+                while card.getprevious() is not None:
+                    del card.getparent()[0]
+        except etree.XMLSyntaxError as error:
+            raise InputError(Place(blob.name, error.lineno or 0, "line").problem(say("input.bad_xml"))) from None
+
+
+def json_rows(blob: Blob, wordings: PoliceWordings) -> Iterator[Row]:
+    try:
+        data = json.loads(blob.text())
+        if isinstance(data, dict) and isinstance(data.get("data"), str):  # the site wraps its JSON in a string
+            data = json.loads(data["data"])
+        features = data.get("features") if isinstance(data, dict) else None
+        if isinstance(features, list):
+            rows = [_feature(feature, wordings) for feature in features]
+        else:
+            rows = [(_card(card, {}), _WRITTEN) for card in _cards(data)]
+    except (ValueError, RecursionError) as error:
+        raise InputError(Place(blob.name, getattr(error, "lineno", 0), "line").problem(say("input.bad_json"))) from None
+    if not any("type" in found for found, _ in rows):
+        raise NotCards(Place(blob.name).problem(say("input.not_cards")))
+    for number, (found, written) in enumerate(rows, 1):
+        yield Row(Place(blob.name, number, "card"), found, written)
+
+
+def _cards(data: Any, listed: bool = True) -> Iterator[Any]:
+    """Cards, under whichever wrappers the site or the open-data service puts them."""
+    if isinstance(data, list):
+        for item in data:
+            is_card = isinstance(item, dict) and any(
+                _KEYS.get(key.lower().replace("_", "")) in ("type", "killed") for key in item
+            )
+            wraps = isinstance(item, dict) and not item.keys().isdisjoint(
+                ("tab", "cards", "info_dtp", "dtpcardlist", "result", "pok_list")
+            )
+            yield from [item] if listed and is_card and not wraps else _cards(item, False)
+    elif isinstance(data, dict):
+        for key, value in data.items():
+            if key in ("tab", "cards", "info_dtp"):
+                yield from value if isinstance(value, list) else filter(None, [value])
+            else:
+                yield from _cards(value, False)
+
+
+def _card(data: Any, found: dict[str, Any], column: str | None = None) -> dict[str, Any]:
+    if isinstance(data, dict):
+        for key, value in data.items():
+            _card(value, found, _KEYS.get(key.lower().replace("_", "")))
+    elif isinstance(data, list):
+        for item in data:
+            _card(item, found, column)
+    elif column:
+        _put(found, column, data)
+    return found
+
+
+def _feature(feature: Any, wordings: PoliceWordings) -> tuple[dict[str, Any], dict[str, str]]:
+    """dtp-stat mixes what is at the spot with what is nearby, so its elements are left unknown."""
+    found: dict[str, Any] = {}
+    written = {column: key for key, column in _DTP_STAT.items()} | {"defects": "road_conditions", "m": "address"}
+    properties = feature.get("properties") if isinstance(feature, dict) else None
+    if not isinstance(properties, dict):
+        return found, written
+    for key, column in _DTP_STAT.items():
+        _put(found, column, properties.get(key))
+    if address := _ROAD_AND_KM.fullmatch(str(properties.get("address")).strip()[:500]):
+        _put(found, "road", address[1])
+        found["km"] = address[2]
+    for condition in map(str, _items(properties, "road_conditions")):
+        _put(found, "surface" if wordings.code("surface", condition) else "defects", condition)
+    if isinstance(point := properties.get("point"), dict):
+        _put(found, "latitude", point.get("lat"))
+        _put(found, "longitude", point.get("long"))
+    people = [
+        person for holder in (properties, *_items(properties, "vehicles")) for person in _items(holder, "participants")
+    ]
+    for violation in (violation for person in people for violation in _items(person, "violations")):
+        _put(found, "violations", violation)
+    return found, written | ({"violations": "violations"} if people else {})
+
+
+def _items(holder: Any, key: str) -> list[Any]:
+    value = holder.get(key) if isinstance(holder, dict) else None
+    return value if isinstance(value, list) else []

@@ -1,0 +1,56 @@
+"""A user's price book."""
+
+from blackspot.options import PRICE_BOOK_VERSION
+from blackspot.read import cells
+from blackspot.read.road_tables import Parser, every_row, measure_name
+from blackspot.read.table import Row, Table
+from blackspot.records import OwnPrice
+from blackspot.texts import say
+
+_MOST_ROUBLES = 1e12
+_GENERAL = {
+    "death": (0, _MOST_ROUBLES),
+    "injury": (0, _MOST_ROUBLES),
+    "index": (0.001, 10_000),
+    "discount_rate": (0, 0.99),
+}
+"""Rows that are no measure, with the range of the figure in their cost column."""
+
+
+def read_prices(table: Table, prices: dict[str, OwnPrice]) -> None:
+    """Add each row to ``prices``, under every variant that it names."""
+    table.require("measure", "cost")
+    knowledge = table.context.knowledge
+    parsers: dict[str, Parser] = {
+        "cost": table.quantity("cost", "rub", 0.01, _MOST_ROUBLES),
+        "life": lambda cell: cells.whole(cell, 1, 100),
+        "unit": table.choice({unit: say(f"common.unit_{unit}") for unit in ("m", "item")}),
+    }
+    if "upkeep" in table.written:
+        parsers["upkeep"] = table.quantity("upkeep", "rub", 0, _MOST_ROUBLES)
+
+    def read(row: Row) -> None:
+        name = str(row.cells.get("measure")).lower()
+        if name == "format_version":
+            if (version := row.need("cost", cells.whole, 1, 1000)) and version > PRICE_BOOK_VERSION:
+                row.fail("cost", say("input.newer_format", version=version))
+            return
+        if name in _GENERAL:
+            figure = (
+                row.get("cost", parsers["cost"])
+                if name in ("death", "injury")
+                else row.get("cost", cells.number, *_GENERAL[name])
+            )
+            keys, values = [name], {"cost": figure}
+        else:
+            keys = knowledge.named(row.need("measure", measure_name, table) or "")
+            values = {column: row.get(column, parse) for column, parse in parsers.items()}
+        given = {column: value for column, value in values.items() if value is not None}
+        for key in keys if given else ():
+            if key in prices:
+                row.fail("measure", say("input.priced_twice", name=key, other=prices[key].place.text()))
+            if "unit" in given and "cost" not in row.cells and given["unit"] != knowledge.price(key).unit:
+                row.fail("cost", say("input.empty_cell"))
+            prices[key] = OwnPrice(row.place, given)
+
+    every_row(table, read)

@@ -1,0 +1,156 @@
+"""The tables that describe roads. One bad row refuses the table: skipped, it would let a longer row's value stand."""
+
+import re
+from collections.abc import Callable, Iterable
+from typing import Any, TypeVar
+
+from blackspot.errors import InputError, Invalid
+from blackspot.knowledge.vocabulary import Attribute
+from blackspot.read import cells
+from blackspot.read.table import Row, Table
+from blackspot.records import Post, Stretch, Value
+from blackspot.spelling import road_key, suggestion
+from blackspot.texts import say
+
+T = TypeVar("T")
+Parser = Callable[[Any], Value]
+_ENDS = ("road", ("from", "from_km"), ("to", "to_km"))
+_ROMAN = str.maketrans(
+    {"і": "i", "l": "i", "|": "i", "ⅰ": "i", "ⅱ": "ii", "ⅲ": "iii", "ⅳ": "iv", "ⅴ": "v", "а": "a", "б": "b"}
+)
+_DIGITS = {"1a": "ia", "1b": "ib", "2": "ii", "3": "iii", "4": "iv", "5": "v", "11": "ii", "111": "iii", "1v": "iv"}
+
+
+def every_row(table: Table, read: Callable[[Row], T | None]) -> list[T]:
+    found, problems = [], []
+    for row in table.rows():
+        record = read(row)
+        problems += row.problems
+        if record is not None:
+            found.append(record)
+    if problems:
+        raise InputError(*problems)
+    return found
+
+
+def _stretches(table: Table, parsers: dict[str, Parser], needed: Iterable[str] = ()) -> list[Stretch]:
+    def read(row: Row) -> Stretch | None:
+        road, ends = row.need("road", cells.text), table.ends(row)
+        values = {name: (row.need if name in needed else row.get)(name, parse) for name, parse in parsers.items()}
+        known = {name: value for name, value in values.items() if value is not None}
+        return Stretch(row.place, road, *ends, known) if road and ends else None
+
+    return every_row(table, read)
+
+
+def read_sites(table: Table) -> list[Stretch]:
+    table.require(*_ENDS)
+    return _stretches(table, {})
+
+
+def read_roads(table: Table) -> list[Stretch]:
+    table.require(*_ENDS)
+    attributes = table.context.knowledge.declared.columns
+    rows = _stretches(
+        table, {name: _parser(name, attributes[name], table) for name in attributes if name in table.written}
+    )
+    _question_units(table, rows)
+    return [row for row in rows if row.values]
+
+
+def _parser(name: str, attribute: Attribute, table: Table) -> Parser:
+    if name == "category":
+        return lambda cell: _category(cell, attribute)
+    if attribute.codes:
+        return table.choice(attribute.codes)
+    if not attribute.range:
+        return table.yes_or_no()
+    low, high = attribute.range
+    if attribute.whole:
+        return lambda cell: cells.whole(cell, int(low), int(high))
+    return table.quantity(name, attribute.unit["en"] if attribute.unit else "", low, high)
+
+
+def _category(cell: Any, attribute: Attribute) -> str:
+    written = re.sub(r"категория|category|кат\.?|[\s\-–—.]", "", cells.text(cell).lower()).translate(_ROMAN)
+    code = next((code for code in attribute.codes if code.lower() == _DIGITS.get(written, written)), None)
+    if code is None:
+        first = written in ("i", "1", "iв", "1в", "ic", "1c")
+        raise Invalid(
+            "input.category_one" if first else "input.one_of",
+            value=cells.quoted(cell),
+            codes=", ".join(attribute.codes),
+        )
+    return code
+
+
+def _question_units(table: Table, rows: list[Stretch]) -> None:
+    """Per cent typed for per mille, and a fraction for per cent, both pass the range check."""
+    knowledge = table.context.knowledge
+    for name, attribute in knowledge.declared.columns.items():
+        unit = attribute.unit["en"] if attribute.unit else ""
+        sizes = [
+            (abs(float(row.values[name])), row.place) for row in rows if unit in ("‰", "%") and row.values.get(name)
+        ]
+        if not sizes:
+            continue
+        (largest, place), stated = max(sizes), table.written[name]
+        in_per_cent = 10 * knowledge.settings.detection.percent_like_grade
+        if largest <= (knowledge.settings.detection.percent_like_grade if unit == "‰" else 1):
+            table.context.notices.warn("unit_too_small", place=place.text(stated), value=largest, unit=unit)
+        elif unit == "‰" and largest > in_per_cent:
+            table.context.notices.warn("unit_too_large", place=place.text(stated), value=largest)
+
+
+def read_posts(table: Table) -> list[Post]:
+    table.require("road", "km", "length_m")
+    length = table.quantity("length_m", "m", 50, 1_000_000)
+
+    def read(row: Row) -> Post | None:
+        road, km, metres = (
+            row.need("road", cells.text),
+            row.need("km", cells.whole, 0, 99_999),
+            row.need("length_m", length),
+        )
+        return Post(row.place, road, km, round(metres)) if road and km is not None and metres else None
+
+    return every_row(table, read)
+
+
+def read_decisions(table: Table) -> list[Stretch]:
+    needed = ("measure", "decision", "reason")
+    table.require(*_ENDS, *needed)
+    knowledge = table.context.knowledge
+    choice = table.choice({code: say(f"common.{code}") for code in ("force", "forbid")})
+    rows = _stretches(
+        table, {"measure": lambda cell: measure_name(cell, table), "decision": choice, "reason": cells.text}, needed
+    )
+    for row in (row for row in rows if row.values["decision"] == "force"):
+        lines = knowledge.named(name := str(row.values["measure"]))
+        if len(lines) > 1 or knowledge.measures[lines[0]].p_injury is None:
+            key = "input.which_variant" if len(lines) > 1 else "input.row_without_value"
+            raise InputError(row.place.problem(say(key, row=name, ids=", ".join(lines)), table.written["measure"]))
+    return rows
+
+
+def measure_name(cell: Any, table: Table) -> str:
+    knowledge, name = table.context.knowledge, cells.text(cell).rstrip(".")
+    if not isinstance(cell, str):
+        raise Invalid("input.row_as_date", value=cells.quoted(cell))
+    if not knowledge.named(name):
+        raise Invalid("input.unknown_name", name=cells.quoted(cell), hint=suggestion(name, knowledge.measures))
+    return name
+
+
+def read_aliases(table: Table, known: dict[str, str]) -> None:
+    """Add to ``known`` the road that each alias, folded, stands for."""
+    table.require("alias", "road")
+
+    def read(row: Row) -> None:
+        alias, road = row.need("alias", cells.text), row.need("road", cells.text)
+        if alias and road and road_key(alias) != road_key(road):
+            chained = road_key(road) in known or road_key(alias) in map(road_key, known.values())
+            if chained or road_key(known.setdefault(road_key(alias), road)) != road_key(road):
+                row.fail("alias", say("input.alias_clash", alias=alias))
+
+    every_row(table, read)

@@ -1,0 +1,195 @@
+"""Reading all of a study's files into records, whatever their formats, with every problem reported at once."""
+
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import TypeVar
+
+from blackspot.errors import InputError, Place
+from blackspot.knowledge.base import Knowledge
+from blackspot.notices import Notices
+from blackspot.read import police, road_tables
+from blackspot.read.blobs import Blob, Kind, Unpacker
+from blackspot.read.column_map import ColumnMap
+from blackspot.read.crashes import CrashReader
+from blackspot.read.duplicates import drop_duplicates
+from blackspot.read.headers import Header, Headers
+from blackspot.read.price_table import read_prices
+from blackspot.read.sheets import Sheet, text_sheet, workbook_sheets
+from blackspot.read.table import Context, Table
+from blackspot.records import Crash, Post, Records, Stretch
+from blackspot.spelling import road_key, word_key
+from blackspot.texts import Text, listed, say
+from blackspot.yaml_file import YamlFile
+
+ANY = "study"
+"""The role of a file whose tables are told apart by their content."""
+
+T = TypeVar("T", Crash, Stretch, Post)
+_ENDS = {"from", "to", "from_km", "to_km"}
+_TELLING = {  # columns that give a table away, the most particular first
+    "aliases": {"alias"},
+    "decisions": {"decision"},
+    "prices": {"measure"},
+    "crashes": {"date", "killed", "injured"},
+    "posts": {"length_m"},
+}
+
+
+@dataclass(frozen=True)
+class Input:
+    role: str
+    path: Path
+    name: str
+    """What messages and proofs call it."""
+    named: bool
+
+
+def read_study(inputs: list[Input], strict: bool, knowledge: Knowledge, notices: Notices) -> Records:
+    headers = Headers(knowledge)
+    maps = [ColumnMap.read(YamlFile.read(one.path), headers.columns) for one in inputs if one.role == "columns"]
+    reader = _StudyReader(Context(knowledge, headers, maps[0] if maps else ColumnMap(), notices), strict)
+    for one in inputs:
+        if one.role == ANY or one.role in knowledge.layouts.tables:
+            reader.read(one)
+    return reader.finish()
+
+
+class _StudyReader:
+    def __init__(self, context: Context, strict: bool) -> None:
+        self.context, self.records, self.crashes = context, Records(), CrashReader(context, strict)
+        self.unpacker = Unpacker()
+        self.aliases: dict[str, str] = {}
+        self.problems: list[Text] = []
+        self.passed_over: list[str] = []
+
+    @contextmanager
+    def _gathering(self) -> Iterator[None]:
+        try:
+            yield
+        except InputError as error:
+            self.problems += error.problems
+
+    def read(self, one: Input) -> None:
+        before = len(self.problems), len(self.records.sites)
+        with self._gathering():
+            for blob, kind in self.unpacker.blobs(one.path, one.name, one.named):
+                with self._gathering():
+                    self._read_blob(blob, kind, one.role)
+        if one.role == "sites" and one.named and before == (len(self.problems), len(self.records.sites)):
+            self.problems.append(Place(one.name).problem(say("input.no_sites")))
+
+    def _read_blob(self, blob: Blob, kind: Kind, role: str) -> None:
+        if kind in ("text", "workbook"):
+            self._read_sheets(blob, [text_sheet(blob)] if kind == "text" else list(workbook_sheets(blob)), role)
+            return
+        try:
+            if kind == "other" or role != ANY:
+                raise police.NotCards(Place(blob.name).problem(say("input.unknown_format")))
+            self.crashes.read(
+                police.xml_rows(blob) if kind == "xml" else police.json_rows(blob, self.context.knowledge.police)
+            )
+        except police.NotCards:
+            if blob.named:
+                raise
+            self.passed_over.append(blob.name)
+
+    def _read_sheets(self, blob: Blob, sheets: list[Sheet], role: str) -> None:
+        filled = [sheet for sheet in sheets if any(cell != "" for row in sheet.rows for cell in row)]
+        if not filled:  # an empty download would lose its months in silence
+            raise InputError(Place(blob.name).problem(say("input.empty_file")))
+        alone = len(filled) == 1 and blob.named
+        found = False
+        for sheet in filled:
+            with self._gathering():
+                header = self._header(sheet, role) if alone and role != ANY else self._recognise(sheet)
+                header = header or (self._header(sheet, "crashes") if alone else None)
+                if header is None:
+                    if self._hinted(sheet) != "guide":
+                        self.passed_over.append(sheet.file)
+                elif role in (ANY, header.table):
+                    found = True
+                    self._read_table(Table(sheet, header, self.context))
+        if blob.named and not found and not self.problems:
+            wanted = self.context.knowledge.layouts.tables["crashes" if role == ANY else role].name
+            raise InputError(Place(blob.name).problem(say("input.no_such_sheet", table=wanted)))
+
+    def _header(self, sheet: Sheet, table: str) -> Header:
+        return self.context.headers.find(sheet, table, self.context.column_map)
+
+    def _hinted(self, sheet: Sheet) -> str | None:
+        """The table that a sheet's or file's name suggests."""
+        words = {word_key(word) for word in (sheet.title, *re.split(r"[\W_\d]+", sheet.title))}
+        tables = self.context.knowledge.layouts.tables
+        names = {"guide": say("workbook.guide").values()} | {
+            t: (t, *one.name.values(), *one.also) for t, one in tables.items()
+        }
+        order = sorted(names, key=lambda table: table == "crashes")  # "crash sites" are sites
+        return next((table for table in order if not words.isdisjoint(map(word_key, names[table]))), None)
+
+    def _recognise(self, sheet: Sheet) -> Header | None:
+        headers = {table: self._header(sheet, table) for table in self.context.headers.columns}
+        mapped = (
+            t
+            for t in headers
+            if (wanted := set(self.context.column_map.of(t).columns)) and wanted <= headers[t].columns
+        )
+        if table := next(mapped, None):
+            return headers[table]
+        hinted, roads = self._hinted(sheet), headers["roads"]
+        has_ends = len(roads.columns & _ENDS) > 1
+        for table, telling in _TELLING.items():
+            columns = headers[table].columns
+            if columns & telling and len(columns) > 1 and (not has_ends or table == "decisions"):
+                return headers[table]
+        if not has_ends:
+            return headers[hinted] if hinted in headers and len(headers[hinted].columns) > 1 else None
+        if hinted in ("roads", "sites"):
+            return headers[hinted]
+        if roads.columns - headers["sites"].columns:
+            return roads
+        if all(heading.column or not heading.written for heading in roads.headings):
+            return headers["sites"]
+        raise InputError(Place(sheet.file).problem(say("input.roads_or_sites")))
+
+    def _read_table(self, table: Table) -> None:
+        records = self.records
+        match table.header.table:
+            case "crashes":
+                self.crashes.read_table(table)
+            case "roads":
+                records.roads += road_tables.read_roads(table)
+            case "posts":
+                records.posts += road_tables.read_posts(table)
+            case "sites":
+                records.sites += road_tables.read_sites(table)
+            case "decisions":
+                records.decisions += road_tables.read_decisions(table)
+            case "aliases":
+                road_tables.read_aliases(table, self.aliases)
+            case "prices":
+                read_prices(table, records.prices)
+
+    def finish(self) -> Records:
+        records, notices = self.records, self.context.notices
+        if self.problems:
+            skipped = [problem for record in self.crashes.skipped for problem in record.problems]
+            raise InputError(*{problem["en"]: problem for problem in self.problems + skipped}.values())
+        self.crashes.warn()
+        if self.passed_over:
+            notices.warn("not_read", files=listed(self.passed_over))
+        records.crashes, duplicates = drop_duplicates(self._renamed(self.crashes.crashes), notices)
+        records.skipped = self.crashes.skipped + duplicates
+        records.roads, records.sites = self._renamed(records.roads), self._renamed(records.sites)
+        records.posts, records.decisions = self._renamed(records.posts), self._renamed(records.decisions)
+        return records
+
+    def _renamed(self, rows: list[T]) -> list[T]:
+        names = self.aliases
+        return (
+            [replace(row, road=names[key]) if (key := road_key(row.road)) in names else row for row in rows]
+            if names
+            else rows
+        )
