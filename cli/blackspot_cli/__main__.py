@@ -1,0 +1,3 @@
+from blackspot_cli.main import run
+
+run()

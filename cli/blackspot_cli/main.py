@@ -1,0 +1,229 @@
+"""The commands. Each calls the public API and prints what it returns."""
+
+import io
+import json
+import sys
+from dataclasses import asdict
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+import blackspot
+from blackspot.options import OUTPUTS
+from blackspot.texts import join
+from blackspot_cli import parameters as p
+from blackspot_cli import rules as rule_commands
+from blackspot_cli.output import Output, speaking
+
+if TYPE_CHECKING:
+    from blackspot.results import Appraisal, Plan, Sites
+
+app = typer.Typer(help=p.about("app"), no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
+_ALL_OUTPUTS = ",".join(OUTPUTS)
+
+
+def run() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            # Redirected output is UTF-8 even where the system's code page has no Russian.
+            stream.reconfigure(encoding=stream.encoding if stream.isatty() else "utf-8", errors="replace")
+    app(prog_name="blackspot")
+
+
+def _print_version(asked: bool) -> None:
+    if asked:
+        from importlib.metadata import version
+
+        print(version("blackspot"))
+        raise typer.Exit
+
+
+@app.callback()
+def before(
+    version: Annotated[
+        bool, typer.Option("--version", help=p.about("version"), callback=_print_version, is_eager=True)
+    ] = False,
+    lang: p.Lang = None,
+) -> None:
+    """--lang may also stand before the command, where ``starting_language`` finds it."""
+
+
+@app.command(help=p.about("plan"))
+def plan(
+    crashes: p.Crashes,
+    roads: p.Roads = None,
+    posts: p.Posts = None,
+    sites: p.GivenSites = None,
+    prices: p.Prices = None,
+    decisions: p.Decisions = None,
+    aliases: p.Aliases = None,
+    columns: p.Columns = None,
+    rules: p.Rules = None,
+    knowledge: p.Knowledge = None,
+    method: p.Detection = None,
+    start: p.Start = None,
+    end: p.End = None,
+    rank: p.Ranking = None,
+    growth: p.Growth = None,
+    strict: p.Strict = False,
+    engine: p.Engine = None,
+    write: p.Write = _ALL_OUTPUTS,
+    out: p.Out = Path("out"),
+    top: p.Top = None,
+    as_json: p.Json = False,
+    lang: p.Lang = None,
+) -> None:
+    with speaking(lang) as output:
+        result = blackspot.plan(
+            crashes,
+            roads=roads,
+            posts=posts,
+            sites=sites,
+            prices=prices,
+            decisions=decisions,
+            aliases=aliases,
+            columns=columns,
+            rules=rules,
+            knowledge=knowledge,
+            method=method,
+            start=start,
+            end=end,
+            rank=rank,
+            growth=growth,
+            strict=strict or None,
+            engine=engine,
+            out=out,
+            write=_names(write),
+            lang=output.language,
+        )
+        _show_plan(result, out, top, as_json, output)
+
+
+@app.command(help=p.about("sites"))
+def sites(
+    crashes: p.Crashes,
+    roads: p.Roads = None,
+    posts: p.Posts = None,
+    sites: p.GivenSites = None,
+    aliases: p.Aliases = None,
+    columns: p.Columns = None,
+    knowledge: p.Knowledge = None,
+    method: p.Detection = None,
+    start: p.Start = None,
+    end: p.End = None,
+    strict: p.Strict = False,
+    top: p.Top = None,
+    as_json: p.Json = False,
+    lang: p.Lang = None,
+) -> None:
+    with speaking(lang) as output:
+        result = blackspot.sites(
+            crashes,
+            roads=roads,
+            posts=posts,
+            sites=sites,
+            aliases=aliases,
+            columns=columns,
+            knowledge=knowledge,
+            method=method,
+            start=start,
+            end=end,
+            strict=strict or None,
+        )
+        if not as_json:
+            from blackspot_cli.tables import show_sites
+
+            show_sites(result, top, output)
+        _finish(result, as_json, output)
+
+
+@app.command(help=p.about("why"))
+def why(
+    result: p.Result,
+    site: Annotated[str, typer.Argument(help=p.about("site"), show_default=False)],
+    measure: Annotated[str | None, typer.Argument(help=p.about("measure"), show_default=False)] = None,
+    as_json: p.Json = False,
+    lang: p.Lang = None,
+) -> None:
+    with speaking(lang) as output:
+        proof = blackspot.why(result, site, measure)
+        if as_json:
+            output.json(json.dumps(asdict(proof), ensure_ascii=False))
+        else:
+            output.line(proof.render(output.language))
+
+
+@app.command(help=p.about("verify"))
+def verify(result: p.Result, as_json: p.Json = False, lang: p.Lang = None) -> None:
+    with speaking(lang) as output:
+        found = blackspot.verify(result)
+        if as_json:
+            output.json(found.model_dump_json())
+        else:
+            output.tell("verified" if found.same else "not_reproduced")
+            for line in found.changed_inputs + found.differences:
+                output.line(line)
+        raise typer.Exit(0 if found.same else 1)
+
+
+@app.command(help=p.about("appraise"))
+def appraise(
+    case: Annotated[Path, typer.Argument(help=p.about("case"), show_default=False)],
+    rank: p.Ranking = None,
+    knowledge: p.Knowledge = None,
+    as_json: p.Json = False,
+    lang: p.Lang = None,
+) -> None:
+    with speaking(lang) as output:
+        result = blackspot.appraise(case, rank=rank or "effect", knowledge=knowledge)
+        if not as_json:
+            from blackspot_cli.tables import show_appraisal
+
+            show_appraisal(result, output)
+        _finish(result, as_json, output)
+
+
+@app.command(help=p.about("init"))
+def init(
+    folder: Annotated[Path, typer.Argument(help=p.about("folder"), show_default=False)], lang: p.Lang = None
+) -> None:
+    with speaking(lang) as output:
+        output.tell("started", files=join(blackspot.init(folder, lang=output.language)), folder=folder)
+
+
+@app.command(help=p.about("demo"))
+def demo(
+    engine: p.Engine = None,
+    write: p.Write = _ALL_OUTPUTS,
+    out: p.Out = Path("out/demo"),
+    as_json: p.Json = False,
+    lang: p.Lang = None,
+) -> None:
+    with speaking(lang) as output:
+        _show_plan(
+            blackspot.demo(out, engine=engine, write=_names(write), lang=output.language), out, None, as_json, output
+        )
+
+
+app.add_typer(rule_commands.app, name="rules")
+
+
+def _names(listed: str) -> list[str]:
+    return [name.strip() for name in listed.split(",") if name.strip()]
+
+
+def _show_plan(result: "Plan", out: Path, top: int | None, as_json: bool, output: Output) -> None:
+    if not as_json:
+        from blackspot_cli.tables import show_plan
+
+        show_plan(result, out, top, output)
+    _finish(result, as_json, output)
+
+
+def _finish(result: "Plan | Sites | Appraisal", as_json: bool, output: Output) -> None:
+    """Warnings come last, where they stay in view, and on the error stream, so that JSON stays alone."""
+    if as_json:
+        output.json(result.model_dump_json())
+    for warning in result.warnings:
+        output.aside("warning", warning.text)

@@ -1,0 +1,50 @@
+"""The arguments and options that commands share."""
+
+import re
+import sys
+from pathlib import Path
+from typing import Annotated
+
+from typer import Argument, Option
+
+from blackspot.options import EngineName, Method, Rank
+from blackspot.texts import Language, default_language, say
+
+
+def starting_language() -> Language:
+    """Help is printed before options are parsed, so --lang is looked for here."""
+    asked = re.search(r"--lang[ =](ru|en)\b", " ".join(sys.argv[1:]))
+    return ("ru" if asked[1] == "ru" else "en") if asked else default_language()
+
+
+def about(key: str) -> str:
+    return say(f"help.{key}")[starting_language()]
+
+
+def _file(flag: str, key: str, metavar: str = "FILE") -> object:
+    return Option(flag, help=about(key), metavar=metavar, show_default=False, readable=False)
+
+
+Crashes = Annotated[list[Path], Argument(help=about("crashes"), show_default=False, readable=False)]
+Result = Annotated[Path, Argument(help=about("result"), show_default=False)]
+Roads = Annotated[list[Path] | None, _file("--roads", "roads")]
+Posts = Annotated[list[Path] | None, _file("--posts", "posts")]
+GivenSites = Annotated[list[Path] | None, _file("--sites", "given_sites")]
+Prices = Annotated[list[Path] | None, _file("--prices", "prices")]
+Decisions = Annotated[list[Path] | None, _file("--decisions", "decisions")]
+Aliases = Annotated[list[Path] | None, _file("--aliases", "aliases")]
+Columns = Annotated[Path | None, _file("--columns", "columns")]
+Rules = Annotated[Path | None, _file("--rules", "own_rules", "DIR")]
+Knowledge = Annotated[Path | None, _file("--knowledge", "knowledge", "DIR")]
+Detection = Annotated[Method | None, Option("--method", help=about("method"), show_default=False)]
+Start = Annotated[str | None, Option("--from", help=about("from"), metavar="DATE", show_default=False)]
+End = Annotated[str | None, Option("--to", help=about("to"), metavar="DATE", show_default=False)]
+Ranking = Annotated[Rank | None, Option("--rank", help=about("rank"), show_default=False)]
+Growth = Annotated[float | None, Option("--growth", help=about("growth"), show_default=False)]
+Strict = Annotated[bool, Option("--strict", help=about("strict"))]
+Engine = Annotated[EngineName | None, Option("--engine", help=about("engine"), show_default=False)]
+Write = Annotated[str, Option("--write", help=about("write"))]
+Out = Annotated[Path, Option("--out", help=about("out"), metavar="DIR")]
+Top = Annotated[int | None, Option("--top", help=about("top"), min=1, show_default=False)]
+Json = Annotated[bool, Option("--json", help=about("json"))]
+Lang = Annotated[Language | None, Option("--lang", help=about("lang"), show_default=False)]

@@ -1,0 +1,162 @@
+"""Results as tables for a terminal."""
+
+import shlex
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+from typing import TypeVar
+
+from rich import box
+from rich.console import Console
+from rich.table import Table
+from rich.text import Text as Styled
+
+from blackspot import results
+from blackspot.texts import Text, join, number, say
+from blackspot_cli.output import Output, plain
+
+T = TypeVar("T")
+_ON_A_TERMINAL = 20
+_PIPE_WIDTH = 150
+
+
+def show_plan(plan: results.Plan, folder: Path, top: int | None, output: Output) -> None:
+    table = _table(output, "site_and_package", "cost", "npv", "index", "payback")
+    for site in _opening(plan, plan.sites, top, output):
+        best = next((package for package in site.packages if package.name == site.recommended), None)
+        figures = (
+            [_thousands(best.cost), _thousands(best.npv), number(best.index, 1), best.payback_years]
+            if best
+            else [None] * 4
+        )
+        table.add_row(_described(site, best, output), *_cells(figures, output))
+    if plan.sites:
+        _print(table, len(plan.sites), output)
+        output.tell("legend")
+        chosen = [package for site in plan.sites for package in site.packages if package.name == site.recommended]
+        cost, npv = sum(package.cost for package in chosen), sum(package.npv for package in chosen)
+        output.tell("totals", n=len(chosen), cost=_money(cost), npv=_money(npv))
+        output.tell("assumptions", n=len(plan.assumptions))
+    where = shlex.quote(str(folder)) if " " in str(folder) else str(folder)
+    output.tell("written" if plan.sites else "written_only", folder=where, site=plan.sites[0].id if plan.sites else "")
+
+
+def show_sites(found: results.Sites, top: int | None, output: Output) -> None:
+    table = _table(output, "site", "crashes", "killed", "injured", "rate", "priority")
+    for site in _opening(found, found.sites, top, output):
+        cell = _heading(site)
+        methods = join(say(f"terminal.method_{method}") for method in site.methods)
+        for line in filter(None, [join(_classes(site))[output.language], output.word("methods", methods=methods)]):
+            cell.append("\n" + line)
+        rate = None if site.rate is None else number(site.rate, 2)
+        table.add_row(cell, *_cells([site.crashes, site.killed, site.injured, rate, site.priority], output))
+    if found.sites:
+        _print(table, len(found.sites), output)
+        output.tell("sites_legend")
+
+
+def show_appraisal(appraisal: results.Appraisal, output: Output) -> None:
+    table = _table(output, "package", "reduction", "cost", "npv", "index", "irr", "payback")
+    ranked = sorted(appraisal.packages, key=lambda package: appraisal.ranking.index(package.name))
+    for one in ranked:
+        irr = None if one.irr is None else number(one.irr, 3)
+        figures = [
+            number(one.reduction, 3),
+            number(one.cost),
+            number(one.npv),
+            number(one.index, 2),
+            irr,
+            one.payback_years,
+        ]
+        table.add_row(Styled(plain(one.name)), *_cells(figures, output))
+    _print(table, len(ranked), output)
+    output.tell("appraisal_legend", formula=appraisal.formula, rate=appraisal.discount_rate)
+    for one in (one for one in ranked if one.irr_note):
+        output.tell("irr_note", name=one.name, note=one.irr_note)
+    output.tell("recommended" if appraisal.recommended else "nothing_pays", name=appraisal.recommended)
+    if appraisal.close_and_cheaper:
+        output.tell("cheaper_package", name=appraisal.close_and_cheaper)
+
+
+def _opening(study: results.Sites | results.Plan, sites: Sequence[T], top: int | None, output: Output) -> Sequence[T]:
+    """Say what was read, and return the sites to print."""
+    counts = study.input
+    reasons = join(
+        (join([say(f"common.reason_{reason}"), number(n)], ": ") for reason, n in counts.skipped.items()), "; "
+    )
+    skipped = join([number(counts.read - counts.used), " (", reasons, ")"], "") if counts.skipped else 0
+    output.tell("records", read=number(counts.read), used=number(counts.used), skipped=skipped)
+    output.tell("period", start=study.period.start, end=study.period.end, n=len(sites))
+    if earlier := [site.period.start for site in study.sites if site.period.start < study.period.start]:
+        output.tell("longer_period", start=min(earlier))
+    if not sites:
+        output.tell("no_sites")
+    return sites[: top or (_ON_A_TERMINAL if sys.stdout.isatty() else None)]
+
+
+def _table(output: Output, first: str, *figures: str) -> Table:
+    table = Table(box=box.HORIZONTALS, show_lines=True, pad_edge=False, collapse_padding=True)
+    table.add_column(output.word(first), overflow="fold")
+    for name in figures:
+        table.add_column(output.word(name).replace(" ", "\n", 1), justify="right", no_wrap=True)
+    return table
+
+
+def _print(table: Table, total: int, output: Output) -> None:
+    Console(width=None if sys.stdout.isatty() else _PIPE_WIDTH, highlight=False, emoji=False).print(table)
+    if table.row_count < total:
+        output.tell("shown", n=table.row_count, total=total)
+
+
+def _cells(values: Sequence[object], output: Output) -> list[Styled]:
+    return [Styled("—" if value is None else join([value])[output.language]) for value in values]
+
+
+def _thousands(roubles: float) -> Text:
+    return number(roubles / 1000)
+
+
+def _money(roubles: float) -> Text:
+    return say("common.roubles", n=number(round(roubles, -3)))
+
+
+def _heading(site: results.FoundSite) -> Styled:
+    return Styled().append(plain(f"{site.id}  {site.road}, {site.start}–{site.end}"), "bold")
+
+
+def _classes(site: results.FoundSite) -> list[Text]:
+    return [say(f"terminal.{kind}_{code}") for kind, code in (("trend", site.trend), ("danger", site.danger)) if code]
+
+
+def _described(site: results.PlannedSite, best: results.Package | None, output: Output) -> Styled:
+    def marked(name: Text, basis: str) -> Text:
+        return join([name, "(?)"], " ") if basis == "suspected" else name
+
+    harm = {key: "?" if (count := getattr(site, key)) is None else count for key in ("crashes", "killed", "injured")}
+    names = join((marked(one.name, one.basis) for one in site.deficiencies), "; ")
+    lines = [
+        join([say("terminal.harm", **harm), *_classes(site)], "; "),
+        say("terminal.diagnosis", names=names if site.deficiencies else say("terminal.no_cause")),
+    ]
+    if best:
+        lines += [
+            join(["→", one.row, marked(one.name, one.basis)], " ") for one in site.measures if one.id in best.measures
+        ]
+        for cheap in (package for package in site.packages if package.name == site.close_and_cheaper):
+            lines.append(
+                say(
+                    "terminal.cheaper",
+                    rows=join(cheap.rows, " + "),
+                    share=round(100 * cheap.npv / best.npv),
+                    cost=_money(cheap.cost),
+                )
+            )
+    else:
+        lines.append(say("terminal.nothing_pays" if site.packages else "terminal.no_measure"))
+    unmended = {one.deficiency for one in site.mandatory if not one.in_recommended}
+    if unmended:
+        lines.append(
+            say("terminal.must_mend", names=join((one.name for one in site.deficiencies if one.code in unmended), "; "))
+        )
+    lines += [caution.text for caution in site.cautions]
+    return _heading(site).append(plain("".join("\n" + line[output.language] for line in lines)))

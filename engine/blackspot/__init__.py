@@ -1,0 +1,140 @@
+"""Blackspot chooses road safety measures for crash concentration sites.
+
+The names in ``__all__`` are the public API (docs/api.md); every submodule is internal. The functions import the
+library when called, so that importing this package is quick.
+"""
+
+from collections.abc import Sequence
+from datetime import date
+from os import PathLike
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from blackspot.errors import InputError
+from blackspot.options import OUTPUTS, EngineName, Method, Rank
+from blackspot.texts import Language, default_language, say
+
+if TYPE_CHECKING:
+    from blackspot.audit.wording import Step
+    from blackspot.read.request import Request
+    from blackspot.results import Appraisal, Plan, Sites, Verification
+
+__all__ = ["InputError", "appraise", "demo", "init", "plan", "sites", "verify", "why"]
+
+_Path = str | PathLike[str]
+_Paths = _Path | Sequence[_Path] | None
+
+
+def plan(
+    crashes: _Paths,
+    *,
+    roads: _Paths = None,
+    posts: _Paths = None,
+    sites: _Paths = None,
+    prices: _Paths = None,
+    decisions: _Paths = None,
+    aliases: _Paths = None,
+    columns: _Path | None = None,
+    rules: _Path | None = None,
+    knowledge: _Path | None = None,
+    method: Method | None = None,
+    start: date | str | None = None,
+    end: date | str | None = None,
+    rank: Rank | None = None,
+    growth: float | None = None,
+    strict: bool | None = None,
+    engine: EngineName | None = None,
+    out: _Path | None = None,
+    write: Sequence[str] = OUTPUTS,
+    lang: Language | None = None,
+) -> "Plan":
+    """Find sites, diagnose them, and rank packages of measures. Files are written only when ``out`` is given."""
+    from blackspot import jobs
+
+    request = _request(
+        {"study": crashes, "roads": roads, "posts": posts, "sites": sites, "prices": prices, "decisions": decisions}
+        | {"aliases": aliases, "columns": columns, "rules": rules, "knowledge": knowledge},
+        {
+            "method": method,
+            "from": start,
+            "to": end,
+            "rank": rank,
+            "growth": growth,
+            "strict": strict,
+            "engine": engine,
+        },
+    )
+    return jobs.plan(request, None if out is None else Path(out), write, lang or default_language())
+
+
+def sites(
+    crashes: _Paths,
+    *,
+    roads: _Paths = None,
+    posts: _Paths = None,
+    sites: _Paths = None,
+    aliases: _Paths = None,
+    columns: _Path | None = None,
+    knowledge: _Path | None = None,
+    method: Method | None = None,
+    start: date | str | None = None,
+    end: date | str | None = None,
+    strict: bool | None = None,
+) -> "Sites":
+    """Find and classify sites."""
+    from blackspot import jobs
+
+    request = _request(
+        {"study": crashes, "roads": roads, "posts": posts, "sites": sites}
+        | {"aliases": aliases, "columns": columns, "knowledge": knowledge},
+        {"method": method, "from": start, "to": end, "strict": strict},
+    )
+    return jobs.prepare(request).sites()
+
+
+def appraise(case: _Path, *, rank: Rank = "effect", knowledge: _Path | None = None) -> "Appraisal":
+    """The economics of the packages in a case file."""
+    from blackspot.economics.case import appraise_case
+    from blackspot.knowledge.loading import load_knowledge
+    from blackspot.yaml_file import YamlFile
+
+    return appraise_case(YamlFile.read(Path(case)), rank, load_knowledge(Path(knowledge) if knowledge else None))
+
+
+def why(result: _Path, site: str, measure: str | None = None) -> "Step":
+    """The proof for a site, or for a measure, deficiency or package at it, from a stored result."""
+    from blackspot.audit.why import explain
+
+    return explain(Path(result), str(site), measure)
+
+
+def verify(result: _Path) -> "Verification":
+    """Compute a stored result again, and report what differs."""
+    from blackspot import jobs
+
+    return jobs.verify(Path(result))
+
+
+def demo(
+    out: _Path, *, engine: EngineName | None = None, write: Sequence[str] = OUTPUTS, lang: Language | None = None
+) -> "Plan":
+    """Plan the shipped, made-up district."""
+    from blackspot import jobs
+
+    return jobs.demo(Path(out), engine, write, lang or default_language())
+
+
+def init(folder: _Path, *, lang: Language | None = None) -> list[Path]:
+    """Start a study folder, and return the files written."""
+    from blackspot import jobs
+
+    return jobs.init(Path(folder), lang or default_language())
+
+
+def _request(paths: dict[str, _Paths], options: dict[str, Any]) -> "Request":
+    from blackspot.read.request import Request
+
+    listed = {role: [one] if isinstance(one, str | PathLike) else one for role, one in paths.items() if one}
+    if "study" not in listed:
+        raise InputError(say("input.no_crashes", files="—"))
+    return Request({role: [Path(one) for one in several] for role, several in listed.items()}, options)

@@ -1,0 +1,1 @@
+"""Recording proofs, and answering from them."""

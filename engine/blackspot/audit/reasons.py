@@ -1,0 +1,127 @@
+"""Why rules did and did not fire at a site, from the stored record."""
+
+from collections import defaultdict
+from functools import cached_property
+from typing import Any
+
+from blackspot.audit.stored import Json
+from blackspot.audit.wording import Step, Wording
+from blackspot.reason.clauses import FINDING, Clause, Condition
+from blackspot.reason.gaps import Gaps, Questions
+from blackspot.texts import Text, join, listed, say
+
+
+class Reasons:
+    def __init__(self, proof: Json, site: str) -> None:
+        self.words, self.record = Wording(proof), proof["sites"][site]
+        self.clauses = [Clause.from_json(clause) for clause in proof["clauses"]]
+        self.questions = Questions(self.clauses, proof["inputs"], proof["only_where"])
+        self._traced: set[int] = set()
+
+    @cached_property
+    def _facts(self) -> list[dict[str, int]]:
+        """For each section, the number of each fact by its name."""
+        facts, shared = self.record["facts"], self.record["site_facts"]
+        sections = self.record["sections"]
+        return [{facts[i]["name"]: i for i in s["facts"] + ([] if s["adjacent"] else shared)} for s in sections]
+
+    def _values(self, section: int) -> dict[str, Any]:
+        found = {
+            name: True for name, firings in self.record["findings"].items() if any(f[0] == section for f in firings)
+        }
+        return {name: self.record["facts"][index]["value"] for name, index in self._facts[section].items()} | found
+
+    def _where(self, sections: list[int]) -> Text:
+        spans: list[list[str]] = []
+        for section in (self.record["sections"][index] for index in sorted(set(sections))):
+            if spans and spans[-1][1] == section["from"]:
+                spans[-1][1] = section["to"]
+            else:
+                spans.append([section["from"], section["to"]])
+        return join("–".join(span) for span in spans)
+
+    def fired(self, firings: list[list[Any]], deep: bool = True) -> list[Step]:
+        """Firings of one clause on the same values are told once, for all their sections."""
+        alike = defaultdict(list)
+        for section, clause, basis in firings:
+            values = self._values(section)
+            because = self.words.because(self.clauses[clause].rule, values)
+            alike[clause, basis, because["en"], tuple(values[name] for name in self.clauses[clause].needs)].append(
+                section
+            )
+        steps = []
+        for (index, basis, _, _), sections in alike.items():
+            clause, values = self.clauses[index], self._values(sections[0])
+            because = self.words.because(clause.rule, values)
+            step = Step(say("why.fired", where=self._where(sections), because=because, basis=say(f"common.{basis}")))
+            if deep:
+                step.steps = [Step(self.words.rule(clause.rule)), *self._support(clause, sections, values)]
+            steps.append(step)
+        return steps
+
+    def _support(self, clause: Clause, sections: list[int], values: dict[str, Any]) -> list[Step]:
+        steps = []
+        for name in clause.needs:
+            if name.startswith(FINDING):
+                earlier = [firing for firing in self.record["findings"][name] if firing[0] in sections]
+                steps.append(Step(say("why.finding", name=self.words.name(name)), self.fired(earlier)))
+            else:
+                numbers = dict.fromkeys(self._facts[section][name] for section in sections)
+                steps += [self.words.fact(self.record["facts"], number, self._traced) for number in numbers]
+        unknown = [
+            c.name for c in clause.conditions if c.blocker and c.name not in values and not c.name.startswith(FINDING)
+        ]
+        if unknown:
+            steps.append(Step(say("why.could_withdraw", names=join(map(self.words.name, unknown), "; "))))
+        return steps
+
+    def not_fired(self, conclusion: str, sections: list[int] | None = None) -> list[Step]:
+        """For each rule that could conclude it, the way that came nearest, in the section where it came nearest."""
+        if sections is None:
+            sections = [index for index, section in enumerate(self.record["sections"]) if not section["adjacent"]]
+        readings = {section: Gaps(self.questions, self._values(section)) for section in sections}
+        by_rule = defaultdict(list)
+        for clause in self.questions.concluding.get(conclusion, ()):
+            by_rule[clause.rule].append(clause)
+        steps = []
+        for rule, clauses in by_rule.items():
+            distances = {
+                (section, index): (len(gaps.failed(clause)), len(_unmet(clause, gaps)))
+                for section, gaps in readings.items()
+                for index, clause in enumerate(clauses)
+            }
+            nearest = min(distances.values())
+            section = next(section for (section, _), distance in distances.items() if distance == nearest)
+            gaps = readings[section]
+            ways = [clause for index, clause in enumerate(clauses) if distances[section, index][0] == nearest[0]]
+            unmet = dict.fromkeys(one for clause in ways for one in gaps.failed(clause) or _unmet(clause, gaps))
+            heading = say(
+                "why.rule_failed" if nearest[0] else "why.rule_waits",
+                rule=self.words.rule(rule),
+                where=self._where([section]),
+            )
+            steps.append(Step(heading, [self._unmet(one, section, gaps) for one in unmet]))
+        return steps or [Step(say("why.no_rule"))]
+
+    def _unmet(self, condition: Condition, section: int, gaps: Gaps) -> Step:
+        name, values = self.words.name(condition.name), dict(gaps.values)
+        if condition.name.startswith(FINDING):
+            if condition.blocker:
+                return Step(say("why.blocked_by_finding", name=name))
+            return Step(say("why.not_found", name=name), self.not_fired(condition.name, [section]))
+        wanted = self.words.condition(condition, values)
+        if condition.holds(values) is not None:
+            fact = self.words.fact(self.record["facts"], self._facts[section][condition.name], self._traced)
+            return Step(say("why.blocked" if condition.blocker else "why.failed", name=name, wanted=wanted), [fact])
+        if missing := sorted(gaps.behind(condition)):
+            return Step(
+                say("why.unknown", name=name, wanted=wanted, missing=listed([self._column(one) for one in missing], 8))
+            )
+        return Step(say("why.not_applicable", name=name, wanted=wanted))
+
+    def _column(self, name: str) -> Text:
+        return join([self.words.name(name), f"({name})"], " ")
+
+
+def _unmet(clause: Clause, gaps: Gaps) -> list[Condition]:
+    return [one for one in clause.conditions if bool(one.holds(gaps.values)) == one.blocker]

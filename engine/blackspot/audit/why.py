@@ -1,0 +1,356 @@
+"""`blackspot why`: the proof for a site or a measure, from result.json alone."""
+
+import datetime
+from pathlib import Path
+
+from blackspot.audit.reasons import Reasons
+from blackspot.audit.stored import Json, not_a_result, open_result
+from blackspot.audit.wording import Step, money, place
+from blackspot.errors import InputError
+from blackspot.reason.clauses import FINDING
+from blackspot.spelling import suggestion
+from blackspot.texts import Text, join, listed, number, say
+
+_QUESTIONS_SHOWN = 5
+
+
+def explain(where: Path, site: str, subject: str | None) -> Step:
+    path, result = open_result(where)
+    try:
+        sites = {one["id"]: one for one in result["sites"]}
+        found = sites.get(site.upper()) or sites.get(f"S{site}")
+        if found is None:
+            raise InputError(say("input.no_such_site", site=site, known=listed(list(sites), 12, ", ")))
+        why = _Why(result, found)
+        return why.site() if subject is None else why.subject(subject)
+    except (KeyError, IndexError, TypeError, AttributeError, ValueError):  # the file was edited or damaged
+        raise not_a_result(path) from None
+
+
+class _Why:
+    def __init__(self, result: Json, site: Json) -> None:
+        self.result, self.found = result, site
+        self.reasons = Reasons(result["proof"], site["id"])
+        self.words, self.record = self.reasons.words, self.reasons.record
+        self.packages = {package["name"]: package for package in site["packages"]}
+        self.measures = {measure["id"]: measure for measure in site["measures"]}
+        self.best = self.packages.get(site["recommended"])
+
+    def _title(self) -> Text:
+        return say("why.site", **{key: self.found[key] for key in ("id", "road", "start", "end")})
+
+    def site(self) -> Step:
+        site, record = self.found, self.record
+        period = {key: datetime.date.fromisoformat(site["period"][key]) for key in ("start", "end")}
+        counts = {key: "?" if site[key] is None else site[key] for key in ("crashes", "killed", "injured")}
+        groups = [
+            (say("why.crashes", **counts, **period), [self._crash(*crash) for crash in record["crashes"]]),
+            (say("why.found_by"), [Step(text) for text in record["found_by"]]),
+            (say("why.classes", priority=site["priority"] or "—"), [Step(text) for text in record["classes"]]),
+            (
+                say("why.diagnosis", levels=self._levels()),
+                [self._deficiency(one, False) for one in site["deficiencies"]] or [Step(say("why.no_cause"))],
+            ),
+            (say("why.road_tests"), self._road_tests()),
+            (
+                say("why.measures"),
+                [Step(join([self.words.measure(key), self._status(key)], " — ")) for key in self.measures],
+            ),
+            (say("why.actions"), [Step(join([one["name"], join(one["stretches"])], ": ")) for one in site["actions"]]),
+            (
+                say("why.packages"),
+                [
+                    Step(self._package(one), [Step(self.words.measure(key)) for key in one["measures"]])
+                    for one in site["packages"]
+                ],
+            ),
+            (say("why.mandatory"), [self._mending(one) for one in site["mandatory"]]),
+            (say("why.to_survey"), [self._question(one) for one in site["to_survey"][:_QUESTIONS_SHOWN]]),
+            (say("why.cautions"), [Step(one["text"]) for one in site["cautions"]] + self._price_caution()),
+        ]
+        return Step(self._title(), [Step(text, steps) for text, steps in groups if steps])
+
+    def subject(self, name: str) -> Step:
+        proof = self.result["proof"]
+        keys = [
+            key
+            for key, one in proof["measures"].items()
+            if name.rstrip(".") in (key, key.partition(".")[0], one.get("row"))
+        ]
+        # Of a row's variants, those that were proposed are what the question is about.
+        steps = [self._measure(key) for key in [key for key in keys if key in self.record["proposals"]] or keys]
+        if name in proof["findings"]:
+            steps.append(self._finding(name))
+        if name.upper() in self.packages:
+            steps.append(self._figures(self.packages[name.upper()]))
+        if not steps:
+            rows = (one["row"] for one in proof["measures"].values() if "row" in one)
+            raise InputError(
+                say(
+                    "input.no_such_measure",
+                    name=name,
+                    hint=suggestion(name, {*proof["measures"], *proof["findings"], *rows}),
+                )
+            )
+        return Step(self._title(), steps)
+
+    def _crash(
+        self, where: list[object], day: str, address: str, kind: str | None, killed: int | None, injured: int | None
+    ) -> Step:
+        harm = {"killed": "?" if killed is None else killed, "injured": "?" if injured is None else injured}
+        kind_name = say(f"common.type_{kind}") if kind else "?"
+        return Step(
+            say(
+                "why.crash",
+                date=datetime.date.fromisoformat(day),
+                address=address,
+                type=kind_name,
+                place=place(where),
+                **harm,
+            )
+        )
+
+    def _level(self, level: str | None) -> Text:
+        return self.words.value("mismatch_level", level or "—")
+
+    def _levels(self) -> Text:
+        return say("why.levels", **{group: self._level(level) for group, level in self.found["levels"].items()})
+
+    def _road_tests(self) -> list[Step]:
+        tests = [
+            Step(say(f"why.test_{test}", answer=say("why.not_known") if met is None else met))
+            for test, met in self.found["road_tests"].items()
+        ]
+        return tests + [Step(self.words.name(FINDING + sign)) for sign in self.found["signs"]]
+
+    def _deficiency(self, one: Json, deep: bool) -> Step:
+        link = say("why.linked" if one["linked"] else "why.not_linked")
+        text = say(
+            "why.deficiency",
+            name=one["name"],
+            code=one["code"],
+            group=one["group"],
+            level=self._level(one["level"]),
+            priority=one["priority"],
+            link=link,
+        )
+        return Step(text, self.reasons.fired(self.record["findings"][FINDING + one["code"]], deep))
+
+    def _finding(self, code: str) -> Step:
+        name = self.words.name(FINDING + code)
+        if deficiency := next((one for one in self.found["deficiencies"] if one["code"] == code), None):
+            return self._deficiency(deficiency, True)
+        if firings := self.record["findings"].get(FINDING + code):
+            return Step(name, self.reasons.fired(firings))
+        return Step(say("why.not_found", name=name), self.reasons.not_fired(FINDING + code))
+
+    def _mending(self, one: Json) -> Step:
+        name = self.words.name(FINDING + one["deficiency"])
+        if one["in_recommended"]:
+            return Step(say("why.mended", name=name))
+        cost = say("why.further_cost", cost=money(one["further_cost"])) if one["further_cost"] else ""
+        return Step(
+            say(
+                "why.to_mend",
+                name=name,
+                work=self.words.measures(one["further_work"]) if one["further_work"] else "—",
+                cost=cost,
+            )
+        )
+
+    def _question(self, one: Json) -> Step:
+        rows = {
+            key: join(dict.fromkeys(self.result["proof"]["measures"][m]["row"] for m in one[key])) if one[key] else "—"
+            for key in ("opens", "closes")
+        }
+        return Step(
+            say(
+                "why.question",
+                name=self.words.name(one["attribute"]),
+                column=one["attribute"],
+                stake=money(one["stake"]),
+                **rows,
+            )
+        )
+
+    def _price_caution(self) -> list[Step]:
+        return [Step(one["text"]) for one in self.result["warnings"] if one["code"].endswith("default_prices")]
+
+    def _status(self, key: str) -> Text:
+        measure = self.measures.get(key)
+        if measure is None:
+            proposal = self.record["proposals"].get(key)
+            if proposal is None or not proposal["firings"]:
+                return say("why.not_proposed")
+            return say("why.withdrawn" if proposal["yielded_to"] else "why.action")
+        chosen = self.best and key in self.best["measures"]
+        status = say(f"why.status_{measure['not_appraised'] or ('chosen' if chosen else 'not_chosen')}")
+        return join([status, *([say("common.confirm_on_site")] if measure["confirm_on_site"] else [])], "; ")
+
+    def _measure(self, key: str) -> Step:
+        root = Step(say("why.measure", name=self.words.measure(key), id=key, status=self._status(key)))
+        proposal = self.record["proposals"].get(key, {})
+        if decision := proposal.get("decision"):
+            root.steps.append(
+                Step(
+                    say(
+                        f"why.decision_{decision['decision']}",
+                        reason=decision["reason"],
+                        place=place(decision["place"]),
+                    )
+                )
+            )
+        if proposal.get("firings"):
+            root.steps.append(Step(say("why.proposed"), self.reasons.fired(proposal["firings"])))
+        else:
+            root.steps.append(Step(say("why.no_rule_fired"), self.reasons.not_fired(key)))
+        if proposal.get("yielded_to"):
+            root.steps.append(Step(say("why.yielded", measures=self.words.measures(proposal["yielded_to"]))))
+        if key in self.measures:
+            root.steps += [self._effect(key), self._cost(key)]
+            if self.best and key in self.best["measures"]:
+                root.steps.append(self._figures(self.best))
+            elif "best_with" in proposal:
+                root.steps.append(self._beaten(proposal))
+        return root
+
+    def _effect(self, key: str) -> Step:
+        measure, proposal = self.measures[key], self.record["proposals"][key]
+        source = self.words.source(self.result["proof"]["measures"][key]["source"])
+        if measure["p"] is None:
+            return Step(say("why.no_value", source=source))
+        scaled = say(
+            "why.coverage",
+            p=measure["p"],
+            treated=proposal["treated_m"],
+            length=self.record["studied_m"],
+            scaled=number(measure["p"] * measure["coverage"], 3),
+        )
+        steps = [scaled, say("why.targeted", n=measure["targeted_crashes"], total=self.found["crashes"])]
+        steps += [say("why.steps", n=proposal["steps"])] if proposal["steps"] > 1 else []
+        return Step(say("why.effect", p=measure["p"], source=source), [Step(text) for text in steps])
+
+    def _cost(self, key: str) -> Step:
+        measure, own = self.measures[key], self.record["proposals"][key]["price_place"]
+        text = say(
+            "why.cost",
+            quantity=measure["quantity"],
+            unit=say(f"common.unit_{measure['unit']}"),
+            price=money(measure["unit_cost"]),
+            cost=money(measure["cost"]),
+            upkeep=money(measure["upkeep"]),
+            life=measure["life"],
+        )
+        steps = [say("why.stretches", stretches=join(measure["stretches"]))]
+        steps += [say("why.own_price", place=place(own))] if own else []
+        steps += (
+            [say("why.default_price", index=self.result["economics"]["price_index"])]
+            if measure["default_price"]
+            else []
+        )
+        return Step(text, [Step(step) for step in steps])
+
+    def _package(self, package: Json) -> Text:
+        marks = [say(f"why.best_by_{role}") for role in package["best_by"]]
+        marks += [say("why.recommended")] if package is self.best else []
+        marks += [say("why.close_and_cheaper")] if package["name"] == self.found["close_and_cheaper"] else []
+        return say(
+            "why.package",
+            name=package["name"],
+            cost=money(package["cost"]),
+            npv=money(package["npv"]),
+            index=number(package["index"], 2),
+            payback=package["payback_years"] or "—",
+            marks=join(marks),
+        )
+
+    def _figures(self, package: Json) -> Step:
+        record, economics = self.record, self.result["economics"]
+        returns = sum(year["discounted"] for year in package["years"])
+        loss = (
+            record["killed_per_crash"] * economics["death_cost"]
+            + record["injured_per_crash"] * economics["injury_cost"]
+        )
+        terms = [
+            round(self.measures[k]["p"] * self.measures[k]["coverage"], 3)
+            for k in package["measures"]
+            for _ in range(record["proposals"][k]["steps"])
+        ]
+        parts = [
+            Step(join([self.words.measure(k), money(self.measures[k]["cost"])], ": ")) for k in package["measures"]
+        ]
+        years = [
+            Step(
+                say(
+                    "why.year",
+                    year=y["year"],
+                    p=number(y["reduction"], 3),
+                    n=number(y["crashes_prevented"], 3),
+                    effect=money(y["effect"]),
+                    upkeep=money(y["upkeep"]),
+                    discounted=money(y["discounted"]),
+                )
+            )
+            for y in package["years"]
+        ]
+        steps = [
+            Step(say("why.package_cost", cost=money(package["cost"])), parts),
+            Step(
+                say(
+                    "why.forecast",
+                    n=self.found["crashes"],
+                    years=self.found["period"]["years"],
+                    per_year=number(record["crashes_per_year"], 3),
+                    growth=100.0 * economics["traffic_growth"],
+                )
+            ),
+            Step(
+                say(
+                    "why.loss",
+                    killed=number(record["killed_per_crash"], 3),
+                    death=money(economics["death_cost"]),
+                    injured=number(record["injured_per_crash"], 3),
+                    injury=money(economics["injury_cost"]),
+                    loss=money(loss),
+                )
+            ),
+            Step(
+                say(
+                    "why.combined",
+                    sum=join((say("why.odds", p=term) for term in terms), " + "),
+                    p=number(package["reduction"], 3),
+                )
+            ),
+            Step(say("why.years", rate=economics["discount_rate"]), years),
+            Step(say("why.npv", returns=money(returns), cost=money(package["cost"]), npv=money(package["npv"]))),
+            Step(
+                say("why.index", returns=money(returns), cost=money(package["cost"]), index=number(package["index"], 2))
+            ),
+            Step(say("why.irr", irr=package["irr_note"] or number(package["irr"], 3))),
+        ]
+        return Step(self._package(package), steps + self._price_caution())
+
+    def _beaten(self, proposal: Json) -> Step:
+        rival = proposal["best_with"]
+        if not rival:
+            return Step(say("why.no_package_allows"))
+        steps = [
+            Step(
+                say(
+                    "why.best_with",
+                    measures=self.words.measures(rival["measures"]),
+                    cost=money(rival["cost"]),
+                    npv=money(rival["npv"]),
+                )
+            )
+        ]
+        if not self.best:
+            return Step(say("why.nothing_pays"), steps)
+        steps.append(Step(self._package(self.best), [Step(self.words.measure(key)) for key in self.best["measures"]]))
+        steps += [
+            Step(say(f"why.conflict_{why}", other=self.words.measure(key)))
+            for key, why in proposal["conflicts"].items()
+        ]
+        if not proposal["conflicts"]:
+            steps.append(Step(say("why.not_worth_it")))
+        return Step(say("why.beaten", name=self.best["name"], by=money(self.best["npv"] - rival["npv"])), steps)

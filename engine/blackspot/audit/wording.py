@@ -1,0 +1,115 @@
+"""Putting a stored proof's facts, conditions and rules into words."""
+
+import re
+from dataclasses import dataclass, field
+from typing import Any
+
+from blackspot.audit.stored import Json
+from blackspot.errors import Place
+from blackspot.reason.clauses import FINDING, Condition
+from blackspot.texts import PLACEHOLDER, Language, Text, fill, join, listed, number, say
+
+_CLAUSE_WORDS = {"table": "табл.", "rows": "строки", "row": "строка", "appendix": "прил.", "examples": "примеры", "example": "пример", "art.": "ст.", "and": "и", "to": "–", "gai-1976": "указания ГАИ 1976"}  # fmt: skip
+
+
+@dataclass
+class Step:
+    """One line of a proof, and the lines that support it."""
+
+    text: Text
+    steps: list["Step"] = field(default_factory=list)
+
+    def render(self, language: Language, indent: str = "") -> str:
+        """The proof as an indented tree."""
+        lines = [self.text[language]]
+        for step in self.steps:
+            last = step is self.steps[-1]
+            lines.append(
+                indent + ("└─ " if last else "├─ ") + step.render(language, indent + ("   " if last else "│  "))
+            )
+        return "\n".join(lines)
+
+
+def money(roubles: float) -> Text:
+    return say("common.roubles", n=number(roubles))
+
+
+def place(stored: list[Any]) -> Text:
+    return Place(*stored).text()
+
+
+class Wording:
+    """The names and rules that a result carries with it."""
+
+    def __init__(self, proof: Json) -> None:
+        self.proof = proof
+
+    def name(self, fact: str) -> Text:
+        if fact.startswith(FINDING):
+            return dict(self.proof["findings"][fact.removeprefix(FINDING)])
+        return dict(self.proof["attributes"].get(fact, {}).get("name") or join([fact]))
+
+    def value(self, fact: str, value: Any, unit: bool = True) -> Text:
+        attribute = self.proof["attributes"].get(fact, {})
+        shown = attribute.get("codes", {}).get(value, value) if isinstance(value, str) else value
+        return join([shown, *([attribute["unit"]] if unit and "unit" in attribute else [])], " ")
+
+    def measure(self, key: str) -> Text:
+        entry = self.proof["measures"][key]
+        return join(filter(None, [entry.get("row"), entry["name"]]), " ")
+
+    def measures(self, keys: list[str]) -> Text:
+        return join(map(self.measure, keys), "; ")
+
+    def citation(self, source: Json) -> Text:
+        clause = source["clause"]
+        russian = re.sub(r"[a-z][a-z\d.-]*", lambda word: _CLAUSE_WORDS.get(word[0], word[0]), clause)
+        document = self.proof["documents"].get(source["document"], source["document"])
+        cited = join(
+            [document, {"en": clause, "ru": f"п. {russian}" if clause[:1].isdigit() else russian}]
+            if clause
+            else [document]
+        )
+        status = source.get("status", "printed")
+        return cited if status == "printed" else join([cited, say(f"common.status_{status}")], "; ")
+
+    def source(self, index: int) -> Text:
+        return self.citation(self.proof["sources"][index])
+
+    def rule(self, key: str) -> Text:
+        rule = self.proof["rules"][key]
+        wording = "why.rule_judgement" if rule["judgement"] else "why.rule"
+        return say(wording, id=key, source=self.citation(rule["source"]), place=place(rule["place"]))
+
+    def because(self, key: str, values: dict[str, Any]) -> Text:
+        template = self.proof["rules"][key]["because"]
+        names = {name for wording in template.values() for name in PLACEHOLDER.findall(wording)}
+        return fill(
+            template, {name: self.value(name, values[name], unit=False) if name in values else "?" for name in names}
+        )
+
+    def condition(self, condition: Condition, values: dict[str, Any]) -> Text:
+        """What a condition asks of its fact, with the value of any other attribute that it names."""
+        parts = []
+        for op, operand in condition.checks:
+            if op == "one_of":
+                parts.append(join((self.value(condition.name, one) for one in operand), " / "))
+            elif isinstance(operand, str):
+                known = self.value(operand, values[operand]) if operand in values else "?"
+                parts.append(say(f"why.{op}", bound=say("why.named_bound", name=self.name(operand), value=known)))
+            else:
+                parts.append(say(f"why.{op}", bound=self.value(condition.name, operand)))
+        return join(parts) if parts else say("why.known")
+
+    def fact(self, facts: list[Json], index: int, shown: set[int]) -> Step:
+        """A fact and all under it. What ``shown`` holds was traced earlier in the tree, and is not traced again."""
+        fact = facts[index]
+        text = join([self.name(fact["name"]), self.value(fact["name"], fact["value"])], ": ")
+        if index in shown and "inputs" in fact:
+            return Step(say("why.see_above", fact=text))
+        shown.add(index)
+        notes = [fact["detail"]] if "detail" in fact else []
+        notes += [self.source(source) for source in fact.get("source", ())]
+        notes += [listed([place(one) for one in fact["places"]], 12)] if "places" in fact else []
+        steps = [self.fact(facts, one, shown) for one in fact.get("inputs", ())]
+        return Step(say("why.noted", fact=text, notes=join(notes, " · ")) if notes else text, steps)

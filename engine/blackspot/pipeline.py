@@ -1,0 +1,111 @@
+"""The whole job, stage by stage. Nothing here reads or writes a file."""
+
+from collections import Counter
+from contextlib import closing
+from dataclasses import dataclass
+from typing import Any
+
+from blackspot import results
+from blackspot.audit.recorder import Recorder
+from blackspot.classify.classes import Classes, classify
+from blackspot.detect.sites import Site, detect
+from blackspot.diagnose.deficiencies import diagnose
+from blackspot.diagnose.examination import examine, questions
+from blackspot.economics.survey import to_survey
+from blackspot.economics.treatment import Treatment
+from blackspot.knowledge.base import Knowledge
+from blackspot.locate.checks import check
+from blackspot.locate.network import locate
+from blackspot.notices import Notices
+from blackspot.options import Options
+from blackspot.propose.candidates import candidates, proposals
+from blackspot.propose.decisions import apply_decisions
+from blackspot.propose.prices import PriceBook
+from blackspot.reason.engines import open_engine
+from blackspot.reason.rulebase import RuleBase
+from blackspot.records import Records
+from blackspot.report import summary
+from blackspot.texts import listed
+
+
+@dataclass
+class Pipeline:
+    records: Records
+    options: Options
+    knowledge: Knowledge
+    notices: Notices
+    run: results.Run
+
+    def __post_init__(self) -> None:
+        self.network = locate(self.records, self.options.start, self.options.end, self.knowledge)
+        check(self.network, self.records, self.knowledge, self.notices)
+
+    def sites(self) -> results.Sites:
+        found = [summary.found_site(site, classes) for site, classes in self._classified().items()]
+        return results.Sites(sites=sorted(found, key=summary.site_order), **self._study())
+
+    def plan(self, rules: RuleBase) -> results.Plan:
+        knowledge, options, decisions = self.knowledge, self.options, self.records.decisions
+        book, asked = PriceBook(knowledge, self.records.prices), questions(rules, knowledge)
+        recorder = Recorder(rules, asked, knowledge, self.notices)
+        planned, unmet = [], {decision.place for decision in decisions}
+        with closing(open_engine(rules.clauses, options.engine)) as engine:
+            for examination in examine(self._classified(), self.network, rules, engine, knowledge):
+                diagnosis = diagnose(examination, knowledge)
+                proposed = proposals(examination.conclusions, rules.relations, knowledge)
+                unmet -= {decision.place for decision in apply_decisions(examination, proposed, decisions, knowledge)}
+                priced = list(candidates(examination, proposed, book, knowledge))
+                treatment = Treatment(examination.site, priced, book, options.growth, rules.relations, knowledge)
+                survey = to_survey(examination, treatment, asked)
+                recorder.add(examination, diagnosis, proposed, treatment)
+                planned.append(summary.planned_site(examination, diagnosis, proposed, treatment, survey, options.rank))
+        if unmet:
+            self.notices.warn("decisions_unmet", places=listed([place.text() for place in sorted(unmet)]))
+        self.run.engine, self.run.rules_sha256 = engine.name, rules.digest
+        self.run.overrides += rules.changes
+        return results.Plan(
+            economics=self._economics(book, planned),
+            sites=sorted(planned, key=lambda site: summary.site_order(site, options.rank)),
+            proof=recorder.finish(),
+            **self._study(),
+        )
+
+    def _classified(self) -> dict[Site, Classes]:
+        sites = detect(self.network, self.options.method, self.records.sites, self.knowledge, self.notices)
+        classified = {site: classify(site, self.knowledge) for site in sites}
+        if any(classes.priority for classes in classified.values()):
+            self.notices.rest_on(self.knowledge.site_priorities.source)
+        return classified
+
+    def _economics(self, book: PriceBook, sites: list[results.PlannedSite]) -> results.Economics:
+        defaults = book.default_losses or any(measure.default_price for site in sites for measure in site.measures)
+        if defaults:
+            self.notices.rest_on(self.knowledge.prices.source)
+            self.notices.warn("some_default_prices" if self.records.prices else "default_prices", index=book.index)
+        return results.Economics(
+            discount_rate=book.discount_rate,
+            traffic_growth=self.options.growth,
+            death_cost=book.death_cost,
+            injury_cost=book.injury_cost,
+            price_index=book.index,
+            default_prices=defaults,
+        )
+
+    def _study(self) -> dict[str, Any]:
+        used, skipped = len(self.network.crashes), Counter(record.reason for record in self.network.skipped)
+        if self.run.overrides:
+            self.notices.warn("overridden", files=listed(sorted({change["file"] for change in self.run.overrides})))
+        return {
+            "input": results.InputCounts(
+                read=len(self.records.crashes) + len(self.records.skipped),
+                used=used,
+                skipped=dict(sorted(skipped.items())),
+            ),
+            "period": summary.period(self.network.period),
+            "warnings": [results.Notice(code=code, text=text) for code, text in self.notices.warnings],
+            "assumptions": [
+                results.Assumption(**source.model_dump(exclude={"printed"}))
+                for _, source in sorted(self.notices.assumptions.items())
+            ],
+            "run": self.run,
+        }

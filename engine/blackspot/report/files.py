@@ -1,0 +1,35 @@
+"""Writing a set of files whole or not at all."""
+
+import os
+import uuid
+from pathlib import Path
+
+from blackspot.errors import InputError, Place
+from blackspot.texts import say
+
+
+def write_files(folder: Path, contents: dict[str, bytes]) -> list[Path]:
+    """Nothing is replaced until every file is ready and every old one can be replaced."""
+    ready: dict[Path, Path] = {}
+    target = folder
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        for name, content in contents.items():
+            target = folder / name
+            if target.exists():
+                target.open("r+b").close()  # fails while Excel holds the file open
+            ready[target] = folder / f".{name}.{uuid.uuid4().hex}"
+            with ready[target].open("xb") as stream:
+                stream.write(content)
+                stream.flush()
+                os.fsync(stream.fileno())
+        for target, draft in ready.items():
+            draft.replace(target)
+    except OSError as error:
+        raise InputError(
+            Place(str(target)).problem(say("input.cannot_write", detail=error.strerror or error))
+        ) from None
+    finally:
+        for draft in ready.values():
+            draft.unlink(missing_ok=True)
+    return list(ready)

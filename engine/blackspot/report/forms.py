@@ -1,0 +1,188 @@
+"""Workbooks for users to fill in: the study workbook, and a survey crew's checklist."""
+
+import io
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import xlsxwriter
+from xlsxwriter.utility import xl_range_abs
+
+from blackspot.knowledge.base import Knowledge
+from blackspot.knowledge.vocabulary import Attribute
+from blackspot.options import PRICE_BOOK_VERSION
+from blackspot.results import Plan
+from blackspot.texts import Language, Text, join, say
+
+ASKED_PER_SITE = 10
+_LAST_ROW = 5000  # of those that get drop-down lists
+_TEXT_COLUMNS = ("road", "from", "to", "measure", "alias", "note", "reason")
+_WIDTHS = {"road": 42, "alias": 42, "note": 50, "reason": 50, "measure": 34, "defects": 30, "type": 24, "light": 30}
+
+
+@dataclass(frozen=True)
+class _Field:
+    key: str
+    header: str
+    note: str = ""
+    choices: Sequence[str] = ()
+    range: tuple[float, float] | None = None
+
+
+class _Form:
+    def __init__(self, knowledge: Knowledge, language: Language) -> None:
+        self.knowledge, self.language, self._output = knowledge, language, io.BytesIO()
+        self.book = xlsxwriter.Workbook(
+            self._output, {"in_memory": True, "strings_to_formulas": False, "strings_to_urls": False}
+        )
+        self._guide = self.book.add_worksheet(self.word("workbook.guide"))
+        self._guide.set_column(0, 0, 16, self.book.add_format({"bold": True, "valign": "top"}))
+        self._guide.set_column(1, 1, 100, self.book.add_format({"text_wrap": True, "valign": "top"}))
+        self._guide.set_column(3, 200, None, None, {"hidden": True})  # the drop-down lists live here
+        self._guide.set_landscape()
+        self._guide.fit_to_pages(1, 0)
+        self._lines = 0
+        self._lists: dict[tuple[str, ...], str] = {}
+        self._header = self.book.add_format(
+            {"bold": True, "text_wrap": True, "valign": "top", "bg_color": "#DDE6F0", "border": 1}
+        )
+        self._text = self.book.add_format({"num_format": "@", "valign": "top", "text_wrap": True})
+        self._date = self.book.add_format({"num_format": "dd.mm.yyyy"})
+        self._asked = self.book.add_format({"bg_color": "#FFF2CC", "border": 1, "align": "center", "valign": "top"})
+
+    def word(self, key: str, **values: object) -> str:
+        return say(key, **values)[self.language]
+
+    def explain(self, title: str, text: str) -> None:
+        self._guide.write_row(self._lines, 0, [title, text])
+        self._guide.set_row(self._lines, 15 * (len(text) // 95 + 1) + 6)
+        self._lines += 1
+
+    def fields(self, table: str, choices: dict[str, list[str]] | None = None) -> list[_Field]:
+        return [
+            _Field(
+                key,
+                column.name[self.language],
+                column.note[self.language] if column.note else "",
+                (choices or {}).get(key, ()),
+            )
+            for key, column in self.knowledge.layouts.tables[table].columns.items()
+            if not column.optional
+        ]
+
+    def attribute(self, key: str, attribute: Attribute) -> _Field:
+        header = join(filter(None, [attribute.name, attribute.unit]))[self.language]
+        if attribute.range:
+            return _Field(
+                key,
+                header,
+                self.word("workbook.range", low=attribute.range[0], high=attribute.range[1]),
+                (),
+                attribute.range,
+            )
+        names = attribute.codes.values() or (say("common.yes"), say("common.no"))
+        choices = [name[self.language] for name in names]
+        return _Field(key, header, "; ".join(choices), choices)
+
+    def sheet(self, title: Text, fields: list[_Field], rows: Sequence[Sequence[Any]] = ()) -> Any:
+        sheet = self.book.add_worksheet(title[self.language])
+        for index, field in enumerate(fields):
+            style = self._text if field.key in _TEXT_COLUMNS else self._date if field.key == "date" else None
+            sheet.set_column(index, index, _WIDTHS.get(field.key, 11 if field.key in ("from", "to") else 17), style)
+            sheet.write_string(0, index, field.header, self._header)
+            if field.note:
+                sheet.write_comment(0, index, field.note, {"x_scale": 2, "y_scale": 1.5})
+            if field.choices:
+                rule = {"validate": "list", "source": self._list(field.choices), "error_type": "warning"}
+                sheet.data_validation(1, index, _LAST_ROW, index, rule)
+            elif field.range:
+                bounds = {"minimum": field.range[0], "maximum": field.range[1], "error_message": field.note}
+                sheet.data_validation(
+                    1, index, _LAST_ROW, index, {"validate": "decimal", "criteria": "between", **bounds}
+                )
+        for number, row in enumerate(rows, 1):
+            for index, value in enumerate(row):
+                if isinstance(value, str):
+                    sheet.write_string(number, index, value, self._asked if value == "?" else self._text)
+                elif value is not None:
+                    sheet.write_number(number, index, value)
+        sheet.set_row(0, 15 * (max(len(field.header) for field in fields) // 14 + 1))
+        sheet.freeze_panes(1, 3 if fields[1].key == "from" else 1)
+        sheet.set_landscape()
+        sheet.set_paper(9)  # A4
+        sheet.repeat_rows(0)
+        return sheet
+
+    def _list(self, choices: Sequence[str]) -> str:
+        if (key := tuple(choices)) not in self._lists:
+            column = 3 + len(self._lists)
+            self._guide.write_column(0, column, key)
+            self._lists[key] = f"='{self._guide.name}'!{xl_range_abs(0, column, len(key) - 1, column)}"
+        return self._lists[key]
+
+    def content(self) -> bytes:
+        self._guide.print_area(0, 0, self._lines, 1)
+        self.book.close()
+        return self._output.getvalue()
+
+
+def study_workbook(knowledge: Knowledge, language: Language) -> bytes:
+    form, police = _Form(knowledge, language), knowledge.police
+    form.explain("Blackspot", form.word("workbook.study_guide"))
+
+    def worded(field: str) -> list[str]:
+        codes = {code: names[0] for code, names in getattr(police, field).items() if code != "ignored"}
+        return list(codes.values() if language == "ru" else codes)
+
+    choices = {field: worded(field) for field in ("type", "light", "surface")} | {
+        "settlement": [form.word("common.yes"), form.word("common.no")],
+        "decision": [form.word("common.force"), form.word("common.forbid")],
+        "unit": [form.word("common.unit_m"), form.word("common.unit_item")],
+    }
+    for table, layout in knowledge.layouts.tables.items():
+        fields = form.fields(table, choices | ({"measure": list(knowledge.measures)} if table == "decisions" else {}))
+        if table == "roads":
+            fields[-1:-1] = [form.attribute(key, attribute) for key, attribute in knowledge.declared.columns.items()]
+        form.explain(layout.name[language], layout.note[language])
+        form.sheet(layout.name, fields, _price_rows(form) if table == "prices" else ())
+    return form.content()
+
+
+def _price_rows(form: _Form) -> list[list[Any]]:
+    knowledge, index = form.knowledge, form.knowledge.prices.index
+    general = {
+        "death": knowledge.losses.death_cost * index,
+        "injury": knowledge.losses.injury_cost * index,
+        "discount_rate": knowledge.losses.discount_rate,
+    }
+    rows: list[list[Any]] = [[key, form.word(f"workbook.price_{key}"), None, value] for key, value in general.items()]
+    for key, measure in knowledge.measures.items():
+        price, name = knowledge.price(key), f"{measure.row} {measure.name[form.language]}"
+        rows.append(
+            [key, name, form.word(f"common.unit_{price.unit}"), price.cost * index, price.upkeep * index, price.life]
+        )
+    return [*rows, ["format_version", form.word("workbook.price_format_version"), None, PRICE_BOOK_VERSION]]
+
+
+def survey_workbook(plan: Plan, knowledge: Knowledge, language: Language) -> bytes:
+    """A roads table with a question mark wherever an answer is wanted. Question marks read back as empty."""
+    form, stakes = _Form(knowledge, language), dict[str, float]()
+    form.explain("Blackspot", form.word("workbook.survey_guide", n=ASKED_PER_SITE))
+    asked: list[tuple[str, list[str], str, list[str]]] = []
+    for site in plan.sites:
+        by_stretch: dict[str, list[str]] = {}
+        for question in site.to_survey[:ASKED_PER_SITE]:
+            stakes[question.attribute] = stakes.get(question.attribute, 0) + question.stake
+            for stretch in question.stretches:
+                by_stretch.setdefault(stretch, []).append(question.attribute)
+        asked += [(site.road, stretch.split("–"), site.id, names) for stretch, names in by_stretch.items()]
+    order = sorted(stakes, key=lambda name: (-stakes[name], name))
+    fields = [*form.fields("roads")[:3], _Field("site", form.word("workbook.site"))]
+    fields += [form.attribute(name, knowledge.declared.columns[name]) for name in order]
+    rows = [
+        [road, *ends, site, *("?" if name in names else None for name in order)] for road, ends, site, names in asked
+    ]
+    sheet = form.sheet(say("workbook.survey"), fields, rows)
+    sheet.repeat_columns(0, 3)
+    sheet.activate()
+    return form.content()

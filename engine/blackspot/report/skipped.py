@@ -1,0 +1,27 @@
+"""The list of records that were read and not used, as a CSV file that Excel opens."""
+
+import csv
+import io
+
+from blackspot.records import Skipped
+from blackspot.texts import Language, join, say
+
+_COLUMNS = ("file", "row", "reason", "date", "road", "km", "m", "problem")
+
+
+def skipped_csv(skipped: list[Skipped], language: Language) -> bytes:
+    text = io.StringIO()
+    writer = csv.writer(text, delimiter=";" if language == "ru" else ",")
+    writer.writerow(say(f"workbook.skipped_{column}")[language] for column in _COLUMNS)
+    reasons = {reason: say(f"common.reason_{reason}")[language] for reason in {record.reason for record in skipped}}
+    for record in sorted(skipped, key=lambda record: (record.reason != "unreadable", record.place)):
+        crash = record.crash
+        where = (crash.date, crash.road, crash.km, crash.m) if crash else ("", "", "", "")
+        problem = join(record.problems, " ")[language] if record.problems else ""
+        writer.writerow(map(_inert, (record.place.file, record.place.row, reasons[record.reason], *where, problem)))
+    return text.getvalue().encode("utf-8-sig", "replace")
+
+
+def _inert(cell: object) -> object:
+    """A spreadsheet would run text that starts like a formula."""
+    return f"'{cell}" if isinstance(cell, str) and cell.startswith(("=", "+", "-", "@", "\t", "\r")) else cell

@@ -1,0 +1,172 @@
+"""Turning the stages' working objects into the result's models."""
+
+from collections.abc import Iterable, Iterator
+
+from blackspot import results
+from blackspot.classify.classes import Classes
+from blackspot.detect.sites import Site
+from blackspot.diagnose.deficiencies import Deficiency, Diagnosis
+from blackspot.diagnose.examination import Examination
+from blackspot.diagnose.sections import extent
+from blackspot.economics.cash_flow import close_and_cheaper, rank_key
+from blackspot.economics.treatment import Treatment
+from blackspot.locate.elements import presence
+from blackspot.locate.intervals import Interval
+from blackspot.locate.period import Period
+from blackspot.options import Rank
+from blackspot.propose.candidates import Candidate, Proposal
+from blackspot.reason.clauses import FINDING
+from blackspot.texts import Text, say
+
+
+def period(studied: Period) -> results.Period:
+    return results.Period(start=studied.start, end=studied.end, years=round(studied.years, 4))
+
+
+def found_site(site: Site, classes: Classes) -> results.FoundSite:
+    def total(counts: Iterable[int | None]) -> int | None:
+        known = [count for count in counts if count is not None]
+        return sum(known) if known or not site.crashes else None
+
+    def rounded(value: float | None, digits: int) -> float | None:
+        return None if value is None else round(value, digits)
+
+    return results.FoundSite(
+        id=site.id,
+        road=site.road.name,
+        start=str(site.road.chainage.address(site.start)),
+        end=str(site.road.chainage.address(site.end)),
+        length_m=site.end - site.start,
+        crashes=len(site.crashes),
+        killed=total(one.crash.killed for one in site.crashes),
+        injured=total(one.crash.injured for one in site.crashes),
+        rate=rounded(classes.rate, 4),
+        methods=site.methods,
+        trend=classes.trend,
+        danger=classes.danger,
+        priority=classes.priority,
+        aadt=rounded(classes.aadt, 0),
+        danger_rate=rounded(classes.danger_rate, 4),
+        crashes_by_year=classes.by_year,
+        period=period(site.road.period),
+    )
+
+
+def planned_site(
+    examination: Examination,
+    diagnosis: Diagnosis,
+    proposed: dict[str, Proposal],
+    treatment: Treatment,
+    questions: list[results.Question],
+    rank: Rank,
+) -> results.PlannedSite:
+    site, knowledge = examination.site, treatment.knowledge
+    packages = {package.name: package for package in treatment.packages.values()}
+    best = treatment.packages.get(treatment.recommended)
+    return results.PlannedSite(
+        **dict(found_site(site, examination.classes)),
+        levels=dict(diagnosis.levels),
+        road_tests=diagnosis.road_tests,
+        signs=diagnosis.signs,
+        deficiencies=[_deficiency(one, examination) for one in diagnosis.deficiencies],
+        measures=[_measure(one, treatment) for one in treatment.listed],
+        actions=[
+            _action(proposed[code], name, extent(proposed[code].sections), site)
+            for code, name in knowledge.works.actions.items()
+            if code in proposed
+        ],
+        packages=sorted(packages.values(), key=lambda package: rank_key(package, rank)),
+        recommended=best.name if best else None,
+        close_and_cheaper=close_and_cheaper(packages, best, knowledge.settings.packages) if best else None,
+        mandatory=treatment.mendings(diagnosis.deficiencies, proposed),
+        to_survey=questions,
+        cautions=[
+            results.Notice(code=code, text=say(f"warnings.{code}", **values))
+            for code, values in _cautions(examination, treatment)
+        ],
+    )
+
+
+def site_order(site: results.FoundSite, rank: Rank = "effect") -> tuple[object, ...]:
+    """By the recommended package; then, and for sites with none, by the priority of 3.3 and by harm."""
+    planned = site.packages if isinstance(site, results.PlannedSite) else []
+    best = next((package for package in planned if package.name == getattr(site, "recommended", None)), None)
+    by_harm = site.priority or 99, -(site.killed or 0), -site.crashes, int(site.id[1:])
+    return best is None, rank_key(best, rank) if best else (), by_harm
+
+
+def _spans(site: Site, stretches: list[Interval]) -> list[str]:
+    return [site.road.chainage.span(interval) for interval in stretches]
+
+
+def _deficiency(one: Deficiency, examination: Examination) -> results.Deficiency:
+    firings = examination.conclusions[FINDING + one.code]
+    return results.Deficiency(
+        code=one.code,
+        name=one.finding.name,
+        group=one.finding.group or "",
+        level=one.level,
+        priority=one.priority,
+        basis=one.basis,
+        linked=one.linked,
+        mandatory=bool(one.must_mend),
+        stretches=_spans(examination.site, extent(one.sections)),
+        actual=one.gap[0] if one.gap else None,
+        norm=one.gap[1] if one.gap else None,
+        shortfall=round(abs(one.gap[0] - one.gap[1]), 4) if one.gap else None,
+        rules=sorted({firing.rule.id for firing in firings}),
+    )
+
+
+def _action(proposal: Proposal, name: Text, stretches: list[Interval], site: Site) -> results.Action:
+    return results.Action(
+        id=proposal.id,
+        name=name,
+        rules=sorted({one.rule.id for one in proposal.conclusions}),
+        treats=proposal.treats,
+        basis=proposal.basis,
+        confirm_on_site=proposal.basis == "suspected",
+        stretches=_spans(site, stretches),
+    )
+
+
+def _measure(one: Candidate, treatment: Treatment) -> results.Measure:
+    return results.Measure(
+        **dict(_action(one.proposal, one.measure.name, one.stretches, treatment.site)),
+        row=one.measure.row,
+        capital=one.work.capital,
+        p=one.measure.p_injury,
+        coverage=round(treatment.coverage(one), 6),
+        targeted_crashes=one.targeted,
+        quantity=one.quantity,
+        unit=one.price.unit,
+        unit_cost=one.price.cost,
+        cost=round(one.cost, 2),
+        upkeep=round(one.upkeep, 2),
+        life=one.price.life,
+        default_price=one.price.default_cost,
+        not_appraised=one.not_appraised,
+        forced=one.proposal.forced,
+    )
+
+
+def _cautions(examination: Examination, treatment: Treatment) -> Iterator[tuple[str, dict[str, object]]]:
+    site = examination.site
+    if not site.crashes:
+        yield "site_without_crashes", {}
+    elif not treatment.casualties:
+        yield "casualties_unknown", {}
+    if examination.classes.trend == "regressing":
+        yield "site_regressing", {}
+    if len(site.crashes) > 1 and all(one.crash.m == 0 for one in site.crashes):
+        yield "addresses_rounded", {}
+    denied = [
+        one
+        for one in site.crashes
+        if any("junction" in treatment.knowledge.police.element_attributes[code] for code in one.crash.elements or ())
+        and (fact := presence("junction", site.road.profile.at(one.position), treatment.knowledge))
+        and not fact.value
+        and not any(run.kind == "junction" and run.zone[0] <= one.position <= run.zone[1] for run in site.road.runs)
+    ]
+    if denied:
+        yield "junction_denied", {"n": len(denied)}
