@@ -1,6 +1,7 @@
 # The default price book, in roubles of 2000. An entry for a measure serves all its variants.
 # unit: `m` is a metre of road, `item` one junction, stop or signed stretch. upkeep: a year, for one unit. life: years.
-# extra_m: length added to each stretch, such as a lane's tapers. `index` lifts costs and losses alike to today.
+# extra_m: length added to each stretch, such as a lane's tapers. every_m: a long stretch needs an item for each
+# such length. `index` lifts costs and losses alike to today.
 # The entries that appendix 2 prices reproduce its six package costs and its service lives (tests/test_knowledge.py).
 source:
   document: blackspot
@@ -61,12 +62,12 @@ prices:
   move_bus_stop: {unit: item, cost: 165000, upkeep: 0, life: 5}
   bus_bay: {unit: item, cost: 140000, upkeep: 0, life: 5}
   bus_bay_and_lanes: {unit: item, cost: 600000, upkeep: 0, life: 10}
-  warning_signs: {unit: item, cost: 6000, upkeep: 300, life: 2}
-  speed_limit: {unit: item, cost: 3000, upkeep: 0, life: 2}
-  lower_speed_limit: {unit: item, cost: 3000, upkeep: 0, life: 2}
+  warning_signs: {unit: item, cost: 6000, upkeep: 300, life: 2, every_m: 1100}
+  speed_limit: {unit: item, cost: 3000, upkeep: 0, life: 2, every_m: 1100}
+  lower_speed_limit: {unit: item, cost: 3000, upkeep: 0, life: 2, every_m: 1100}
   give_way_sign: {unit: item, cost: 3000, upkeep: 150, life: 2}
   stop_sign: {unit: item, cost: 3000, upkeep: 150, life: 2}
-  danger_panel: {unit: item, cost: 15000, upkeep: 500, life: 2}
+  danger_panel: {unit: item, cost: 15000, upkeep: 500, life: 2, every_m: 1100}
   centre_line: {unit: m, cost: 20, upkeep: 0, life: 2}
   edge_lines: {unit: m, cost: 38, upkeep: 0, life: 2}
   centre_and_edge_lines: {unit: m, cost: 58, upkeep: 0, life: 2}
@@ -87,7 +88,7 @@ prices:
   footbridge: {unit: item, cost: 4000000, upkeep: 40000, life: 15}
   crossing_signals: {unit: item, cost: 200000, upkeep: 15000, life: 10}
   settlement_parking: {unit: item, cost: 300000, upkeep: 5000, life: 10}
-  settlement_speed_limit: {unit: item, cost: 3000, upkeep: 0, life: 2}
+  settlement_speed_limit: {unit: item, cost: 3000, upkeep: 0, life: 2, every_m: 1100}
   pedestrian_fence: {unit: m, cost: 300, upkeep: 8, life: 5}
   zebra: {unit: item, cost: 4000, upkeep: 0, life: 2}
   bridge_barrier: {unit: m, cost: 1800, upkeep: 20, life: 10}

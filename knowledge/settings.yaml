@@ -5,9 +5,10 @@ detection:
     clause: ""
     status: estimate
     reason:
-      en: Where traffic is unknown, roads are grouped and their lengths estimated from the crash addresses.
-      ru: Где интенсивность неизвестна, дороги сгруппированы, а их длина оценена по адресам ДТП.
+      en: Where traffic is unknown, roads are grouped, their lengths estimated from crash addresses, and long chains of sites cut to their densest parts.
+      ru: Где интенсивность неизвестна, дороги сгруппированы, их длина оценена по адресам ДТП, а длинные цепочки участков сведены к самым плотным частям.
   stray_gap_m: 50000         # a longer gap between crashes is not counted in a road's estimated length
+  longest_chain_m: 4000      # 2.8 allows sites of 3 km, and its example 3 merges two into 3.7; longer chains are parted
   own_group_crashes: 30      # a road of unknown category with this many crashes is a group of its own (2.8)
   missing_month_mean: 7      # an empty month looks missing when other months average this many records
   coordinate_slack_m: 2000   # coordinates may put two crashes this much further apart than their addresses do
@@ -21,7 +22,7 @@ extents:
       en: Where no survey gives the extent of a defect or an element, it is estimated around the crashes that record it.
       ru: Где протяжённость недостатка или элемента не обследована, она оценена по адресам ДТП, в которых он отмечен.
   least_site_m: 200          # a shorter site is studied, priced and rated over this length
-  recorded_defect_m: 250     # a recorded defect is taken to reach this far each way from the crash
+  recorded_defect_m: 250     # a recorded defect or a pattern is taken to reach this far each way from its crashes
   recorded_element_m: 20     # the length of a junction, bridge or stop known only from cards
   same_element_m: 100        # cards this close that name one kind of element mean the same one
   small_element_zone_m: 50   # zone of a level crossing, stop, crossing or parking area, as for a junction
@@ -63,4 +64,4 @@ packages:
       ru: Критерий «намного дешевле при близком эффекте» назначен нами.
   close_effect_share: 0.85   # example 1 calls a gap of 13% slight
   far_cheaper_share: 0.35
-  frontier_points: 2         # packages offered between the best by index and the best by effect
+  frontier_points: 1         # packages offered between the best by index and the best by effect

@@ -32,6 +32,9 @@ alternatives:
   parking: [rest_area, rest_area_lanes, settlement_parking]
   alignment: [rebuild, bypass]
 
+# Signs act beyond the stretch that they stand on, so a package holds one of each of these groups for the whole site.
+once_per_site: [warning_signs, speed_limit]
+
 # A composite does these works itself, so it excludes them and their alternatives.
 includes:
   overhaul: [patch, patch_shoulder, barrier, warning_signs]
@@ -80,10 +83,11 @@ more_specific:
   pole_barrier: [barrier]
   rail_fences: [barrier]
   curve_delineators: [delineators]
-  curve_signs: [warning_signs]
-  junction_signs.warning: [warning_signs]
+  warning_signs: [danger_panel]
+  curve_signs: [warning_signs, danger_panel]
+  junction_signs.warning: [warning_signs, danger_panel]
   junction_signs.stop: [stop_sign]
-  curve_marking_and_signs: [centre_and_edge_lines, signs_and_marking]
+  curve_marking_and_signs: [centre_and_edge_lines, signs_and_marking, danger_panel]
   junction_marking: [centre_and_edge_lines, centre_line, edge_lines, signs_and_marking]
   bridge_marking: [centre_and_edge_lines, centre_line, edge_lines, signs_and_marking]
   crest_line: [centre_line]

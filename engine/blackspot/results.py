@@ -32,7 +32,7 @@ class Year(Model):
 
 
 class Figures(Model):
-    """``npv`` is the integral effect (6.6). ``reduction`` is P in year 1 (6.2). ``irr_note`` says why there is no IRR."""
+    """``npv`` is the integral effect (6.6), and ``reduction`` is P in year 1. ``irr_note`` explains a missing IRR."""
 
     cost: float
     npv: float

@@ -26,8 +26,8 @@ coefficient:
   en: "{product}; {n} of {total} partial coefficients, the rest unknown or not applicable ({absent})"
   ru: "{product}; частных коэффициентов: {n} из {total}, остальные неизвестны или неприменимы ({absent})"
 settlement:
-  en: "crashes recorded inside a settlement: {n} of {total}"
-  ru: "ДТП, отнесённых к населённому пункту: {n} из {total}"
+  en: "crashes of the site recorded inside a settlement: {n} of {total}"
+  ru: "ДТП участка, отнесённых к населённому пункту: {n} из {total}"
 settlement_assumed:
   en: "assumed, since no record says"
   ru: "принято при отсутствии данных"
@@ -49,6 +49,9 @@ with_km:
 against_km:
   en: "against the kilometres"
   ru: "против хода километража"
+pattern_elsewhere:
+  en: "these crashes gather in another part of the site"
+  ru: "такие ДТП сосредоточены в другой части участка"
 by_year:
   en: "by year: {years}"
   ru: "по годам: {years}"

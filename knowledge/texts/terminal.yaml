@@ -123,13 +123,13 @@ no_measure:
   ru: "По этим данным нет мероприятий, которые можно оценить."
 cheaper:
   en: "Far cheaper and close: {rows} gives {share}% of the effect for {cost}."
-  ru: "Намного дешевле при близком эффекте: {rows} даёт {share}% эффекта за {cost}."
+  ru: "Намного дешевле при близком эффекте: {rows} даёт {share}% эффекта за {cost}"
 cheaper_package:
   en: "{name} comes close to it for far less money."
   ru: "{name} близок к нему по эффекту и намного дешевле."
 must_mend:
-  en: "Must also be mended: {names}"
-  ru: "Обязательно устранить также: {names}"
+  en: "Must also be mended, if not done since: {names}"
+  ru: "Обязательно устранить также, если ещё не сделано: {names}"
 legend:
   en: "Money is in thousand roubles, payback in years. (?) marks a suspicion: confirm on site."
   ru: "Деньги — в тыс. руб., срок окупаемости — в годах; ИД — индекс доходности. Знак (?) — предположение: подтвердить на месте."
@@ -166,9 +166,6 @@ started:
 verified:
   en: "The result is reproduced: inputs, rules, knowledge and figures are the same."
   ru: "Результат воспроизведён: исходные данные, правила, знания и цифры совпадают."
-same_figures:
-  en: "The figures are the same all the same."
-  ru: "При этом цифры совпадают."
 not_reproduced:
   en: "The result is not reproduced."
   ru: "Результат не воспроизведён."

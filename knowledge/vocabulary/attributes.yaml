@@ -1,6 +1,7 @@
 # What rules may test. `columns` are the columns of the roads table; `derived` are worked out from them.
 # A column is a number within `range`, one of `codes`, or else yes/no.
 # `of` names the element that a column describes: it is asked in a survey only where that element is.
+# `ask: false` keeps a column out of surveys, because another column tells the same.
 # `vague` is a code that says only that the element is there, so a survey still asks for more.
 columns:
   category:
@@ -25,7 +26,7 @@ columns:
   load: {name: {en: Load level, ru: Уровень загрузки}, range: [0, 3]}
   design_speed_kmh: {name: {en: Design speed, ru: Расчётная скорость}, unit: &kmh {en: km/h, ru: км/ч}, range: [30, 150]}
   speed_limit_kmh: {name: {en: Speed limit, ru: Ограничение скорости}, unit: *kmh, range: [5, 130]}
-  crash_coefficient: {name: {en: Final crash coefficient, ru: Итоговый коэффициент аварийности}, range: [0.01, 10000]}
+  crash_coefficient: {name: {en: Final crash coefficient, ru: Итоговый коэффициент аварийности}, range: [0.01, 10000], ask: false}
   carriageway_m: {name: {en: Carriageway width, ru: Ширина проезжей части}, unit: &m {en: m, ru: м}, range: [2.5, 50]}
   shoulder_m: {name: {en: Shoulder width, ru: Ширина обочины}, unit: *m, range: [0, 10]}
   shoulder_surface:
@@ -51,7 +52,7 @@ columns:
     codes: {none: *none, trees: {en: trees or posts, ru: деревья или столбы}, masts: {en: lighting masts, ru: опоры освещения}}
   friction: {name: {en: Friction coefficient, ru: Коэффициент сцепления}, range: [0.05, 1]}
   roughness_thk: {name: {en: Roughness by THK-2, ru: Ровность по ТХК-2}, unit: &cmkm {en: cm/km, ru: см/км}, range: [10, 2000]}
-  roughness_pkrs: {name: {en: Roughness by PKRS-2U, ru: Ровность по ПКРС-2У}, unit: *cmkm, range: [50, 6000]}
+  roughness_pkrs: {name: {en: Roughness by PKRS-2U, ru: Ровность по ПКРС-2У}, unit: *cmkm, range: [50, 6000], ask: false}
   patch_gap_mm: {name: {en: Gap under a 3 m straightedge at patches, ru: Просвет под рейкой в местах заделки выбоин}, unit: {en: mm, ru: мм}, range: [0, 200]}
   pavement_upkeep:
     name: {en: Pavement upkeep, ru: Содержание покрытия}
@@ -86,8 +87,8 @@ columns:
       faulty: {en: faulty, ru: неисправно}
       missing: {en: missing where needed, ru: отсутствует в необходимом месте}
       none: *none
-  lighting_shortfall_pct: {name: {en: Lighting below the norm by, ru: Освещённость ниже нормы на}, unit: *pct, range: [0, 100], of: lit}
-  lamps_lit_pct: {name: {en: Lamps lit, ru: Доля горящих ламп}, unit: *pct, range: [0, 100], of: lit}
+  lighting_shortfall_pct: {name: {en: Lighting below the norm by, ru: Освещённость ниже нормы на}, unit: *pct, range: [0, 100], of: lit, ask: false}
+  lamps_lit_pct: {name: {en: Lamps lit, ru: Доля горящих ламп}, unit: *pct, range: [0, 100], of: lit, ask: false}
   junction:
     name: {en: Junction, ru: Пересечение}
     vague: at_grade
@@ -208,6 +209,7 @@ derived:
   junction_collisions: {name: {en: Collisions at the junction and in its zone, ru: Столкновения на пересечении и в зоне его влияния}, range: *count, whole: true}
   crossing_pedestrians: {name: {en: Pedestrians hit at the crossing, ru: Наезды на пешеходов в зоне перехода}, range: *count, whole: true}
   crashes: {name: {en: Crashes at the site, ru: ДТП на участке}, range: *count, whole: true}
+  official: {name: {en: A site by law or by the official list, ru: Участок по закону или по официальному перечню}}
   trend:
     name: {en: Trend, ru: Тип участка}
     codes: {regressing: {en: regressing, ru: регрессирующий}, stable: {en: stable, ru: стабильный}, progressing: {en: progressing, ru: прогрессирующий}}

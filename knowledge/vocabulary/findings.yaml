@@ -3,6 +3,7 @@
 # standard: at the critical level it breaks the operating standard and must be mended whatever it returns (5.4.6).
 # combination: it concerns adjacent stretches (table 4.5).
 # linked: crash tags that it explains, beyond those that table 4.1 gives it (our judgement).
+# step: it only leads to other conclusions, and is not reported itself.
 # gap: the attributes that hold the actual value and the norm.
 final_coefficient_high: {group: I, linked: [any], name: {en: High final crash coefficient, ru: Высокий итоговый коэффициент аварийности}}
 curve_radius_below_norm: {group: I, linked: [off_road, speed], gap: [curve_radius_m, norm_radius_m], name: {en: Curve radius below the norm, ru: Радиус кривой меньше нормы}}
@@ -92,10 +93,10 @@ roughness_jumps: {group: II, combination: true, linked: [any], name: {en: Evenne
 friction_drops: {group: II, combination: true, linked: [any], name: {en: Friction drops abruptly, ru: Резкое снижение сцепления}}
 adjacent_mismatch: {group: I, combination: true, name: {en: Adjacent stretch differs sharply from the site, ru: Смежный участок резко отличается от участка концентрации}}
 # Signs (4.5, 4.6.2)
-crashes_persist: {name: {en: Crashes are stable or rising, ru: Аварийность стабильна или растёт}}
+crashes_persist: {step: true, name: {en: Crashes are stable or rising, ru: Аварийность стабильна или растёт}}
 permanent_factors: {name: {en: "Even yearly counts point to permanent factors, above all geometry", ru: "Ровное число ДТП по годам указывает на постоянные факторы, прежде всего геометрию"}}
 variable_factors: {name: {en: Uneven yearly counts point to condition and upkeep, ru: Колебания числа ДТП по годам указывают на состояние и содержание дороги}}
 worsening_condition: {name: {en: A yearly rise points to worsening condition or upkeep, ru: Ежегодный рост указывает на ухудшение состояния или содержания}}
 # Steps on the way to other conclusions
-roadside_drop: {name: {en: A place that calls for barriers, ru: "Место, требующее ограждения"}}
-run_down: {name: {en: "Pavement, shoulders and equipment are all run down", ru: "Изношены покрытие, обочины и обустройство"}}
+roadside_drop: {step: true, name: {en: A place that calls for barriers, ru: "Место, требующее ограждения"}}
+run_down: {step: true, name: {en: "Pavement, shoulders and equipment are all run down", ru: "Изношены покрытие, обочины и обустройство"}}

@@ -107,7 +107,7 @@ outside_settlement: Вне НП
 element_attributes:
   signal_junction: {junction: at_grade, junction_control: signals}
   priority_junction: {junction: at_grade, junction_control: priority}
-  equal_junction: {junction: at_grade, junction_control: none}
+  equal_junction: {junction: at_grade}  # cards say this even of trunk roads, so it proves no lack of signs
   roundabout: {junction: roundabout, junction_control: priority}
   crossing: {pedestrian_crossing: present}
   signal_crossing: {pedestrian_crossing: signals}

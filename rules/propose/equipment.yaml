@@ -33,6 +33,9 @@ rules:
     judgement: true
     when:
       crashes: {at_least: 3}
+      any:
+        - {official: true}
+        - {danger: very_dangerous}
     unless:
       danger_panel: true
       trend: regressing
@@ -42,9 +45,9 @@ rules:
       en: A panel warns of a place with {crashes} crashes. It removes no cause.
       ru: Панно предупреждает о месте, где произошло {crashes} ДТП. Причину оно не устраняет.
     examples:
-      - {given: {crashes: 3}, fires: true}
-      - {given: {crashes: 3, trend: regressing}, fires: false}
-      - {given: {crashes: 3, danger_panel: true}, fires: false}
+      - {given: {crashes: 3, official: true}, fires: true}
+      - {given: {crashes: 3, official: false, danger: low}, fires: false}
+      - {given: {crashes: 3, official: true, danger_panel: true}, fires: false}
 
   - id: marking.centre
     source: {document: mr-2000, clause: "table 6.1, row 1.7.2.1"}

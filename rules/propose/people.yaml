@@ -123,12 +123,27 @@ rules:
       - {given: {bus_stop: near_junction}, fires: move_bus_stop}
       - {given: {bus_stop: not_staggered}, fires: stagger_bus_stops}
 
+  - id: bus-stop.bay-recorded
+    source: {document: mr-2000, clause: "table 6.1, row 1.6.2.2"}
+    judgement: true
+    when:
+      deficiency: bus_stop_unequipped
+      recorded_bus_stop: {at_least: 1}
+    unless:
+      bus_stop: [no_lanes, near_junction, not_staggered]
+    propose: bus_bay
+    basis: suspected
+    because:
+      en: The card does not say what the stop lacks; a bay and platform are assumed.
+      ru: Карточка не уточняет, чего не хватает на остановке; приняты карман и посадочная площадка.
+    examples:
+      - {given: {recorded_bus_stop: 1}, fires: true}
+
   - id: bus-stop.bay
     source: {document: mr-2000, clause: "table 6.1, row 1.6.2.2"}
     when:
       deficiency: bus_stop_unequipped
-    unless:
-      bus_stop: no_lanes
+      bus_stop: [no_bay, undersized]
     propose: bus_bay
     because:
       en: A bay takes the bus out of the lane.
@@ -144,7 +159,7 @@ rules:
       deficiency: bus_stop_unequipped
       any:
         - {bus_stop: no_lanes}
-        - {category: [Ia, Ib, II, III]}
+        - {bus_stop: [no_bay, undersized], category: [Ia, Ib, II, III]}
     propose: bus_bay_and_lanes
     because:
       en: On a fast road a bus needs lanes to leave and join the traffic.

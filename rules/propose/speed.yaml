@@ -46,6 +46,7 @@ rules:
       settlement: false
     unless:
       speed_limit_kmh: {below: 90}
+      icy_pattern: true
     propose: speed_limit
     because:
       en: Speed features in the crashes here more than elsewhere.
@@ -53,6 +54,7 @@ rules:
     examples:
       - {given: {speed_pattern: true, settlement: false}, fires: true}
       - {given: {speed_pattern: true, settlement: false, speed_limit_kmh: 70}, fires: false}
+      - {given: {speed_pattern: true, settlement: false, icy_pattern: true}, fires: false}
 
   - id: speed.lower-after-pattern
     source: {document: mr-2000, clause: "table 6.1, row 1.7.1.3"}

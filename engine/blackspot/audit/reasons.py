@@ -41,38 +41,40 @@ class Reasons:
         return join("–".join(span) for span in spans)
 
     def fired(self, firings: list[list[Any]], deep: bool = True) -> list[Step]:
-        """Firings of one clause on the same values are told once, for all their sections."""
-        alike = defaultdict(list)
-        for section, clause, basis in firings:
-            values = self._values(section)
-            because = self.words.because(self.clauses[clause].rule, values)
-            alike[clause, basis, because["en"], tuple(values[name] for name in self.clauses[clause].needs)].append(
-                section
-            )
+        """Firings of one rule for the same reason are told once, for all their sections."""
+        alike: dict[tuple[str, str, str], dict[int, list[int]]] = defaultdict(lambda: defaultdict(list))
+        for section, index, basis in firings:
+            rule = self.clauses[index].rule
+            alike[rule, basis, self.words.because(rule, self._values(section))["en"]][index].append(section)
         steps = []
-        for (index, basis, _, _), sections in alike.items():
-            clause, values = self.clauses[index], self._values(sections[0])
-            because = self.words.because(clause.rule, values)
+        for (rule, basis, _), ways in alike.items():
+            sections = [section for some in ways.values() for section in some]
+            because = self.words.because(rule, self._values(sections[0]))
             step = Step(say("why.fired", where=self._where(sections), because=because, basis=say(f"common.{basis}")))
             if deep:
-                step.steps = [Step(self.words.rule(clause.rule)), *self._support(clause, sections, values)]
+                step.steps = [Step(self.words.rule(rule)), *self._support(ways)]
             steps.append(step)
         return steps
 
-    def _support(self, clause: Clause, sections: list[int], values: dict[str, Any]) -> list[Step]:
+    def _support(self, ways: dict[int, list[int]]) -> list[Step]:
+        """The facts that these clauses matched in their sections, and the unknowns that could have blocked them."""
+        matched, unknown = defaultdict[str, list[int]](list), {}
+        for index, sections in ways.items():
+            for name in self.clauses[index].needs:
+                matched[name] += sections
+            for blocker in (one.name for one in self.clauses[index].conditions if one.blocker):
+                if not blocker.startswith(FINDING) and any(blocker not in self._facts[section] for section in sections):
+                    unknown[blocker] = self.words.name(blocker)
         steps = []
-        for name in clause.needs:
+        for name, sections in matched.items():
             if name.startswith(FINDING):
                 earlier = [firing for firing in self.record["findings"][name] if firing[0] in sections]
                 steps.append(Step(say("why.finding", name=self.words.name(name)), self.fired(earlier)))
             else:
                 numbers = dict.fromkeys(self._facts[section][name] for section in sections)
                 steps += [self.words.fact(self.record["facts"], number, self._traced) for number in numbers]
-        unknown = [
-            c.name for c in clause.conditions if c.blocker and c.name not in values and not c.name.startswith(FINDING)
-        ]
         if unknown:
-            steps.append(Step(say("why.could_withdraw", names=join(map(self.words.name, unknown), "; "))))
+            steps.append(Step(say("why.could_withdraw", names=join(unknown.values(), "; "))))
         return steps
 
     def not_fired(self, conclusion: str, sections: list[int] | None = None) -> list[Step]:

@@ -28,7 +28,7 @@ class Recorder:
         self, examination: Examination, diagnosis: Diagnosis, proposed: dict[str, Proposal], treatment: Treatment
     ) -> None:
         site, numbered = examination.site, dict[Fact, int]()
-        facts: list[Json] = []
+        facts: dict[str, tuple[int, Json]] = {}
 
         def number(fact: Fact) -> int:
             if fact not in numbered:
@@ -39,10 +39,9 @@ class Recorder:
                     "source": fact.source and [self._source(fact.source)],
                     "detail": fact.detail,
                 }
-                facts.append(
-                    {"name": fact.name, "value": fact.value, **{key: part for key, part in parts.items() if part}}
-                )
-                numbered[fact] = len(facts) - 1
+                stored = {"name": fact.name, "value": fact.value, **{key: part for key, part in parts.items() if part}}
+                # Each section derives its own facts, and most come out alike.
+                numbered[fact] = facts.setdefault(repr(stored), (len(facts), stored))[0]
             return numbered[fact]
 
         sections = {section: index for index, section in enumerate(examination.sections)}
@@ -78,7 +77,7 @@ class Recorder:
                 }
                 for section in sections
             ],
-            "facts": facts,
+            "facts": [stored for _, stored in facts.values()],
             "findings": {
                 name: firings(some)
                 for name, some in sorted(examination.conclusions.items())

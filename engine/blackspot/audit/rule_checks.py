@@ -69,7 +69,7 @@ def _trials(attribute: Attribute, checks: list[Check]) -> list[Value]:
 
 def run_example(example: Example, rules: RuleBase, engine: Engine, knowledge: Knowledge) -> list[Conclusion]:
     """All that the whole rule base concludes from the given facts, and from what is derived from them."""
-    facts = {}
+    facts: dict[str, Fact] = {}
     for name, value in example.given.items():
         if name == "deficiency":
             codes = value if isinstance(value, list) else [str(value)]

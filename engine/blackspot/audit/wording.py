@@ -9,7 +9,18 @@ from blackspot.errors import Place
 from blackspot.reason.clauses import FINDING, Condition
 from blackspot.texts import PLACEHOLDER, Language, Text, fill, join, listed, number, say
 
-_CLAUSE_WORDS = {"table": "табл.", "rows": "строки", "row": "строка", "appendix": "прил.", "examples": "примеры", "example": "пример", "art.": "ст.", "and": "и", "to": "–", "gai-1976": "указания ГАИ 1976"}  # fmt: skip
+_CLAUSE_WORDS = {
+    "table": "табл.",
+    "rows": "строки",
+    "row": "строка",
+    "appendix": "прил.",
+    "examples": "примеры",
+    "example": "пример",
+    "art.": "ст.",
+    "and": "и",
+    "to": "–",
+    "gai-1976": "указания ГАИ 1976",
+}
 
 
 @dataclass

@@ -1,15 +1,19 @@
 """Roads of unknown traffic: counts against table 2.3, by the mean density of like roads (2.8)."""
 
+from bisect import bisect_left
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 
 from blackspot.detect.span import Span, enough
 from blackspot.knowledge.base import Knowledge
-from blackspot.knowledge.tables import band
+from blackspot.knowledge.tables import CountTable, band
 from blackspot.locate import intervals
 from blackspot.locate.road import Kilometre, Road
 from blackspot.notices import Notices
 from blackspot.texts import number, say
+
+_Window = tuple[int, int, int]
+"""Start, end and crashes."""
 
 
 def group_densities(roads: Iterable[Road], knowledge: Knowledge) -> dict[str, float]:
@@ -24,7 +28,7 @@ def group_densities(roads: Iterable[Road], knowledge: Knowledge) -> dict[str, fl
         elif road.crashes:
             classes = Counter(one.crash.road_class or "" for one in road.crashes)
             groups["class", max(sorted(classes), key=classes.__getitem__)].append(road)
-    densities = {}
+    densities: dict[str, float] = {}
     for group in groups.values():
         km_years = sum(_length_m(road, settings.stray_gap_m) / 1000 * road.period.years for road in group)
         density = sum(len(road.crashes) for road in group) / km_years
@@ -43,8 +47,26 @@ def _length_m(road: Road, stray_gap_m: int) -> int:
 def no_traffic(
     road: Road, kilometres: list[Kilometre], density: float, knowledge: Knowledge, notices: Notices
 ) -> Iterator[Span]:
-    """Every run of kilometres that begins and ends with crashes, up to the table's longest."""
-    table = knowledge.table_2_3
+    table, settings = knowledge.table_2_3, knowledge.settings.detection
+    for start, end, crashes in _unchained(list(_windows(kilometres, road, density, table)), settings.longest_chain_m):
+        notices.rest_on(settings.source, table.row(density).source)
+        if not band(table.rows, density):
+            notices.warn("density_out_of_range", road=road.name, density=number(density, 2))
+        evidence = say(
+            "proof.no_traffic",
+            span=road.chainage.span((start, end)),
+            n=crashes,
+            years=round(road.period.years, 2),
+            scaled=round(crashes * table.years / road.period.years, 2),
+            least=table.least(density, end - start),
+            length=end - start,
+            density=number(density, 2),
+        )
+        yield Span(start, end, False, "no-traffic", evidence)
+
+
+def _windows(kilometres: list[Kilometre], road: Road, density: float, table: CountTable) -> Iterator[_Window]:
+    """Every qualifying run of kilometres that begins and ends with crashes."""
     for index, first in enumerate(kilometres):
         crashes = 0
         for last in (kilometres[i] for i in range(index, len(kilometres))):
@@ -52,20 +74,27 @@ def no_traffic(
             if length > table.lengths_m[-1]:
                 break
             crashes += len(last.crashes)
-            least = table.least(density, length)
-            if not enough(crashes, road.period.years, least, table):
-                continue
-            notices.rest_on(knowledge.settings.detection.source, table.row(density).source)
-            if not band(table.rows, density):
-                notices.warn("density_out_of_range", road=road.name, density=number(density, 2))
-            evidence = say(
-                "proof.no_traffic",
-                span=road.chainage.span((first.start, last.end)),
-                n=crashes,
-                years=round(road.period.years, 2),
-                scaled=round(crashes * table.years / road.period.years, 2),
-                least=least,
-                length=length,
-                density=number(density, 2),
-            )
-            yield Span(first.start, last.end, False, "no-traffic", evidence)
+            if enough(crashes, road.period.years, table.least(density, length), table):
+                yield first.start, last.end, crashes
+
+
+def _unchained(windows: list[_Window], longest_m: int) -> Iterator[_Window]:
+    """On a busy road overlapping windows chain for tens of kilometres. Of such a chain, the densest that do not
+    overlap are kept, since 2.8 limits a site's length."""
+    chains: list[list[_Window]] = []
+    reached = -1
+    for window in windows:
+        if window[0] >= reached:
+            chains.append([])
+        chains[-1].append(window)
+        reached = max(reached, window[1])
+    for chain in chains:
+        if max(end for _, end, _ in chain) - chain[0][0] <= longest_m:
+            yield from chain
+            continue
+        taken: list[intervals.Interval] = []
+        for start, end, crashes in sorted(chain, key=lambda w: (-w[2] / (w[1] - w[0]), -w[2], w[0])):
+            at = bisect_left(taken, (start, end))
+            if not intervals.overlap([(start, end)], taken[max(at - 1, 0) : at + 1]):
+                taken.insert(at, (start, end))
+                yield start, end, crashes

@@ -57,7 +57,7 @@ def detect(
             if road.crashes
             for spans in _merged(list(_spans(road, method, densities[road.key], knowledge, notices)))
         ]
-    sites = []
+    sites: list[Site] = []
     for road, spans in groups:
         start, (end, closed) = spans[0].start, max((span.end, span.closed) for span in spans)
         least = knowledge.settings.extents.least_site_m

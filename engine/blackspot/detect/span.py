@@ -11,7 +11,7 @@ _ROUNDING = 1e-9
 
 @dataclass(frozen=True)
 class Span:
-    """A stretch that one method found. One that ends at a post is open: a crash at that post is the next kilometre's."""
+    """What one method found. A span that ends at a post is open: a crash at that post is the next kilometre's."""
 
     start: int
     end: int

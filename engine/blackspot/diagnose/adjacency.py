@@ -12,7 +12,7 @@ from blackspot.knowledge.citation import LEVELS
 from blackspot.locate.elements import presence
 from blackspot.locate.profile import Segment
 from blackspot.locate.road import Road
-from blackspot.texts import say
+from blackspot.texts import Text, say
 
 _WORSE_BY = {  # the fact, its attribute, and the sign of a change for the worse
     "carriageway_drop_m": ("carriageway_m", -1),
@@ -48,6 +48,10 @@ class _Step:
 def compare_adjacent(sections: Sequence[Section], road: Road, knowledge: Knowledge) -> dict[Section, Fact]:
     """Give the worse side of each change its fact. Returns ``mismatch_level`` for sections outside the site."""
     worst: dict[tuple[Section, str], tuple[int, Fact]] = {}
+
+    def close(section: Section, step: _Step) -> bool:
+        return min(abs(end - step.boundary) for end in section.interval) < knowledge.settings.extents.adjacent_m
+
     for direction, order in ((1, list(sections)), (-1, list(reversed(sections)))):
         for index in range(1, len(order)):
             step = _Step(road, order[index - 1], order[index], direction)
@@ -57,9 +61,9 @@ def compare_adjacent(sections: Sequence[Section], road: Road, knowledge: Knowled
                 found = [(section, fact) for section in worse]
                 for near, far in ((worse, better), (better, worse)):
                     if any(section.inside for section in far):
-                        found += [(section, level) for section in near if section.adjacent]
+                        found += [(section, level) for section in near if section.adjacent and close(section, step)]
                 for section, one in found:
-                    rank = LEVELS.index(level.value)  # type: ignore[arg-type]
+                    rank = LEVELS.index(level.value)
                     if rank > worst.get((section, one.name), (-1,))[0]:
                         worst[section, one.name] = rank, one
     for (section, name), (_, fact) in worst.items():
@@ -119,7 +123,7 @@ def _changes(step: _Step, knowledge: Knowledge) -> Iterator[Fact]:
         yield change("radius_after_descent_m", after["curve_radius_m"].number, after["curve_radius_m"], descent)
 
 
-def _way(step: _Step) -> dict[str, str]:
+def _way(step: _Step) -> Text:
     return say("facts.with_km" if step.direction > 0 else "facts.against_km")
 
 

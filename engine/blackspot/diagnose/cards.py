@@ -1,7 +1,7 @@
 """What crash records say about the road: elements at the spot and recorded defects, each with an extent."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from blackspot.detect.sites import Site
 from blackspot.facts import Fact
@@ -15,15 +15,31 @@ from blackspot.texts import say
 
 def card_segments(site: Site, knowledge: Knowledge) -> list[Segment]:
     """Later segments override earlier ones."""
-    return [*_defects(site, knowledge), *_elements(site, knowledge)]
+    return [*_settlements(site, knowledge), *_defects(site, knowledge), *_elements(site, knowledge)]
 
 
 def settlement(site: Site) -> Fact:
-    """Where the roads table is silent: as most of the site's crashes say, and else outside."""
+    """Where neither the roads table nor a nearby card says: as most of the site's crashes say, and else outside."""
     told = [one.crash for one in site.crashes if one.crash.settlement is not None]
     inside = [crash for crash in told if crash.settlement]
     detail = say("facts.settlement", n=len(inside), total=len(told)) if told else say("facts.settlement_assumed")
     return Fact("settlement", 2 * len(inside) > len(told), None, tuple(crash.place for crash in told), detail=detail)
+
+
+def reach_of(crashes: Iterable[Located], site: Site, knowledge: Knowledge) -> list[intervals.Interval]:
+    """The parts of the site that these crashes speak for."""
+    metres = knowledge.settings.extents.recorded_defect_m
+    around = (_around(one, metres) if one.precise else (one.low, one.high) for one in crashes)
+    return intervals.clip(intervals.union(around), site.studied)
+
+
+def _settlements(site: Site, knowledge: Knowledge) -> Iterator[Segment]:
+    """A long site may run into a village. Where cards of both kinds are near, it is inside."""
+    sides = {side: [one for one in site.crashes if one.crash.settlement is side] for side in (False, True)}
+    for side, crashes in sides.items() if all(sides.values()) else ():
+        for start, end in reach_of(crashes, site, knowledge):
+            places = tuple(one.crash.place for one in crashes if start <= one.position <= end)
+            yield Segment(start, end, {"settlement": Fact("settlement", side, None, places)})
 
 
 def _defects(site: Site, knowledge: Knowledge) -> Iterator[Segment]:
@@ -36,10 +52,7 @@ def _defects(site: Site, knowledge: Knowledge) -> Iterator[Segment]:
         for code in sorted(one.crash.defects or ()):
             by_code[code].append(one)
     for code, crashes in by_code.items():
-        reach = [
-            (one.low, one.high) if not one.precise else _around(one, settings.recorded_defect_m) for one in crashes
-        ]
-        for start, end in intervals.clip(intervals.union(reach), site.studied):
+        for start, end in reach_of(crashes, site, knowledge):
             here = [one.crash for one in crashes if start <= one.position <= end]
             detail = say("facts.last_recorded", date=max((crash.date for crash in here), default=""))
             places = tuple(crash.place for crash in here)

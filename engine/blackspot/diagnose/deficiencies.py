@@ -49,9 +49,9 @@ def diagnose(examination: Examination, knowledge: Knowledge) -> Diagnosis:
     deficiencies = [_deficiency(code, some, own_faults, examination, knowledge) for code, some in faults.items()]
     order = list(knowledge.findings)
     deficiencies.sort(key=lambda d: (_PRIORITIES.index(d.priority), BASES.index(d.basis), order.index(d.code)))
-    signs = [code for code in order if code in found and code not in faults]
+    signs = [code for code in order if code in found and code not in faults and not knowledge.findings[code].step]
     return Diagnosis(
-        deficiencies, signs, _levels(examination, deficiencies, knowledge), _tests(examination, deficiencies, signs)
+        deficiencies, signs, _levels(examination, deficiencies, knowledge), _tests(examination, deficiencies)
     )
 
 
@@ -146,14 +146,14 @@ def _levels(examination: Examination, deficiencies: list[Deficiency], knowledge:
     return levels | {"overall": _worst(list(levels.values()))}
 
 
-def _tests(examination: Examination, deficiencies: list[Deficiency], signs: list[str]) -> dict[str, bool | None]:
+def _tests(examination: Examination, deficiencies: list[Deficiency]) -> dict[str, bool | None]:
     """The four conditions of 4.5 under which the road is likely to blame; ``None`` where the data cannot tell."""
     facts = [fact for section in examination.sections for fact in section.facts.values()]
     recorded = [fact for fact in facts if fact.name.startswith("recorded_")]
     patterns = [fact for fact in facts if fact.name.endswith("_pattern")]
     surveyed = any(fact.basis == "surveyed" and fact.name.endswith("_level") for fact in facts)
     return {
-        "persistent": "crashes_persist" in signs if examination.classes.trend else None,
+        "persistent": FINDING + "crashes_persist" in examination.conclusions if examination.classes.trend else None,
         "norms_broken": any(one.basis == "surveyed" for one in deficiencies) or (False if surveyed else None),
         "recorded_by_police": any(fact.value for fact in recorded) if recorded else None,
         "repeated": any(fact.value for fact in patterns) if patterns else None,

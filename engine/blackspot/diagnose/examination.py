@@ -8,11 +8,12 @@ from dataclasses import dataclass, replace
 from blackspot.classify.classes import Classes
 from blackspot.detect.sites import Site
 from blackspot.diagnose.adjacency import COMPARED, compare_adjacent, straight_from
+from blackspot.diagnose.cards import reach_of
 from blackspot.diagnose.coefficient import add_final_coefficient, partials
 from blackspot.diagnose.derive import DERIVATIONS
 from blackspot.diagnose.levels import SCALE_CHOSEN_BY, grade
 from blackspot.diagnose.patterns import Patterns, history_facts
-from blackspot.diagnose.sections import ELEMENT_OF, Section, crashes_at, cut_sections
+from blackspot.diagnose.sections import ELEMENT_OF, Section, crashes_at, cut_sections, split
 from blackspot.facts import Basis, Fact, Facts, strongest, value_of, weakest
 from blackspot.knowledge.base import Knowledge
 from blackspot.locate import intervals
@@ -24,6 +25,7 @@ from blackspot.reason.gaps import Questions
 from blackspot.reason.language import Rule
 from blackspot.reason.rulebase import RuleBase
 from blackspot.records import Value
+from blackspot.texts import say
 
 
 @dataclass(frozen=True, eq=False)
@@ -61,7 +63,7 @@ def examine(
     patterns = Patterns((one.crash for one in network.crashes), likeness, knowledge)
     for site, classes in classified.items():
         site_facts = patterns.facts(site) | history_facts(site, classes, knowledge)
-        sections = _graded(site, cut.pop(site), site_facts, knowledge)
+        sections = _graded(site, _with_patterns(site, cut.pop(site), site_facts, knowledge), site_facts, knowledge)
         conclusions = defaultdict(list)
         for section in sections:
             for conclusion in conclude(section, rules, engine):
@@ -80,6 +82,21 @@ def conclude(section: Section, rules: RuleBase, engine: Engine) -> Iterator[Conc
         if clause.finds:
             found[clause.conclusion] = strongest([basis, found.get(clause.conclusion, basis)])
         yield Conclusion(section, firing, clause, rule, basis)
+
+
+def _with_patterns(site: Site, sections: list[Section], site_facts: Facts, knowledge: Knowledge) -> list[Section]:
+    """Move each pattern from the site's facts to the sections near its crashes: that is where a cause is suspected."""
+    reaches = {}
+    for code, tag in knowledge.tags.tags.items():
+        if value_of(site_facts, f"{code}_pattern"):
+            crashes = (one for one in site.crashes if tag.of(one.crash))
+            reaches[site_facts.pop(f"{code}_pattern")] = reach_of(crashes, site, knowledge)
+    sections = split(sections, (point for reach in reaches.values() for interval in reach for point in interval))
+    for pattern, reach in reaches.items():
+        elsewhere = Fact(pattern.name, False, detail=say("facts.pattern_elsewhere"))
+        for section in sections:
+            section.facts[pattern.name] = pattern if intervals.overlap([section.interval], reach) else elsewhere
+    return sections
 
 
 def _graded(site: Site, sections: list[Section], site_facts: Facts, knowledge: Knowledge) -> list[Section]:

@@ -29,7 +29,11 @@ def grade(facts: Facts, knowledge: Knowledge) -> None:
         if len({scale.level(facts[name].number) for scale in scales}) == 1:
             scale, inputs = scales[0], [facts[one] for one in (name, *choosers) if one in facts]
             bounds = join(
-                (join([levels[level], bound.sign, bound.value], " ") for level, bound in scale.bounds()), "; "
+                (
+                    join([levels[level], bound.sign.replace("<=", "≤").replace(">=", "≥"), bound.value], " ")
+                    for level, bound in scale.bounds()
+                ),
+                "; ",
             )
             detail = say("facts.bounds", bounds=bounds) if len(scales) == 1 else say("facts.any_scale")
             fact = derived(

@@ -125,6 +125,7 @@ def history_facts(site: Site, classes: Classes, knowledge: Knowledge) -> Facts:
     """The site's count and classes, and how its crashes fall by year (4.6.2, 4.6.4)."""
     crashes = [one.crash for one in site.crashes]
     facts = [Fact("crashes", len(crashes), None, tuple(crash.place for crash in crashes))]
+    facts.append(Fact("official", not {"statutory", "given"}.isdisjoint(site.methods)))
     if classes.trend:
         facts.append(Fact("trend", classes.trend, source=knowledge.table_3_1.source, detail=classes.evidence[0]))
     if classes.danger:

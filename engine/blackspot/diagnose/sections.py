@@ -1,7 +1,8 @@
 """Cutting a site and its surroundings into uniform sections, each with the facts that rules test."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import pairwise
 
 from blackspot.detect.sites import Site
 from blackspot.diagnose import cards
@@ -56,6 +57,17 @@ class Section:
 
 def extent(sections: Iterable[Section]) -> list[Interval]:
     return intervals.union(section.interval for section in sections)
+
+
+def split(sections: list[Section], points: Iterable[int]) -> list[Section]:
+    ordered = sorted(set(points))
+    return [
+        replace(section, start=start, end=end, facts=dict(section.facts))
+        for section in sections
+        for start, end in pairwise(
+            [section.start, *(p for p in ordered if section.start < p < section.end), section.end]
+        )
+    ]
 
 
 def cut_sections(site: Site, knowledge: Knowledge) -> list[Section]:

@@ -11,9 +11,11 @@ from blackspot.economics import formulas
 from blackspot.economics.treatment import Treatment
 from blackspot.locate import intervals
 from blackspot.locate.elements import SHOWN_BY
+from blackspot.package.search import Item, members
 from blackspot.propose.candidates import quantity, targeted
 from blackspot.reason.clauses import FINDING
 from blackspot.reason.gaps import Gaps, Questions
+from blackspot.records import Value
 
 _ON_CARDS = ("junction", "bridge", "rail", "stop")
 """A card names these when a crash is at one, so there is no call to search a site for them."""
@@ -29,13 +31,14 @@ class _Answer:
 
 def to_survey(examination: Examination, treatment: Treatment, questions: Questions) -> list[results.Question]:
     knowledge, site = treatment.knowledge, examination.site
-    columns, listed = knowledge.declared.columns, {one.measure.id: one for one in treatment.listed}
+    columns = {name for name, column in knowledge.declared.columns.items() if column.ask}
+    listed = {one.measure.id: one for one in treatment.listed}
     answers: dict[str, _Answer] = defaultdict(_Answer)
     for sections, gaps in _alike(examination, questions, treatment):
         skipped = _not_worth_asking(examination, gaps)
         for name in knowledge.measures.keys() - listed.keys():
             ways = [u for clause in questions.concluding.get(name, ()) if (u := gaps.open(clause))]
-            ways = [unknown for unknown in ways if unknown <= columns.keys() and unknown.isdisjoint(skipped)]
+            ways = [unknown for unknown in ways if unknown <= columns and unknown.isdisjoint(skipped)]
             gain = _gain(name, sections, treatment) if ways else None
             for unknown in ways if gain is not None else ():
                 for column in unknown:
@@ -48,7 +51,7 @@ def to_survey(examination: Examination, treatment: Treatment, questions: Questio
         bit = chosen & 1 << treatment.usable.index(candidate) if candidate in treatment.usable else 0
         loss = search.returns(chosen) - search.returns(chosen & ~bit) - search.cost(bit)
         for conclusion in candidate.proposal.conclusions:
-            for column in _could_block(conclusion, examination) & columns.keys():
+            for column in _could_block(conclusion, examination) & columns:
                 answer = answers[column]
                 answer.stake = max(answer.stake, loss)
                 answer.closes.add(name)
@@ -69,16 +72,22 @@ def to_survey(examination: Examination, treatment: Treatment, questions: Questio
 def _alike(
     examination: Examination, questions: Questions, treatment: Treatment
 ) -> Iterator[tuple[list[Section], Gaps]]:
-    """Sections of the site that differ only in what the police recorded leave the same things unknown."""
+    """Sections of the site that differ only in what the cards show leave the same things unknown."""
     attributes = treatment.knowledge.attributes
     groups = defaultdict(list)
     for section in (section for section in examination.sections if section.inside):
-        key = frozenset((n, fact.value) for n, fact in section.facts.items() if not n.startswith("recorded_"))
+        key = frozenset((n, fact.value) for n, fact in section.facts.items() if not _from_cards(n))
         groups[key].append(section)
     for sections in groups.values():
-        values = {name: value for section in sections for name, value in examination.values(section).items()}
+        values: dict[str, Value] = {}
+        for section in sections:
+            values |= {name: value for name, value in examination.values(section).items() if not values.get(name)}
         definite = {n: v for n, v in values.items() if n not in attributes or v != attributes[n].vague}
         yield sections, Gaps(questions, definite)
+
+
+def _from_cards(name: str) -> bool:
+    return name.startswith("recorded_") or name.endswith("_pattern")
 
 
 def _not_worth_asking(examination: Examination, gaps: Gaps) -> set[str]:
@@ -121,8 +130,12 @@ def _gain(name: str, sections: list[Section], treatment: Treatment) -> float | N
         * hit
         / len(site.crashes)
     )
-    added = formulas.odds([(knowledge.measures[name].p_injury or 0) * share])
-    gain = -quantity(stretches, price) * (price.cost + price.upkeep * search.annuity[price.life])
-    for year, x in enumerate(treatment.odds_by_year[: price.life], 1):
-        gain += (search.lost[year] - search.lost[year - 1]) * (1 / (1 + x) - 1 / (1 + x + added))
-    return max(gain, 0.0)
+    added = Item(
+        formulas.odds([(knowledge.measures[name].p_injury or 0) * share]),
+        price.life,
+        quantity(stretches, price) * price.cost,
+        quantity(stretches, price) * price.upkeep,
+    )
+    chosen = {index: treatment.usable[index].measure.id for index in members(treatment.recommended)}
+    kept = [search.items[index] for index, other in chosen.items() if not treatment.relations.conflict(name, other)]
+    return max(search.npv([*kept, added]) - treatment.best_npv, 0.0)

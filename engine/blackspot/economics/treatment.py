@@ -1,4 +1,4 @@
-"""One site's packages, appraised: the recommended one, its rivals, and the mending that cannot wait."""
+"""One site's packages, appraised: the recommended one and its rivals."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -7,8 +7,6 @@ from itertools import combinations
 
 from blackspot import results
 from blackspot.detect.sites import Site
-from blackspot.diagnose.deficiencies import Deficiency
-from blackspot.diagnose.sections import Section
 from blackspot.economics import formulas
 from blackspot.economics.cash_flow import Forecast, Work, appraise, rank_key
 from blackspot.errors import InputError
@@ -17,7 +15,7 @@ from blackspot.knowledge.vocabulary import CAPITALS
 from blackspot.locate import intervals
 from blackspot.package.choice import choose
 from blackspot.package.search import Item, Search, members
-from blackspot.propose.candidates import Candidate, Proposal
+from blackspot.propose.candidates import Candidate
 from blackspot.propose.prices import PriceBook
 from blackspot.reason.relations import Relations
 from blackspot.texts import join, say
@@ -47,9 +45,8 @@ class Treatment:
     @cached_property
     def forecast(self) -> Forecast:
         per_year = len(self.site.crashes) / self.site.road.period.years
-        loss = per_year * formulas.casualty_loss(
-            *(self.casualties or (0, 0)), self.book.death_cost, self.book.injury_cost
-        )
+        killed, injured = self.casualties or (0, 0)
+        loss = per_year * formulas.casualty_loss(killed, injured, self.book.death_cost, self.book.injury_cost)
         return Forecast(per_year, lambda reduction: loss * reduction, self.book.discount_rate, self.growth)
 
     @cached_property
@@ -63,9 +60,9 @@ class Treatment:
         return ((candidate.measure.p_injury or 0) * self.coverage(candidate),) * candidate.steps
 
     def conflict(self, first: Candidate, second: Candidate) -> str | None:
-        if first is second or not intervals.overlap(first.stretches, second.stretches):
-            return None
-        return self.relations.conflict(first.measure.id, second.measure.id)
+        ids = first.measure.id, second.measure.id
+        meet = intervals.overlap(first.stretches, second.stretches) or self.relations.once_per_site(*ids)
+        return self.relations.conflict(*ids) if meet and first is not second else None
 
     @cached_property
     def search(self) -> Search:
@@ -134,10 +131,8 @@ class Treatment:
         return next((chosen for chosen, package in self.packages.items() if package.npv >= 0), 0)
 
     @cached_property
-    def odds_by_year(self) -> list[float]:
-        """The sum of formula 6.2 for the recommended package, in years 1, 2, ..."""
-        items = [self.search.items[index] for index in members(self.recommended)]
-        return [sum(item.odds for item in items if year <= item.life) for year in range(1, _LONGEST_LIFE + 1)]
+    def best_npv(self) -> float:
+        return self.search.returns(self.recommended) - self.search.cost(self.recommended)
 
     def best_with(self, candidate: Candidate) -> int | None:
         return self.search.best(one_of=[*self._forced, 1 << self.usable.index(candidate)])
@@ -147,41 +142,3 @@ class Treatment:
         pair = next((pair for pair in combinations(forced, 2) if self.conflict(*pair)), forced)
         places = join((one.proposal.decision.place.text() for one in pair if one.proposal.decision), "; ")
         return InputError(say("input.forced_clash", places=places, measures=join(one.measure.id for one in pair)))
-
-    def mendings(self, deficiencies: list[Deficiency], proposed: dict[str, Proposal]) -> list[results.Mending]:
-        """For each breach of the standard, the cheapest proposed work on the stretches that the package leaves."""
-        chosen, further, found = self.picked(self.recommended), list[Candidate](), []
-        for deficiency in (one for one in deficiencies if one.must_mend):
-            menders = [
-                one
-                for one in self.listed
-                if deficiency.code in one.proposal.treats and one.not_appraised != "forbidden"
-            ]
-            left = [section for section in deficiency.must_mend if not self._mended(section, menders, chosen)]
-            work, cost = [], 0.0
-            for section in left:
-                here = [one for one in menders if section in one.proposal.sections]
-                # Work already listed for another breach is not paid for twice.
-                extra = next((one for one in further if self._mended(section, here, [one])), None)
-                if not extra and (extra := min(here, key=lambda one: one.cost, default=None)):
-                    further.append(extra)
-                    cost += extra.cost
-                actions = (
-                    p.id
-                    for p in proposed.values()
-                    if p.id in self.knowledge.works.actions and deficiency.code in p.treats
-                )
-                work += [extra.measure.id] if extra else list(actions)
-            found.append(
-                results.Mending(
-                    deficiency=deficiency.code,
-                    in_recommended=not left,
-                    further_work=list(dict.fromkeys(work)),
-                    further_cost=round(cost, 2),
-                )
-            )
-        return found
-
-    def _mended(self, section: Section, menders: list[Candidate], done: list[Candidate]) -> bool:
-        there = [one for one in done if intervals.overlap([section.interval], one.stretches)]
-        return any(self.relations.covers(one.measure.id, mender.measure.id) for one in there for mender in menders)

@@ -79,7 +79,9 @@ class Knowledge:
         lines = {}
         for key, row in self.table_6_1.measures.items():
             source = row.source or self.table_6_1.source.at(f"table 6.1, row {row.row}")
-            variants = {f"{key}.{v}": (join([row.name, one.name], ": "), one.p) for v, one in row.variants.items()}
+            variants: dict[str, tuple[Text, tuple[float, float] | None]] = {
+                f"{key}.{v}": (join([row.name, one.name], ": "), one.p) for v, one in row.variants.items()
+            }
             for name, (text, p) in (variants or {key: (row.name, row.p)}).items():
                 lines[name] = Measure(name, row.row, text, p[0] if p else None, p[1] if p else None, row.per, source)
         return lines

@@ -77,9 +77,6 @@ class Limit:
     def holds(self, value: float) -> bool:
         return _COMPARISONS[self.sign](round(value, 9), self.value)
 
-    def __str__(self) -> str:
-        return f"{self.sign.replace('<=', '≤').replace('>=', '≥')} {self.value:g}"
-
 
 def _parse_bound(written: Any) -> Limit:
     match = re.fullmatch(r"([<>]=?) *(-?\d+(?:\.\d+)?)", str(written))

@@ -23,6 +23,7 @@ class Attribute(Strict):
     whole: bool = False
     codes: dict[str, Bilingual] = {}
     of: Element | Literal["settlement", "lit"] | None = None
+    ask: bool = True
     vague: str | None = None
 
 
@@ -36,6 +37,7 @@ class Finding(Strict):
     group: Literal["I", "II", "III"] | None = None
     standard: bool = False
     combination: bool = False
+    step: bool = False
     linked: list[str] = []
     gap: tuple[str, str] | None = None
 
@@ -131,6 +133,7 @@ class Price(Strict):
     upkeep: NonNegativeFloat
     life: int = Field(ge=1, le=100)
     extra_m: NonNegativeInt = 0
+    every_m: PositiveInt | None = None
 
 
 class Prices(Cited):
@@ -140,6 +143,7 @@ class Prices(Cited):
 
 class DetectionSettings(Cited):
     stray_gap_m: PositiveInt
+    longest_chain_m: PositiveInt
     own_group_crashes: PositiveInt
     missing_month_mean: PositiveFloat
     coordinate_slack_m: PositiveInt

@@ -71,11 +71,11 @@ class Road:
 
     def traffic(self, start: int, end: int) -> float | None:
         """Vehicles a day over a stretch: the mean by length of the parts where it is known."""
+        if start == end:
+            here = self.profile.at(start).get("aadt")
+            return here.number if here else None
         metres = self.profile.shares("aadt", start, end)
-        if metres:
-            return sum(float(aadt) * length for aadt, length in metres.items()) / sum(metres.values())
-        at_start = self.profile.at(start).get("aadt")
-        return at_start.number if at_start and start == end else None
+        return sum(float(aadt) * length for aadt, length in metres.items()) / sum(metres.values()) if metres else None
 
     def traffic_at(self, crash: Located) -> float | None:
         return self.traffic(crash.low, crash.high)

@@ -28,7 +28,7 @@ def choose(
     thrifty = frontier.best_index(best)
     roles[thrifty].append("index")
     if frontier.npv(best) > 0:
-        roles[frontier.quickest()].append("payback")
+        roles[frontier.quickest(list(roles))].append("payback")
         close = frontier.cheapest_reaching(thrifty, best, settings.close_effect_share * frontier.npv(best))
         if search.cost(close) <= settings.far_cheaper_share * search.cost(best):
             roles[close].append("frontier")
@@ -64,13 +64,14 @@ class _Frontier:
             start = better
         return start
 
-    def quickest(self) -> int:
-        """Of the packages that pay back soonest, the one furthest ahead by then. The best package must pay."""
-        for years in range(1, max(item.life for item in self.search.items) + 1):
-            found = self.search.best(one_of=self.forced, years=years)
-            if found and self.search.returns(found, years) >= self.search.cost(found) and self.npv(found) >= 0:
-                return found
-        raise AssertionError("the best package pays within its life")
+    def quickest(self, listed: list[int]) -> int:
+        """A package that pays back soonest: one of those listed if it can be. The first of them must pay."""
+        search = self.search
+        for years in range(1, max(item.life for item in search.items)):
+            for found in filter(None, [*listed, search.best(one_of=self.forced, years=years)]):
+                if search.returns(found, years) >= search.cost(found) and self.npv(found) >= 0:
+                    return found
+        return listed[0]
 
     def cheapest_reaching(self, cheap: int, dear: int, npv: float) -> int:
         while self.npv(cheap) < npv and (corner := self._corner(cheap, dear)):

@@ -47,7 +47,18 @@ class Search:
 
     def returns(self, chosen: int, years: int | None = None) -> float:
         """The discounted effects less upkeep."""
-        return _Problem(self, self._order, 0.0, years).value(chosen)
+        return self.npv([self.items[index] for index in members(chosen)], years) + self.cost(chosen)
+
+    def npv(self, items: Sequence[Item], years: int | None = None) -> float:
+        """The integral effect of any measures, whether or not they are candidates."""
+        x = total = 0.0
+        for item in sorted(items, key=lambda item: -item.life):
+            life = min(item.life, years or item.life)
+            total += (
+                self.lost[life] * (1 / (1 + x) - 1 / (1 + x + item.odds)) - item.cost - item.upkeep * self.annuity[life]
+            )
+            x += item.odds
+        return total
 
     def best(
         self, *, allowed: int = -1, one_of: Sequence[int] = (), cost_weight: float = 1.0, years: int | None = None
@@ -110,7 +121,7 @@ class _Problem:
             item, bit, weight, price = self.items[index], 1 << index, self.weights[step], self.prices[step]
             left &= ~bit
             marks = sum(1 << n for n, mask in enumerate(watched) if mask & bit)
-            grown = defaultdict(list)
+            grown: dict[tuple[int, int], list[_State]] = defaultdict(list)
             for (blocked, met), front in fronts.items():
                 grown[blocked & left, met] += front
                 if not blocked & bit:

@@ -1,5 +1,6 @@
 """From firings to measures with a stretch, a quantity, a price and a share of crashes prevented."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
@@ -76,7 +77,9 @@ class Candidate:
 
 
 def quantity(stretches: list[Interval], price: UnitPrice) -> int:
-    return len(stretches) if price.unit == "item" else intervals.length(stretches) + price.extra_m * len(stretches)
+    if price.unit == "m":
+        return intervals.length(stretches) + price.extra_m * len(stretches)
+    return sum(math.ceil((end - start) / price.every_m) if price.every_m else 1 for start, end in stretches)
 
 
 def proposals(

@@ -14,6 +14,7 @@ class UnitPrice:
     upkeep: float
     life: int
     extra_m: int
+    every_m: int | None
     own: Place | None
     """The row of the user's book that changed the default."""
     default_cost: bool
@@ -49,6 +50,7 @@ class PriceBook:
             float(values["upkeep"]),
             int(values["life"]),
             book.extra_m,
+            book.every_m,
             row.place if row and values != default else None,
             values["cost"] == default["cost"],
         )

@@ -110,7 +110,7 @@ class Unpacker:
         with reading(name):
             size = path.stat().st_size
         limits.enforce(name, "size", size, limits.STREAMED_BYTES)
-        yield from self._expand(Blob(name, size, partial(path.open, "rb"), named), 0)
+        yield from self._expand(Blob(name, size, lambda: path.open("rb"), named), 0)
 
     def _expand(self, blob: Blob, depth: int) -> Iterator[tuple[Blob, Kind]]:
         kind = _kind(blob.head())

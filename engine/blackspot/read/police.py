@@ -74,11 +74,11 @@ def xml_rows(blob: Blob) -> Iterator[Row]:
                 found: dict[str, Any] = {}
                 for element in card.iter(*tags):
                     if element.text:
-                        _put(found, _TAGS[element.tag.rpartition("}")[2]], element.text)
+                        _put(found, _TAGS[str(element.tag).rpartition("}")[2]], element.text)
                 yield Row(Place(blob.name, card.sourceline or 0, "line"), found, _WRITTEN)
                 card.clear()
-                while card.getprevious() is not None:
-                    del card.getparent()[0]
+                while (parent := card.getparent()) is not None and card.getprevious() is not None:
+                    del parent[0]
         except etree.XMLSyntaxError as error:
             raise InputError(Place(blob.name, error.lineno or 0, "line").problem(say("input.bad_xml"))) from None
 

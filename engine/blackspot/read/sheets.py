@@ -36,7 +36,7 @@ def text_sheet(blob: Blob) -> Sheet:
     reader = csv.reader(
         io.StringIO(text, newline=""), delimiter=stated[1] if stated else _separator(text), skipinitialspace=True
     )
-    rows, numbers, line = [], [], 1
+    rows, numbers, line = list[list[str]](), [], 1
     try:
         for row in reader:
             # An unclosed quote would swallow the rows after it in silence.

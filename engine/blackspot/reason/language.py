@@ -62,6 +62,7 @@ class RuleFile(Strict):
     rules: list[Rule] = []
     disable: list[str] = []
     alternatives: dict[str, list[str]] = {}
+    once_per_site: list[str] = []
     includes: dict[str, list[str]] = {}
     makes_needless: dict[str, list[str] | Literal["all"]] = {}
     requires: dict[str, list[str]] = {}
@@ -176,9 +177,10 @@ def _value(value: Any, attribute: Attribute) -> Value:
     if attribute.codes:
         if not isinstance(value, str) or value not in attribute.codes:
             raise Fault("input.one_of", value=str(value), codes=join(attribute.codes))
-    elif attribute.range:
+        return value
+    if attribute.range:
         return _number(value)
-    elif not isinstance(value, bool):
+    if not isinstance(value, bool):
         raise Fault("input.one_of", value=str(value), codes="true, false")
     return value
 

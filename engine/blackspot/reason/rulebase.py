@@ -14,6 +14,7 @@ from blackspot.knowledge.base import Knowledge
 from blackspot.reason.clauses import FINDING, Clause
 from blackspot.reason.language import Fault, Rule, RuleFile, compile_rule, known
 from blackspot.reason.relations import Relations
+from blackspot.spelling import suggestion
 from blackspot.texts import Text, join, say
 from blackspot.yaml_file import YamlFile, user_yaml_files
 
@@ -80,6 +81,9 @@ class _Loader:
         for index, rule in enumerate(content.rules):
             self._add_rule(rule, file, (index,) if bare else ("rules", index), own)
         self.disabled |= {name: file.place(("disable", index)) for index, name in enumerate(content.disable)}
+        for group in content.once_per_site:
+            self.relations.once_per_site.append(group)
+            self.relation_places[f"once_per_site.{group}"] = file.place(("once_per_site",))
         for kind in _RELATIONS:
             for key, names in getattr(content, kind).items():
                 self._add_relation(kind, key, names, file.place((kind, key)), own)
@@ -120,6 +124,9 @@ class _Loader:
         clauses = self._stratified([clause for name in sorted(self.rules) for clause in self.clauses.get(name, ())])
         if len(clauses) > _MOST_CLAUSES:
             self.faults.append(say("rules.too_many", n=len(clauses), most=_MOST_CLAUSES))
+        for group in set(self.relations.once_per_site) - self.relations.alternatives.keys():
+            message = say("input.unknown_name", name=group, hint=suggestion(group, self.relations.alternatives))
+            self.faults.append(self.relation_places[f"once_per_site.{group}"].problem(message, "once_per_site"))
         relations = Relations(self.relations, self.knowledge)
         for kind in ("includes", "more_specific"):
             if not nx.is_directed_acyclic_graph(graph := getattr(relations, kind)):

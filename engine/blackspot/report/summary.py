@@ -9,6 +9,7 @@ from blackspot.diagnose.deficiencies import Deficiency, Diagnosis
 from blackspot.diagnose.examination import Examination
 from blackspot.diagnose.sections import extent
 from blackspot.economics.cash_flow import close_and_cheaper, rank_key
+from blackspot.economics.mending import mendings
 from blackspot.economics.treatment import Treatment
 from blackspot.locate.elements import presence
 from blackspot.locate.intervals import Interval
@@ -78,7 +79,7 @@ def planned_site(
         packages=sorted(packages.values(), key=lambda package: rank_key(package, rank)),
         recommended=best.name if best else None,
         close_and_cheaper=close_and_cheaper(packages, best, knowledge.settings.packages) if best else None,
-        mandatory=treatment.mendings(diagnosis.deficiencies, proposed),
+        mandatory=list(mendings(diagnosis.deficiencies, proposed, treatment)),
         to_survey=questions,
         cautions=[
             results.Notice(code=code, text=say(f"warnings.{code}", **values))
