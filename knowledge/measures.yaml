@@ -1,6 +1,6 @@
 # What table 6.1 leaves unsaid about its measures. An entry for a measure serves all its variants.
 # capital: the class of work (5.4.2). element: the work covers that whole element, and acts over its zone (table 6.2).
-# targets: crash tags that the measure prevents (6.1.4); with none, it acts on all. At a site with no such crash
+# targets: crash tags that the measure prevents (6.1.4); with none, it acts on all. With no such crash within its reach
 # the measure is listed and no effect is claimed.
 source:
   document: blackspot
@@ -29,7 +29,7 @@ measures:
   lanes_2_to_3: {capital: reconstruction}
   lanes_2_to_4: {capital: reconstruction}
   lanes_4_to_6: {capital: reconstruction}
-  reshape_shoulder: {capital: repair}
+  reshape_shoulder: {capital: repair, targets: [off_road, obstacle, parked, pedestrian]}
   widen_shoulder_2: {capital: repair}
   widen_shoulder_1_5: {capital: repair}
   widen_shoulder_1: {capital: repair}

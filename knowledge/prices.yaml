@@ -94,7 +94,7 @@ prices:
   bridge_barrier: {unit: m, cost: 1800, upkeep: 20, life: 10}
   bridge_marking: {unit: m, cost: 58, upkeep: 0, life: 2, extra_m: 150}
   dressing: {unit: m, cost: 125, upkeep: 0, life: 2}
-  smooth_by_steps: {unit: m, cost: 650, upkeep: 0, life: 5}
+  smooth_by_steps: {unit: m, cost: 350, upkeep: 0, life: 5}  # for each step
   smooth: {unit: m, cost: 650, upkeep: 0, life: 5}
   resurface.two_lanes: {unit: m, cost: 1300, upkeep: 0, life: 10}
   resurface.multilane: {unit: m, cost: 2600, upkeep: 0, life: 10}

@@ -16,7 +16,7 @@ detection:
 extents:
   source:
     document: blackspot
-    clause: ""
+    clause: extent
     status: estimate
     reason:
       en: Where no survey gives the extent of a defect or an element, it is estimated around the crashes that record it.
@@ -60,8 +60,10 @@ packages:
     clause: ""
     status: estimate
     reason:
-      en: What counts as a far cheaper package that comes close is ours.
-      ru: Критерий «намного дешевле при близком эффекте» назначен нами.
+      en: What counts as a far cheaper package that comes close, and the weights of survey questions, are ours.
+      ru: Критерий «намного дешевле при близком эффекте» и веса вопросов обследования назначены нами.
   close_effect_share: 0.85   # example 1 calls a gap of 13% slight
   far_cheaper_share: 0.35
   frontier_points: 1         # packages offered between the best by index and the best by effect
+  opening_chance: 0.2        # in ranking survey questions: that an answer opens a measure,
+  closing_chance: 0.5        # and that it withdraws one

@@ -51,6 +51,10 @@ makes_needless:
                   curve_signs_and_delineators, curve_marking_and_signs, speed_limit, lower_speed_limit,
                   settlement_speed_limit]
   ease_grade: [climbing_lane, descent_barrier, crest_line, speed_limit, lower_speed_limit, settlement_speed_limit]
+  reshape_shoulder: [patch_shoulder]
+  reinforce_shoulder: [patch_shoulder]
+  reinforce_shoulder_full: [patch_shoulder]
+  settlement_shoulders: [patch_shoulder]
   resurface: [patch]
   smooth_by_steps: [patch]
   curve_barrier: [curve_delineators, delineators]
@@ -75,7 +79,8 @@ requires:
   dressing: [patch]
   settlement_dressing: [patch]
 
-# The most specific row wins: where the first is proposed, the others are withdrawn.
+# The most specific row wins: where the first is proposed, the others are withdrawn. A general sign is withdrawn
+# from the whole unbroken stretch.
 more_specific:
   curve_barrier: [barrier, descent_barrier]
   descent_barrier: [barrier]

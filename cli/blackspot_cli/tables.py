@@ -36,6 +36,8 @@ def show_plan(plan: results.Plan, folder: Path, top: int | None, output: Output)
         chosen = [package for site in plan.sites for package in site.packages if package.name == site.recommended]
         cost, npv = sum(package.cost for package in chosen), sum(package.npv for package in chosen)
         output.tell("totals", n=len(chosen), cost=_money(cost), npv=_money(npv))
+        if mending := sum(one.further_cost for site in plan.sites for one in site.mandatory):
+            output.tell("mending_total", cost=_money(mending))
         output.tell("assumptions", n=len(plan.assumptions))
     where = shlex.quote(str(folder)) if " " in str(folder) else str(folder)
     output.tell("written" if plan.sites else "written_only", folder=where, site=plan.sites[0].id if plan.sites else "")
@@ -155,8 +157,8 @@ def _described(site: results.PlannedSite, best: results.Package | None, output: 
         lines.append(say("terminal.nothing_pays" if site.packages else "terminal.no_measure"))
     unmended = {one.deficiency for one in site.mandatory if not one.in_recommended}
     if unmended:
-        lines.append(
-            say("terminal.must_mend", names=join((one.name for one in site.deficiencies if one.code in unmended), "; "))
-        )
+        cost = sum(one.further_cost for one in site.mandatory)
+        names = join((one.name for one in site.deficiencies if one.code in unmended), "; ")
+        lines.append(say("terminal.must_mend", names=names, cost=join([" (", _money(cost), ")"], "") if cost else ""))
     lines += [caution.text for caution in site.cautions]
     return _heading(site).append(plain("".join("\n" + line[output.language] for line in lines)))

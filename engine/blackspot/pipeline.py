@@ -53,7 +53,7 @@ class Pipeline:
             for examination in examine(self._classified(), self.network, rules, engine, knowledge):
                 diagnosis = diagnose(examination, knowledge)
                 proposed = proposals(examination.conclusions, rules.relations, knowledge)
-                unmet -= {decision.place for decision in apply_decisions(examination, proposed, decisions, knowledge)}
+                unmet -= {decision.place for decision in apply_decisions(examination, proposed, knowledge)}
                 priced = list(candidates(examination, proposed, book, knowledge))
                 treatment = Treatment(examination.site, priced, book, options.growth, rules.relations, knowledge)
                 survey = to_survey(examination, treatment, asked)

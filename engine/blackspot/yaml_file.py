@@ -90,7 +90,11 @@ def _explain(fault: ErrorDetails) -> Text:
     if isinstance(context.get("error"), Invalid):
         return dict(context["error"].text)
     if kind in _BOUNDS:
-        return say("input.must_be", bound=f"{_BOUNDS[kind]} {next(iter(context.values()))}")
+        bound = next(iter(context.values()))
+        return say(
+            "input.must_be_share" if 0 < abs(bound) <= 1 and "less" in kind else "input.must_be",
+            bound=f"{_BOUNDS[kind]} {bound:g}",
+        )
     if kind == "literal_error":
         return say("input.one_of", value=str(fault["input"]), codes=context["expected"].replace(" or ", ", "))
     if kind in ("missing", "extra_forbidden", "too_short"):

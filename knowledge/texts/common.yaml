@@ -82,6 +82,15 @@ bridge:
 rail:
   en: "level crossing"
   ru: "переезд"
+stop:
+  en: "bus stop"
+  ru: "остановка"
+crossing:
+  en: "pedestrian crossing"
+  ru: "пешеходный переход"
+parking:
+  en: "parking area"
+  ru: "стоянка"
 type_collision:
   en: "collision"
   ru: "столкновение"

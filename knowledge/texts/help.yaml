@@ -51,7 +51,7 @@ given_sites:
   ru: "Таблица участков для рассмотрения вместо их выявления."
 prices:
   en: "Your price book."
-  ru: "Ваша книга цен."
+  ru: "Ваш справочник цен."
 decisions:
   en: "Table of measures that you force or forbid."
   ru: "Таблица назначенных и запрещённых мероприятий."

@@ -233,8 +233,20 @@ yaml_wrong:
   en: "the value is of the wrong kind ({detail}). Compare it with the example in the docs."
   ru: "значение неподходящего вида ({detail}). Сравните с примером в документации."
 must_be:
+  en: "the value must be {bound}."
+  ru: "значение должно быть {bound}."
+must_be_share:
   en: "the value must be {bound}. A share is written as 0.12, not 12."
   ru: "значение должно быть {bound}. Доля записывается как 0.12, а не 12."
+bounds_disordered:
+  en: "the bounds must run in order from \"high\" to \"limit\"."
+  ru: "границы должны идти по порядку от «high» к «limit»."
+priority_gap:
+  en: "no row covers a deficiency of level {level}. Add one with no conditions."
+  ru: "нет строки для недостатка с уровнем {level}. Добавьте строку без условий."
+forced_absent:
+  en: "the roads table says that there is no {element} here for {name}. Mend the table or the decision."
+  ru: "по таблице дорог здесь нет элемента «{element}» для {name}. Исправьте таблицу или решение."
 both_languages:
   en: "a translation is missing. Give both \"en\" and \"ru\"."
   ru: "нет перевода. Укажите и «en», и «ru»."

@@ -2,8 +2,8 @@ given:
   en: "Given at {place}."
   ru: "Задан пользователем: {place}."
 by_traffic:
-  en: "{span} (2.5, 2.6): {n} crashes in {years} years, or {scaled} in three years on {part} m; table 2.1 asks for {least}. Formula 2.1: {n} × 10⁶ / ({aadt} × {km} × {years} × 365) = {rate}, at least {least_rate}."
-  ru: "{span} (пп. 2.5, 2.6): {n} ДТП за период (лет: {years}), или {scaled} за три года на {part} м; по табл. 2.1 нужно {least}. Формула 2.1: {n} × 10⁶ / ({aadt} × {km} × {years} × 365) = {rate}, не менее {least_rate}."
+  en: "{span} (2.5, 2.6): crashes: {n} in {years} years. For three years and {part} m, table 2.1 asks for {least}, and there are {scaled}. Formula 2.1: {n} × 10⁶ / ({aadt} × {km} × {years} × 365) = {rate}, at least {least_rate}."
+  ru: "{span} (пп. 2.5, 2.6): {n} ДТП за период (лет: {years}). За три года на {part} м по табл. 2.1 нужно {least}, имеется {scaled}. Формула 2.1: {n} × 10⁶ / ({aadt} × {km} × {years} × 365) = {rate}, не менее {least_rate}."
 element:
   en: "Element with its zone of influence ({element}): {evidence}"
   ru: "Элемент с зоной влияния ({element}): {evidence}"
@@ -11,8 +11,8 @@ density:
   en: "{span} (2.7), formula 2.3: {n} / ({years} × {km}) = {density} crashes a year per km; at {aadt} vehicles a day table 2.2 asks for {least}."
   ru: "{span} (п. 2.7), формула 2.3: {n} / ({years} × {km}) = {density} ДТП в год на 1 км; при {aadt} авт./сут по табл. 2.2 нужно {least}."
 no_traffic:
-  en: "{span} (2.8): {n} crashes in {years} years, or {scaled} in three, on {length} m; at the group's {density} a year per km table 2.3 asks for {least}."
-  ru: "{span} (п. 2.8): {n} ДТП за период (лет: {years}), или {scaled} за три года, на {length} м; при плотности по группе дорог {density} по табл. 2.3 нужно {least}."
+  en: "{span} (2.8): crashes: {n} in {years} years. For three years, {length} m and the group's {density} a year per km, table 2.3 asks for {least}, and there are {scaled}."
+  ru: "{span} (п. 2.8): {n} ДТП за период (лет: {years}). За три года на {length} м при плотности по группе дорог {density} по табл. 2.3 нужно {least}, имеется {scaled}."
 statutory_one_type:
   en: "{span} (196-FZ, art. 2): {n} crashes of one type ({type}) in {year}; the law asks for {least}."
   ru: "{span} (196-ФЗ, ст. 2): {n} ДТП одного вида ({type}) в {year} году; по закону нужно {least}."

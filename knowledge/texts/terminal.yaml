@@ -128,8 +128,8 @@ cheaper_package:
   en: "{name} comes close to it for far less money."
   ru: "{name} близок к нему по эффекту и намного дешевле."
 must_mend:
-  en: "Must also be mended, if not done since: {names}"
-  ru: "Обязательно устранить также, если ещё не сделано: {names}"
+  en: "Must also be mended, if not done since{cost}: {names}"
+  ru: "Обязательно устранить также, если ещё не сделано{cost}: {names}"
 legend:
   en: "Money is in thousand roubles, payback in years. (?) marks a suspicion: confirm on site."
   ru: "Деньги — в тыс. руб., срок окупаемости — в годах; ИД — индекс доходности. Знак (?) — предположение: подтвердить на месте."
@@ -151,6 +151,9 @@ shown:
 totals:
   en: "Recommended packages: {n}, costing {cost}, with an integral effect of {npv}. These are the method's figures: sites are picked for their bad years, so expect less."
   ru: "Рекомендуемых комплексов: {n}, стоимость {cost}, интегральный эффект {npv} Это расчёт по методике: участки отобраны по худшим годам, поэтому ожидайте меньшего."
+mending_total:
+  en: "Mandatory mending beyond those packages: {cost}, not counting work that has no price."
+  ru: "Обязательные работы сверх этих комплексов, без учёта работ, не имеющих цены: {cost}"
 assumptions:
   en: "The result rests on values that are not as printed in a source: {n}. They are listed under \"assumptions\" in result.json."
   ru: "Значений в основе результата, которые взяты не прямо из источника: {n}. Они перечислены в разделе «assumptions» файла result.json."

@@ -82,9 +82,12 @@ site_without_crashes:
 casualties_unknown:
   en: "The records give no casualties, so measures are listed and not appraised."
   ru: "В записях нет числа пострадавших, поэтому мероприятия перечислены без оценки."
+forced_at_a_loss:
+  en: "The package is recommended only because a decision forces a measure: its integral effect is negative (6.2.6)."
+  ru: "Комплекс рекомендован только потому, что мероприятие назначено решением: его интегральный эффект отрицателен (п. 6.2.6)."
 site_regressing:
-  en: "Crashes here are already falling. Check whether work has been done; the forecast takes the period's mean."
-  ru: "Аварийность здесь уже снижается. Проверьте, не выполнены ли работы; прогноз сделан по среднему за период."
+  en: "The last year was below the usual here (table 3.1). Check whether work has been done; the forecast takes the period's mean."
+  ru: "Последний год здесь ниже обычного (табл. 3.1). Проверьте, не выполнены ли работы; прогноз сделан по среднему за период."
 addresses_rounded:
   en: "Every crash here is recorded exactly at a post, so the addresses may be rounded to the kilometre."
   ru: "Все ДТП здесь записаны точно на столбе: возможно, адреса округлены до километра."

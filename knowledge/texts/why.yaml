@@ -17,8 +17,11 @@ diagnosis:
   en: "Diagnosis. {levels}"
   ru: "Диагноз. {levels}"
 levels:
-  en: "Level of safety (table 4.2): {overall}; geometry {I}, condition {II}, upkeep {III}"
-  ru: "Уровень обеспечения безопасности (табл. 4.2): {overall}; геометрия — {I}, состояние — {II}, содержание — {III}"
+  en: "Level of safety (table 4.2): {overall}; by geometry as a whole (table 4.3): {I}; by condition: {II}; by upkeep: {III}; by adjacent stretches: {adjacent}"
+  ru: "Уровень обеспечения безопасности (табл. 4.2): {overall}; по геометрии в целом (табл. 4.3): {I}; по состоянию: {II}; по содержанию: {III}; по смежным участкам: {adjacent}"
+not_graded:
+  en: "not graded"
+  ru: "не оценён"
 no_cause:
   en: "No cause in the road was found in this data."
   ru: "По этим данным дорожных причин не выявлено."
@@ -65,8 +68,11 @@ mended:
   en: "{name}: mended by the recommended package"
   ru: "{name}: устраняется рекомендуемым комплексом"
 to_mend:
-  en: "{name}: also needs {work}{cost}"
-  ru: "{name}: дополнительно требуется {work}{cost}"
+  en: "{name}: also needs \"{work}\"{cost}"
+  ru: "{name}: дополнительно требуется «{work}»{cost}"
+no_mend:
+  en: "{name}: no permitted work is proposed for all of it; find one"
+  ru: "{name}: допустимых работ на всё протяжение не предложено; их нужно подобрать"
 further_cost:
   en: ", for {cost}"
   ru: ", на сумму {cost}"
@@ -101,17 +107,17 @@ status_no_value:
   en: "listed, not appraised: table 6.1 has no value"
   ru: "указано без оценки: в табл. 6.1 нет значения"
 status_no_target:
-  en: "listed, not appraised: no crash here is of a kind that it prevents"
-  ru: "указано без оценки: здесь нет ДТП тех видов, которые оно предотвращает"
+  en: "listed, not appraised: no crash within its reach is of a kind that it prevents"
+  ru: "указано без оценки: в зоне его действия нет ДТП тех видов, которые оно предотвращает"
 status_forbidden:
   en: "forbidden by an engineer's decision"
   ru: "запрещено решением инженера"
 decision_force:
-  en: "Forced by an engineer's decision: \"{reason}\" ({place})"
-  ru: "Назначено решением инженера: «{reason}» ({place})"
+  en: "Forced on {where} by an engineer's decision: \"{reason}\" ({place})"
+  ru: "Назначено на {where} решением инженера: «{reason}» ({place})"
 decision_forbid:
-  en: "Forbidden by an engineer's decision: \"{reason}\" ({place})"
-  ru: "Запрещено решением инженера: «{reason}» ({place})"
+  en: "Forbidden on {where} by an engineer's decision: \"{reason}\" ({place})"
+  ru: "Запрещено на {where} решением инженера: «{reason}» ({place})"
 proposed:
   en: "Why it was proposed"
   ru: "Почему предложено"
@@ -162,13 +168,13 @@ blocked:
   ru: "Блокируется, так как «{name}»: {wanted}"
 failed:
   en: "Fails: \"{name}\" must be {wanted}"
-  ru: "Не выполнено условие «{name}»: {wanted}"
+  ru: "Не выполнено условие: для «{name}» требуется «{wanted}»"
 unknown:
   en: "Unknown: \"{name}\" must be {wanted}; missing: {missing}"
-  ru: "Неизвестно, выполнено ли условие «{name}»: {wanted}; нет данных: {missing}"
+  ru: "Неизвестно: для «{name}» требуется «{wanted}»; нет данных: {missing}"
 not_applicable:
   en: "Fails: \"{name}\" must be {wanted}, and nothing here gives it a value"
-  ru: "Не выполнено условие «{name}»: {wanted}; здесь у показателя нет значения"
+  ru: "Не выполнено условие: для «{name}» требуется «{wanted}», а здесь у показателя нет значения"
 known:
   en: "known"
   ru: "известно"
@@ -197,23 +203,23 @@ coverage:
   en: "Formula 6.1, with the zones of table 6.2: {p} × {treated} m / {length} m = {scaled}"
   ru: "Формула 6.1 с зонами по табл. 6.2: {p} × {treated} м / {length} м = {scaled}"
 targeted:
-  en: "Crashes here of a kind that it targets: {n} of {total}. The method applies the share to all of them."
-  ru: "ДТП тех видов, на которые оно направлено: {n} из {total}. Методика относит долю ко всем ДТП."
+  en: "Crashes within its reach of a kind that it targets: {n} of the site's {total}. The method applies the share to all the site's crashes."
+  ru: "ДТП тех видов, на которые оно направлено, в зоне его действия: {n} из {total}. Методика относит долю ко всем ДТП участка."
 steps:
   en: "Steps of improvement, each a term of formula 6.2: {n}"
   ru: "Ступеней улучшения, каждая — слагаемое формулы 6.2: {n}"
 cost:
-  en: "Cost: {quantity} {unit} × {price} = {cost}; upkeep {upkeep} a year; life in years: {life}"
+  en: "Cost: {quantity} × {price} per {unit} = {cost}; upkeep {upkeep} a year; life in years: {life}"
   ru: "Стоимость: {quantity} {unit} × {price} = {cost}; содержание {upkeep} в год; срок службы, лет: {life}"
 stretches:
   en: "Where: {stretches}"
   ru: "Где: {stretches}"
 own_price:
   en: "From your price book: {place}"
-  ru: "Из вашей книги цен: {place}"
+  ru: "Из вашего справочника цен: {place}"
 default_price:
   en: "The unit cost is an estimate: the default price book of 2000, times {index}"
-  ru: "Цена единицы — оценка: книга цен по умолчанию в рублях 2000 года, умноженная на {index}"
+  ru: "Цена единицы — оценка: цена по умолчанию в рублях 2000 года, умноженная на {index}"
 package:
   en: "Package {name}: cost {cost}, integral effect {npv}, index {index}, payback in years: {payback} [{marks}]"
   ru: "Комплекс {name}: стоимость {cost}, интегральный эффект {npv}, индекс доходности {index}, окупаемость, лет: {payback} [{marks}]"

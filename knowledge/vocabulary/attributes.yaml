@@ -200,6 +200,7 @@ derived:
   at_crossing: {name: {en: At a pedestrian crossing, ru: На пешеходном переходе}}
   at_parking: {name: {en: At a parking area, ru: У стоянки}}
   at_lit: {name: {en: Lighting installed, ru: Освещение установлено}}
+  lit_nearby: {name: {en: A card nearby shows that lighting exists, ru: По карточке поблизости освещение имеется}}
   adjacent: {name: {en: Stretch adjacent to the site, ru: Смежный участок}}
   curve_crashes: {name: {en: Crashes on the curve and in its zone, ru: ДТП на кривой и в зоне её влияния}, range: &count [0, 1000000], whole: true}
   grade_crashes: {name: {en: Crashes on the grade and in its zone, ru: ДТП на уклоне и в зоне его влияния}, range: *count, whole: true}

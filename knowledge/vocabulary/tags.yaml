@@ -1,4 +1,5 @@
-# Kinds of crash that are counted and tested for patterns. A crash has a tag when its `field` has one of `codes`.
+# Kinds of crash that are counted and tested for patterns. A crash has a tag when its `field` has one of `codes`,
+# and it is of the `type`, if one is named.
 # Rules see `<tag>_crashes`, `<tag>_share_pct` and `<tag>_pattern`.
 # `share` stands in for the rest of the network when that is too small.
 source:
@@ -20,6 +21,7 @@ tags:
   dark: {field: light, codes: [dark_lit, dark_off, dark_unlit], share: 0.35, name: {en: crashes in the dark, ru: ДТП в темноте}}
   unlit: {field: light, codes: [dark_unlit], share: 0.292, name: {en: crashes in the dark with no lighting, ru: ДТП в темноте без освещения}}
   lit: {field: light, codes: [dark_lit, dark_off], share: 0.058, name: {en: crashes in the dark where lighting exists, ru: ДТП в темноте при наличии освещения}}
+  unlit_pedestrian: {field: light, codes: [dark_unlit], type: pedestrian, share: 0.085, name: {en: pedestrians hit in the dark with no lighting, ru: наезды на пешеходов в темноте без освещения}}
   wet: {field: surface, codes: [wet], share: 0.154, name: {en: crashes on a wet surface, ru: ДТП на мокром покрытии}}
   icy: {field: surface, codes: [snow, ice], share: 0.131, name: {en: crashes on snow or ice, ru: ДТП на снегу или льду}}
   winter: {field: month, codes: ["12", "1", "2"], share: 0.209, name: {en: crashes in winter, ru: ДТП зимой}}

@@ -8,7 +8,7 @@ rules:
     find: carriageway_narrows
     level: carriageway_drop_m_level
     because:
-      en: The carriageway narrows by {carriageway_drop_m} m; the level is {carriageway_drop_m_level}.
+      en: "The carriageway narrows by {carriageway_drop_m} m; level of safety: {carriageway_drop_m_level}."
       ru: Проезжая часть сужается на {carriageway_drop_m} м; уровень {carriageway_drop_m_level}.
     examples:
       - {given: {lanes: 2, carriageway_drop_m: 1}, fires: true}
@@ -21,7 +21,7 @@ rules:
     find: shoulder_narrows
     level: shoulder_drop_m_level
     because:
-      en: The shoulder narrows by {shoulder_drop_m} m; the level is {shoulder_drop_m_level}.
+      en: "The shoulder narrows by {shoulder_drop_m} m; level of safety: {shoulder_drop_m_level}."
       ru: Обочина сужается на {shoulder_drop_m} м; уровень {shoulder_drop_m_level}.
     examples:
       - {given: {shoulder_drop_m: 1}, fires: true}
@@ -34,7 +34,7 @@ rules:
     find: median_narrows
     level: median_drop_m_level
     because:
-      en: The median narrows by {median_drop_m} m; the level is {median_drop_m_level}.
+      en: "The median narrows by {median_drop_m} m; level of safety: {median_drop_m_level}."
       ru: Разделительная полоса сужается на {median_drop_m} м; уровень {median_drop_m_level}.
     examples:
       - {given: {median_drop_m: 1}, fires: true}
@@ -47,7 +47,7 @@ rules:
     find: curve_unexpected
     level: radius_after_straight_m_level
     because:
-      en: A radius of {radius_after_straight_m} m follows a long straight; the level is {radius_after_straight_m_level}.
+      en: "A radius of {radius_after_straight_m} m follows a long straight; level of safety: {radius_after_straight_m_level}."
       ru: Кривая радиусом {radius_after_straight_m} м следует за длинной прямой; уровень {radius_after_straight_m_level}.
     examples:
       - {given: {radius_after_straight_m: 600}, fires: true}
@@ -60,7 +60,7 @@ rules:
     find: curve_unexpected
     level: radius_after_descent_m_level
     because:
-      en: A radius of {radius_after_descent_m} m lies at the foot of a descent; the level is {radius_after_descent_m_level}.
+      en: "A radius of {radius_after_descent_m} m lies at the foot of a descent; level of safety: {radius_after_descent_m_level}."
       ru: Кривая радиусом {radius_after_descent_m} м расположена в конце спуска; уровень {radius_after_descent_m_level}.
     examples:
       - {given: {radius_after_descent_m: 800}, fires: true}
@@ -73,7 +73,7 @@ rules:
     find: sight_drops
     level: sight_after_straight_m_level
     because:
-      en: Sight falls to {sight_after_straight_m} m after a long straight; the level is {sight_after_straight_m_level}.
+      en: "Sight falls to {sight_after_straight_m} m after a long straight; level of safety: {sight_after_straight_m_level}."
       ru: После длинной прямой видимость падает до {sight_after_straight_m} м; уровень {sight_after_straight_m_level}.
     examples:
       - {given: {sight_after_straight_m: 250}, fires: true}
@@ -86,7 +86,7 @@ rules:
     find: bridge_narrows
     level: bridge_step_m_level
     because:
-      en: The bridge's width differs from its approach by {bridge_step_m} m; the level is {bridge_step_m_level}.
+      en: "The bridge's width differs from its approach by {bridge_step_m} m; level of safety: {bridge_step_m_level}."
       ru: Ширина моста отличается от подхода на {bridge_step_m} м; уровень {bridge_step_m_level}.
     examples:
       - {given: {bridge_step_m: 0}, fires: true}
@@ -99,7 +99,7 @@ rules:
     find: roughness_jumps
     level: roughness_rise_thk_level
     because:
-      en: Roughness worsens by {roughness_rise_thk} cm/km; the level is {roughness_rise_thk_level}.
+      en: "Roughness worsens by {roughness_rise_thk} cm/km; level of safety: {roughness_rise_thk_level}."
       ru: Ровность ухудшается на {roughness_rise_thk} см/км; уровень {roughness_rise_thk_level}.
     examples:
       - {given: {roughness_rise_thk: 251}, fires: true}
@@ -112,7 +112,7 @@ rules:
     find: friction_drops
     level: friction_drop_level
     because:
-      en: Friction drops by {friction_drop}; the level is {friction_drop_level}.
+      en: "Friction drops by {friction_drop}; level of safety: {friction_drop_level}."
       ru: Коэффициент сцепления снижается на {friction_drop}; уровень {friction_drop_level}.
     examples:
       - {given: {friction_drop: 0.1}, fires: true}
@@ -150,7 +150,7 @@ rules:
     find: adjacent_mismatch
     level: mismatch_level
     because:
-      en: This stretch and the site differ by more than table 4.5 allows; the level is {mismatch_level}.
+      en: "This stretch and the site differ by more than table 4.5 allows; level of safety: {mismatch_level}."
       ru: Смежный участок отличается от участка концентрации сильнее, чем допускает табл. 4.5; уровень {mismatch_level}.
     examples:
       - {given: {adjacent: true, mismatch_level: limit}, fires: true}

@@ -8,7 +8,7 @@ rules:
     find: final_coefficient_high
     level: crash_coefficient_level
     because:
-      en: The final crash coefficient is {crash_coefficient}; the level is {crash_coefficient_level}.
+      en: "The final crash coefficient is {crash_coefficient}; level of safety: {crash_coefficient_level}."
       ru: Итоговый коэффициент аварийности {crash_coefficient}; уровень {crash_coefficient_level}.
     examples:
       - {given: {lanes: 2, terrain: flat, crash_coefficient: 23}, fires: true}
@@ -33,7 +33,7 @@ rules:
     find: superelevation_lacking
     level: superelevation_deviation_pct_level
     because:
-      en: Superelevation is {superelevation_permille}‰ against a norm of {norm_superelevation_permille}‰; the level is {superelevation_deviation_pct_level}.
+      en: "Superelevation is {superelevation_permille}‰ against a norm of {norm_superelevation_permille}‰; level of safety: {superelevation_deviation_pct_level}."
       ru: Уклон виража {superelevation_permille}‰ при норме {norm_superelevation_permille}‰; уровень {superelevation_deviation_pct_level}.
     examples:
       - {given: {category: II, curve_radius_m: 207, superelevation_permille: 0}, fires: true}

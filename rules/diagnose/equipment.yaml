@@ -224,7 +224,7 @@ rules:
     find: lighting_poor
     level: lighting_shortfall_pct_level
     because:
-      en: Lighting is {lighting_shortfall_pct}% below the norm; the level is {lighting_shortfall_pct_level}.
+      en: "Lighting is {lighting_shortfall_pct}% below the norm; level of safety: {lighting_shortfall_pct_level}."
       ru: Освещённость ниже нормы на {lighting_shortfall_pct}%; уровень {lighting_shortfall_pct_level}.
     examples:
       - {given: {lighting_shortfall_pct: 16}, fires: true}
@@ -237,7 +237,7 @@ rules:
     find: lighting_poor
     level: lamps_lit_pct_level
     because:
-      en: "{lamps_lit_pct}% of the lamps are lit; the level is {lamps_lit_pct_level}."
+      en: "{lamps_lit_pct}% of the lamps are lit; level of safety: {lamps_lit_pct_level}."
       ru: Горит {lamps_lit_pct}% ламп; уровень {lamps_lit_pct_level}.
     examples:
       - {given: {lamps_lit_pct: 95}, fires: true}

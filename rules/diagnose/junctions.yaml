@@ -8,7 +8,7 @@ rules:
     find: speed_change_lanes_missing
     level: speed_change_lanes_level
     because:
-      en: Speed-change lanes are needed and absent; the level is {speed_change_lanes_level}.
+      en: "Speed-change lanes are needed and absent; level of safety: {speed_change_lanes_level}."
       ru: Необходимых переходно-скоростных полос нет; уровень {speed_change_lanes_level}.
     examples:
       - {given: {speed_change_lanes: missing}, fires: true}
@@ -21,7 +21,7 @@ rules:
     find: speed_change_lanes_missing
     level: speed_change_shortfall_pct_level
     because:
-      en: Speed-change lanes are {speed_change_shortfall_pct}% too short; the level is {speed_change_shortfall_pct_level}.
+      en: "Speed-change lanes are {speed_change_shortfall_pct}% too short; level of safety: {speed_change_shortfall_pct_level}."
       ru: Переходно-скоростные полосы короче нормы на {speed_change_shortfall_pct}%; уровень {speed_change_shortfall_pct_level}.
     examples:
       - {given: {speed_change_shortfall_pct: 11}, fires: true}
@@ -47,7 +47,7 @@ rules:
     find: side_road_unpaved
     level: side_road_level
     because:
-      en: "Side road entries: {side_road}; the level is {side_road_level}."
+      en: "Side road entries: {side_road}; level of safety: {side_road_level}."
       ru: "Съезды: {side_road}; уровень {side_road_level}."
     examples:
       - {given: {side_road: unpaved}, fires: true}
@@ -198,7 +198,7 @@ rules:
     find: bridge_narrow
     level: bridge_margin_m_level
     because:
-      en: The bridge is {bridge_width_m} m wide against a carriageway of {carriageway_m} m; the level is {bridge_margin_m_level}.
+      en: "The bridge is {bridge_width_m} m wide against a carriageway of {carriageway_m} m; level of safety: {bridge_margin_m_level}."
       ru: Габарит моста {bridge_width_m} м при проезжей части {carriageway_m} м; уровень {bridge_margin_m_level}.
     examples:
       - {given: {bridge_width_m: 7, carriageway_m: 7}, fires: true}

@@ -109,7 +109,7 @@ rules:
       unlit_pattern: true
     unless:
       at_lit: true
-      lit_crashes: {at_least: 1}
+      lit_nearby: true
     find: lighting_missing
     because:
       en: "Crashes in the dark with no lighting: {unlit_crashes} of {crashes}, well above the rest of the network."
@@ -117,6 +117,22 @@ rules:
     examples:
       - {given: {unlit_pattern: true}, fires: true}
       - {given: {unlit_pattern: true, lighting: present}, fires: false}
+
+  - id: pattern.unlit-pedestrian
+    source: {document: mr-2000, clause: "4.6.1"}
+    judgement: true
+    when:
+      unlit_pedestrian_pattern: true
+    unless:
+      at_lit: true
+      lit_nearby: true
+    find: lighting_missing
+    because:
+      en: "Pedestrians hit in the dark with no lighting: {unlit_pedestrian_crashes} of {crashes}, well above the rest of the network."
+      ru: "Наездов на пешеходов в темноте без освещения: {unlit_pedestrian_crashes} из {crashes}, заметно чаще, чем на остальной сети."
+    examples:
+      - {given: {unlit_pedestrian_pattern: true}, fires: true}
+      - {given: {unlit_pedestrian_pattern: true, lit_nearby: true}, fires: false}
 
   - id: pattern.wet
     source: {document: mr-2000, clause: "4.6.1"}
@@ -221,8 +237,6 @@ rules:
     source: {document: mr-2000, clause: "4.6.2"}
     when:
       yearly_spread: {at_most: 2}
-    unless:
-      rising_yearly: true
     find: permanent_factors
     because:
       en: Yearly counts differ by no more than {yearly_spread}.
@@ -230,7 +244,6 @@ rules:
     examples:
       - {given: {yearly_spread: 2}, fires: true}
       - {given: {yearly_spread: 3}, fires: false}
-      - {given: {yearly_spread: 2, rising_yearly: true}, fires: false}
 
   - id: years.uneven
     source: {document: mr-2000, clause: "4.6.2"}
@@ -248,9 +261,11 @@ rules:
     source: {document: mr-2000, clause: "4.6.2"}
     when:
       rising_yearly: true
+      yearly_spread: {above: 2}
     find: worsening_condition
     because:
       en: Each year had more crashes than the one before.
       ru: В каждом году ДТП больше, чем в предыдущем.
     examples:
-      - {given: {rising_yearly: true}, fires: true}
+      - {given: {rising_yearly: true, yearly_spread: 3}, fires: true}
+      - {given: {rising_yearly: true, yearly_spread: 2}, fires: false}

@@ -61,7 +61,7 @@ rules:
     find: crossing_unequipped
     level: pedestrian_crossing_level
     because:
-      en: "Pedestrian crossing: {pedestrian_crossing}; the level is {pedestrian_crossing_level}."
+      en: "Pedestrian crossing: {pedestrian_crossing}; level of safety: {pedestrian_crossing_level}."
       ru: "Пешеходный переход: {pedestrian_crossing}; уровень {pedestrian_crossing_level}."
     examples:
       - {given: {pedestrian_crossing: missing}, fires: true}
@@ -193,7 +193,7 @@ rules:
     find: parking_unequipped
     level: parking_level
     because:
-      en: "Parking: {parking}; the level is {parking_level}."
+      en: "Parking: {parking}; level of safety: {parking_level}."
       ru: "Стоянка: {parking}; уровень {parking_level}."
     examples:
       - {given: {parking: partial}, fires: true}

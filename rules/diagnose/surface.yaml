@@ -8,7 +8,7 @@ rules:
     find: surface_rough
     level: roughness_thk_level
     because:
-      en: Roughness by THK-2 is {roughness_thk} cm/km; the level is {roughness_thk_level}.
+      en: "Roughness by THK-2 is {roughness_thk} cm/km; level of safety: {roughness_thk_level}."
       ru: Ровность по ТХК-2 {roughness_thk} см/км; уровень {roughness_thk_level}.
     examples:
       - {given: {category: II, roughness_thk: 101}, fires: true}
@@ -21,7 +21,7 @@ rules:
     find: surface_rough
     level: roughness_pkrs_level
     because:
-      en: Roughness by PKRS-2U is {roughness_pkrs} cm/km; the level is {roughness_pkrs_level}.
+      en: "Roughness by PKRS-2U is {roughness_pkrs} cm/km; level of safety: {roughness_pkrs_level}."
       ru: Ровность по ПКРС-2У {roughness_pkrs} см/км; уровень {roughness_pkrs_level}.
     examples:
       - {given: {category: III, roughness_pkrs: 601}, fires: true}
@@ -34,7 +34,7 @@ rules:
     find: pavement_defects
     level: patch_gap_mm_level
     because:
-      en: The gap under a straightedge at patches is {patch_gap_mm} mm; the level is {patch_gap_mm_level}.
+      en: "The gap under a straightedge at patches is {patch_gap_mm} mm; level of safety: {patch_gap_mm_level}."
       ru: Просвет под рейкой в местах заделки {patch_gap_mm} мм; уровень {patch_gap_mm_level}.
     examples:
       - {given: {patch_gap_mm: 6}, fires: true}
@@ -47,7 +47,7 @@ rules:
     find: friction_low
     level: friction_level
     because:
-      en: Friction is {friction}; driving conditions are {driving_conditions}; the level is {friction_level}.
+      en: "Friction is {friction}; driving conditions are {driving_conditions}; level of safety: {friction_level}."
       ru: Коэффициент сцепления {friction}; условия движения {driving_conditions}; уровень {friction_level}.
     examples:
       - {given: {friction: 0.37, junction: t}, fires: true}

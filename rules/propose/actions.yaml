@@ -286,17 +286,22 @@ rules:
     examples:
       - {given: {adjacent: true, mismatch_level: critical}, fires: true}
 
-  - id: action.lane-drop
+  - id: action.transition
     source: {document: mr-2000, clause: "5.4.3"}
     when:
-      deficiency: carriageway_narrows
-      lane_lost: true
+      any:
+        - {deficiency: carriageway_narrows, lane_lost: true}
+        - {deficiency: carriageway_narrows, carriageway_m: {at_least: norm_carriageway_m}}
+        - {deficiency: shoulder_narrows, shoulder_m: {at_least: norm_shoulder_m}}
+        - {deficiency: friction_drops, friction_level: high}
+        - {deficiency: roughness_jumps, roughness_thk_level: high}
     propose: even_out_adjacent
     because:
-      en: Drivers need room and warning to merge.
-      ru: Водителям нужны место и предупреждение для перестроения.
+      en: The worse side is sound in itself, so it is the transition that needs work.
+      ru: Худшая сторона сама по себе в норме, поэтому работы нужны на переходе.
     examples:
       - {given: {lane_lost: true}, fires: true}
+      - {given: {friction: 0.55, friction_drop: 0.2}, fires: true}
 
   - id: action.coefficient
     source: {document: mr-2000, clause: "4.7.4, 4.8"}

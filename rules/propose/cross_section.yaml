@@ -8,6 +8,7 @@ rules:
     unless:
       at_bridge: true
       lane_lost: true
+      carriageway_m: {at_least: norm_carriageway_m}
     propose: widen
     because:
       en: Widening gives opposing vehicles room to pass.
@@ -24,6 +25,7 @@ rules:
     unless:
       at_bridge: true
       lane_lost: true
+      carriageway_m: {at_least: norm_carriageway_m}
     propose:
       widen_6_to_7: {carriageway_m: {at_least: 5, below: 6.5}}
       widen_7_to_9: {carriageway_m: {at_least: 6.5, below: 7.5}}
@@ -132,6 +134,7 @@ rules:
       deficiency: [shoulder_narrow, shoulder_narrows]
     unless:
       at_bridge: true
+      shoulder_m: {at_least: norm_shoulder_m}
     propose: widen_shoulder
     because:
       en: A wider shoulder gives room to stop and to recover.

@@ -137,6 +137,7 @@ rules:
     unless:
       roadside_obstacles: [none, masts]
       barrier: present
+      at_bridge: true
     propose: remove_trees
     because:
       en: A clear roadside forgives a mistake.

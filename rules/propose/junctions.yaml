@@ -262,7 +262,9 @@ rules:
     source: {document: mr-2000, clause: "table 6.1, row 1.9.1"}
     when:
       at_bridge: true
-      deficiency: [barrier_missing, barrier_poor]
+      any:
+        - {deficiency: barrier_missing}
+        - {deficiency: barrier_poor, barrier: damaged}
     propose: bridge_barrier
     because:
       en: A sound barrier keeps vehicles on the bridge.

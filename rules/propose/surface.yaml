@@ -5,6 +5,8 @@ rules:
     source: {document: mr-2000, clause: "table 6.1, rows 1.10.1, 1.8.4"}
     when:
       deficiency: [friction_low, friction_drops]
+    unless:
+      friction_level: high
     propose:
       dressing: {}
       settlement_dressing: {settlement: true}
@@ -15,11 +17,14 @@ rules:
       - {given: {friction: 0.27}, fires: dressing}
       - {given: {friction: 0.27, settlement: true}, fires: settlement_dressing}
       - {given: {friction: 0.55}, fires: false}
+      - {given: {friction: 0.55, friction_drop: 0.2}, fires: false}
 
   - id: surface.level
     source: {document: mr-2000, clause: "table 6.1, rows 1.10.2, 1.10.3"}
     when:
       deficiency: [surface_rough, roughness_jumps]
+    unless:
+      roughness_thk_level: high
     propose:
       smooth_by_steps: {roughness_excess_thk: {at_least: 50}}
       smooth: {}

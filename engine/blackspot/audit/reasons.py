@@ -45,7 +45,8 @@ class Reasons:
         alike: dict[tuple[str, str, str], dict[int, list[int]]] = defaultdict(lambda: defaultdict(list))
         for section, index, basis in firings:
             rule = self.clauses[index].rule
-            alike[rule, basis, self.words.because(rule, self._values(section))["en"]][index].append(section)
+            cards = [self._facts[section][name] for name in self.clauses[index].needs if name.startswith("recorded_")]
+            alike[rule, basis, f"{self.words.because(rule, self._values(section))} {cards}"][index].append(section)
         steps = []
         for (rule, basis, _), ways in alike.items():
             sections = [section for some in ways.values() for section in some]
@@ -88,17 +89,17 @@ class Reasons:
         steps = []
         for rule, clauses in by_rule.items():
             distances = {
-                (section, index): (len(gaps.failed(clause)), len(_unmet(clause, gaps)))
+                (section, index): (len(_unmet(clause, gaps)), len(gaps.failed(clause)))
                 for section, gaps in readings.items()
                 for index, clause in enumerate(clauses)
             }
             nearest = min(distances.values())
             section = next(section for (section, _), distance in distances.items() if distance == nearest)
             gaps = readings[section]
-            ways = [clause for index, clause in enumerate(clauses) if distances[section, index][0] == nearest[0]]
+            ways = [clause for index, clause in enumerate(clauses) if distances[section, index] == nearest]
             unmet = dict.fromkeys(one for clause in ways for one in gaps.failed(clause) or _unmet(clause, gaps))
             heading = say(
-                "why.rule_failed" if nearest[0] else "why.rule_waits",
+                "why.rule_failed" if nearest[1] else "why.rule_waits",
                 rule=self.words.rule(rule),
                 where=self._where([section]),
             )

@@ -87,8 +87,10 @@ class Recorder:
                 name: {
                     "firings": firings(proposal.conclusions),
                     "yielded_to": sorted(proposal.yielded_to),
-                    "decision": proposal.decision
-                    and {"place": _place(proposal.decision.place), **proposal.decision.values},
+                    "decisions": [
+                        {"place": _place(one.place), "where": f"{one.start}–{one.end}", **one.values}
+                        for one in proposal.decisions
+                    ],
                     **(self._candidate(listed[name], treatment) if name in listed else {}),
                 }
                 for name, proposal in proposed.items()

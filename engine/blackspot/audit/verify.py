@@ -8,6 +8,7 @@ from blackspot.audit.stored import Json
 from blackspot.texts import Text, say
 
 _TOTALS = ("input", "period", "economics")
+_EXPLANATIONS_SHOWN = 5
 _TOLERANCE = 0.011  # the last kopeck may round differently on another machine
 
 
@@ -37,8 +38,16 @@ def differences(stored: Json, now: Json) -> Iterator[Text]:
     ]
     if not found and old.keys() == new.keys():  # otherwise these would only repeat the news
         found += _walk("sites", list(old), list(new))
-        found += [*_walk("proof", stored["proof"]["sites"], now["proof"]["sites"])][:1]
+        if stored["run"]["version"] == now["run"]["version"]:  # another release may word them otherwise
+            found += [*_walk("result", _explanations(stored), _explanations(now))][:_EXPLANATIONS_SHOWN]
     yield from found
+
+
+def _explanations(result: Json) -> Json:
+    """The proof, assumptions and warnings, less what depends on where the run was made and written."""
+    proof = result["proof"] | {"rules": {key: rule | {"place": None} for key, rule in result["proof"]["rules"].items()}}
+    warnings = [one for one in result["warnings"] if one["code"] not in ("made_up", "survey_kept", "overridden")]
+    return {"assumptions": result["assumptions"], "warnings": warnings, "proof": proof}
 
 
 def _walk(path: str, old: Any, new: Any) -> Iterator[Text]:

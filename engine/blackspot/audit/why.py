@@ -66,7 +66,7 @@ class _Why:
             ),
             (say("why.mandatory"), [self._mending(one) for one in site["mandatory"]]),
             (say("why.to_survey"), [self._question(one) for one in site["to_survey"][:_QUESTIONS_SHOWN]]),
-            (say("why.cautions"), [Step(one["text"]) for one in site["cautions"]] + self._price_caution()),
+            (say("why.cautions"), [Step(one["text"]) for one in site["cautions"]] + self._general_cautions()),
         ]
         return Step(self._title(), [Step(text, steps) for text, steps in groups if steps])
 
@@ -111,7 +111,7 @@ class _Why:
         )
 
     def _level(self, level: str | None) -> Text:
-        return self.words.value("mismatch_level", level or "—")
+        return self.words.value("mismatch_level", level) if level else say("why.not_graded")
 
     def _levels(self) -> Text:
         return say("why.levels", **{group: self._level(level) for group, level in self.found["levels"].items()})
@@ -148,12 +148,14 @@ class _Why:
         name = self.words.name(FINDING + one["deficiency"])
         if one["in_recommended"]:
             return Step(say("why.mended", name=name))
+        if not one["further_work"]:
+            return Step(say("why.no_mend", name=name))
         cost = say("why.further_cost", cost=money(one["further_cost"])) if one["further_cost"] else ""
         return Step(
             say(
                 "why.to_mend",
                 name=name,
-                work=self.words.measures(one["further_work"]) if one["further_work"] else "—",
+                work=self.words.measures(one["further_work"]),
                 cost=cost,
             )
         )
@@ -173,8 +175,12 @@ class _Why:
             )
         )
 
-    def _price_caution(self) -> list[Step]:
-        return [Step(one["text"]) for one in self.result["warnings"] if one["code"].endswith("default_prices")]
+    def _general_cautions(self) -> list[Step]:
+        return [
+            Step(one["text"])
+            for one in self.result["warnings"]
+            if one["code"].endswith(("default_prices", "overridden", "made_up"))
+        ]
 
     def _status(self, key: str) -> Text:
         measure = self.measures.get(key)
@@ -190,16 +196,11 @@ class _Why:
     def _measure(self, key: str) -> Step:
         root = Step(say("why.measure", name=self.words.measure(key), id=key, status=self._status(key)))
         proposal = self.record["proposals"].get(key, {})
-        if decision := proposal.get("decision"):
-            root.steps.append(
-                Step(
-                    say(
-                        f"why.decision_{decision['decision']}",
-                        reason=decision["reason"],
-                        place=place(decision["place"]),
-                    )
-                )
+        for one in proposal.get("decisions", ()):
+            told = say(
+                f"why.decision_{one['decision']}", where=one["where"], reason=one["reason"], place=place(one["place"])
             )
+            root.steps.append(Step(told))
         if proposal.get("firings"):
             root.steps.append(Step(say("why.proposed"), self.reasons.fired(proposal["firings"])))
         else:
@@ -328,7 +329,7 @@ class _Why:
             ),
             Step(say("why.irr", irr=package["irr_note"] or number(package["irr"], 3))),
         ]
-        return Step(self._package(package), steps + self._price_caution())
+        return Step(self._package(package), steps + self._general_cautions())
 
     def _beaten(self, proposal: Json) -> Step:
         rival = proposal["best_with"]

@@ -37,6 +37,10 @@ class Site:
         found = {span.method for span in self.spans}
         return [method for method in (*METHODS, "given") if method in found]
 
+    def within(self, stretches: list[Interval]) -> list[Located]:
+        """The crashes that lie, or may lie, on any of the stretches."""
+        return [one for one in self.crashes if any(start <= one.high and one.low <= end for start, end in stretches)]
+
     @property
     def studied_m(self) -> int:
         return self.studied[1] - self.studied[0]

@@ -94,8 +94,9 @@ def _changes(step: _Step, knowledge: Knowledge) -> Iterator[Fact]:
     def change(name: str, value: float | bool, *inputs: Fact) -> Fact:
         return derived(name, value, inputs, source, where)
 
+    lane_ends = value_of(before, "climbing_lane") and not value_of(after, "climbing_lane")  # as it is designed to
     for name, (attribute, sign) in _WORSE_BY.items():
-        if attribute in before and attribute in after:
+        if attribute in before and attribute in after and not (lane_ends and attribute == "carriageway_m"):
             worse_by = sign * (after[attribute].number - before[attribute].number)
             if worse_by > 0:
                 yield change(name, worse_by, before[attribute], after[attribute])

@@ -15,7 +15,7 @@ from blackspot.texts import say
 
 def card_segments(site: Site, knowledge: Knowledge) -> list[Segment]:
     """Later segments override earlier ones."""
-    return [*_settlements(site, knowledge), *_defects(site, knowledge), *_elements(site, knowledge)]
+    return [one for told in (_settlements, _lighting, _defects, _elements) for one in told(site, knowledge)]
 
 
 def settlement(site: Site) -> Fact:
@@ -34,12 +34,25 @@ def reach_of(crashes: Iterable[Located], site: Site, knowledge: Knowledge) -> li
 
 
 def _settlements(site: Site, knowledge: Knowledge) -> Iterator[Segment]:
-    """A long site may run into a village. Where cards of both kinds are near, it is inside."""
+    """A long site may run into a village: it is taken to reach from the first card inside it to the last."""
     sides = {side: [one for one in site.crashes if one.crash.settlement is side] for side in (False, True)}
-    for side, crashes in sides.items() if all(sides.values()) else ():
-        for start, end in reach_of(crashes, site, knowledge):
-            places = tuple(one.crash.place for one in crashes if start <= one.position <= end)
-            yield Segment(start, end, {"settlement": Fact("settlement", side, None, places)})
+    if not all(sides.values()):
+        return
+    outside = tuple(one.crash.place for one in sides[False])
+    yield Segment(*site.studied, {"settlement": Fact("settlement", False, None, outside)})
+    ends = [(end, end) for end in site.studied]  # so that no sliver is left at an end
+    for start, end in intervals.union(
+        reach_of(sides[True], site, knowledge) + ends, knowledge.settings.extents.recorded_defect_m
+    ):
+        if places := tuple(one.crash.place for one in sides[True] if start <= one.position <= end):
+            yield Segment(start, end, {"settlement": Fact("settlement", True, None, places)})
+
+
+def _lighting(site: Site, knowledge: Knowledge) -> Iterator[Segment]:
+    lit = [one for one in site.crashes if knowledge.tags.tags["lit"].of(one.crash)]
+    for start, end in reach_of(lit, site, knowledge):
+        places = tuple(one.crash.place for one in lit if start <= one.position <= end)
+        yield Segment(start, end, {"lit_nearby": Fact("lit_nearby", True, "recorded", places)})
 
 
 def _defects(site: Site, knowledge: Knowledge) -> Iterator[Segment]:

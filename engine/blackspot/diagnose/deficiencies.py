@@ -33,7 +33,7 @@ class Diagnosis:
     deficiencies: list[Deficiency]
     signs: list[str]
     levels: dict[str, Level | None]
-    """For each factor group of 4.3, and ``overall``."""
+    """For each factor group of 4.3, for ``adjacent`` stretches, and ``overall``."""
     road_tests: dict[str, bool | None]
 
 
@@ -88,8 +88,7 @@ def _deficiency(
     sections = list(dict.fromkeys(one.section for one in conclusions))
     levels = [_level(one, knowledge) for one in conclusions]
     level, gaps = _worst(levels), [gap for one in conclusions if (gap := _gap(one, knowledge))]
-    in_cards = any(name.startswith("recorded_") for one in conclusions for name in one.firing.matched)
-    linked = in_cards or _explains_crashes(code, sections, examination, knowledge)
+    linked = _explains_crashes(code, conclusions, examination, knowledge)
     on_site = not finding.combination or not own_faults.isdisjoint(sections)
     row = next(
         row
@@ -114,34 +113,40 @@ def _deficiency(
     )
 
 
-def _explains_crashes(code: str, sections: list[Section], examination: Examination, knowledge: Knowledge) -> bool:
-    """Whether crashes of the kinds that it causes (table 4.1) repeat where it is."""
-    kinds = {
-        *knowledge.findings[code].linked,
-        *(k for k, codes in knowledge.table_4_1.conditions.items() if code in codes),
-    }
-    reaches = [section.reach() for section in sections]
-    there = (one for one in examination.site.crashes if any(a <= one.high and one.low <= b for a, b in reaches))
-    count = sum("any" in kinds or any(knowledge.tags.tags[kind].of(one.crash) for kind in kinds) for one in there)
-    return count >= knowledge.settings.patterns.least_count
+def _explains_crashes(code: str, conclusions: list[Conclusion], examination: Examination, knowledge: Knowledge) -> bool:
+    """Whether crashes of the kinds that it causes (table 4.1) repeat where it is, or one such has it on its card."""
+    by_table = (kind for kind, codes in knowledge.table_4_1.conditions.items() if code in codes)
+    kinds = {*knowledge.findings[code].linked, *by_table} or {"any"}
+    fitting = [
+        one.crash.place
+        for one in examination.site.within([conclusion.section.reach() for conclusion in conclusions])
+        if "any" in kinds or any(knowledge.tags.tags[kind].of(one.crash) for kind in kinds)
+    ]
+    recorded = (
+        one.section.facts[name] for one in conclusions for name in one.firing.matched if name.startswith("recorded_")
+    )
+    on_card = any(place in fitting for fact in recorded for place in fact.places)
+    return on_card or len(fitting) >= knowledge.settings.patterns.least_count
 
 
 def _levels(examination: Examination, deficiencies: list[Deficiency], knowledge: Knowledge) -> dict[str, Level | None]:
-    """Group I is graded as a whole by table 4.3 (4.7.4); groups II and III by their worst indicator."""
-    graded: dict[str, list[Level | None]] = {"I": [], "II": [], "III": []}
-    names = {"crash_coefficient": "I"} | {
+    """Group I is graded as a whole by table 4.3 (4.7.4); the rest by their worst indicator that is no suspicion."""
+    graded: dict[str, list[Level | None]] = {"I": [], "II": [], "III": [], "adjacent": []}
+    groups = {
         name: "III" if name.endswith("_upkeep") else "II"
         for name in [*knowledge.table_4_4.scales, *knowledge.table_4_4.states]
     }
+    groups |= {"crash_coefficient": "I", "mismatch": "adjacent"} | dict.fromkeys(knowledge.table_4_5.scales, "adjacent")
     for section in examination.sections:
-        for name, group in names.items():
-            graded[group] += [level for level in LEVELS if level == value_of(section.facts, f"{name}_level")]
-    for one in deficiencies:
-        if one.finding.group == "I":
-            if one.basis == "surveyed" and graded["I"]:  # a road that departs from the design norms is not "high"
-                graded["I"].append("medium")
-        elif one.finding.group and not one.finding.combination:
-            graded[one.finding.group].append(one.level)
+        for name, group in groups.items():
+            fact = section.facts.get(f"{name}_level")
+            if fact and (fact.basis == "surveyed" or (fact.basis == "recorded" and group == "I")):
+                graded[group] += [level for level in LEVELS if level == fact.value]
+    for one in (one for one in deficiencies if one.basis != "suspected"):
+        if one.finding.combination or one.finding.group != "I":
+            graded["adjacent" if one.finding.combination else str(one.finding.group)].append(one.level)
+        elif graded["I"]:  # a road that departs from the design norms is not "high"
+            graded["I"].append("medium")
     levels = {group: _worst(found) for group, found in graded.items()}
     return levels | {"overall": _worst(list(levels.values()))}
 
@@ -152,9 +157,10 @@ def _tests(examination: Examination, deficiencies: list[Deficiency]) -> dict[str
     recorded = [fact for fact in facts if fact.name.startswith("recorded_")]
     patterns = [fact for fact in facts if fact.name.endswith("_pattern")]
     surveyed = any(fact.basis == "surveyed" and fact.name.endswith("_level") for fact in facts)
+    repeats_at_element = any(one.code in ("junction_conflicts", "crossing_unsafe") for one in deficiencies)
     return {
         "persistent": FINDING + "crashes_persist" in examination.conclusions if examination.classes.trend else None,
         "norms_broken": any(one.basis == "surveyed" for one in deficiencies) or (False if surveyed else None),
         "recorded_by_police": any(fact.value for fact in recorded) if recorded else None,
-        "repeated": any(fact.value for fact in patterns) if patterns else None,
+        "repeated": any(fact.value for fact in patterns) or repeats_at_element if patterns else None,
     }

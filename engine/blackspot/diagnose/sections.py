@@ -81,7 +81,10 @@ def cut_sections(site: Site, knowledge: Knowledge) -> list[Section]:
         *cards.card_segments(site, knowledge),
         *road.profile.over(low, high),
     ]
-    profile = Profile.layered(rows, [*site.studied, *(point for run in near for point in run.zone)])
+    decided = [interval for interval, _ in road.decisions if intervals.overlap([interval], [site.studied])]
+    profile = Profile.layered(
+        rows, [*site.studied, *(p for interval in (*decided, *(run.zone for run in near)) for p in interval)]
+    )
     runs = find_runs(profile, knowledge)
     measured = {run: _measure(run, site) for run in runs}
     sections = []

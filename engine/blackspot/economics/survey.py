@@ -32,6 +32,7 @@ class _Answer:
 def to_survey(examination: Examination, treatment: Treatment, questions: Questions) -> list[results.Question]:
     knowledge, site = treatment.knowledge, examination.site
     columns = {name for name, column in knowledge.declared.columns.items() if column.ask}
+    chances = knowledge.settings.packages
     listed = {one.measure.id: one for one in treatment.listed}
     answers: dict[str, _Answer] = defaultdict(_Answer)
     for sections, gaps in _alike(examination, questions, treatment):
@@ -43,7 +44,7 @@ def to_survey(examination: Examination, treatment: Treatment, questions: Questio
             for unknown in ways if gain is not None else ():
                 for column in unknown:
                     answer = answers[column]
-                    answer.stake = max(answer.stake, (gain or 0) / len(unknown))
+                    answer.stake = max(answer.stake, (gain or 0) * chances.opening_chance ** len(unknown))
                     answer.opens.add(name)
                     answer.sections.update(sections)
     search, chosen = treatment.search, treatment.recommended
@@ -53,7 +54,7 @@ def to_survey(examination: Examination, treatment: Treatment, questions: Questio
         for conclusion in candidate.proposal.conclusions:
             for column in _could_block(conclusion, examination) & columns:
                 answer = answers[column]
-                answer.stake = max(answer.stake, loss)
+                answer.stake = max(answer.stake, loss * chances.closing_chance)
                 answer.closes.add(name)
                 answer.sections.add(conclusion.section)
     asked = [
@@ -87,7 +88,7 @@ def _alike(
 
 
 def _from_cards(name: str) -> bool:
-    return name.startswith("recorded_") or name.endswith("_pattern")
+    return name.startswith("recorded_") or name.endswith("_pattern") or name == "lit_nearby"
 
 
 def _not_worth_asking(examination: Examination, gaps: Gaps) -> set[str]:
@@ -119,10 +120,10 @@ def _gain(name: str, sections: list[Section], treatment: Treatment) -> float | N
     """
     knowledge, site, search = treatment.knowledge, treatment.site, treatment.search
     work, price = knowledge.work(name), treatment.book.price(name)
-    if not (hit := targeted(work, site, knowledge)):
-        return None
     stretches = extent(sections)
     reach = intervals.union(section.reach(work.element) for section in sections)
+    if not (hit := targeted(work, reach, site, knowledge)):
+        return None
     if work.element and not any(run.kind == work.element for section in sections for run in section.runs):
         stretches = reach = [(site.studied[0], site.studied[0] + knowledge.settings.extents.least_site_m)]
     share = (

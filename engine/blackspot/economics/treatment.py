@@ -127,8 +127,8 @@ class Treatment:
 
     @cached_property
     def recommended(self) -> int:
-        """The empty set when no package pays (6.2.6)."""
-        return next((chosen for chosen, package in self.packages.items() if package.npv >= 0), 0)
+        """The empty set when no package pays (6.2.6), unless a measure is forced."""
+        return next((chosen for chosen, package in self.packages.items() if package.npv >= 0 or self._forced), 0)
 
     @cached_property
     def best_npv(self) -> float:
@@ -140,5 +140,5 @@ class Treatment:
     def _clash(self) -> InputError:
         forced = [one for one in self.usable if one.proposal.forced]
         pair = next((pair for pair in combinations(forced, 2) if self.conflict(*pair)), forced)
-        places = join((one.proposal.decision.place.text() for one in pair if one.proposal.decision), "; ")
+        places = join((one.proposal.decisions[0].place.text() for one in pair), "; ")
         return InputError(say("input.forced_clash", places=places, measures=join(one.measure.id for one in pair)))

@@ -95,6 +95,13 @@ class Scale(Entry):
     medium: Bound | None = None
     limit: Bound
 
+    @model_validator(mode="after")
+    def _in_order(self) -> Self:
+        values = [bound.value for _, bound in self.bounds()]
+        if values != sorted(values, reverse=self.bounds()[0][1].sign.startswith(">")):
+            raise Invalid("input.bounds_disordered")
+        return self
+
     def bounds(self) -> list[tuple[Level, Limit]]:
         return [(level, bound) for level in LEVELS[:-1] if (bound := getattr(self, level))]
 

@@ -15,6 +15,7 @@ from blackspot.texts import Text, say
 from blackspot.yaml_file import YamlFile, user_yaml_files
 
 FORMAT_VERSION = 1
+_FIXED_KEYS = ("mr_2000/", "norms/")
 _FILES = {field.name: field.metadata["file"] for field in dataclasses.fields(Knowledge) if field.metadata}
 
 
@@ -39,6 +40,7 @@ def _load(own: dict[str, YamlFile]) -> Knowledge:
         file = YamlFile.parse(name, files("blackspot_knowledge").joinpath(name).read_bytes())
         if name in own:
             changes = own[name].versioned(FORMAT_VERSION)
+            _refuse_new_keys(file.data, changes, own[name], name)
             overrides += [{"file": name, **change} for change in _differences(file.data, changes, ())]
             file = YamlFile(own[name].name, _laid_over(file.data, changes, name), own[name].root)
         digest.update(repr(file.data).encode())
@@ -47,6 +49,22 @@ def _load(own: dict[str, YamlFile]) -> Knowledge:
     if faults := list(_broken_references(knowledge)):
         raise InputError(*faults)
     return knowledge
+
+
+def _refuse_new_keys(shipped: Any, changes: Any, file: YamlFile, name: str, path: tuple[Hashable, ...] = ()) -> None:
+    """In a printed table a new key is a misspelling, and would change nothing in silence."""
+    if (
+        name.startswith(_FIXED_KEYS)
+        and not name.endswith("6_1.yaml")
+        and isinstance(changes, dict)
+        and isinstance(shipped, dict)
+    ):
+        for key, value in changes.items():
+            if key not in shipped and key != "source" and not isinstance(key, int):
+                message = say("input.unknown_name", name=str(key), hint=suggestion(str(key), map(str, shipped)))
+                raise InputError(file.place((*path, key)).problem(message))
+            if key != "source":
+                _refuse_new_keys(shipped.get(key), value, file, name, (*path, key))
 
 
 def _laid_over(shipped: Any, changes: Any, file: str) -> Any:

@@ -7,7 +7,7 @@ from typing import Annotated, Literal, Self, TypeVar
 from pydantic import Field, NonNegativeFloat, NonNegativeInt, PositiveFloat, PositiveInt, model_validator
 
 from blackspot.errors import Invalid
-from blackspot.knowledge.citation import Bilingual, Bound, Cited, Entry, Level, Scale, Strict
+from blackspot.knowledge.citation import LEVELS, Bilingual, Bound, Cited, Entry, Level, Scale, Strict
 from blackspot.records import Value
 
 Share = Annotated[float, Field(ge=0, lt=1)]
@@ -137,6 +137,13 @@ class PriorityRow(Entry):
 
 class DeficiencyPriorities(Cited):
     rows: list[PriorityRow]
+
+    @model_validator(mode="after")
+    def _complete(self) -> Self:
+        for level in (*LEVELS, None):
+            if not any(row.level == level and row.on_site is None and row.linked is None for row in self.rows):
+                raise Invalid("input.priority_gap", level=level or "null")
+        return self
 
 
 class Variant(Strict):

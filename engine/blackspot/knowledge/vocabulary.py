@@ -46,13 +46,16 @@ class Tag(Strict):
     name: Bilingual
     field: Literal["type", "light", "surface", "month", "violations"]
     codes: frozenset[str]
+    type: str | None = None
     share: Share
 
     def of(self, crash: Crash) -> bool | None:
         """Whether the crash is of this kind; ``None`` when its record does not say."""
         value = getattr(crash, self.field)
-        if value is None:
+        if value is None or (self.type and crash.type is None):
             return None
+        if self.type not in (None, crash.type):
+            return False
         return value in self.codes if isinstance(value, str) else not self.codes.isdisjoint(value)
 
 
@@ -180,6 +183,8 @@ class PackageSettings(Cited):
     close_effect_share: Share
     far_cheaper_share: Share
     frontier_points: NonNegativeInt
+    opening_chance: Share
+    closing_chance: Share
 
 
 class Settings(Strict):

@@ -49,7 +49,7 @@ def locate(records: Records, start: date | None, end: date | None, knowledge: Kn
         years: Period.chosen(min(days), max(days), years, start, end)
         for years in (knowledge.periods.years, knowledge.periods.low_category_years)
     }
-    rows, posts = _by_road(records.roads), _by_road(records.posts)
+    rows, posts, decisions = _by_road(records.roads), _by_road(records.posts), _by_road(records.decisions)
     names = _names([*records.roads, *records.sites], [crash for group in crashes.values() for crash in group])
     roads = {}
     for key in sorted({*crashes, *_by_road(records.sites)}):
@@ -61,7 +61,9 @@ def locate(records: Records, start: date | None, end: date | None, knowledge: Kn
         skipped += [Skipped.of(crash, "outside_period") for crash in crashes[key] if crash.date not in period]
         placed = [_place(crash, chainage, profile) for crash in crashes[key] if crash.date in period]
         placed.sort(key=lambda one: (one.position, one.crash.content()))
-        roads[key] = Road(key, names[key], chainage, profile, find_runs(profile, knowledge), period, category, placed)
+        decided = [((chainage.position(row.start), chainage.position(row.end)), row) for row in decisions.get(key, ())]
+        runs = find_runs(profile, knowledge)
+        roads[key] = Road(key, names[key], chainage, profile, runs, period, category, placed, decided)
     network = Network(roads, periods[knowledge.periods.years], skipped)
     if not network.crashes:
         raise _nothing_usable(skipped, say("input.data_runs", first=min(days), last=max(days)))

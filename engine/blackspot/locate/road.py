@@ -9,7 +9,7 @@ from blackspot.locate.elements import Run
 from blackspot.locate.intervals import Interval
 from blackspot.locate.period import Period
 from blackspot.locate.profile import Profile
-from blackspot.records import Crash
+from blackspot.records import Crash, Stretch
 
 
 @dataclass(frozen=True, slots=True)
@@ -51,6 +51,7 @@ class Road:
     period: Period
     category: str | None
     crashes: list[Located]
+    decisions: list[tuple[Interval, Stretch]]
 
     @cached_property
     def positions(self) -> list[int]:

@@ -27,7 +27,8 @@ class Proposal:
     conclusions: list[Conclusion]
     sections: list[Section]
     yielded_to: dict[str, list[Section]] = field(default_factory=dict)
-    decision: Stretch | None = None
+    decisions: list[Stretch] = field(default_factory=list)
+    forbidden: bool = False
 
     @property
     def basis(self) -> Basis:
@@ -35,7 +36,7 @@ class Proposal:
 
     @property
     def forced(self) -> bool:
-        return self.decision is not None and self.decision.values["decision"] == "force"
+        return any(decision.values["decision"] == "force" for decision in self.decisions)
 
     @property
     def treats(self) -> list[str]:
@@ -57,7 +58,7 @@ class Candidate:
 
     @property
     def quantity(self) -> int:
-        return quantity(self.stretches, self.price)
+        return quantity(self.stretches, self.price) * self.steps
 
     @property
     def cost(self) -> float:
@@ -69,11 +70,13 @@ class Candidate:
 
     @property
     def not_appraised(self) -> str | None:
-        if self.proposal.decision and not self.proposal.forced:
+        if self.proposal.forbidden:
             return "forbidden"
         if not self.measure.p_injury:
             return "no_value"
-        return None if self.proposal.forced or (self.targeted and self.treated_m) else "no_target"
+        return (
+            None if self.proposal.forced or self.treated_m * (self.targeted or not self.work.targets) else "no_target"
+        )
 
 
 def quantity(stretches: list[Interval], price: UnitPrice) -> int:
@@ -98,6 +101,11 @@ def proposals(
                 if one.basis != "suspected" or own[0].basis == "suspected"
             }
             if shared := [one.section for one in own if one.section in theirs]:
+                if relations.once_per_site(name, rival) and knowledge.price(name).unit == "item":
+                    touched = [
+                        run for run in extent(one.section for one in own) if intervals.overlap([run], extent(shared))
+                    ]
+                    shared = [one.section for one in own if intervals.overlap([one.section.interval], touched)]
                 yielded[rival] = list(dict.fromkeys(shared))
         taken = {section for sections in yielded.values() for section in sections}
         kept = [one for one in own if one.section not in taken]
@@ -118,13 +126,13 @@ def candidates(
         if not work.element:  # general work stops at the site's ends
             sections = [section for section in sections if section.inside] or sections
         stretches, reach = extent(sections), [section.reach(work.element) for section in sections]
-        if work.element and work.capital != "maintenance":  # half a curve cannot be realigned
+        if work.element in ("curve", "bridge") and work.capital != "maintenance":  # half a curve cannot be realigned
             runs = [run for section in sections for run in section.runs if run.kind == work.element]
             stretches = intervals.union([*stretches, *(run.interval for run in runs)])
             reach += [run.zone for run in runs]
         theirs = [s.reach(knowledge.work(rival).element) for rival, lost in proposal.yielded_to.items() for s in lost]
         treated = intervals.clip(intervals.without(intervals.union(reach), theirs), site.studied)
-        if not treated and proposal.yielded_to and not proposal.decision:
+        if not treated and proposal.yielded_to:
             proposal.sections = []  # all that is left lies in the zones of the more specific rows
             continue
         steps = _steps(measure, sections)
@@ -136,7 +144,7 @@ def candidates(
             stretches,
             intervals.length(treated),
             steps,
-            targeted(work, site, knowledge),
+            targeted(work, treated, site, knowledge),
         )
 
 
@@ -150,7 +158,7 @@ def _steps(measure: Measure, sections: list[Section]) -> int:
     return max(int(min(gains, default=0) // measure.per.step), 1)
 
 
-def targeted(work: Work, site: Site, knowledge: Knowledge) -> int:
-    """The site's crashes that the measure could prevent (6.1.4), counting those whose record does not say."""
+def targeted(work: Work, reach: list[Interval], site: Site, knowledge: Knowledge) -> int:
+    """Crashes within reach that the measure could prevent (6.1.4), counting those whose record does not say."""
     tags = [knowledge.tags.tags[code] for code in work.targets]
-    return sum(not tags or any(tag.of(one.crash) is not False for tag in tags) for one in site.crashes)
+    return sum(not tags or any(tag.of(one.crash) is not False for tag in tags) for one in site.within(reach))

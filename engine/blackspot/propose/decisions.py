@@ -1,34 +1,52 @@
 """An engineer's written decisions to force or forbid a measure."""
 
+from collections import defaultdict
+
 from blackspot.diagnose.examination import Examination
+from blackspot.diagnose.sections import Section
 from blackspot.errors import InputError
+from blackspot.facts import value_of
 from blackspot.knowledge.base import Knowledge
+from blackspot.locate import intervals
 from blackspot.propose.candidates import Proposal
 from blackspot.records import Stretch
-from blackspot.spelling import road_key
 from blackspot.texts import say
 
 
-def apply_decisions(
-    examination: Examination, proposed: dict[str, Proposal], decisions: list[Stretch], knowledge: Knowledge
-) -> list[Stretch]:
-    """Mark the proposals, and add forced measures that no rule proposed. Returns the decisions that meet the site."""
-    site, met = examination.site, []
-    for decision in decisions:
-        if road_key(decision.road) != site.road.key:
-            continue
-        start, end = (site.road.chainage.position(address) for address in (decision.start, decision.end))
-        if not (start < site.studied[1] and site.studied[0] < end) and not site.start <= start == end <= site.end:
-            continue
-        met.append(decision)
-        for name in knowledge.named(str(decision.values["measure"])):
-            proposal = proposed.setdefault(name, Proposal(name, [], []))
-            if proposal.decision and proposal.decision.values["decision"] != decision.values["decision"]:
-                message = say("input.decisions_disagree", other=proposal.decision.place.text())
-                raise InputError(decision.place.problem(message, "decision"))
-            proposal.decision = decision
-            if proposal.forced and not proposal.sections:
-                inside = [section for section in examination.sections if section.inside]
-                proposal.sections = [s for s in inside if s.start < end and start < s.end] if start < end else inside
-                proposal.yielded_to = {}
-    return met
+def apply_decisions(examination: Examination, proposed: dict[str, Proposal], knowledge: Knowledge) -> list[Stretch]:
+    """A decision holds along its stretch; given as a point, for the whole site. Returns those that meet the site."""
+    site, on_site = examination.site, [section for section in examination.sections if not section.adjacent]
+    by_measure = defaultdict(list)
+    for (start, end), decision in site.road.decisions:
+        whole = site.start <= start == end <= site.end
+        if whole or (start < end and intervals.overlap([(start, end)], [site.studied])):
+            sections = [s for s in on_site if whole or intervals.overlap([s.interval], [(start, end)])]
+            for name in knowledge.named(str(decision.values["measure"])):
+                by_measure[name].append((decision, sections))
+    for name, decided in by_measure.items():
+        proposal = proposed.setdefault(name, Proposal(name, [], []))
+        first, _ = decided[0]
+        for decision, _ in decided:
+            if decision.values["decision"] != first.values["decision"]:
+                raise InputError(
+                    decision.place.problem(say("input.decisions_disagree", other=first.place.text()), "decision")
+                )
+            proposal.decisions.append(decision)
+        if proposal.forced:
+            wanted = {s for decision, sections in decided for s in _forced_on(sections, proposal, decision, knowledge)}
+            proposal.sections, proposal.yielded_to = [section for section in on_site if section in wanted], {}
+        else:
+            allowed = [s for s in proposal.sections if not any(s in sections for _, sections in decided)]
+            proposal.forbidden = not allowed
+            proposal.sections = allowed or proposal.sections
+    return [decision for decided in by_measure.values() for decision, _ in decided]
+
+
+def _forced_on(sections: list[Section], proposal: Proposal, decision: Stretch, knowledge: Knowledge) -> list[Section]:
+    """Within the decision's stretch: where the rules want the work, else on its element, else all along."""
+    element = knowledge.work(proposal.id).element
+    there = {section: value_of(section.facts, f"at_{element}") for section in sections}
+    if all(present is False for present in there.values()) and element != "crossing":  # a crossing can be made
+        message = say("input.forced_absent", element=say(f"common.{element}"), name=proposal.id)
+        raise InputError(decision.place.problem(message, "measure"))
+    return [s for s in sections if s in proposal.sections] or [s for s in sections if there[s]] or sections

@@ -6,6 +6,7 @@
 - Clauses run in groups of one stratum, each behind a trigger. A negated pattern is right only when its blocker
   is in before the trigger.
 - More than 64 true sibling tests on one fact is an error, so each group gets its own copies of its facts.
+- Creating a ruleset never returns once one test has 512 siblings, so keys are matched in three steps.
 - Only integers are sent: floats depend on the locale, and mixed types compare wrongly. Lists, and comparisons of
   two attributes, are worked out here.
 """
@@ -22,10 +23,15 @@ from blackspot.reason.clauses import Clause, Condition, Firing, Values, scaled
 from blackspot.records import Value
 
 _GROUP = 50
+_FAN = 32
 _SESSION = "site"
 _SENTINEL = 0
 _OPERATORS = {"below": "$lt", "at_most": "$lte", "above": "$gt", "at_least": "$gte"}
 _ACCEPTED = 0
+
+
+def _keyed(key: int) -> list[dict[str, Any]]:
+    return [{"a": key // _FAN**2}, {"b": key // _FAN}, {"k": key}]
 
 
 @dataclass
@@ -45,7 +51,7 @@ class DurableEngine:
         self._codes: dict[str, int] = {}
         self._groups: list[_Group] = []
         self._names: list[tuple[str, ...]] = [()]
-        rules: dict[str, Any] = {"sentinel": {"all": [{"m": {"k": _SENTINEL}}]}}
+        rules: dict[str, Any] = {"sentinel": {"all": [{"m": {"$and": _keyed(_SENTINEL)}}]}}
         for _, stratum in groupby(range(len(clauses)), key=lambda index: clauses[index].stratum):
             members = list(stratum)
             for first in range(0, len(members), _GROUP):
@@ -85,15 +91,15 @@ class DurableEngine:
         return self._codes.setdefault(value, len(self._codes)) if isinstance(value, str) else scaled(value)
 
     def _rule(self, clause: Clause, group: _Group) -> dict[str, Any]:
-        patterns: list[dict[str, Any]] = [{"t": {"k": group.trigger}}]
+        patterns: list[dict[str, Any]] = [{"t": {"$and": _keyed(group.trigger)}}]
         for index, condition in enumerate(sorted(clause.conditions, key=lambda condition: condition.blocker)):
             tests = self._native_tests(condition)
             slot = (condition if tests is None else condition.name, condition.blocker)
             if slot not in group.slots:
                 group.slots[slot] = self._new_key(condition.names)
-            parts = [{"k": group.slots[slot]}, *([{"v": scaled(True)}] if tests is None else tests)]
+            parts = [*_keyed(group.slots[slot]), *([{"v": scaled(True)}] if tests is None else tests)]
             label = f"m{index}$not" if condition.blocker else f"m{index}"
-            patterns.append({label: {"$and": parts} if len(parts) > 1 else parts[0]})
+            patterns.append({label: {"$and": parts}})
         return {"all": patterns}
 
     def _native_tests(self, condition: Condition) -> list[dict[str, Any]] | None:
@@ -108,7 +114,8 @@ class DurableEngine:
         return tests
 
     def _assert(self, key: int, value: int = 0) -> tuple[int, int]:
-        outcome: tuple[int, int] = native.assert_fact(self._handle, f'{{"sid":"{_SESSION}","k":{key},"v":{value}}}')
+        fact = f'{{"sid":"{_SESSION}","a":{key // _FAN**2},"b":{key // _FAN},"k":{key},"v":{value}}}'
+        outcome: tuple[int, int] = native.assert_fact(self._handle, fact)
         return outcome
 
     def _drain(self, key: int) -> Iterator[tuple[str, dict[str, Any]]]:

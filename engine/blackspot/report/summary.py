@@ -157,6 +157,8 @@ def _cautions(examination: Examination, treatment: Treatment) -> Iterator[tuple[
         yield "site_without_crashes", {}
     elif not treatment.casualties:
         yield "casualties_unknown", {}
+    if treatment.best_npv < 0:
+        yield "forced_at_a_loss", {}
     if examination.classes.trend == "regressing":
         yield "site_regressing", {}
     if len(site.crashes) > 1 and all(one.crash.m == 0 for one in site.crashes):

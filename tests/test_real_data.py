@@ -1,0 +1,64 @@
+import pytest
+from support import rows_of, warnings
+
+import blackspot
+
+
+@pytest.fixture(scope="module")
+def cards(real_data):
+    return real_data / "sverdlovsk-2015-2020.zip"
+
+
+@pytest.fixture(scope="module")
+def plan(cards):
+    return blackspot.plan(cards)
+
+
+def test_every_card_is_used_or_counted_and_every_wording_is_known(plan):
+    assert plan.input.read == 12_374 == plan.input.used + sum(plan.input.skipped.values())
+    assert plan.input.used + plan.input.skipped["outside_period"] == 4329
+    assert "unseen_wording" not in warnings(plan)
+    assert "2018-06, 2018-10, 2018-11, 2018-12, 2019-12" in warnings(plan)["missing_months"]
+
+
+def test_the_statutory_sites_of_2019(cards, real_data):
+    result = blackspot.sites(cards, method="statutory", start="2019-01-01", end="2019-12-31")
+    expected = [tuple(row.values()) for row in rows_of(real_data.parent / "cases" / "statutory-2019.csv")]
+    assert sorted((site.road, site.start, site.end) for site in result.sites) == sorted(expected)
+
+
+def test_both_engines_give_identical_sites(plan, cards):
+    if plan.run.engine != "durable":
+        pytest.skip("durable-rules needs Linux and Python below 3.13")
+    assert blackspot.plan(cards, engine="builtin").sites == plan.sites
+
+
+def test_sites_are_ranked_and_cards_alone_prove_no_geometry(plan):
+    effects = [p.npv for site in plan.sites for p in site.packages if p.name == site.recommended]
+    assert len(effects) > 50
+    assert effects == sorted(effects, reverse=True)
+    assert min(effects) >= 0
+    assert {one.basis for site in plan.sites for one in site.deficiencies} == {"recorded", "suspected"}
+    assert not [one.row for site in plan.sites for one in site.measures if one.row.startswith(("1.1.", "1.2.", "2."))]
+
+
+def test_dtp_stat(real_data):
+    result = blackspot.sites(real_data / "vologda-dtp-stat.geojson", start="2015-01-01")
+    assert (result.input.read, result.input.used, result.input.skipped) == (500, 119, {"no_address": 381})
+    assert "unseen_wording" not in warnings(result)
+
+
+def test_the_police_csv_is_explained(real_data):
+    with pytest.raises(blackspot.InputError, match="Export the same cards as XML"):
+        blackspot.sites(real_data / "police-site-export-header.csv")
+
+
+def test_montana_through_a_column_map(real_data):
+    from support import ROOT
+
+    folder, columns = real_data / "montana", ROOT / "examples" / "montana-columns.yaml"
+    result = blackspot.sites(folder, columns=columns, start="2019-01-01")
+    assert result.input.read == sum(len(rows_of(path)) for path in folder.glob("*-crashes.csv"))
+    assert result.input.used > 0.99 * result.input.read
+    assert len([site for site in result.sites if site.rate and "sliding" in site.methods]) > 100
+    assert {site.killed for site in result.sites} == {None}
