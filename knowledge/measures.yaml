@@ -160,3 +160,4 @@ actions:
   separate_cyclists: {en: Separate cyclists from traffic, ru: Отделить велосипедистов от транспорта}
   equip_parking: {en: Equip the parking area, ru: Оборудовать стоянку}
   review_geometry: {en: Treat the features with the largest partial crash coefficients, ru: Улучшить параметры с наибольшими частными коэффициентами аварийности}
+  inspect_by_night: {en: "Inspect signs, marking and lighting by night", ru: "Проверить видимость знаков, разметки и освещение ночью"}

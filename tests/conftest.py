@@ -1,12 +1,12 @@
 import pytest
 from hypothesis import HealthCheck, settings
-from support import REAL_DATA, Study
 from typer.testing import CliRunner
 
 import blackspot
 from blackspot.knowledge.loading import load_knowledge
 from blackspot.reason.rulebase import load_rules
 from blackspot_cli.main import app
+from support import REAL_DATA, Study
 
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, max_examples=60, suppress_health_check=list(HealthCheck)

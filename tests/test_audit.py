@@ -3,9 +3,9 @@ import re
 import shutil
 
 import pytest
-from support import CASES, crash, proposed, refusal, stretch, warnings
 
 import blackspot
+from support import CASES, crash, proposed, refusal, stretch, warnings
 
 
 @pytest.fixture(scope="module")

@@ -5,11 +5,11 @@ from fractions import Fraction
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from support import DATA, address, case, crash, refusal, rows_of, spans, stretch, warnings
 
 import blackspot
 from blackspot.classify.classes import danger, trend
 from blackspot.detect.span import crash_rate
+from support import DATA, address, case, crash, refusal, rows_of, spans, stretch, warnings
 
 YEARS = ("2021-06-15", "2022-06-15", "2023-06-15")
 

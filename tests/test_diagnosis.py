@@ -2,10 +2,10 @@ import math
 
 import pytest
 from pytest import approx
-from support import case, crash, found, proposed, refusal, rows_of, stretch, warnings
 
 import blackspot
 from blackspot.diagnose.patterns import chance_of_at_least
+from support import case, crash, found, proposed, refusal, rows_of, stretch, warnings
 
 FIVE_YEARS = {"start": "1995-01-01", "end": "1999-12-31"}
 ROAD = stretch(5000, 16_000, category="II", lanes=2, terrain="flat", aadt=5000, carriageway_m=7.5, shoulder_m=3.75)
@@ -62,9 +62,14 @@ def test_gaps_give_actual_norm_and_shortfall(curve):
 
 @pytest.mark.parametrize(
     ("column", "value", "row"),
-    [("superelevation_permille", 60, "1.1.2"), ("sight_m", 300, "1.1.3"), ("barrier", "present", "1.1.5"),
-     ("marking_wear_pct", 10, "1.1.9"), ("curve_radius_m", 900, "1.1.1")],
-)  # fmt: skip
+    [
+        ("superelevation_permille", 60, "1.1.2"),
+        ("sight_m", 300, "1.1.3"),
+        ("barrier", "present", "1.1.5"),
+        ("marking_wear_pct", 10, "1.1.9"),
+        ("curve_radius_m", 900, "1.1.1"),
+    ],
+)
 def test_mending_a_defect_removes_its_measure(study, curve, column, value, row):
     roads = rows_of(case("curve")["roads"])
     for line in roads:

@@ -1,10 +1,10 @@
 import pytest
 import yaml
 from pytest import approx
-from support import CASES, refusal, warnings
 
 import blackspot
 from blackspot.economics import formulas
+from support import CASES, refusal, warnings
 
 BASE = {"crashes_per_year": 2, "killed_per_crash": 0.5, "injured_per_crash": 0, "death_cost": 1000, "injury_cost": 0}
 

@@ -6,13 +6,13 @@ from itertools import groupby
 
 import pytest
 import yaml
-from support import DATA, ROOT, rows_of
 
 from blackspot.diagnose.coefficient import partials
 from blackspot.diagnose.levels import grade
 from blackspot.facts import Fact
 from blackspot.knowledge.base import Knowledge
 from blackspot.texts import PLACEHOLDER
+from support import DATA, ROOT, rows_of
 
 
 def second(name):

@@ -1,13 +1,14 @@
 import random
-from itertools import combinations
+import re
+from itertools import combinations, product
 
 import pytest
 from pytest import approx
-from support import crash, proposed, stretch
 
 from blackspot.knowledge.vocabulary import CAPITALS
 from blackspot.package.choice import choose
 from blackspot.package.search import Item, Search
+from support import crash, proposed, stretch
 
 LOSSES = [3e6 * 1.02**year for year in range(15)]
 DISCOUNTS = [1.12 ** -(year + 1) for year in range(15)]
@@ -89,8 +90,6 @@ def test_thirty_equal_measures_stop_where_one_more_does_not_pay():
 
 
 def test_thirty_measures_in_six_groups_of_alternatives():
-    from itertools import product
-
     loose = random_items(1, 30, 0)
     items = [Item(i.odds, i.life, i.cost / 10, 0, 31 << n // 5 * 5 & ~(1 << n)) for n, i in enumerate(loose)]
     groups = [[None, *items[first : first + 5]] for first in range(0, 30, 5)]
@@ -121,12 +120,23 @@ def test_relations(rules, first, second, why):
 
 @pytest.mark.parametrize(
     "work",
-    ["warning sign", "delineators", "barriers", "lighting$|lighting in", "dressing", "centre.* line", "edge.* line",
-     "^Widen the carriageway|^Widen,", "shoulder", "speed limit|Limit speed", "bus stop", "new surface", "evenness|levelling"],
-)  # fmt: skip
+    [
+        "warning sign",
+        "delineators",
+        "barriers",
+        "lighting$|lighting in",
+        "dressing",
+        "centre.* line",
+        "edge.* line",
+        "^Widen the carriageway|^Widen,",
+        "shoulder",
+        "speed limit|Limit speed",
+        "bus stop",
+        "new surface",
+        "evenness|levelling",
+    ],
+)
 def test_measures_whose_names_share_a_work_exclude_each_other(knowledge, rules, work):
-    import re
-
     off_the_shoulder = {"remove_masts", "remove_trees"}
     doing = [
         key

@@ -1,7 +1,7 @@
 import pytest
-from support import rows_of, warnings
 
 import blackspot
+from support import ROOT, rows_of, warnings
 
 
 @pytest.fixture(scope="module")
@@ -54,11 +54,11 @@ def test_the_police_csv_is_explained(real_data):
 
 
 def test_montana_through_a_column_map(real_data):
-    from support import ROOT
-
     folder, columns = real_data / "montana", ROOT / "examples" / "montana-columns.yaml"
     result = blackspot.sites(folder, columns=columns, start="2019-01-01")
     assert result.input.read == sum(len(rows_of(path)) for path in folder.glob("*-crashes.csv"))
     assert result.input.used > 0.99 * result.input.read
-    assert len([site for site in result.sites if site.rate and "sliding" in site.methods]) > 100
+    # Reserve Street in Missoula: mileposts 0 to 5.357 are 8.6 km, with some 20,000 to 40,000 vehicles a day.
+    (street,) = [site for site in result.sites if site.road == "C000092"]
+    assert (street.end[:3], 20_000 < street.aadt < 40_000, "sliding" in street.methods) == ("8+6", True, True)
     assert {site.killed for site in result.sites} == {None}

@@ -1,8 +1,8 @@
 import random
+import sys
 from contextlib import closing
 
 import pytest
-from support import found, proposed, refusal, stretch, warnings
 
 from blackspot import jobs
 from blackspot.audit.rule_checks import run_example
@@ -10,6 +10,7 @@ from blackspot.propose.candidates import proposals
 from blackspot.reason.builtin import BuiltinEngine
 from blackspot.reason.clauses import FINDING, ORDERINGS, Check, Clause, Condition
 from blackspot.reason.engines import open_engine
+from support import crash, found, proposed, refusal, stretch, warnings
 
 RULE = """\
 - id: own.ice
@@ -71,7 +72,9 @@ def test_a_variant_by_lanes_is_proposed_for_those_lanes_only(outcomes):
 
 
 def test_no_example_treats_an_element_that_is_absent(outcomes, knowledge):
-    implied = {"speed_change_lanes", "speed_change_upkeep", "side_road", "footbridge", "recorded_bus_stop"}
+    # A survey or a card that faults a part of an element shows that the element is there.
+    implied = {"speed_change_lanes", "speed_change_upkeep", "speed_change_shortfall_pct", "side_road"}
+    implied |= {"footbridge", "recorded_bus_stop", "recorded_parked_vehicles"}
     for _, example, conclusions, standing in outcomes:
         facts = next(iter(conclusions.values()))[0].section.facts
         for element in filter(None, (knowledge.work(name).element for name in standing & knowledge.measures.keys())):
@@ -147,8 +150,6 @@ def test_both_engines_agree_on_random_rules(durable, seed):
 
 
 def test_without_durable_rules_the_builtin_engine_serves(rules, monkeypatch):
-    import sys
-
     monkeypatch.setitem(sys.modules, "blackspot.reason.durable", None)
     assert open_engine(rules.clauses).name == "builtin"
     assert "--engine builtin" in refusal(open_engine, rules.clauses, "durable")
@@ -165,8 +166,6 @@ def test_own_rules_add_replace_and_switch_off(study):
 
 
 def test_own_knowledge_overrides_and_the_result_says_so(study):
-    from support import crash
-
     study.write("own/norms/design.yaml", "radius_m: {values: {120: 500}}")
     roads = [stretch(0, 20_000, category="II"), stretch(10_400, 10_600, curve_radius_m=400)]
     result = study.plan([crash(10_500)], roads=roads, sites=[stretch(10_000, 11_000)], knowledge=study.folder / "own")

@@ -9,6 +9,7 @@ import yaml
 from pydantic import TypeAdapter, ValidationError
 from pydantic_core import ErrorDetails
 
+from blackspot.decoding import decode
 from blackspot.errors import InputError, Invalid, Place, reading
 from blackspot.texts import SafeLoader, Text, say
 
@@ -26,9 +27,10 @@ class YamlFile:
 
     @classmethod
     def parse(cls, name: str, content: bytes) -> "YamlFile":
+        text = decode(content, name)
         try:
-            loader = SafeLoader(content)
-            _refuse_deep_nesting(name, content)
+            loader = SafeLoader(text)
+            _refuse_deep_nesting(name, text)
             root = loader.get_single_node()
             if root is not None:
                 _refuse_repeats(name, root)
@@ -50,7 +52,7 @@ class YamlFile:
         if not isinstance(self.data, dict):
             raise InputError(self.place().problem(say("input.not_mapping")))
         version = self.data.get("format_version", 1)
-        if version not in range(1, newest + 1):
+        if str(version).removesuffix(".0") not in map(str, range(1, newest + 1)):
             raise InputError(self.place(["format_version"]).problem(say("input.newer_format", version=str(version))))
         return {key: value for key, value in self.data.items() if key != "format_version"}
 
@@ -104,10 +106,10 @@ def _explain(fault: ErrorDetails) -> Text:
     return say("input.yaml_wrong", detail=fault["msg"])
 
 
-def _refuse_deep_nesting(name: str, content: bytes) -> None:
+def _refuse_deep_nesting(name: str, text: str) -> None:
     """The C loader recurses, and would overflow the stack."""
     depth = 0
-    for event in yaml.parse(content, SafeLoader):
+    for event in yaml.parse(text, SafeLoader):
         depth += isinstance(event, yaml.CollectionStartEvent) - isinstance(event, yaml.CollectionEndEvent)
         if depth > _DEEPEST:
             raise InputError(Place(name).problem(say("input.yaml_too_large")))

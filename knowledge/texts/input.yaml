@@ -29,11 +29,11 @@ unknown_format:
   en: "this format cannot be read here. Tables may be CSV, XLSX, XLS or ODS; crashes also police XML or JSON, or a zip of them."
   ru: "этот формат здесь не читается. Таблицы могут быть в CSV, XLSX, XLS или ODS; ДТП — также в XML или JSON ГИБДД либо в zip."
 not_cards:
-  en: "there are no police cards in it. Export the cards again, or save a table as XLSX or CSV."
-  ru: "в файле нет карточек ДТП. Выгрузите карточки заново или сохраните таблицу в XLSX или CSV."
+  en: "there are no police cards in it. Export the cards again; or, if it is a table kept as HTML or XML, open it in Excel and save it as XLSX."
+  ru: "в файле нет карточек ДТП. Выгрузите карточки заново, а если это таблица в HTML или XML, откройте её в Excel и сохраните в XLSX."
 bad_archive:
-  en: "the archive is damaged, cut off or locked with a password. Download it again, or unpack it yourself."
-  ru: "архив повреждён, оборван или защищён паролем. Скачайте его заново или распакуйте сами."
+  en: "the archive or workbook is damaged, cut off or locked with a password. Download or save it again."
+  ru: "архив или книга повреждены, оборваны или защищены паролем. Скачайте или сохраните файл заново."
 bad_workbook:
   en: "the workbook is damaged or locked with a password. Open it and save it again as XLSX."
   ru: "книга повреждена или защищена паролем. Откройте её и сохраните заново в XLSX."
@@ -94,6 +94,15 @@ roads_or_sites:
 no_sites:
   en: "lists no site. Add rows, or leave out --sites to detect sites."
   ru: "не содержит участков. Добавьте строки или уберите --sites, чтобы выявить участки."
+broken_cell:
+  en: "the cell holds an error, a formula with no result, or is cut off ({value}). Type its value."
+  ru: "в ячейке ошибка, формула без результата или обрыв ({value}). Введите значение."
+future_date:
+  en: "{value} is in the future. Mend the year."
+  ru: "дата {value} ещё не наступила. Исправьте год."
+mapped_absent:
+  en: "the column map names the header \"{name}\", which is not here.{hint}"
+  ru: "в карте столбцов указан заголовок «{name}», которого здесь нет.{hint}"
 extra_cells:
   en: "the row has more cells than the header. Put text or decimals that hold the separator in quotes."
   ru: "в строке больше ячеек, чем в заголовке. Возьмите в кавычки текст или число с разделителем внутри."
@@ -113,8 +122,8 @@ out_of_range:
   en: "{value} is outside {low} to {high}. Check the value and its unit."
   ru: "{value} вне диапазона от {low} до {high}. Проверьте значение и единицу измерения."
 ambiguous_number:
-  en: "\"{value}\" may be a decimal or {whole}. Write it with a point, or with no comma."
-  ru: "«{value}» может быть дробью или числом {whole}. Запишите его с точкой или без запятой."
+  en: "\"{value}\" may be a decimal or {whole}. Leave out the separator of thousands, or write another count of decimals."
+  ru: "«{value}» может быть дробью или числом {whole}. Уберите разделитель разрядов или запишите другое число знаков дроби."
 date_for_number:
   en: "the cell holds the date {value}; a spreadsheet may have turned a number into it. Type the value again."
   ru: "в ячейке дата {value}; возможно, в неё превратилось число. Введите значение заново."

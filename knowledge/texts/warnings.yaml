@@ -32,14 +32,26 @@ coordinates_disagree:
   en: "Crashes whose coordinates contradict those of their neighbours by address: {n}. The address was used. For example: {places}."
   ru: "ДТП, координаты которых противоречат соседним по адресу: {n}. Использован адрес. Например: {places}."
 unreadable_rows:
-  en: "Records that could not be read and were skipped: {n} (all are in skipped.csv; --strict refuses instead).\n{problems}"
-  ru: "Не прочитано и пропущено записей: {n} (все перечислены в skipped.csv; с --strict расчёт останавливается).\n{problems}"
+  en: "Records that could not be read and were skipped: {n} (\"plan\" lists them all in skipped.csv; --strict refuses instead).\n{problems}"
+  ru: "Не прочитано и пропущено записей: {n} («plan» перечисляет их все в skipped.csv; с --strict расчёт останавливается).\n{problems}"
 unseen_wording:
   en: "The wording \"{wording}\" is not in the vocabulary and fired no rule (times: {n}; first at {place}). An unknown type counts as \"other\"."
   ru: "Формулировки «{wording}» нет в словаре, правила по ней не сработали (случаев: {n}; впервые: {place}). Неизвестный вид ДТП учтён как «иной»."
 columns_not_read:
   en: "{file}: these columns are not known and were not read: {names}"
   ru: "{file}: эти столбцы неизвестны и не прочитаны: {names}"
+road_missing:
+  en: "Records that give a kilometre and no road, and so were skipped: {n}. Write the road in every row: {places}."
+  ru: "Записей с километром, но без дороги, которые поэтому пропущены: {n}. Укажите дорогу в каждой строке: {places}."
+hidden_sheet:
+  en: "{sheet}: the sheet is hidden and was not read. Unhide it to have it read."
+  ru: "{sheet}: лист скрыт и не прочитан. Отобразите его, если он нужен."
+lone_last_date:
+  en: "The period ends with one record of {date} ({place}), long after all others. Check its date, or set --to."
+  ru: "Период заканчивается одной записью от {date} ({place}), намного более поздней, чем остальные. Проверьте её дату или задайте --to."
+site_long:
+  en: "This site is {km} km of overlapping concentrations. Study its parts with --sites before designing work."
+  ru: "Участок длиной {km} км составлен из перекрывающихся очагов. Перед проектированием рассмотрите его части через --sites."
 row_not_data:
   en: "{place}: taken for a total or a note, and not read."
   ru: "{place}: строка принята за итог или примечание и не прочитана."
@@ -47,14 +59,14 @@ not_read:
   en: "Not recognised as any table, and not read: {files}."
   ru: "Не распознаны как таблицы и не прочитаны: {files}."
 cards_revised:
-  en: "Cards that came in two versions: {n}. The one with more deaths or casualties, or from the later download, was kept: {places}."
-  ru: "Карточек в двух редакциях: {n}. Оставлена редакция с большим числом погибших или пострадавших либо из более поздней выгрузки: {places}."
+  en: "Cards that came in two versions: {n}. The one with more deaths, or else from the later download, was kept: {places}."
+  ru: "Карточек в двух редакциях: {n}. Оставлена редакция с большим числом погибших, а при равном — из более поздней выгрузки: {places}."
 twin_records:
   en: "Sets of records alike in date, address and type: {n}. Each was counted as its own crash; check: {places}."
   ru: "Групп записей с одинаковыми датой, адресом и видом: {n}. Каждая запись учтена как отдельное ДТП; проверьте: {places}."
 unit_too_small:
-  en: "{place}: the largest value is only {value}{unit}. Is the column in another unit? For grades, write % in the header if so."
-  ru: "{place}: наибольшее значение всего {value}{unit}. Не в других ли единицах столбец? Если уклоны в процентах, укажите % в заголовке."
+  en: "{place}: the largest value is only {value}{unit}. Is the column in another unit? For grades in per cent, write % in the header, and do not format the cells as percentages."
+  ru: "{place}: наибольшее значение всего {value}{unit}. Не в других ли единицах столбец? Если уклоны в процентах, укажите % в заголовке и не задавайте ячейкам процентный формат."
 unit_too_large:
   en: "{place}: a slope of {value}‰ is steeper than roads are built. Are the values per mille under a % header?"
   ru: "{place}: уклон {value}‰ круче, чем бывает на дорогах. Не записаны ли промилле под заголовком с %?"

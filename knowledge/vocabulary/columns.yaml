@@ -104,12 +104,13 @@ attribute_headers:
 # Units that a header or a cell may name: what each measures, and its size in the unit that the column is kept in.
 units:
   length: {m: 1, м: 1, metres: 1, meters: 1, km: 1000, км: 1000, cm: 0.01, см: 0.01, mm: 0.001, мм: 0.001}
-  ratio: {‰: 1, permille: 1, per mille: 1, промилле: 1, "%": 10, pct: 10, percent: 10, проц: 10}
+  ratio: {‰: 1, permille: 1, per mille: 1, промилле: 1, о/оо: 1, 0/00: 1, "%": 10, pct: 10, percent: 10, проц: 10}
   traffic: {vehicles/day: 1, veh/day: 1, vpd: 1, авт./сут: 1, авт./сутки: 1, ед./сут: 1, тыс. авт./сут: 1000, thousand vehicles/day: 1000}
   speed: {km/h: 1, км/ч: 1}
   roughness: {cm/km: 1, см/км: 1}
   money: {rub: 1, roubles: 1, rubles: 1, руб: 1, р: 1, ₽: 1, тыс. руб: 1000, thousand roubles: 1000, млн руб: 1000000, million roubles: 1000000}
   time: {years: 1, лет: 1, год: 1}
+  address: {км+м: 1, km+m: 1}
   count: {чел: 1, шт: 1, persons: 1, people: 1}
 # Words for codes, beyond the codes themselves and their names in attributes.yaml.
 words:
@@ -129,4 +130,6 @@ words:
 months: [[january, январь, января], [february, февраль, февраля], [march, март, марта], [april, апрель, апреля], [may, май, мая],
          [june, июнь, июня], [july, июль, июля], [august, август, августа], [september, сентябрь, сентября],
          [october, октябрь, октября], [november, ноябрь, ноября], [december, декабрь, декабря]]
+outside: [вне, за пределами, outside, out of]  # how a settlement cell may begin
+dittos: ["-//-", "//", '-"-', '"', 〃, то же, ditto]
 totals: [итого, всего, total, totals, grand total, sum, сумма]

@@ -224,6 +224,18 @@ rules:
     examples:
       - {given: {pedestrian_pattern: true}, fires: true}
 
+  - id: action.night
+    source: {document: mr-2000, clause: "4.5"}
+    judgement: true
+    when:
+      deficiency: night_crashes
+    propose: inspect_by_night
+    because:
+      en: What is plain by day may not be seen in the dark.
+      ru: То, что заметно днём, может быть не видно в темноте.
+    examples:
+      - {given: {dark_pattern: true}, fires: true}
+
   - id: action.animals
     source: {document: mr-2000, clause: "4.8"}
     judgement: true

@@ -116,6 +116,8 @@ class Layouts(Strict):
     units: dict[str, dict[str, float]]
     words: dict[str, list[str]]
     months: list[list[str]]
+    outside: list[str]
+    dittos: list[str]
     totals: list[str]
 
 

@@ -1,5 +1,6 @@
 """Warnings about data that was read correctly and still looks wrong."""
 
+import heapq
 import math
 from datetime import date
 
@@ -19,6 +20,7 @@ _EARTH_RADIUS_M = 6_371_000
 def check(network: Network, records: Records, knowledge: Knowledge, notices: Notices) -> None:
     settings = knowledge.settings.detection
     _warn_of_periods(network, [crash.date for crash in records.crashes], knowledge, notices)
+    _warn_of_last_date(network, records, notices)
     _warn_of_names(network, records, notices)
     roads = network.roads.values()
     doubtful = {
@@ -72,6 +74,13 @@ def _warn_of_periods(network: Network, days: list[date], knowledge: Knowledge, n
         notices.warn("missing_months", n=len(missing), total=len(list(longest.months())), months=join(missing))
     if network.period.years < knowledge.periods.years:
         notices.warn("short_period", start=network.period.start, end=network.period.end, years=knowledge.periods.years)
+
+
+def _warn_of_last_date(network: Network, records: Records, notices: Notices) -> None:
+    """One mistyped year would move the whole period."""
+    last, *earlier = heapq.nlargest(2, records.crashes, key=lambda crash: crash.date)
+    if earlier and last.date in network.period and (last.date - earlier[0].date).days > 366:
+        notices.warn("lone_last_date", date=last.date, place=last.place.text())
 
 
 def _warn_of_names(network: Network, records: Records, notices: Notices) -> None:

@@ -1,6 +1,5 @@
 """Files, wherever they lie: alone, in folders or in archives. Each is recognised by its content."""
 
-import codecs
 import io
 import zipfile
 import zlib
@@ -11,39 +10,14 @@ from functools import partial
 from pathlib import Path, PurePosixPath
 from typing import IO, Literal
 
+from blackspot.decoding import decode, encoding_of
 from blackspot.errors import InputError, Place, reading
 from blackspot.read import limits
 from blackspot.texts import say
 
 Kind = Literal["xml", "json", "text", "workbook", "zip", "other"]
 _HEAD = 65536
-_MARKS = (
-    (codecs.BOM_UTF8, "utf-8-sig"),
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
 _DAMAGED = (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, RuntimeError, UnicodeDecodeError)
-_COMMON_LETTERS = "оеаинтсрвлкмдпу"
-
-
-def encoding_of(content: bytes) -> str:
-    """By the byte-order mark, else UTF-8 if it fits, else whichever of cp1251 and cp866 gives likelier Russian."""
-    for mark, name in _MARKS:
-        if content.startswith(mark):
-            return name
-    even, odd = content[:2000:2], content[1:2000:2]
-    for name, high in (("utf-16-le", odd), ("utf-16-be", even)):
-        if 2 * (high.count(0) + high.count(4)) > len(high):  # the high bytes of Latin and Cyrillic
-            return name
-    try:
-        codecs.getincrementaldecoder("utf-8")().decode(content)
-    except UnicodeDecodeError:
-        high = bytes(byte for byte in content[: 16 * _HEAD] if byte > 127)
-        return max(
-            ("cp1251", "cp866"), key=lambda name: sum(map(high.decode(name, "replace").lower().count, _COMMON_LETTERS))
-        )
-    return "utf-8"
 
 
 @dataclass(frozen=True)
@@ -72,12 +46,7 @@ class Blob:
             return stream.read()
 
     def text(self) -> str:
-        content = self.content()
-        try:
-            return content.decode(encoding_of(content))
-        except UnicodeDecodeError as error:
-            place = Place(self.name, content.count(b"\n", 0, error.start) + 1, "line")
-            raise InputError(place.problem(say("input.not_utf8"))) from None
+        return decode(self.content(), self.name)
 
 
 def files_under(path: Path) -> list[Path]:

@@ -11,7 +11,11 @@ from blackspot.texts import number as formatted
 
 DateOrder = Literal["dmy", "mdy"]
 MILE_M = 1609.344
-_EMPTY = {"", "-", "–", "—", "?", "n/a", "na", "#n/a", "#н/д", "nan", "null", "н/д", "нет данных"}
+_UNKNOWN = {"?", "n/a", "na", "#n/a", "#н/д", "nan", "null", "н/д", "нет данных"}
+_EMPTY = {"", "-", "–", "—"} | _UNKNOWN
+BROKEN = re.compile(r"#[A-ZА-Я/0]+[!?]|#{3,}")
+"""How spreadsheets show an error."""
+_SIDE = re.compile(r"[ ,]*\(?(?:справа|слева|право|лево|right|left)\)?$")
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200c\u200d\u200e\u200f\u2060\ufeff\u00ad"))
 _NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d{1,2})?", re.ASCII)
 _GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}([.,' ])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d+)?")
@@ -34,6 +38,11 @@ def clean(cell: Any) -> Any:
     return cell
 
 
+def says_unknown(cell: Any) -> bool:
+    """Whether an empty cell is so on purpose, unlike a blank left for a zero."""
+    return isinstance(cell, str) and cell.strip().lower() in _UNKNOWN
+
+
 def text(cell: Any) -> str:
     """A cell as text. A spreadsheet keeps the road "5" as the number 5.0."""
     return str(int(cell)) if isinstance(cell, float) and cell.is_integer() else str(cell)
@@ -44,12 +53,12 @@ def quoted(cell: Any) -> str:
     return shown if len(shown) <= 40 else shown[:40] + "…"
 
 
-def number(cell: Any, low: float, high: float, scale: float = 1) -> float:
+def number(cell: Any, low: float, high: float, scale: float = 1, doubt_points: bool = False) -> float:
     """A number within a range, after scaling. The range also settles whether "1,200" groups thousands."""
     readings = [round(value * scale, 9) for value in _readings(cell)]
     fitting = [value for value in readings if low <= value <= high]
-    if len(fitting) > 1 and "," in cell:
-        raise Invalid("input.ambiguous_number", value=cell, whole=cell.replace(",", ""))
+    if len(fitting) > 1 and ("," in cell or doubt_points):
+        raise Invalid("input.ambiguous_number", value=cell, whole=re.sub("[.,]", "", cell))
     if not fitting:
         limits = [formatted(bound / scale, 0 if (bound / scale).is_integer() else 2) for bound in (low, high)]
         raise Invalid("input.out_of_range", value=quoted(cell), low=limits[0], high=limits[1])
@@ -85,6 +94,9 @@ def address(cell: Any) -> tuple[int, int | None]:
     if isinstance(cell, dt.date):
         raise Invalid("input.date_for_number", value=cell)
     written = text(round(cell, 6) if isinstance(cell, float) else cell).lower()
+    if written.isascii() and written.isdigit() and len(written) < 6:
+        return int(written), None
+    written = re.sub(r"(?<![\d+.,])(\d) (?=\d{3}(?:$| ?[+.,]| ?км| ?km))", r"\1", _SIDE.sub("", written))  # km 1 020
     if found := _ADDRESS.fullmatch(written) or _KM_THEN_M.fullmatch(written):
         return int(found[1]), int(found[2] or found[3])
     if found := _DECIMAL_KM.fullmatch(written):

@@ -74,6 +74,8 @@ class CrashReader:
         if self.skipped:
             problems: list[Text] = [problem for record in self.skipped for problem in record.problems]
             notices.warn("unreadable_rows", n=len(self.skipped), problems=listed(problems, 20, "\n"))
+        if roadless := [crash.place.text() for crash in self.crashes if (crash.km or crash.m) and not crash.road]:
+            notices.warn("road_missing", n=len(roadless), places=listed(roadless, 3))
         for wording, count in sorted(self._unseen.items()):
             notices.warn("unseen_wording", wording=wording, n=count, place=self._first_seen[wording].text())
 
@@ -85,9 +87,11 @@ class CrashReader:
         )
         km, m = address or (None, None)
         killed, injured = (row.get(column, cells.whole, 0, _MOST_CASUALTIES) for column in ("killed", "injured"))
-        if "killed" in found or "injured" in found:  # people leave a zero blank
+        if {"killed", "injured"} & {*row.unknown, *layout.unknown}:
+            killed = injured = None
+        elif "killed" in found or "injured" in found:  # people leave a zero blank
             killed, injured = killed or 0, injured or 0
-        elif not {"killed", "injured"} <= set(layout.unknown):
+        else:
             row.fail("injured", say("input.no_casualty_counts"))
         if date is None:
             return None
@@ -102,11 +106,7 @@ class CrashReader:
             kind,
             killed,
             injured,
-            id=cells.text(found["card"])
-            if "card" in found
-            else f"{cells.text(found['id'])} {date} {road}"
-            if "id" in found
-            else "",
+            id=_number(found),
             time=cells.clock(found.get("time", found.get("date"))),
             point=_point(found),
             legal_type=word_key(cells.text(found["type"])) if kind == "other" else kind or "",
@@ -126,7 +126,10 @@ class CrashReader:
             return year and row.need("month", lambda month: cells.date(f"15 {cells.text(month)} {year}", months))  # type: ignore[return-value]
         key = str(row.cells.get("date")), layout.date_order
         if key not in self._dates and (date := row.need("date", cells.date, months, layout.date_order)):
-            self._dates[key] = date
+            if date > dt.date.today():  # it would drag the period after it
+                row.fail("date", say("input.future_date", value=date))
+            else:
+                self._dates[key] = date
         return self._dates.get(key)
 
     def _settlement(self, row: Row, layout: _Layout) -> bool | None:
@@ -137,6 +140,8 @@ class CrashReader:
                 return layout.yes_or_no(found["settlement"]) and word_key(str(found.get("street_class"))) != outside
             except Invalid:
                 named = found["settlement"]
+                if str(named).lower().startswith(tuple(f"{word} " for word in self._context.knowledge.layouts.outside)):
+                    return False
         elif "place_name" in row.written:
             named = found.get("place_name")
         else:
@@ -168,6 +173,12 @@ class CrashReader:
         for wording in self._sets[key][1]:
             self._note_unseen(wording, row.place)
         return self._sets[key][0]
+
+
+def _number(found: dict[str, Any]) -> str:
+    """A card's number, unless it is a word for "none" or was rounded by a spreadsheet to 2.2E+08."""
+    written = cells.text(found.get("card", found.get("id", "")))
+    return "" if not re.search(r"[1-9]", written) or re.search(r"\d[eE]\+\d", written) else written
 
 
 def _point(found: dict[str, Any]) -> tuple[float, float] | None:

@@ -1,9 +1,9 @@
 """Finding a table's header, and the column and unit that each of its cells names."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import zip_longest
+from itertools import accumulate, zip_longest
 from typing import Any
 
 from blackspot.knowledge.base import Knowledge
@@ -49,6 +49,7 @@ class Headers:
         self.units = {
             unit_key(unit): (kind, size) for kind, units in layouts.units.items() for unit, size in units.items()
         }
+        self._totals = set(map(word_key, layouts.totals))
         self._names: dict[str, dict[str, str]] = {}
         for table, layout in layouts.tables.items():
             spellings = {key: [key, *column.name.values(), *column.also] for key, column in layout.columns.items()}
@@ -72,28 +73,39 @@ class Headers:
             if position + 1 < len(filled) and filled[position + 1][0] == index + 1:
                 one = self._taller(one, row, filled[position + 1][1], names)
             best = one if len(one.columns) > len(best.columns) else best
-        return best
+        return self._without_parts(best)
 
     def _taller(self, one: Header, upper: list[str], lower: list[str], names: dict[str, str]) -> Header:
-        """The two-row header, when the lower row adds columns or holds only units."""
+        """The two-row header, when the lower row adds columns, or holds only units and parts of totals."""
         if any(word[:1].isdigit() for word in lower) or sum(map(bool, upper)) < 2:
             return one
-        headings, spanning = [], ""
-        for index, (top, bottom) in enumerate(zip_longest(upper, lower, fillvalue="")):
-            spanning = top or spanning  # a merged cell keeps its text in the first column
-            name, unit = self._split(spanning)
-            tries = (
-                [top]
-                if bottom in ("", top)
-                else [f"{spanning} {bottom}", f"{name} {bottom}, {unit}", f"{top}, {bottom}", bottom]
-            )
+        pairs = list(zip_longest(upper, lower, fillvalue=""))
+        tops: list[str] = [top for top, _ in pairs]
+        spans = list(accumulate(tops, lambda last, top: top or last))  # merged cells
+        totalled = {span for span, (_, bottom) in zip(spans, pairs, strict=True) if word_key(bottom) in self._totals}
+        headings = []
+        for index, (span, (top, bottom)) in enumerate(zip(spans, pairs, strict=True)):
+            name, unit = self._split(span)
+            if bottom in ("", top):
+                tries = [top]
+            elif span in totalled:  # "Killed" over "all" and "children"
+                tries = [span if word_key(bottom) in self._totals else f"{span}: {bottom}"]
+            elif unit_key(bottom) in self.units:
+                tries = [f"{span}, {bottom}", bottom]
+            else:
+                tries = [f"{span} {bottom}", f"{name} {bottom}, {unit}", bottom]
             found = [self._heading(index, written, names) for written in tries]
             headings.append(next((heading for heading in found if heading.column), found[0]))
         two = Header(one.table, one.row, 2, headings)
-        only_units = all(
-            word in ("", top) or unit_key(word) in self.units for top, word in zip_longest(upper, lower, fillvalue="")
-        )
-        return two if len(two.columns) > len(one.columns) or only_units else one
+        only_units = all(bottom in ("", top) or unit_key(bottom) in self.units for top, bottom in pairs)
+        same = len(two.columns) == len(one.columns)
+        return two if len(two.columns) > len(one.columns) or only_units or (same and totalled) else one
+
+    def _without_parts(self, header: Header) -> Header:
+        """Beside "Killed", "Killed (children)" is a part of it and no unit."""
+        plain = {h.column for h in header.headings if not h.unit or unit_key(h.unit) in self.units}
+        parts = [h for h in header.headings if h.column in plain and h.unit and unit_key(h.unit) not in self.units]
+        return replace(header, headings=[replace(h, column=None) if h in parts else h for h in header.headings])
 
     def _split(self, written: str) -> tuple[str, str]:
         """A header's name and its unit. Whatever follows a last comma or stands in brackets may be a unit."""
@@ -109,14 +121,17 @@ class Headers:
     def _heading(self, index: int, written: str, names: dict[str, str]) -> Heading:
         name, unit = self._split(written)
         whole = names.get(word_key(written))
-        if whole and (whole != names.get(word_key(name)) or unit_key(unit) not in self.units):
+        if whole and whole != names.get(word_key(name)):
             return Heading(index, written, whole, unit if unit in ("%", "‰") else "")
         # Flattened cards name a column by its path, and number the repeats: infoDtp.ndu.1
         leaf = re.sub(r"^(?:[A-Za-z_]\w*[./])+(?=[A-Za-z])|[._ ]?\d+$", "", written)
         if column := names.get(word_key(name)):
+            if column == "address" and self.units.get(unit_key(unit), ("",))[0] == "length":
+                column = "m" if self.units[unit_key(unit)][1] == 1 else "km"
             return Heading(index, written, column, unit)
         return Heading(index, written, names.get(word_key(leaf)) if leaf else None)
 
 
 def _words(row: list[Any]) -> list[str]:
-    return ["" if (tidy := cells.clean(cell)) is None else cells.text(tidy)[:300] for cell in row]
+    words = ("" if (tidy := cells.clean(cell)) is None else cells.text(tidy)[:300] for cell in row)
+    return ["м" if word == "+" else word for word in words]  # engineers head the metres of an address with a plus

@@ -10,10 +10,11 @@ from typing import Any
 
 from lxml import etree
 
+from blackspot.decoding import encoding_of
 from blackspot.errors import InputError, Place
 from blackspot.knowledge.vocabulary import PoliceWordings
 from blackspot.read import cells
-from blackspot.read.blobs import Blob, encoding_of
+from blackspot.read.blobs import Blob
 from blackspot.read.table import Row
 from blackspot.texts import say
 

@@ -11,6 +11,7 @@ from pydantic import BeforeValidator, Field
 
 from blackspot.errors import InputError, reading
 from blackspot.knowledge.citation import Strict
+from blackspot.knowledge.loading import load_knowledge
 from blackspot.options import EngineName, Files, Method, Options, Rank
 from blackspot.read import cells
 from blackspot.read.blobs import files_under
@@ -23,15 +24,16 @@ FORMAT_VERSION = 1
 SETTINGS = "settings.yaml"
 _IN_FOLDER = {"settings": SETTINGS, "columns": "columns.yaml", "rules": "rules", "knowledge": "knowledge"}
 
-Day = Annotated[datetime.date | None, BeforeValidator(lambda cell: None if cell is None else cells.date(cell))]
+Day = Annotated[datetime.date, BeforeValidator(lambda cell: cells.date(cell, load_knowledge().layouts.months))]
+_ANY_CASE = BeforeValidator(lambda word: str(word).strip().lower())
 
 
 class Settings(Strict):
     format_version: int = 1
-    method: Method = "auto"
-    start: Day = Field(None, alias="from")
-    end: Day = Field(None, alias="to")
-    rank: Rank = "effect"
+    method: Annotated[Method, _ANY_CASE] = "auto"
+    start: Day | None = Field(None, alias="from")
+    end: Day | None = Field(None, alias="to")
+    rank: Annotated[Rank, _ANY_CASE] = "effect"
     growth: float = Field(0, gt=-0.5, lt=0.5)
     strict: bool = False
     engine: EngineName | None = None
@@ -54,8 +56,8 @@ class Request:
         if path := self.path("settings"):
             file = YamlFile.read(path)
             if file.data is not None:
-                stored = file.versioned(FORMAT_VERSION)
-                file.checked(Settings)
+                stored = {key: value for key, value in file.versioned(FORMAT_VERSION).items() if value is not None}
+                YamlFile(file.name, stored, file.root).checked(Settings)
         chosen = YamlFile("blackspot", stored | {k: v for k, v in self.given.items() if v is not None}, None).checked(
             Settings
         )

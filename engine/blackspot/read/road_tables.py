@@ -16,7 +16,21 @@ T = TypeVar("T")
 Parser = Callable[[Any], Value]
 _ENDS = ("road", ("from", "from_km"), ("to", "to_km"))
 _ROMAN = str.maketrans(
-    {"і": "i", "l": "i", "|": "i", "ⅰ": "i", "ⅱ": "ii", "ⅲ": "iii", "ⅳ": "iv", "ⅴ": "v", "а": "a", "б": "b"}
+    {
+        "і": "i",
+        "l": "i",
+        "|": "i",
+        "ⅰ": "i",
+        "ⅱ": "ii",
+        "ⅲ": "iii",
+        "ⅳ": "iv",
+        "ⅴ": "v",
+        "а": "a",
+        "ш": "iii",
+        "п": "ii",
+        "у": "v",
+        "б": "b",
+    }
 )
 _DIGITS = {"1a": "ia", "1b": "ib", "2": "ii", "3": "iii", "4": "iv", "5": "v", "11": "ii", "111": "iii", "1v": "iv"}
 

@@ -17,8 +17,9 @@ from blackspot.read.crashes import CrashReader
 from blackspot.read.duplicates import drop_duplicates
 from blackspot.read.headers import Header, Headers
 from blackspot.read.price_table import read_prices
-from blackspot.read.sheets import Sheet, text_sheet, workbook_sheets
+from blackspot.read.sheets import Sheet, text_sheet
 from blackspot.read.table import Context, Table
+from blackspot.read.workbooks import workbook_sheets
 from blackspot.records import Crash, Post, Records, Stretch
 from blackspot.spelling import road_key, word_key
 from blackspot.texts import Text, listed, say
@@ -83,7 +84,7 @@ class _StudyReader:
 
     def _read_blob(self, blob: Blob, kind: Kind, role: str) -> None:
         if kind in ("text", "workbook"):
-            self._read_sheets(blob, [text_sheet(blob)] if kind == "text" else list(workbook_sheets(blob)), role)
+            self._read_sheets(blob, [text_sheet(blob)] if kind == "text" else workbook_sheets(blob), role)
             return
         try:
             if kind == "other" or role != ANY:
@@ -98,6 +99,9 @@ class _StudyReader:
 
     def _read_sheets(self, blob: Blob, sheets: list[Sheet], role: str) -> None:
         filled = [sheet for sheet in sheets if any(cell != "" for row in sheet.rows for cell in row)]
+        for sheet in (sheet for sheet in filled if sheet.hidden):
+            self.context.notices.warn("hidden_sheet", sheet=sheet.file)
+        filled = [sheet for sheet in filled if not sheet.hidden]
         if not filled:  # an empty download would lose its months in silence
             raise InputError(Place(blob.name).problem(say("input.empty_file")))
         alone = len(filled) == 1 and blob.named

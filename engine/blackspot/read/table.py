@@ -37,9 +37,14 @@ class Row:
     written: dict[str, str]
     """For each column that the source has, what it calls it."""
     problems: list[Text] = field(default_factory=list)
+    unknown: tuple[str, ...] = ()
+    """Columns whose cell says "no data"."""
 
     def fail(self, column: str, message: Text) -> None:
-        self.problems.append(self.place.problem(message, self.written.get(column, column)))
+        """Only a cell's first fault is told."""
+        where = self.place.problem(join([]), self.written.get(column, column))["en"]
+        if not any(problem["en"].startswith(where) for problem in self.problems):
+            self.problems.append(self.place.problem(message, self.written.get(column, column)))
 
     def get(self, column: str, parse: Callable[..., T], *arguments: Any) -> T | None:
         """``None`` for an empty cell, and for a bad one, which is noted."""
@@ -89,7 +94,13 @@ class Table:
                 names = {"en": options[0], "ru": layout.columns[options[0]].name["ru"]}
                 others = say("input.other_headers", names=listed(strangers, 8)) if strangers else ""
                 problems.append(self.place.problem(say("input.missing_column", name=names, others=others)))
-        seen: dict[str, str] = {}
+        for column, name in self.context.column_map.of(self.header.table).columns.items():
+            if column not in self.header.columns:
+                problems.append(
+                    self.place.problem(say("input.mapped_absent", name=name, hint=suggestion(name, strangers)))
+                )
+        # An address comes whole or in two parts, never both.
+        seen = {end: self.written[f"{end}_km"] for end in ("from", "to") if f"{end}_km" in self.written}
         for heading in self.header.headings:
             if heading.column in seen and not self._repeats(heading.column):
                 problems.append(
@@ -118,21 +129,30 @@ class Table:
         read = [(h.index, h.column, self._repeats(h.column)) for h in header.headings if h.column]
         width = max(len(row) for row in self.sheet.rows[header.row : first])
         last = max((i for i, row in enumerate(self.sheet.rows) if sum(cell != "" for cell in row) > 1), default=0)
+        road_above = ""
         for index in range(first, len(self.sheet.rows)):
             raw, place = self.sheet.rows[index], Place(self.sheet.file, self.sheet.numbers[index])
             tidy = [cells.clean(cell) for cell in raw]
             filled = [cell for cell in tidy if cell is not None]
             if not filled or raw in self.sheet.rows[header.row : first] or (index == first and _counts_up(filled)):
                 continue
-            if (index > last and isinstance(filled[0], str)) or self._is_total(filled[0]):
+            if self._is_note(filled, index > last):
                 self.context.notices.warn("row_not_data", place=place.text())
                 continue
             row = Row(place, {}, self.written)
             if any(cell is not None for cell in tidy[width:]):
                 row.problems.append(place.problem(say("input.extra_cells")))
             for position, column, repeats in read:
-                if position < len(tidy) and tidy[position] is not None:
-                    row.cells[column] = [*row.cells.get(column, ()), raw[position]] if repeats else tidy[position]
+                cell = tidy[position] if position < len(tidy) else None
+                if cell is None:
+                    row.unknown += (column,) if position < len(raw) and cells.says_unknown(raw[position]) else ()
+                elif isinstance(cell, str) and cell[0] == "#" and cells.BROKEN.fullmatch(cell) and column != "note":
+                    row.fail(column, say("input.broken_cell", value=cell))
+                else:
+                    row.cells[column] = [*row.cells.get(column, ()), raw[position]] if repeats else cell
+            if str(row.cells.get("road")).lower() in self.context.knowledge.layouts.dittos:
+                row.cells["road"] = road_above
+            road_above = row.cells.get("road", "")
             yield row
 
     @cached_property
@@ -140,8 +160,17 @@ class Table:
         words = "|".join(map(re.escape, self.context.knowledge.layouts.totals))
         return re.compile(rf"(?:{words})\b\s*(?:$|:|\d|\(|по\b|за\b|for\b|дтп\b)", re.IGNORECASE)
 
-    def _is_total(self, cell: Any) -> bool:
-        return isinstance(cell, str) and bool(self._totals.match(cell))
+    def _is_note(self, filled: list[Any], under_table: bool) -> bool:
+        """A total or a footnote; among crashes, also a subheading or a signature."""
+        if not isinstance(filled[0], str):
+            return False
+        wordy = len(filled) == 1 or (len(filled) <= 3 and not re.search(r"\d", str(filled)))
+        return under_table or bool(self._totals.match(filled[0])) or (wordy and self.header.table == "crashes")
+
+    @cached_property
+    def _has_decimal_commas(self) -> bool:
+        written = (cell for row in self.sheet.rows for cell in row if isinstance(cell, str) and "," in cell)
+        return any(re.fullmatch(r"-?[\d. ]+,\d\d?", cell) for cell in written)
 
     def quantity(self, column: str, unit: str, low: float, high: float) -> Callable[[Any], float]:
         """A parser for a column kept in ``unit``, which honours the unit in its header or in a cell."""
@@ -166,7 +195,9 @@ class Table:
             found = re.fullmatch(r"(.*\d) ?(\D+)", cell) if isinstance(cell, str) else None
             if found and unit and unit_key(found[2]) in units:
                 return cells.number(found[1], low, high, scale(found[2]))
-            return cells.number(cell, low, high, in_header)
+            # 4.200 may be thousands where decimals take a comma, and is hardly a price or a traffic count as it stands.
+            doubtful = self._has_decimal_commas or (kind in ("money", "traffic") and str(cell).endswith("0"))
+            return cells.number(cell, low, high, in_header, doubtful)
 
         return parse
 

@@ -157,6 +157,8 @@ def _cautions(examination: Examination, treatment: Treatment) -> Iterator[tuple[
         yield "site_without_crashes", {}
     elif not treatment.casualties:
         yield "casualties_unknown", {}
+    if site.end - site.start > treatment.knowledge.settings.detection.longest_chain_m and site.methods != ["given"]:
+        yield "site_long", {"km": round((site.end - site.start) / 1000, 1)}
     if treatment.best_npv < 0:
         yield "forced_at_a_loss", {}
     if examination.classes.trend == "regressing":
