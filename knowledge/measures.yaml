@@ -148,6 +148,7 @@ actions:
   repair_parking: {en: Repair the parking area, ru: Привести в порядок стоянку}
   pave_side_road: {en: Pave and repair the side road entries, ru: Устроить или восстановить покрытие на съездах}
   repair_rail_crossing: {en: Have the level crossing brought to the standard, ru: Привести переезд в соответствие с требованиями}
+  relocate_bus_stop: {en: Move the bus stop to where it is well seen, ru: Перенести остановку на участок с хорошей видимостью}
   stagger_bus_stops: {en: Stagger the opposite bus stops, ru: Сместить встречные остановки по ходу движения}
   guard_against_animals: {en: Consider animal fences or warning signs, ru: Рассмотреть ограждения от животных или предупреждающие знаки}
   survey_geometry: {en: "Measure widths, radii, grades and sight", ru: "Измерить ширины, радиусы, уклоны и видимость"}

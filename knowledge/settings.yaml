@@ -38,6 +38,7 @@ grading:
       en: Gaps against design norms are graded by the 10% and 20% steps that table 4.4 uses for superelevation.
       ru: Отступления от норм проектирования оценены по ступеням 10% и 20%, как вираж в табл. 4.4.
   norm_gap_pct: {medium: "<=10", limit: "<=20"}
+  multilane_from: 4          # lanes; tables 3.2, 4.3 and 4.5 have no line for three
   least_coefficients: 3      # the final crash coefficient is not computed from fewer partial ones
 patterns:
   source:

@@ -27,7 +27,8 @@ def test_an_address_survives_every_spelling(km, m):
 
 
 @pytest.mark.parametrize(
-    ("written", "expected"), [("12,3", (12, 300)), ("12+1150", (12, 1150)), ("12", (12, None)), (12.0, (12, None))]
+    ("written", "expected"),
+    [("12,3", (12, 300)), ("12+1150", (12, 1150)), ("12", (12, None)), ("2.1E+01", (21, None)), (12.0, (12, None))],
 )
 def test_short_and_long_addresses(written, expected):
     assert cells.address(written) == expected

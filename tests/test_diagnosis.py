@@ -327,3 +327,13 @@ def test_each_step_of_evenness_is_a_term_and_is_paid_for(study):
     )
     assert proposed(site)["smooth_by_steps"].quantity == 2000
     assert site.packages[0].reduction == approx(0.48 / 1.24, abs=1e-4)
+
+
+def test_a_measure_valued_by_deaths_that_it_does_not_target_is_flagged(study):
+    crashes = [
+        crash(10_500, type="obstacle"),
+        crash(10_510, type="obstacle"),
+        crash(10_520, type="pedestrian", killed=1),
+    ]
+    (caution,) = (one for one in study.site(None, crashes).cautions if one.code == "deaths_elsewhere")
+    assert "1.10.6.6" in caution.text["en"]

@@ -83,6 +83,8 @@ FORMS = {
     ),
     "xml": cards.xml(),
     "xml in cp1251": cards.xml(declared="windows-1251").encode("cp1251"),
+    "xml in koi8-r": cards.xml(declared="KOI8-R").encode("koi8-r"),
+    "xml saved again as cp1251": cards.xml().encode("cp1251"),
     "xml saved again as utf-16": cards.xml().encode("utf-16"),
     "nested zip": zipped(
         {"a/1.xml": cards.xml(CARDS[:1]), "b.zip": zipped({"2.csv": text([HEADER, *ROWS[1:]])}), "read me.txt": "hello"}

@@ -11,8 +11,8 @@ pattern_of:
   en: "Pattern: {name}"
   ru: "Закономерность: {name}"
 recorded:
-  en: "Cards that record \"{name}\""
-  ru: "Карточки с отметкой «{name}»"
+  en: "Cards that record: {name}"
+  ru: "Карточки с отметкой: {name}"
 overridden:
   en: "Values in {file} were changed by the user."
   ru: "Значения в {file} изменены пользователем."

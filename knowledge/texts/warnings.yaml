@@ -97,6 +97,9 @@ casualties_unknown:
 forced_at_a_loss:
   en: "The package is recommended only because a decision forces a measure: its integral effect is negative (6.2.6)."
   ru: "Комплекс рекомендован только потому, что мероприятие назначено решением: его интегральный эффект отрицателен (п. 6.2.6)."
+deaths_elsewhere:
+  en: "The effect of {rows} is overstated: the method values it at the site's mean loss per crash, but the deaths here were in crashes of other kinds."
+  ru: "Эффект {rows} завышен: методика оценивает его по средним потерям от ДТП на участке, а люди здесь гибли в ДТП других видов."
 site_regressing:
   en: "The last year was below the usual here (table 3.1). Check whether work has been done; the forecast takes the period's mean."
   ru: "Последний год здесь ниже обычного (табл. 3.1). Проверьте, не выполнены ли работы; прогноз сделан по среднему за период."

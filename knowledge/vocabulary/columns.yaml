@@ -71,7 +71,7 @@ tables:
       life: {name: {en: Life, ru: Срок службы}, also: [life years], note: {en: Whole years., ru: Целое число лет.}}
   decisions:
     name: {en: Decisions, ru: Решения}
-    note: {en: "Force or forbid a measure at the sites that a stretch meets. The reason appears in the proof.", ru: "Назначьте или запретите мероприятие на участках, которые задевает отрезок. Причина попадает в обоснование."}
+    note: {en: "Force or forbid a measure along a stretch of a site. The reason appears in the proof.", ru: "Назначьте или запретите мероприятие на отрезке участка концентрации. Причина попадает в обоснование."}
     columns:
       <<: *stretch
       measure: *measure

@@ -67,6 +67,7 @@ cycle_path_missing: {group: II, linked: [cyclist], name: {en: No cycle path, ru:
 through_traffic: {group: I, linked: [pedestrian, collision], name: {en: Heavy traffic through a settlement, ru: Интенсивное движение через населённый пункт}}
 bus_stop_unequipped: {group: II, linked: [parked], name: {en: Bus stop unequipped, ru: Остановка не обустроена}}
 bus_stop_misplaced: {group: II, linked: [pedestrian, parked, collision], name: {en: Bus stop misplaced, ru: Остановка размещена с нарушением норм}}
+bus_stop_hidden: {group: I, linked: [pedestrian, parked, collision], name: {en: Bus stop on a curve or out of sight, ru: Остановка на кривой или вне видимости}}
 bus_stop_upkeep_poor: {group: III, standard: true, name: {en: Poor bus stop upkeep, ru: Плохое содержание остановки}}
 rest_area_missing: {group: II, name: {en: No rest area, ru: Нет площадки отдыха}}
 parking_unequipped: {group: II, name: {en: Parking unequipped, ru: Стоянка не оборудована}}

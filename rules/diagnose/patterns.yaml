@@ -122,17 +122,20 @@ rules:
     source: {document: mr-2000, clause: "4.6.1"}
     judgement: true
     when:
-      unlit_pedestrian_pattern: true
+      unlit_pedestrian_crashes: {at_least: 2}
+      any:
+        - {pedestrian_pattern: true}
+        - {unlit_pedestrian_pattern: true}
     unless:
       at_lit: true
       lit_nearby: true
     find: lighting_missing
     because:
-      en: "Pedestrians hit in the dark with no lighting: {unlit_pedestrian_crashes} of {crashes}, well above the rest of the network."
-      ru: "Наездов на пешеходов в темноте без освещения: {unlit_pedestrian_crashes} из {crashes}, заметно чаще, чем на остальной сети."
+      en: Pedestrians are hit here well above the rest of the network, {unlit_pedestrian_crashes} times in the dark with no lighting.
+      ru: "Наезды на пешеходов здесь заметно чаще, чем на остальной сети; в темноте без освещения: {unlit_pedestrian_crashes}."
     examples:
-      - {given: {unlit_pedestrian_pattern: true}, fires: true}
-      - {given: {unlit_pedestrian_pattern: true, lit_nearby: true}, fires: false}
+      - {given: {pedestrian_pattern: true, unlit_pedestrian_crashes: 2}, fires: true}
+      - {given: {pedestrian_pattern: true, unlit_pedestrian_crashes: 1}, fires: false}
 
   - id: pattern.wet
     source: {document: mr-2000, clause: "4.6.1"}

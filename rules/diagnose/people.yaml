@@ -173,6 +173,21 @@ rules:
     examples:
       - {given: {bus_stop: near_junction}, fires: true}
 
+  - id: bus-stop.hidden
+    source: {document: gai-1976, clause: "2.3.9, 4.2.10"}
+    when:
+      at_stop: true
+      any:
+        - {curve_radius_m: {at_most: 1000}}
+        - {sight_m: {below: norm_sight_m}}
+    find: bus_stop_hidden
+    because:
+      en: A stop belongs where it is seen in time, and on no curve of 1,000 m or less.
+      ru: Остановка должна быть видна заблаговременно и не располагаться на кривой радиусом 1000 м и менее.
+    examples:
+      - {given: {bus_stop: compliant, curve_radius_m: 1000}, fires: true}
+      - {given: {bus_stop: compliant, curve_radius_m: 1001}, fires: false}
+
   - id: bus-stop.upkeep
     source: {document: mr-2000, clause: "table 4.4, row 6.2"}
     when:

@@ -236,6 +236,17 @@ rules:
     examples:
       - {given: {dark_pattern: true}, fires: true}
 
+  - id: action.hidden-stop
+    source: {document: gai-1976, clause: "4.2.10"}
+    when:
+      deficiency: bus_stop_hidden
+    propose: relocate_bus_stop
+    because:
+      en: Drivers must see a standing bus and its passengers in time.
+      ru: Водитель должен вовремя увидеть стоящий автобус и пассажиров.
+    examples:
+      - {given: {bus_stop: compliant, curve_radius_m: 400}, fires: true}
+
   - id: action.animals
     source: {document: mr-2000, clause: "4.8"}
     judgement: true

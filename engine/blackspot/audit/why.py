@@ -5,11 +5,12 @@ from pathlib import Path
 
 from blackspot.audit.reasons import Reasons
 from blackspot.audit.stored import Json, not_a_result, open_result
+from blackspot.audit.sums import Sums
 from blackspot.audit.wording import Step, money, place
 from blackspot.errors import InputError
 from blackspot.reason.clauses import FINDING
 from blackspot.spelling import suggestion
-from blackspot.texts import Text, join, listed, number, say
+from blackspot.texts import Text, join, listed, say
 
 _QUESTIONS_SHOWN = 5
 
@@ -32,9 +33,7 @@ class _Why:
         self.result, self.found = result, site
         self.reasons = Reasons(result["proof"], site["id"])
         self.words, self.record = self.reasons.words, self.reasons.record
-        self.packages = {package["name"]: package for package in site["packages"]}
-        self.measures = {measure["id"]: measure for measure in site["measures"]}
-        self.best = self.packages.get(site["recommended"])
+        self.sums = Sums(result, site, self.words)
 
     def _title(self) -> Text:
         return say("why.site", **{key: self.found[key] for key in ("id", "road", "start", "end")})
@@ -54,19 +53,19 @@ class _Why:
             (say("why.road_tests"), self._road_tests()),
             (
                 say("why.measures"),
-                [Step(join([self.words.measure(key), self._status(key)], " — ")) for key in self.measures],
+                [Step(join([self.words.measure(key), self._status(key)], " — ")) for key in self.sums.measures],
             ),
             (say("why.actions"), [Step(join([one["name"], join(one["stretches"])], ": ")) for one in site["actions"]]),
             (
                 say("why.packages"),
                 [
-                    Step(self._package(one), [Step(self.words.measure(key)) for key in one["measures"]])
+                    Step(self.sums.package(one), [Step(self.words.measure(key)) for key in one["measures"]])
                     for one in site["packages"]
                 ],
             ),
             (say("why.mandatory"), [self._mending(one) for one in site["mandatory"]]),
             (say("why.to_survey"), [self._question(one) for one in site["to_survey"][:_QUESTIONS_SHOWN]]),
-            (say("why.cautions"), [Step(one["text"]) for one in site["cautions"]] + self._general_cautions()),
+            (say("why.cautions"), [Step(one["text"]) for one in site["cautions"]] + self.sums.general_cautions()),
         ]
         return Step(self._title(), [Step(text, steps) for text, steps in groups if steps])
 
@@ -81,8 +80,8 @@ class _Why:
         steps = [self._measure(key) for key in [key for key in keys if key in self.record["proposals"]] or keys]
         if name in proof["findings"]:
             steps.append(self._finding(name))
-        if name.upper() in self.packages:
-            steps.append(self._figures(self.packages[name.upper()]))
+        if name.upper() in self.sums.packages:
+            steps.append(self.sums.figures(self.sums.packages[name.upper()]))
         if not steps:
             rows = (one["row"] for one in proof["measures"].values() if "row" in one)
             raise InputError(
@@ -175,21 +174,14 @@ class _Why:
             )
         )
 
-    def _general_cautions(self) -> list[Step]:
-        return [
-            Step(one["text"])
-            for one in self.result["warnings"]
-            if one["code"].endswith(("default_prices", "overridden", "made_up"))
-        ]
-
     def _status(self, key: str) -> Text:
-        measure = self.measures.get(key)
+        measure = self.sums.measures.get(key)
         if measure is None:
             proposal = self.record["proposals"].get(key)
             if proposal is None or not proposal["firings"]:
                 return say("why.not_proposed")
             return say("why.withdrawn" if proposal["yielded_to"] else "why.action")
-        chosen = self.best and key in self.best["measures"]
+        chosen = self.sums.best and key in self.sums.best["measures"]
         status = say(f"why.status_{measure['not_appraised'] or ('chosen' if chosen else 'not_chosen')}")
         return join([status, *([say("common.confirm_on_site")] if measure["confirm_on_site"] else [])], "; ")
 
@@ -207,151 +199,10 @@ class _Why:
             root.steps.append(Step(say("why.no_rule_fired"), self.reasons.not_fired(key)))
         if proposal.get("yielded_to"):
             root.steps.append(Step(say("why.yielded", measures=self.words.measures(proposal["yielded_to"]))))
-        if key in self.measures:
-            root.steps += [self._effect(key), self._cost(key)]
-            if self.best and key in self.best["measures"]:
-                root.steps.append(self._figures(self.best))
+        if key in self.sums.measures:
+            root.steps += [self.sums.effect(key), self.sums.cost(key)]
+            if self.sums.best and key in self.sums.best["measures"]:
+                root.steps.append(self.sums.figures(self.sums.best))
             elif "best_with" in proposal:
-                root.steps.append(self._beaten(proposal))
+                root.steps.append(self.sums.beaten(proposal))
         return root
-
-    def _effect(self, key: str) -> Step:
-        measure, proposal = self.measures[key], self.record["proposals"][key]
-        source = self.words.source(self.result["proof"]["measures"][key]["source"])
-        if measure["p"] is None:
-            return Step(say("why.no_value", source=source))
-        scaled = say(
-            "why.coverage",
-            p=measure["p"],
-            treated=proposal["treated_m"],
-            length=self.record["studied_m"],
-            scaled=number(measure["p"] * measure["coverage"], 3),
-        )
-        steps = [scaled, say("why.targeted", n=measure["targeted_crashes"], total=self.found["crashes"])]
-        steps += [say("why.steps", n=proposal["steps"])] if proposal["steps"] > 1 else []
-        return Step(say("why.effect", p=measure["p"], source=source), [Step(text) for text in steps])
-
-    def _cost(self, key: str) -> Step:
-        measure, own = self.measures[key], self.record["proposals"][key]["price_place"]
-        text = say(
-            "why.cost",
-            quantity=measure["quantity"],
-            unit=say(f"common.unit_{measure['unit']}"),
-            price=money(measure["unit_cost"]),
-            cost=money(measure["cost"]),
-            upkeep=money(measure["upkeep"]),
-            life=measure["life"],
-        )
-        steps = [say("why.stretches", stretches=join(measure["stretches"]))]
-        steps += [say("why.own_price", place=place(own))] if own else []
-        steps += (
-            [say("why.default_price", index=self.result["economics"]["price_index"])]
-            if measure["default_price"]
-            else []
-        )
-        return Step(text, [Step(step) for step in steps])
-
-    def _package(self, package: Json) -> Text:
-        marks = [say(f"why.best_by_{role}") for role in package["best_by"]]
-        marks += [say("why.recommended")] if package is self.best else []
-        marks += [say("why.close_and_cheaper")] if package["name"] == self.found["close_and_cheaper"] else []
-        return say(
-            "why.package",
-            name=package["name"],
-            cost=money(package["cost"]),
-            npv=money(package["npv"]),
-            index=number(package["index"], 2),
-            payback=package["payback_years"] or "—",
-            marks=join(marks),
-        )
-
-    def _figures(self, package: Json) -> Step:
-        record, economics = self.record, self.result["economics"]
-        returns = sum(year["discounted"] for year in package["years"])
-        loss = (
-            record["killed_per_crash"] * economics["death_cost"]
-            + record["injured_per_crash"] * economics["injury_cost"]
-        )
-        terms = [
-            round(self.measures[k]["p"] * self.measures[k]["coverage"], 3)
-            for k in package["measures"]
-            for _ in range(record["proposals"][k]["steps"])
-        ]
-        parts = [
-            Step(join([self.words.measure(k), money(self.measures[k]["cost"])], ": ")) for k in package["measures"]
-        ]
-        years = [
-            Step(
-                say(
-                    "why.year",
-                    year=y["year"],
-                    p=number(y["reduction"], 3),
-                    n=number(y["crashes_prevented"], 3),
-                    effect=money(y["effect"]),
-                    upkeep=money(y["upkeep"]),
-                    discounted=money(y["discounted"]),
-                )
-            )
-            for y in package["years"]
-        ]
-        steps = [
-            Step(say("why.package_cost", cost=money(package["cost"])), parts),
-            Step(
-                say(
-                    "why.forecast",
-                    n=self.found["crashes"],
-                    years=self.found["period"]["years"],
-                    per_year=number(record["crashes_per_year"], 3),
-                    growth=100.0 * economics["traffic_growth"],
-                )
-            ),
-            Step(
-                say(
-                    "why.loss",
-                    killed=number(record["killed_per_crash"], 3),
-                    death=money(economics["death_cost"]),
-                    injured=number(record["injured_per_crash"], 3),
-                    injury=money(economics["injury_cost"]),
-                    loss=money(loss),
-                )
-            ),
-            Step(
-                say(
-                    "why.combined",
-                    sum=join((say("why.odds", p=term) for term in terms), " + "),
-                    p=number(package["reduction"], 3),
-                )
-            ),
-            Step(say("why.years", rate=economics["discount_rate"]), years),
-            Step(say("why.npv", returns=money(returns), cost=money(package["cost"]), npv=money(package["npv"]))),
-            Step(
-                say("why.index", returns=money(returns), cost=money(package["cost"]), index=number(package["index"], 2))
-            ),
-            Step(say("why.irr", irr=package["irr_note"] or number(package["irr"], 3))),
-        ]
-        return Step(self._package(package), steps + self._general_cautions())
-
-    def _beaten(self, proposal: Json) -> Step:
-        rival = proposal["best_with"]
-        if not rival:
-            return Step(say("why.no_package_allows"))
-        steps = [
-            Step(
-                say(
-                    "why.best_with",
-                    measures=self.words.measures(rival["measures"]),
-                    cost=money(rival["cost"]),
-                    npv=money(rival["npv"]),
-                )
-            )
-        ]
-        if not self.best:
-            return Step(say("why.nothing_pays"), steps)
-        steps.append(Step(self._package(self.best), [Step(self.words.measure(key)) for key in self.best["measures"]]))
-        steps += [
-            Step(say(f"why.conflict_{why}", other=self.words.measure(key)))
-            for key, why in proposal["conflicts"].items()
-        ]
-        if not proposal["conflicts"]:
-            steps.append(Step(say("why.not_worth_it")))
-        return Step(say("why.beaten", name=self.best["name"], by=money(self.best["npv"] - rival["npv"])), steps)

@@ -24,14 +24,14 @@ class Classes:
     evidence: list[Text]
 
 
-def road_type(facts: Facts) -> str | None:
+def road_type(facts: Facts, knowledge: Knowledge) -> str | None:
     """The column of tables 3.2 and 4.3. A three-lane road takes the two-lane one."""
     category, lanes, median = (value_of(facts, name) for name in ("category", "lanes", "median"))
     if category == "Ia":
         return "motorway"
     if lanes is None and category not in (None, "Ib") and not median:
         return "two_lane"
-    if lanes is not None and float(lanes) < 4:
+    if lanes is not None and float(lanes) < knowledge.settings.grading.multilane_from:
         return "two_lane"
     if "median_m" in facts:
         median = facts["median_m"].number > 0
@@ -78,7 +78,7 @@ def classify(site: Site, knowledge: Knowledge) -> Classes:
     length = site.end - site.start if on_element else max(site.studied_m, table.least_length_m)
     graded_rate = crash_rate(count, aadt, length, road.period.years)
     line = table.element if on_element else table.kilometre
-    kind = _main_type(site)
+    kind = _main_type(site, knowledge)
     # With the road's type unknown, a class is given only when every type would give the same.
     classes = {danger(graded_rate, bounds, table) for name, bounds in line.items() if kind in (name, None)}
     grade = classes.pop() if len(classes) == 1 and count else None
@@ -100,9 +100,9 @@ def classify(site: Site, knowledge: Knowledge) -> Classes:
     return Classes(aadt, rate, graded_rate, by_year, tendency, grade, priority, evidence)
 
 
-def _main_type(site: Site) -> str | None:
+def _main_type(site: Site, knowledge: Knowledge) -> str | None:
     metres: Counter[str] = Counter()
     for segment in site.road.profile.over(*site.studied):
-        if kind := road_type(segment.facts):
+        if kind := road_type(segment.facts, knowledge):
             metres[kind] += min(segment.end, site.studied[1]) - max(segment.start, site.studied[0])
     return max(sorted(metres), key=metres.__getitem__, default=None)

@@ -100,7 +100,8 @@ def _changes(step: _Step, knowledge: Knowledge) -> Iterator[Fact]:
             worse_by = sign * (after[attribute].number - before[attribute].number)
             if worse_by > 0:
                 yield change(name, worse_by, before[attribute], after[attribute])
-    if "lanes" in before and "lanes" in after and before["lanes"].number > max(after["lanes"].number, 3):
+    multilane = "lanes" in before and before["lanes"].number >= knowledge.settings.grading.multilane_from
+    if multilane and "lanes" in after and after["lanes"].number < before["lanes"].number:
         yield change("lane_lost", True, before["lanes"], after["lanes"])
     medians = [facts.get("median_m") or facts.get("median") for facts in (before, after)]
     if medians[0] and medians[1] and medians[0].value and not medians[1].value:

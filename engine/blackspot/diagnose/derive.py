@@ -46,8 +46,8 @@ def derive(facts: Facts, knowledge: Knowledge) -> None:
 
 
 @_derives("road_type", also=("lanes", "median", "median_m", "category"))
-def _road_type(facts: Facts, _: Knowledge) -> Outcome:
-    return (kind, None) if (kind := road_type(facts)) else None
+def _road_type(facts: Facts, knowledge: Knowledge) -> Outcome:
+    return (kind, None) if (kind := road_type(facts, knowledge)) else None
 
 
 @_derives("at_lit", "lighting")

@@ -20,7 +20,7 @@ def grade(facts: Facts, knowledge: Knowledge) -> None:
         if name not in facts:
             continue
         choosers = SCALE_CHOSEN_BY.get(name, ())
-        wanted = [_scale_key(facts, chooser) for chooser in choosers]
+        wanted = [_scale_key(facts, chooser, knowledge) for chooser in choosers]
         scales = [
             scale
             for key, scale in table.scales[name].items()
@@ -46,10 +46,10 @@ def grade(facts: Facts, knowledge: Knowledge) -> None:
             facts.setdefault(f"{name}_level", derived(f"{name}_level", level, [facts[name]], source))
 
 
-def _scale_key(facts: Facts, chooser: str) -> str | None:
+def _scale_key(facts: Facts, chooser: str, knowledge: Knowledge) -> str | None:
     value = value_of(facts, chooser)
     if value is None:
         return None
     if chooser == "lanes":
-        return "two_lane" if float(value) < 4 else "multilane"
+        return "two_lane" if float(value) < knowledge.settings.grading.multilane_from else "multilane"
     return "hilly" if value == "mountain" else str(value)  # table 4.3 has no line for mountains

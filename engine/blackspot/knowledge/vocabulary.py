@@ -168,6 +168,7 @@ class ExtentSettings(Cited):
 
 class GradingSettings(Cited):
     norm_gap_pct: Scale
+    multilane_from: PositiveInt
     least_coefficients: PositiveInt
 
 

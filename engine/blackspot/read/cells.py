@@ -93,6 +93,8 @@ def address(cell: Any) -> tuple[int, int | None]:
     """The kilometre post, and the metres past it when the cell gives them."""
     if isinstance(cell, dt.date):
         raise Invalid("input.date_for_number", value=cell)
+    if isinstance(cell, str) and re.fullmatch(r"\d[.,]?\d*[eE]\+0?\d", cell):  # a spreadsheet's 2.1E+01
+        cell = float(cell.replace(",", "."))
     written = text(round(cell, 6) if isinstance(cell, float) else cell).lower()
     if written.isascii() and written.isdigit() and len(written) < 6:
         return int(written), None

@@ -123,7 +123,9 @@ class CrashReader:
         months = self._context.knowledge.layouts.months
         if "date" not in row.written:
             year = row.need("year", cells.whole, 1950, 2099)
-            return year and row.need("month", lambda month: cells.date(f"15 {cells.text(month)} {year}", months))  # type: ignore[return-value]
+            if year is None:
+                return None
+            return row.need("month", lambda month: cells.date(f"15 {cells.text(month)} {year}", months))
         key = str(row.cells.get("date")), layout.date_order
         if key not in self._dates and (date := row.need("date", cells.date, months, layout.date_order)):
             if date > dt.date.today():  # it would drag the period after it

@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import accumulate, zip_longest
+from itertools import zip_longest
 from typing import Any
 
 from blackspot.knowledge.base import Knowledge
@@ -80,8 +80,7 @@ class Headers:
         if any(word[:1].isdigit() for word in lower) or sum(map(bool, upper)) < 2:
             return one
         pairs = list(zip_longest(upper, lower, fillvalue=""))
-        tops: list[str] = [top for top, _ in pairs]
-        spans = list(accumulate(tops, lambda last, top: top or last))  # merged cells
+        spans = [next(filter(None, reversed(upper[: index + 1])), "") for index in range(len(pairs))]  # merged cells
         totalled = {span for span, (_, bottom) in zip(spans, pairs, strict=True) if word_key(bottom) in self._totals}
         headings = []
         for index, (span, (top, bottom)) in enumerate(zip(spans, pairs, strict=True)):

@@ -49,28 +49,34 @@ def _put(found: dict[str, Any], column: str, value: Any) -> None:
             found.setdefault(column, tidy)
 
 
+def _xml_encoding(head: bytes) -> str | None:
+    """``None`` leaves it to the declaration. Editors leave that behind, so Unicode in the bytes overrules it."""
+    found = encoding_of(head)
+    if found.startswith("utf-16"):
+        return "utf-16le" if head[1:2] in (b"\xfe", b"\0") else "utf-16be"
+    if found.startswith("utf-8"):
+        return None if head.isascii() else "utf-8"
+    return None if re.search(rb"(?i)encoding=[\"'](?!utf)", head[:200]) else found
+
+
 def xml_rows(blob: Blob) -> Iterator[Row]:
     """Streamed: each card is dropped once read."""
     head = blob.head()
-    encoding = encoding_of(head)
-    start = head.decode(encoding, "replace")
+    start = head.decode(encoding_of(head), "replace")
     if not re.search(r"<(\w+:)?dtpCardList\b", start):
         raise NotCards(Place(blob.name).problem(say("input.not_cards")))
     if "<!DOCTYPE" in start:
         raise InputError(Place(blob.name).problem(say("input.doctype")))
-    # The bytes are trusted over the declaration, which editors leave behind; pure ASCII shows nothing either way.
-    forced = (
-        None
-        if head.isascii() and encoding == "utf-8"
-        else encoding.removesuffix("-sig").replace("-le", "le").replace("-be", "be")
-    )
-    if encoding == "utf-16":
-        forced = "utf-16le" if head.startswith(b"\xff") else "utf-16be"
     tags = [f"{{*}}{tag}" for tag in _TAGS]
     with blob.open() as stream:
         try:
             for _, card in etree.iterparse(
-                stream, tag="{*}tab", encoding=forced, resolve_entities=False, no_network=True, remove_comments=True
+                stream,
+                tag="{*}tab",
+                encoding=_xml_encoding(head),
+                resolve_entities=False,
+                no_network=True,
+                remove_comments=True,
             ):
                 found: dict[str, Any] = {}
                 for element in card.iter(*tags):

@@ -1,6 +1,7 @@
 """Workbooks for users to fill in: the study workbook, and a survey crew's checklist."""
 
 import io
+import textwrap
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -16,8 +17,20 @@ from blackspot.texts import Language, Text, join, say
 
 ASKED_PER_SITE = 10
 _LAST_ROW = 5000  # of those that get drop-down lists
+_PAGE_WIDTH = 190  # characters that stay legible across an A4 page
 _TEXT_COLUMNS = ("road", "from", "to", "measure", "alias", "note", "reason")
-_WIDTHS = {"road": 42, "alias": 42, "note": 50, "reason": 50, "measure": 34, "defects": 30, "type": 24, "light": 30}
+_WIDTHS = {
+    "cost": 17,
+    "upkeep": 17,
+    "road": 42,
+    "alias": 42,
+    "note": 60,
+    "reason": 50,
+    "measure": 34,
+    "defects": 30,
+    "type": 24,
+    "light": 30,
+}
 
 
 @dataclass(frozen=True)
@@ -47,6 +60,7 @@ class _Form:
             {"bold": True, "text_wrap": True, "valign": "top", "bg_color": "#DDE6F0", "border": 1}
         )
         self._text = self.book.add_format({"num_format": "@", "valign": "top", "text_wrap": True})
+        self._whole = self.book.add_format({"num_format": "#,##0", "valign": "top"})
         self._date = self.book.add_format({"num_format": "dd.mm.yyyy"})
         self._asked = self.book.add_format({"bg_color": "#FFF2CC", "border": 1, "align": "center", "valign": "top"})
 
@@ -86,9 +100,12 @@ class _Form:
 
     def sheet(self, title: Text, fields: list[_Field], rows: Sequence[Sequence[Any]] = ()) -> Any:
         sheet = self.book.add_worksheet(title[self.language])
+        widths = [
+            _WIDTHS.get(field.key) or max(11, *(len(word) + 4 for word in field.header.split())) for field in fields
+        ]
         for index, field in enumerate(fields):
             style = self._text if field.key in _TEXT_COLUMNS else self._date if field.key == "date" else None
-            sheet.set_column(index, index, _WIDTHS.get(field.key, 11 if field.key in ("from", "to") else 17), style)
+            sheet.set_column(index, index, widths[index], style)
             sheet.write_string(0, index, field.header, self._header)
             if field.note:
                 sheet.write_comment(0, index, field.note, {"x_scale": 2, "y_scale": 1.5})
@@ -105,11 +122,13 @@ class _Form:
                 if isinstance(value, str):
                     sheet.write_string(number, index, value, self._asked if value == "?" else self._text)
                 elif value is not None:
-                    sheet.write_number(number, index, value)
-        sheet.set_row(0, 15 * (max(len(field.header) for field in fields) // 14 + 1))
+                    sheet.write_number(number, index, value, self._whole if value >= 1 else None)
+            sheet.set_row(number, _height(row, widths))
+        sheet.set_row(0, _height([field.header for field in fields], widths))
         sheet.freeze_panes(1, 3 if fields[1].key == "from" else 1)
         sheet.set_landscape()
         sheet.set_paper(9)  # A4
+        sheet.fit_to_pages(sum(widths) // _PAGE_WIDTH + 1, 0)
         sheet.repeat_rows(0)
         return sheet
 
@@ -124,6 +143,12 @@ class _Form:
         self._guide.print_area(0, 0, self._lines, 1)
         self.book.close()
         return self._output.getvalue()
+
+
+def _height(row: Sequence[Any], widths: list[int]) -> int:
+    """Spreadsheets do not all fit a row to its wrapped text on opening."""
+    lines = (len(textwrap.wrap(str(cell), width - 4)) for cell, width in zip(row, widths, strict=False))
+    return 15 * max(1, *lines) + 2
 
 
 def study_workbook(knowledge: Knowledge, language: Language) -> bytes:
@@ -173,7 +198,10 @@ def survey_workbook(plan: Plan, knowledge: Knowledge, language: Language) -> byt
         by_stretch: dict[str, list[str]] = {}
         for question in site.to_survey[:ASKED_PER_SITE]:
             stakes[question.attribute] = stakes.get(question.attribute, 0) + question.stake
-            for stretch in question.stretches:
+            stretches = question.stretches
+            if not knowledge.declared.columns[question.attribute].of:  # one row, not a row for each scrap
+                stretches = [f"{stretches[0].split('–')[0]}–{stretches[-1].split('–')[1]}"]
+            for stretch in stretches:
                 by_stretch.setdefault(stretch, []).append(question.attribute)
         asked += [(site.road, stretch.split("–"), site.id, names) for stretch, names in by_stretch.items()]
     order = sorted(stakes, key=lambda name: (-stakes[name], name))

@@ -151,6 +151,13 @@ def _measure(one: Candidate, treatment: Treatment) -> results.Measure:
     )
 
 
+def _spares_no_life(candidate: Candidate, treatment: Treatment) -> bool:
+    """Whether the site's deaths, which make most of a measure's value, are all in crashes that it does not target."""
+    fatal = [one.crash for one in treatment.site.crashes if one.crash.killed]
+    tags = [treatment.knowledge.tags.tags[code] for code in candidate.work.targets]
+    return bool(fatal and tags) and all(tag.of(crash) is False for tag in tags for crash in fatal)
+
+
 def _cautions(examination: Examination, treatment: Treatment) -> Iterator[tuple[str, dict[str, object]]]:
     site = examination.site
     if not site.crashes:
@@ -161,6 +168,10 @@ def _cautions(examination: Examination, treatment: Treatment) -> Iterator[tuple[
         yield "site_long", {"km": round((site.end - site.start) / 1000, 1)}
     if treatment.best_npv < 0:
         yield "forced_at_a_loss", {}
+    if flattered := [
+        one.measure.row for one in treatment.picked(treatment.recommended) if _spares_no_life(one, treatment)
+    ]:
+        yield "deaths_elsewhere", {"rows": ", ".join(flattered)}
     if examination.classes.trend == "regressing":
         yield "site_regressing", {}
     if len(site.crashes) > 1 and all(one.crash.m == 0 for one in site.crashes):

@@ -1,0 +1,162 @@
+"""The arithmetic of a stored site: each formula with its numbers."""
+
+from blackspot.audit.stored import Json
+from blackspot.audit.wording import Step, Wording, money, place
+from blackspot.texts import Text, join, number, say
+
+
+class Sums:
+    def __init__(self, result: Json, site: Json, words: Wording) -> None:
+        self.result, self.found, self.words = result, site, words
+        self.record = result["proof"]["sites"][site["id"]]
+        self.packages = {package["name"]: package for package in site["packages"]}
+        self.measures = {measure["id"]: measure for measure in site["measures"]}
+        self.best = self.packages.get(site["recommended"])
+
+    def general_cautions(self) -> list[Step]:
+        return [
+            Step(one["text"])
+            for one in self.result["warnings"]
+            if one["code"].endswith(("default_prices", "overridden", "made_up"))
+        ]
+
+    def effect(self, key: str) -> Step:
+        measure, proposal = self.measures[key], self.record["proposals"][key]
+        source = self.words.source(self.result["proof"]["measures"][key]["source"])
+        if measure["p"] is None:
+            return Step(say("why.no_value", source=source))
+        scaled = say(
+            "why.coverage",
+            p=measure["p"],
+            treated=proposal["treated_m"],
+            length=self.record["studied_m"],
+            scaled=number(measure["p"] * measure["coverage"], 3),
+        )
+        steps = [scaled, say("why.targeted", n=measure["targeted_crashes"], total=self.found["crashes"])]
+        steps += [say("why.steps", n=proposal["steps"])] if proposal["steps"] > 1 else []
+        return Step(say("why.effect", p=measure["p"], source=source), [Step(text) for text in steps])
+
+    def cost(self, key: str) -> Step:
+        measure, own = self.measures[key], self.record["proposals"][key]["price_place"]
+        text = say(
+            "why.cost",
+            quantity=measure["quantity"],
+            unit=say(f"common.unit_{measure['unit']}"),
+            price=money(measure["unit_cost"]),
+            cost=money(measure["cost"]),
+            upkeep=money(measure["upkeep"]),
+            life=measure["life"],
+        )
+        steps = [say("why.stretches", stretches=join(measure["stretches"]))]
+        steps += [say("why.own_price", place=place(own))] if own else []
+        steps += (
+            [say("why.default_price", index=self.result["economics"]["price_index"])]
+            if measure["default_price"]
+            else []
+        )
+        return Step(text, [Step(step) for step in steps])
+
+    def package(self, package: Json) -> Text:
+        marks = [say(f"why.best_by_{role}") for role in package["best_by"]]
+        marks += [say("why.recommended")] if package is self.best else []
+        marks += [say("why.close_and_cheaper")] if package["name"] == self.found["close_and_cheaper"] else []
+        return say(
+            "why.package",
+            name=package["name"],
+            cost=money(package["cost"]),
+            npv=money(package["npv"]),
+            index=number(package["index"], 2),
+            payback=package["payback_years"] or "—",
+            marks=join(marks),
+        )
+
+    def figures(self, package: Json) -> Step:
+        record, economics = self.record, self.result["economics"]
+        returns = sum(year["discounted"] for year in package["years"])
+        loss = (
+            record["killed_per_crash"] * economics["death_cost"]
+            + record["injured_per_crash"] * economics["injury_cost"]
+        )
+        terms = [
+            round(self.measures[k]["p"] * self.measures[k]["coverage"], 3)
+            for k in package["measures"]
+            for _ in range(record["proposals"][k]["steps"])
+        ]
+        parts = [
+            Step(join([self.words.measure(k), money(self.measures[k]["cost"])], ": ")) for k in package["measures"]
+        ]
+        years = [
+            Step(
+                say(
+                    "why.year",
+                    year=y["year"],
+                    p=number(y["reduction"], 3),
+                    n=number(y["crashes_prevented"], 3),
+                    effect=money(y["effect"]),
+                    upkeep=money(y["upkeep"]),
+                    discounted=money(y["discounted"]),
+                )
+            )
+            for y in package["years"]
+        ]
+        steps = [
+            Step(say("why.package_cost", cost=money(package["cost"])), parts),
+            Step(
+                say(
+                    "why.forecast",
+                    n=self.found["crashes"],
+                    years=self.found["period"]["years"],
+                    per_year=number(record["crashes_per_year"], 3),
+                    growth=100.0 * economics["traffic_growth"],
+                )
+            ),
+            Step(
+                say(
+                    "why.loss",
+                    killed=number(record["killed_per_crash"], 3),
+                    death=money(economics["death_cost"]),
+                    injured=number(record["injured_per_crash"], 3),
+                    injury=money(economics["injury_cost"]),
+                    loss=money(loss),
+                )
+            ),
+            Step(
+                say(
+                    "why.combined",
+                    sum=join((say("why.odds", p=term) for term in terms), " + "),
+                    p=number(package["reduction"], 3),
+                )
+            ),
+            Step(say("why.years", rate=economics["discount_rate"]), years),
+            Step(say("why.npv", returns=money(returns), cost=money(package["cost"]), npv=money(package["npv"]))),
+            Step(
+                say("why.index", returns=money(returns), cost=money(package["cost"]), index=number(package["index"], 2))
+            ),
+            Step(say("why.irr", irr=package["irr_note"] or number(package["irr"], 3))),
+        ]
+        return Step(self.package(package), steps + self.general_cautions())
+
+    def beaten(self, proposal: Json) -> Step:
+        rival = proposal["best_with"]
+        if not rival:
+            return Step(say("why.no_package_allows"))
+        steps = [
+            Step(
+                say(
+                    "why.best_with",
+                    measures=self.words.measures(rival["measures"]),
+                    cost=money(rival["cost"]),
+                    npv=money(rival["npv"]),
+                )
+            )
+        ]
+        if not self.best:
+            return Step(say("why.nothing_pays"), steps)
+        steps.append(Step(self.package(self.best), [Step(self.words.measure(key)) for key in self.best["measures"]]))
+        steps += [
+            Step(say(f"why.conflict_{why}", other=self.words.measure(key)))
+            for key, why in proposal["conflicts"].items()
+        ]
+        if not proposal["conflicts"]:
+            steps.append(Step(say("why.not_worth_it")))
+        return Step(say("why.beaten", name=self.best["name"], by=money(self.best["npv"] - rival["npv"])), steps)

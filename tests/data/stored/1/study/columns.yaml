@@ -1,0 +1,3 @@
+format_version: 1
+crashes:
+  columns: {road: route_no}
