@@ -122,7 +122,7 @@ class _Form:
                 if isinstance(value, str):
                     sheet.write_string(number, index, value, self._asked if value == "?" else self._text)
                 elif value is not None:
-                    sheet.write_number(number, index, value, self._whole if value >= 1 else None)
+                    sheet.write_number(number, index, value, None if 0 < value < 1 else self._whole)
             sheet.set_row(number, _height(row, widths))
         sheet.set_row(0, _height([field.header for field in fields], widths))
         sheet.freeze_panes(1, 3 if fields[1].key == "from" else 1)
