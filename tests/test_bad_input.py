@@ -208,3 +208,12 @@ def test_personal_details_reach_no_output(cli, study):
     written = [(study.folder / "out" / name).read_text(encoding="utf-8") for name in ("result.json", "skipped.csv")]
     assert result.exit_code == 0
     assert not any(cards.PERSONAL in output for output in (result.output, *written))
+
+
+@pytest.mark.parametrize(
+    ("table", "more"),
+    [("roads", {"lanes": 2}), ("sites", {}), ("decisions", {"measure": "patch", "decision": "forbid", "reason": "r"})],
+)
+def test_metres_past_a_post_may_not_reverse_a_stretch(study, table, more):
+    row = {"road": "A", "from": "1+1500", "to": "2+100"} | more
+    assert f'{table}.csv, row 2, column "to"' in refusal(study.plan, MANY, **{table: [row]})

@@ -140,10 +140,7 @@ def _given(network: Network, rows: list[Stretch]) -> list[tuple[Road, list[Span]
     placed = []
     for row in rows:
         road = network.roads[road_key(row.road)]
-        start, end = road.chainage.position(row.start), road.chainage.position(row.end)
-        if start > end:
-            raise InputError(row.place.problem(say("input.ends_before_start", start=row.start, end=row.end), "to"))
-        placed.append((road.key, start, end, row.place))
+        placed.append((road.key, *road.chainage.interval(row), row.place))
     placed.sort()
     shared = set()
     for (key, start, end, place), (next_key, next_start, _, next_place) in pairwise(placed):

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 
 from blackspot.errors import InputError
 from blackspot.locate.intervals import Interval
-from blackspot.records import Address, Post
+from blackspot.records import Address, Post, Stretch
 from blackspot.texts import say
 
 KM = 1000
@@ -43,6 +43,13 @@ class Chainage:
             message = say("input.posts_sparse", length=post.length_m, next=self._kms[index + 1], km=address.km)
             raise InputError(post.place.problem(message, "length_m"))
         return self._starts[index] + post.length_m * beyond // spanned + address.m
+
+    def interval(self, row: Stretch) -> Interval:
+        """Metres that run past a post can put a row's start after its end, though its addresses are in order."""
+        start, end = self.position(row.start), self.position(row.end)
+        if start > end:
+            raise InputError(row.place.problem(say("input.ends_before_start", start=row.start, end=row.end), "to"))
+        return start, end
 
     def address(self, position: int) -> Address:
         index = bisect_right(self._starts, position) - 1

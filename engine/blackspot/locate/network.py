@@ -61,7 +61,7 @@ def locate(records: Records, start: date | None, end: date | None, knowledge: Kn
         skipped += [Skipped.of(crash, "outside_period") for crash in crashes[key] if crash.date not in period]
         placed = [_place(crash, chainage, profile) for crash in crashes[key] if crash.date in period]
         placed.sort(key=lambda one: (one.position, one.crash.content()))
-        decided = [((chainage.position(row.start), chainage.position(row.end)), row) for row in decisions.get(key, ())]
+        decided = [(chainage.interval(row), row) for row in decisions.get(key, ())]
         runs = find_runs(profile, knowledge)
         roads[key] = Road(key, names[key], chainage, profile, runs, period, category, placed, decided)
     network = Network(roads, periods[knowledge.periods.years], skipped)
@@ -94,9 +94,7 @@ def _names(tables: list[Stretch], crashes: list[Crash]) -> dict[str, str]:
 
 
 def _segment(row: Stretch, chainage: Chainage, knowledge: Knowledge) -> Segment:
-    start, end = chainage.position(row.start), chainage.position(row.end)
-    if start > end:
-        raise InputError(row.place.problem(say("input.ends_before_start", start=row.start, end=row.end), "to"))
+    start, end = chainage.interval(row)
     if start == end:  # a junction or a stop, given as a point
         half = knowledge.settings.extents.recorded_element_m // 2
         start, end = max(start - half, 0), end + half
