@@ -4,12 +4,13 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
 from blackspot.detect.sites import Site
+from blackspot.errors import Place
 from blackspot.facts import Fact
 from blackspot.knowledge.base import Knowledge
 from blackspot.locate import intervals
 from blackspot.locate.profile import Segment
 from blackspot.locate.road import Located
-from blackspot.records import Value
+from blackspot.records import Crash, Value
 from blackspot.texts import say
 
 
@@ -23,7 +24,7 @@ def settlement(site: Site) -> Fact:
     told = [one.crash for one in site.crashes if one.crash.settlement is not None]
     inside = [crash for crash in told if crash.settlement]
     detail = say("facts.settlement", n=len(inside), total=len(told)) if told else say("facts.settlement_assumed")
-    return Fact("settlement", 2 * len(inside) > len(told), None, tuple(crash.place for crash in told), detail=detail)
+    return Fact("settlement", 2 * len(inside) > len(told), None, _places(told), detail=detail)
 
 
 def reach_of(crashes: Iterable[Located], site: Site, knowledge: Knowledge) -> list[intervals.Interval]:
@@ -34,24 +35,24 @@ def reach_of(crashes: Iterable[Located], site: Site, knowledge: Knowledge) -> li
 
 
 def _settlements(site: Site, knowledge: Knowledge) -> Iterator[Segment]:
-    """A long site may run into a village: it is taken to reach from the first card inside it to the last."""
+    """A long site may run into a village: it is taken to lie around the cards that say so, small gaps closed."""
     sides = {side: [one for one in site.crashes if one.crash.settlement is side] for side in (False, True)}
     if not all(sides.values()):
         return
-    outside = tuple(one.crash.place for one in sides[False])
+    outside = _places(one.crash for one in sides[False])
     yield Segment(*site.studied, {"settlement": Fact("settlement", False, None, outside)})
     ends = [(end, end) for end in site.studied]  # so that no sliver is left at an end
     for start, end in intervals.union(
         reach_of(sides[True], site, knowledge) + ends, knowledge.settings.extents.recorded_defect_m
     ):
-        if places := tuple(one.crash.place for one in sides[True] if start <= one.position <= end):
-            yield Segment(start, end, {"settlement": Fact("settlement", True, None, places)})
+        if here := _between(sides[True], start, end):
+            yield Segment(start, end, {"settlement": Fact("settlement", True, None, _places(here))})
 
 
 def _lighting(site: Site, knowledge: Knowledge) -> Iterator[Segment]:
     lit = [one for one in site.crashes if knowledge.tags.tags["lit"].of(one.crash)]
     for start, end in reach_of(lit, site, knowledge):
-        places = tuple(one.crash.place for one in lit if start <= one.position <= end)
+        places = _places(_between(lit, start, end))
         yield Segment(start, end, {"lit_nearby": Fact("lit_nearby", True, "recorded", places)})
 
 
@@ -66,10 +67,9 @@ def _defects(site: Site, knowledge: Knowledge) -> Iterator[Segment]:
             by_code[code].append(one)
     for code, crashes in by_code.items():
         for start, end in reach_of(crashes, site, knowledge):
-            here = [one.crash for one in crashes if start <= one.position <= end]
+            here = _between(crashes, start, end)
             detail = say("facts.last_recorded", date=max((crash.date for crash in here), default=""))
-            places = tuple(crash.place for crash in here)
-            fact = Fact(f"recorded_{code}", len(here), "recorded", places, (), settings.source, detail)
+            fact = Fact(f"recorded_{code}", len(here), "recorded", _places(here), (), settings.source, detail)
             yield Segment(start, end, {fact.name: fact})
 
 
@@ -87,6 +87,14 @@ def _elements(site: Site, knowledge: Knowledge) -> Iterator[Segment]:
             _, latest = max(here, key=lambda mention: (mention[0].crash.date, str(mention[1])))
             places = tuple(dict.fromkeys(one.crash.place for one, _ in here))
             yield Segment(start, end, {name: Fact(name, latest, "recorded", places, (), settings.source)})
+
+
+def _between(crashes: Iterable[Located], start: int, end: int) -> list[Crash]:
+    return [one.crash for one in crashes if start <= one.position <= end]
+
+
+def _places(crashes: Iterable[Crash]) -> tuple[Place, ...]:
+    return tuple(crash.place for crash in crashes)
 
 
 def _around(crash: Located, metres: int) -> intervals.Interval:

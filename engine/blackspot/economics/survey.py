@@ -28,35 +28,17 @@ class _Answer:
     closes: set[str] = field(default_factory=set)
     sections: set[Section] = field(default_factory=set)
 
+    def weigh(self, stake: float, sections: list[Section]) -> None:
+        self.stake = max(self.stake, stake)
+        self.sections.update(sections)
+
 
 def to_survey(examination: Examination, treatment: Treatment, questions: Questions) -> list[results.Question]:
     knowledge, site = treatment.knowledge, examination.site
     columns = {name for name, column in knowledge.declared.columns.items() if column.ask}
-    chances = knowledge.settings.packages
-    listed = {one.measure.id: one for one in treatment.listed}
     answers: dict[str, _Answer] = defaultdict(_Answer)
-    for sections, gaps in _alike(examination, questions, treatment):
-        skipped = _not_worth_asking(examination, gaps)
-        for name in knowledge.measures.keys() - listed.keys():
-            ways = [u for clause in questions.concluding.get(name, ()) if (u := gaps.open(clause))]
-            ways = [unknown for unknown in ways if unknown <= columns and unknown.isdisjoint(skipped)]
-            gain = _gain(name, sections, treatment) if ways else None
-            for unknown in ways if gain is not None else ():
-                for column in unknown:
-                    answer = answers[column]
-                    answer.stake = max(answer.stake, (gain or 0) * chances.opening_chance ** len(unknown))
-                    answer.opens.add(name)
-                    answer.sections.update(sections)
-    search, chosen = treatment.search, treatment.recommended
-    for name, candidate in listed.items():
-        bit = chosen & 1 << treatment.usable.index(candidate) if candidate in treatment.usable else 0
-        loss = search.returns(chosen) - search.returns(chosen & ~bit) - search.cost(bit)
-        for conclusion in candidate.proposal.conclusions:
-            for column in _could_block(conclusion, examination) & columns:
-                answer = answers[column]
-                answer.stake = max(answer.stake, loss * chances.closing_chance)
-                answer.closes.add(name)
-                answer.sections.add(conclusion.section)
+    _add_openings(answers, columns, examination, treatment, questions)
+    _add_closings(answers, columns, examination, treatment)
     asked = [
         results.Question(
             attribute=column,
@@ -68,6 +50,39 @@ def to_survey(examination: Examination, treatment: Treatment, questions: Questio
         for column, answer in answers.items()
     ]
     return sorted(asked, key=lambda question: (-question.stake, -len(question.opens), question.attribute))
+
+
+def _add_openings(
+    answers: dict[str, _Answer], columns: set[str], examination: Examination, treatment: Treatment, questions: Questions
+) -> None:
+    """The columns that each measure not yet proposed waits for."""
+    chance = treatment.knowledge.settings.packages.opening_chance
+    unproposed = treatment.knowledge.measures.keys() - {one.measure.id for one in treatment.listed}
+    for sections, gaps in _alike(examination, questions, treatment):
+        askable = columns - _not_worth_asking(examination, gaps)
+        for name in unproposed:
+            ways = [u for clause in questions.concluding.get(name, ()) if (u := gaps.open(clause)) and u <= askable]
+            if not ways or (gain := _gain(name, sections, treatment)) is None:
+                continue
+            for unknown in ways:
+                for column in unknown:
+                    answers[column].weigh(gain * chance ** len(unknown), sections)
+                    answers[column].opens.add(name)
+
+
+def _add_closings(
+    answers: dict[str, _Answer], columns: set[str], examination: Examination, treatment: Treatment
+) -> None:
+    """The columns that could withdraw each proposed measure."""
+    chance = treatment.knowledge.settings.packages.closing_chance
+    search, chosen = treatment.search, treatment.recommended
+    for candidate in treatment.listed:
+        bit = chosen & 1 << treatment.usable.index(candidate) if candidate in treatment.usable else 0
+        loss = search.returns(chosen) - search.returns(chosen & ~bit) - search.cost(bit)
+        for conclusion in candidate.proposal.conclusions:
+            for column in _could_block(conclusion, examination) & columns:
+                answers[column].weigh(loss * chance, [conclusion.section])
+                answers[column].closes.add(candidate.measure.id)
 
 
 def _alike(
@@ -105,7 +120,7 @@ def _not_worth_asking(examination: Examination, gaps: Gaps) -> set[str]:
 def _could_block(conclusion: Conclusion, examination: Examination) -> set[str]:
     """Unknown attributes in the `unless` of a firing, or of the findings under it."""
     facts = conclusion.section.facts
-    names = {n for one in conclusion.clause.conditions if one.blocker for n in one.names[:1] if n not in facts}
+    names = {one.name for one in conclusion.clause.conditions if one.blocker and one.name not in facts}
     for finding in (name for name in conclusion.firing.matched if name.startswith(FINDING)):
         for earlier in examination.conclusions[finding]:
             if earlier.section is conclusion.section:
