@@ -11,6 +11,7 @@ ROOT = Path(__file__).parents[1]
 DATA = ROOT / "tests" / "data"
 CASES = DATA / "cases"
 REAL_DATA = ROOT.parent / "shared" / "data"
+NO_TABLES = ("write", "budget", "lock_in", "lock_out")
 THREE_YEARS = {"start": "2021-01-01", "end": "2023-12-31"}
 
 
@@ -71,7 +72,7 @@ class Study:
         return path
 
     def _run(self, job, crashes, options):
-        files = {k: self.write(f"{k}.csv", v) for k, v in options.items() if isinstance(v, list) and k != "write"}
+        files = {k: self.write(f"{k}.csv", v) for k, v in options.items() if isinstance(v, list) and k not in NO_TABLES}
         return job(self.write("crashes.csv", crashes), **THREE_YEARS | options | files)
 
     def sites(self, crashes, **options):

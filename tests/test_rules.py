@@ -4,8 +4,8 @@ from contextlib import closing
 
 import pytest
 
-from blackspot import jobs
 from blackspot.audit.rule_checks import run_example
+from blackspot.jobs import rules as jobs
 from blackspot.propose.candidates import proposals
 from blackspot.reason.builtin import BuiltinEngine
 from blackspot.reason.clauses import FINDING, ORDERINGS, Check, Clause, Condition

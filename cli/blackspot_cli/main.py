@@ -12,12 +12,13 @@ import typer
 import blackspot
 from blackspot.options import OUTPUTS
 from blackspot.texts import join
+from blackspot_cli import follow_up
 from blackspot_cli import parameters as p
 from blackspot_cli import rules as rule_commands
 from blackspot_cli.output import Output, speaking
 
 if TYPE_CHECKING:
-    from blackspot.results import Appraisal, Plan, Sites
+    from blackspot.results import Plan
 
 app = typer.Typer(help=p.about("app"), no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
 _ALL_OUTPUTS = ",".join(OUTPUTS)
@@ -68,6 +69,14 @@ def plan(
     growth: p.Growth = None,
     strict: p.Strict = False,
     engine: p.Engine = None,
+    renew: p.Renew = False,
+    budget: p.Budget = None,
+    limit: p.Limit = None,
+    objective: p.Aim = None,
+    basis: p.Basis = None,
+    mending: p.Mending = None,
+    lock_in: p.LockIn = None,
+    lock_out: p.LockOut = None,
     write: p.Write = _ALL_OUTPUTS,
     out: p.Out = Path("out"),
     top: p.Top = None,
@@ -93,6 +102,14 @@ def plan(
             growth=growth,
             strict=strict or None,
             engine=engine,
+            renew=renew or None,
+            budget=budget,
+            limit=limit,
+            objective=objective,
+            basis=basis,
+            mending=mending,
+            lock_in=lock_in,
+            lock_out=lock_out,
             out=out,
             write=_names(write),
             lang=output.language,
@@ -135,7 +152,7 @@ def sites(
             from blackspot_cli.tables import show_sites
 
             show_sites(result, top, output)
-        _finish(result, as_json, output)
+        output.finish(result, result.warnings, as_json)
 
 
 @app.command(help=p.about("why"))
@@ -181,7 +198,7 @@ def appraise(
             from blackspot_cli.tables import show_appraisal
 
             show_appraisal(result, output)
-        _finish(result, as_json, output)
+        output.finish(result, result.warnings, as_json)
 
 
 @app.command(help=p.about("init"))
@@ -195,17 +212,19 @@ def init(
 @app.command(help=p.about("demo"))
 def demo(
     engine: p.Engine = None,
+    budget: p.Budget = None,
     write: p.Write = _ALL_OUTPUTS,
     out: p.Out = Path("out/demo"),
     as_json: p.Json = False,
     lang: p.Lang = None,
 ) -> None:
     with speaking(lang) as output:
-        _show_plan(
-            blackspot.demo(out, engine=engine, write=_names(write), lang=output.language), out, None, as_json, output
-        )
+        result = blackspot.demo(out, engine=engine, budget=budget, write=_names(write), lang=output.language)
+        _show_plan(result, out, None, as_json, output)
 
 
+app.command(help=p.about("programme"))(follow_up.programme)
+app.command(help=p.about("evaluate"))(follow_up.evaluate)
 app.add_typer(rule_commands.app, name="rules")
 
 
@@ -218,12 +237,4 @@ def _show_plan(result: "Plan", out: Path, top: int | None, as_json: bool, output
         from blackspot_cli.tables import show_plan
 
         show_plan(result, out, top, output)
-    _finish(result, as_json, output)
-
-
-def _finish(result: "Plan | Sites | Appraisal", as_json: bool, output: Output) -> None:
-    """Warnings come last, where they stay in view, and on the error stream, so that JSON stays alone."""
-    if as_json:
-        output.json(result.model_dump_json())
-    for warning in result.warnings:
-        output.aside("warning", warning.text)
+    output.finish(result, result.warnings + (result.programme.warnings if result.programme else []), as_json)

@@ -4,12 +4,18 @@ import re
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
+from typing import TYPE_CHECKING
 
 import typer
 
 from blackspot.errors import InputError
 from blackspot.texts import Language, Text, say
 from blackspot_cli.parameters import starting_language
+
+if TYPE_CHECKING:
+    from pydantic import BaseModel
+
+    from blackspot.results import Notice
 
 _CONTROLS = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 _MOST_PROBLEMS = 200
@@ -42,6 +48,13 @@ class Output:
         sys.stdout.flush()
         sys.stdout.buffer.write(document.encode() + b"\n")
         sys.stdout.buffer.flush()
+
+    def finish(self, result: "BaseModel", warnings: "list[Notice]", as_json: bool) -> None:
+        """Warnings come last, where they stay in view, and on the error stream, so that JSON stays alone."""
+        if as_json:
+            self.json(result.model_dump_json())
+        for warning in warnings:
+            self.aside("warning", warning.text)
 
 
 @contextmanager

@@ -7,7 +7,7 @@ from typing import Annotated
 
 from typer import Argument, Option
 
-from blackspot.options import EngineName, Method, Rank
+from blackspot.options import AppraisalBasis, EngineName, MendingOrder, Method, Objective, Rank
 from blackspot.texts import Language, default_language, say
 
 
@@ -21,21 +21,21 @@ def about(key: str) -> str:
     return say(f"help.{key}")[starting_language()]
 
 
-def _file(flag: str, key: str, metavar: str = "FILE") -> object:
+def _option(flag: str, key: str, metavar: str = "FILE") -> object:
     return Option(flag, help=about(key), metavar=metavar, show_default=False, readable=False)
 
 
 Crashes = Annotated[list[Path], Argument(help=about("crashes"), show_default=False, readable=False)]
 Result = Annotated[Path, Argument(help=about("result"), show_default=False)]
-Roads = Annotated[list[Path] | None, _file("--roads", "roads")]
-Posts = Annotated[list[Path] | None, _file("--posts", "posts")]
-GivenSites = Annotated[list[Path] | None, _file("--sites", "given_sites")]
-Prices = Annotated[list[Path] | None, _file("--prices", "prices")]
-Decisions = Annotated[list[Path] | None, _file("--decisions", "decisions")]
-Aliases = Annotated[list[Path] | None, _file("--aliases", "aliases")]
-Columns = Annotated[Path | None, _file("--columns", "columns")]
-Rules = Annotated[Path | None, _file("--rules", "own_rules", "DIR")]
-Knowledge = Annotated[Path | None, _file("--knowledge", "knowledge", "DIR")]
+Roads = Annotated[list[Path] | None, _option("--roads", "roads")]
+Posts = Annotated[list[Path] | None, _option("--posts", "posts")]
+GivenSites = Annotated[list[Path] | None, _option("--sites", "given_sites")]
+Prices = Annotated[list[Path] | None, _option("--prices", "prices")]
+Decisions = Annotated[list[Path] | None, _option("--decisions", "decisions")]
+Aliases = Annotated[list[Path] | None, _option("--aliases", "aliases")]
+Columns = Annotated[Path | None, _option("--columns", "columns")]
+Rules = Annotated[Path | None, _option("--rules", "own_rules", "DIR")]
+Knowledge = Annotated[Path | None, _option("--knowledge", "knowledge", "DIR")]
 Detection = Annotated[Method | None, Option("--method", help=about("method"), show_default=False)]
 Start = Annotated[str | None, Option("--from", help=about("from"), metavar="DATE", show_default=False)]
 End = Annotated[str | None, Option("--to", help=about("to"), metavar="DATE", show_default=False)]
@@ -48,3 +48,11 @@ Out = Annotated[Path, Option("--out", help=about("out"), metavar="DIR")]
 Top = Annotated[int | None, Option("--top", help=about("top"), min=1, show_default=False)]
 Json = Annotated[bool, Option("--json", help=about("json"))]
 Lang = Annotated[Language | None, Option("--lang", help=about("lang"), show_default=False)]
+Renew = Annotated[bool, Option("--renew", help=about("renew"))]
+Basis = Annotated[AppraisalBasis | None, Option("--basis", help=about("basis"), show_default=False)]
+Budget = Annotated[list[str] | None, _option("--budget", "budget", "ROUBLES")]
+Limit = Annotated[list[str] | None, _option("--limit", "limit", "CLASS=ROUBLES")]
+Aim = Annotated[Objective | None, Option("--objective", help=about("objective"), show_default=False)]
+Mending = Annotated[MendingOrder | None, Option("--mending", help=about("mending"), show_default=False)]
+LockIn = Annotated[list[str] | None, _option("--lock-in", "lock_in", "SITE")]
+LockOut = Annotated[list[str] | None, _option("--lock-out", "lock_out", "SITE")]

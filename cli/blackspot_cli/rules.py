@@ -21,7 +21,7 @@ app = typer.Typer(help=p.about("rules"), no_args_is_help=True)
 def list_rules(
     rules: p.Rules = None, knowledge: p.Knowledge = None, as_json: p.Json = False, lang: p.Lang = None
 ) -> None:
-    from blackspot.jobs import rule_base
+    from blackspot.jobs.rules import rule_base
 
     with speaking(lang) as output:
         base, known = rule_base(rules, knowledge)
@@ -45,7 +45,7 @@ def show(
 ) -> None:
     import yaml
 
-    from blackspot.jobs import rule_base
+    from blackspot.jobs.rules import rule_base
 
     with speaking(lang) as output:
         base, _ = rule_base(rules, knowledge)
@@ -60,7 +60,7 @@ def show(
 
 @app.command(help=p.about("rules_check"))
 def check(rules: p.Rules = None, knowledge: p.Knowledge = None, as_json: p.Json = False, lang: p.Lang = None) -> None:
-    from blackspot.jobs import check_rules
+    from blackspot.jobs.rules import check_rules
 
     with speaking(lang) as output:
         problems = check_rules(rules, knowledge)
@@ -75,7 +75,7 @@ def test(
     as_json: p.Json = False,
     lang: p.Lang = None,
 ) -> None:
-    from blackspot.jobs import run_examples
+    from blackspot.jobs.rules import run_examples
 
     with speaking(lang) as output:
         count, problems = run_examples(rules, knowledge, engine)

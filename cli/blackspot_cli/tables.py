@@ -1,64 +1,66 @@
 """Results as tables for a terminal."""
 
 import shlex
-import sys
 from collections.abc import Sequence
 from pathlib import Path
 from typing import TypeVar
 
-from rich import box
-from rich.console import Console
-from rich.table import Table
 from rich.text import Text as Styled
 
 from blackspot import results
+from blackspot.audit.outlook import chance
 from blackspot.texts import Text, join, number, say
+from blackspot_cli import grid
+from blackspot_cli.budgets import show_programme
 from blackspot_cli.output import Output, plain
 
 T = TypeVar("T")
-_ON_A_TERMINAL = 20
-_PIPE_WIDTH = 150
 
 
 def show_plan(plan: results.Plan, folder: Path, top: int | None, output: Output) -> None:
-    table = _table(output, "site_and_package", "cost", "npv", "index", "payback")
+    table = grid.table(output, "site_and_package", "cost", "npv", "index", "payback", "cautious_npv")
     for site in _opening(plan, plan.sites, top, output):
-        best = next((package for package in site.packages if package.name == site.recommended), None)
+        best = site.package(site.recommended)
         figures = (
-            [_thousands(best.cost), _thousands(best.npv), number(best.index, 1), best.payback_years]
+            [grid.thousands(best.cost), grid.thousands(best.npv), number(best.index, 1), best.payback_years]
             if best
             else [None] * 4
         )
-        table.add_row(_described(site, best, output), *_cells(figures, output))
+        wary = best and best.cautious
+        beside = join([grid.thousands(wary.npv), chance(wary.chance)], "\n") if wary else None
+        table.add_row(_described(site, best, plan.basis, output), *grid.cells([*figures, beside], output))
     if plan.sites:
-        _print(table, len(plan.sites), output)
+        grid.show(table, len(plan.sites), output)
         output.tell("legend")
         chosen = [package for site in plan.sites for package in site.packages if package.name == site.recommended]
         cost, npv = sum(package.cost for package in chosen), sum(package.npv for package in chosen)
-        output.tell("totals", n=len(chosen), cost=_money(cost), npv=_money(npv))
+        wary_npv = sum(package.cautious.npv for package in chosen if package.cautious)
+        output.tell("totals", n=len(chosen), cost=grid.money(cost), npv=grid.money(npv), wary=grid.money(wary_npv))
         if mending := sum(one.further_cost for site in plan.sites for one in site.mandatory):
-            output.tell("mending_total", cost=_money(mending))
+            output.tell("mending_total", cost=grid.money(mending))
         output.tell("assumptions", n=len(plan.assumptions))
+    if plan.programme:
+        show_programme(plan.programme, top, output)
     where = shlex.quote(str(folder)) if " " in str(folder) else str(folder)
     output.tell("written" if plan.sites else "written_only", folder=where, site=plan.sites[0].id if plan.sites else "")
 
 
 def show_sites(found: results.Sites, top: int | None, output: Output) -> None:
-    table = _table(output, "site", "crashes", "killed", "injured", "rate", "priority")
+    table = grid.table(output, "site", "crashes", "killed", "injured", "rate", "priority")
     for site in _opening(found, found.sites, top, output):
         cell = _heading(site)
         methods = join(say(f"terminal.method_{method}") for method in site.methods)
         for line in filter(None, [join(_classes(site))[output.language], output.word("methods", methods=methods)]):
             cell.append("\n" + line)
         rate = None if site.rate is None else number(site.rate, 2)
-        table.add_row(cell, *_cells([site.crashes, site.killed, site.injured, rate, site.priority], output))
+        table.add_row(cell, *grid.cells([site.crashes, site.killed, site.injured, rate, site.priority], output))
     if found.sites:
-        _print(table, len(found.sites), output)
+        grid.show(table, len(found.sites), output)
         output.tell("sites_legend")
 
 
 def show_appraisal(appraisal: results.Appraisal, output: Output) -> None:
-    table = _table(output, "package", "reduction", "cost", "npv", "index", "irr", "payback")
+    table = grid.table(output, "package", "reduction", "cost", "npv", "index", "irr", "payback")
     ranked = sorted(appraisal.packages, key=lambda package: appraisal.ranking.index(package.name))
     for one in ranked:
         irr = None if one.irr is None else number(one.irr, 3)
@@ -70,8 +72,8 @@ def show_appraisal(appraisal: results.Appraisal, output: Output) -> None:
             irr,
             one.payback_years,
         ]
-        table.add_row(Styled(plain(one.name)), *_cells(figures, output))
-    _print(table, len(ranked), output)
+        table.add_row(Styled(plain(one.name)), *grid.cells(figures, output))
+    grid.show(table, len(ranked), output)
     output.tell("appraisal_legend", formula=appraisal.formula, rate=appraisal.discount_rate)
     for one in (one for one in ranked if one.irr_note):
         output.tell("irr_note", name=one.name, note=one.irr_note)
@@ -82,44 +84,13 @@ def show_appraisal(appraisal: results.Appraisal, output: Output) -> None:
 
 def _opening(study: results.Sites | results.Plan, sites: Sequence[T], top: int | None, output: Output) -> Sequence[T]:
     """Say what was read, and return the sites to print."""
-    counts = study.input
-    reasons = join(
-        (join([say(f"common.reason_{reason}"), number(n)], ": ") for reason, n in counts.skipped.items()), "; "
-    )
-    skipped = join([number(counts.read - counts.used), " (", reasons, ")"], "") if counts.skipped else 0
-    output.tell("records", read=number(counts.read), used=number(counts.used), skipped=skipped)
+    grid.tell_records(study.input, output)
     output.tell("period", start=study.period.start, end=study.period.end, n=len(sites))
     if earlier := [site.period.start for site in study.sites if site.period.start < study.period.start]:
         output.tell("longer_period", start=min(earlier))
     if not sites:
         output.tell("no_sites")
-    return sites[: top or (_ON_A_TERMINAL if sys.stdout.isatty() else None)]
-
-
-def _table(output: Output, first: str, *figures: str) -> Table:
-    table = Table(box=box.HORIZONTALS, show_lines=True, pad_edge=False, collapse_padding=True)
-    table.add_column(output.word(first), overflow="fold")
-    for name in figures:
-        table.add_column(output.word(name).replace(" ", "\n", 1), justify="right", no_wrap=True)
-    return table
-
-
-def _print(table: Table, total: int, output: Output) -> None:
-    Console(width=None if sys.stdout.isatty() else _PIPE_WIDTH, highlight=False, emoji=False).print(table)
-    if table.row_count < total:
-        output.tell("shown", n=table.row_count, total=total)
-
-
-def _cells(values: Sequence[object], output: Output) -> list[Styled]:
-    return [Styled("—" if value is None else join([value])[output.language]) for value in values]
-
-
-def _thousands(roubles: float) -> Text:
-    return number(roubles / 1000)
-
-
-def _money(roubles: float) -> Text:
-    return say("common.roubles", n=number(round(roubles, -3)))
+    return grid.leading(sites, top)
 
 
 def _heading(site: results.FoundSite) -> Styled:
@@ -130,9 +101,13 @@ def _classes(site: results.FoundSite) -> list[Text]:
     return [say(f"terminal.{kind}_{code}") for kind, code in (("trend", site.trend), ("danger", site.danger)) if code]
 
 
-def _described(site: results.PlannedSite, best: results.Package | None, output: Output) -> Styled:
-    def marked(name: Text, basis: str) -> Text:
-        return join([name, "(?)"], " ") if basis == "suspected" else name
+def _npv(package: results.Package, basis: str) -> float:
+    return (package.cautious if basis == "cautious" and package.cautious else package).npv
+
+
+def _described(site: results.PlannedSite, best: results.Package | None, basis: str, output: Output) -> Styled:
+    def marked(name: Text, evidence: str) -> Text:
+        return join([name, "(?)"], " ") if evidence == "suspected" else name
 
     harm = {key: "?" if (count := getattr(site, key)) is None else count for key in ("crashes", "killed", "injured")}
     names = join((marked(one.name, one.basis) for one in site.deficiencies), "; ")
@@ -149,16 +124,22 @@ def _described(site: results.PlannedSite, best: results.Package | None, output: 
                 say(
                     "terminal.cheaper",
                     rows=join(cheap.rows, " + "),
-                    share=round(100 * cheap.npv / best.npv),
-                    cost=_money(cheap.cost),
+                    share=round(100 * _npv(cheap, basis) / _npv(best, basis)),
+                    cost=grid.money(cheap.cost),
                 )
             )
     else:
         lines.append(say("terminal.nothing_pays" if site.packages else "terminal.no_measure"))
+    for other, name in site.recommended_by.items():
+        if name != site.recommended and (rival := site.package(name)):
+            figures = {"cost": grid.money(rival.cost), "npv": grid.money(_npv(rival, other))}
+            lines.append(say(f"terminal.{other}_picks", name=name, rows=join(rival.rows, " + "), **figures))
     unmended = {one.deficiency for one in site.mandatory if not one.in_recommended}
     if unmended:
         cost = sum(one.further_cost for one in site.mandatory)
         names = join((one.name for one in site.deficiencies if one.code in unmended), "; ")
-        lines.append(say("terminal.must_mend", names=names, cost=join([" (", _money(cost), ")"], "") if cost else ""))
+        lines.append(
+            say("terminal.must_mend", names=names, cost=join([" (", grid.money(cost), ")"], "") if cost else "")
+        )
     lines += [caution.text for caution in site.cautions]
     return _heading(site).append(plain("".join("\n" + line[output.language] for line in lines)))

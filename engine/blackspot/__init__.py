@@ -4,25 +4,29 @@ The names in ``__all__`` are the public API (docs/api.md); every submodule is in
 library when called, so that importing this package is quick.
 """
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from datetime import date
 from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from blackspot.errors import InputError
-from blackspot.options import OUTPUTS, EngineName, Method, Rank
+from blackspot.options import OUTPUTS, AppraisalBasis, EngineName, MendingOrder, Method, Objective, Rank
 from blackspot.texts import Language, default_language, say
 
 if TYPE_CHECKING:
     from blackspot.audit.wording import Step
     from blackspot.read.request import Request
     from blackspot.results import Appraisal, Plan, Sites, Verification
+    from blackspot.results.evaluation import Evaluation
+    from blackspot.results.programme import Programme
 
-__all__ = ["InputError", "appraise", "demo", "init", "plan", "sites", "verify", "why"]
+__all__ = ["InputError", "appraise", "demo", "evaluate", "init", "plan", "programme", "sites", "verify", "why"]
 
 _Path = str | PathLike[str]
 _Paths = _Path | Sequence[_Path] | None
+_Yearly = float | str | Sequence[float | str]
+_Limits = Mapping[str, _Yearly] | Sequence[str] | None
 
 
 def plan(
@@ -44,27 +48,29 @@ def plan(
     growth: float | None = None,
     strict: bool | None = None,
     engine: EngineName | None = None,
+    renew: bool | None = None,
+    budget: _Yearly | None = None,
+    limit: _Limits = None,
+    objective: Objective | None = None,
+    basis: AppraisalBasis | None = None,
+    mending: MendingOrder | None = None,
+    lock_in: Sequence[str] | None = None,
+    lock_out: Sequence[str] | None = None,
     out: _Path | None = None,
     write: Sequence[str] = OUTPUTS,
     lang: Language | None = None,
 ) -> "Plan":
     """Find sites, diagnose them, and rank packages of measures. Files are written only when ``out`` is given."""
-    from blackspot import jobs
+    from blackspot.jobs import planning
 
     request = _request(
         {"study": crashes, "roads": roads, "posts": posts, "sites": sites, "prices": prices, "decisions": decisions}
         | {"aliases": aliases, "columns": columns, "rules": rules, "knowledge": knowledge},
-        {
-            "method": method,
-            "from": start,
-            "to": end,
-            "rank": rank,
-            "growth": growth,
-            "strict": strict,
-            "engine": engine,
-        },
+        {"method": method, "from": start, "to": end, "rank": rank, "growth": growth, "strict": strict}
+        | {"engine": engine, "renew": renew, "budget": budget, "limit": limit, "objective": objective}
+        | {"basis": basis, "mending": mending, "lock_in": lock_in, "lock_out": lock_out},
     )
-    return jobs.plan(request, None if out is None else Path(out), write, lang or default_language())
+    return planning.plan(request, _optional(out), write, lang or default_language())
 
 
 def sites(
@@ -82,14 +88,57 @@ def sites(
     strict: bool | None = None,
 ) -> "Sites":
     """Find and classify sites."""
-    from blackspot import jobs
+    from blackspot.jobs import planning
 
     request = _request(
         {"study": crashes, "roads": roads, "posts": posts, "sites": sites}
         | {"aliases": aliases, "columns": columns, "knowledge": knowledge},
         {"method": method, "from": start, "to": end, "strict": strict},
     )
-    return jobs.prepare(request).sites()
+    return planning.prepare(request).sites()
+
+
+def programme(
+    options: _Path,
+    *,
+    budget: _Yearly | None = None,
+    limit: _Limits = None,
+    objective: Objective | None = None,
+    basis: AppraisalBasis | None = None,
+    mending: MendingOrder | None = None,
+    lock_in: Sequence[str] | None = None,
+    lock_out: Sequence[str] | None = None,
+    knowledge: _Path | None = None,
+) -> "Programme":
+    """The best selection under a budget, from a stored result or a table of ``site,package,cost,npv``."""
+    from blackspot.jobs import budgets
+
+    given = {"budget": budget, "limit": limit, "objective": objective, "basis": basis, "mending": mending}
+    return budgets.programme(Path(options), given | {"lock_in": lock_in, "lock_out": lock_out}, _optional(knowledge))
+
+
+def evaluate(
+    crashes: _Paths = None,
+    *,
+    works: _Paths = None,
+    earlier: _Path | None = None,
+    later: _Path | None = None,
+    roads: _Paths = None,
+    posts: _Paths = None,
+    aliases: _Paths = None,
+    columns: _Path | None = None,
+    knowledge: _Path | None = None,
+    start: date | str | None = None,
+    end: date | str | None = None,
+    strict: bool | None = None,
+) -> "Evaluation":
+    """The actual effect of works that are done, and how sites changed from an earlier result to a later one."""
+    from blackspot.jobs import evaluation
+
+    paths = {"study": crashes, "works": works, "roads": roads, "posts": posts}
+    paths |= {"aliases": aliases, "columns": columns, "knowledge": knowledge}
+    request = _request(paths, {"from": start, "to": end, "strict": strict}) if crashes or works else None
+    return evaluation.evaluate(request, _optional(earlier), _optional(later))
 
 
 def appraise(case: _Path, *, rank: Rank = "effect", knowledge: _Path | None = None) -> "Appraisal":
@@ -98,7 +147,7 @@ def appraise(case: _Path, *, rank: Rank = "effect", knowledge: _Path | None = No
     from blackspot.knowledge.loading import load_knowledge
     from blackspot.yaml_file import YamlFile
 
-    return appraise_case(YamlFile.read(Path(case)), rank, load_knowledge(Path(knowledge) if knowledge else None))
+    return appraise_case(YamlFile.read(Path(case)), rank, load_knowledge(_optional(knowledge)))
 
 
 def why(result: _Path, site: str, measure: str | None = None) -> "Step":
@@ -110,25 +159,34 @@ def why(result: _Path, site: str, measure: str | None = None) -> "Step":
 
 def verify(result: _Path) -> "Verification":
     """Compute a stored result again, and report what differs."""
-    from blackspot import jobs
+    from blackspot.jobs import verification
 
-    return jobs.verify(Path(result))
+    return verification.verify(Path(result))
 
 
 def demo(
-    out: _Path, *, engine: EngineName | None = None, write: Sequence[str] = OUTPUTS, lang: Language | None = None
+    out: _Path,
+    *,
+    engine: EngineName | None = None,
+    budget: _Yearly | None = None,
+    write: Sequence[str] = OUTPUTS,
+    lang: Language | None = None,
 ) -> "Plan":
     """Plan the shipped, made-up district."""
-    from blackspot import jobs
+    from blackspot.jobs import planning
 
-    return jobs.demo(Path(out), engine, write, lang or default_language())
+    return planning.demo(Path(out), {"engine": engine, "budget": budget}, write, lang or default_language())
 
 
 def init(folder: _Path, *, lang: Language | None = None) -> list[Path]:
     """Start a study folder, and return the files written."""
-    from blackspot import jobs
+    from blackspot.jobs import planning
 
-    return jobs.init(Path(folder), lang or default_language())
+    return planning.init(Path(folder), lang or default_language())
+
+
+def _optional(path: _Path | None) -> Path | None:
+    return None if path is None else Path(path)
 
 
 def _request(paths: dict[str, _Paths], options: dict[str, Any]) -> "Request":

@@ -1,6 +1,6 @@
 """The choices that a run takes. Light to import, so that the command line can show them at once."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import date
 from pathlib import Path
 from typing import Literal, get_args
@@ -8,6 +8,9 @@ from typing import Literal, get_args
 Method = Literal["auto", "sliding", "kilometre", "density", "no-traffic", "elements", "statutory"]
 EngineName = Literal["durable", "builtin"]
 Rank = Literal["effect", "index", "payback"]
+AppraisalBasis = Literal["method", "cautious"]
+Objective = Literal["effect", "lives", "crashes"]
+MendingOrder = Literal["first", "apart"]
 METHODS: tuple[Method, ...] = get_args(Method)
 OUTPUTS = ("json", "survey")
 RESULT_VERSION = 1
@@ -23,6 +26,16 @@ class Options:
     growth: float = 0.0
     strict: bool = False
     engine: EngineName | None = None
+    basis: AppraisalBasis = "method"
+    renew: bool = False
+    budget: list[float] = field(default_factory=list)
+    """Roubles for each year."""
+    limit: dict[str, list[float]] = field(default_factory=dict)
+    """Roubles for each year, by class of work."""
+    objective: Objective = "effect"
+    mending: MendingOrder = "first"
+    lock_in: list[str] = field(default_factory=list)
+    lock_out: list[str] = field(default_factory=list)
 
 
 Files = dict[str, list[Path]]

@@ -7,12 +7,15 @@ from typing import Any
 
 from blackspot import results
 from blackspot.audit.recorder import Recorder
+from blackspot.budgeting.drawing_up import draw_up
+from blackspot.budgeting.menu import menu_of
 from blackspot.classify.classes import Classes, classify
 from blackspot.detect.sites import Site, detect
 from blackspot.diagnose.deficiencies import diagnose
 from blackspot.diagnose.examination import examine, questions
 from blackspot.economics.survey import to_survey
 from blackspot.economics.treatment import Treatment
+from blackspot.forecast.outlook import Forecaster
 from blackspot.knowledge.base import Knowledge
 from blackspot.locate.checks import check
 from blackspot.locate.network import locate
@@ -24,7 +27,8 @@ from blackspot.propose.prices import PriceBook
 from blackspot.reason.engines import open_engine
 from blackspot.reason.rulebase import RuleBase
 from blackspot.records import Records
-from blackspot.report import summary
+from blackspot.reporting import summary
+from blackspot.results.programme import Programme
 from blackspot.texts import listed
 
 
@@ -42,32 +46,52 @@ class Pipeline:
 
     def sites(self) -> results.Sites:
         found = [summary.found_site(site, classes) for site, classes in self._classified().items()]
-        return results.Sites(sites=sorted(found, key=summary.site_order), **self._study())
+        return results.Sites(
+            sites=sorted(found, key=lambda site: summary.site_order(site, self.options)), **self._study()
+        )
 
     def plan(self, rules: RuleBase) -> results.Plan:
         knowledge, options, decisions = self.knowledge, self.options, self.records.decisions
         book, asked = PriceBook(knowledge, self.records.prices), questions(rules, knowledge)
         recorder = Recorder(rules, asked, knowledge, self.notices)
         planned, unmet = [], {decision.place for decision in decisions}
+        classified = self._classified()
+        forecaster = Forecaster(self.network, list(classified), knowledge)
+        outlooks = {site: forecaster.outlook(site) for site in classified}
+        if any(outlook.prediction is None for outlook in outlooks.values()):
+            self.notices.warn("too_thin_to_fit", **knowledge.forecast.model.model_dump(exclude={"source"}))
         with closing(open_engine(rules.clauses, options.engine)) as engine:
-            for examination in examine(self._classified(), self.network, rules, engine, knowledge):
-                diagnosis = diagnose(examination, knowledge)
+            for examination in examine(classified, self.network, rules, engine, knowledge):
+                site, diagnosis = examination.site, diagnose(examination, knowledge)
                 proposed = proposals(examination.conclusions, rules.relations, knowledge)
                 unmet -= {decision.place for decision in apply_decisions(examination, proposed, knowledge)}
                 priced = list(candidates(examination, proposed, book, knowledge))
-                treatment = Treatment(examination.site, priced, book, options.growth, rules.relations, knowledge)
+                treatment = Treatment(site, priced, book, outlooks[site], options, rules.relations, knowledge)
                 survey = to_survey(examination, treatment, asked)
                 recorder.add(examination, diagnosis, proposed, treatment)
-                planned.append(summary.planned_site(examination, diagnosis, proposed, treatment, survey, options.rank))
+                planned.append(summary.planned_site(examination, diagnosis, proposed, treatment, survey))
         if unmet:
             self.notices.warn("decisions_unmet", places=listed([place.text() for place in sorted(unmet)]))
         self.run.engine, self.run.rules_sha256 = engine.name, rules.digest
         self.run.overrides += rules.changes
+        planned.sort(key=lambda site: summary.site_order(site, options))
+        economics = self._economics(book, planned)
         return results.Plan(
-            economics=self._economics(book, planned),
-            sites=sorted(planned, key=lambda site: summary.site_order(site, options.rank)),
+            economics=economics,
+            sites=planned,
+            basis=options.basis,
+            forecast=summary.forecasts(forecaster, outlooks.values(), knowledge),
+            programme=self._programme(planned, economics),
             proof=recorder.finish(),
             **self._study(),
+        )
+
+    def _programme(self, sites: list[results.PlannedSite], economics: results.Economics) -> Programme | None:
+        if not self.options.budget:
+            return None
+        self.notices.rest_on(self.knowledge.planning.source)
+        return draw_up(
+            list(map(menu_of, sites)), self.options, economics.discount_rate, self.knowledge.planning.by_class
         )
 
     def _classified(self) -> dict[Site, Classes]:

@@ -19,6 +19,11 @@ class Address(NamedTuple):
     def __str__(self) -> str:
         return f"{self.km}+{self.m:03d}"
 
+    @classmethod
+    def parse(cls, written: str) -> "Address":
+        """The inverse of ``str``."""
+        return cls(*map(int, written.split("+")))
+
 
 @dataclass(frozen=True, slots=True)
 class Crash:
@@ -74,6 +79,15 @@ class Stretch:
     values: dict[str, Value] = field(default_factory=dict)
 
 
+@dataclass(frozen=True, slots=True, kw_only=True)
+class WorkDone(Stretch):
+    """A row of the works table."""
+
+    started: datetime.date
+    finished: datetime.date
+    measures: tuple[str, ...]
+
+
 @dataclass(frozen=True, slots=True)
 class Post:
     """A kilometre post, and the distance from it to the next listed one."""
@@ -108,6 +122,7 @@ class Records:
     posts: list[Post] = field(default_factory=list)
     sites: list[Stretch] = field(default_factory=list)
     decisions: list[Stretch] = field(default_factory=list)
+    works: list[WorkDone] = field(default_factory=list)
     prices: dict[str, "OwnPrice"] = field(default_factory=dict)
 
 

@@ -17,6 +17,7 @@ Text = dict[str, str]
 """One wording per language: ``{"en": ..., "ru": ...}``."""
 
 PLACEHOLDER = re.compile(r"\{(\w+)\}")
+_BLANK = re.compile(PLACEHOLDER.pattern + r"(\.?)")
 SafeLoader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 
 
@@ -44,7 +45,11 @@ def fill(template: Text, values: Mapping[str, object]) -> Text:
     """Fill ``{name}`` places. Unlike ``str.format``, a user's template can reach nothing but the given values."""
 
     def filled(language: str) -> str:
-        return PLACEHOLDER.sub(lambda match: show(values[match[1]], language), template[language])
+        def shown(match: re.Match[str]) -> str:
+            word = show(values[match[1]], language)
+            return word if word.endswith(".") else word + match[2]  # "руб." ends a sentence by itself
+
+        return _BLANK.sub(shown, template[language])
 
     return {language: filled(language) for language in LANGUAGES}
 
@@ -65,6 +70,10 @@ def number(value: float, decimals: int = 0) -> Text:
     """A number with a fixed count of decimals and grouped thousands."""
     english = f"{round(value, decimals) + 0.0:,.{decimals}f}"
     return {"en": english, "ru": english.replace(",", "\u00a0").replace(".", ",")}
+
+
+def money(roubles: float) -> Text:
+    return say("common.roubles", n=number(roubles))
 
 
 def show(value: object, language: str) -> str:

@@ -124,3 +124,45 @@ measure:
 rule:
   en: "The rule's id."
   ru: "Идентификатор правила."
+programme:
+  en: "The best packages for a budget."
+  ru: "Лучший набор комплексов в пределах бюджета."
+evaluate:
+  en: "The actual effect of works that are done, and how sites have changed."
+  ru: "Фактический эффект выполненных работ и изменения в перечне участков."
+options:
+  en: "A folder with result.json, or a table of site, package, cost and npv."
+  ru: "Папка с result.json или таблица «участок, комплекс, стоимость, интегральный эффект»."
+works:
+  en: "A table of works done: road, from, to and date."
+  ru: "Таблица выполненных работ: дорога, начало, конец, дата окончания."
+earlier:
+  en: "The result that the works were planned from."
+  ru: "Результат, по которому планировались работы."
+later:
+  en: "A later result, to compare its sites with the earlier one's."
+  ru: "Более поздний результат — для сравнения перечней участков."
+renew:
+  en: "Renew short-lived measures up to the longest life at the site."
+  ru: "Возобновлять недолговечные мероприятия до наибольшего срока службы на участке."
+basis:
+  en: "Which figures drive the choice: the method's (default) or the cautious ones."
+  ru: "По каким цифрам выбирать: по методике (method, по умолчанию) или по осторожной оценке (cautious)."
+budget:
+  en: "Roubles for the year, such as 50000000 or 50M. Repeat it for each further year."
+  ru: "Бюджет года в рублях, например 50000000 или 50млн. Повторите для каждого следующего года."
+limit:
+  en: "A yearly limit on maintenance, repair or reconstruction, such as repair=20M."
+  ru: "Годовой лимит на содержание, ремонт или реконструкцию, например ремонт=20млн."
+objective:
+  en: "What to make greatest: the integral effect (default), lives saved or crashes prevented."
+  ru: "Что максимизировать: интегральный эффект (effect, по умолчанию), сохранённые жизни (lives) или предотвращённые ДТП (crashes)."
+mending:
+  en: "Mandatory mending is paid first (default), or apart from this budget."
+  ru: "Обязательные работы оплачиваются первыми (first, по умолчанию) или вне этого бюджета (apart)."
+lock_in:
+  en: "A site that must get a package: S3, S3=P2 or road@12+300."
+  ru: "Участок, который обязательно войдёт в программу: S3, S3=P2 или дорога@12+300."
+lock_out:
+  en: "A site that must get none."
+  ru: "Участок, исключаемый из программы."

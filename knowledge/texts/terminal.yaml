@@ -131,8 +131,8 @@ must_mend:
   en: "Must also be mended, if not done since{cost}: {names}"
   ru: "Обязательно устранить также, если ещё не сделано{cost}: {names}"
 legend:
-  en: "Money is in thousand roubles, payback in years. (?) marks a suspicion: confirm on site."
-  ru: "Деньги — в тыс. руб., срок окупаемости — в годах; ИД — индекс доходности. Знак (?) — предположение: подтвердить на месте."
+  en: "Money is in thousand roubles, payback in years. Under the cautious effect is the chance that the package pays. (?) marks a suspicion: confirm on site."
+  ru: "Деньги — в тыс. руб., срок окупаемости — в годах; ИД — индекс доходности. Под осторожным эффектом — вероятность окупаемости. Знак (?) — предположение: подтвердить на месте."
 sites_legend:
   en: "The rate is crashes per million vehicle-km over the site's own length. Danger is graded over at least 1 km, except on a single element."
   ru: "Коэффициент — число ДТП на 1 млн авт.-км по длине самого участка. Опасность оценена не менее чем на 1 км, кроме отдельных элементов."
@@ -149,8 +149,8 @@ shown:
   en: "Sites shown: {n} of {total}. --top shows more."
   ru: "Показано участков: {n} из {total}. Больше покажет --top."
 totals:
-  en: "Recommended packages: {n}, costing {cost}, with an integral effect of {npv}. These are the method's figures: sites are picked for their bad years, so expect less."
-  ru: "Рекомендуемых комплексов: {n}, стоимость {cost}, интегральный эффект {npv} Это расчёт по методике: участки отобраны по худшим годам, поэтому ожидайте меньшего."
+  en: "Recommended packages: {n}, costing {cost}, with an integral effect of {npv} by the method, and of {wary} on the cautious forecast."
+  ru: "Рекомендуемых комплексов: {n}, стоимость {cost}, интегральный эффект {npv} по методике и {wary} по осторожной оценке."
 mending_total:
   en: "Mandatory mending beyond those packages: {cost}, not counting work that has no price."
   ru: "Обязательные работы сверх этих комплексов, без учёта работ, не имеющих цены: {cost}"
@@ -178,3 +178,45 @@ rules_sound:
 examples:
   en: "Examples run: {n}; failed: {failed}."
   ru: "Выполнено примеров: {n}; не прошло: {failed}."
+cautious_npv:
+  en: "Cautious effect"
+  ru: "Осторож. эффект"
+year:
+  en: "Year"
+  ru: "Год"
+work:
+  en: "Work"
+  ru: "Работы"
+all_works:
+  en: "All evaluated works"
+  ru: "Все оценённые работы"
+before:
+  en: "Crashes before"
+  ru: "ДТП до"
+after:
+  en: "Crashes after"
+  ru: "ДТП после"
+naive:
+  en: "Naive reduction"
+  ru: "Простое сравнение"
+bayes:
+  en: "Empirical Bayes"
+  ru: "Байесов. оценка"
+forecast:
+  en: "Forecast"
+  ru: "Прогноз"
+status:
+  en: "Status"
+  ru: "Состояние"
+earlier:
+  en: "Earlier (crashes)"
+  ru: "Было (ДТП)"
+later:
+  en: "Later (crashes)"
+  ru: "Стало (ДТП)"
+cautious_picks:
+  en: "The cautious figures pick {name} instead ({rows}): an effect of {npv} for {cost}."
+  ru: "По осторожной оценке лучше {name} ({rows}): эффект {npv} при стоимости {cost}."
+method_picks:
+  en: "The method's figures pick {name} instead ({rows}): an effect of {npv} for {cost}."
+  ru: "По методике лучше {name} ({rows}): эффект {npv} при стоимости {cost}."

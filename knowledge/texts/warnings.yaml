@@ -109,3 +109,21 @@ addresses_rounded:
 junction_denied:
   en: "Cards that place a crash at a junction where the roads table has none: {n}. The table was followed; check it."
   ru: "Карточек, где ДТП отнесено к пересечению, которого нет в таблице дорог: {n}. Приняты данные таблицы; проверьте их."
+too_thin_to_fit:
+  en: "The data is too thin to fit a crash model, which needs {least_crashes} crashes on {least_kilometres} km of a network and not only of its sites. The cautious figures keep the sites' own counts, which overstate the future."
+  ru: "Данных недостаточно для модели аварийности: нужно не менее {least_crashes} ДТП на {least_kilometres} км сети, а не только на участках концентрации. В осторожной оценке оставлено наблюдённое число ДТП, а оно завышает будущее."
+too_thin_to_evaluate:
+  en: "The records of untreated road are too thin for an empirical Bayes estimate. The naive one overstates the effect of work at sites that were picked for their crashes."
+  ru: "Данных по дорогам вне мест работ недостаточно для байесовской оценки. Простое сравнение завышает эффект работ на участках, выбранных по числу ДТП."
+pays_only_by_method:
+  en: "{name} pays by the method's figures, and not on the cautious forecast."
+  ru: "{name} окупается по методике, но не по осторожной оценке."
+pays_only_cautiously:
+  en: "{name} pays on the cautious forecast, and not by the method's figures: crashes here have so far been milder or fewer than on like roads."
+  ru: "{name} окупается по осторожной оценке, но не по методике: ДТП здесь пока были легче или реже, чем на подобных дорогах."
+results_overlap:
+  en: "Both results count the crashes from {start} to {end}, so some sites persist for that alone."
+  ru: "Оба результата учитывают ДТП с {start} по {end}, поэтому часть участков сохраняется уже по этой причине."
+results_reversed:
+  en: "The period of the later result ends before that of the earlier one. Are they swapped?"
+  ru: "Период более позднего результата кончается раньше, чем у более раннего. Не перепутаны ли они?"

@@ -304,3 +304,6 @@ conflict_needless:
 not_worth_it:
   en: "What it would add is worth less than it costs."
   ru: "Дополнительный эффект от него меньше его стоимости."
+best_by_cautious:
+  en: "best on the cautious forecast"
+  ru: "лучший по осторожной оценке"

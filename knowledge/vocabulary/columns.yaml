@@ -77,6 +77,15 @@ tables:
       measure: *measure
       decision: {name: {en: Decision, ru: Решение}, also: [action]}
       reason: {name: {en: Reason, ru: Причина}, also: [обоснование]}
+  works:
+    name: {en: Works, ru: Работы}
+    also: [done, выполнено]
+    note: {en: "Works that are done, for \"blackspot evaluate\". Planning does not read it.", ru: "Выполненные работы, для «blackspot evaluate». При планировании не используется."}
+    columns:
+      <<: *stretch
+      started: {name: {en: Started, ru: Дата начала}, also: [start date, дата начала работ], note: {en: Crashes during the work are left out., ru: ДТП за время работ не учитываются.}}
+      date: {name: {en: Finished, ru: Дата окончания}, also: [done, completed, end date, дата, дата окончания работ, дата выполнения]}
+      measure: {name: {en: Measures, ru: Мероприятия}, also: [мероприятие, rows], note: {en: "Ids or rows of table 6.1, parted by semicolons. They give the forecast to compare with.", ru: "Коды или строки табл. 6.1 через точку с запятой. По ним берётся прогноз для сравнения."}}
   aliases:
     name: {en: Aliases, ru: Синонимы}
     note: {en: "Other names of one road with one chainage. Similar names are never merged without this table.", ru: "Другие названия одной и той же дороги с тем же километражом. Без этой таблицы похожие названия не объединяются."}
@@ -84,6 +93,20 @@ tables:
       alias: {name: {en: Alias, ru: Синоним}, also: [other name, другое название, псевдоним]}
       road: *road
       note: *note
+  options:
+    apart: true
+    name: {en: Options, ru: Варианты}
+    note: {en: "Packages to choose from under a budget, one to a row.", ru: "Комплексы мероприятий для выбора в пределах бюджета, по одному в строке."}
+    columns:
+      site: {name: {en: Site, ru: Участок}}
+      package: {name: {en: Package, ru: Комплекс}, also: [option, вариант, комплекс мероприятий]}
+      cost: {name: {en: Cost, ru: Стоимость}, also: [затраты]}
+      npv: {name: {en: Integral effect, ru: Интегральный эффект}, also: [effect, эффект, ЧДД]}
+      capital: {name: {en: Class of work, ru: Вид работ}, also: [class, капитальность]}
+      crashes: {name: {en: Crashes prevented, ru: Предотвращено ДТП}}
+      deaths: {name: {en: Deaths prevented, ru: Сохранено жизней}, also: [lives]}
+      priority: {name: {en: Priority, ru: Очерёдность}}
+      note: {name: {en: Note, ru: Примечание}, several: true, also: [notes, comment, комментарий, "№ п/п"]}
 # More headers for the attributes of the roads table.
 attribute_headers:
   category: [категория дороги, техническая категория, road category]

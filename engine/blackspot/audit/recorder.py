@@ -115,7 +115,7 @@ class Recorder:
             record["best_with"] = rival and {
                 "measures": [one.measure.id for one in treatment.picked(rival)],
                 "cost": round(treatment.search.cost(rival), 2),
-                "npv": round(treatment.search.returns(rival) - treatment.search.cost(rival), 2),
+                "npv": round(treatment.npv(rival), 2),
             }
         return record
 
@@ -139,7 +139,9 @@ class Recorder:
         self._notices.rest_on(*(source for one in diagnosis.deficiencies for source in one.sources))
         self._notices.rest_on(*(one.measure.source for one in treatment.listed))
         if treatment.listed:
+            forecast = self._knowledge.forecast
             self._notices.rest_on(self._knowledge.works.source, self._knowledge.settings.packages.source)
+            self._notices.rest_on(forecast.model.source, forecast.severity.source, forecast.simulation.source)
 
     def finish(self) -> Json:
         knowledge, rules = self._knowledge, self._rules

@@ -12,6 +12,10 @@ RESULT = "result.json"
 Json = dict[str, Any]
 
 
+def is_result(where: Path) -> bool:
+    return where.is_dir() or where.suffix.lower() == ".json"
+
+
 def open_result(where: Path) -> tuple[Path, Json]:
     """From result.json, or from the folder that holds it."""
     path = where / RESULT if where.is_dir() else where

@@ -1,8 +1,9 @@
 """The arithmetic of a stored site: each formula with its numbers."""
 
+from blackspot.audit import outlook
 from blackspot.audit.stored import Json
-from blackspot.audit.wording import Step, Wording, money, place
-from blackspot.texts import Text, join, number, say
+from blackspot.audit.wording import Step, Wording, place
+from blackspot.texts import Text, join, money, number, say
 
 
 class Sums:
@@ -60,7 +61,7 @@ class Sums:
         marks = [say(f"why.best_by_{role}") for role in package["best_by"]]
         marks += [say("why.recommended")] if package is self.best else []
         marks += [say("why.close_and_cheaper")] if package["name"] == self.found["close_and_cheaper"] else []
-        return say(
+        told = say(
             "why.package",
             name=package["name"],
             cost=money(package["cost"]),
@@ -69,6 +70,9 @@ class Sums:
             payback=package["payback_years"] or "—",
             marks=join(marks),
         )
+        if not (wary := package.get("cautious")):
+            return told
+        return say("outlook.beside", package=told, npv=money(wary["npv"]), chance=outlook.chance(wary["chance"]))
 
     def figures(self, package: Json) -> Step:
         record, economics = self.record, self.result["economics"]
@@ -93,7 +97,7 @@ class Sums:
                     p=number(y["reduction"], 3),
                     n=number(y["crashes_prevented"], 3),
                     effect=money(y["effect"]),
-                    upkeep=money(y["upkeep"]),
+                    upkeep=money(y["upkeep"] + y.get("renewal", 0)),
                     discounted=money(y["discounted"]),
                 )
             )
@@ -134,7 +138,9 @@ class Sums:
             ),
             Step(say("why.irr", irr=package["irr_note"] or number(package["irr"], 3))),
         ]
-        return Step(self.package(package), steps + self.general_cautions())
+        if renewals := [y["year"] for y in package["years"] if y.get("renewal")]:
+            steps.append(Step(say("outlook.renewed", years=join(renewals), horizon=len(package["years"]))))
+        return Step(self.package(package), steps + outlook.cautious(self.result, package) + self.general_cautions())
 
     def beaten(self, proposal: Json) -> Step:
         rival = proposal["best_with"]
@@ -150,6 +156,8 @@ class Sums:
                 )
             )
         ]
+        wary = self.result.get("basis") == "cautious"
+        steps += [Step(say("outlook.on_cautious_basis"))] if wary else []
         if not self.best:
             return Step(say("why.nothing_pays"), steps)
         steps.append(Step(self.package(self.best), [Step(self.words.measure(key)) for key in self.best["measures"]]))
@@ -159,4 +167,5 @@ class Sums:
         ]
         if not proposal["conflicts"]:
             steps.append(Step(say("why.not_worth_it")))
-        return Step(say("why.beaten", name=self.best["name"], by=money(self.best["npv"] - rival["npv"])), steps)
+        lead = (self.best["cautious"] if wary else self.best)["npv"] - rival["npv"]
+        return Step(say("why.beaten", name=self.best["name"], by=money(lead)), steps)

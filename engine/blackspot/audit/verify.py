@@ -7,7 +7,7 @@ from blackspot import results
 from blackspot.audit.stored import Json
 from blackspot.texts import Text, say
 
-_TOTALS = ("input", "period", "economics")
+_TOTALS = ("input", "period", "economics", "forecast", "programme")
 _EXPLANATIONS_SHOWN = 5
 _TOLERANCE = 0.011  # the last kopeck may round differently on another machine
 
@@ -29,7 +29,7 @@ def differences(stored: Json, now: Json) -> Iterator[Text]:
     old, new = ({f"{s['road']} {s['start']}–{s['end']}": s for s in result["sites"]} for result in (stored, now))
     yield from (say("verify.site_gone", site=key) for key in old if key not in new)
     yield from (say("verify.site_new", site=key) for key in new if key not in old)
-    found = [d for key in _TOTALS for d in _walk(key, stored[key], now[key])]
+    found = [d for key in _TOTALS if key in stored for d in _walk(key, stored[key], now[key])]
     found += [
         d
         for key in old

@@ -3,14 +3,15 @@
 import datetime
 from pathlib import Path
 
+from blackspot.audit import outlook
 from blackspot.audit.reasons import Reasons
 from blackspot.audit.stored import Json, not_a_result, open_result
 from blackspot.audit.sums import Sums
-from blackspot.audit.wording import Step, money, place
+from blackspot.audit.wording import Step, place
 from blackspot.errors import InputError
 from blackspot.reason.clauses import FINDING
 from blackspot.spelling import suggestion
-from blackspot.texts import Text, join, listed, say
+from blackspot.texts import Text, join, listed, money, say
 
 _QUESTIONS_SHOWN = 5
 
@@ -63,6 +64,8 @@ class _Why:
                     for one in site["packages"]
                 ],
             ),
+            (say("outlook.title"), outlook.expected(self.result, site)),
+            (say("programme.title"), outlook.in_programme(self.result.get("programme"), site["id"])),
             (say("why.mandatory"), [self._mending(one) for one in site["mandatory"]]),
             (say("why.to_survey"), [self._question(one) for one in site["to_survey"][:_QUESTIONS_SHOWN]]),
             (say("why.cautions"), [Step(one["text"]) for one in site["cautions"]] + self.sums.general_cautions()),

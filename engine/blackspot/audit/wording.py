@@ -7,7 +7,7 @@ from typing import Any
 from blackspot.audit.stored import Json
 from blackspot.errors import Place
 from blackspot.reason.clauses import FINDING, Condition
-from blackspot.texts import PLACEHOLDER, Language, Text, fill, join, listed, number, say
+from blackspot.texts import PLACEHOLDER, Language, Text, fill, join, listed, say
 
 _CLAUSE_WORDS = {
     "table": "табл.",
@@ -40,10 +40,6 @@ class Step:
                 indent + ("└─ " if last else "├─ ") + step.render(language, indent + ("   " if last else "│  "))
             )
         return "\n".join(lines)
-
-
-def money(roubles: float) -> Text:
-    return say("common.roubles", n=number(roubles))
 
 
 def place(stored: list[Any]) -> Text:

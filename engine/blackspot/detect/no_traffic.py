@@ -16,8 +16,8 @@ _Window = tuple[int, int, int]
 """Start, end and crashes."""
 
 
-def group_densities(roads: Iterable[Road], knowledge: Knowledge) -> dict[str, float]:
-    """For each road, the crashes a year per km of its group (formula 2.4)."""
+def like_roads(roads: Iterable[Road], knowledge: Knowledge) -> list[list[Road]]:
+    """Groups by category; failing that, a road with many crashes stands alone and the rest go by the cards' class."""
     settings = knowledge.settings.detection
     groups = defaultdict(list)
     for road in roads:
@@ -28,8 +28,14 @@ def group_densities(roads: Iterable[Road], knowledge: Knowledge) -> dict[str, fl
         elif road.crashes:
             classes = Counter(one.crash.road_class or "" for one in road.crashes)
             groups["class", max(sorted(classes), key=classes.__getitem__)].append(road)
+    return list(groups.values())
+
+
+def group_densities(roads: Iterable[Road], knowledge: Knowledge) -> dict[str, float]:
+    """For each road, the crashes a year per km of its group (formula 2.4)."""
+    settings = knowledge.settings.detection
     densities: dict[str, float] = {}
-    for group in groups.values():
+    for group in like_roads(roads, knowledge):
         km_years = sum(_length_m(road, settings.stray_gap_m) / 1000 * road.period.years for road in group)
         density = sum(len(road.crashes) for road in group) / km_years
         densities |= {road.key: density for road in group}

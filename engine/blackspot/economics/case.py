@@ -106,7 +106,9 @@ class _Appraiser:
             packages=packages,
             ranking=[package.name for package in sorted(packages, key=lambda package: rank_key(package, rank))],
             recommended=best.name if best.npv >= 0 else None,
-            close_and_cheaper=close_and_cheaper({p.name: p for p in packages}, best, self.knowledge.settings.packages),
+            close_and_cheaper=close_and_cheaper(
+                {p.name: (p.cost, p.npv) for p in packages}, best.name, self.knowledge.settings.packages
+            ),
             warnings=[Notice(code=code, text=text) for code, text in self.notices.warnings],
         )
 

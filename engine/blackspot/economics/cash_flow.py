@@ -1,12 +1,12 @@
 """A package's effects year by year, and the indicators of 6.2.5."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from blackspot.economics import formulas
 from blackspot.knowledge.vocabulary import PackageSettings
 from blackspot.options import Rank
-from blackspot.results import Figures, Year
+from blackspot.results import Cautious, Figures, Year
 from blackspot.texts import join, number, say
 
 
@@ -17,6 +17,8 @@ class Work:
     terms: tuple[float, ...]
     life: int
     upkeep: float = 0.0
+    renewals: Mapping[int, float] = field(default_factory=dict)
+    """What is paid at the end of a year to do the work again."""
 
 
 @dataclass(frozen=True)
@@ -35,56 +37,61 @@ class Forecast:
 
 def appraise(cost: float, works: Sequence[Work], forecast: Forecast, time_effect: float = 0.0) -> Figures:
     """A measure counts while the year is within its life; the time effect lasts as long as the package."""
-    years, flows = [], []
+    years, flows, effects = [], [], []
+    rate, prevented = forecast.discount_rate, 0.0
     for year in range(1, max(work.life for work in works) + 1):
         alive, grown = [work for work in works if year <= work.life], forecast.grown(year)
         p = formulas.combined_reduction(term for work in alive for term in work.terms)
         effect, upkeep = forecast.effect_of(p) * grown, sum(work.upkeep for work in alive)
-        flows.append(effect + time_effect * grown - upkeep)
-        years.append((year, p, p * forecast.crashes_per_year * grown, effect, time_effect * grown, upkeep))
-    present = formulas.discounted(flows, forecast.discount_rate)
+        renewal = sum(work.renewals.get(year, 0.0) for work in alive)
+        effects.append(effect + time_effect * grown)
+        flows.append(effects[-1] - upkeep - renewal)
+        prevented += (fewer := p * forecast.crashes_per_year * grown)
+        years.append(
+            Year(
+                year=year,
+                reduction=round(p, 6),
+                crashes_prevented=round(fewer, 4),
+                effect=round(effect, 2),
+                time_effect=round(time_effect * grown, 2),
+                upkeep=round(upkeep, 2),
+                renewal=round(renewal, 2),
+                discounted=round(flows[-1] / (1 + rate) ** year, 2),
+            )
+        )
+    present, gross = formulas.discounted(flows, rate), sum(formulas.discounted(effects, rate))
     rates = formulas.internal_rates(cost, flows)
-    several = say("proof.irr_several", rates=join((number(rate, 3) for rate in rates), "; "))
+    several = say("proof.irr_several", rates=join((number(one, 3) for one in rates), "; ")) if rates[1:] else None
     return Figures(
         cost=round(cost, 2),
         npv=round(sum(present) - cost, 2),  # formula 6.6
         index=round(sum(present) / cost, 4),  # formula 6.7
         irr=round(rates[0], 4) if len(rates) == 1 else None,
-        irr_note=None if len(rates) == 1 else several if rates else say("proof.irr_none"),
+        irr_note=several if rates else say("proof.irr_none"),
         payback_years=formulas.payback_years(cost, present),
-        integral_cost=round(
-            cost + sum(formulas.discounted([row[5] for row in years], forecast.discount_rate)), 2
-        ),  # 6.9
-        reduction=round(years[0][1], 4),
-        crashes_prevented=round(sum(row[2] for row in years), 4),  # formulas 6.3 and 6.4
-        years=[
-            Year(
-                year=year,
-                reduction=round(p, 6),
-                crashes_prevented=round(prevented, 4),
-                effect=round(effect, 2),
-                time_effect=round(time, 2),
-                upkeep=round(upkeep, 2),
-                discounted=round(value, 2),
-            )
-            for (year, p, prevented, effect, time, upkeep), value in zip(years, present, strict=True)
-        ],
+        integral_cost=round(cost + gross - sum(present), 2),  # formula 6.9
+        break_even_cost=round(gross, 2),
+        reduction=round(years[0].reduction, 4),
+        crashes_prevented=round(prevented, 4),  # formulas 6.3 and 6.4
+        years=years,
     )
 
 
-def rank_key(figures: Figures, rank: Rank) -> tuple[float, ...]:
+def rank_key(figures: Figures, rank: Rank, cautious: Cautious | None = None) -> tuple[float, ...]:
     """Sorts best first by the chosen indicator, and then by integral effect (6.2.6)."""
-    first = {"effect": 0.0, "index": -figures.index, "payback": figures.payback_years or float("inf")}[rank]
-    return first, -figures.npv, figures.cost
+    by = cautious or figures
+    first = {"effect": 0.0, "index": -by.index, "payback": by.payback_years or float("inf")}[rank]
+    return first, -by.npv, figures.cost
 
 
-def close_and_cheaper(packages: Mapping[str, Figures], best: Figures, settings: PackageSettings) -> str | None:
-    """The cheapest package that comes close to the best for far less money, as in the method's example 1."""
+def close_and_cheaper(packages: Mapping[str, tuple[float, float]], best: str, settings: PackageSettings) -> str | None:
+    """Of packages' costs and effects, the cheapest that comes close to the best for far less, as in example 1."""
+    best_cost, best_npv = packages[best]
     close = [
         name
-        for name, one in packages.items()
-        if best.npv > 0
-        and one.npv >= settings.close_effect_share * best.npv
-        and one.cost <= settings.far_cheaper_share * best.cost
+        for name, (cost, npv) in packages.items()
+        if best_npv > 0
+        and npv >= settings.close_effect_share * best_npv
+        and cost <= settings.far_cheaper_share * best_cost
     ]
-    return min(close, key=lambda name: packages[name].cost, default=None)
+    return min(close, key=lambda name: packages[name][0], default=None)

@@ -154,4 +154,4 @@ def _gain(name: str, sections: list[Section], treatment: Treatment) -> float | N
     )
     chosen = {index: treatment.usable[index].measure.id for index in members(treatment.recommended)}
     kept = [search.items[index] for index, other in chosen.items() if not treatment.relations.conflict(name, other)]
-    return max(search.npv([*kept, added]) - treatment.best_npv, 0.0)
+    return max(search.npv([*kept, added]) - search.npv([search.items[index] for index in chosen]), 0.0)

@@ -9,10 +9,13 @@ from blackspot import results
 from blackspot.detect.sites import Site
 from blackspot.economics import formulas
 from blackspot.economics.cash_flow import Forecast, Work, appraise, rank_key
+from blackspot.economics.cautious import CautiousAppraisal
 from blackspot.errors import InputError
+from blackspot.forecast.outlook import Outlook, casualties
 from blackspot.knowledge.base import Knowledge
 from blackspot.knowledge.vocabulary import CAPITALS
 from blackspot.locate import intervals
+from blackspot.options import AppraisalBasis, Options
 from blackspot.package.choice import choose
 from blackspot.package.search import Item, Search, members
 from blackspot.propose.candidates import Candidate
@@ -28,18 +31,15 @@ class Treatment:
     site: Site
     listed: list[Candidate]
     book: PriceBook
-    growth: float
+    outlook: Outlook
+    options: Options
     relations: Relations
     knowledge: Knowledge
 
     @cached_property
     def casualties(self) -> tuple[float, float] | None:
         """Killed and injured per crash, from the records that give them."""
-        told = [
-            (c.killed, c.injured)
-            for c in (one.crash for one in self.site.crashes)
-            if c.killed is not None and c.injured is not None
-        ]
+        told = casualties(self.site.crashes)
         return (sum(k for k, _ in told) / len(told), sum(i for _, i in told) / len(told)) if told else None
 
     @cached_property
@@ -47,7 +47,7 @@ class Treatment:
         per_year = len(self.site.crashes) / self.site.road.period.years
         killed, injured = self.casualties or (0, 0)
         loss = per_year * formulas.casualty_loss(killed, injured, self.book.death_cost, self.book.injury_cost)
-        return Forecast(per_year, lambda reduction: loss * reduction, self.book.discount_rate, self.growth)
+        return Forecast(per_year, lambda reduction: loss * reduction, self.book.discount_rate, self.options.growth)
 
     @cached_property
     def usable(self) -> list[Candidate]:
@@ -59,6 +59,12 @@ class Treatment:
     def terms(self, candidate: Candidate) -> tuple[float, ...]:
         return ((candidate.measure.p_injury or 0) * self.coverage(candidate),) * candidate.steps
 
+    def _work(self, candidate: Candidate) -> Work:
+        """When measures are renewed, each lasts to the common horizon of 6.2.2: the site's longest life."""
+        own = candidate.price.life
+        life = max(one.price.life for one in self.usable) if self.options.renew else own
+        return Work(self.terms(candidate), life, candidate.upkeep, dict.fromkeys(range(own, life, own), candidate.cost))
+
     def conflict(self, first: Candidate, second: Candidate) -> str | None:
         ids = first.measure.id, second.measure.id
         meet = intervals.overlap(first.stretches, second.stretches) or self.relations.once_per_site(*ids)
@@ -69,7 +75,7 @@ class Treatment:
         def mask(found: Iterator[bool]) -> int:
             return sum(1 << index for index, yes in enumerate(found) if yes)
 
-        items = []
+        items, discounts = [], formulas.discounted([1] * _LONGEST_LIFE, self.forecast.discount_rate)
         for one in self.usable:
             beside = [other for other in self.usable if intervals.overlap(one.stretches, other.stretches)]
             needed = [
@@ -81,9 +87,18 @@ class Treatment:
                 mask(o in beside and self.relations.covers(o.measure.id, need) for o in self.usable) for need in needed
             )
             conflicts = mask(bool(self.conflict(one, other)) for other in self.usable)
-            items.append(Item(formulas.odds(self.terms(one)), one.price.life, one.cost, one.upkeep, conflicts, needs))
+            work = self._work(one)
+            # To the search, renewals are the even yearly payment of the same present value.
+            renewing = sum(cost * discounts[t - 1] for t, cost in work.renewals.items()) / sum(discounts[: work.life])
+            items.append(Item(formulas.odds(work.terms), work.life, one.cost, one.upkeep + renewing, conflicts, needs))
         losses = [self.forecast.effect_of(1) * self.forecast.grown(year) for year in range(1, _LONGEST_LIFE + 1)]
-        return Search(items, losses, formulas.discounted([1] * _LONGEST_LIFE, self.forecast.discount_rate))
+        return Search(items, losses, discounts)
+
+    @cached_property
+    def cautious(self) -> CautiousAppraisal:
+        return CautiousAppraisal(
+            self.site, self.usable, self.search, self.outlook, self.book, self.options.growth, self.knowledge
+        )
 
     @cached_property
     def _forced(self) -> list[int]:
@@ -94,12 +109,11 @@ class Treatment:
 
     def figures(self, chosen: int) -> results.Figures:
         picked = self.picked(chosen)
-        works = [Work(self.terms(one), one.price.life, one.upkeep) for one in picked]
-        return appraise(sum(one.cost for one in picked), works, self.forecast)
+        return appraise(sum(one.cost for one in picked), [self._work(one) for one in picked], self.forecast)
 
     @cached_property
     def packages(self) -> dict[int, results.Package]:
-        """Best first by integral effect, and named in that order."""
+        """Best first by integral effect, and named in that order; then any that only the cautious forecast picks."""
         roles = choose(
             self.search, [one.work.capital for one in self.usable], self._forced, self.knowledge.settings.packages
         )
@@ -109,6 +123,13 @@ class Treatment:
         order = sorted(
             roles, key=lambda chosen: ("effect" not in roles[chosen], rank_key(figures[chosen], "effect"), chosen)
         )
+        if roles:
+            wary = self.cautious.targeted.improved(order, self._forced)
+            if self.cautious.targeted.value(wary) >= 0 or self._forced:
+                roles.setdefault(wary, []).append("cautious")
+                if wary not in figures:
+                    figures[wary] = self.figures(wary)
+                    order.append(wary)
         killed, injured = self.casualties or (0, 0)
         return {
             chosen: results.Package(
@@ -120,22 +141,32 @@ class Treatment:
                 deaths_prevented=round(figures[chosen].crashes_prevented * killed, 4),  # 6.1.8
                 injuries_prevented=round(figures[chosen].crashes_prevented * injured, 4),
                 confirm_on_site=any(one.proposal.basis == "suspected" for one in self.picked(chosen)),
+                cautious=self.cautious.figures(chosen, figures[chosen]),
                 **dict(figures[chosen]),
             )
             for number, chosen in enumerate(order, 1)
         }
 
-    @cached_property
-    def recommended(self) -> int:
+    def recommended_by(self, basis: AppraisalBasis) -> int:
         """The empty set when no package pays (6.2.6), unless a measure is forced."""
+        if basis == "cautious":
+            return next((chosen for chosen, package in self.packages.items() if "cautious" in package.best_by), 0)
         return next((chosen for chosen, package in self.packages.items() if package.npv >= 0 or self._forced), 0)
 
     @cached_property
-    def best_npv(self) -> float:
-        return self.search.returns(self.recommended) - self.search.cost(self.recommended)
+    def recommended(self) -> int:
+        return self.recommended_by(self.options.basis)
+
+    def npv(self, chosen: int) -> float:
+        """On the basis that drives the ranking."""
+        if chosen and self.options.basis == "cautious":
+            return self.cautious.targeted.value(chosen)
+        return self.search.returns(chosen) - self.search.cost(chosen)
 
     def best_with(self, candidate: Candidate) -> int | None:
-        return self.search.best(one_of=[*self._forced, 1 << self.usable.index(candidate)])
+        needed = [*self._forced, 1 << self.usable.index(candidate)]
+        found = self.search.best(one_of=needed)
+        return self.cautious.targeted.improved([found], needed) if found and self.options.basis == "cautious" else found
 
     def _clash(self) -> InputError:
         forced = [one for one in self.usable if one.proposal.forced]

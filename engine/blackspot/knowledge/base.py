@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TypeVar
 
-from blackspot.knowledge import tables, vocabulary
+from blackspot.knowledge import outlook, tables, vocabulary
 from blackspot.knowledge.citation import Bilingual, Source
 from blackspot.knowledge.vocabulary import Attribute
 from blackspot.texts import Text, join, say
@@ -54,6 +54,7 @@ class Knowledge:
     table_4_4: tables.ConditionTable = field(metadata=_file("mr_2000/table_4_4"))
     table_4_5: tables.AdjacencyTable = field(metadata=_file("mr_2000/table_4_5"))
     table_4_6: tables.DeficiencyPriorities = field(metadata=_file("mr_2000/table_4_6"))
+    planning: outlook.Planning = field(metadata=_file("mr_2000/clause_5_3"))
     table_6_1: tables.MeasureTable = field(metadata=_file("mr_2000/table_6_1"))
     table_6_2: tables.Zones = field(metadata=_file("mr_2000/table_6_2"))
     table_6_3: tables.TransportCosts = field(metadata=_file("mr_2000/table_6_3"))
@@ -70,6 +71,7 @@ class Knowledge:
     works: vocabulary.Works = field(metadata=_file("measures"))
     prices: vocabulary.Prices = field(metadata=_file("prices"))
     settings: vocabulary.Settings = field(metadata=_file("settings"))
+    forecast: outlook.ForecastSettings = field(metadata=_file("forecast"))
     digest: str = ""
     overrides: tuple[dict[str, str], ...] = ()
 

@@ -102,6 +102,8 @@ def _broken_references(knowledge: Knowledge) -> Iterator[Text]:
             set(knowledge.tags.tags),
         ),
         ("prices", knowledge.prices.prices, measures),
+        ("planning", knowledge.planning.palliatives, measures),
+        ("planning", knowledge.planning.beyond_norms, set(knowledge.findings)),
         ("findings", [tag for finding in findings for tag in finding.linked], tags),
         ("findings", [name for finding in findings for name in finding.gap or ()], declared),
         ("table_4_1", knowledge.table_4_1.conditions, tags),

@@ -104,6 +104,9 @@ class Column(Strict):
 
 
 class TableLayout(Strict):
+    """``apart`` marks the input of one command, which is no table of a study."""
+
+    apart: bool = False
     name: Bilingual
     also: list[str] = []
     note: Bilingual
@@ -119,6 +122,10 @@ class Layouts(Strict):
     outside: list[str]
     dittos: list[str]
     totals: list[str]
+
+    @property
+    def of_study(self) -> dict[str, TableLayout]:
+        return {name: layout for name, layout in self.tables.items() if not layout.apart}
 
 
 class Work(Strict):

@@ -51,10 +51,15 @@ class Candidate:
     work: Work
     price: UnitPrice
     stretches: list[Interval]
-    treated_m: int
-    """The length within the site of the work and its zones of influence: L1 of formula 6.1."""
+    treated: list[Interval]
+    """The work and its zones of influence, within the site."""
     steps: int
     targeted: int
+
+    @property
+    def treated_m(self) -> int:
+        """L1 of formula 6.1."""
+        return intervals.length(self.treated)
 
     @property
     def quantity(self) -> int:
@@ -142,7 +147,7 @@ def candidates(
             work,
             book.price(name),
             stretches,
-            intervals.length(treated),
+            treated,
             steps,
             targeted(work, treated, site, knowledge),
         )

@@ -1,42 +1,21 @@
 """What a run is asked to do: its files by role and its options, with a study folder's settings beneath them."""
 
-import datetime
 import hashlib
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Any
 
-from pydantic import BeforeValidator, Field
-
-from blackspot.errors import InputError, reading
-from blackspot.knowledge.citation import Strict
-from blackspot.knowledge.loading import load_knowledge
-from blackspot.options import EngineName, Files, Method, Options, Rank
-from blackspot.read import cells
+from blackspot.errors import reading
+from blackspot.options import Files, Options
 from blackspot.read.blobs import files_under
+from blackspot.read.settings import chosen_options, stored_settings
 from blackspot.read.study import ANY, Input
 from blackspot.results import InputFile
-from blackspot.texts import say
 from blackspot.yaml_file import YamlFile
 
-FORMAT_VERSION = 1
 SETTINGS = "settings.yaml"
 _IN_FOLDER = {"settings": SETTINGS, "columns": "columns.yaml", "rules": "rules", "knowledge": "knowledge"}
-
-Day = Annotated[datetime.date, BeforeValidator(lambda cell: cells.date(cell, load_knowledge().layouts.months))]
-_ANY_CASE = BeforeValidator(lambda word: str(word).strip().lower())
-
-
-class Settings(Strict):
-    format_version: int = 1
-    method: Annotated[Method, _ANY_CASE] = "auto"
-    start: Day | None = Field(None, alias="from")
-    end: Day | None = Field(None, alias="to")
-    rank: Annotated[Rank, _ANY_CASE] = "effect"
-    growth: float = Field(0, gt=-0.5, lt=0.5)
-    strict: bool = False
-    engine: EngineName | None = None
 
 
 @dataclass(frozen=True)
@@ -52,18 +31,8 @@ class Request:
         return next(iter(self.files.get(role, ())), None) or next((path for path in usual if path.exists()), None)
 
     def options(self) -> Options:
-        stored: dict[str, Any] = {}
-        if path := self.path("settings"):
-            file = YamlFile.read(path)
-            if file.data is not None:
-                stored = {key: value for key, value in file.versioned(FORMAT_VERSION).items() if value is not None}
-                YamlFile(file.name, stored, file.root).checked(Settings)
-        chosen = YamlFile("blackspot", stored | {k: v for k, v in self.given.items() if v is not None}, None).checked(
-            Settings
-        )
-        if chosen.start and chosen.end and chosen.start > chosen.end:
-            raise InputError(say("input.period_backwards", start=chosen.start, end=chosen.end))
-        return Options(**chosen.model_dump(exclude={"format_version"}))
+        path = self.path("settings")
+        return chosen_options(stored_settings(YamlFile.read(path)) if path else {}, self.given)
 
     def inputs(self) -> list[Input]:
         """Every file once. A file named for a role keeps it, though it also lies in a study folder."""

@@ -8,7 +8,7 @@ from blackspot.errors import InputError, Invalid
 from blackspot.knowledge.vocabulary import Attribute
 from blackspot.read import cells
 from blackspot.read.table import Row, Table
-from blackspot.records import Post, Stretch, Value
+from blackspot.records import Post, Stretch, Value, WorkDone
 from blackspot.spelling import road_key, suggestion
 from blackspot.texts import say
 
@@ -134,17 +134,50 @@ def read_posts(table: Table) -> list[Post]:
 def read_decisions(table: Table) -> list[Stretch]:
     needed = ("measure", "decision", "reason")
     table.require(*_ENDS, *needed)
-    knowledge = table.context.knowledge
     choice = table.choice({code: say(f"common.{code}") for code in ("force", "forbid")})
     rows = _stretches(
         table, {"measure": lambda cell: measure_name(cell, table), "decision": choice, "reason": cells.text}, needed
     )
     for row in (row for row in rows if row.values["decision"] == "force"):
-        lines = knowledge.named(name := str(row.values["measure"]))
-        if len(lines) > 1 or knowledge.measures[lines[0]].p_injury is None:
-            key = "input.which_variant" if len(lines) > 1 else "input.row_without_value"
-            raise InputError(row.place.problem(say(key, row=name, ids=", ".join(lines)), table.written["measure"]))
+        try:
+            _one_line(str(row.values["measure"]), table)
+        except Invalid as fault:
+            raise InputError(row.place.problem(fault.text, table.written["measure"])) from None
     return rows
+
+
+def read_works(table: Table) -> list[WorkDone]:
+    table.require(*_ENDS, "date")
+    calendar = (
+        table.context.knowledge.layouts.months,
+        cells.date_order([*table.column("date"), *table.column("started")]),
+    )
+
+    def measures(cell: Any) -> tuple[str, ...]:
+        names = re.split(r" *[;,+] *| +", cell) if isinstance(cell, str) else [cell]
+        return tuple(dict.fromkeys(_one_line(measure_name(name, table), table) for name in names if name != ""))
+
+    def read(row: Row) -> WorkDone | None:
+        road, ends = row.need("road", cells.text), table.ends(row)
+        finished, started = row.need("date", cells.date, *calendar), row.get("started", cells.date, *calendar)
+        done = row.get("measure", measures) or ()
+        if started and finished and started > finished:
+            row.fail("started", say("input.period_backwards", start=started, end=finished))
+        if not (road and ends and finished):
+            return None
+        return WorkDone(row.place, road, *ends, started=started or finished, finished=finished, measures=done)
+
+    return every_row(table, read)
+
+
+def _one_line(name: str, table: Table) -> str:
+    """The line of table 6.1 that a name stands for. It must be a single one, and have a value."""
+    knowledge = table.context.knowledge
+    lines = knowledge.named(name)
+    if len(lines) > 1 or knowledge.measures[lines[0]].p_injury is None:
+        key = "input.which_variant" if len(lines) > 1 else "input.row_without_value"
+        raise Invalid(key, row=name, ids=", ".join(lines))
+    return lines[0]
 
 
 def measure_name(cell: Any, table: Table) -> str:

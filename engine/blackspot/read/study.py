@@ -20,7 +20,7 @@ from blackspot.read.price_table import read_prices
 from blackspot.read.sheets import Sheet, text_sheet
 from blackspot.read.table import Context, Table
 from blackspot.read.workbooks import workbook_sheets
-from blackspot.records import Crash, Post, Records, Stretch
+from blackspot.records import Crash, Post, Records, Stretch, WorkDone
 from blackspot.spelling import road_key, word_key
 from blackspot.texts import Text, listed, say
 from blackspot.yaml_file import YamlFile
@@ -28,7 +28,7 @@ from blackspot.yaml_file import YamlFile
 ANY = "study"
 """The role of a file whose tables are told apart by their content."""
 
-T = TypeVar("T", Crash, Stretch, Post)
+T = TypeVar("T", Crash, Stretch, Post, WorkDone)
 _ENDS = {"from", "to", "from_km", "to_km"}
 _TELLING = {  # columns that give a table away, the most particular first
     "aliases": {"alias"},
@@ -126,7 +126,7 @@ class _StudyReader:
     def _hinted(self, sheet: Sheet) -> str | None:
         """The table that a sheet's or file's name suggests."""
         words = {word_key(word) for word in (sheet.title, *re.split(r"[\W_\d]+", sheet.title))}
-        tables = self.context.knowledge.layouts.tables
+        tables = self.context.knowledge.layouts.of_study
         names = {"guide": say("workbook.guide").values()} | {
             t: (t, *one.name.values(), *one.also) for t, one in tables.items()
         }
@@ -134,7 +134,7 @@ class _StudyReader:
         return next((table for table in order if not words.isdisjoint(map(word_key, names[table]))), None)
 
     def _recognise(self, sheet: Sheet) -> Header | None:
-        headers = {table: self._header(sheet, table) for table in self.context.headers.columns}
+        headers = {table: self._header(sheet, table) for table in self.context.knowledge.layouts.of_study}
         mapped = (
             t
             for t in headers
@@ -150,7 +150,7 @@ class _StudyReader:
                 return headers[table]
         if not has_ends:
             return headers[hinted] if hinted in headers and len(headers[hinted].columns) > 1 else None
-        if hinted in ("roads", "sites"):
+        if hinted in ("roads", "sites") or (hinted == "works" and "date" in headers["works"].columns):
             return headers[hinted]
         if roads.columns - headers["sites"].columns:
             return roads
@@ -171,6 +171,8 @@ class _StudyReader:
                 records.sites += road_tables.read_sites(table)
             case "decisions":
                 records.decisions += road_tables.read_decisions(table)
+            case "works":
+                records.works += road_tables.read_works(table)
             case "aliases":
                 road_tables.read_aliases(table, self.aliases)
             case "prices":
@@ -188,6 +190,7 @@ class _StudyReader:
         records.skipped = self.crashes.skipped + duplicates
         records.roads, records.sites = self._renamed(records.roads), self._renamed(records.sites)
         records.posts, records.decisions = self._renamed(records.posts), self._renamed(records.decisions)
+        records.works = self._renamed(records.works)
         return records
 
     def _renamed(self, rows: list[T]) -> list[T]:

@@ -20,6 +20,8 @@ _LAST_ROW = 5000  # of those that get drop-down lists
 _PAGE_WIDTH = 190  # characters that stay legible across an A4 page
 _TEXT_COLUMNS = ("road", "from", "to", "measure", "alias", "note", "reason")
 _WIDTHS = {
+    "started": 14,
+    "date": 14,
     "cost": 17,
     "upkeep": 17,
     "road": 42,
@@ -104,7 +106,9 @@ class _Form:
             _WIDTHS.get(field.key) or max(11, *(len(word) + 4 for word in field.header.split())) for field in fields
         ]
         for index, field in enumerate(fields):
-            style = self._text if field.key in _TEXT_COLUMNS else self._date if field.key == "date" else None
+            style = (
+                self._text if field.key in _TEXT_COLUMNS else self._date if field.key in ("date", "started") else None
+            )
             sheet.set_column(index, index, widths[index], style)
             sheet.write_string(0, index, field.header, self._header)
             if field.note:
@@ -164,7 +168,7 @@ def study_workbook(knowledge: Knowledge, language: Language) -> bytes:
         "decision": [form.word("common.force"), form.word("common.forbid")],
         "unit": [form.word("common.unit_m"), form.word("common.unit_item")],
     }
-    for table, layout in knowledge.layouts.tables.items():
+    for table, layout in knowledge.layouts.of_study.items():
         fields = form.fields(table, choices | ({"measure": list(knowledge.measures)} if table == "decisions" else {}))
         if table == "roads":
             fields[-1:-1] = [form.attribute(key, attribute) for key, attribute in knowledge.declared.columns.items()]

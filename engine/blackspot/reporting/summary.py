@@ -1,6 +1,8 @@
 """Turning the stages' working objects into the result's models."""
 
 from collections.abc import Iterable, Iterator
+from dataclasses import asdict
+from typing import get_args
 
 from blackspot import results
 from blackspot.classify.classes import Classes
@@ -9,12 +11,15 @@ from blackspot.diagnose.deficiencies import Deficiency, Diagnosis
 from blackspot.diagnose.examination import Examination
 from blackspot.diagnose.sections import extent
 from blackspot.economics.cash_flow import close_and_cheaper, rank_key
-from blackspot.economics.mending import mendings
+from blackspot.economics.cautious import most_reduction
+from blackspot.economics.mending import Mender
 from blackspot.economics.treatment import Treatment
+from blackspot.forecast.outlook import Forecaster, Outlook
+from blackspot.knowledge.base import Knowledge
 from blackspot.locate.elements import presence
 from blackspot.locate.intervals import Interval
 from blackspot.locate.period import Period
-from blackspot.options import Rank
+from blackspot.options import AppraisalBasis, Options
 from blackspot.propose.candidates import Candidate, Proposal
 from blackspot.reason.clauses import FINDING
 from blackspot.texts import Text, say
@@ -59,11 +64,14 @@ def planned_site(
     proposed: dict[str, Proposal],
     treatment: Treatment,
     questions: list[results.Question],
-    rank: Rank,
 ) -> results.PlannedSite:
-    site, knowledge = examination.site, treatment.knowledge
-    packages = {package.name: package for package in treatment.packages.values()}
-    best = treatment.packages.get(treatment.recommended)
+    site, knowledge, options = examination.site, treatment.knowledge, treatment.options
+    mender = Mender(diagnosis.deficiencies, proposed, treatment)
+    for chosen, package in treatment.packages.items():
+        package.mending = mender.beside(chosen)
+    names = {chosen: package.name for chosen, package in treatment.packages.items()}
+    sums = {name: (treatment.packages[chosen].cost, treatment.npv(chosen)) for chosen, name in names.items()}
+    best = names.get(treatment.recommended)
     return results.PlannedSite(
         **dict(found_site(site, examination.classes)),
         levels=dict(diagnosis.levels),
@@ -76,10 +84,14 @@ def planned_site(
             for code, name in knowledge.works.actions.items()
             if code in proposed
         ],
-        packages=sorted(packages.values(), key=lambda package: rank_key(package, rank)),
-        recommended=best.name if best else None,
-        close_and_cheaper=close_and_cheaper(packages, best, knowledge.settings.packages) if best else None,
-        mandatory=list(mendings(diagnosis.deficiencies, proposed, treatment)),
+        packages=sorted(treatment.packages.values(), key=lambda package: _package_order(package, options)),
+        recommended=best,
+        recommended_by={basis: names.get(treatment.recommended_by(basis)) for basis in get_args(AppraisalBasis)},
+        close_and_cheaper=close_and_cheaper(sums, best, knowledge.settings.packages) if best else None,
+        mandatory=list(mender.mendings(treatment.recommended)),
+        mending=mender.beside(0),
+        to_norms=mender.to_norms(),
+        expected=_expected(site, treatment.outlook, knowledge.forecast.model.confidence),
         to_survey=questions,
         cautions=[
             results.Notice(code=code, text=say(f"warnings.{code}", **values))
@@ -88,12 +100,45 @@ def planned_site(
     )
 
 
-def site_order(site: results.FoundSite, rank: Rank = "effect") -> tuple[object, ...]:
+def _package_order(package: results.Package, options: Options) -> tuple[float, ...]:
+    return rank_key(package, options.rank, package.cautious if options.basis == "cautious" else None)
+
+
+def site_order(site: results.FoundSite, options: Options) -> tuple[object, ...]:
     """By the recommended package; then, and for sites with none, by the priority of 3.3 and by harm."""
-    planned = site.packages if isinstance(site, results.PlannedSite) else []
-    best = next((package for package in planned if package.name == getattr(site, "recommended", None)), None)
+    best = site.package(site.recommended) if isinstance(site, results.PlannedSite) else None
     by_harm = site.priority or 99, -(site.killed or 0), -site.crashes, int(site.id[1:])
-    return best is None, rank_key(best, rank) if best else (), by_harm
+    return best is None, _package_order(best, options) if best else (), by_harm
+
+
+def _expected(site: Site, outlook: Outlook, confidence: float) -> results.Expected:
+    prediction, (low, high) = outlook.prediction, outlook.crashes.interval(confidence)
+    return results.Expected(
+        model=prediction.fit.kind if prediction else None,
+        observed=round(len(site.crashes) / site.road.period.years, 4),
+        predicted=round(prediction.prior.mean, 4) if prediction else None,
+        weight=round(prediction.prior.rate / outlook.crashes.rate, 4) if prediction else None,
+        crashes=round(outlook.crashes.mean, 8),
+        low=round(low, 3),
+        high=round(high, 3),
+        killed_per_crash=round(outlook.killed.mean, 8),
+        injured_per_crash=round(outlook.injured.mean, 8),
+        most_reduction=None if outlook.base_per_year is None else round(most_reduction(outlook), 4),
+    )
+
+
+def forecasts(forecaster: Forecaster, outlooks: Iterable[Outlook], knowledge: Knowledge) -> results.Forecasts:
+    fits = {one.prediction.fit.kind: one.prediction.fit for one in outlooks if one.prediction}
+    return results.Forecasts(
+        models=[results.CrashFit(**asdict(fits[kind])) for kind in sorted(fits)],
+        killed_per_crash=round(forecaster.killed.mean, 4),
+        killed_weight=forecaster.killed.rate,
+        injured_per_crash=round(forecaster.injured.mean, 4),
+        injured_weight=forecaster.injured.rate,
+        base_rate=knowledge.rates.base_rate,
+        confidence=knowledge.forecast.model.confidence,
+        **knowledge.forecast.simulation.model_dump(exclude={"source"}),
+    )
 
 
 def _spans(site: Site, stretches: list[Interval]) -> list[str]:
@@ -166,11 +211,15 @@ def _cautions(examination: Examination, treatment: Treatment) -> Iterator[tuple[
         yield "casualties_unknown", {}
     if site.end - site.start > treatment.knowledge.settings.detection.longest_chain_m and site.methods != ["given"]:
         yield "site_long", {"km": round((site.end - site.start) / 1000, 1)}
-    if treatment.best_npv < 0:
+    if treatment.npv(treatment.recommended) < 0:
         yield "forced_at_a_loss", {}
-    if flattered := [
-        one.measure.row for one in treatment.picked(treatment.recommended) if _spares_no_life(one, treatment)
-    ]:
+    by_method, wary = (treatment.packages.get(treatment.recommended_by(basis)) for basis in get_args(AppraisalBasis))
+    if by_method and by_method.cautious and by_method.npv >= 0 > by_method.cautious.npv:
+        yield "pays_only_by_method", {"name": by_method.name}
+    elif wary and not by_method:
+        yield "pays_only_cautiously", {"name": wary.name}
+    picked = treatment.picked(treatment.recommended) if treatment.options.basis == "method" else []
+    if flattered := [one.measure.row for one in picked if _spares_no_life(one, treatment)]:
         yield "deaths_elsewhere", {"rows": ", ".join(flattered)}
     if examination.classes.trend == "regressing":
         yield "site_regressing", {}

@@ -1,69 +1,16 @@
-"""What the commands return. These models are the JSON: add to them, and never rename or remove.
+"""Sites, their diagnoses and their packages."""
 
-Money is in roubles, addresses are ``km+mmm``, and a ``Text`` holds a wording in ``en`` and ``ru``.
-"""
-
-import datetime
 from typing import Any
 
-from pydantic import BaseModel, ConfigDict
-
-from blackspot.options import RESULT_VERSION
+from blackspot.results.appraisal import AppraisedPackage, Cautious
+from blackspot.results.programme import Programme
+from blackspot.results.study import Model, Notice, Period, Study
 from blackspot.texts import Text
 
 
-class Model(BaseModel):
-    model_config = ConfigDict(defer_build=True)
-
-
-class Notice(Model):
-    code: str
-    text: Text
-
-
-class Year(Model):
-    year: int
-    reduction: float
-    crashes_prevented: float
-    effect: float
-    time_effect: float
-    upkeep: float
-    discounted: float
-
-
-class Figures(Model):
-    """``npv`` is the integral effect (6.6), and ``reduction`` is P in year 1. ``irr_note`` explains a missing IRR."""
-
-    cost: float
-    npv: float
-    index: float
-    irr: float | None
-    irr_note: Text | None
-    payback_years: int | None
-    integral_cost: float
-    reduction: float
-    crashes_prevented: float
-    years: list[Year]
-
-
-class AppraisedPackage(Figures):
-    name: str
-
-
-class Appraisal(Model):
-    """``packages`` keep the case's order; ``ranking`` names them best first."""
-
-    format_version: int = RESULT_VERSION
-    formula: str
-    discount_rate: float
-    packages: list[AppraisedPackage]
-    ranking: list[str]
-    recommended: str | None
-    close_and_cheaper: str | None
-    warnings: list[Notice]
-
-
 class Package(AppraisedPackage):
+    """``mending`` names the measures that are mandatory beside it."""
+
     rows: list[str]
     measures: list[str]
     capital: str
@@ -71,6 +18,8 @@ class Package(AppraisedPackage):
     deaths_prevented: float
     injuries_prevented: float
     confirm_on_site: bool
+    cautious: Cautious | None = None
+    mending: list[str] = []
 
 
 class Deficiency(Model):
@@ -137,10 +86,30 @@ class Question(Model):
     stretches: list[str]
 
 
-class Period(Model):
-    start: datetime.date
-    end: datetime.date
-    years: float
+class ToNorms(Model):
+    """The work that brings a site up to the norms, and the deficiencies for which no priced work does."""
+
+    measures: list[str]
+    cost: float
+    unpriced: list[str]
+
+
+class Expected(Model):
+    """Crashes a year with no work done. ``model`` is null when the data was too thin: the count then stands alone.
+
+    ``weight`` is that of the model's ``predicted`` figure against the ``observed`` one.
+    """
+
+    model: str | None
+    observed: float
+    predicted: float | None
+    weight: float | None
+    crashes: float
+    low: float
+    high: float
+    killed_per_crash: float
+    injured_per_crash: float
+    most_reduction: float | None
 
 
 class FoundSite(Model):
@@ -164,6 +133,8 @@ class FoundSite(Model):
 
 
 class PlannedSite(FoundSite):
+    """``recommended_by`` holds each basis's choice. ``mending`` names the measures that are due with no package."""
+
     levels: dict[str, str | None]
     road_tests: dict[str, bool | None]
     signs: list[str]
@@ -176,48 +147,13 @@ class PlannedSite(FoundSite):
     mandatory: list[Mending]
     to_survey: list[Question]
     cautions: list[Notice]
+    expected: Expected | None = None
+    recommended_by: dict[str, str | None] = {}
+    mending: list[str] = []
+    to_norms: ToNorms | None = None
 
-
-class InputCounts(Model):
-    read: int
-    used: int
-    skipped: dict[str, int]
-
-
-class InputFile(Model):
-    role: str
-    name: str
-    sha256: str
-
-
-class Assumption(Model):
-    document: str
-    clause: str
-    status: str
-    reason: Text
-
-
-class Run(Model):
-    """All that it takes to repeat a run. ``given`` holds the paths by role, as typed in ``folder``."""
-
-    version: str
-    engine: str | None
-    options: dict[str, Any]
-    given: dict[str, list[str]]
-    folder: str
-    files: list[InputFile]
-    knowledge_sha256: str
-    rules_sha256: str | None
-    overrides: list[dict[str, str]]
-
-
-class Study(Model):
-    format_version: int = RESULT_VERSION
-    input: InputCounts
-    period: Period
-    warnings: list[Notice]
-    assumptions: list[Assumption]
-    run: Run
+    def package(self, name: str | None) -> Package | None:
+        return next((package for package in self.packages if package.name == name), None)
 
 
 class Sites(Study):
@@ -233,15 +169,39 @@ class Economics(Model):
     default_prices: bool
 
 
+class CrashFit(Model):
+    """A fitted model: ``scale * aadt ** exponent`` crashes a km-year, or for ``length`` the mean of like roads."""
+
+    kind: str
+    kilometres: int
+    crashes: int
+    dispersion: float
+    scale: float | None
+    exponent: float | None
+
+
+class Forecasts(Model):
+    """What the cautious figures rest on. A severity's weight is the number of crashes that its mean counts as."""
+
+    models: list[CrashFit]
+    killed_per_crash: float
+    killed_weight: float
+    injured_per_crash: float
+    injured_weight: float
+    base_rate: float
+    confidence: float
+    draws: int
+    effect_spread: float
+    default_cost_spread: float
+    own_cost_spread: float
+
+
 class Plan(Study):
     """``sites`` are ranked. ``proof`` is the record that ``why`` reads; its inner shape is not for other programs."""
 
     economics: Economics
     sites: list[PlannedSite]
+    basis: str = "method"
+    forecast: Forecasts | None = None
+    programme: Programme | None = None
     proof: dict[str, Any]
-
-
-class Verification(Model):
-    same: bool
-    changed_inputs: list[Text]
-    differences: list[Text]

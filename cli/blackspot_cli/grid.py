@@ -1,0 +1,57 @@
+"""What every table in the terminal shares."""
+
+import sys
+from collections.abc import Sequence
+from typing import TypeVar
+
+from rich import box
+from rich.console import Console
+from rich.table import Table
+from rich.text import Text as Styled
+
+from blackspot import texts
+from blackspot.results import InputCounts
+from blackspot.texts import Text, join, number, say
+from blackspot_cli.output import Output, plain
+
+T = TypeVar("T")
+_ON_A_TERMINAL = 20
+_PIPE_WIDTH = 150
+
+
+def table(output: Output, first: str, *figures: str, lines: bool = True) -> Table:
+    made = Table(box=box.HORIZONTALS, show_lines=lines, pad_edge=False, collapse_padding=True)
+    made.add_column(output.word(first), overflow="fold")
+    for name in figures:
+        made.add_column(output.word(name).replace(" ", "\n", 1), justify="right", no_wrap=True)
+    return made
+
+
+def show(made: Table, total: int, output: Output) -> None:
+    Console(width=None if sys.stdout.isatty() else _PIPE_WIDTH, highlight=False, emoji=False).print(made)
+    if made.row_count < total:
+        output.tell("shown", n=made.row_count, total=total)
+
+
+def leading(rows: Sequence[T], top: int | None) -> Sequence[T]:
+    return rows[: top or (_ON_A_TERMINAL if sys.stdout.isatty() else None)]
+
+
+def cells(values: Sequence[object], output: Output) -> list[Styled]:
+    return [Styled("—" if value is None else plain(join([value])[output.language])) for value in values]
+
+
+def thousands(roubles: float) -> Text:
+    return number(roubles / 1000)
+
+
+def money(roubles: float) -> Text:
+    return texts.money(round(roubles, -3) if abs(roubles) >= 100_000 else roubles)
+
+
+def tell_records(counts: InputCounts, output: Output) -> None:
+    reasons = join(
+        (join([say(f"common.reason_{reason}"), number(n)], ": ") for reason, n in counts.skipped.items()), "; "
+    )
+    skipped = join([number(counts.read - counts.used), " (", reasons, ")"], "") if counts.skipped else 0
+    output.tell("records", read=number(counts.read), used=number(counts.used), skipped=skipped)

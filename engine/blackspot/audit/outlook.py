@@ -1,0 +1,85 @@
+"""A stored site's cautious forecast, and its place in the programme, in words."""
+
+from blackspot.audit.stored import Json
+from blackspot.audit.wording import Step
+from blackspot.texts import Text, money, number, say
+
+
+def expected(result: Json, site: Json) -> list[Step]:
+    if not (own := site.get("expected")) or not site["crashes"]:
+        return []
+    forecast = result["forecast"]
+    figures = {key: number(own[key] or 0, 2) for key in ("observed", "predicted", "weight", "crashes", "low", "high")}
+    figures["confidence"] = number(100 * forecast["confidence"])
+    fits = [fit for fit in forecast["models"] if fit["kind"] == own["model"]]
+    steps = [
+        Step(
+            say("outlook.expected" if fits else "outlook.not_fitted", **figures),
+            [Step(model(fit)) for fit in fits],
+        )
+    ]
+    if site["packages"]:
+        shrunk = {kind: number(own[f"{kind}_per_crash"], 3) for kind in ("killed", "injured")}
+        steps.append(Step(say("outlook.shrunk", **shrunk), [Step(severity(forecast))]))
+        most = own["most_reduction"]
+        floor = "outlook.no_floor" if most is None else "outlook.floor"
+        steps.append(Step(say(floor, rate=forecast["base_rate"], most=number(100 * (most or 0)))))
+    return steps
+
+
+def model(fit: Json) -> Text:
+    scale = (
+        None if fit["scale"] is None else {"en": f"{fit['scale']:.3g}", "ru": f"{fit['scale']:.3g}".replace(".", ",")}
+    )
+    return say(f"outlook.model_{fit['kind']}", **fit | {"scale": scale})
+
+
+def severity(forecast: Json) -> Text:
+    return say("outlook.severity", **forecast)
+
+
+def spreads(forecast: Json) -> Text:
+    return say("outlook.spreads", **forecast)
+
+
+def cautious(result: Json, package: Json) -> list[Step]:
+    if not (wary := package.get("cautious")):
+        return []
+    forecast = result["forecast"]
+    return [
+        Step(say("outlook.break_even", method=money(package["break_even_cost"]), wary=money(wary["break_even_cost"]))),
+        Step(
+            say(
+                "outlook.cautious",
+                npv=money(wary["npv"]),
+                p=number(wary["reductions"][0], 3),
+                index=number(wary["index"], 2),
+            ),
+            [Step(risk(wary, forecast["confidence"]), [Step(spreads(forecast))])],
+        ),
+    ]
+
+
+def risk(wary: Json, confidence: float) -> Text:
+    bounds = {key: money(wary[key]) for key in ("low", "high")}
+    return say("outlook.risk", chance=chance(wary["chance"]), confidence=number(100 * confidence), **bounds)
+
+
+def chance(share: float) -> str:
+    """A simulation shows no certainty."""
+    return ">99%" if share >= 1 else "<1%" if share <= 0 else f"{round(100 * share)}%"
+
+
+def in_programme(programme: Json | None, site: str) -> list[Step]:
+    if not programme:
+        return []
+    chosen = [say("programme.site_selected", **one) for one in programme["selected"] if one["site"] == site]
+    return [Step(text) for text in (*chosen, *(verdict(one) for one in programme["verdicts"] if one["site"] == site))]
+
+
+def verdict(stored: Json) -> Text:
+    told = say(f"programme.reason_{stored['reason']}", best=stored["best"])
+    if stored["changes_at"] is None:
+        return told
+    # Rounded up to a whole rouble, or the quoted budget could fall short by kopecks.
+    return say("programme.changes", reason=told, budget=money(-(-stored["changes_at"] // 1)), name=stored["changes_to"])

@@ -1,0 +1,1 @@
+"""Choosing packages under a budget."""

@@ -1,0 +1,1 @@
+"""What works achieved, once they are done (1.6)."""

@@ -1,0 +1,84 @@
+"""Stretches where work was done, and what was forecast for them."""
+
+from dataclasses import dataclass
+from datetime import date
+
+from blackspot.economics.formulas import combined_reduction
+from blackspot.errors import InputError
+from blackspot.evaluation.changes import meet
+from blackspot.knowledge.base import Knowledge
+from blackspot.locate.intervals import Interval
+from blackspot.locate.network import Network
+from blackspot.locate.road import Road
+from blackspot.records import WorkDone
+from blackspot.results import Plan
+from blackspot.spelling import road_key, similar_roads
+from blackspot.texts import say
+
+
+@dataclass(frozen=True)
+class Treated:
+    road: Road
+    interval: Interval
+    started: date
+    finished: date
+    measures: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Promise:
+    by: str
+    method: float
+    cautious: float | None
+
+
+def treated_stretches(network: Network, works: list[WorkDone], knowledge: Knowledge) -> list[Treated]:
+    """Works that overlap or touch are one treatment: their effects cannot be told apart."""
+    placed, least = [], knowledge.settings.extents.least_site_m
+    for work in works:
+        if not (road := network.roads.get(road_key(work.road))):
+            hint = similar_roads(work.road, [one.name for one in network.roads.values()])
+            raise InputError(work.place.problem(say("evaluation.unknown_road", road=work.road, hint=hint), "road"))
+        start, end = road.chainage.interval(work)
+        low = max(start - max(least - (end - start), 0) // 2, 0)
+        placed.append(Treated(road, (low, max(end, low + least)), work.started, work.finished, work.measures))
+    merged: list[Treated] = []
+    for one in sorted(placed, key=lambda one: (one.road.key, one.interval)):
+        if merged and (last := merged[-1]).road is one.road and one.interval[0] <= last.interval[1]:
+            interval = last.interval[0], max(last.interval[1], one.interval[1])
+            dates = min(last.started, one.started), max(last.finished, one.finished)
+            merged[-1] = Treated(one.road, interval, *dates, tuple(sorted({*last.measures, *one.measures})))
+        else:
+            merged.append(one)
+    return merged
+
+
+def promise(treated: Treated, years: float, plan: Plan | None, knowledge: Knowledge) -> Promise | None:
+    """By the measures that the table names; else by the package that the earlier result chose for that site."""
+    if treated.measures:
+        lines = [knowledge.measures[name] for name in treated.measures]
+        lives = [knowledge.price(line.id).life for line in lines]
+        yearly = [
+            combined_reduction(line.p_injury or 0 for line, life in zip(lines, lives, strict=True) if life > year)
+            for year in range(max(lives))
+        ]
+        return Promise(" + ".join(line.row for line in lines), _mean(yearly, years), None)
+    ends = [treated.road.chainage.address(position) for position in treated.interval]
+    sites = [
+        site for site in (plan.sites if plan else ()) if road_key(site.road) == treated.road.key and meet(site, *ends)
+    ]
+    if not plan or len(sites) != 1:
+        return None
+    selected = {one.site: one.package for one in plan.programme.selected} if plan.programme else {}
+    if not (package := sites[0].package(selected.get(sites[0].id, sites[0].recommended))):
+        return None
+    return Promise(
+        f"{sites[0].id} {package.name}",
+        _mean([year.reduction for year in package.years], years),
+        _mean(package.cautious.reductions, years) if package.cautious else None,
+    )
+
+
+def _mean(yearly: list[float], years: float) -> float:
+    """Over the first ``years``; past its life a measure prevents nothing."""
+    return sum(share * min(max(years - year, 0), 1) for year, share in enumerate(yearly)) / years

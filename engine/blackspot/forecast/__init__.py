@@ -1,0 +1,1 @@
+"""What a site would see with no work done, once its bad luck is taken out."""

@@ -1,0 +1,74 @@
+"""A site's expected crashes, and its deaths and injuries per crash, each shrunk towards the network's."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from blackspot.detect.sites import Site
+from blackspot.detect.span import crash_rate
+from blackspot.forecast.bayes import Gamma
+from blackspot.forecast.model import CrashModel, Prediction
+from blackspot.knowledge.base import Knowledge
+from blackspot.locate.network import Network
+from blackspot.locate.road import Located
+
+
+@dataclass(frozen=True)
+class Outlook:
+    """With no ``prediction`` the data was too thin, and ``crashes`` rests on the site's own count."""
+
+    prediction: Prediction | None
+    crashes: Gamma
+    killed: Gamma
+    injured: Gamma
+    base_per_year: float | None
+    """The crashes that the base rate of 1.8 leaves, where traffic is known."""
+
+
+class Forecaster:
+    def __init__(self, network: Network, sites: Sequence[Site], knowledge: Knowledge) -> None:
+        self._knowledge, settings = knowledge, knowledge.forecast
+        listed = sum(len(site.crashes) for site in sites if site.methods == ["given"])
+        # Records of the listed sites alone would make every other kilometre look free of crashes.
+        partial = listed > settings.model.most_in_given_sites * len(network.crashes)
+        self._model = CrashModel([] if partial else network.roads.values(), knowledge)
+        groups = [told for road in network.roads.values() for km in road.kilometres if (told := casualties(km.crashes))]
+        usual = settings.severity.killed_per_crash, settings.severity.injured_per_crash
+        self.killed, self.injured = (
+            self._severity([[harm[kind] for harm in group] for group in groups], usual[kind]) for kind in (0, 1)
+        )
+
+    def _severity(self, groups: list[list[int]], usual: float) -> Gamma:
+        """The network's mean, weighted by how much its kilometres truly differ (Bühlmann and Straub's credibility)."""
+        settings = self._knowledge.forecast.severity
+        least, most = settings.weight
+        sizes, sums = np.array([len(group) for group in groups]), np.array([sum(group) for group in groups])
+        count = int(sizes.sum())
+        if count < settings.least_crashes or not sums.any():
+            return Gamma(usual * least, least)
+        mean, weight = float(sums.sum() / count), most
+        if 1 < len(groups) < count:
+            explained = float((sums**2 / sizes).sum())
+            within = (sum(one**2 for group in groups for one in group) - explained) / (count - len(groups))
+            between = (explained - count * mean**2 - (len(groups) - 1) * within) / (count - sizes @ sizes / count)
+            weight = min(max(round(within / between), least), most) if between > 0 else most
+        return Gamma(mean * weight, weight)
+
+    def outlook(self, site: Site) -> Outlook:
+        count, years = len(site.crashes), site.road.period.years
+        prediction, told = self._model.predict(site.road, site.studied), casualties(site.crashes)
+        aadt = site.road.traffic(*site.studied)
+        return Outlook(
+            prediction,
+            prediction.prior.after(count, years) if prediction else Gamma(count or 0.5, years),  # Jeffreys' half
+            self.killed.after(sum(killed for killed, _ in told), len(told)),
+            self.injured.after(sum(injured for _, injured in told), len(told)),
+            self._knowledge.rates.base_rate / crash_rate(1, aadt, site.studied_m, 1) if aadt else None,
+        )
+
+
+def casualties(crashes: Iterable[Located]) -> list[tuple[int, int]]:
+    """Killed and injured in each crash whose record gives both."""
+    records = (one.crash for one in crashes)
+    return [(c.killed, c.injured) for c in records if c.killed is not None and c.injured is not None]

@@ -1,0 +1,1 @@
+"""Each command's work from files to files: reading, the stages, and writing."""

@@ -1,0 +1,47 @@
+"""`blackspot evaluate`."""
+
+from collections import Counter
+from pathlib import Path
+
+from blackspot.errors import InputError
+from blackspot.evaluation.before_after import evaluate_works
+from blackspot.evaluation.changes import site_changes
+from blackspot.jobs.stored import stored_plan
+from blackspot.knowledge.loading import load_knowledge
+from blackspot.locate.checks import check
+from blackspot.locate.network import locate
+from blackspot.notices import Notices
+from blackspot.read.request import Request
+from blackspot.read.settings import chosen_options
+from blackspot.read.study import read_study
+from blackspot.results import InputCounts, Notice, Period
+from blackspot.results.evaluation import Evaluation
+from blackspot.texts import say
+
+
+def evaluate(request: Request | None, earlier: Path | None, later: Path | None) -> Evaluation:
+    if (later and not earlier) or not (request or later):
+        raise InputError(say("evaluation.nothing_asked"))
+    notices, result, planned = Notices(), Evaluation(), stored_plan(earlier) if earlier else None
+    if request:
+        # A study's own period is the one that it was planned on, so only the caller's counts here.
+        options, knowledge = chosen_options({}, request.given), load_knowledge(request.path("knowledge"))
+        records = read_study(request.inputs(), options.strict, knowledge, notices)
+        if not (records.crashes and records.works):
+            raise InputError(say("evaluation.no_works" if records.crashes else "evaluation.nothing_asked"))
+        start = options.start or min(crash.date for crash in records.crashes).replace(day=1)
+        network = locate(records, start, options.end, knowledge)
+        check(network, records, knowledge, notices)
+        period, skipped = network.period, Counter(record.reason for record in network.skipped)
+        result.works, result.total = evaluate_works(network, records.works, planned, knowledge, notices)
+        result.confidence = knowledge.forecast.model.confidence
+        result.period = Period(start=period.start, end=period.end, years=round(period.years, 4))
+        result.input = InputCounts(
+            read=len(records.crashes) + len(records.skipped),
+            used=len(network.crashes),
+            skipped=dict(sorted(skipped.items())),
+        )
+    if planned and later:
+        result.sites = site_changes(planned, stored_plan(later), notices)
+    result.warnings = [Notice(code=code, text=text) for code, text in notices.warnings]
+    return result

@@ -1,0 +1,69 @@
+"""The figures of a package."""
+
+from blackspot.options import RESULT_VERSION
+from blackspot.results.study import Model, Notice
+from blackspot.texts import Text
+
+
+class Year(Model):
+    year: int
+    reduction: float
+    crashes_prevented: float
+    effect: float
+    time_effect: float
+    upkeep: float
+    discounted: float
+    renewal: float = 0.0
+
+
+class Figures(Model):
+    """``npv`` is the integral effect (6.6), and ``reduction`` is P in year 1. ``irr_note`` explains a missing IRR.
+
+    ``break_even_cost`` is the greatest integral cost (6.9) that the effects repay.
+    """
+
+    cost: float
+    npv: float
+    index: float
+    irr: float | None
+    irr_note: Text | None
+    payback_years: int | None
+    integral_cost: float
+    reduction: float
+    crashes_prevented: float
+    years: list[Year]
+    break_even_cost: float | None = None
+
+
+class AppraisedPackage(Figures):
+    name: str
+
+
+class Appraisal(Model):
+    """``packages`` keep the case's order; ``ranking`` names them best first."""
+
+    format_version: int = RESULT_VERSION
+    formula: str
+    discount_rate: float
+    packages: list[AppraisedPackage]
+    ranking: list[str]
+    recommended: str | None
+    close_and_cheaper: str | None
+    warnings: list[Notice]
+
+
+class Cautious(Model):
+    """A package on the cautious forecast. ``reductions`` is P by year; ``low``, ``high`` and ``chance`` (that the
+    integral effect is not negative) come from the simulation."""
+
+    npv: float
+    index: float
+    payback_years: int | None
+    break_even_cost: float
+    crashes_prevented: float
+    deaths_prevented: float
+    injuries_prevented: float
+    reductions: list[float]
+    low: float
+    high: float
+    chance: float

@@ -1,0 +1,97 @@
+"""A work programme. Years count from 1, and effects of later years are discounted to the first."""
+
+from blackspot.options import RESULT_VERSION
+from blackspot.results.study import Model, Notice
+
+
+class Gains(Model):
+    """Formulas 6.5 and 6.6, and clause 6.1.8. Null where a table of options does not say."""
+
+    npv: float
+    crashes_prevented: float | None = None
+    deaths_prevented: float | None = None
+    injuries_prevented: float | None = None
+
+
+class Selected(Gains):
+    site: str
+    package: str
+    year: int
+    cost: float
+    cautious: Gains | None
+
+
+class Work(Model):
+    """A measure of a selected package or, with no ``package``, mandatory mending. With no ``year`` it is unfunded."""
+
+    site: str
+    package: str | None
+    measure: str
+    year: int | None
+    capital: str
+    planning: str
+    cost: float
+
+
+class Spending(Model):
+    """One limit: on a class of work, or with no ``capital`` on all work."""
+
+    year: int
+    capital: str | None
+    budget: float
+    spent: float
+
+
+class Verdict(Model):
+    """Why a site got less than its ``best`` package in year 1.
+
+    At a single budget of ``changes_at``, the best programme gives it ``changes_to``.
+    """
+
+    site: str
+    reason: str
+    best: str | None
+    changes_at: float | None = None
+    changes_to: str | None = None
+
+
+class CurvePoint(Model):
+    """The exact best programme for a single budget. ``value`` is the objective."""
+
+    budget: float
+    value: float
+    npv: float
+    cautious_npv: float | None
+
+
+class Maximum(Model):
+    """All the priced work that it takes to reach the norms (5.4.4), and a count of deficiencies that have none."""
+
+    cost: float
+    sites: int
+    unpriced: int
+
+
+class Programme(Gains):
+    """``cost`` is that of the selected packages, and ``total_cost`` adds the mandatory mending that is funded.
+
+    No programme beats this one's objective by more than the fraction ``gap``.
+    """
+
+    format_version: int = RESULT_VERSION
+    cost: float
+    selected: list[Selected]
+    cautious: Gains | None
+    budget: float | None
+    objective: str
+    basis: str
+    gap: float
+    mandatory_cost: float
+    mandatory_unfunded: float
+    total_cost: float
+    spending: list[Spending]
+    works: list[Work]
+    verdicts: list[Verdict]
+    curve: list[CurvePoint]
+    maximum: Maximum | None
+    warnings: list[Notice]

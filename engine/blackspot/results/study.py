@@ -1,0 +1,72 @@
+"""What every result shares: its period, its inputs, and what it rests on."""
+
+import datetime
+from typing import Any
+
+from pydantic import BaseModel, ConfigDict
+
+from blackspot.options import RESULT_VERSION
+from blackspot.texts import Text
+
+
+class Model(BaseModel):
+    model_config = ConfigDict(defer_build=True)
+
+
+class Notice(Model):
+    code: str
+    text: Text
+
+
+class Period(Model):
+    start: datetime.date
+    end: datetime.date
+    years: float
+
+
+class InputCounts(Model):
+    read: int
+    used: int
+    skipped: dict[str, int]
+
+
+class InputFile(Model):
+    role: str
+    name: str
+    sha256: str
+
+
+class Assumption(Model):
+    document: str
+    clause: str
+    status: str
+    reason: Text
+
+
+class Run(Model):
+    """All that it takes to repeat a run. ``given`` holds the paths by role, as typed in ``folder``."""
+
+    version: str
+    engine: str | None
+    options: dict[str, Any]
+    given: dict[str, list[str]]
+    folder: str
+    files: list[InputFile]
+    knowledge_sha256: str
+    rules_sha256: str | None
+    overrides: list[dict[str, str]]
+
+
+class Study(Model):
+    format_version: int = RESULT_VERSION
+    input: InputCounts
+    period: Period
+    warnings: list[Notice]
+    assumptions: list[Assumption]
+    run: Run
+
+
+class Verification(Model):
+    same: bool
+    changed_inputs: list[Text]
+    differences: list[Text]

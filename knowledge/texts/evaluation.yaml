@@ -1,0 +1,51 @@
+nothing_asked:
+  en: "Give crash records and a works table (--works), or two results (--earlier and --later)."
+  ru: "Укажите данные о ДТП и таблицу работ (--works) либо два результата (--earlier и --later)."
+no_works:
+  en: "No works were found. Give a table of road, from, to and date with --works, or fill in the study's Works sheet."
+  ru: "Работы не найдены. Передайте через --works таблицу «дорога, начало, конец, дата окончания» или заполните лист «Работы»."
+unknown_road:
+  en: "no crash record names the road \"{road}\".{hint}"
+  ru: "дорога «{road}» не встречается в данных о ДТП.{hint}"
+years:
+  en: "Years before: {before}; after: {after}"
+  ru: "Лет до работ: {before}; после: {after}"
+short_before:
+  en: "Not evaluated: under a year of records before it"
+  ru: "Не оценено: данных до работ меньше чем за год"
+short_after:
+  en: "Not evaluated: under a year of records after it"
+  ru: "Не оценено: данных после работ меньше чем за год"
+legend:
+  en: "Reductions in crashes, with {confidence}% intervals; a negative one is a rise. Trust the empirical Bayes figure: the naive one takes the end of bad luck for an effect. A second forecast is the cautious one."
+  ru: "Снижение числа ДТП и {confidence}%-й интервал; минус означает рост. Опирайтесь на байесовскую оценку: простое сравнение принимает за эффект случайный спад после худших лет. Второй прогноз — осторожный."
+fell:
+  en: "Crashes fell by more than chance explains."
+  ru: "Число ДТП снизилось сильнее, чем можно объяснить случайностью."
+rose:
+  en: "Crashes rose by more than chance explains."
+  ru: "Число ДТП выросло сильнее, чем можно объяснить случайностью."
+unproven:
+  en: "No effect is shown: the interval holds zero. That does not prove that there is none."
+  ru: "Эффект не подтверждён: интервал включает ноль. Это не доказывает, что его нет."
+forecast_above:
+  en: "The method's forecast was higher than the outcome allows."
+  ru: "Прогноз по методике оказался выше фактического результата."
+forecast_below:
+  en: "The method's forecast was lower than the outcome."
+  ru: "Прогноз по методике оказался ниже фактического результата."
+forecast_within:
+  en: "The method's forecast lies within the interval."
+  ru: "Прогноз по методике лежит в пределах интервала."
+new:
+  en: "new"
+  ru: "новый"
+persisting:
+  en: "persisting"
+  ru: "сохраняется"
+gone:
+  en: "gone"
+  ru: "исчез"
+changes:
+  en: "New sites: {new}; persisting: {persisting}; gone: {gone}. Many sites go by chance alone, so one that is gone proves no effect."
+  ru: "Новых участков: {new}; сохраняется: {persisting}; исчезло: {gone}. Многие участки исчезают случайно, поэтому исчезновение не доказывает эффекта."

@@ -1,0 +1,48 @@
+title:
+  en: "Cautious forecast, with no work done"
+  ru: "Осторожный прогноз без проведения работ"
+expected:
+  en: "Crashes a year: {weight} × {predicted} (model) + (1 − {weight}) × {observed} (observed) = {crashes}; {confidence}% interval {low} to {high}"
+  ru: "ДТП в год: {weight} × {predicted} (по модели) + (1 − {weight}) × {observed} (наблюдалось) = {crashes}; {confidence}%-й интервал от {low} до {high}"
+not_fitted:
+  en: "Crashes a year: {crashes} as observed, since the data is too thin to fit a model; {confidence}% interval {low} to {high}"
+  ru: "ДТП в год: {crashes} по наблюдениям, так как данных для модели недостаточно; {confidence}%-й интервал от {low} до {high}"
+model_traffic:
+  en: "Negative binomial model: {scale} × traffic^{exponent} crashes a km-year, with a dispersion of {dispersion} per km. It is fitted on {kilometres} km; crashes there: {crashes}"
+  ru: "Отрицательная биномиальная модель: {scale} × интенсивность^{exponent} ДТП на 1 км в год, параметр рассеяния {dispersion} на 1 км. Подобрана по {kilometres} км; ДТП на них: {crashes}"
+model_length:
+  en: "Negative binomial model on length alone: the mean density of like roads, with a dispersion of {dispersion} per km. It is fitted on {kilometres} km; crashes there: {crashes}"
+  ru: "Отрицательная биномиальная модель по одной протяжённости: средняя плотность ДТП на подобных дорогах, параметр рассеяния {dispersion} на 1 км. Подобрана по {kilometres} км; ДТП на них: {crashes}"
+shrunk:
+  en: "Killed per crash {killed}, injured per crash {injured}"
+  ru: "Погибших на одно ДТП {killed}, раненых {injured}"
+severity:
+  en: "A site's crashes are averaged with the network's: {killed_per_crash} killed per crash, weighing as {killed_weight} crashes, and {injured_per_crash} injured, weighing as {injured_weight}"
+  ru: "ДТП участка усреднены со средним по сети: {killed_per_crash} погибшего на ДТП с весом {killed_weight} ДТП и {injured_per_crash} раненого с весом {injured_weight} ДТП"
+floor:
+  en: "No package prevents more than {most}% of them, which leaves the base rate of {rate} (1.8)"
+  ru: "Ни один комплекс не предотвращает более {most}% из них: остаётся базовый коэффициент аварийности {rate} (п. 1.8)"
+no_floor:
+  en: "Traffic is unknown, so the base rate of {rate} (1.8) cannot limit the effect"
+  ru: "Интенсивность неизвестна, поэтому базовый коэффициент {rate} (п. 1.8) не ограничивает эффект"
+spreads:
+  en: "Seeded draws: {draws}. Crashes and their severity vary as their estimates allow. The logarithm of a measure's effect has a standard deviation of {effect_spread}; that of its cost {default_cost_spread} at a default price and {own_cost_spread} at your own"
+  ru: "Число розыгрышей с фиксированным зерном: {draws}. Число и тяжесть ДТП меняются в пределах точности их оценок. Стандартное отклонение логарифма эффекта мероприятия {effect_spread}; логарифма стоимости — {default_cost_spread} при цене по умолчанию и {own_cost_spread} при вашей цене"
+break_even:
+  en: "It breaks even when the work and its discounted upkeep cost {method} by the method, or {wary} on the cautious forecast"
+  ru: "Предельные затраты (работы и дисконтированное содержание), при которых комплекс окупается: {method} по методике и {wary} по осторожной оценке"
+cautious:
+  en: "On the cautious forecast, each measure acts only on the crashes that it targets (6.1.4): P = {p} in year 1, integral effect {npv}, index {index}"
+  ru: "По осторожной оценке каждое мероприятие действует только на «свои» ДТП (п. 6.1.4): P = {p} в первом году, интегральный эффект {npv}, индекс доходности {index}"
+risk:
+  en: "The chance that it pays is {chance}; in {confidence}% of draws the effect lies between {low} and {high}"
+  ru: "Вероятность окупаемости {chance}; в {confidence}% розыгрышей эффект лежит между {low} и {high}"
+beside:
+  en: "{package}; cautious effect {npv}, chance of paying {chance}"
+  ru: "{package}; осторожный эффект {npv}, вероятность окупаемости {chance}"
+renewed:
+  en: "Short-lived measures are renewed up to year {horizon} (6.2.2). Their cost is counted with the upkeep of years {years}"
+  ru: "Недолговечные мероприятия возобновляются до года {horizon} (п. 6.2.2). Их стоимость учтена вместе с содержанием в годах: {years}"
+on_cautious_basis:
+  en: "The choice and these sums rest on the cautious forecast"
+  ru: "Выбор и эти суммы основаны на осторожной оценке"

@@ -1,0 +1,156 @@
+title:
+  en: "In the programme"
+  ru: "В программе работ"
+site_selected:
+  en: "Package {package} is funded in year {year}."
+  ru: "Комплекс {package} финансируется в году {year}."
+reason_no_package:
+  en: "No package can be appraised here."
+  ru: "Здесь нет комплекса, который можно оценить."
+reason_locked_out:
+  en: "The planner locked this site out."
+  ru: "Участок исключён решением планировщика."
+reason_locked_package:
+  en: "The planner locked this package in; {best} would give more."
+  ru: "Комплекс закреплён решением планировщика; {best} дал бы больше."
+reason_does_not_pay:
+  en: "Left out: no package here adds to the objective."
+  ru: "Не включён: ни один комплекс здесь не даёт положительного результата."
+reason_mending_first:
+  en: "Left out: mandatory mending takes the whole budget."
+  ru: "Не включён: весь бюджет уходит на обязательные работы."
+reason_budget:
+  en: "Its best package is {best}, but the money does more at other sites."
+  ru: "Лучший комплекс здесь — {best}, но на других участках эти деньги дают больше."
+reason_limits:
+  en: "Its best package is {best}. The total budget would reach it, but the limits by year or by class of work are better spent at other sites."
+  ru: "Лучший комплекс здесь — {best}. Общего бюджета хватило бы, но лимиты по годам или видам работ выгоднее потратить на других участках."
+reason_delayed:
+  en: "It waits, because the money of earlier years does more at other sites."
+  ru: "Он отложен: деньги более ранних лет дают больше на других участках."
+changes:
+  en: "{reason} With a single budget of {budget}, it gets {name}."
+  ru: "{reason} При едином бюджете {budget} участок получает {name}."
+objective_effect:
+  en: "the greatest integral effect"
+  ru: "наибольший интегральный эффект"
+objective_lives:
+  en: "the most lives saved"
+  ru: "больше всего сохранённых жизней"
+objective_crashes:
+  en: "the most crashes prevented"
+  ru: "больше всего предотвращённых ДТП"
+basis_method:
+  en: "by the method"
+  ru: "по методике"
+basis_cautious:
+  en: "on the cautious forecast"
+  ru: "по осторожной оценке"
+headline:
+  en: "Programme for {budget}; the aim is {objective} {basis}. Packages: {n}, costing {cost}. The table is in thousand roubles."
+  ru: "Программа при бюджете {budget}; цель — {objective} {basis}. Комплексов: {n}, стоимость {cost}. Таблица — в тыс. руб."
+mending:
+  en: "Mandatory mending beside them, paid first: {cost}."
+  ru: "Обязательные работы сверх них, оплачиваемые первыми: {cost}."
+by_method:
+  en: "By the method: {gains}."
+  ru: "По методике: {gains}."
+by_caution:
+  en: "On the cautious forecast: {gains}."
+  ru: "По осторожной оценке: {gains}."
+in_all:
+  en: "In all: {gains}."
+  ru: "Всего: {gains}."
+npv:
+  en: "integral effect {npv}"
+  ru: "интегральный эффект {npv}"
+crashes_prevented:
+  en: "crashes prevented {n}"
+  ru: "предотвращено ДТП {n}"
+deaths_prevented:
+  en: "deaths prevented {n}"
+  ru: "сохранено жизней {n}"
+injuries_prevented:
+  en: "injuries prevented {n}"
+  ru: "предотвращено ранений {n}"
+spending:
+  en: "Year {year}, {name}: {spent} of {budget}."
+  ru: "Год {year}, {name}: {spent} из {budget}."
+all_work:
+  en: "all work"
+  ru: "все работы"
+proven:
+  en: "It is proven that no better choice among these packages exists."
+  ru: "Доказано, что лучшего выбора из этих комплексов нет."
+gap:
+  en: "It is proven that no choice among these packages is better by more than {gap}%."
+  ru: "Доказано, что никакой выбор из этих комплексов не лучше более чем на {gap}%."
+maximum:
+  en: "The \"maximum\" programme (5.4.4), which mends every known departure from the norms, costs at least {cost}. Sites with such work: {sites}; deficiencies with no priced work: {unpriced}."
+  ru: "«Программа-максимум» (п. 5.4.4), устраняющая все известные отступления от норм, стоит не менее {cost}. Участков с такими работами: {sites}; недостатков без расценённых работ: {unpriced}."
+operational:
+  en: "operational"
+  ru: "оперативное"
+annual:
+  en: "annual"
+  ru: "годовое"
+long_term:
+  en: "long-term"
+  ru: "долгосрочное"
+budget_below_mending:
+  en: "The budget is too small for the mandatory mending (5.4.6), which costs {needed}. Work for {unfunded} stays unfunded, and no package is selected. Raise the budget or its limits; or, if mending is paid from another budget, set mending to \"apart\" (--mending apart)."
+  ru: "Бюджета не хватает на обязательные работы (п. 5.4.6), которые стоят {needed}. Без финансирования остаются работы на {unfunded}, и ни один комплекс не выбран. Увеличьте бюджет или лимиты; если же эти работы оплачиваются из другого бюджета, укажите это (--mending apart)."
+mending_apart:
+  en: "Mandatory mending for {cost} is outside this budget, and must be paid from another."
+  ru: "Обязательные работы на {cost} не входят в этот бюджет и должны быть оплачены из другого."
+mending_late:
+  en: "The first year's budget is too small for all mandatory mending. Sites where it waits for a later year: {n} ({sites})."
+  ru: "Бюджета первого года не хватает на все обязательные работы. Участков, где они отложены: {n} ({sites})."
+gap_wide:
+  en: "The search stopped early: a programme up to {gap}% better may exist."
+  ru: "Поиск остановлен досрочно: может существовать программа лучше не более чем на {gap}%."
+selected_at_a_loss:
+  en: "Selected packages whose integral effect by the method is negative: {n} ({sites})."
+  ru: "Выбрано комплексов с отрицательным интегральным эффектом по методике: {n} ({sites})."
+selected_in_doubt:
+  en: "Selected packages that pay by the method and not on the cautious forecast: {n} ({sites})."
+  ru: "Выбрано комплексов, окупающихся по методике, но не по осторожной оценке: {n} ({sites})."
+forced_left_out:
+  en: "Sites with a forced measure that the programme leaves out: {n} ({sites}). Lock them in to fund them."
+  ru: "Участков с назначенным мероприятием, не вошедших в программу: {n} ({sites}). Закрепите их, чтобы профинансировать."
+no_budget:
+  en: "A programme needs a budget: add --budget, such as --budget 50M."
+  ru: "Для программы нужен бюджет: добавьте --budget, например --budget 50млн."
+bad_limit:
+  en: "\"{value}\" is no limit. Write maintenance, repair or reconstruction and a sum, such as repair=20M."
+  ru: "«{value}» — не лимит. Укажите содержание, ремонт или реконструкцию и сумму, например ремонт=20млн."
+limit_years:
+  en: "Limits on {name}: {n}; years in the budget: {years}. Give one limit for every year, or one for each."
+  ru: "Лимитов «{name}»: {n}; лет в бюджете: {years}. Задайте один лимит на все годы или по одному на каждый."
+no_such_lock:
+  en: "There is no site \"{site}\" to lock. The sites are {known}. Correct the lock or remove it."
+  ru: "Нельзя закрепить или исключить «{site}»: такого участка нет. Есть участки {known}. Исправьте или уберите эту запись."
+no_such_package:
+  en: "\"{lock}\" cannot be locked in. That site's packages are: {known}."
+  ru: "Нельзя закрепить «{lock}». Комплексы этого участка: {known}."
+locked_twice:
+  en: "Site {site} is locked in two different ways. Keep one."
+  ru: "Для участка {site} заданы два разных решения. Оставьте одно."
+locks_too_dear:
+  en: "The sites locked in ({sites}) do not fit the budget or its limits. With any mandatory mending they cost at least {least}. Raise the budget, or unlock a site."
+  ru: "Закреплённые участки ({sites}) не укладываются в бюджет или лимиты. Вместе с обязательными работами они стоят не менее {least}. Увеличьте бюджет или снимите закрепление."
+option_twice:
+  en: "this site already has a package of that name ({other}). Rename or remove one."
+  ru: "у этого участка уже есть комплекс с таким названием ({other}). Переименуйте или удалите один из них."
+priority_differs:
+  en: "this site has another priority in {other}. Give it one."
+  ru: "у этого участка другая очерёдность: {other}. Оставьте одну."
+no_rows:
+  en: "there are no rows under the header. Add one for each package."
+  ru: "под заголовком нет строк. Добавьте по строке на каждый комплекс."
+table_has_no_basis:
+  en: "a table has one figure of effect, so --basis cautious does not apply. Leave it out, or give a result folder."
+  ru: "в таблице одно значение эффекта, поэтому --basis cautious неприменим. Уберите его или укажите папку с результатом."
+result_too_old:
+  en: "this result holds no cautious figures and no cost of mending beside each package. Run \"blackspot plan\" again."
+  ru: "в этом результате нет осторожной оценки и стоимости обязательных работ при каждом комплексе. Выполните «blackspot plan» заново."
