@@ -7,7 +7,7 @@ demo: .venv/installed
 	$(BIN)/blackspot demo --out out/demo
 
 test: .venv/installed
-	$(BIN)/python -m pytest
+	$(BIN)/python -m pytest -n auto --maxprocesses 4 --dist loadfile
 
 lint: .venv/installed
 	$(BIN)/python -m pip install --quiet -e ".[lint]"

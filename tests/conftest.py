@@ -1,5 +1,10 @@
+import os
+import shutil
+import subprocess
+
 import pytest
 from hypothesis import HealthCheck, settings
+from playwright.sync_api import sync_playwright
 from typer.testing import CliRunner
 
 import blackspot
@@ -51,3 +56,43 @@ def real_data():
 def demo(tmp_path_factory):
     out = tmp_path_factory.mktemp("demo")
     return blackspot.demo(out, lang="en"), out
+
+
+@pytest.fixture(scope="session")
+def browser():
+    program = os.environ.get("CHROMIUM") or shutil.which("chromium") or shutil.which("chromium-browser")
+    if not program:
+        missing("Chromium")
+    quiet = "--disable-gpu --disable-quic --disable-background-networking --disable-component-update --disable-sync"
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=program, args=quiet.split())
+
+
+@pytest.fixture
+def page(browser):
+    """A laptop's window. Any error in a page's script fails the test."""
+    context, errors = browser.new_context(viewport={"width": 1366, "height": 768}), []
+    context.on("weberror", lambda error: errors.append(error.error))
+    yield context.new_page()
+    context.close()
+    assert errors == []
+
+
+@pytest.fixture(scope="session")
+def office(tmp_path_factory):
+    """Converts files with LibreOffice."""
+    if not (program := shutil.which("soffice")):
+        missing("LibreOffice")
+    profile = f"-env:UserInstallation={tmp_path_factory.mktemp('profile').as_uri()}"
+
+    def convert(path, kind):
+        out = tmp_path_factory.mktemp("converted")
+        command = [program, profile, "--headless", "--convert-to", kind, "--outdir", out, path]
+        subprocess.run(command, check=True, capture_output=True, timeout=300)
+        return next(out.iterdir())
+
+    return convert
+
+
+def missing(program):
+    (pytest.fail if os.environ.get("BLACKSPOT_NO_SKIPS") else pytest.skip)(f"{program} is not installed")

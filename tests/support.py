@@ -72,6 +72,8 @@ class Study:
         return path
 
     def _run(self, job, crashes, options):
+        if "out" in options:
+            options.setdefault("write", ["json", "survey"])
         files = {k: self.write(f"{k}.csv", v) for k, v in options.items() if isinstance(v, list) and k not in NO_TABLES}
         return job(self.write("crashes.csv", crashes), **THREE_YEARS | options | files)
 

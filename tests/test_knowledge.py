@@ -164,7 +164,11 @@ def test_every_wording_that_the_code_names_exists():
     keys = dict(wordings())
     groups = "|".join({key.split(".")[0] for key in keys})
     code = "".join(path.read_text(encoding="utf-8") for top in ("engine", "cli") for path in (ROOT / top).rglob("*.py"))
-    named = {key for key in re.findall(rf'"((?:{groups})\.[a-z_]+)"', code) if not key.endswith((".yaml", ".csv"))}
+    named = {
+        key
+        for key in re.findall(rf'"((?:{groups})\.[a-z_]+)"', code)
+        if not key.endswith((".yaml", ".csv", ".xlsx", ".docx", ".html"))
+    }
     named |= {f"warnings.{key}" for key in re.findall(r'\.warn\(\s*"(\w+)"', code)}
     named |= {f"terminal.{key}" for key in re.findall(r'output\.(?:tell|word)\(\s*"(\w+)"', code)}
     assert len(named) > 250

@@ -1,6 +1,7 @@
 import pytest
 
 import blackspot
+from pictures import label_clashes
 from support import ROOT, rows_of, warnings
 
 
@@ -10,8 +11,21 @@ def cards(real_data):
 
 
 @pytest.fixture(scope="module")
-def plan(cards):
-    return blackspot.plan(cards)
+def folder(tmp_path_factory):
+    return tmp_path_factory.mktemp("real")
+
+
+@pytest.fixture(scope="module")
+def plan(cards, folder):
+    return blackspot.plan(cards, budget="120M", out=folder, lang="ru")
+
+
+def test_the_page_tells_every_site_in_under_ten_megabytes(plan, folder, page):
+    assert (folder / "report.html").stat().st_size < 10**7
+    page.goto((folder / "report.html").as_uri())
+    page.locator("#open-all").click()
+    assert page.locator("details.site").count() == len(plan.sites)
+    assert label_clashes(page) == []
 
 
 def test_every_card_is_used_or_counted_and_every_wording_is_known(plan):

@@ -1,13 +1,16 @@
-"""The commands that take a plan further: `programme` and `evaluate`."""
+"""The commands that take a plan further: `programme`, `report` and `evaluate`."""
 
+import json
 from pathlib import Path
 from typing import Annotated
 
 from typer import Argument, Option
 
 import blackspot
+from blackspot.texts import join
 from blackspot_cli import parameters as p
 from blackspot_cli.output import speaking
+from blackspot_cli.waiting import showing_progress
 
 
 def programme(
@@ -43,6 +46,26 @@ def programme(
         output.finish(result, result.warnings, as_json)
 
 
+def report(
+    result: p.Result,
+    site: Annotated[list[str] | None, Option(help=p.about("report_site"), metavar="ID", show_default=False)] = None,
+    detail: Annotated[int | None, Option(help=p.about("detail"), min=0, show_default=False)] = None,
+    write: p.Write = "",
+    out: Annotated[Path | None, Option(help=p.about("report_out"), metavar="DIR", show_default=False)] = None,
+    as_json: p.Json = False,
+    lang: p.Lang = None,
+) -> None:
+    with speaking(lang) as output:
+        with showing_progress(output):
+            files = blackspot.report(
+                result, sites=site or (), detail=detail, out=out, write=p.names(write), lang=output.language
+            )
+        if as_json:
+            output.json(json.dumps({"files": list(map(str, files))}, ensure_ascii=False))
+        else:
+            output.tell("reported", files=join(files))
+
+
 def evaluate(
     crashes: Annotated[list[Path] | None, Argument(help=p.about("crashes"), show_default=False, readable=False)] = None,
     works: Annotated[list[Path] | None, Option(help=p.about("works"), metavar="FILE", show_default=False)] = None,
@@ -60,20 +83,21 @@ def evaluate(
     lang: p.Lang = None,
 ) -> None:
     with speaking(lang) as output:
-        result = blackspot.evaluate(
-            crashes,
-            works=works,
-            earlier=earlier,
-            later=later,
-            roads=roads,
-            posts=posts,
-            aliases=aliases,
-            columns=columns,
-            knowledge=knowledge,
-            start=start,
-            end=end,
-            strict=strict or None,
-        )
+        with showing_progress(output):
+            result = blackspot.evaluate(
+                crashes,
+                works=works,
+                earlier=earlier,
+                later=later,
+                roads=roads,
+                posts=posts,
+                aliases=aliases,
+                columns=columns,
+                knowledge=knowledge,
+                start=start,
+                end=end,
+                strict=strict or None,
+            )
         if not as_json:
             from blackspot_cli.budgets import show_evaluation
 

@@ -16,6 +16,7 @@ from blackspot_cli import follow_up
 from blackspot_cli import parameters as p
 from blackspot_cli import rules as rule_commands
 from blackspot_cli.output import Output, speaking
+from blackspot_cli.waiting import showing_progress
 
 if TYPE_CHECKING:
     from blackspot.results import Plan
@@ -84,36 +85,37 @@ def plan(
     lang: p.Lang = None,
 ) -> None:
     with speaking(lang) as output:
-        result = blackspot.plan(
-            crashes,
-            roads=roads,
-            posts=posts,
-            sites=sites,
-            prices=prices,
-            decisions=decisions,
-            aliases=aliases,
-            columns=columns,
-            rules=rules,
-            knowledge=knowledge,
-            method=method,
-            start=start,
-            end=end,
-            rank=rank,
-            growth=growth,
-            strict=strict or None,
-            engine=engine,
-            renew=renew or None,
-            budget=budget,
-            limit=limit,
-            objective=objective,
-            basis=basis,
-            mending=mending,
-            lock_in=lock_in,
-            lock_out=lock_out,
-            out=out,
-            write=_names(write),
-            lang=output.language,
-        )
+        with showing_progress(output):
+            result = blackspot.plan(
+                crashes,
+                roads=roads,
+                posts=posts,
+                sites=sites,
+                prices=prices,
+                decisions=decisions,
+                aliases=aliases,
+                columns=columns,
+                rules=rules,
+                knowledge=knowledge,
+                method=method,
+                start=start,
+                end=end,
+                rank=rank,
+                growth=growth,
+                strict=strict or None,
+                engine=engine,
+                renew=renew or None,
+                budget=budget,
+                limit=limit,
+                objective=objective,
+                basis=basis,
+                mending=mending,
+                lock_in=lock_in,
+                lock_out=lock_out,
+                out=out,
+                write=p.names(write),
+                lang=output.language,
+            )
         _show_plan(result, out, top, as_json, output)
 
 
@@ -135,19 +137,20 @@ def sites(
     lang: p.Lang = None,
 ) -> None:
     with speaking(lang) as output:
-        result = blackspot.sites(
-            crashes,
-            roads=roads,
-            posts=posts,
-            sites=sites,
-            aliases=aliases,
-            columns=columns,
-            knowledge=knowledge,
-            method=method,
-            start=start,
-            end=end,
-            strict=strict or None,
-        )
+        with showing_progress(output):
+            result = blackspot.sites(
+                crashes,
+                roads=roads,
+                posts=posts,
+                sites=sites,
+                aliases=aliases,
+                columns=columns,
+                knowledge=knowledge,
+                method=method,
+                start=start,
+                end=end,
+                strict=strict or None,
+            )
         if not as_json:
             from blackspot_cli.tables import show_sites
 
@@ -174,7 +177,8 @@ def why(
 @app.command(help=p.about("verify"))
 def verify(result: p.Result, as_json: p.Json = False, lang: p.Lang = None) -> None:
     with speaking(lang) as output:
-        found = blackspot.verify(result)
+        with showing_progress(output):
+            found = blackspot.verify(result)
         if as_json:
             output.json(found.model_dump_json())
         else:
@@ -219,17 +223,15 @@ def demo(
     lang: p.Lang = None,
 ) -> None:
     with speaking(lang) as output:
-        result = blackspot.demo(out, engine=engine, budget=budget, write=_names(write), lang=output.language)
+        with showing_progress(output):
+            result = blackspot.demo(out, engine=engine, budget=budget, write=p.names(write), lang=output.language)
         _show_plan(result, out, None, as_json, output)
 
 
 app.command(help=p.about("programme"))(follow_up.programme)
+app.command(help=p.about("report"))(follow_up.report)
 app.command(help=p.about("evaluate"))(follow_up.evaluate)
 app.add_typer(rule_commands.app, name="rules")
-
-
-def _names(listed: str) -> list[str]:
-    return [name.strip() for name in listed.split(",") if name.strip()]
 
 
 def _show_plan(result: "Plan", out: Path, top: int | None, as_json: bool, output: Output) -> None:

@@ -56,3 +56,7 @@ Aim = Annotated[Objective | None, Option("--objective", help=about("objective"),
 Mending = Annotated[MendingOrder | None, Option("--mending", help=about("mending"), show_default=False)]
 LockIn = Annotated[list[str] | None, _option("--lock-in", "lock_in", "SITE")]
 LockOut = Annotated[list[str] | None, _option("--lock-out", "lock_out", "SITE")]
+
+
+def names(listed: str) -> list[str]:
+    return [name.strip() for name in listed.split(",") if name.strip()]

@@ -21,7 +21,19 @@ if TYPE_CHECKING:
     from blackspot.results.evaluation import Evaluation
     from blackspot.results.programme import Programme
 
-__all__ = ["InputError", "appraise", "demo", "evaluate", "init", "plan", "programme", "sites", "verify", "why"]
+__all__ = [
+    "InputError",
+    "appraise",
+    "demo",
+    "evaluate",
+    "init",
+    "plan",
+    "programme",
+    "report",
+    "sites",
+    "verify",
+    "why",
+]
 
 _Path = str | PathLike[str]
 _Paths = _Path | Sequence[_Path] | None
@@ -115,6 +127,22 @@ def programme(
 
     given = {"budget": budget, "limit": limit, "objective": objective, "basis": basis, "mending": mending}
     return budgets.programme(Path(options), given | {"lock_in": lock_in, "lock_out": lock_out}, _optional(knowledge))
+
+
+def report(
+    result: _Path,
+    *,
+    sites: Sequence[str] = (),
+    detail: int | None = None,
+    out: _Path | None = None,
+    write: Sequence[str] | None = None,
+    lang: Language | None = None,
+) -> list[Path]:
+    """Render the reports again from a stored result, and return the files written."""
+    from blackspot.jobs import reports
+
+    chosen = [sites] if isinstance(sites, str) else sites
+    return reports.report(Path(result), _optional(out), write, chosen, detail, lang or default_language())
 
 
 def evaluate(

@@ -12,7 +12,19 @@ AppraisalBasis = Literal["method", "cautious"]
 Objective = Literal["effect", "lives", "crashes"]
 MendingOrder = Literal["first", "apart"]
 METHODS: tuple[Method, ...] = get_args(Method)
-OUTPUTS = ("json", "survey")
+FILES = {
+    "json": "result.json",
+    "html": "report.html",
+    "xlsx": "programme.xlsx",
+    "docx": "report.docx",
+    "geojson": "sites.geojson",
+    "survey": "survey.xlsx",
+}
+OUTPUTS = tuple(FILES)
+REPORTS = ("html", "xlsx", "docx", "geojson")
+"""The outputs that need nothing but the result."""
+ABOUT_FILES = ("survey_kept", "stale_reports", "edits_kept")
+"""Warnings about the output folder, which say nothing of the study."""
 RESULT_VERSION = 1
 PRICE_BOOK_VERSION = 1
 

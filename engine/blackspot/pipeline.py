@@ -5,7 +5,7 @@ from contextlib import closing
 from dataclasses import dataclass
 from typing import Any
 
-from blackspot import results
+from blackspot import progress, results
 from blackspot.audit.recorder import Recorder
 from blackspot.budgeting.drawing_up import draw_up
 from blackspot.budgeting.menu import menu_of
@@ -27,7 +27,9 @@ from blackspot.propose.prices import PriceBook
 from blackspot.reason.engines import open_engine
 from blackspot.reason.rulebase import RuleBase
 from blackspot.records import Records
-from blackspot.reporting import summary
+from blackspot.reporting import strips, summary
+from blackspot.reporting.skipped import skipped_summary
+from blackspot.results.drawings import Drawings
 from blackspot.results.programme import Programme
 from blackspot.texts import listed
 
@@ -60,8 +62,10 @@ class Pipeline:
         outlooks = {site: forecaster.outlook(site) for site in classified}
         if any(outlook.prediction is None for outlook in outlooks.values()):
             self.notices.warn("too_thin_to_fit", **knowledge.forecast.model.model_dump(exclude={"source"}))
+        drawings = Drawings(backdrop=strips.backdrop(self.network, knowledge))
         with closing(open_engine(rules.clauses, options.engine)) as engine:
-            for examination in examine(classified, self.network, rules, engine, knowledge):
+            examinations = examine(classified, self.network, rules, engine, knowledge)
+            for examination in progress.counted("sites", examinations, len(classified)):
                 site, diagnosis = examination.site, diagnose(examination, knowledge)
                 proposed = proposals(examination.conclusions, rules.relations, knowledge)
                 unmet -= {decision.place for decision in apply_decisions(examination, proposed, knowledge)}
@@ -69,6 +73,7 @@ class Pipeline:
                 treatment = Treatment(site, priced, book, outlooks[site], options, rules.relations, knowledge)
                 survey = to_survey(examination, treatment, asked)
                 recorder.add(examination, diagnosis, proposed, treatment)
+                drawings.sites[site.id] = strips.strip(examination, knowledge)
                 planned.append(summary.planned_site(examination, diagnosis, proposed, treatment, survey))
         if unmet:
             self.notices.warn("decisions_unmet", places=listed([place.text() for place in sorted(unmet)]))
@@ -82,19 +87,21 @@ class Pipeline:
             basis=options.basis,
             forecast=summary.forecasts(forecaster, outlooks.values(), knowledge),
             programme=self._programme(planned, economics),
-            proof=recorder.finish(),
+            drawings=drawings,
+            proof=recorder.finish() | {"skipped": skipped_summary(self.network.skipped)},
             **self._study(),
         )
 
     def _programme(self, sites: list[results.PlannedSite], economics: results.Economics) -> Programme | None:
         if not self.options.budget:
             return None
-        self.notices.rest_on(self.knowledge.planning.source)
+        progress.reached("programme")
         return draw_up(
             list(map(menu_of, sites)), self.options, economics.discount_rate, self.knowledge.planning.by_class
         )
 
     def _classified(self) -> dict[Site, Classes]:
+        progress.reached("detection")
         sites = detect(self.network, self.options.method, self.records.sites, self.knowledge, self.notices)
         classified = {site: classify(site, self.knowledge) for site in sites}
         if any(classes.priority for classes in classified.values()):

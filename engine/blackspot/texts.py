@@ -72,6 +72,15 @@ def number(value: float, decimals: int = 0) -> Text:
     return {"en": english, "ru": english.replace(",", "\u00a0").replace(".", ",")}
 
 
+def plural(key: str, n: float, decimals: int = 0) -> Text:
+    """A wording that agrees with its number. Its forms are ``one|many`` in English and ``1|2|5`` in Russian."""
+    shown, whole = number(n, decimals), round(n)
+    tens, units = divmod(whole % 100, 10)
+    russian = 1 if decimals else 2 if tens == 1 else 0 if units == 1 else 1 if 2 <= units <= 4 else 2
+    forms = {"en": int(bool(decimals) or whole != 1), "ru": russian}
+    return {language: wording.split("|")[forms[language]] for language, wording in say(key, n=shown).items()}
+
+
 def money(roubles: float) -> Text:
     return say("common.roubles", n=number(roubles))
 

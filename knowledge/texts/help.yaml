@@ -166,3 +166,15 @@ lock_in:
 lock_out:
   en: "A site that must get none."
   ru: "Участок, исключаемый из программы."
+report:
+  en: "Render the reports again from a stored result."
+  ru: "Заново сформировать отчёты по сохранённому результату."
+report_site:
+  en: "Write a Word report on this site alone. May be repeated."
+  ru: "Отчёт Word только по этому участку. Можно повторять."
+detail:
+  en: "How many leading sites to describe in full."
+  ru: "Сколько первых участков описать подробно."
+report_out:
+  en: "Where to write; by default, beside the result."
+  ru: "Куда записать; по умолчанию — рядом с результатом."

@@ -289,3 +289,6 @@ needed_for_transport:
 needed_for_time:
   en: "a package gives speed_after, so formula 6.13 needs {names}. Add them."
   ru: "у комплекса задана speed_after, поэтому для формулы 6.13 нужны {names}. Добавьте их."
+open_elsewhere:
+  en: "is open in Excel, Word or LibreOffice, so nothing was written. Close it and try again. If it is not open, delete the hidden file {marker} beside it."
+  ru: "открыт в Excel, Word или LibreOffice, поэтому ничего не записано. Закройте его и повторите. Если он не открыт, удалите лежащий рядом скрытый файл {marker}."

@@ -220,3 +220,30 @@ cautious_picks:
 method_picks:
   en: "The method's figures pick {name} instead ({rows}): an effect of {npv} for {cost}."
   ru: "По методике лучше {name} ({rows}): эффект {npv} при стоимости {cost}."
+reported:
+  en: "Wrote {files}."
+  ru: "Записано: {files}."
+stage_reading:
+  en: "Reading the files"
+  ru: "Чтение файлов"
+stage_detection:
+  en: "Finding sites"
+  ru: "Выявление участков"
+stage_sites:
+  en: "Diagnosing and appraising"
+  ru: "Диагностика и оценка мероприятий"
+stage_programme:
+  en: "Drawing up the programme"
+  ru: "Составление программы"
+stage_html:
+  en: "Writing the HTML report"
+  ru: "Отчёт HTML"
+stage_xlsx:
+  en: "Writing the workbook"
+  ru: "Книга Excel"
+stage_docx:
+  en: "Writing the Word report"
+  ru: "Отчёт Word"
+stage_geojson:
+  en: "Writing the map layer"
+  ru: "Слой для карты"

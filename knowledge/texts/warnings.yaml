@@ -127,3 +127,9 @@ results_overlap:
 results_reversed:
   en: "The period of the later result ends before that of the earlier one. Are they swapped?"
   ru: "Период более позднего результата кончается раньше, чем у более раннего. Не перепутаны ли они?"
+stale_reports:
+  en: "These files are from an earlier run, and may not match the new result: {files}. \"blackspot report\" renews them."
+  ru: "Эти файлы остались от прежнего расчёта и могут не соответствовать новому: {files}. Обновите их командой «blackspot report»."
+edits_kept:
+  en: "Reports that had been edited are kept as {files}."
+  ru: "Отчёты, в которые вносились правки, сохранены как {files}."

@@ -307,3 +307,6 @@ not_worth_it:
 best_by_cautious:
   en: "best on the cautious forecast"
   ru: "лучший по осторожной оценке"
+detection:
+  en: "How the site was found, and what is expected of it"
+  ru: "Как выявлен участок и чего на нём ожидать"

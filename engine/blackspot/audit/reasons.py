@@ -4,19 +4,21 @@ from collections import defaultdict
 from functools import cached_property
 from typing import Any
 
-from blackspot.audit.stored import Json
 from blackspot.audit.wording import Step, Wording
+from blackspot.facts import BASES
 from blackspot.reason.clauses import FINDING, Clause, Condition
-from blackspot.reason.gaps import Gaps, Questions
+from blackspot.reason.gaps import Gaps
 from blackspot.texts import Text, join, listed, say
 
 
 class Reasons:
-    def __init__(self, proof: Json, site: str) -> None:
-        self.words, self.record = Wording(proof), proof["sites"][site]
-        self.clauses = [Clause.from_json(clause) for clause in proof["clauses"]]
-        self.questions = Questions(self.clauses, proof["inputs"], proof["only_where"])
+    def __init__(self, words: Wording, site: str) -> None:
+        self.words, self.record, self.clauses = words, words.proof["sites"][site], words.clauses
         self._traced: set[int] = set()
+
+    def start_afresh(self) -> None:
+        """Begin a tree that refers to nothing in an earlier one."""
+        self._traced.clear()
 
     @cached_property
     def _facts(self) -> list[dict[str, int]]:
@@ -39,6 +41,11 @@ class Reasons:
             else:
                 spans.append([section["from"], section["to"]])
         return join("–".join(span) for span in spans)
+
+    def grounds(self, code: str) -> Text:
+        """Why a deficiency was found, in the words of its firmest rule."""
+        section, index, _ = min(self.record["findings"][FINDING + code], key=lambda firing: BASES.index(firing[2]))
+        return self.words.because(self.clauses[index].rule, self._values(section))
 
     def fired(self, firings: list[list[Any]], deep: bool = True) -> list[Step]:
         """Firings of one rule for the same reason are told once, for all their sections."""
@@ -82,9 +89,9 @@ class Reasons:
         """For each rule that could conclude it, the way that came nearest, in the section where it came nearest."""
         if sections is None:
             sections = [index for index, section in enumerate(self.record["sections"]) if not section["adjacent"]]
-        readings = {section: Gaps(self.questions, self._values(section)) for section in sections}
+        readings = {section: Gaps(self.words.questions, self._values(section)) for section in sections}
         by_rule = defaultdict(list)
-        for clause in self.questions.concluding.get(conclusion, ()):
+        for clause in self.words.questions.concluding.get(conclusion, ()):
             by_rule[clause.rule].append(clause)
         steps = []
         for rule, clauses in by_rule.items():

@@ -140,7 +140,9 @@ class Recorder:
         self._notices.rest_on(*(one.measure.source for one in treatment.listed))
         if treatment.listed:
             forecast = self._knowledge.forecast
-            self._notices.rest_on(self._knowledge.works.source, self._knowledge.settings.packages.source)
+            self._notices.rest_on(
+                self._knowledge.works.source, self._knowledge.settings.packages.source, self._knowledge.planning.source
+            )
             self._notices.rest_on(forecast.model.source, forecast.severity.source, forecast.simulation.source)
 
     def finish(self) -> Json:
@@ -164,6 +166,7 @@ class Recorder:
             },
             "findings": {key: one.name for key, one in knowledge.findings.items()},
             "measures": measures | {key: {"name": name} for key, name in knowledge.works.actions.items()},
+            "planning": knowledge.planning.by_class,
             "documents": knowledge.documents,
             "sources": [source.model_dump(exclude_none=True) for _, source in self._sources.values()],
         }

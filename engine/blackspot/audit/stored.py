@@ -6,7 +6,7 @@ from typing import Any
 
 from blackspot.errors import InputError, Place, reading
 from blackspot.options import RESULT_VERSION
-from blackspot.texts import say
+from blackspot.texts import listed, say
 
 RESULT = "result.json"
 Json = dict[str, Any]
@@ -32,6 +32,12 @@ def open_result(where: Path) -> tuple[Path, Json]:
     if not result.keys() >= {"sites", "proof", "run"}:
         raise not_a_result(path)
     return path, result
+
+
+def find_site(name: str, ids: list[str]) -> str:
+    if found := next((one for one in (name.upper(), f"S{name}") if one in ids), None):
+        return found
+    raise InputError(say("input.no_such_site", site=name, known=listed(ids, 12, ", ")))
 
 
 def not_a_result(path: Path) -> InputError:

@@ -5,6 +5,7 @@ from typing import Any
 
 from blackspot import results
 from blackspot.audit.stored import Json
+from blackspot.options import ABOUT_FILES
 from blackspot.texts import Text, say
 
 _TOTALS = ("input", "period", "economics", "forecast", "programme")
@@ -46,8 +47,13 @@ def differences(stored: Json, now: Json) -> Iterator[Text]:
 def _explanations(result: Json) -> Json:
     """The proof, assumptions and warnings, less what depends on where the run was made and written."""
     proof = result["proof"] | {"rules": {key: rule | {"place": None} for key, rule in result["proof"]["rules"].items()}}
-    warnings = [one for one in result["warnings"] if one["code"] not in ("made_up", "survey_kept", "overridden")]
-    return {"assumptions": result["assumptions"], "warnings": warnings, "proof": proof}
+    warnings = [one for one in result["warnings"] if one["code"] not in ("made_up", "overridden", *ABOUT_FILES)]
+    return {
+        "assumptions": result["assumptions"],
+        "warnings": warnings,
+        "proof": proof,
+        "drawings": result.get("drawings", {}),
+    }
 
 
 def _walk(path: str, old: Any, new: Any) -> Iterator[Text]:

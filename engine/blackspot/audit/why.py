@@ -5,13 +5,13 @@ from pathlib import Path
 
 from blackspot.audit import outlook
 from blackspot.audit.reasons import Reasons
-from blackspot.audit.stored import Json, not_a_result, open_result
+from blackspot.audit.stored import Json, find_site, not_a_result, open_result
 from blackspot.audit.sums import Sums
-from blackspot.audit.wording import Step, place
+from blackspot.audit.wording import Step, Wording, place
 from blackspot.errors import InputError
 from blackspot.reason.clauses import FINDING
 from blackspot.spelling import suggestion
-from blackspot.texts import Text, join, listed, money, say
+from blackspot.texts import Text, join, money, say
 
 _QUESTIONS_SHOWN = 5
 
@@ -20,33 +20,43 @@ def explain(where: Path, site: str, subject: str | None) -> Step:
     path, result = open_result(where)
     try:
         sites = {one["id"]: one for one in result["sites"]}
-        found = sites.get(site.upper()) or sites.get(f"S{site}")
-        if found is None:
-            raise InputError(say("input.no_such_site", site=site, known=listed(list(sites), 12, ", ")))
-        why = _Why(result, found)
+        why = Explainer(result, sites[find_site(site, list(sites))], Wording(result["proof"]))
         return why.site() if subject is None else why.subject(subject)
     except (KeyError, IndexError, TypeError, AttributeError, ValueError):  # the file was edited or damaged
         raise not_a_result(path) from None
 
 
-class _Why:
-    def __init__(self, result: Json, site: Json) -> None:
+class Explainer:
+    def __init__(self, result: Json, site: Json, words: Wording) -> None:
         self.result, self.found = result, site
-        self.reasons = Reasons(result["proof"], site["id"])
+        self.reasons = Reasons(words, site["id"])
         self.words, self.record = self.reasons.words, self.reasons.record
         self.sums = Sums(result, site, self.words)
 
     def _title(self) -> Text:
         return say("why.site", **{key: self.found[key] for key in ("id", "road", "start", "end")})
 
-    def site(self) -> Step:
+    def _found(self) -> list[tuple[Text, list[Step]]]:
         site, record = self.found, self.record
         period = {key: datetime.date.fromisoformat(site["period"][key]) for key in ("start", "end")}
         counts = {key: "?" if site[key] is None else site[key] for key in ("crashes", "killed", "injured")}
-        groups = [
+        return [
             (say("why.crashes", **counts, **period), [self._crash(*crash) for crash in record["crashes"]]),
             (say("why.found_by"), [Step(text) for text in record["found_by"]]),
             (say("why.classes", priority=site["priority"] or "—"), [Step(text) for text in record["classes"]]),
+        ]
+
+    def detection(self) -> Step:
+        groups = [*self._found(), (say("outlook.title"), outlook.expected(self.result, self.found))]
+        return Step(say("why.detection"), [Step(text, steps) for text, steps in groups if steps])
+
+    def package(self, name: str) -> Step:
+        return self.sums.figures(self.sums.packages[name])
+
+    def site(self) -> Step:
+        site = self.found
+        groups = [
+            *self._found(),
             (
                 say("why.diagnosis", levels=self._levels()),
                 [self._deficiency(one, False) for one in site["deficiencies"]] or [Step(say("why.no_cause"))],
@@ -80,11 +90,11 @@ class _Why:
             if name.rstrip(".") in (key, key.partition(".")[0], one.get("row"))
         ]
         # Of a row's variants, those that were proposed are what the question is about.
-        steps = [self._measure(key) for key in [key for key in keys if key in self.record["proposals"]] or keys]
+        steps = [self.measure(key) for key in [key for key in keys if key in self.record["proposals"]] or keys]
         if name in proof["findings"]:
             steps.append(self._finding(name))
         if name.upper() in self.sums.packages:
-            steps.append(self.sums.figures(self.sums.packages[name.upper()]))
+            steps.append(self.package(name.upper()))
         if not steps:
             rows = (one["row"] for one in proof["measures"].values() if "row" in one)
             raise InputError(
@@ -188,8 +198,12 @@ class _Why:
         status = say(f"why.status_{measure['not_appraised'] or ('chosen' if chosen else 'not_chosen')}")
         return join([status, *([say("common.confirm_on_site")] if measure["confirm_on_site"] else [])], "; ")
 
-    def _measure(self, key: str) -> Step:
+    def measure(self, key: str, alone: bool = True) -> Step:
+        """Unless it stands ``alone``, a chosen measure's proof leaves its package's figures to be told once."""
+        self.reasons.start_afresh()
         root = Step(say("why.measure", name=self.words.measure(key), id=key, status=self._status(key)))
+        if not alone:
+            root.text = join([self.words.measure(key), self._status(key)], " — ")
         proposal = self.record["proposals"].get(key, {})
         for one in proposal.get("decisions", ()):
             told = say(
@@ -205,7 +219,9 @@ class _Why:
         if key in self.sums.measures:
             root.steps += [self.sums.effect(key), self.sums.cost(key)]
             if self.sums.best and key in self.sums.best["measures"]:
-                root.steps.append(self.sums.figures(self.sums.best))
+                root.steps.append(
+                    self.sums.figures(self.sums.best) if alone else Step(self.sums.package(self.sums.best))
+                )
             elif "best_with" in proposal:
                 root.steps.append(self.sums.beaten(proposal))
         return root

@@ -2,11 +2,13 @@
 
 import re
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any
 
 from blackspot.audit.stored import Json
 from blackspot.errors import Place
-from blackspot.reason.clauses import FINDING, Condition
+from blackspot.reason.clauses import FINDING, Clause, Condition
+from blackspot.reason.gaps import Questions
 from blackspot.texts import PLACEHOLDER, Language, Text, fill, join, listed, say
 
 _CLAUSE_WORDS = {
@@ -51,6 +53,14 @@ class Wording:
 
     def __init__(self, proof: Json) -> None:
         self.proof = proof
+
+    @cached_property
+    def clauses(self) -> list[Clause]:
+        return [Clause.from_json(clause) for clause in self.proof["clauses"]]
+
+    @cached_property
+    def questions(self) -> Questions:
+        return Questions(self.clauses, self.proof["inputs"], self.proof["only_where"])
 
     def name(self, fact: str) -> Text:
         if fact.startswith(FINDING):

@@ -10,18 +10,21 @@ from typing import Any
 from blackspot import results
 from blackspot.audit.stored import RESULT
 from blackspot.errors import InputError, Place
+from blackspot.jobs.reports import check_outputs
 from blackspot.knowledge.loading import load_knowledge
 from blackspot.notices import Notices
-from blackspot.options import OUTPUTS
+from blackspot.options import FILES, OUTPUTS, REPORTS
 from blackspot.pipeline import Pipeline
 from blackspot.read.request import SETTINGS, Request, describe
 from blackspot.read.study import ANY, Input, read_study
 from blackspot.reason.rulebase import load_rules
+from blackspot.reporting.edits import sparing_edits
 from blackspot.reporting.files import write_files
+from blackspot.reporting.outputs import render
 from blackspot.reporting.skipped import skipped_csv
 from blackspot.texts import Language, join, listed, say
 
-SURVEY = "survey.xlsx"
+SURVEY = FILES["survey"]
 
 
 def prepare(request: Request, inputs: list[Input] | None = None) -> Pipeline:
@@ -51,17 +54,22 @@ def prepare(request: Request, inputs: list[Input] | None = None) -> Pipeline:
 
 
 def plan(request: Request, out: Path | None, write: Sequence[str], language: Language) -> results.Plan:
-    if unknown := [name for name in write if name not in OUTPUTS]:
-        raise InputError(say("input.unknown_output", names=join(unknown), known=join(OUTPUTS)))
+    check_outputs(write, OUTPUTS)
     if out and any(out.resolve() == folder.resolve() for folder in request.files[ANY]):
         raise InputError(Place(str(out)).problem(say("input.out_is_input")))
+    rules = load_rules(load_knowledge(request.path("knowledge")), request.path("rules"))
     pipeline = prepare(request)
     keep_survey = out is not None and "survey" in write and _has_answers(out / SURVEY, pipeline)
     if keep_survey and out:
         pipeline.notices.warn("survey_kept", file=str(out / SURVEY))
-    result = pipeline.plan(load_rules(pipeline.knowledge, request.path("rules")))
+    if out and (stale := [FILES[name] for name in REPORTS if name not in write and (out / FILES[name]).exists()]):
+        pipeline.notices.warn("stale_reports", files=join(stale))
+    result = pipeline.plan(rules)
     if out:
-        contents = {
+        contents, kept = sparing_edits(out, render(result, write, language))
+        if kept:
+            result.warnings.append(results.Notice(code="edits_kept", text=say("warnings.edits_kept", files=join(kept))))
+        contents |= {
             RESULT: result.model_dump_json().encode(),
             "skipped.csv": skipped_csv(pipeline.network.skipped, language),
         }

@@ -20,4 +20,7 @@ def stored_plan(where: Path) -> Plan:
             site.recommended and not site.package(site.recommended)
         ):
             raise not_a_result(path)
+        if plan.forecast is None:  # such a result knows only the mending beside each recommended package
+            due = {name for one in site.mandatory for name in one.further_work}
+            (site.package(site.recommended) or site).mending = [one.id for one in site.measures if one.id in due]
     return plan

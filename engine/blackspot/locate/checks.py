@@ -1,11 +1,11 @@
 """Warnings about data that was read correctly and still looks wrong."""
 
 import heapq
-import math
 from datetime import date
 
 from blackspot.knowledge.base import Knowledge
 from blackspot.locate import intervals
+from blackspot.locate.coordinates import misplaced
 from blackspot.locate.network import Network
 from blackspot.locate.period import missing_months
 from blackspot.locate.road import Located, Road
@@ -13,8 +13,6 @@ from blackspot.notices import Notices
 from blackspot.records import Records
 from blackspot.spelling import road_key, similar_roads, word_key
 from blackspot.texts import Text, join, listed, say
-
-_EARTH_RADIUS_M = 6_371_000
 
 
 def check(network: Network, records: Records, knowledge: Knowledge, notices: Notices) -> None:
@@ -26,7 +24,7 @@ def check(network: Network, records: Records, knowledge: Knowledge, notices: Not
     doubtful = {
         "past_next_post": [one for road in roads for one in _past_next_post(road)],
         "stray_kilometres": [one for road in roads for one in _strays(road, settings.stray_gap_m)],
-        "coordinates_disagree": [one for road in roads for one in _misplaced(road, settings.coordinate_slack_m)],
+        "coordinates_disagree": [one for road in roads for one in misplaced(road, settings.coordinate_slack_m)],
     }
     for code, crashes in doubtful.items():
         if crashes:
@@ -47,25 +45,6 @@ def _strays(road: Road, gap_m: int) -> list[Located]:
         return [one for one in road.crashes if not road.profile.at(one.position)]
     groups = [road.between(*span) for span in intervals.union(((p, p) for p in road.positions), gap_m)]
     return [one for group in groups if len(group) <= 2 and len(road.crashes) >= 10 * len(group) for one in group]
-
-
-def _misplaced(road: Road, slack_m: int) -> list[Located]:
-    """Crashes further, as the crow flies, from most of their neighbours than the road between them is long."""
-    placed = [(one, one.crash.point) for one in road.crashes if one.crash.point]
-    found = []
-    for index, (one, point) in enumerate(placed):
-        near = placed[max(index - 2, 0) : index] + placed[index + 1 : index + 3]
-        far = sum(
-            _apart_m(point, its) > max(other.high - one.low, one.high - other.low) + slack_m for other, its in near
-        )
-        if 2 * far > len(near):
-            found.append(one)
-    return found
-
-
-def _apart_m(first: tuple[float, float], second: tuple[float, float]) -> float:
-    east = (first[1] - second[1]) * math.cos(math.radians(first[0]))
-    return _EARTH_RADIUS_M * math.radians(math.hypot(first[0] - second[0], east))
 
 
 def _warn_of_periods(network: Network, days: list[date], knowledge: Knowledge, notices: Notices) -> None:

@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import TypeVar
 
+from blackspot import progress
 from blackspot.errors import InputError, Place
 from blackspot.knowledge.base import Knowledge
 from blackspot.notices import Notices
@@ -52,7 +53,7 @@ def read_study(inputs: list[Input], strict: bool, knowledge: Knowledge, notices:
     headers = Headers(knowledge)
     maps = [ColumnMap.read(YamlFile.read(one.path), headers.columns) for one in inputs if one.role == "columns"]
     reader = _StudyReader(Context(knowledge, headers, maps[0] if maps else ColumnMap(), notices), strict)
-    for one in inputs:
+    for one in progress.counted("reading", inputs, len(inputs)):
         if one.role == ANY or one.role in knowledge.layouts.tables:
             reader.read(one)
     return reader.finish()

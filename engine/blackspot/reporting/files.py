@@ -17,6 +17,7 @@ def write_files(folder: Path, contents: dict[str, bytes]) -> list[Path]:
         for name, content in contents.items():
             target = folder / name
             if target.exists():
+                _refuse_open(target)
                 target.open("r+b").close()  # fails while Excel holds the file open
             ready[target] = folder / f".{name}.{uuid.uuid4().hex}"
             with ready[target].open("xb") as stream:
@@ -33,3 +34,10 @@ def write_files(folder: Path, contents: dict[str, bytes]) -> list[Path]:
         for draft in ready.values():
             draft.unlink(missing_ok=True)
     return list(ready)
+
+
+def _refuse_open(path: Path) -> None:
+    """Only Windows locks an open file. Elsewhere, Excel, Word and LibreOffice leave a marker beside it."""
+    markers = (path.with_name(name) for name in (f"~${path.name}", f".~lock.{path.name}#"))
+    if os.name != "nt" and (marker := next((one for one in markers if one.exists()), None)):
+        raise InputError(Place(str(path)).problem(say("input.open_elsewhere", marker=marker.name)))

@@ -77,7 +77,7 @@ def planned_site(
         levels=dict(diagnosis.levels),
         road_tests=diagnosis.road_tests,
         signs=diagnosis.signs,
-        deficiencies=[_deficiency(one, examination) for one in diagnosis.deficiencies],
+        deficiencies=[_deficiency(one, examination, knowledge) for one in diagnosis.deficiencies],
         measures=[_measure(one, treatment) for one in treatment.listed],
         actions=[
             _action(proposed[code], name, extent(proposed[code].sections), site)
@@ -145,7 +145,7 @@ def _spans(site: Site, stretches: list[Interval]) -> list[str]:
     return [site.road.chainage.span(interval) for interval in stretches]
 
 
-def _deficiency(one: Deficiency, examination: Examination) -> results.Deficiency:
+def _deficiency(one: Deficiency, examination: Examination, knowledge: Knowledge) -> results.Deficiency:
     firings = examination.conclusions[FINDING + one.code]
     return results.Deficiency(
         code=one.code,
@@ -161,6 +161,7 @@ def _deficiency(one: Deficiency, examination: Examination) -> results.Deficiency
         norm=one.gap[1] if one.gap else None,
         shortfall=round(abs(one.gap[0] - one.gap[1]), 4) if one.gap else None,
         rules=sorted({firing.rule.id for firing in firings}),
+        unit=knowledge.attributes[one.finding.gap[0]].unit if one.finding.gap else None,
     )
 
 

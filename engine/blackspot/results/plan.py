@@ -2,7 +2,10 @@
 
 from typing import Any
 
+from pydantic import Field
+
 from blackspot.results.appraisal import AppraisedPackage, Cautious
+from blackspot.results.drawings import Drawings
 from blackspot.results.programme import Programme
 from blackspot.results.study import Model, Notice, Period, Study
 from blackspot.texts import Text
@@ -36,6 +39,7 @@ class Deficiency(Model):
     norm: float | None
     shortfall: float | None
     rules: list[str]
+    unit: Text | None = None
 
 
 class Action(Model):
@@ -197,11 +201,12 @@ class Forecasts(Model):
 
 
 class Plan(Study):
-    """``sites`` are ranked. ``proof`` is the record that ``why`` reads; its inner shape is not for other programs."""
+    """``sites`` are ranked. The inner shapes of ``drawings`` and ``proof`` are not for other programs."""
 
     economics: Economics
     sites: list[PlannedSite]
     basis: str = "method"
     forecast: Forecasts | None = None
     programme: Programme | None = None
+    drawings: Drawings = Field(default_factory=Drawings)
     proof: dict[str, Any]

@@ -1,0 +1,40 @@
+"""`blackspot report`."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from blackspot.audit.stored import find_site, not_a_result
+from blackspot.errors import InputError
+from blackspot.jobs.stored import stored_plan
+from blackspot.options import REPORTS
+from blackspot.reporting.edits import sparing_edits
+from blackspot.reporting.files import write_files
+from blackspot.reporting.outputs import render
+from blackspot.texts import Language, join, say
+
+
+def check_outputs(write: Sequence[str], known: Sequence[str]) -> None:
+    if unknown := [name for name in write if name not in known]:
+        raise InputError(say("input.unknown_output", names=join(unknown), known=join(known)))
+
+
+def report(
+    where: Path,
+    out: Path | None,
+    write: Sequence[str] | None,
+    sites: Sequence[str],
+    detail: int | None,
+    language: Language,
+) -> list[Path]:
+    write = write or (["docx"] if sites else REPORTS)
+    check_outputs(write, ["docx"] if sites else REPORTS)
+    plan = stored_plan(where)
+    by_id = {site.id: site for site in plan.sites}
+    names = (name for listed in sites for name in listed.replace(",", " ").split())
+    chosen = [by_id[name] for name in dict.fromkeys(find_site(name, list(by_id)) for name in names)]
+    try:
+        reports = render(plan, write, language, chosen, detail)
+    except (KeyError, IndexError):  # the proof was edited or damaged
+        raise not_a_result(where) from None
+    folder = out or (where if where.is_dir() else where.parent)
+    return write_files(folder, sparing_edits(folder, reports)[0])

@@ -1,0 +1,44 @@
+"""The parts that a report is made of, whatever its format."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+
+@dataclass(frozen=True)
+class Column:
+    """``width`` is relative to the table's other columns."""
+
+    name: str
+    width: float = 1
+    numeric: bool = False
+    unbroken: bool = False
+
+
+@dataclass(frozen=True)
+class Table:
+    """``strong`` holds the indexes of rows to stress."""
+
+    title: str
+    columns: Sequence[Column]
+    rows: Sequence[Sequence[str]]
+    note: str = ""
+    strong: Sequence[int] = field(default_factory=tuple)
+
+
+@dataclass(frozen=True)
+class Figure:
+    title: str
+    svg: str
+    note: str = ""
+
+
+@dataclass(frozen=True)
+class Points:
+    """A bulleted list, and the line that leads to it."""
+
+    lead: str
+    items: Sequence[str]
+
+
+Block = str | Table | Figure | Points
+"""A string is a paragraph."""

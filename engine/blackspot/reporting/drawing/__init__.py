@@ -1,0 +1,1 @@
+"""Pictures as SVG, shared by the HTML, the Word report and the workbench."""

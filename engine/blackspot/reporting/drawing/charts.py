@@ -1,0 +1,169 @@
+"""Crashes by kind, cumulative cash flows, and effect against budget."""
+
+from collections import Counter
+from collections.abc import Callable, Hashable, Mapping, Sequence
+from itertools import accumulate
+from typing import Any
+
+from blackspot.reporting.drawing.canvas import BAR, LINE, STROKE, WIDTH, Canvas, Point, Scale, circle, ticks, width_of
+from blackspot.reporting.voice import Voice
+from blackspot.results import Package, PlannedSite
+from blackspot.results.drawings import DrawnCrash
+from blackspot.results.programme import Programme
+
+_LIGHTS = ("day", "twilight", "dark_lit", "dark_off", "dark_unlit")
+_HOURS = 3
+_FLATTENS = 3
+_Bar = tuple[str, int, int]
+"""A name, its crashes, and the fatal ones among them."""
+
+
+def crash_charts(site: PlannedSite, crashes: list[DrawnCrash], say: Voice) -> str:
+    def bars(key: Callable[[DrawnCrash], Hashable], names: Mapping[Any, str]) -> list[_Bar]:
+        counts, fatal = Counter(map(key, crashes)), Counter(key(crash) for crash in crashes if crash.killed)
+        return [(name, counts[code], fatal[code]) for code, name in names.items()]
+
+    def present(some: list[_Bar]) -> list[_Bar]:
+        return [bar for bar in some if bar[1]]
+
+    canvas, unknown = Canvas(), {None: say("unknown")}
+    start, end = site.period.start, site.period.end
+    partial = {day.year for day, bound in ((start, (1, 1)), (end, (12, 31))) if (day.month, day.day) != bound}
+    years = {year: f"{year}{'*' * (year in partial)}" for year in range(start.year, end.year + 1)}
+    months = dict(enumerate(say("months").split(), 1))
+    hours = {hour // _HOURS: f"{hour}–{hour + _HOURS}" for hour in range(0, 24, _HOURS)}
+    timed = sum(crash.hour is not None for crash in crashes)
+    by_hour = say("by_hour") if timed in (0, len(crashes)) else say("by_hour_partly", n=timed, total=len(crashes))
+    _columns(
+        canvas, 0, 165, say("by_year_partly" if partial else "by_year"), bars(lambda crash: crash.date.year, years), say
+    )
+    _columns(canvas, 180, 348, say("by_month"), bars(lambda crash: crash.date.month, months), say)
+    _columns(canvas, 544, 356, by_hour, bars(lambda c: None if c.hour is None else c.hour // _HOURS, hours), say)
+    kinds = {crash.type: say(f"common.type_{crash.type}") for crash in crashes if crash.type}
+    lights = {code: say(f"light_{code}") for code in _LIGHTS}
+    by_type = sorted(present(bars(lambda crash: crash.type, kinds | unknown)), key=lambda bar: (-bar[1], bar[0]))
+    by_light = present(bars(lambda crash: crash.light, lights | unknown))
+    bottom = max(_rows(canvas, 0, say("by_type"), by_type), _rows(canvas, 460, say("by_light"), by_light))
+    keys = [(BAR, "dark", say("key_fatal")), (BAR, "soft", say("key_other"))]
+    return canvas.svg(canvas.legend(0, bottom + 16, keys), say("crash_charts"))
+
+
+def _columns(canvas: Canvas, left: float, width: float, title: str, bars: list[_Bar], say: Voice) -> None:
+    base, most, step = 100, max(count for _, count, _ in bars), width / len(bars)
+    canvas.text(left + 2, 14, title, "b")
+    if not most:
+        canvas.text(left + 2, 60, say("no_data"), "q")
+        return
+    canvas.line([(left, base), (left + width, base)], "gr")
+    for index, (name, count, fatal) in enumerate(bars):
+        middle, half, unit = left + step * (index + 0.5), min(step * 0.36, 16), 60 / most
+        for part, style in ((count, "soft"), (fatal, "dark")):
+            if part:
+                canvas.box(middle - half, base - part * unit, 2 * half, part * unit, style)
+        if count:
+            canvas.label(str(count), (middle, base - count * unit - 4, "m"))
+        if step >= 27 and width_of(name.rstrip("*")) <= step + 2:
+            canvas.text(middle, base + LINE, name, "m q")
+        else:
+            canvas.label(name, (middle, base + LINE, "m q"))
+
+
+def _rows(canvas: Canvas, left: float, title: str, bars: list[_Bar]) -> float:
+    top, unit = 146, 170 / max((count for _, count, _ in bars), default=1)
+    canvas.text(left + 2, top, title, "b")
+    for index, (name, count, fatal) in enumerate(bars, 1):
+        y = top + 19 * index
+        canvas.text(left + 2, y, name)
+        for part, style in ((count, "soft"), (fatal, "dark")):
+            if part:
+                canvas.box(left + 225, y - 10, part * unit, 12, style)
+        canvas.text(left + 231 + count * unit, y, str(count))
+    return top + 19 * len(bars) + 8
+
+
+class _Plot:
+    """Axes around some points."""
+
+    def __init__(
+        self, points: Sequence[Point], height: float, titles: tuple[str, str], whole: bool, say: Voice
+    ) -> None:
+        self.canvas, self.bottom = Canvas(), height - 42
+        last = max(x for x, _ in points)
+        across = ticks(0, last, min(16, max(round(last), 1)) if whole else 8)
+        up = ticks(min(0, *(y for _, y in points)), max(0, *(y for _, y in points)), 6)
+        self.x, self.y = Scale(0, across[-1], 64, WIDTH - 40), Scale(up[0], up[-1], self.bottom, 32)
+        self.canvas.lines((((self.x.start, self.y(y)), (self.x.end, self.y(y))) for y in up if y), "gr")
+        self.canvas.line([(self.x.start, self.y(0)), (self.x.end, self.y(0))])
+        for y in up:
+            self.canvas.text(self.x.start - 8, self.y(y) + 4, say.number(y, _decimals(up)), "e q")
+        for x in across:
+            self.canvas.text(self.x(x), self.bottom + 18, say.number(x, _decimals(across)), "m q")
+        self.canvas.text((self.x.start + self.x.end) / 2, self.bottom + 36, titles[0], "m q")
+        self.canvas.text(2, 14, titles[1], "q")
+
+    def series(self, points: Sequence[Point], style: str) -> None:
+        self.canvas.line(((self.x(x), self.y(y)) for x, y in points), style)
+
+    def name(self, point: Point, text: str) -> None:
+        x, y = self.x(point[0]), self.y(point[1])
+        beside = [(x + 8, y + rise, "b h") for rise in (4, -10, 18)] + [(x - 8, y + r, "e b h") for r in (-8, 18, -24)]
+        self.canvas.label(text, *beside)
+
+
+def _decimals(values: list[float]) -> int:
+    return len(f"{values[1] - values[0]:.6f}".rstrip("0").partition(".")[2])
+
+
+def on_one_scale(packages: list[Package], chosen: str | None) -> list[Package]:
+    """All but those that lose so much that they would flatten the other lines."""
+    kept = [one for one in packages if one.npv >= 0 or one.name == chosen] or [min(packages, key=lambda one: one.cost)]
+    reach = _FLATTENS * max(max(one.cost, abs(one.npv)) for one in kept)
+    return [one for one in packages if one.cost <= reach]
+
+
+def cash_flows(drawn: list[Package], chosen: str | None, say: Voice) -> str:
+    packages = sorted(drawn, key=lambda one: (one.name != chosen, int(one.name[1:])))
+    lines = [
+        list(enumerate(total / 1e6 for total in accumulate([-one.cost, *(year.discounted for year in one.years)])))
+        for one in packages
+    ]
+    plot = _Plot([point for line in lines for point in line], 260, (say("year_axis"), say("flow_axis")), True, say)
+    styles = [
+        "s0" if one.name == chosen else f"s{(index - bool(chosen)) % 5 + 1}" for index, one in enumerate(packages)
+    ]
+    for line, style in zip(lines, styles, strict=True):
+        plot.series(line, style)
+    for line, package in zip(lines, packages, strict=True):
+        plot.name(line[-1], package.name)
+    keys = [(STROKE, style, package.name) for style, package in zip(styles, packages, strict=True)]
+    return plot.canvas.svg(plot.canvas.legend(52, 276, keys), say("cash_flows"))
+
+
+def budget_curve(programme: Programme, say: Voice) -> str:
+    money = programme.objective == "effect"
+    if money:
+        lines = {"by_method": [(point.budget / 1e6, point.npv / 1e6) for point in programme.curve]}
+        if programme.cautious:
+            lines["by_caution"] = [(one.budget / 1e6, (one.cautious_npv or 0) / 1e6) for one in programme.curve]
+        reached = [gains.npv / 1e6 for gains in (programme, programme.cautious) if gains]
+    else:
+        gains = programme.cautious if programme.basis == "cautious" and programme.cautious else programme
+        lines = {
+            "by_caution" if gains is not programme else "by_method": [
+                (p.budget / 1e6, p.value) for p in programme.curve
+            ]
+        }
+        reached = [(gains.deaths_prevented if programme.objective == "lives" else gains.crashes_prevented) or 0]
+    spent = [(programme.total_cost / 1e6, value) for value in reached]
+    titles = say("budget_axis"), say(f"axis_{programme.objective}")
+    plot = _Plot([*spent, *(point for line in lines.values() for point in line)], 320, titles, False, say)
+    keys = [(STROKE, f"s{index}", say(name)) for index, name in enumerate(lines)]
+    for line, (_, style, _) in zip(lines.values(), keys, strict=True):
+        plot.series(line, style)
+    for point in spent:
+        plot.canvas.mark(plot.x(point[0]), plot.y(point[1]), circle(5), "ink")
+        plot.canvas.label(
+            say.number(point[1], 1), *((plot.x(point[0]), plot.y(point[1]) + dy, "m b h") for dy in (-10, 20))
+        )
+    keys.append((circle(5), "ink", say("this_programme")))
+    return plot.canvas.svg(plot.canvas.legend(52, 338, keys), say("budget_curve"))

@@ -1,0 +1,257 @@
+"""The workbook's sheets that hold formulas 6.1 to 6.10.
+
+A cell finds another sheet's row by its key, so sorting a sheet changes no figure. Only the cash flows are read as
+ranges, and that sheet is fixed.
+"""
+
+from collections.abc import Iterator
+from itertools import accumulate
+
+from blackspot.reporting.sheet_writer import FIRST_ROW, Field, Live, Sheet
+from blackspot.reporting.story import Story
+from blackspot.reporting.study_parts import classes
+from blackspot.results import Measure, Package, PlannedSite
+
+RIVALS_UP_TO = 300
+"""Beyond so many leading sites, only the funded or recommended package is worked out."""
+Row = dict[str, object]
+
+
+def _of(sheet: str, field: str, by: str) -> str:
+    return f"SUMIFS([{sheet}.{field}],[{sheet}.{by}],[{by}])"
+
+
+def _alive(field: str) -> str:
+    return f'SUMIFS([measures.{field}],[measures.key],[key],[measures.life],">="&[year])'
+
+
+_SITES = [
+    Field("site", 9, "code"),
+    Field("road", 34),
+    *(Field(key, 11, "code") for key in ("start", "end")),
+    *(Field(key, 10, "whole") for key in ("rank", "length", "crashes", "killed", "injured")),
+    Field("aadt", 15, "whole"),
+    Field("rate", 13, "ratio"),
+    Field("class", 20),
+    Field("deficiencies", 52),
+    Field("recommended", 12, "code"),
+    *(Field(key, 12, "share") for key in ("per_year", "killed_per_crash", "injured_per_crash")),
+    Field("loss", 14, "money", "[per_year]*([killed_per_crash]*DeathCost+[injured_per_crash]*InjuryCost)"),
+    *(Field(key, 13, "share") for key in ("expected", "expected_killed", "expected_injured")),
+    Field("expected_loss", 14, "money", "[expected]*([expected_killed]*DeathCost+[expected_injured]*InjuryCost)"),
+]
+_PRICES = [
+    Field("row", 10, "code"),
+    Field("measure", 70),
+    Field("unit", 9, "code"),
+    *(Field(key, 17, "price", editable=True) for key in ("unit_cost", "unit_upkeep")),
+    Field("price_source", 20),
+    Field("code", 32, "code"),
+]
+_MEASURES = [
+    Field("site", 9, "code"),
+    Field("package", 11, "code"),
+    Field("funded_year", 12, "whole"),
+    Field("row", 10, "code"),
+    Field("measure", 46),
+    Field("stretches", 21),
+    Field("quantity", 10, "whole", editable=True),
+    Field("unit", 7, "code"),
+    Field("cost", 14, "money", "[quantity]*" + _of("prices", "unit_cost", "code")),
+    Field("upkeep", 13, "money", "[quantity]*" + _of("prices", "unit_upkeep", "code")),
+    *(Field(key, 16, "code") for key in ("capital", "planning")),
+    Field("confirm", 13, "code"),
+    Field("life", 9, "whole"),
+    *(Field(key, 10, "share") for key in ("p", "coverage")),
+    Field("steps", 9, "whole"),
+    Field("odds", 11, "share", "[steps]*[p]*[coverage]/(1-[p]*[coverage])"),
+    Field("key", 11, "code"),
+    Field("code", 26, "code"),
+]
+_GROWN = "*(1+TrafficGrowth)^([year]-1)"
+_FLOWS = [
+    Field("site", 9, "code"),
+    Field("package", 11, "code"),
+    Field("year", 7, "whole"),
+    Field("odds", 11, "share", _alive("odds")),
+    Field("reduction", 11, "share", "[odds]/(1+[odds])"),
+    Field("effect", 15, "money", "[reduction]*" + _of("sites", "loss", "site") + _GROWN),
+    Field("investment", 15, "money", _of("measures", "cost", "key")),
+    Field("upkeep", 14, "money", _alive("upkeep")),
+    Field("flow", 15, "money", "[effect]-[investment]-[upkeep]"),
+    Field("discounted", 18, "money", "[flow]/(1+DiscountRate)^[year]"),
+    Field("cumulative", 15, "money"),
+    Field("cautious_reduction", 13, "share"),
+    Field(
+        "cautious_discounted",
+        18,
+        "money",
+        f"([cautious_reduction]*{_of('sites', 'expected_loss', 'site')}{_GROWN}"
+        "-[investment]-[upkeep])/(1+DiscountRate)^[year]",
+    ),
+    Field("key", 12, "code"),
+]
+_PACKAGES = [
+    Field("site", 9, "code"),
+    Field("package", 11, "code"),
+    Field("status", 17),
+    Field("composition", 34),
+    Field("cost", 15, "money", _of("measures", "cost", "key")),
+    Field("npv", 15, "money", _of("flows", "discounted", "key")),
+    Field("index", 12, "ratio", "([npv]+[cost])/[cost]"),
+    Field("irr", 10, "percent"),
+    Field("payback", 13, "whole"),
+    Field("cautious_npv", 15, "money", _of("flows", "cautious_discounted", "key")),
+    Field("chance", 14, "percent"),
+    Field("key", 12, "code"),
+]
+
+
+class LiveEconomics:
+    def __init__(self, story: Story) -> None:
+        self.story, self.say, self.money = story, story.say, story.plan.economics
+        self.renewed = bool(story.plan.run.options.get("renew"))
+        self.mending = {(work.site, work.measure): work.year for work in story.programme.works if not work.package}
+        self._prices: dict[str, Row] = {}
+
+    def sheets(self) -> list[Sheet]:
+        story, rivalled = self.story, {site.id for site in self.story.leading[:RIVALS_UP_TO]}
+        measures, flows, packages = list[Row](), list[Row](), list[Row]()
+        for site in story.plan.sites:
+            for package in site.packages if site.id in rivalled else filter(None, [story.shown(site)]):
+                year = story.selected[site.id].year if package is story.funded(site) else None
+                measures += [self._measure(site, one, package, year) for one in story.measures(site, package.measures)]
+                packages.append(self._package(site, package, FIRST_ROW + len(flows)))
+                flows += self._flows(site, package, FIRST_ROW + len(flows))
+            due = (one for one in site.measures if (site.id, one.id) in self.mending)
+            measures += [self._measure(site, one, None, self.mending[site.id, one.id]) for one in due]
+        prices = sorted(
+            self._prices.values(), key=lambda row: [int(part) for part in str(row["row"]).split(".") if part.isdigit()]
+        )
+        return [
+            Sheet("sites", _SITES, [self._site(rank, site) for rank, site in enumerate(story.plan.sites, 1)], 2),
+            Sheet("packages", _PACKAGES, packages, 2),
+            Sheet("measures", _MEASURES, measures, 2),
+            Sheet("flows", _FLOWS, flows, 3, fixed=True),
+            Sheet("prices", _PRICES, prices),
+        ]
+
+    def _loss(self, crashes: float, killed: float | None, injured: float | None) -> float:
+        return crashes * ((killed or 0) * self.money.death_cost + (injured or 0) * self.money.injury_cost)
+
+    def _site(self, rank: int, site: PlannedSite) -> Row:
+        say, record, wary = self.say, self.story.plan.proof["sites"][site.id], site.expected
+        own = [record[key] for key in ("crashes_per_year", "killed_per_crash", "injured_per_crash")]
+        row: Row = {
+            key: getattr(site, key) for key in ("road", "start", "end", "crashes", "killed", "injured", "aadt", "rate")
+        }
+        row |= {
+            "site": site.id,
+            "rank": rank,
+            "length": site.length_m,
+            "class": classes(self.story, site),
+            "recommended": site.recommended,
+        }
+        row["deficiencies"] = "; ".join(
+            say.text(one.name) + " (?)" * (one.basis == "suspected") for one in site.deficiencies
+        )
+        row |= dict(zip(("per_year", "killed_per_crash", "injured_per_crash"), own, strict=True))
+        row["loss"] = None if own[1] is None else self._loss(*own)
+        if wary:
+            row |= {
+                "expected": wary.crashes,
+                "expected_killed": wary.killed_per_crash,
+                "expected_injured": wary.injured_per_crash,
+            }
+            row["expected_loss"] = self._loss(wary.crashes, wary.killed_per_crash, wary.injured_per_crash)
+        return row
+
+    def _measure(self, site: PlannedSite, one: Measure, package: Package | None, year: int | None) -> Row:
+        say, record = self.say, self.story.plan.proof["sites"][site.id]
+        proposal, named = record["proposals"][one.id], {"row": one.row, "measure": one.name, "code": one.id}
+        named["unit"] = say(f"common.unit_{one.unit}")
+        self._prices[one.id] = named | {
+            "unit_cost": one.unit_cost,
+            "unit_upkeep": one.upkeep / one.quantity,
+            "price_source": say("sheets.price_default" if one.default_price else "sheets.price_own"),
+        }
+        row: Row = named | {
+            "site": site.id,
+            "package": package.name if package else say("sheets.mandatory"),
+            "key": f"{site.id}-{package.name if package else 'M'}",
+            "funded_year": year,
+            "stretches": "\n".join(one.stretches),
+            "quantity": one.quantity,
+            "cost": one.cost,
+            "upkeep": one.upkeep,
+            "capital": say(f"common.{one.capital}"),
+            "planning": say(f"programme.{self.story.planning[one.capital]}"),
+            "confirm": one.confirm_on_site or None,
+            "life": one.life,
+        }
+        if package:
+            coverage = min(proposal["treated_m"] / record["studied_m"], 1)
+            p = (one.p or 0) * coverage
+            row |= {
+                "p": one.p,
+                "coverage": coverage,
+                "steps": proposal["steps"],
+                "odds": proposal["steps"] * p / (1 - p),
+            }
+        return row
+
+    def _flows(self, site: PlannedSite, package: Package, first: int) -> Iterator[Row]:
+        rate, wary = self.money.discount_rate, package.cautious
+        both: Row = {"site": site.id, "package": package.name, "key": f"{site.id}-{package.name}"}
+        opening = dict.fromkeys(["flow", "discounted", *(["cautious_discounted"] if wary else [])], -package.cost)
+        yield (
+            both | opening | {"year": 0, "investment": package.cost, "cumulative": Live("[discounted]", -package.cost)}
+        )
+        totals = accumulate((year.discounted for year in package.years), initial=-package.cost)
+        expected, letter = site.expected, Sheet("flows", _FLOWS, []).letter("discounted")
+        for year, total in zip(package.years, list(totals)[1:], strict=True):
+            odds, paid = year.reduction / (1 - year.reduction), year.upkeep + year.renewal
+            row = both | {"year": year.year, "odds": odds, "reduction": year.reduction, "effect": year.effect}
+            row |= {"upkeep": year.upkeep, "flow": year.effect - paid, "discounted": year.discounted}
+            row["cumulative"] = Live(f"SUM({letter}{first}:[discounted])", total)
+            if self.renewed:  # every measure lasts to the horizon, and is paid for again at the end of each life
+                row |= {
+                    "odds": Live(_of("measures", "odds", "key"), odds),
+                    "upkeep": Live(_of("measures", "upkeep", "key"), year.upkeep),
+                }
+                if year.renewal:
+                    due = "SUMPRODUCT(([measures.key]=[key])*(MOD([year],[measures.life])=0)*[measures.cost])"
+                    row["investment"] = Live(due, year.renewal)
+            if wary and expected:
+                loss = self._loss(expected.crashes, expected.killed_per_crash, expected.injured_per_crash)
+                effect = loss * wary.reductions[year.year - 1] * (1 + self.money.traffic_growth) ** (year.year - 1)
+                row["cautious_reduction"] = wary.reductions[year.year - 1]
+                row["cautious_discounted"] = (effect - paid) / (1 + rate) ** year.year
+            yield row
+
+    def _package(self, site: PlannedSite, package: Package, first: int) -> Row:
+        say, years, layout = self.say, len(package.years), Sheet("flows", _FLOWS, [])
+
+        def span(field: str) -> str:
+            letter = layout.letter(field)
+            return f"'{say('sheets.flows')}'!${letter}${first}:${letter}${first + years}"
+
+        in_debt = f"SUMPRODUCT(MAX(({span('cumulative')}<0)*{span('year')}))"
+        marks = {
+            "mark_funded": package is self.story.funded(site),
+            "mark_recommended": package.name == site.recommended,
+        }
+        return {
+            "site": site.id,
+            "package": package.name,
+            "key": f"{site.id}-{package.name}",
+            "status": ", ".join(say(mark) for mark, holds in marks.items() if holds),
+            "composition": ", ".join(package.rows),
+            **{key: getattr(package, key) for key in ("cost", "npv", "index")},
+            "irr": None
+            if package.irr is None
+            else Live(f'IFERROR(IRR({span("flow")},{package.irr}),"—")', package.irr),
+            "payback": Live(f'IF([npv]<0,"—",{in_debt}+1)', package.payback_years or "—"),
+            "cautious_npv": package.cautious.npv if package.cautious else None,
+            "chance": package.cautious.chance if package.cautious else None,
+        }

@@ -1,0 +1,48 @@
+"""The templates that every HTML page is rendered from."""
+
+from functools import cache
+from importlib.resources import files
+
+from jinja2 import Environment, PackageLoader, StrictUndefined
+from markupsafe import Markup, escape
+
+from blackspot.audit.wording import Step
+from blackspot.reporting.blocks import Figure, Points, Table
+from blackspot.reporting.drawing.canvas import STYLE
+
+
+@cache
+def environment() -> Environment:
+    made = Environment(
+        loader=PackageLoader("blackspot.reporting"),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    made.tests |= {
+        kind.__name__.lower(): lambda block, kind=kind: isinstance(block, kind) for kind in (Table, Figure, Points)
+    }
+    made.globals |= {
+        "stylesheet": Markup(_asset("page.css") + STYLE),
+        "script": Markup(_asset("page.js")),
+        "tree": tree,
+    }
+    return made
+
+
+def _asset(name: str) -> str:
+    return files("blackspot.reporting").joinpath("templates", name).read_text(encoding="utf-8")
+
+
+def tree(steps: list[Step], language: str) -> Markup:
+    """A proof as nested lists."""
+
+    def items(some: list[Step]) -> str:
+        return (
+            "<ul>"
+            + "".join(f"<li>{escape(s.text[language])}{items(s.steps) if s.steps else ''}" for s in some)
+            + "</ul>"
+        )
+
+    return Markup(items(steps))

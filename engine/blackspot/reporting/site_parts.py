@@ -1,0 +1,225 @@
+"""What the reports say of one site, in the order of the method's appendix 2."""
+
+from collections.abc import Iterator
+
+from blackspot.audit import outlook
+from blackspot.reporting.blocks import Block, Column, Figure, Points, Table
+from blackspot.reporting.drawing.charts import cash_flows, crash_charts, on_one_scale
+from blackspot.reporting.drawing.site_diagram import site_diagram
+from blackspot.reporting.story import Story
+from blackspot.reporting.study_parts import classes, unpriced_mending
+from blackspot.reporting.voice import NONE, lowered, sentence
+from blackspot.results import Deficiency, Measure, Package, PlannedSite
+
+_QUESTIONS = 5
+_NOTABLE = 0.05  # a smaller lead is not worth a sentence
+
+
+class SiteParts:
+    def __init__(self, story: Story, site: PlannedSite) -> None:
+        self.story, self.site, self.say = story, site, story.say
+        self.package, self.strip = story.shown(site), story.plan.drawings.sites.get(site.id)
+        self.why = story.explainer(site)
+
+    def data(self) -> Iterator[Block]:
+        say, site = self.say, self.site
+        period = {"start": site.period.start, "end": site.period.end}
+        harm = [
+            say.count(count, noun) if count else say(f"none_{noun}")
+            for noun, count in (("killed", site.killed), ("injured", site.injured))
+            if count is not None
+        ]
+        told = [
+            say(
+                "site_crashes",
+                crashes=say.count(site.crashes, "crashes_happened"),
+                harm="; " + ", ".join(harm) if harm else "",
+                **period,
+            )
+            if site.crashes
+            else say("site_no_crashes", **period),
+            say(
+                "site_found",
+                length=say.number(site.length_m),
+                ways=say.series([say(f"terminal.method_{way}") for way in site.methods]),
+            ),
+            say("site_traffic", aadt=say.number(site.aadt), rate=say.number(site.rate, 2))
+            if site.aadt
+            else say("site_no_traffic"),
+        ]
+        told += [say("site_class", classes=kinds)] if (kinds := classes(self.story, site)) else []
+        told += [say("site_priority", n=site.priority)] if site.priority else []
+        yield " ".join(told)
+        if self.strip:
+            works = self.story.measures(site, self.package.measures if self.package else [])
+            yield Figure(
+                say("diagram"), site_diagram(site, self.strip, works, self.story.mending(site), say), self._rough()
+            )
+            if site.crashes:
+                yield Figure(say("crash_charts"), crash_charts(site, self.strip.crashes, say))
+
+    def _rough(self) -> str:
+        rough = sum(not crash.precise for crash in self.strip.crashes) if self.strip else 0
+        return self.say("diagram_rough", n=rough) if rough else ""
+
+    def diagnosis(self) -> Iterator[Block]:
+        say = self.say
+        if not self.site.deficiencies:
+            yield sentence(say("terminal.no_cause"))
+            return
+        gaps = any(one.norm is not None for one in self.site.deficiencies)
+        rows = [
+            [
+                say.text(one.name) + "\u00a0*" * one.mandatory,
+                "\n".join(one.stretches),
+                f"{say.text(self.why.reasons.grounds(one.code))} ({say(f'common.{one.basis}')})",
+                *(self._gap(one) if gaps else ()),
+                self.story.named("mismatch_level", one.level),
+                one.priority,
+            ]
+            for one in self.site.deficiencies
+        ]
+        columns = [
+            Column(say("deficiency"), 2.4),
+            Column(say("stretch"), 1.9, unbroken=True),
+            Column(say("basis"), 3.6),
+        ]
+        columns += [Column(say(key), 0.95, True) for key in ("actual", "norm") if gaps]
+        columns += [Column(say("level"), 1.6), Column(say("priority"), 0.75)]
+        note = say("diagnosis_note") + (" " + say("mandatory_note") if self.site.mandatory else "")
+        yield Table(say("diagnosis_table"), columns, rows, note)
+
+    def _gap(self, one: Deficiency) -> list[str]:
+        unit = f"\u00a0{self.say.text(one.unit)}" if one.unit else ""
+        return [NONE if value is None else self.say.text(value) + unit for value in (one.actual, one.norm)]
+
+    def measure_row(self, one: Measure) -> list[str]:
+        say = self.say
+        return [
+            one.row,
+            say.text(one.name) + (" (?)" if one.confirm_on_site else ""),
+            "\n".join(one.stretches),
+            f"{say.number(one.quantity)}\u00a0{say(f'common.unit_{one.unit}')}",
+            say.thousands(one.cost),
+            str(one.life),
+            NONE if one.not_appraised else say.number((one.p or 0) * one.coverage, 2),
+        ]
+
+    def measures(self) -> Iterator[Block]:
+        say, site = self.say, self.site
+        widths = {"row": 1.05, "measure": 3.8, "stretch": 1.9, "quantity": 1.1, "cost": 1.35, "life": 0.8, "p": 0.7}
+        chosen = self.package.measures if self.package else []
+        if site.measures:
+            yield Table(
+                say("measures_table"),
+                [
+                    Column(say(key), width, index > 2, key == "stretch")
+                    for index, (key, width) in enumerate(widths.items())
+                ],
+                [self.measure_row(one) for one in site.measures],
+                say("measures_note"),
+                [index for index, one in enumerate(site.measures) if one.id in chosen],
+            )
+        else:
+            yield say("no_measures")
+        if site.actions:
+            yield Points(say("actions"), [f"{say.text(one.name)} ({', '.join(one.stretches)})" for one in site.actions])
+
+    def packages(self) -> list[Package]:
+        return sorted(self.site.packages, key=lambda package: int(package.name[1:]))
+
+    def appraisal(self) -> Iterator[Block]:
+        say, site, packages = self.say, self.site, self.packages()
+        if not packages:
+            yield say("terminal.no_measure")
+            return
+        lines: dict[str, list[str]] = {
+            "composition": [", ".join(one.rows) for one in packages],
+            "capital": [say(f"common.{one.capital}") for one in packages],
+            "cost": [say.thousands(one.cost) for one in packages],
+            "reduction": [say.number(one.reduction, 2) for one in packages],
+            "prevented": [say.number(one.crashes_prevented, 1) for one in packages],
+            "npv": [say.thousands(one.npv) for one in packages],
+            "index": [say.number(one.index, 2) for one in packages],
+            "irr": [say.number(None if one.irr is None else 100 * one.irr) for one in packages],
+            "payback": [say.number(one.payback_years) for one in packages],
+        }
+        if len(wary := [one.cautious for one in packages if one.cautious]) == len(packages):
+            lines |= {
+                "break_even": [say.thousands(one.break_even_cost) for one in packages],
+                "cautious_npv": [say.thousands(one.npv) for one in wary],
+                "range": [f"{say.thousands(one.low)} … {say.thousands(one.high)}" for one in wary],
+                "chance": [say.chance(one.chance) for one in wary],
+            }
+        columns = [Column(say("indicator"), 2.4), *(Column(self._heading(one), 1.2, True) for one in packages)]
+        stressed = list(lines).index("cautious_npv" if self.story.plan.basis == "cautious" else "npv")
+        confidence = 100 * self.story.plan.forecast.confidence if self.story.plan.forecast else 0
+        rows = [[say(key, confidence=confidence), *cells] for key, cells in lines.items()]
+        yield Table(say("packages_table"), columns, rows, "", [stressed])
+        chosen = self.package.name if self.package else None
+        drawn = on_one_scale(packages, chosen)
+        far = [one.name for one in packages if one not in drawn]
+        yield Figure(
+            say("cash_flows"), cash_flows(drawn, chosen, say), say("off_scale", names=say.series(far)) if far else ""
+        )
+        if expected := site.expected:
+            figures = {key: say.number(getattr(expected, key), 1) for key in ("observed", "crashes", "low", "high")}
+            yield say("expected" if expected.model else "expected_thin", confidence=confidence, **figures)
+
+    def _heading(self, package: Package) -> str:
+        funded = self.story.plan.programme and package is self.story.funded(self.site)
+        mark = "mark_funded" if funded else "mark_recommended" if package.name == self.site.recommended else None
+        return f"{package.name}\n{self.say(mark)}" if mark else package.name
+
+    def conclusions(self) -> Iterator[Block]:
+        say, site, story = self.say, self.site, self.story
+        if package := self.package:
+            yield " ".join(self._recommendation(package))
+        else:
+            yield say("conclude_none_pays" if site.packages else "conclude_no_measure")
+        if story.plan.programme and (verdict := story.verdicts.get(site.id)) and site.recommended:
+            told = say.text(outlook.verdict(verdict.model_dump()))
+            yield told if site.id in story.selected else f"{say('conclude_unfunded')} {told}"
+        due = [f"{lowered(say.text(one.name))} ({say.money(one.cost)})" for one in story.mending(site)]
+        if due := due + [lowered(name) for name in unpriced_mending(story, site)]:
+            yield say("conclude_mend", works="; ".join(due))
+        asked = [lowered(say.text(story.words.name(one.attribute))) for one in site.to_survey[:_QUESTIONS] if one.stake]
+        if asked:
+            yield say("conclude_survey", names="; ".join(asked))
+        if site.cautions:
+            yield Points(say("careful"), [say.text(one.text) for one in site.cautions])
+
+    def _recommendation(self, package: Package) -> Iterator[str]:
+        say, site = self.say, self.site
+        measures = self.story.measures(site, package.measures)
+        works = "; ".join(lowered(say.text(one.name)) for one in measures)
+        yield say(
+            "conclude_do" if package.name == site.recommended else "conclude_funded", name=package.name, works=works
+        )
+        yield say(
+            "conclude_pays" if package.payback_years else "conclude_loses",
+            cost=say.money(package.cost),
+            npv=say.money(package.npv),
+            index=say.number(package.index, 2),
+            years=say.count(package.payback_years or 0, "years"),
+        )
+        crashes = say.spared(package.crashes_prevented, "crashes")
+        yield say("conclude_prevents", crashes=crashes, years=say.count(len(package.years), "years"))
+        if wary := package.cautious:
+            yield say(
+                "conclude_cautious",
+                npv=say.money(wary.npv),
+                chance=say.chance(wary.chance),
+                even=say.money(wary.break_even_cost),
+            )
+        if (
+            (rival := site.package(site.recommended_by.get("cautious")))
+            and rival.cautious
+            and wary
+            and rival.cautious.npv - wary.npv > _NOTABLE * abs(wary.npv)
+        ):
+            yield say("conclude_rival", name=rival.name, cost=say.money(rival.cost), npv=say.money(rival.cautious.npv))
+        if (cheap := site.package(site.close_and_cheaper)) and cheap is not package:
+            yield say("conclude_cheaper", name=cheap.name, cost=say.money(cheap.cost))
+        if unsure := [one.row for one in measures if one.confirm_on_site]:
+            yield say("conclude_confirm", rows=say.series(unsure))

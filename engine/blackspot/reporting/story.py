@@ -1,0 +1,76 @@
+"""A stored plan, made ready to be told in one language."""
+
+from functools import cached_property
+
+from blackspot.audit.why import Explainer
+from blackspot.audit.wording import Wording
+from blackspot.budgeting.drawing_up import draw_up
+from blackspot.budgeting.menu import menu_of
+from blackspot.knowledge.loading import load_knowledge
+from blackspot.options import ABOUT_FILES, Options
+from blackspot.reporting.voice import Voice
+from blackspot.results import Measure, Package, Plan, PlannedSite
+from blackspot.results.programme import Programme, Selected, Verdict
+from blackspot.texts import Language
+
+
+class Story:
+    def __init__(self, plan: Plan, language: Language) -> None:
+        self.plan, self.say, self.words = plan, Voice(language), Wording(plan.proof)
+        self.sites = {site.id: site for site in plan.sites}
+        self.warnings = [one for one in plan.warnings if one.code not in ABOUT_FILES]
+
+    @cached_property
+    def planning(self) -> dict[str, str]:
+        return self.plan.proof.get("planning") or load_knowledge().planning.by_class
+
+    @cached_property
+    def programme(self) -> Programme:
+        """With no budget, the programme is every recommended package and all mandatory mending."""
+        plan = self.plan
+        forced = [f"{s.id}={s.recommended}" for s in plan.sites if s.recommended and any(m.forced for m in s.measures)]
+        options = Options(basis="cautious" if plan.basis == "cautious" else "method", lock_in=forced)
+        return plan.programme or draw_up(
+            list(map(menu_of, plan.sites)), options, plan.economics.discount_rate, self.planning
+        )
+
+    @cached_property
+    def selected(self) -> dict[str, Selected]:
+        return {one.site: one for one in self.programme.selected}
+
+    @cached_property
+    def verdicts(self) -> dict[str, Verdict]:
+        return {one.site: one for one in self.programme.verdicts}
+
+    def funded(self, site: PlannedSite) -> Package | None:
+        return site.package(self.selected[site.id].package) if site.id in self.selected else None
+
+    def shown(self, site: PlannedSite) -> Package | None:
+        """The package to describe: the programme's, or else the recommended one."""
+        return self.funded(site) or site.package(site.recommended)
+
+    def measures(self, site: PlannedSite, names: list[str]) -> list[Measure]:
+        return [measure for measure in site.measures if measure.id in names]
+
+    def mending(self, site: PlannedSite) -> list[Measure]:
+        """The priced work that is mandatory beside the package that is described."""
+        return self.measures(site, package.mending if (package := self.shown(site)) else site.mending)
+
+    def address(self, site: PlannedSite) -> str:
+        return self.say("address", road=site.road, start=site.start, end=site.end)
+
+    def named(self, attribute: str, code: object) -> str:
+        return self.say.text(None if code is None else self.words.value(attribute, code))
+
+    @cached_property
+    def leading(self) -> list[PlannedSite]:
+        """Funded sites first, each part in its ranked order."""
+        return sorted(self.plan.sites, key=lambda site: site.id not in self.selected)
+
+    @cached_property
+    def _stored(self) -> dict[str, object]:
+        stored = self.plan.model_dump(mode="json", include={"economics", "warnings", "basis", "forecast"})
+        return stored | {"proof": self.plan.proof}
+
+    def explainer(self, site: PlannedSite) -> Explainer:
+        return Explainer(self._stored, site.model_dump(mode="json"), self.words)

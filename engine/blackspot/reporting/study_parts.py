@@ -1,0 +1,233 @@
+"""What the reports say of a study as a whole."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+
+from blackspot.audit import outlook
+from blackspot.reporting.blocks import Block, Column, Figure, Points, Table
+from blackspot.reporting.drawing.charts import budget_curve
+from blackspot.reporting.drawing.site_map import site_map
+from blackspot.reporting.story import Story
+from blackspot.reporting.voice import NONE, lowered, sentence
+from blackspot.results import PlannedSite
+
+_GRAVE = ("made_up", "default_prices", "some_default_prices", "missing_months", "short_period", "too_thin_to_fit")
+
+
+def decision(story: Story) -> list[str]:
+    """What to do, at what cost, and for what gain."""
+    say, programme = story.say, story.programme
+    if not story.plan.sites:
+        return [say("terminal.no_sites")]
+    found, told = say.count(len(story.plan.sites), "sites_found"), []
+    if programme.selected:
+        values = {"sites": say.count(len(programme.selected), "at_sites"), "cost": say.money(programme.cost)}
+        key = "do_unlimited" if programme.budget is None else "do_within"
+        told.append(f"{found} {say(key, budget=say.money(programme.budget or 0), **values)}")
+    else:
+        pays = any(site.recommended for site in story.plan.sites)
+        told.append(f"{found} {say('do_nothing_fits' if pays else 'do_nothing_pays')}")
+    if programme.mandatory_cost:
+        told[0] += " " + say("do_mend", cost=say.money(programme.mandatory_cost), total=say.money(programme.total_cost))
+    for key, gains in (("gain_by_method", programme), ("gain_by_caution", programme.cautious)):
+        if gains and programme.selected:
+            counts = {
+                name: say.spared(getattr(gains, f"{name}_prevented") or 0, name)
+                for name in ("crashes", "deaths", "injuries")
+            }
+            told.append(say(key, npv=say.money(gains.npv), **counts))
+    return told
+
+
+def cautions(story: Story) -> Points:
+    say, sites = story.say, [story.sites[site] for site in story.selected]
+    items = [
+        say.text(one.text) for one in (*story.programme.warnings, *(w for w in story.warnings if w.code in _GRAVE))
+    ]
+    if unsure := [site.id for site in sites if (package := story.funded(site)) and package.confirm_on_site]:
+        items.append(say("careful_confirm", n=len(unsure), total=len(sites)))
+    if unpriced := sum(bool(unpriced_mending(story, site)) for site in story.plan.sites):
+        items.append(say("careful_unpriced", sites=say.count(unpriced, "at_sites")))
+    if others := sum(one.code not in _GRAVE for one in story.warnings):
+        items.append(say("careful_more", n=others))
+    return Points(say("careful"), [*items, say("careful_edition")])
+
+
+def unpriced_mending(story: Story, site: PlannedSite) -> list[str]:
+    due = {name for one in site.mandatory for name in one.further_work}
+    return [story.say.text(action.name) for action in site.actions if action.id in due]
+
+
+def data(story: Story) -> Iterator[Block]:
+    say, plan, counts = story.say, story.plan, story.plan.input
+    yield say(
+        "data",
+        start=plan.period.start,
+        end=plan.period.end,
+        read=say.count(counts.read, "records_read"),
+        used=say.number(counts.used),
+    )
+    if earlier := [site.period.start for site in plan.sites if site.period.start < plan.period.start]:
+        yield say("terminal.longer_period", start=min(earlier))
+    if counts.skipped:
+        reasons = [f"{say(f'common.reason_{reason}')} — {say.number(n)}" for reason, n in counts.skipped.items()]
+        yield say("data_skipped", reasons="; ".join(reasons))
+    if story.warnings:
+        yield Points(say("data_warnings"), [say.text(one.text) for one in story.warnings])
+
+
+def method(story: Story) -> list[str]:
+    say, plan, money = story.say, story.plan, story.plan.economics
+    ways = dict.fromkeys(say(f"terminal.method_{way}") for site in plan.sites for way in site.methods)
+    told = [
+        say("method") + (" " + say("method_detection", ways=say.series(list(ways))) if ways else ""),
+        say(
+            "method_money",
+            death=say.money(money.death_cost),
+            injury=say.money(money.injury_cost),
+            rate=100 * money.discount_rate,
+            growth=100 * money.traffic_growth,
+            basis=say(f"programme.basis_{plan.basis}"),
+        )
+        + (" " + say("method_renewed") if plan.run.options.get("renew") else ""),
+    ]
+    if plan.forecast:
+        stored = plan.forecast.model_dump()
+        parts = [*map(outlook.model, stored["models"]), outlook.severity(stored), outlook.spreads(stored)]
+        told += [say("method_cautious"), " ".join(sentence(say.text(part)) for part in parts)]
+    return told
+
+
+def assumptions(story: Story) -> Table:
+    say = story.say
+    rows = [
+        [
+            say(f"common.status_{one.status}"),
+            say.text(story.words.citation(one.model_dump(exclude={"status"}))),
+            say.text(one.reason),
+        ]
+        for one in sorted(story.plan.assumptions, key=lambda one: (one.status, one.document))
+    ]
+    return Table(
+        say("assumptions"), [Column(say("status"), 1.3), Column(say("source"), 2.4), Column(say("reason"), 5)], rows
+    )
+
+
+def inputs(story: Story) -> Table:
+    say, run = story.say, story.plan.run
+    rows = [[say.text(one.name), one.sha256[:16]] for one in run.files]
+    return Table(
+        say("inputs"), [Column(say("file"), 3), Column(say("digest"))], rows, say("inputs_note", version=run.version)
+    )
+
+
+def classes(story: Story, site: PlannedSite) -> str:
+    kinds = (("trend", site.trend), ("danger", site.danger))
+    return ", ".join(story.say(f"terminal.{kind}_{code}") for kind, code in kinds if code)
+
+
+def sites(story: Story, some: list[PlannedSite]) -> Table:
+    say = story.say
+    columns = [
+        Column(say("id"), 0.75),
+        Column(say("where"), 2.4),
+        *(Column(say(key), 0.95, True) for key in ("crashes", "killed", "injured")),
+    ]
+    rows = [
+        [
+            site.id,
+            story.address(site),
+            *map(say.number, (site.crashes, site.killed, site.injured)),
+            classes(story, site) or NONE,
+            "; ".join(
+                lowered(say.text(one.name)) + (" (?)" if one.basis == "suspected" else "") for one in site.deficiencies
+            )
+            or say("no_cause"),
+        ]
+        for site in some
+    ]
+    return Table(
+        say("sites"),
+        [*columns, Column(say("class"), 1.9), Column(say("deficiencies"), 5)],
+        rows,
+        say("suspicion_note"),
+    )
+
+
+def works(story: Story, most: int | None = None) -> Table:
+    """A line for each funded site."""
+    say, programme = story.say, story.programme
+    yearly = any(one.year > 1 for one in programme.selected)
+    rows = []
+    for one in programme.selected[:most]:
+        site = story.sites[one.site]
+        package = story.funded(site)
+        measures = story.measures(site, package.measures if package else [])
+        names = "\n".join(f"{m.row} {say.text(m.name)}{' (?)' if m.confirm_on_site else ''}" for m in measures)
+        figures = [say.thousands(value) for value in (one.cost, one.npv, one.cautious.npv if one.cautious else None)]
+        rows.append([site.id, story.address(site), names, *([str(one.year)] if yearly else []), *figures])
+    if whole := len(rows) == len(programme.selected):
+        sums = programme.cost, programme.npv, programme.cautious.npv if programme.cautious else None
+        rows.append(["", say("total"), "", *([""] if yearly else []), *map(say.thousands, sums)])
+    columns = [Column(say("id"), 0.7), Column(say("where"), 2.5), Column(say("measures"), 4.2)]
+    columns += [Column(say("year"), 0.6, True)] if yearly else []
+    columns += [Column(say(key), 1.3, True) for key in ("cost", "npv", "cautious_npv")]
+    title = say("works") if whole else say("works_leading", n=len(rows), total=len(programme.selected))
+    return Table(title, columns, rows, say("suspicion_note"), [len(rows) - 1] if whole else [])
+
+
+def spending(story: Story) -> Iterator[Block]:
+    say, programme = story.say, story.programme
+    sums: dict[tuple[int, str, str], list[float]] = defaultdict(lambda: [0, 0])
+    for work in programme.works:
+        sums[work.year or 0, work.capital, work.planning][work.package is None] += work.cost
+    order = list(story.planning)
+    rows = [
+        [
+            str(year) if year else say("unfunded"),
+            say(f"common.{capital}"),
+            say(f"programme.{kind}"),
+            *map(say.thousands, (*parts, sum(parts))),
+        ]
+        for (year, capital, kind), parts in sorted(
+            sums.items(), key=lambda item: (not item[0][0], item[0][0], order.index(item[0][1]))
+        )
+    ]
+    if rows:
+        columns = [Column(say(key)) for key in ("year", "capital", "planning")]
+        yield Table(
+            say("spending"), columns + [Column(say(k), 1, True) for k in ("in_packages", "in_mending", "total")], rows
+        )
+    if programme.spending:
+        yield " ".join(
+            say(
+                "programme.spending",
+                year=one.year,
+                name=say(f"common.{one.capital}" if one.capital else "programme.all_work"),
+                spent=say.money(one.spent),
+                budget=say.money(one.budget),
+            )
+            for one in programme.spending
+        )
+
+
+def appraisal(story: Story) -> Iterator[Block]:
+    say, programme = story.say, story.programme
+    if programme.budget is not None and programme.selected:
+        aim = say(
+            "aim",
+            objective=say(f"programme.objective_{programme.objective}"),
+            basis=say(f"programme.basis_{programme.basis}"),
+        )
+        yield f"{aim} {say('programme.gap', gap=100 * programme.gap) if programme.gap else say('programme.proven')}"
+    if programme.curve[1:]:
+        yield Figure(say("budget_curve"), budget_curve(programme, say), say("budget_curve_note"))
+    if most := programme.maximum:
+        yield say("programme.maximum", cost=say.money(most.cost), sites=most.sites, unpriced=most.unpriced)
+
+
+def overview_map(story: Story) -> Figure | None:
+    say, plan = story.say, story.plan
+    placed = sum(bool(strip.point) for strip in plan.drawings.sites.values())
+    picture = site_map(story.leading, plan.drawings, story.selected, say)
+    return Figure(say("map"), picture, say("map_note", n=placed, total=len(plan.sites))) if picture else None

@@ -1,0 +1,63 @@
+"""The reports' words and numbers in one language."""
+
+import re
+from dataclasses import dataclass
+
+from blackspot.audit.outlook import chance
+from blackspot.texts import Language, number, plural, say, show
+
+_CONTROLS = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+NONE = "—"
+
+
+@dataclass(frozen=True)
+class Voice:
+    language: Language
+
+    def __call__(self, key: str, /, **values: object) -> str:
+        """A wording; a key with no group is one of ``report``."""
+        return self.text(say(key if "." in key else f"report.{key}", **values))
+
+    def text(self, value: object) -> str:
+        """Any value as text. XML has no place for the control characters that a user's file may hold."""
+        return NONE if value is None else _CONTROLS.sub("\ufffd", show(value, self.language))
+
+    def number(self, value: float | None, decimals: int = 0) -> str:
+        return NONE if value is None else number(value, decimals)[self.language].replace("-", "−")
+
+    def thousands(self, roubles: float | None) -> str:
+        return NONE if roubles is None else self.number(roubles / 1000)
+
+    def money(self, roubles: float) -> str:
+        """To three figures or so, as prose has it."""
+        size, name = next(
+            ((size, name) for size, name in ((1e9, "billions"), (1e6, "millions")) if abs(roubles) >= 0.9995 * size),
+            (1e3, "thousands") if abs(roubles) >= 1e4 else (1, "roubles"),
+        )
+        scaled = roubles / size
+        return self(
+            name, n=self.number(scaled, 0 if size < 1e6 or abs(scaled) >= 100 else 1 if abs(scaled) >= 10 else 2)
+        )
+
+    def count(self, n: float, noun: str, decimals: int = 0) -> str:
+        return plural(f"counts.{noun}", n, decimals)[self.language]
+
+    def spared(self, n: float, noun: str) -> str:
+        """An expected count, with a decimal only while it is small."""
+        return self.count(n, f"spared_{noun}", int(n < 10))
+
+    def chance(self, share: float | None) -> str:
+        return NONE if share is None else chance(share)
+
+    def series(self, parts: list[str]) -> str:
+        """``a, b and c``."""
+        return self("and", first=", ".join(parts[:-1]), last=parts[-1]) if parts[1:] else "".join(parts)
+
+
+def lowered(name: str) -> str:
+    """A name as it stands inside a sentence. Abbreviations keep their capitals."""
+    return name if name[1:2].isupper() else name[:1].lower() + name[1:]
+
+
+def sentence(text: str) -> str:
+    return text[:1].upper() + text[1:] + ("" if text.endswith((".", "?", "!")) else ".")

@@ -1,0 +1,161 @@
+"""programme.xlsx."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+
+from blackspot.reporting import study_parts as study
+from blackspot.reporting.blocks import Points
+from blackspot.reporting.forms import ASKED_PER_SITE
+from blackspot.reporting.live_economics import RIVALS_UP_TO, LiveEconomics, Row
+from blackspot.reporting.sheet_writer import Field, Sheet, SheetWriter, height
+from blackspot.reporting.story import Story
+from blackspot.results.programme import Work
+
+_DELAY = "/(1+DiscountRate)^([year]-1)"
+_PROGRAMME = [
+    Field("site", 9, "code"),
+    Field("road", 26),
+    *(Field(key, 11, "code") for key in ("start", "end")),
+    Field("package", 11, "code"),
+    Field("works", 50),
+    Field("year", 7, "whole"),
+    Field("cost", 13, "money", "SUMIFS([packages.cost],[packages.key],[key])"),
+    Field(
+        "mending_cost", 15, "money", 'SUMIFS([measures.cost],[measures.key],[site]&"-M",[measures.funded_year],">0")'
+    ),
+    Field("total_cost", 13, "money", "[cost]+[mending_cost]"),
+    Field("npv", 15, "money", "SUMIFS([packages.npv],[packages.key],[key])" + _DELAY),
+    Field("cautious_npv", 14, "money", "SUMIFS([packages.cautious_npv],[packages.key],[key])" + _DELAY),
+    Field("crashes_prevented", 16, "ratio"),
+    Field("deaths_prevented", 12, "ratio"),
+    Field("key", 11, "code"),
+]
+_SURVEY = [
+    Field("site", 9, "code"),
+    Field("road", 32),
+    Field("stretches", 21),
+    Field("question", 44),
+    Field("stake", 15, "money"),
+    *(Field(key, 26) for key in ("opens", "closes")),
+]
+_SKIPPED = [
+    Field("file", 56),
+    Field("reason", 26),
+    Field("count", 11, "whole"),
+    Field("rows", 50),
+    Field("problem", 60),
+]
+_PROSE_WIDTH = 150
+
+
+def programme_workbook(story: Story) -> bytes:
+    say, writer = story.say, SheetWriter(story.say)
+    totals = [field.key for field in _PROGRAMME if field.kind in ("money", "ratio")]
+    made = [
+        Sheet("programme", _PROGRAMME, list(_programme(story)), 2, totals),
+        *LiveEconomics(story).sheets(),
+        Sheet("survey", _SURVEY, list(_survey(story))),
+    ]
+    sheets = {sheet.key: sheet for sheet in made}
+    notes = {
+        "programme": " ".join([study.decision(story)[0], *(say.text(one.text) for one in story.programme.warnings)])
+    }
+    if len(story.plan.sites) > RIVALS_UP_TO:
+        notes |= dict.fromkeys(("packages", "survey"), say("sheets.leading_only", n=RIVALS_UP_TO))
+    for sheet in made:
+        writer.add(sheet, sheets, notes.get(sheet.key, ""))
+    _assumptions(story, writer)
+    writer.add(Sheet("skipped", _SKIPPED, list(_skipped(story))), sheets)
+    return writer.content()
+
+
+def _programme(story: Story) -> Iterator[Row]:
+    say, mending = story.say, defaultdict[str, list[Work]](list)
+    for work in story.programme.works:
+        if not work.package:
+            mending[work.site].append(work)
+    for site in story.leading:
+        chosen, package, due = story.selected.get(site.id), story.funded(site), mending[site.id]
+        unpriced = study.unpriced_mending(story, site)
+        if not (chosen or due or unpriced):
+            continue
+        names = {one.id: f"{one.row} {say.text(one.name)}" + " (?)" * one.confirm_on_site for one in site.measures}
+        lines = [names[name] for name in (package.measures if package else ())]
+        lines += [say("sheets.due" if one.year else "sheets.due_unfunded", work=names[one.measure]) for one in due]
+        funded = sum(work.cost for work in due if work.year)
+        row: Row = {key: getattr(site, key) for key in ("road", "start", "end")}
+        row |= {
+            "site": site.id,
+            "works": "\n".join(lines + [say("sheets.due_unpriced", work=name) for name in unpriced]),
+        }
+        row |= {
+            "year": due[0].year if due else None,
+            "mending_cost": funded,
+            "total_cost": funded + (chosen.cost if chosen else 0),
+        }
+        if chosen:
+            row |= chosen.model_dump(exclude={"cautious"}) | {"key": f"{site.id}-{chosen.package}"}
+            row["cautious_npv"] = chosen.cautious.npv if chosen.cautious else None
+        yield row
+
+
+def _survey(story: Story) -> Iterator[Row]:
+    measures = story.plan.proof["measures"]
+    for site in story.leading[:RIVALS_UP_TO]:
+        for one in site.to_survey[:ASKED_PER_SITE]:
+            rows = {
+                key: ", ".join(dict.fromkeys(measures[name]["row"] for name in getattr(one, key)))
+                for key in ("opens", "closes")
+            }
+            asked = {
+                "question": story.words.name(one.attribute),
+                "stake": one.stake,
+                "stretches": "\n".join(one.stretches),
+            }
+            yield {"site": site.id, "road": site.road, **asked, **rows}
+
+
+def _skipped(story: Story) -> Iterator[Row]:
+    for one in story.plan.proof.get("skipped", ()):
+        yield one | {"reason": story.say(f"common.reason_{one['reason']}")}
+    if "skipped" not in story.plan.proof:
+        yield from (
+            {"reason": story.say(f"common.reason_{key}"), "count": n} for key, n in story.plan.input.skipped.items()
+        )
+
+
+def _assumptions(story: Story, writer: SheetWriter) -> None:
+    say, plan, page = story.say, story.plan, writer.page("assumptions")
+    page.set_column(0, 0, 44)
+    page.set_column(1, 1, 18)
+    page.set_column(2, 2, _PROSE_WIDTH - 62)
+    inputs = [
+        ("DiscountRate", "workbook.price_discount_rate", plan.economics.discount_rate, "share"),
+        ("TrafficGrowth", "sheets.growth", plan.economics.traffic_growth, "share"),
+        ("DeathCost", "workbook.price_death", plan.economics.death_cost, "money"),
+        ("InjuryCost", "workbook.price_injury", plan.economics.injury_cost, "money"),
+        ("", "sheets.period_start", plan.period.start, "date"),
+        ("", "sheets.period_end", plan.period.end, "date"),
+    ]
+    for row, (name, key, value, kind) in enumerate(inputs, 1):
+        writer.cell(page, row, 0, say(key), writer.format("text"))
+        writer.cell(page, row, 1, value, writer.format(kind, editable=bool(name)))
+        if name:
+            writer.book.define_name(name, f"='{page.name}'!$B${row + 1}")
+    lines = [(say("sheets.assumptions_note"), False), (say("part_basis"), True)]
+    for block in (*study.method(story), *study.data(story)):
+        if isinstance(block, Points):
+            lines += [(block.lead, True), *((item, False) for item in block.items)]
+        else:
+            lines.append((str(block), False))
+    table = study.assumptions(story)
+    lines += [
+        (table.title, True),
+        *((f"{reason} ({source}; {status})", False) for status, source, reason in table.rows),
+    ]
+    for row, (text, heading) in enumerate(lines, len(inputs) + 2):
+        look = writer.header if heading else writer.format("text")
+        page.merge_range(row, 0, row, 2, "", look)
+        writer.cell(page, row, 0, text, look)
+        page.set_row(row, height(text, _PROSE_WIDTH))
+    page.freeze_panes(1, 0)

@@ -1,0 +1,31 @@
+# Wordings that agree with a number: "one|many" in English, and the forms for "1|2|5" in Russian.
+sites_found:
+  en: "{n} crash concentration site was found.|{n} crash concentration sites were found."
+  ru: "Выявлен {n} участок концентрации ДТП.|Выявлено {n} участка концентрации ДТП.|Выявлено {n} участков концентрации ДТП."
+at_sites:
+  en: "at {n} site|at {n} sites"
+  ru: "на {n} участке|на {n} участках|на {n} участках"
+records_read:
+  en: "{n} crash record was read|{n} crash records were read"
+  ru: "Прочитана {n} запись о ДТП|Прочитано {n} записи о ДТП|Прочитано {n} записей о ДТП"
+crashes_happened:
+  en: "{n} injury crash happened|{n} injury crashes happened"
+  ru: "произошло {n} ДТП с пострадавшими|произошло {n} ДТП с пострадавшими|произошло {n} ДТП с пострадавшими"
+killed:
+  en: "{n} person was killed|{n} people were killed"
+  ru: "погиб {n} человек|погибли {n} человека|погибли {n} человек"
+injured:
+  en: "{n} person was injured|{n} people were injured"
+  ru: "ранен {n} человек|ранены {n} человека|ранены {n} человек"
+years:
+  en: "{n} year|{n} years"
+  ru: "{n} год|{n} года|{n} лет"
+spared_crashes:
+  en: "{n} crash|{n} crashes"
+  ru: "{n} ДТП|{n} ДТП|{n} ДТП"
+spared_deaths:
+  en: "{n} death|{n} deaths"
+  ru: "гибель {n} человека|гибель {n} человека|гибель {n} человек"
+spared_injuries:
+  en: "{n} injury|{n} injuries"
+  ru: "{n} ранение|{n} ранения|{n} ранений"

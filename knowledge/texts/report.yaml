@@ -1,0 +1,639 @@
+title:
+  en: "Road safety measures at crash concentration sites"
+  ru: "Мероприятия по снижению аварийности на участках концентрации ДТП"
+subtitle:
+  en: "Crashes of {start} to {end}; Rosavtodor's method of 2000"
+  ru: "ДТП с {start} по {end}; Методические рекомендации Росавтодора 2000 г."
+contents:
+  en: "Contents"
+  ru: "Содержание"
+signature:
+  en: "Prepared by: ____________________    Signature: ______________    Date: ____________"
+  ru: "Составил: ____________________    Подпись: ______________    Дата: ____________"
+appendix:
+  en: "Appendix. Method and assumptions"
+  ru: "Приложение. Методика и допущения"
+table:
+  en: "Table"
+  ru: "Таблица"
+figure:
+  en: "Figure"
+  ru: "Рисунок"
+and:
+  en: "{first} and {last}"
+  ru: "{first} и {last}"
+billions:
+  en: "{n} billion RUB"
+  ru: "{n} млрд руб."
+millions:
+  en: "{n} million RUB"
+  ru: "{n} млн руб."
+thousands:
+  en: "{n},000 RUB"
+  ru: "{n} тыс. руб."
+roubles:
+  en: "{n} RUB"
+  ru: "{n} руб."
+kilometres:
+  en: "{n} km"
+  ru: "{n} км"
+address:
+  en: "{road}, km {start}–{end}"
+  ru: "{road}, км {start}–{end}"
+site_title:
+  en: "Site {id}: {address}"
+  ru: "Участок {id}: {address}"
+part_decision:
+  en: "Decision"
+  ru: "Решение"
+part_sites:
+  en: "Sites"
+  ru: "Участки"
+part_programme:
+  en: "Programme"
+  ru: "Программа работ"
+part_map:
+  en: "Map"
+  ru: "Схема"
+part_details:
+  en: "Site by site"
+  ru: "Подробно по участкам"
+part_basis:
+  en: "Data and method"
+  ru: "Данные и методика"
+step_data:
+  en: "Data"
+  ru: "Исходные данные"
+step_diagnosis:
+  en: "Diagnosis"
+  ru: "Диагностика"
+step_measures:
+  en: "Measures"
+  ru: "Выбор мероприятий"
+step_appraisal:
+  en: "Appraisal"
+  ru: "Оценка эффективности"
+step_conclusions:
+  en: "Conclusions"
+  ru: "Выводы"
+do_within:
+  en: "Within a budget of {budget}, work is proposed {sites}, for {cost}."
+  ru: "В пределах бюджета {budget} предлагается выполнить работы {sites} на сумму {cost}."
+do_unlimited:
+  en: "With no limit on the budget, work is recommended {sites}, for {cost}."
+  ru: "Без ограничения бюджета рекомендуется выполнить работы {sites} на сумму {cost}."
+do_nothing_fits:
+  en: "No package of measures fits the budget."
+  ru: "Ни один комплекс мероприятий в бюджет не вошёл."
+do_nothing_pays:
+  en: "On this data, no package of measures can be recommended."
+  ru: "По имеющимся данным ни один комплекс мероприятий рекомендовать нельзя."
+do_mend:
+  en: "Mandatory mending takes a further {cost}, making {total} in all."
+  ru: "Обязательное устранение дефектов потребует ещё {cost}; всего\u00a0— {total}."
+gain_by_method:
+  en: "By the method, over their service lives these works prevent {crashes}, {deaths} and {injuries}. Their integral effect, which is the discounted saving less the costs, is {npv}."
+  ru: "По методике за срок службы эти работы предотвратят {crashes}, {deaths} и {injuries}. Интегральный эффект, то есть дисконтированная экономия за вычетом затрат, составит {npv}."
+gain_by_caution:
+  en: "The cautious forecast allows for sites being picked in their bad years. By it, the works prevent {crashes}, {deaths} and {injuries}, for an effect of {npv}."
+  ru: "Осторожная оценка учитывает, что участки отобраны по худшим годам. По ней работы предотвратят {crashes}, {deaths} и {injuries} при эффекте {npv}."
+card_cost:
+  en: "Cost of the programme"
+  ru: "Стоимость программы"
+card_mending:
+  en: "of which mandatory: {cost}"
+  ru: "из них обязательные: {cost}"
+card_npv:
+  en: "Integral effect"
+  ru: "Интегральный эффект"
+card_crashes:
+  en: "Crashes prevented"
+  ru: "Будет предотвращено ДТП"
+card_deaths:
+  en: "Lives saved"
+  ru: "Будет сохранено жизней"
+card_cautious:
+  en: "cautiously: {value}"
+  ru: "осторожно: {value}"
+careful:
+  en: "Be careful of this:"
+  ru: "На что обратить внимание:"
+careful_confirm:
+  en: "Packages with a measure that rests on a suspicion: {n} of {total}. Confirm those marked (?) on site before ordering the work."
+  ru: "Комплексов с мероприятиями, назначенными по предположению: {n} из {total}. Отмеченные знаком (?) подтвердите на месте до заказа работ."
+careful_unpriced:
+  en: "There is also mandatory work {sites} that has no price here, such as winter service or repair of signs. No total includes it."
+  ru: "Кроме того, {sites} есть обязательные работы без расценки (например, зимнее содержание или ремонт знаков). В итоги они не входят."
+careful_more:
+  en: "Further warnings about the data: {n}. They are listed with the data."
+  ru: "Других предупреждений о данных: {n}. Они приведены в описании исходных данных."
+careful_edition:
+  en: "The method of 2000 is a recommendation and not the current norm. Check each design against the norms in force."
+  ru: "Методика 2000 года\u00a0— рекомендации, а не действующий норматив. Проектные решения сверяйте с действующими нормами."
+data:
+  en: "The study period is {start} to {end}. {read}, and the number used is {used}."
+  ru: "Расчётный период\u00a0— с {start} по {end}. {read}, из них использовано {used}."
+data_skipped:
+  en: "Records not used: {reasons}."
+  ru: "Не использованы записи: {reasons}."
+data_warnings:
+  en: "Warnings about the data:"
+  ru: "Предупреждения о данных:"
+method:
+  en: "Sites are found, diagnosed and treated by Rosavtodor's recommendations of 2000 on assigning measures at crash concentration sites. Measures and their effects come from its table 6.1, and formula 6.2 combines them."
+  ru: "Участки выявлены, обследованы по имеющимся данным и оценены по Методическим рекомендациям Росавтодора 2000 г. по назначению мероприятий на участках концентрации ДТП. Мероприятия и их эффект взяты из табл. 6.1, совместное действие рассчитано по формуле 6.2."
+method_detection:
+  en: "Sites were found by {ways}."
+  ru: "Участки выявлены {ways}."
+method_money:
+  en: "A death is valued at {death} and an injury at {injury}. The discount rate is {rate}%, and traffic grows by {growth}% a year. Packages are chosen {basis}."
+  ru: "Потери от гибели человека приняты равными {death}, от ранения\u00a0— {injury}. Норма дисконта {rate}%, рост интенсивности {growth}% в год. Комплексы выбраны {basis}."
+method_renewed:
+  en: "Short-lived measures are renewed up to the longest life at each site."
+  ru: "Недолговечные мероприятия возобновляются до наибольшего срока службы на участке."
+method_cautious:
+  en: "The cautious forecast stands beside the method's figures. It takes an empirical Bayes estimate of crashes, brings their severity nearer to the network's, lets each measure act only on the crashes that it targets (6.1.4), and keeps the rate at or above the base rate (1.8) where traffic is known."
+  ru: "Осторожная оценка приведена рядом с расчётом по методике. В ней число ДТП оценено эмпирическим байесовским методом, их тяжесть приближена к средней по сети, каждое мероприятие действует только на «свои» ДТП (п. 6.1.4), а коэффициент аварийности при известной интенсивности не опускается ниже базового (п. 1.8)."
+assumptions:
+  en: "Estimates and corrected values that the result rests on"
+  ru: "Оценочные и исправленные значения, на которых основан результат"
+status:
+  en: "Status"
+  ru: "Статус"
+source:
+  en: "Source"
+  ru: "Источник"
+reason:
+  en: "What is assumed"
+  ru: "Что принято"
+inputs:
+  en: "Input files"
+  ru: "Исходные файлы"
+inputs_note:
+  en: "Computed by Blackspot {version}. \"blackspot verify\" repeats the computation from these files."
+  ru: "Рассчитано программой Blackspot {version}. Команда «blackspot verify» повторяет расчёт по этим файлам."
+file:
+  en: "File"
+  ru: "Файл"
+digest:
+  en: "Start of its SHA-256"
+  ru: "Начало SHA-256"
+diagnosis_lead:
+  en: "{found} They are listed in order of rank, with the deficiencies that the data shows."
+  ru: "{found} Они перечислены в порядке значимости, с недостатками, которые видны по имеющимся данным."
+measures_lead:
+  en: "At each site, measures of different classes of work were combined into packages. The programme takes at most one package a site."
+  ru: "На каждом участке из мероприятий различной капитальности составлены комплексы. В программу входит не более одного комплекса на участок."
+appraisal_lead:
+  en: "Packages are compared by their integral effect (formula 6.6)."
+  ru: "Комплексы сравнены по интегральному эффекту (формула 6.6)."
+aim:
+  en: "The programme is chosen for {objective} {basis}."
+  ru: "Цель программы\u00a0— {objective} {basis}."
+listed_leading:
+  en: "Only the leading sites are listed here: {n} of {total}. The workbook programme.xlsx has them all."
+  ru: "Здесь перечислены только первые участки: {n} из {total}. Все они есть в книге programme.xlsx."
+detailed_leading:
+  en: "Only the leading sites are described in full: {n} of {total}. For any other, run \"blackspot report\" with --site or --detail."
+  ru: "Подробно описаны только первые участки: {n} из {total}. Для любого другого выполните «blackspot report» с --site или --detail."
+print_hint:
+  en: "The sites and proofs that are open get printed."
+  ru: "Печатаются раскрытые участки и обоснования."
+open_all:
+  en: "Open all sites"
+  ru: "Раскрыть все участки"
+filter:
+  en: "Find"
+  ru: "Найти"
+filter_hint:
+  en: "road, site or measure"
+  ru: "дорога, участок или мероприятие"
+only_funded:
+  en: "Only sites in the programme"
+  ru: "Только вошедшие в программу"
+shown:
+  en: "Sites shown:"
+  ru: "Показано участков:"
+list_note:
+  en: "✓ marks a site in the programme. Figures are those of its funded package, or else of the recommended one. A header sorts the list."
+  ru: "Знак ✓\u00a0— участок в программе. Цифры относятся к его комплексу в программе, иначе\u00a0— к рекомендуемому. Заголовок столбца сортирует список."
+suspicion_note:
+  en: "(?) marks a suspicion, to be confirmed on site."
+  ru: "Знак (?)\u00a0— предположение, которое нужно подтвердить на месте."
+sites:
+  en: "Crash concentration sites"
+  ru: "Участки концентрации ДТП"
+works:
+  en: "Works in the programme"
+  ru: "Работы, включённые в программу"
+works_leading:
+  en: "The leading works: {n} of {total} sites"
+  ru: "Главные работы: участков {n} из {total}"
+all_works:
+  en: "Works at all sites of the programme"
+  ru: "Работы на всех участках программы"
+spending:
+  en: "Spending by year and class of work, thousand RUB"
+  ru: "Затраты по годам и видам работ, тыс. руб."
+in_packages:
+  en: "Packages"
+  ru: "Комплексы"
+in_mending:
+  en: "Mandatory mending"
+  ru: "Обязательные работы"
+unfunded:
+  en: "not funded"
+  ru: "без финансирования"
+total:
+  en: "Total"
+  ru: "Итого"
+rank:
+  en: "Rank"
+  ru: "Место"
+id:
+  en: "Site"
+  ru: "№"
+where:
+  en: "Road and address"
+  ru: "Дорога и адрес"
+where_and_what:
+  en: "Road, address and measures"
+  ru: "Дорога, адрес и мероприятия"
+crashes:
+  en: "Crashes"
+  ru: "ДТП"
+killed:
+  en: "Killed"
+  ru: "Погибло"
+injured:
+  en: "Injured"
+  ru: "Ранено"
+class:
+  en: "Class"
+  ru: "Тип участка"
+deficiencies:
+  en: "Deficiencies"
+  ru: "Недостатки"
+no_cause:
+  en: "none found"
+  ru: "не выявлены"
+measures:
+  en: "Measures"
+  ru: "Мероприятия"
+year:
+  en: "Year"
+  ru: "Год"
+capital:
+  en: "Class of work"
+  ru: "Вид работ"
+planning:
+  en: "Planning (5.3)"
+  ru: "Планирование (п. 5.3)"
+cost:
+  en: "Cost, thousand RUB"
+  ru: "Стоимость, тыс. руб."
+npv:
+  en: "Effect by the method, thousand RUB"
+  ru: "Эффект по методике, тыс. руб."
+cautious_npv:
+  en: "Cautious effect, thousand RUB"
+  ru: "Осторожный эффект, тыс. руб."
+chance:
+  en: "Chance of paying"
+  ru: "Вероятность окупаемости"
+deficiency:
+  en: "Deficiency"
+  ru: "Недостаток"
+stretch:
+  en: "Where, km"
+  ru: "Адрес, км"
+actual:
+  en: "Actual"
+  ru: "Факт"
+norm:
+  en: "Norm"
+  ru: "Норма"
+level:
+  en: "Level"
+  ru: "Уровень"
+priority:
+  en: "Prio\u00adrity"
+  ru: "Оче\u00adредь"
+basis:
+  en: "Evidence"
+  ru: "Основание"
+row:
+  en: "Row of table 6.1"
+  ru: "Строка табл. 6.1"
+measure:
+  en: "Measure"
+  ru: "Мероприятие"
+quantity:
+  en: "Quantity"
+  ru: "Объём"
+life:
+  en: "Life, years"
+  ru: "Срок, лет"
+p:
+  en: "P"
+  ru: "P"
+indicator:
+  en: "Indicator"
+  ru: "Показатель"
+composition:
+  en: "Rows of table 6.1"
+  ru: "Строки табл. 6.1"
+reduction:
+  en: "Share of crashes prevented in year 1"
+  ru: "Доля предотвращаемых ДТП в первый год"
+prevented:
+  en: "Crashes prevented over its life"
+  ru: "Предотвращается ДТП за срок службы"
+index:
+  en: "Profitability index"
+  ru: "Индекс доходности"
+irr:
+  en: "Internal rate of return, %"
+  ru: "Внутренняя норма доходности, %"
+payback:
+  en: "Payback, years"
+  ru: "Срок окупаемости, лет"
+break_even:
+  en: "Break-even cost with upkeep by the method, thousand RUB"
+  ru: "Предельные затраты с содержанием по методике, тыс. руб."
+range:
+  en: "Its {confidence}% range"
+  ru: "Его {confidence}%-й диапазон"
+mark_funded:
+  en: "in programme"
+  ru: "в программе"
+mark_recommended:
+  en: "best"
+  ru: "лучший"
+site_crashes:
+  en: "From {start} to {end}, {crashes} here{harm}."
+  ru: "С {start} по {end} здесь {crashes}{harm}."
+site_no_crashes:
+  en: "From {start} to {end}, no injury crash was recorded here."
+  ru: "С {start} по {end} ДТП с пострадавшими здесь не зарегистрировано."
+none_killed:
+  en: "nobody was killed"
+  ru: "погибших нет"
+none_injured:
+  en: "nobody else was injured"
+  ru: "раненых нет"
+site_found:
+  en: "The site is {length} m long, and was found by {ways}."
+  ru: "Участок протяжённостью {length} м выявлен {ways}."
+site_traffic:
+  en: "Traffic is {aadt} vehicles a day, and the rate {rate} crashes per million vehicle-km."
+  ru: "Интенсивность движения\u00a0— {aadt} авт./сут, коэффициент относительной аварийности\u00a0— {rate} ДТП на 1 млн авт.-км."
+site_no_traffic:
+  en: "Traffic is unknown."
+  ru: "Интенсивность движения неизвестна."
+site_class:
+  en: "Its class is: {classes}."
+  ru: "Тип участка\u00a0— {classes}."
+site_priority:
+  en: "Its priority under 3.3 is {n}."
+  ru: "Очерёдность по п. 3.3\u00a0— {n}."
+diagnosis_table:
+  en: "Deficiencies of the road"
+  ru: "Недостатки дорожных условий"
+diagnosis_note:
+  en: "Levels of safety are those of table 4.2, and priorities those of table 4.6."
+  ru: "Уровни безопасности\u00a0— по табл. 4.2, очередь\u00a0— по табл. 4.6."
+mandatory_note:
+  en: "* Must be mended whatever it returns (5.4.6)."
+  ru: "* Устраняется независимо от эффекта (п. 5.4.6)."
+measures_table:
+  en: "Measures considered"
+  ru: "Рассмотренные мероприятия"
+measures_note:
+  en: "Those of the chosen package are in bold. P is the share of crashes prevented, scaled to the length treated (formula 6.1); a dash means that no effect is claimed. (?) marks a suspicion."
+  ru: "Выделены мероприятия выбранного комплекса. P\u00a0— доля предотвращаемых ДТП с учётом протяжённости работ (формула 6.1); прочерк означает, что эффект не оценивается. Знак (?)\u00a0— предположение."
+no_measures:
+  en: "The data gives no ground for any measure of table 6.1."
+  ru: "Имеющиеся данные не дают оснований для мероприятий из табл. 6.1."
+actions:
+  en: "Further actions, for which table 6.1 gives no effect:"
+  ru: "Прочие действия, эффект которых в табл. 6.1 не приведён:"
+why_measures:
+  en: "Why each measure was or was not chosen:"
+  ru: "Почему выбрано или не выбрано каждое мероприятие:"
+why_figures:
+  en: "How the figures come about:"
+  ru: "Откуда взяты цифры:"
+packages_table:
+  en: "Packages compared"
+  ru: "Сравнение комплексов мероприятий"
+expected:
+  en: "Crashes have averaged {observed} a year. With no work done, the cautious forecast expects {crashes} ({confidence}% interval: {low} to {high})."
+  ru: "В среднем здесь происходило {observed} ДТП в год. Без проведения работ по осторожной оценке ожидается {crashes} ({confidence}%-й интервал\u00a0— от {low} до {high})."
+expected_thin:
+  en: "Crashes have averaged {observed} a year ({confidence}% interval: {low} to {high}). The data is too thin to correct that for chance."
+  ru: "В среднем здесь происходило {observed} ДТП в год ({confidence}%-й интервал\u00a0— от {low} до {high}). Для поправки на случайность данных недостаточно."
+conclude_do:
+  en: "Package {name} is recommended: {works}."
+  ru: "Рекомендуется комплекс {name}: {works}."
+conclude_funded:
+  en: "The programme funds package {name}: {works}."
+  ru: "В программу включён комплекс {name}: {works}."
+conclude_pays:
+  en: "It costs {cost} and, by the method, pays back in {years}, with an integral effect of {npv} and a profitability index of {index}."
+  ru: "Он стоит {cost} и по методике окупается за {years}; интегральный эффект\u00a0— {npv}, индекс доходности\u00a0— {index}."
+conclude_loses:
+  en: "It costs {cost} and, by the method, does not pay back: its integral effect is {npv}."
+  ru: "Он стоит {cost} и по методике не окупается: интегральный эффект\u00a0— {npv}."
+conclude_prevents:
+  en: "In {years} it prevents {crashes}."
+  ru: "За {years} он предотвратит {crashes}."
+conclude_cautious:
+  en: "On the cautious forecast the effect is {npv} and the chance of paying is {chance}; the work and its upkeep should cost no more than {even}."
+  ru: "По осторожной оценке эффект равен {npv}, вероятность окупаемости\u00a0— {chance}; работы вместе с содержанием должны стоить не дороже {even}."
+conclude_rival:
+  en: "That forecast prefers {name}, which gives {npv} for {cost}."
+  ru: "По этой оценке лучше комплекс {name}: эффект {npv} при стоимости {cost}."
+conclude_cheaper:
+  en: "Package {name} comes close to the best for only {cost}."
+  ru: "Комплекс {name} близок по эффекту к лучшему, а стоит лишь {cost}."
+conclude_confirm:
+  en: "The grounds for {rows} are a suspicion, and must be confirmed on site."
+  ru: "Основания для работ по {rows} предположительны, их нужно подтвердить на месте."
+conclude_none_pays:
+  en: "No package has a positive integral effect, so none is recommended (6.2.6)."
+  ru: "Ни один комплекс не даёт положительного интегрального эффекта, поэтому ни один не рекомендуется (п. 6.2.6)."
+conclude_no_measure:
+  en: "The data gives no ground for a package that can be appraised. The site needs a survey."
+  ru: "Имеющиеся данные не позволяют назначить и оценить комплекс мероприятий. Участок нужно обследовать."
+conclude_unfunded:
+  en: "The programme funds no package here."
+  ru: "В программу комплекс не вошёл."
+conclude_mend:
+  en: "Whatever it returns, this is also due unless already done (5.4.6): {works}."
+  ru: "Независимо от эффекта необходимо также, если это ещё не сделано (п. 5.4.6): {works}."
+conclude_survey:
+  en: "A survey should first establish: {names}."
+  ru: "При обследовании в первую очередь следует уточнить: {names}."
+diagram:
+  en: "Straight-line diagram of the site"
+  ru: "Линейный график участка"
+diagram_rough:
+  en: "Crashes known only to the kilometre are drawn at its middle: {n}."
+  ru: "ДТП с адресом до километра показаны в его середине: {n}."
+crash_charts:
+  en: "Crashes by year, month, hour, type and light"
+  ru: "Распределение ДТП по годам, месяцам, часам, видам и освещению"
+cash_flows:
+  en: "Cumulative discounted cash flow of each package, by the method"
+  ru: "Дисконтированный денежный поток комплексов нарастающим итогом, по методике"
+budget_curve:
+  en: "Effect against budget"
+  ru: "Зависимость эффекта от бюджета"
+budget_curve_note:
+  en: "Each corner is the best programme for one undivided budget. The curve starts after mandatory mending, where this budget pays for it."
+  ru: "Каждая вершина\u00a0— лучшая программа при едином бюджете. Кривая начинается после обязательных работ, если они оплачиваются из этого бюджета."
+map:
+  en: "Where the sites are"
+  ru: "Схема расположения участков"
+map_note:
+  en: "A circle grows with the number of crashes. Only sites whose crashes agree on their coordinates are shown: {n} of {total}."
+  ru: "Размер круга растёт с числом ДТП. Показаны только участки, где координаты ДТП согласуются между собой: {n} из {total}."
+north:
+  en: "N"
+  ru: "С"
+row_crashes:
+  en: "Crashes"
+  ru: "ДТП"
+row_chainage:
+  en: "Chainage, km"
+  ru: "Километраж"
+row_plan:
+  en: "Curves"
+  ru: "Кривые в плане"
+row_profile:
+  en: "Grades"
+  ru: "Продольный уклон"
+row_settlement:
+  en: "Settlement"
+  ru: "Населённый пункт"
+row_deficiencies:
+  en: "Deficiencies"
+  ru: "Недостатки"
+row_works:
+  en: "Proposed works"
+  ru: "Намеченные работы"
+radius:
+  en: "R {n}"
+  ru: "R {n}"
+no_data:
+  en: "no data"
+  ru: "нет данных"
+unknown:
+  en: "not recorded"
+  ru: "не указано"
+crash_tip:
+  en: "{date}, {type}; killed {killed}, injured {injured}"
+  ru: "{date}, {type}; погибло {killed}, ранено {injured}"
+filled_is_fatal:
+  en: "filled: fatal"
+  ru: "закрашено\u00a0— с погибшими"
+key_ink:
+  en: "the site"
+  ru: "участок"
+key_fault:
+  en: "found"
+  ru: "установлено"
+key_guess:
+  en: "suspected"
+  ru: "предположение"
+key_work:
+  en: "package"
+  ru: "комплекс"
+key_must:
+  en: "mandatory"
+  ru: "обязательные работы"
+key_fatal:
+  en: "fatal crashes"
+  ru: "ДТП с погибшими"
+key_other:
+  en: "other crashes"
+  ru: "остальные ДТП"
+key_chosen:
+  en: "in the programme"
+  ru: "в программе"
+key_not_chosen:
+  en: "not in the programme"
+  ru: "не в программе"
+key_backdrop:
+  en: "a crash on the network"
+  ru: "ДТП на сети дорог"
+by_year:
+  en: "Year"
+  ru: "Год"
+by_month:
+  en: "Month"
+  ru: "Месяц"
+by_hour:
+  en: "Hour"
+  ru: "Время суток, ч"
+by_hour_partly:
+  en: "Hour (known for {n} of {total})"
+  ru: "Время суток, ч (известно для {n} из {total})"
+by_type:
+  en: "Type"
+  ru: "Вид ДТП"
+by_light:
+  en: "Light"
+  ru: "Освещение"
+months:
+  en: "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec"
+  ru: "янв фев мар апр май июн июл авг сен окт ноя дек"
+light_day:
+  en: "daylight"
+  ru: "светлое время"
+light_twilight:
+  en: "twilight"
+  ru: "сумерки"
+light_dark_lit:
+  en: "dark, lit"
+  ru: "темно, освещение включено"
+light_dark_off:
+  en: "dark, lighting off"
+  ru: "темно, освещение выключено"
+light_dark_unlit:
+  en: "dark, no lighting"
+  ru: "темно, освещения нет"
+year_axis:
+  en: "Years after the work"
+  ru: "Лет после выполнения работ"
+flow_axis:
+  en: "Million RUB"
+  ru: "Млн руб."
+budget_axis:
+  en: "Budget, million RUB"
+  ru: "Бюджет, млн руб."
+axis_effect:
+  en: "Integral effect, million RUB"
+  ru: "Интегральный эффект, млн руб."
+axis_lives:
+  en: "Lives saved"
+  ru: "Сохранено жизней"
+axis_crashes:
+  en: "Crashes prevented"
+  ru: "Предотвращено ДТП"
+by_method:
+  en: "by the method"
+  ru: "по методике"
+by_caution:
+  en: "cautious forecast"
+  ru: "осторожная оценка"
+this_programme:
+  en: "this programme"
+  ru: "эта программа"
+off_scale:
+  en: "Too costly to draw on this scale: {names}."
+  ru: "Не показаны из-за слишком большой стоимости: {names}."
+by_year_partly:
+  en: "Year (* in part)"
+  ru: "Год (* неполный)"

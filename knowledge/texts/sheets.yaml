@@ -1,0 +1,336 @@
+programme:
+  en: "Programme"
+  ru: "Программа"
+programme_title:
+  en: "Work programme"
+  ru: "Программа работ"
+programme_note:
+  en: "Money is in roubles. Yellow cells on the other sheets can be changed; see Assumptions."
+  ru: "Деньги — в рублях. Жёлтые ячейки на других листах можно менять; см. лист «Допущения»."
+sites:
+  en: "Sites"
+  ru: "Участки"
+sites_title:
+  en: "Crash concentration sites"
+  ru: "Участки концентрации ДТП"
+sites_note:
+  en: "The yearly loss is formula 6.10. (?) marks a suspicion, to be confirmed on site."
+  ru: "Годовые потери — по формуле 6.10. Знак (?) — предположение, которое нужно подтвердить на месте."
+packages:
+  en: "Packages"
+  ru: "Комплексы"
+packages_title:
+  en: "Packages compared"
+  ru: "Сравнение комплексов мероприятий"
+packages_note:
+  en: "Formulas 6.6 to 6.8. The chance of paying comes from a simulation, and does not follow your changes."
+  ru: "Формулы 6.6–6.8. Вероятность окупаемости получена имитационным расчётом и при ваших правках не пересчитывается."
+measures:
+  en: "Measures"
+  ru: "Мероприятия"
+measures_title:
+  en: "Measures, quantities and costs"
+  ru: "Мероприятия, объёмы и стоимость"
+measures_note:
+  en: "A row for each measure of each package, so do not sum them all. Filter by \"Year in programme\" for the works to order."
+  ru: "Строка на каждое мероприятие каждого комплекса, поэтому не суммируйте всё подряд. Работы к заказу отберите фильтром по столбцу «Год в программе»."
+flows:
+  en: "Cash flows"
+  ru: "Денежные потоки"
+flows_title:
+  en: "Cash flows by year"
+  ru: "Денежные потоки по годам"
+flows_note:
+  en: "Formulas 6.2 and 6.6. Other sheets rely on the order of these rows, so the sheet is protected against sorting, with no password."
+  ru: "Формулы 6.2 и 6.6. Другие листы опираются на порядок этих строк, поэтому лист защищён от сортировки (без пароля)."
+prices:
+  en: "Prices"
+  ru: "Расценки"
+prices_title:
+  en: "Unit prices"
+  ru: "Единичные расценки"
+prices_note:
+  en: "Change a yellow cell, and every figure that rests on it follows."
+  ru: "Измените жёлтую ячейку — и все зависящие от неё цифры пересчитаются."
+survey:
+  en: "Survey"
+  ru: "Обследование"
+survey_title:
+  en: "Survey checklist"
+  ru: "Что обследовать"
+survey_note:
+  en: "Each site's unknowns that could move the decision most. Enter the answers in survey.xlsx or the roads table."
+  ru: "Неизвестные параметры, сильнее всего влияющие на решение по каждому участку. Ответы вносите в survey.xlsx или в таблицу дорог."
+assumptions:
+  en: "Assumptions"
+  ru: "Допущения"
+assumptions_title:
+  en: "Assumptions"
+  ru: "Исходные допущения"
+assumptions_note:
+  en: "Change a yellow cell here, a price or a quantity, and the costs and effects follow. The choice of packages does not: for a new choice, put the change in your price book and run \"blackspot plan\" again."
+  ru: "Измените жёлтую ячейку здесь, расценку или объём — стоимость и эффект пересчитаются. Выбор комплексов при этом не меняется: для нового выбора внесите правку в свою таблицу цен и выполните «blackspot plan» заново."
+skipped:
+  en: "Skipped records"
+  ru: "Пропущенные записи"
+skipped_title:
+  en: "Records that were read and not used"
+  ru: "Прочитанные, но не использованные записи"
+skipped_note:
+  en: "The file skipped.csv lists every one."
+  ru: "Каждая из них приведена в файле skipped.csv."
+leading_only:
+  en: "Beyond the {n} leading sites, only the chosen package is given, and no survey questions."
+  ru: "Для участков после первых {n} приведён только выбранный комплекс, без вопросов обследования."
+growth:
+  en: "Yearly growth of traffic, as a fraction"
+  ru: "Годовой рост интенсивности, в долях единицы"
+period_start:
+  en: "Start of the period"
+  ru: "Начало периода"
+period_end:
+  en: "End of the period"
+  ru: "Конец периода"
+mandatory:
+  en: "mandatory"
+  ru: "обязат."
+due:
+  en: "Mandatory: {work}"
+  ru: "Обязательно: {work}"
+due_unfunded:
+  en: "Mandatory, not funded here: {work}"
+  ru: "Обязательно, здесь не финансируется: {work}"
+due_unpriced:
+  en: "Mandatory, no price: {work}"
+  ru: "Обязательно, без расценки: {work}"
+price_default:
+  en: "default estimate"
+  ru: "оценка по умолчанию"
+price_own:
+  en: "your price book"
+  ru: "ваша таблица цен"
+site:
+  en: "Site"
+  ru: "Участок"
+road:
+  en: "Road"
+  ru: "Дорога"
+start:
+  en: "From, km"
+  ru: "Начало, км"
+end:
+  en: "To, km"
+  ru: "Конец, км"
+rank:
+  en: "Rank"
+  ru: "Место"
+length:
+  en: "Length, m"
+  ru: "Длина, м"
+crashes:
+  en: "Crashes"
+  ru: "ДТП"
+killed:
+  en: "Killed"
+  ru: "Погибло"
+injured:
+  en: "Injured"
+  ru: "Ранено"
+aadt:
+  en: "Traffic, vehicles a day"
+  ru: "Интенсивность, авт./сут"
+rate:
+  en: "Crashes per million vehicle-km"
+  ru: "ДТП на 1 млн авт.-км"
+class:
+  en: "Class"
+  ru: "Тип участка"
+deficiencies:
+  en: "Deficiencies"
+  ru: "Недостатки"
+recommended:
+  en: "Advised package"
+  ru: "Лучший комплекс"
+per_year:
+  en: "Crashes a year"
+  ru: "ДТП в год"
+killed_per_crash:
+  en: "Killed per crash"
+  ru: "Погибших на ДТП"
+injured_per_crash:
+  en: "Injured per crash"
+  ru: "Раненых на ДТП"
+loss:
+  en: "Loss a year"
+  ru: "Потери в год"
+expected:
+  en: "Cautious: crashes a year"
+  ru: "Осторожно: ДТП в год"
+expected_killed:
+  en: "Cautious: killed per crash"
+  ru: "Осторожно: погибших на ДТП"
+expected_injured:
+  en: "Cautious: injured per crash"
+  ru: "Осторожно: раненых на ДТП"
+expected_loss:
+  en: "Cautious: loss a year"
+  ru: "Осторожно: потери в год"
+row:
+  en: "Row of table 6.1"
+  ru: "Строка табл. 6.1"
+measure:
+  en: "Measure"
+  ru: "Мероприятие"
+unit:
+  en: "Unit"
+  ru: "Ед. изм."
+unit_cost:
+  en: "Unit price"
+  ru: "Цена единицы"
+unit_upkeep:
+  en: "Upkeep of a unit, a year"
+  ru: "Содержание единицы в год"
+price_source:
+  en: "Source"
+  ru: "Источник"
+code:
+  en: "Code in the price book"
+  ru: "Код в таблице цен"
+package:
+  en: "Package"
+  ru: "Комплекс"
+funded_year:
+  en: "Year in programme"
+  ru: "Год в программе"
+stretches:
+  en: "Where, km"
+  ru: "Адрес, км"
+quantity:
+  en: "Quantity"
+  ru: "Объём"
+cost:
+  en: "Cost"
+  ru: "Стоимость"
+upkeep:
+  en: "Upkeep a year"
+  ru: "Содержание в год"
+capital:
+  en: "Class of work"
+  ru: "Вид работ"
+planning:
+  en: "Planning (5.3)"
+  ru: "Планирование (п. 5.3)"
+confirm:
+  en: "Confirm on site"
+  ru: "Подтвердить на месте"
+life:
+  en: "Life, years"
+  ru: "Срок службы, лет"
+p:
+  en: "P by table 6.1"
+  ru: "P по табл. 6.1"
+coverage:
+  en: "Share treated (6.1)"
+  ru: "Доля длины (6.1)"
+steps:
+  en: "Steps"
+  ru: "Ступеней"
+odds:
+  en: "P / (1 − P)"
+  ru: "P / (1 − P)"
+key:
+  en: "Key"
+  ru: "Ключ"
+year:
+  en: "Year"
+  ru: "Год"
+reduction:
+  en: "P (6.2)"
+  ru: "P (6.2)"
+effect:
+  en: "Losses prevented"
+  ru: "Снижение потерь"
+investment:
+  en: "Investment"
+  ru: "Вложения"
+flow:
+  en: "Cash flow"
+  ru: "Поток"
+discounted:
+  en: "Discounted"
+  ru: "С учётом дисконта"
+cumulative:
+  en: "Cumulative"
+  ru: "Нарастающим итогом"
+cautious_reduction:
+  en: "Cautious: P"
+  ru: "Осторожно: P"
+cautious_discounted:
+  en: "Cautious: discounted"
+  ru: "Осторожно: с учётом дисконта"
+status:
+  en: "Status"
+  ru: "Статус"
+composition:
+  en: "Rows of table 6.1"
+  ru: "Строки табл. 6.1"
+npv:
+  en: "Integral effect"
+  ru: "Интегральный эффект"
+index:
+  en: "Profitability index"
+  ru: "Индекс доходности"
+irr:
+  en: "IRR"
+  ru: "ВНД"
+payback:
+  en: "Payback, years"
+  ru: "Окупаемость, лет"
+cautious_npv:
+  en: "Cautious effect"
+  ru: "Осторожный эффект"
+chance:
+  en: "Chance of paying"
+  ru: "Вероятность окупаемости"
+works:
+  en: "Works"
+  ru: "Работы"
+mending_cost:
+  en: "Mandatory mending"
+  ru: "Обязательные работы"
+total_cost:
+  en: "Total cost"
+  ru: "Всего затрат"
+crashes_prevented:
+  en: "Crashes prevented"
+  ru: "Предотвращено ДТП"
+deaths_prevented:
+  en: "Lives saved"
+  ru: "Сохранено жизней"
+question:
+  en: "What to establish"
+  ru: "Что установить"
+stake:
+  en: "Effect at stake"
+  ru: "Цена вопроса"
+opens:
+  en: "May open rows of table 6.1"
+  ru: "Может открыть строки табл. 6.1"
+closes:
+  en: "May withdraw rows"
+  ru: "Может снять строки"
+file:
+  en: "File"
+  ru: "Файл"
+reason:
+  en: "Reason"
+  ru: "Причина"
+count:
+  en: "Records"
+  ru: "Записей"
+rows:
+  en: "Rows"
+  ru: "Строки"
+problem:
+  en: "What is wrong"
+  ru: "Что не так"
