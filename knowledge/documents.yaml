@@ -5,3 +5,5 @@ textbook: {en: "Textbook on road operating quality", ru: "Учебное пос�
 snip-85: {en: "SNiP 2.05.02-85", ru: "СНиП 2.05.02-85"}
 196-fz: {en: "Federal law 196-FZ", ru: "Федеральный закон № 196-ФЗ"}
 blackspot: {en: "Blackspot's own assumption", ru: "Собственное допущение Blackspot"}
+odm-2013: {en: "ODM 218.6.009-2013", ru: "ОДМ 218.6.009-2013"}
+soyuzdornii-1980: {en: "Soyuzdornii recommendations, 1980", ru: "Методические рекомендации Союздорнии, 1980"}

@@ -68,15 +68,16 @@ def test_the_naive_estimate_by_hand(small):
 
 
 def test_overlapping_works_are_one_and_a_recent_one_waits(small):
-    result = small(WORK, stretch(10_500, 12_000, date="01.06.2021"), stretch(30_000, 31_000, date="01.10.2022"))
-    assert [(one.end, one.not_evaluated) for one in result.works] == [("12+000", None), ("31+000", "short_after")]
-    assert (result.works[1].naive, result.total.before) == (None, 6)
+    result = small(WORK, stretch(10_500, 12_000, date="01.06.2021"), stretch(8000, 9000, date="01.10.2022"))
+    assert [(one.end, one.not_evaluated) for one in result.works] == [("9+000", "short_after"), ("12+000", None)]
+    assert (result.works[0].naive, result.total.before) == (None, 6)
 
 
 @pytest.mark.parametrize(
     ("change", "told"),
     [
         ({"road": "B"}, 'row 2, column "road": no crash record names'),
+        ({"to": "58+000"}, 'row 2, column "to": the work lies beyond 10+100–10+107'),
         ({"date": "soon"}, 'row 2, column "date"'),
         ({"started": "01.01.2022"}, 'row 2, column "started"'),
         ({"measure": "9.9.9"}, 'row 2, column "measure"'),

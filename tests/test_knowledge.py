@@ -7,7 +7,7 @@ from itertools import groupby
 import pytest
 import yaml
 
-from blackspot.diagnose.coefficient import partials
+from blackspot.diagnose.coefficient import known_partials
 from blackspot.diagnose.levels import grade
 from blackspot.facts import Fact
 from blackspot.knowledge.base import Knowledge
@@ -107,7 +107,7 @@ def test_partial_crash_coefficients(knowledge, row):
         "road_type": "divided" if row["key"] == "median" else "two_lane",
     }
     computed = {
-        one.fact.name: one.fact.value for one in partials({k: Fact(k, v) for k, v in values.items()}, knowledge)
+        one.fact.name: one.fact.value for one in known_partials({k: Fact(k, v) for k, v in values.items()}, knowledge)
     }
     assert computed[name] == float(row["factor"])
 

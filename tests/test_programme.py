@@ -142,6 +142,7 @@ def test_each_promised_budget_and_each_point_of_the_curve_comes_true():
         ([option("A", -1, 1)], {}, 'row 2, column "cost"'),
         ([option("A", 1, 1), option("A", 2, 2)], {}, "already has a package"),
         ([option("A", 1, 1, priority=1), option("A", 2, 2, "b", priority=2)], {}, "another priority"),
+        ([option("Мост", 1, 1), option("мост", 2, 2, "b")], {}, "Spell it alike"),
         ("site,package,cost,npv\n", {}, "no rows"),
         ([option("A", 1, 1)], {"objective": "lives"}, "deaths"),
         ([option("A", 1, 1)], {"limit": ["repair=5"]}, "capital"),

@@ -28,6 +28,14 @@ def test_the_page_tells_every_site_in_under_ten_megabytes(plan, folder, page):
     assert label_clashes(page) == []
 
 
+def test_every_budget_that_a_verdict_names_buys_its_package(plan, folder):
+    short = blackspot.programme(folder, budget="50M")
+    cheapest = min((one for one in short.verdicts if one.changes_at), key=lambda one: one.changes_at)
+    then = blackspot.programme(folder, budget=cheapest.changes_at)
+    assert (short.selected, then.mandatory_unfunded) == ([], 0)
+    assert {one.site: one.package for one in then.selected}[cheapest.site] == cheapest.changes_to
+
+
 def test_every_card_is_used_or_counted_and_every_wording_is_known(plan):
     assert plan.input.read == 12_374 == plan.input.used + sum(plan.input.skipped.values())
     assert plan.input.used + plan.input.skipped["outside_period"] == 4329

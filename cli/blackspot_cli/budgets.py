@@ -39,8 +39,9 @@ def show_programme(programme: Programme, top: int | None, output: Output) -> Non
         )
         for one in programme.spending
     ]
-    lines.append(say("programme.gap", gap=100 * programme.gap) if programme.gap else say("programme.proven"))
-    if most := programme.maximum:
+    if programme.selected:
+        lines.append(say("programme.gap", gap=100 * programme.gap) if programme.gap else say("programme.proven"))
+    if (most := programme.maximum) and most.cost:
         lines.append(say("programme.maximum", cost=grid.money(most.cost), sites=most.sites, unpriced=most.unpriced))
     for line in lines:
         if isinstance(line, dict):

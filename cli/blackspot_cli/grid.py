@@ -1,7 +1,7 @@
 """What every table in the terminal shares."""
 
 import sys
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import TypeVar
 
 from rich import box
@@ -10,6 +10,7 @@ from rich.table import Table
 from rich.text import Text as Styled
 
 from blackspot import texts
+from blackspot.reporting import blocks
 from blackspot.results import InputCounts
 from blackspot.texts import Text, join, number, say
 from blackspot_cli.output import Output, plain
@@ -55,3 +56,25 @@ def tell_records(counts: InputCounts, output: Output) -> None:
     )
     skipped = join([number(counts.read - counts.used), " (", reasons, ")"], "") if counts.skipped else 0
     output.tell("records", read=number(counts.read), used=number(counts.used), skipped=skipped)
+
+
+def show_blocks(parts: Iterable[blocks.Block | None], top: int | None, output: Output) -> None:
+    """A report's paragraphs and tables."""
+    for block in parts:
+        if isinstance(block, str):
+            output.line(block)
+        elif isinstance(block, blocks.Table):
+            made = Table(box=box.HORIZONTALS, show_lines=True, pad_edge=False, collapse_padding=True)
+            for column in block.columns:
+                whole = column.numeric or column.unbroken
+                made.add_column(
+                    Styled(column.name), justify="right" if column.numeric else "left", overflow="fold", no_wrap=whole
+                )
+            for row in leading(block.rows, top):
+                made.add_row(*cells(row, output))
+            output.line("\n" + block.title)
+            show(made, 0, output)
+            if made.row_count < len(block.rows):
+                output.tell("rows_shown", n=made.row_count, total=len(block.rows))
+            if block.note:
+                output.line(block.note)

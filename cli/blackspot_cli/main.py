@@ -12,7 +12,7 @@ import typer
 import blackspot
 from blackspot.options import OUTPUTS
 from blackspot.texts import join
-from blackspot_cli import follow_up
+from blackspot_cli import follow_up, grading
 from blackspot_cli import parameters as p
 from blackspot_cli import rules as rule_commands
 from blackspot_cli.output import Output, speaking
@@ -71,6 +71,7 @@ def plan(
     strict: p.Strict = False,
     engine: p.Engine = None,
     renew: p.Renew = False,
+    proactive: p.Proactive = False,
     budget: p.Budget = None,
     limit: p.Limit = None,
     objective: p.Aim = None,
@@ -105,6 +106,7 @@ def plan(
                 strict=strict or None,
                 engine=engine,
                 renew=renew or None,
+                proactive=proactive or None,
                 budget=budget,
                 limit=limit,
                 objective=objective,
@@ -231,6 +233,8 @@ def demo(
 app.command(help=p.about("programme"))(follow_up.programme)
 app.command(help=p.about("report"))(follow_up.report)
 app.command(help=p.about("evaluate"))(follow_up.evaluate)
+app.command(help=p.about("assess"))(grading.assess)
+app.command(help=p.about("review"))(grading.review)
 app.add_typer(rule_commands.app, name="rules")
 
 

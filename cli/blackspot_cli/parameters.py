@@ -49,6 +49,7 @@ Top = Annotated[int | None, Option("--top", help=about("top"), min=1, show_defau
 Json = Annotated[bool, Option("--json", help=about("json"))]
 Lang = Annotated[Language | None, Option("--lang", help=about("lang"), show_default=False)]
 Renew = Annotated[bool, Option("--renew", help=about("renew"))]
+Proactive = Annotated[bool, Option("--proactive", help=about("proactive"))]
 Basis = Annotated[AppraisalBasis | None, Option("--basis", help=about("basis"), show_default=False)]
 Budget = Annotated[list[str] | None, _option("--budget", "budget", "ROUBLES")]
 Limit = Annotated[list[str] | None, _option("--limit", "limit", "CLASS=ROUBLES")]

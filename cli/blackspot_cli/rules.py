@@ -30,6 +30,8 @@ def list_rules(
         for rule in base.rules.values():
             if rule.find:
                 output.line(f"{rule.id}  ⇒  {rule.find}: {known.findings[rule.find].name[output.language]}")
+            if rule.remark:
+                output.line(f"{rule.id}  !  {rule.remark[output.language]}")
             for name in rule.proposed:
                 row = f"{known.measures[name].row} " if name in known.measures else ""
                 output.line(f"{rule.id}  →  {name}: {row}{known.proposals[name][output.language]}")

@@ -11,25 +11,40 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from blackspot.errors import InputError
-from blackspot.options import OUTPUTS, AppraisalBasis, EngineName, MendingOrder, Method, Objective, Rank
+from blackspot.options import (
+    ASSESSMENT_OUTPUTS,
+    OUTPUTS,
+    AppraisalBasis,
+    AssessMethod,
+    EngineName,
+    MendingOrder,
+    Method,
+    Objective,
+    Project,
+    Rank,
+    Stage,
+)
 from blackspot.texts import Language, default_language, say
 
 if TYPE_CHECKING:
     from blackspot.audit.wording import Step
     from blackspot.read.request import Request
     from blackspot.results import Appraisal, Plan, Sites, Verification
+    from blackspot.results.assessment import Assessment, Review
     from blackspot.results.evaluation import Evaluation
     from blackspot.results.programme import Programme
 
 __all__ = [
     "InputError",
     "appraise",
+    "assess",
     "demo",
     "evaluate",
     "init",
     "plan",
     "programme",
     "report",
+    "review",
     "sites",
     "verify",
     "why",
@@ -61,6 +76,7 @@ def plan(
     strict: bool | None = None,
     engine: EngineName | None = None,
     renew: bool | None = None,
+    proactive: bool | None = None,
     budget: _Yearly | None = None,
     limit: _Limits = None,
     objective: Objective | None = None,
@@ -79,7 +95,14 @@ def plan(
         {"study": crashes, "roads": roads, "posts": posts, "sites": sites, "prices": prices, "decisions": decisions}
         | {"aliases": aliases, "columns": columns, "rules": rules, "knowledge": knowledge},
         {"method": method, "from": start, "to": end, "rank": rank, "growth": growth, "strict": strict}
-        | {"engine": engine, "renew": renew, "budget": budget, "limit": limit, "objective": objective}
+        | {
+            "engine": engine,
+            "renew": renew,
+            "proactive": proactive,
+            "budget": budget,
+            "limit": limit,
+            "objective": objective,
+        }
         | {"basis": basis, "mending": mending, "lock_in": lock_in, "lock_out": lock_out},
     )
     return planning.plan(request, _optional(out), write, lang or default_language())
@@ -169,6 +192,65 @@ def evaluate(
     return evaluation.evaluate(request, _optional(earlier), _optional(later))
 
 
+def assess(
+    roads: _Paths,
+    *,
+    method: AssessMethod = "odm-2013",
+    project: Project = "existing",
+    stage: Stage = "design",
+    largest_six: bool = False,
+    compare: bool = False,
+    years: int | None = None,
+    growth: float | None = None,
+    seasons: Sequence[_Path] = (),
+    crashes: _Paths = None,
+    start: date | str | None = None,
+    end: date | str | None = None,
+    prices: _Paths = None,
+    posts: _Paths = None,
+    columns: _Path | None = None,
+    rules: _Path | None = None,
+    knowledge: _Path | None = None,
+    engine: EngineName | None = None,
+    out: _Path | None = None,
+    write: Sequence[str] = ASSESSMENT_OUTPUTS,
+    lang: Language | None = None,
+) -> "Assessment":
+    """Grade a road or a design from its roads table. Files are written only when ``out`` is given."""
+    from blackspot.jobs import assessments
+
+    terms = assessments.Terms(method, project, stage, largest_six, compare, years, _listed(seasons))
+    paths: dict[str, _Paths] = {"study": _listed(roads) + _listed(crashes), "posts": posts, "prices": prices}
+    options = {"from": start, "to": end, "growth": growth, "engine": engine}
+    request = _request(paths | {"columns": columns, "rules": rules, "knowledge": knowledge}, options)
+    result = assessments.assess(request, terms)
+    assessments.write(result, request, _optional(out), write, lang or default_language())
+    return result
+
+
+def review(
+    roads: _Paths,
+    *,
+    project: Project = "new",
+    posts: _Paths = None,
+    columns: _Path | None = None,
+    rules: _Path | None = None,
+    knowledge: _Path | None = None,
+    engine: EngineName | None = None,
+    out: _Path | None = None,
+    write: Sequence[str] = ASSESSMENT_OUTPUTS,
+    lang: Language | None = None,
+) -> "Review":
+    """Remarks on a design by the traffic police guidance of 1976, and what could not be checked."""
+    from blackspot.jobs import assessments
+
+    paths = {"study": roads, "posts": posts, "columns": columns, "rules": rules, "knowledge": knowledge}
+    request = _request(paths, {"engine": engine})
+    result = assessments.review(request, project)
+    assessments.write(result, request, _optional(out), write, lang or default_language())
+    return result
+
+
 def appraise(case: _Path, *, rank: Rank = "effect", knowledge: _Path | None = None) -> "Appraisal":
     """The economics of the packages in a case file."""
     from blackspot.economics.case import appraise_case
@@ -217,10 +299,14 @@ def _optional(path: _Path | None) -> Path | None:
     return None if path is None else Path(path)
 
 
+def _listed(paths: _Paths) -> list[Path]:
+    return [Path(paths)] if isinstance(paths, str | PathLike) else [Path(one) for one in paths or ()]
+
+
 def _request(paths: dict[str, _Paths], options: dict[str, Any]) -> "Request":
     from blackspot.read.request import Request
 
-    listed = {role: [one] if isinstance(one, str | PathLike) else one for role, one in paths.items() if one}
+    listed = {role: _listed(one) for role, one in paths.items() if one}
     if "study" not in listed:
         raise InputError(say("input.no_crashes", files="—"))
-    return Request({role: [Path(one) for one in several] for role, several in listed.items()}, options)
+    return Request(listed, options)

@@ -11,6 +11,9 @@ Rank = Literal["effect", "index", "payback"]
 AppraisalBasis = Literal["method", "cautious"]
 Objective = Literal["effect", "lives", "crashes"]
 MendingOrder = Literal["first", "apart"]
+AssessMethod = Literal["odm-2013", "gai-1976", "soyuzdornii-1980", "textbook"]
+Project = Literal["existing", "new", "reconstruction", "constrained", "overhaul"]
+Stage = Literal["planning", "design", "acceptance"]
 METHODS: tuple[Method, ...] = get_args(Method)
 FILES = {
     "json": "result.json",
@@ -23,6 +26,7 @@ FILES = {
 OUTPUTS = tuple(FILES)
 REPORTS = ("html", "xlsx", "docx", "geojson")
 """The outputs that need nothing but the result."""
+ASSESSMENT_OUTPUTS = ("json", "html", "xlsx")
 ABOUT_FILES = ("survey_kept", "stale_reports", "edits_kept")
 """Warnings about the output folder, which say nothing of the study."""
 RESULT_VERSION = 1
@@ -40,6 +44,7 @@ class Options:
     engine: EngineName | None = None
     basis: AppraisalBasis = "method"
     renew: bool = False
+    proactive: bool = False
     budget: list[float] = field(default_factory=list)
     """Roubles for each year."""
     limit: dict[str, list[float]] = field(default_factory=dict)

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from blackspot import progress, results
+from blackspot.assessment.proactive import with_proactive
 from blackspot.audit.recorder import Recorder
 from blackspot.budgeting.drawing_up import draw_up
 from blackspot.budgeting.menu import menu_of
@@ -43,7 +44,9 @@ class Pipeline:
     run: results.Run
 
     def __post_init__(self) -> None:
-        self.network = locate(self.records, self.options.start, self.options.end, self.knowledge)
+        self.network = locate(
+            self.records, self.options.start, self.options.end, self.knowledge, self.options.proactive
+        )
         check(self.network, self.records, self.knowledge, self.notices)
 
     def sites(self) -> results.Sites:
@@ -60,7 +63,7 @@ class Pipeline:
         classified = self._classified()
         forecaster = Forecaster(self.network, list(classified), knowledge)
         outlooks = {site: forecaster.outlook(site) for site in classified}
-        if any(outlook.prediction is None for outlook in outlooks.values()):
+        if any(outlook.prediction is None and not site.risk for site, outlook in outlooks.items()):
             self.notices.warn("too_thin_to_fit", **knowledge.forecast.model.model_dump(exclude={"source"}))
         drawings = Drawings(backdrop=strips.backdrop(self.network, knowledge))
         with closing(open_engine(rules.clauses, options.engine)) as engine:
@@ -80,6 +83,8 @@ class Pipeline:
         self.run.engine, self.run.rules_sha256 = engine.name, rules.digest
         self.run.overrides += rules.changes
         planned.sort(key=lambda site: summary.site_order(site, options))
+        if forecaster.assumes_severity and any(site.packages for site in planned):
+            self.notices.warn("severity_assumed", killed=forecaster.killed.mean)
         economics = self._economics(book, planned)
         return results.Plan(
             economics=economics,
@@ -103,6 +108,8 @@ class Pipeline:
     def _classified(self) -> dict[Site, Classes]:
         progress.reached("detection")
         sites = detect(self.network, self.options.method, self.records.sites, self.knowledge, self.notices)
+        if self.options.proactive:
+            sites = with_proactive(sites, self.network, self.knowledge, self.notices)
         classified = {site: classify(site, self.knowledge) for site in sites}
         if any(classes.priority for classes in classified.values()):
             self.notices.rest_on(self.knowledge.site_priorities.source)
@@ -119,6 +126,7 @@ class Pipeline:
             death_cost=book.death_cost,
             injury_cost=book.injury_cost,
             price_index=book.index,
+            vehicle_hour_cost=book.vehicle_hour_cost,
             default_prices=defaults,
         )
 

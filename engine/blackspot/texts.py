@@ -35,6 +35,10 @@ def _wordings(group: str) -> dict[str, Text]:
     return wordings
 
 
+def keys_of(group: str) -> frozenset[str]:
+    return frozenset(_wordings(group))
+
+
 def say(key: str, /, **values: object) -> Text:
     """The wording ``group.name``, filled with the values."""
     group, name = key.split(".", 1)

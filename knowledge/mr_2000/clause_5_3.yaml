@@ -10,4 +10,4 @@ kinds: {maintenance: operational, repair: annual, reconstruction: long_term}
 # These soften a fault of geometry (group I) and leave it in place.
 palliatives: [curve_island, curve_signs, descent_barrier, warning_signs, junction_signs, speed_limit, settlement_speed_limit, lower_speed_limit]
 # These deficiencies depart from no norm.
-beyond_norms: [final_coefficient_high, through_traffic]
+beyond_norms: [final_coefficient_high, speed_drop, through_traffic]

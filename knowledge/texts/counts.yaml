@@ -29,3 +29,6 @@ spared_deaths:
 spared_injuries:
   en: "{n} injury|{n} injuries"
   ru: "{n} ранение|{n} ранения|{n} ранений"
+sites_given:
+  en: "{n} listed site was studied.|{n} listed sites were studied."
+  ru: "Рассмотрен {n} участок из заданного перечня.|Рассмотрено {n} участка из заданного перечня.|Рассмотрено {n} участков из заданного перечня."

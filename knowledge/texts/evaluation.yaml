@@ -49,3 +49,6 @@ gone:
 changes:
   en: "New sites: {new}; persisting: {persisting}; gone: {gone}. Many sites go by chance alone, so one that is gone proves no effect."
   ru: "Новых участков: {new}; сохраняется: {persisting}; исчезло: {gone}. Многие участки исчезают случайно, поэтому исчезновение не доказывает эффекта."
+off_road:
+  en: "the work lies beyond {span}, which is all that is known of this road. Correct its address, or list the whole road in the roads table."
+  ru: "работы выходят за пределы {span}, то есть всего, что известно об этой дороге. Исправьте адрес или опишите дорогу целиком в таблице дорог."

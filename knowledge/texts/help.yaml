@@ -178,3 +178,42 @@ detail:
 report_out:
   en: "Where to write; by default, beside the result."
   ru: "Куда записать; по умолчанию — рядом с результатом."
+assess:
+  en: "Grade a road or a design from its geometry."
+  ru: "Оценить безопасность дороги или проекта по геометрии."
+review:
+  en: "Remarks on a design, by the traffic police guidance of 1976."
+  ru: "Замечания к проекту по указаниям ГАИ 1976 года."
+assessed:
+  en: "Roads tables, or a study folder."
+  ru: "Таблицы дорог или папка исследования."
+assess_method:
+  en: "The document to grade by."
+  ru: "Документ, по которому ведётся оценка."
+project:
+  en: "What the road is judged as. \"constrained\" is a reconstruction in mountains or a built-up area."
+  ru: "Вид проекта: существующая дорога, новое строительство, реконструкция, реконструкция в стеснённых условиях, капитальный ремонт."
+stage:
+  en: "The stage of the design, which picks the criteria of odm-2013."
+  ru: "Стадия: планировка территории, проектная документация или приёмка. Определяет критерии odm-2013."
+largest_six:
+  en: "Multiply only the six largest coefficients (odm-2013)."
+  ru: "Перемножать только шесть наибольших коэффициентов (odm-2013)."
+compare:
+  en: "The table's roads are variants of one route: name the best (odm-2013)."
+  ru: "Дороги в таблице — варианты одной трассы: выбрать лучший (odm-2013)."
+years:
+  en: "Years over which losses are summed; 20 by default."
+  ru: "За сколько лет суммировать потери; по умолчанию 20."
+season:
+  en: "A roads table of what differs in a season, graded beside the rest. May be repeated."
+  ru: "Таблица параметров, меняющихся в каком-либо сезоне; оценивается рядом с основной. Можно повторять."
+overlaid:
+  en: "Crash records to draw on the graph."
+  ru: "Данные о ДТП для нанесения на график."
+explain:
+  en: "Show how every figure at this address comes about."
+  ru: "Показать, как получена каждая цифра по этому адресу."
+proactive:
+  en: "Also treat stretches whose geometry grades badly, even with no crashes."
+  ru: "Рассмотреть также отрезки с опасной геометрией, даже если ДТП там не было."

@@ -77,8 +77,8 @@ limit_cells:
   en: "a sheet spreads over more than {limit} cells. Delete stray cells far from the table, or copy the table to a new workbook."
   ru: "лист занимает более {limit} ячеек. Удалите случайные ячейки вдали от таблицы или скопируйте её в новую книгу."
 missing_column:
-  en: "there is no column \"{name}\". Add it, or name it in a column map (--columns).{others}"
-  ru: "нет столбца «{name}». Добавьте его или укажите в карте столбцов (--columns).{others}"
+  en: "there is no column \"{name}\". Add it or rename it; a study may also name it in a column map (--columns).{others}"
+  ru: "нет столбца «{name}». Добавьте или переименуйте его; для таблиц исследования можно указать его в карте столбцов (--columns).{others}"
 other_headers:
   en: " Headers that were not recognised: {names}."
   ru: " Нераспознанные заголовки: {names}."

@@ -14,23 +14,23 @@ reason_locked_package:
   en: "The planner locked this package in; {best} would give more."
   ru: "Комплекс закреплён решением планировщика; {best} дал бы больше."
 reason_does_not_pay:
-  en: "Left out: no package here adds to the objective."
-  ru: "Не включён: ни один комплекс здесь не даёт положительного результата."
+  en: "No package here adds to the objective."
+  ru: "Ни один комплекс здесь не даёт положительного результата."
 reason_mending_first:
-  en: "Left out: mandatory mending takes the whole budget."
-  ru: "Не включён: весь бюджет уходит на обязательные работы."
+  en: "Mandatory mending takes the whole budget."
+  ru: "Весь бюджет уходит на обязательные работы."
 reason_budget:
-  en: "Its best package is {best}, but the money does more at other sites."
-  ru: "Лучший комплекс здесь — {best}, но на других участках эти деньги дают больше."
+  en: "For the programme's aim its best package is {best}, but the money does more at other sites."
+  ru: "Для цели программы лучший комплекс здесь — {best}, но на других участках эти деньги дают больше."
 reason_limits:
-  en: "Its best package is {best}. The total budget would reach it, but the limits by year or by class of work are better spent at other sites."
-  ru: "Лучший комплекс здесь — {best}. Общего бюджета хватило бы, но лимиты по годам или видам работ выгоднее потратить на других участках."
+  en: "For the programme's aim its best package is {best}. The total budget would reach it, but the limits by year or by class of work are better spent at other sites."
+  ru: "Для цели программы лучший комплекс здесь — {best}. Общего бюджета хватило бы, но лимиты по годам или видам работ выгоднее потратить на других участках."
 reason_delayed:
   en: "It waits, because the money of earlier years does more at other sites."
   ru: "Он отложен: деньги более ранних лет дают больше на других участках."
 changes:
-  en: "{reason} With a single budget of {budget}, it gets {name}."
-  ru: "{reason} При едином бюджете {budget} участок получает {name}."
+  en: "{reason} With a single budget of {budget} it gets {name}, and it may with less."
+  ru: "{reason} При едином бюджете {budget} участок получает {name}, а возможно, и при меньшем."
 objective_effect:
   en: "the greatest integral effect"
   ru: "наибольший интегральный эффект"
@@ -154,3 +154,6 @@ table_has_no_basis:
 result_too_old:
   en: "this result holds no cautious figures and no cost of mending beside each package. Run \"blackspot plan\" again."
   ru: "в этом результате нет осторожной оценки и стоимости обязательных работ при каждом комплексе. Выполните «blackspot plan» заново."
+site_spelt_twice:
+  en: "{other} spells this site as \"{name}\". Spell it alike, or give different sites clearly different names."
+  ru: "в {other} этот участок записан как «{name}». Пишите одинаково или дайте разным участкам заметно разные названия."

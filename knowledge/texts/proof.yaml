@@ -46,3 +46,6 @@ irr_none:
 irr_several:
   en: "not unique: {rates}"
   ru: "не единственна: {rates}"
+proactive:
+  en: "The final crash coefficient of ODM 218.6.009-2013 reaches {total}, the low level of safety; largest: {causes}. Appendix Г forecasts {crashes} crashes a year, and {severity} deaths per 100 casualties"
+  ru: "Итоговый коэффициент аварийности по ОДМ 218.6.009-2013 достигает {total} — низкий уровень безопасности; наибольшие: {causes}. По приложению Г ожидается {crashes} ДТП в год и {severity} погибшего на 100 пострадавших"

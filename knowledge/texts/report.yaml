@@ -179,8 +179,8 @@ digest:
   en: "Start of its SHA-256"
   ru: "Начало SHA-256"
 diagnosis_lead:
-  en: "{found} They are listed in order of rank, with the deficiencies that the data shows."
-  ru: "{found} Они перечислены в порядке значимости, с недостатками, которые видны по имеющимся данным."
+  en: "The sites are listed in order of rank, with the deficiencies that the data shows."
+  ru: "Участки перечислены в порядке значимости, с недостатками, которые видны по имеющимся данным."
 measures_lead:
   en: "At each site, measures of different classes of work were combined into packages. The programme takes at most one package a site."
   ru: "На каждом участке из мероприятий различной капитальности составлены комплексы. В программу входит не более одного комплекса на участок."
@@ -384,7 +384,7 @@ none_injured:
   ru: "раненых нет"
 site_found:
   en: "The site is {length} m long, and was found by {ways}."
-  ru: "Участок протяжённостью {length} м выявлен {ways}."
+  ru: "Протяжённость участка\u00a0— {length} м; он выявлен {ways}."
 site_traffic:
   en: "Traffic is {aadt} vehicles a day, and the rate {rate} crashes per million vehicle-km."
   ru: "Интенсивность движения\u00a0— {aadt} авт./сут, коэффициент относительной аварийности\u00a0— {rate} ДТП на 1 млн авт.-км."
@@ -450,10 +450,10 @@ conclude_prevents:
   ru: "За {years} он предотвратит {crashes}."
 conclude_cautious:
   en: "On the cautious forecast the effect is {npv} and the chance of paying is {chance}; the work and its upkeep should cost no more than {even}."
-  ru: "По осторожной оценке эффект равен {npv}, вероятность окупаемости\u00a0— {chance}; работы вместе с содержанием должны стоить не дороже {even}."
+  ru: "По осторожной оценке эффект равен {npv}, вероятность окупаемости {chance}; работы вместе с содержанием должны стоить не дороже {even}."
 conclude_rival:
-  en: "That forecast prefers {name}, which gives {npv} for {cost}."
-  ru: "По этой оценке лучше комплекс {name}: эффект {npv} при стоимости {cost}."
+  en: "By integral effect, that forecast prefers {name}, which gives {npv} for {cost}."
+  ru: "Наибольший эффект по этой оценке даёт комплекс {name}: {npv} при стоимости {cost}."
 conclude_cheaper:
   en: "Package {name} comes close to the best for only {cost}."
   ru: "Комплекс {name} близок по эффекту к лучшему, а стоит лишь {cost}."
@@ -467,8 +467,8 @@ conclude_no_measure:
   en: "The data gives no ground for a package that can be appraised. The site needs a survey."
   ru: "Имеющиеся данные не позволяют назначить и оценить комплекс мероприятий. Участок нужно обследовать."
 conclude_unfunded:
-  en: "The programme funds no package here."
-  ru: "В программу комплекс не вошёл."
+  en: "It is not in the programme."
+  ru: "В программу он не вошёл."
 conclude_mend:
   en: "Whatever it returns, this is also due unless already done (5.4.6): {works}."
   ru: "Независимо от эффекта необходимо также, если это ещё не сделано (п. 5.4.6): {works}."
@@ -637,3 +637,21 @@ off_scale:
 by_year_partly:
   en: "Year (* in part)"
   ru: "Год (* неполный)"
+largest_coefficients:
+  en: "The final crash coefficient is raised most by {parts}."
+  ru: "Итоговый коэффициент аварийности сильнее всего повышают {parts}."
+foreseen:
+  en: "dangerous by geometry"
+  ru: "опасный по геометрии"
+foreseen_too:
+  en: "Further sites, picked for their geometry: {n}."
+  ru: "Ещё участков, выбранных по геометрии: {n}."
+careful_edition_any:
+  en: "The documents are named with their editions, and need not be the norms in force."
+  ru: "Документы названы с указанием редакции и могут не быть действующими нормами."
+do_mend_partly:
+  en: "Mandatory mending needs a further {needed}. This budget covers {covered} of that, and {unfunded} stays unfunded."
+  ru: "На обязательное устранение дефектов нужно ещё {needed}. Из этого бюджета покрывается {covered}, а {unfunded} остаётся без финансирования."
+gain_by_thin_caution:
+  en: "The data is too thin to allow for sites being picked in their bad years, so the cautious forecast corrects only severity and the reach of measures. By it, the works prevent {crashes}, {deaths} and {injuries}, for an effect of {npv}."
+  ru: "Данных недостаточно, чтобы учесть отбор участков по худшим годам, поэтому осторожная оценка уточняет лишь тяжесть ДТП и действие мероприятий. По ней работы предотвратят {crashes}, {deaths} и {injuries} при эффекте {npv}."

@@ -1,6 +1,6 @@
 one_conclusion:
-  en: "a rule needs either \"find\" or \"propose\", and not both."
-  ru: "в правиле должно быть либо «find», либо «propose», но не оба."
+  en: "a rule needs just one of \"find\", \"propose\", and \"remark\" with its \"remedy\"."
+  ru: "в правиле должно быть что-то одно: «find», «propose» или «remark» вместе с «remedy»."
 too_large:
   en: "the rule is too large: at most {conditions} conditions and {clauses} ways to fire. Split it."
   ru: "правило слишком велико: не более {conditions} условий и {clauses} вариантов срабатывания. Разделите его."
@@ -37,3 +37,6 @@ expected_true:
 expected_false:
   en: "no firing"
   ru: "несрабатывания"
+remark_on_deficiency:
+  en: "a remark can test attributes only, and no deficiency."
+  ru: "замечание может проверять только параметры дороги, но не недостатки."

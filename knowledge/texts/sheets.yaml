@@ -23,8 +23,8 @@ packages_title:
   en: "Packages compared"
   ru: "Сравнение комплексов мероприятий"
 packages_note:
-  en: "Formulas 6.6 to 6.8. The chance of paying comes from a simulation, and does not follow your changes."
-  ru: "Формулы 6.6–6.8. Вероятность окупаемости получена имитационным расчётом и при ваших правках не пересчитывается."
+  en: "Formulas 6.6 to 6.8. The chance of paying comes from a simulation, is shown within 1% to 99%, and does not follow your changes."
+  ru: "Формулы 6.6–6.8. Вероятность окупаемости получена имитационным расчётом, показана в пределах 1–99% и при ваших правках не пересчитывается."
 measures:
   en: "Measures"
   ru: "Мероприятия"
@@ -334,3 +334,84 @@ rows:
 problem:
   en: "What is wrong"
   ru: "Что не так"
+time_effect:
+  en: "Time effect a year (6.13)"
+  ru: "Эффект по времени в год (6.13)"
+sections:
+  en: "Sections"
+  ru: "Участки"
+sections_title:
+  en: "Uniform sections"
+  ru: "Однородные участки"
+sections_note:
+  en: "An empty coefficient is unknown or does not apply. The total follows a changed one; the level and verdict do not."
+  ru: "Пустой коэффициент неизвестен или неприменим. При правке коэффициента итог пересчитывается, уровень и заключение — нет."
+seasons:
+  en: "Seasons"
+  ru: "Сезоны"
+seasons_title:
+  en: "Uniform sections by season"
+  ru: "Однородные участки по сезонам"
+seasons_note:
+  en: "As on the first sheet, with each season's values."
+  ru: "То же, что на первом листе, при сезонных значениях параметров."
+season:
+  en: "Season"
+  ru: "Сезон"
+kilometres:
+  en: "Kilometres"
+  ru: "Километры"
+kilometres_title:
+  en: "Smoothness and quality by kilometre"
+  ru: "Плавность трассы и качество по километрам"
+kilometres_note:
+  en: "Formulas 1 to 3 and 8."
+  ru: "Формулы 1–3 и 8."
+graphs:
+  en: "Graph"
+  ru: "График"
+graphs_title:
+  en: "Linear graph"
+  ru: "Линейный график"
+graphs_note:
+  en: "Up to {n} sheets; the HTML page has more."
+  ru: "Не более {n} листов; остальные — на странице HTML."
+remarks:
+  en: "Remarks"
+  ru: "Замечания"
+remarks_title:
+  en: "Remarks"
+  ru: "Замечания"
+remarks_note:
+  en: "In order of road and address."
+  ru: "В порядке дорог и адресов."
+not_checked:
+  en: "Not checked"
+  ru: "Не проверено"
+not_checked_title:
+  en: "What could not be checked"
+  ru: "Что не удалось проверить"
+not_checked_note:
+  en: "The absence of a remark on these means nothing."
+  ru: "Отсутствие замечаний по этим пунктам ничего не означает."
+unknown:
+  en: "Unknown"
+  ru: "Нет данных"
+unknown_title:
+  en: "Unknown coefficients"
+  ru: "Неизвестные коэффициенты"
+unknown_note:
+  en: "Each counts as 1."
+  ru: "Каждый принят равным 1."
+total:
+  en: "Total"
+  ru: "Итоговый"
+level:
+  en: "Level"
+  ru: "Уровень"
+verdict:
+  en: "Verdict"
+  ru: "Заключение"
+few:
+  en: "Few inputs"
+  ru: "Мало данных"

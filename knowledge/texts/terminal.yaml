@@ -81,13 +81,13 @@ method_density:
   ru: "по плотности"
 method_no-traffic:
   en: "counts without traffic"
-  ru: "без учёта интенсивности"
+  ru: "по числу ДТП"
 method_elements:
   en: "elements"
   ru: "по элементам"
 method_statutory:
   en: "the law"
-  ru: "по закону"
+  ru: "по критериям закона"
 method_given:
   en: "your list"
   ru: "по вашему перечню"
@@ -247,3 +247,12 @@ stage_docx:
 stage_geojson:
   en: "Writing the map layer"
   ru: "Слой для карты"
+method_proactive:
+  en: "its geometry"
+  ru: "по геометрии"
+stage_roads:
+  en: "Grading the roads"
+  ru: "Оценка дорог"
+rows_shown:
+  en: "Rows shown: {n} of {total}. --top shows more."
+  ru: "Показано строк: {n} из {total}. Больше покажет --top."

@@ -133,3 +133,21 @@ stale_reports:
 edits_kept:
   en: "Reports that had been edited are kept as {files}."
   ru: "Отчёты, в которые вносились правки, сохранены как {files}."
+proactive:
+  en: "This site is picked for its geometry and not for its crashes. Its {crashes} crashes a year are a forecast (ODM 218.6.009-2013, appendix Г)."
+  ru: "Участок выбран по геометрии, а не по числу ДТП. Его {crashes} ДТП в год — прогноз (ОДМ 218.6.009-2013, приложение Г)."
+nothing_to_grade:
+  en: "No road could be graded from its geometry: that needs a roads table with traffic, and with the category or lanes."
+  ru: "Ни одну дорогу не удалось оценить по геометрии: нужна таблица дорог с интенсивностью и категорией или числом полос."
+few_inputs:
+  en: "On {share}% of the length, fewer than half of the coefficients are known. An unknown one counts as 1, so the road may be worse than it grades."
+  ru: "На {share}% протяжённости известно менее половины коэффициентов. Неизвестный принят равным 1, поэтому дорога может быть хуже оценки."
+beyond_tables:
+  en: "Some values lie beyond the tables, and the end value was taken. Each coefficient's explanation says where."
+  ru: "Часть значений лежит за пределами таблиц; взяты крайние. Где именно — указано в пояснении к каждому коэффициенту."
+crashes_not_shown:
+  en: "Crash records not drawn, being off these roads, unusable, or outside {start} to {end}: {n}."
+  ru: "Записей о ДТП не показано (на других дорогах, непригодны или вне периода с {start} по {end}): {n}."
+severity_assumed:
+  en: "These records are too few, or show no death, so the cautious forecast takes {killed} deaths per crash from another network. It can then exceed the method's figure."
+  ru: "Записей слишком мало или в них нет погибших, поэтому осторожная оценка берёт {killed} погибшего на ДТП по другой сети дорог. Из-за этого она может оказаться выше расчёта по методике."

@@ -310,3 +310,12 @@ best_by_cautious:
 detection:
   en: "How the site was found, and what is expected of it"
   ru: "Как выявлен участок и чего на нём ожидать"
+forecast_proactive:
+  en: "With no work: {per_year} crashes a year by the geometry, growing {growth}% a year"
+  ru: "Без работ: {per_year} ДТП в год по геометрии, рост {growth}% в год"
+time_effect:
+  en: "Formula 6.13: the change of flow speed is worth {effect} a year, at {hour} a vehicle-hour. It is counted with the yearly effect"
+  ru: "Формула 6.13: изменение скорости потока даёт {effect} в год при стоимости автомобиле-часа {hour}. Оно учтено в годовом эффекте"
+largest_coefficients:
+  en: "The largest partial crash coefficients"
+  ru: "Наибольшие частные коэффициенты аварийности"

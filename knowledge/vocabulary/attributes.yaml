@@ -1,7 +1,7 @@
 # What rules may test. `columns` are the columns of the roads table; `derived` are worked out from them.
 # A column is a number within `range`, one of `codes`, or else yes/no.
 # `of` names the element that a column describes: it is asked in a survey only where that element is.
-# `ask: false` keeps a column out of surveys, because another column tells the same.
+# `ask: false` keeps a column out of surveys, because another column tells the same or no measure waits for it.
 # `vague` is a code that says only that the element is there, so a survey still asks for more.
 columns:
   category:
@@ -182,6 +182,52 @@ columns:
       unequipped: {en: unequipped, ru: не оборудована}
       missing: {en: missing where needed, ru: отсутствует в необходимом месте}
   parking_upkeep: {name: {en: Parking area upkeep, ru: Содержание стоянки}, codes: *upkeep, of: parking}
+  # For `assess` and `review`.
+  lane_m: {name: {en: "Lane width", ru: "Ширина полосы движения"}, unit: *m, range: [2, 6], ask: false}
+  paved_shoulder_m: {name: {en: "Reinforced width of the shoulder", ru: "Ширина укреплённой полосы обочины"}, unit: *m, range: [0, 10], ask: false}
+  profile_sight_m: {name: {en: "Sight in profile", ru: "Видимость в профиле"}, unit: *m, range: [5, 10000], ask: false}
+  crest_radius_m: {name: {en: "Radius of a crest", ru: "Радиус выпуклой кривой"}, unit: *m, range: [50, 1000000], ask: false}
+  sag_radius_m: {name: {en: "Radius of a sag", ru: "Радиус вогнутой кривой"}, unit: *m, range: [50, 1000000], ask: false}
+  curvature: {name: {en: "Curvature of the route (deg·km^-3/2)", ru: "Кривизна плана трассы (град·км^-3/2)"}, range: [0, 10000], ask: false}
+  junctions_per_km: {name: {en: "Junctions a kilometre", ru: "Пересечений и примыканий на 1 км"}, range: [0, 100], ask: false}
+  junction_meets_norms: {name: {en: "The junction meets the norms", ru: "Пересечение отвечает нормам"}, of: junction, ask: false}
+  junction_angle_deg: {name: {en: "Angle of the junction in degrees", ru: "Угол пересечения в градусах"}, range: [5, 90], of: junction, ask: false}
+  junction_radius_m: {name: {en: "Turning radius at the junction", ru: "Радиус закругления на пересечении"}, unit: *m, range: [1, 500], of: junction, ask: false}
+  junction_crashes_a_year: {name: {en: "Crashes a year at the junction", ru: "ДТП на пересечении в год"}, range: [0, 1000], of: junction, ask: false}
+  count_month: {name: {en: "Month in which traffic was counted", ru: "Месяц учёта движения"}, range: [1, 12], whole: true, ask: false}
+  rail_angle_deg: {name: {en: "Angle of the level crossing in degrees", ru: "Угол переезда в градусах"}, range: [5, 90], of: rail, ask: false}
+  escape_lane: {name: {en: "Escape lane", ru: "Аварийный съезд"}, of: grade, ask: false}
+  building_distance_m: {name: {en: "Distance to buildings or trees", ru: "Расстояние до застройки или насаждений"}, unit: *m, range: [0, 10000], ask: false}
+  obstacle_distance_m: {name: {en: "Distance to obstacles at the side", ru: "Расстояние до боковых препятствий"}, unit: *m, range: [0, 10000], ask: false}
+  drop_distance_m: {name: {en: "Distance to a drop of over 5 m", ru: "Расстояние до обрыва глубже 5 м"}, unit: *m, range: [0, 10000], ask: false}
+  barrier_height_m: {name: {en: "Barrier height", ru: "Высота ограждения"}, unit: *m, range: [0.1, 3], ask: false}
+  footway_m: {name: {en: "Footway width", ru: "Ширина тротуара"}, unit: *m, range: [0.1, 20], of: settlement, ask: false}
+  footway_sides: {name: {en: "Sides with a footway", ru: "Стороны с тротуаром"}, of: settlement, codes: {none: *none, one: {en: one, ru: одна}, both: {en: both, ru: обе}, with_footbridges: {en: "both, with footbridges or subways", ru: "обе, с переходами в разных уровнях"}}, ask: false}
+  marking: {name: {en: "Marking of lanes", ru: "Разметка полос"}, codes: {none: *none, edge: {en: edge lines, ru: краевая}, centre: {en: broken centre line, ru: осевая прерывистая}, both: {en: centre and edge lines, ru: осевая и краевая}, solid: {en: solid centre line, ru: осевая сплошная}}, ask: false}
+  pavement: {name: {en: "Pavement type", ru: "Тип покрытия"}, codes: {asphalt: {en: asphalt, ru: асфальтобетон}, concrete: {en: concrete, ru: цементобетон}, bound_gravel: {en: bound gravel, ru: щебень или гравий с вяжущим}}, ask: false}
+  iri: {name: {en: "Roughness by IRI (m/km)", ru: "Ровность по IRI (м/км)"}, range: [0, 30], ask: false}
+  largest_gap_mm: {name: {en: "Largest gap under a straightedge", ru: "Наибольший просвет под рейкой"}, unit: {en: mm, ru: мм}, range: [0, 200], ask: false}
+  gaps_under_3mm_pct: {name: {en: "Gaps below three millimetres", ru: "Доля просветов менее трёх миллиметров"}, unit: *pct, range: [0, 100], ask: false}
+  gaps_over_5mm_pct: {name: {en: "Gaps above five millimetres", ru: "Доля просветов более пяти миллиметров"}, unit: *pct, range: [0, 100], ask: false}
+  friction_air_c: {name: {en: "Air temperature when friction was measured", ru: "Температура воздуха при замере сцепления"}, range: [-10, 50], ask: false}
+  wear_mm: {name: {en: "Yearly wear of the pavement", ru: "Износ покрытия за год"}, unit: {en: mm, ru: мм}, range: [0, 100], ask: false}
+  allowed_wear_mm: {name: {en: "Allowed yearly wear", ru: "Допустимый износ за год"}, unit: {en: mm, ru: мм}, range: [0.01, 100], ask: false}
+  modulus_mpa: {name: {en: "Modulus of the pavement in MPa", ru: "Модуль упругости в МПа"}, range: [1, 10000], ask: false}
+  required_modulus_mpa: {name: {en: "Required modulus in MPa", ru: "Требуемый модуль упругости в МПа"}, range: [1, 10000], ask: false}
+  cars_pct: {name: {en: "Share of cars", ru: "Доля легковых автомобилей"}, unit: *pct, range: [0, 100], ask: false}
+  car_equivalent: {name: {en: "Mean car equivalent of a vehicle", ru: "Средний коэффициент приведения к легковому"}, range: [0.5, 6], ask: false}
+  peak_hour: {name: {en: "Vehicles in the peak hour", ru: "Автомобилей в час пик"}, range: [1, 40000], ask: false}
+  design_aadt: {name: {en: "Design traffic", ru: "Расчётная интенсивность"}, unit: {en: vehicles/day, ru: авт./сут}, range: [10, 400000], ask: false}
+  capacity_factor: {name: {en: "Further factors on capacity", ru: "Прочие коэффициенты снижения пропускной способности"}, range: [0.1, 1.5], ask: false}
+  weather_factor: {name: {en: "Weather factor on the flow speed", ru: "Погодный коэффициент скорости потока"}, range: [0.3, 1], ask: false}
+  perception: {name: {en: "Factor of perception on speed", ru: "Коэффициент восприятия условий водителем"}, range: [0.3, 1.3], ask: false}
+  speed_provision: {name: {en: "Speed provision coefficient", ru: "Коэффициент обеспеченности расчётной скорости"}, range: [0.05, 1.5], ask: false}
+  free_speed_kmh: {name: {en: "Measured free speed", ru: "Измеренная скорость свободного движения"}, unit: *kmh, range: [5, 200], ask: false}
+  flow_speed_kmh: {name: {en: "Measured flow speed", ru: "Измеренная скорость потока"}, unit: *kmh, range: [5, 200], ask: false}
+  condition_index: {name: {en: "Index of condition", ru: "Комплексный показатель состояния"}, range: [0.05, 1.5], ask: false}
+  equipment_index: {name: {en: "Index of equipment", ru: "Показатель инженерного оборудования"}, range: [0.05, 1.5], ask: false}
+  upkeep_index: {name: {en: "Index of upkeep", ru: "Показатель уровня содержания"}, range: [0.05, 1.5], ask: false}
+  quality_index: {name: {en: "Index of quality", ru: "Обобщённый показатель качества"}, range: [0.05, 1.5], ask: false}
 
 derived:
   road_type:
@@ -250,6 +296,37 @@ derived:
   bridge_step_m: {name: {en: Bridge wider than its approach by, ru: Мост шире подхода на}, unit: *m, range: *any}
   roughness_rise_thk: {name: {en: Roughness worsens by, ru: Ухудшение ровности}, unit: *cmkm, range: *any}
   friction_drop: {name: {en: Friction drops by, ru: Снижение коэффициента сцепления}, range: *any}
+  safety_coefficient: {name: {en: "Safety coefficient", ru: "Коэффициент безопасности"}, range: *any}
+  max_speed_kmh: {name: {en: "Greatest safe speed", ru: "Максимальная безопасная скорость"}, unit: *kmh, range: *any}
+  estimated_load: {name: {en: "Estimated load level", ru: "Расчётный уровень загрузки"}, range: *any}
+  capacity: {name: {en: "Capacity in vehicles an hour", ru: "Пропускная способность, авт./ч"}, range: *any}
+  layout: {name: {en: "Cross-section", ru: "Поперечный профиль"}, codes: {two_lane: {en: two lanes, ru: две полосы}, three_lane: {en: three lanes, ru: три полосы}, undivided: {en: multilane without a median, ru: многополосная без разделительной полосы}, divided: {en: multilane with a median, ru: многополосная с разделительной полосой}}}
+  lorries_pct: {name: {en: "Share of lorries and buses", ru: "Доля грузовых и автобусов"}, unit: *pct, range: *any}
+  # Only the rules of `assess` and `review` see these.
+  new_road: {name: {en: "A new road", ru: "Новая дорога"}}
+  junction_kind: {name: {en: "Kind of junction", ru: "Вид пересечения"}, codes: {signals: *signals, standard: *compliant, substandard: {en: below the norms, ru: не соответствует нормам}}}
+  bridge_strip_m: {name: {en: "Safety strip on the bridge", ru: "Полоса безопасности на мосту"}, unit: *m, range: *any}
+  bridge_full_width: {name: {en: "The bridge is as wide as the formation", ru: "Мост на всю ширину земляного полотна"}}
+  bridge_length_m: {name: {en: "Length of the bridge", ru: "Длина моста"}, unit: *m, range: *any}
+  settlement_km: {name: {en: "Length of the settlement", ru: "Протяжённость населённого пункта"}, unit: &km {en: km, ru: км}, range: *any}
+  sight_limited: {name: {en: "Sight is below the norm", ru: "Видимость меньше нормы"}}
+  reduced_aadt: {name: {en: "Traffic in cars", ru: "Приведённая интенсивность"}, range: *any}
+  basic_radius_m: {name: {en: "Basic least radius", ru: "Основной наименьший радиус"}, unit: *m, range: *any}
+  least_radius_m: {name: {en: "Least radius for the terrain", ru: "Наименьший радиус для рельефа"}, unit: *m, range: *any}
+  least_crest_radius_m: {name: {en: "Least radius of a crest for the terrain", ru: "Наименьший радиус выпуклой кривой для рельефа"}, unit: *m, range: *any}
+  equivalent_radius_m: {name: {en: "Equivalent radius", ru: "Эквивалентный радиус"}, unit: *m, range: *any}
+  straight_before_km: {name: {en: "Straight before the curve", ru: "Прямая перед кривой"}, unit: *km, range: *any}
+  descent_before_m: {name: {en: "Descent before the curve", ru: "Спуск перед кривой"}, unit: *m, range: *any}
+  radius_ratio: {name: {en: "The next curve's radius over this one's", ru: "Отношение радиуса соседней кривой к радиусу этой"}, range: *any}
+  gentler_both_sides: {name: {en: "The lesser of both next curves' radii over this one's", ru: "Отношение меньшего из радиусов двух соседних кривых к радиусу этой"}, range: *any}
+  near_crest: {name: {en: "At or near a crest", ru: "На выпуклой кривой или рядом с ней"}}
+  near_bridge: {name: {en: "At or near a bridge", ru: "На мосту или рядом с ним"}}
+  parking_gap_km: {name: {en: "Length with no parking area", ru: "Протяжённость без стоянок"}, unit: *km, range: *any}
+  standard_friction: {name: {en: "Friction at 20 °C", ru: "Сцепление при 20 °C"}, range: *any}
+  required_friction: {name: {en: "Required friction", ru: "Требуемое сцепление"}, range: *any}
+  allowed_roughness_thk: {name: {en: "Allowed roughness", ru: "Допустимая ровность"}, unit: *cmkm, range: *any}
+  allowed_load: {name: {en: "Allowed load level", ru: "Допустимый уровень загрузки"}, range: *any}
+  junction_danger: {name: {en: "Danger of the junction", ru: "Показатель опасности пересечения"}, range: *any}
   mismatch_level:
     name: {en: Level of the mismatch with the site, ru: Уровень по сочетанию с участком концентрации}
     codes:  # also the codes of every `<attribute>_level` that tables 4.3 to 4.5 give

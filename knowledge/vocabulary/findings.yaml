@@ -6,6 +6,7 @@
 # step: it only leads to other conclusions, and is not reported itself.
 # gap: the attributes that hold the actual value and the norm.
 final_coefficient_high: {group: I, linked: [any], name: {en: High final crash coefficient, ru: Высокий итоговый коэффициент аварийности}}
+speed_drop: {group: I, linked: [off_road, speed], name: {en: Sharp drop of the safe speed, ru: Резкое снижение безопасной скорости}}
 curve_radius_below_norm: {group: I, linked: [off_road, speed], gap: [curve_radius_m, norm_radius_m], name: {en: Curve radius below the norm, ru: Радиус кривой меньше нормы}}
 superelevation_lacking: {group: I, linked: [off_road], gap: [superelevation_permille, norm_superelevation_permille], name: {en: Superelevation absent or off the norm, ru: Вираж отсутствует или не отвечает норме}}
 grade_above_norm: {group: I, linked: [collision, off_road], gap: [steepness_permille, norm_grade_permille], name: {en: Grade steeper than the norm, ru: Продольный уклон больше нормы}}

@@ -105,3 +105,15 @@ rules:
     examples:
       - {given: {category: II, grade_permille: 70, climbing_lane: false}, fires: true}
       - {given: {category: II, grade_permille: 70, climbing_lane: true}, fires: false}
+
+  - id: alignment.speed-drop
+    source: {document: textbook, clause: "5.2"}
+    when:
+      safety_coefficient: {below: 0.6}
+    find: speed_drop
+    because:
+      en: Drivers must slow to {safety_coefficient} of the speed at which they come; below 0.6 that is dangerous.
+      ru: Водителю приходится снижать скорость до {safety_coefficient} от скорости на подходе; менее 0,6 — опасно.
+    examples:
+      - {given: {safety_coefficient: 0.59}, fires: true}
+      - {given: {safety_coefficient: 0.6}, fires: false}

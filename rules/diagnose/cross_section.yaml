@@ -91,3 +91,18 @@ rules:
     examples:
       - {given: {category: II, load: 0.71}, fires: true}
       - {given: {category: II, load: 0.7}, fires: false}
+
+  - id: load.estimated
+    source: {document: textbook, clause: "4.3, table 4.5"}
+    when:
+      any:
+        - {category: [Ia, Ib], estimated_load: {above: 0.6}}
+        - {category: [II, III], estimated_load: {above: 0.7}}
+        - {category: IV, estimated_load: {above: 0.75}}
+    find: overloaded
+    because:
+      en: The load, worked out from traffic and geometry, is {estimated_load}, above what a road of category {category} may carry.
+      ru: Уровень загрузки по интенсивности и геометрии равен {estimated_load}; это выше допустимого для дороги категории {category}.
+    examples:
+      - {given: {category: II, estimated_load: 0.71}, fires: true}
+      - {given: {category: II, estimated_load: 0.7}, fires: false}

@@ -145,3 +145,21 @@ rules:
     examples:
       - {given: {category: II, curve_radius_m: 207, marking_wear_pct: 60}, fires: true}
       - {given: {category: II, curve_radius_m: 207, marking_wear_pct: 20}, fires: false}
+
+  - id: curve.warn-of-speed-drop
+    source: {document: mr-2000, clause: "table 6.1, row 1.1.7"}
+    judgement: true
+    when:
+      deficiency: speed_drop
+      at_curve: true
+    unless:
+      warning_signs: present
+    propose:
+      curve_signs.two_lanes: {lanes: {at_most: 2}}
+      curve_signs.multilane: {lanes: {above: 2}}
+    because:
+      en: Signs let drivers slow down before the curve.
+      ru: Знаки позволяют снизить скорость до въезда на кривую.
+    examples:
+      - {given: {safety_coefficient: 0.5, lanes: 2, curve_radius_m: 150}, fires: true}
+      - {given: {safety_coefficient: 0.5, lanes: 2, curve_radius_m: 150, warning_signs: present}, fires: false}

@@ -6,7 +6,7 @@ from blackspot.texts import Text, money, number, say
 
 
 def expected(result: Json, site: Json) -> list[Step]:
-    if not (own := site.get("expected")) or not site["crashes"]:
+    if not (own := site.get("expected")) or not (site["crashes"] or site["packages"]):
         return []
     forecast = result["forecast"]
     figures = {key: number(own[key] or 0, 2) for key in ("observed", "predicted", "weight", "crashes", "low", "high")}
@@ -14,7 +14,7 @@ def expected(result: Json, site: Json) -> list[Step]:
     fits = [fit for fit in forecast["models"] if fit["kind"] == own["model"]]
     steps = [
         Step(
-            say("outlook.expected" if fits else "outlook.not_fitted", **figures),
+            say("outlook.expected" if own["model"] else "outlook.not_fitted", **figures),
             [Step(model(fit)) for fit in fits],
         )
     ]

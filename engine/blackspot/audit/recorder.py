@@ -138,6 +138,8 @@ class Recorder:
                 pending += fact.inputs
         self._notices.rest_on(*(source for one in diagnosis.deficiencies for source in one.sources))
         self._notices.rest_on(*(one.measure.source for one in treatment.listed))
+        if any(one.time_effect for one in treatment.listed):
+            self._notices.rest_on(self._knowledge.assessment.time_effect.source, self._knowledge.capacity.peak.source)
         if treatment.listed:
             forecast = self._knowledge.forecast
             self._notices.rest_on(

@@ -35,6 +35,10 @@ class Sums:
         )
         steps = [scaled, say("why.targeted", n=measure["targeted_crashes"], total=self.found["crashes"])]
         steps += [say("why.steps", n=proposal["steps"])] if proposal["steps"] > 1 else []
+        if time := measure.get("time_effect"):
+            steps.append(
+                say("why.time_effect", effect=money(time), hour=money(self.result["economics"]["vehicle_hour_cost"]))
+            )
         return Step(say("why.effect", p=measure["p"], source=source), [Step(text) for text in steps])
 
     def cost(self, key: str) -> Step:
@@ -96,7 +100,7 @@ class Sums:
                     year=y["year"],
                     p=number(y["reduction"], 3),
                     n=number(y["crashes_prevented"], 3),
-                    effect=money(y["effect"]),
+                    effect=money(y["effect"] + y["time_effect"]),
                     upkeep=money(y["upkeep"] + y.get("renewal", 0)),
                     discounted=money(y["discounted"]),
                 )
@@ -107,7 +111,7 @@ class Sums:
             Step(say("why.package_cost", cost=money(package["cost"])), parts),
             Step(
                 say(
-                    "why.forecast",
+                    "why.forecast_proactive" if "proactive" in self.found["methods"] else "why.forecast",
                     n=self.found["crashes"],
                     years=self.found["period"]["years"],
                     per_year=number(record["crashes_per_year"], 3),

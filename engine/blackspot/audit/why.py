@@ -61,6 +61,13 @@ class Explainer:
                 say("why.diagnosis", levels=self._levels()),
                 [self._deficiency(one, False) for one in site["deficiencies"]] or [Step(say("why.no_cause"))],
             ),
+            (
+                say("why.largest_coefficients"),
+                [
+                    Step(join([one["code"], one["name"], "=", round(one["value"], 2)], " "))
+                    for one in site.get("largest_coefficients", ())
+                ],
+            ),
             (say("why.road_tests"), self._road_tests()),
             (
                 say("why.measures"),

@@ -27,6 +27,10 @@ class _Draft:
     def __init__(self, ranked: list[Menu], choices: Choices, planning: Mapping[str, str]) -> None:
         self.choices, self.options, self.menus = choices, choices.options, choices.menus
         self.planning = planning
+        if None in choices.mending_years:  # a package may do a site's mending for less than the mending alone
+            alone, choices.mending_years = choices.mending_years, [1] * len(self.menus)
+            if solve(choices.problem()[1], 1.0) is None:
+                choices.mending_years = alone
         self.years, place = choices.mending_years, {menu.site: index for index, menu in enumerate(self.menus)}
         self.order = [place[menu.site] for menu in ranked]
         self.short = None in self.years

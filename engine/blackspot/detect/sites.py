@@ -11,6 +11,7 @@ from blackspot.detect.span import Span
 from blackspot.detect.statutory import statutory
 from blackspot.errors import InputError
 from blackspot.knowledge.base import Knowledge
+from blackspot.locate import intervals
 from blackspot.locate.intervals import Interval
 from blackspot.locate.network import Network
 from blackspot.locate.road import Located, Road
@@ -19,6 +20,14 @@ from blackspot.options import METHODS, Method
 from blackspot.records import Stretch
 from blackspot.spelling import road_key
 from blackspot.texts import say
+
+
+@dataclass(frozen=True)
+class Risk:
+    """A forecast from the geometry: crashes a year, and the share of their casualties who die."""
+
+    crashes_per_year: float
+    deadly_share: float
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,11 +40,12 @@ class Site:
     crashes: list[Located]
     studied: Interval
     """The site, lengthened about its middle when it is too short to rate or to treat."""
+    risk: Risk | None = None
 
     @property
     def methods(self) -> list[str]:
         found = {span.method for span in self.spans}
-        return [method for method in (*METHODS, "given") if method in found]
+        return [method for method in (*METHODS, "given", "proactive") if method in found]
 
     def within(self, stretches: list[Interval]) -> list[Located]:
         """The crashes that lie, or may lie, on any of the stretches."""
@@ -63,14 +73,16 @@ def detect(
         ]
     sites: list[Site] = []
     for road, spans in groups:
-        start, (end, closed) = spans[0].start, max((span.end, span.closed) for span in spans)
-        least = knowledge.settings.extents.least_site_m
-        low = max(start - max(least - (end - start), 0) // 2, 0)
-        crashes = road.between(start, end, closed)
-        sites.append(Site(f"S{len(sites) + 1}", road, start, end, spans, crashes, (low, max(end, low + least))))
+        sites.append(site_of(f"S{len(sites) + 1}", road, spans, knowledge))
         if any(span.method == "statutory" for span in spans):
             notices.rest_on(knowledge.statute.source)
     return sites
+
+
+def site_of(name: str, road: Road, spans: list[Span], knowledge: Knowledge) -> Site:
+    start, (end, closed) = spans[0].start, max((span.end, span.closed) for span in spans)
+    studied = intervals.at_least((start, end), knowledge.settings.extents.least_site_m)
+    return Site(name, road, start, end, spans, road.between(start, end, closed), studied)
 
 
 def _spans(road: Road, method: Method, group_density: float, knowledge: Knowledge, notices: Notices) -> Iterator[Span]:

@@ -1,40 +1,17 @@
-"""The final crash coefficient, from the partial ones of gai-1976."""
+"""A section's final crash coefficient, from the partial ones of gai-1976."""
 
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass
 
-import numpy as np
-
-from blackspot.facts import Fact, Facts, derived, value_of
+from blackspot.diagnose.lookup import Partial, partials
+from blackspot.facts import Facts, derived
 from blackspot.knowledge.base import Knowledge
-from blackspot.knowledge.tables import Coefficient
 from blackspot.texts import join, say
 
 
-@dataclass(frozen=True)
-class Partial:
-    fact: Fact
-    zone: str | None
-
-
-def partials(facts: Facts, knowledge: Knowledge) -> list[Partial]:
-    found = []
-    for name, entries in knowledge.crash_coefficients.coefficients.items():
-        entry = next((e for e in entries if all(value_of(facts, k) in allowed for k, allowed in e.when.items())), None)
-        if entry and entry.by in facts and (value := _read(entry, facts[entry.by])) is not None:
-            inputs = [facts[one] for one in dict.fromkeys((entry.by, *entry.when))]
-            found.append(Partial(derived(name, value, inputs, entry.source), entry.zone))
-    return found
-
-
-def _read(entry: Coefficient, fact: Fact) -> float | None:
-    if entry.points:
-        values, factors = zip(*sorted(entry.points), strict=True)
-        return float(np.interp(fact.number, values, factors))
-    if entry.steps:
-        return next((factor for bound, factor in entry.steps if bound.holds(fact.number)), None)
-    return entry.codes.get(str(fact.value))
+def known_partials(facts: Facts, knowledge: Knowledge) -> list[Partial]:
+    """An absent element does not count: three of them would make a coefficient out of nothing."""
+    return [one for one in partials(facts, knowledge.crash_coefficients).values() if one.how != "absent"]
 
 
 def add_final_coefficient(facts: Facts, acting: Iterable[Partial], knowledge: Knowledge) -> None:

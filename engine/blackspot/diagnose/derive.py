@@ -26,20 +26,26 @@ DERIVATIONS: dict[str, Derivation] = {}
 """In the order in which they run."""
 
 
-def _derives(name: str, *needs: str, also: tuple[str, ...] = ()) -> Callable[[Formula], Formula]:
-    def register(formula: Formula) -> Formula:
-        DERIVATIONS[name] = Derivation(needs, also, formula)
-        return formula
+def registrar(registry: dict[str, Derivation]) -> Callable[..., Callable[[Formula], Formula]]:
+    def derives(name: str, *needs: str, also: tuple[str, ...] = ()) -> Callable[[Formula], Formula]:
+        def register(formula: Formula) -> Formula:
+            registry[name] = Derivation(needs, also, formula)
+            return formula
 
-    return register
+        return register
+
+    return derives
 
 
-def derive(facts: Facts, knowledge: Knowledge) -> None:
+_derives = registrar(DERIVATIONS)
+
+
+def derive(facts: Facts, knowledge: Knowledge, derivations: dict[str, Derivation] = DERIVATIONS) -> None:
     """Add what follows from the facts. A value that the user gave is never replaced."""
     for kind in SHOWN_BY:
-        if fact := presence(kind, facts, knowledge):
-            facts.setdefault(fact.name, fact)
-    for name, how in DERIVATIONS.items():
+        if f"at_{kind}" not in facts and (fact := presence(kind, facts, knowledge)):
+            facts[fact.name] = fact
+    for name, how in derivations.items():
         if name not in facts and all(map(facts.__contains__, how.needs)) and (outcome := how.formula(facts, knowledge)):
             inputs = (facts[one] for one in how.needs + how.also if one in facts)
             facts[name] = derived(name, outcome[0], inputs, outcome[1])

@@ -9,9 +9,10 @@ from blackspot.classify.classes import Classes
 from blackspot.detect.sites import Site
 from blackspot.diagnose.adjacency import COMPARED, compare_adjacent, straight_from
 from blackspot.diagnose.cards import reach_of
-from blackspot.diagnose.coefficient import add_final_coefficient, partials
+from blackspot.diagnose.coefficient import add_final_coefficient, known_partials
 from blackspot.diagnose.derive import DERIVATIONS
 from blackspot.diagnose.levels import SCALE_CHOSEN_BY, grade
+from blackspot.diagnose.motion import Motion
 from blackspot.diagnose.patterns import Patterns, history_facts
 from blackspot.diagnose.sections import ELEMENT_OF, Section, crashes_at, cut_sections, split
 from blackspot.facts import Basis, Fact, Facts, strongest, value_of, weakest
@@ -61,11 +62,14 @@ def examine(
     cut = {site: cut_sections(site, knowledge) for site in classified}
     likeness = {site: _likeness(site, cut[site], classified[site], knowledge) for site in classified}
     patterns = Patterns((one.crash for one in network.crashes), likeness, knowledge)
+    motion = Motion(knowledge)
     for site, classes in classified.items():
         site_facts = patterns.facts(site) | history_facts(site, classes, knowledge)
         sections = _graded(site, _with_patterns(site, cut.pop(site), site_facts, knowledge), site_facts, knowledge)
         conclusions = defaultdict(list)
         for section in sections:
+            if not section.adjacent:
+                motion.add_to(section, site.road)
             for conclusion in conclude(section, rules, engine):
                 conclusions[conclusion.clause.conclusion].append(conclusion)
         yield Examination(site, classes, site_facts, sections, dict(conclusions))
@@ -104,7 +108,7 @@ def _graded(site: Site, sections: list[Section], site_facts: Facts, knowledge: K
     mismatches = compare_adjacent(sections, site.road, knowledge)
     for section in sections:
         _add_straight(section, site, knowledge)
-    own = {section: partials(section.facts, knowledge) for section in sections}
+    own = {section: known_partials(section.facts, knowledge) for section in sections}
     spread = [
         (run.zone, one) for section in sections for run in section.runs for one in own[section] if one.zone == run.kind
     ]
@@ -145,6 +149,7 @@ def questions(rules: RuleBase, knowledge: Knowledge) -> Questions:
     """Which attributes each derived fact waits for."""
     inputs = {name: list(how.needs or how.also[:1]) for name, how in DERIVATIONS.items()}
     inputs |= {"road_type": ["lanes", "median"], "norm_carriageway_m": ["category", "lanes"], "mismatch_level": []}
+    inputs |= {"safety_coefficient": [], "estimated_load": []}
     inputs |= {f"at_{kind}": [shown[0]] for kind, shown in SHOWN_BY.items()}
     inputs |= {name: [attribute] for name, attribute in COMPARED.items()}
     inputs |= {name: [f"at_{kind}"] for name, kind in ELEMENT_OF.items() if name not in knowledge.declared.columns}

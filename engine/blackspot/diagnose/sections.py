@@ -1,7 +1,7 @@
 """Cutting a site and its surroundings into uniform sections, each with the facts that rules test."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
 from blackspot.detect.sites import Site
@@ -42,6 +42,8 @@ class Section:
     inside: bool
     adjacent: bool
     """Outside the site, and on no element whose zone reaches the site."""
+    whole_road: Facts = field(default_factory=dict)
+    """What the roads table alone says here, with the speeds and traffic that follow from it."""
 
     @property
     def interval(self) -> Interval:

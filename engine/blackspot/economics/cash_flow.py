@@ -19,6 +19,7 @@ class Work:
     upkeep: float = 0.0
     renewals: Mapping[int, float] = field(default_factory=dict)
     """What is paid at the end of a year to do the work again."""
+    time_effect: float = 0.0
 
 
 @dataclass(frozen=True)
@@ -36,7 +37,7 @@ class Forecast:
 
 
 def appraise(cost: float, works: Sequence[Work], forecast: Forecast, time_effect: float = 0.0) -> Figures:
-    """A measure counts while the year is within its life; the time effect lasts as long as the package."""
+    """A measure counts while the year is within its life; a package's own time effect lasts as long as it does."""
     years, flows, effects = [], [], []
     rate, prevented = forecast.discount_rate, 0.0
     for year in range(1, max(work.life for work in works) + 1):
@@ -44,7 +45,8 @@ def appraise(cost: float, works: Sequence[Work], forecast: Forecast, time_effect
         p = formulas.combined_reduction(term for work in alive for term in work.terms)
         effect, upkeep = forecast.effect_of(p) * grown, sum(work.upkeep for work in alive)
         renewal = sum(work.renewals.get(year, 0.0) for work in alive)
-        effects.append(effect + time_effect * grown)
+        time = (time_effect + sum(work.time_effect for work in alive)) * grown
+        effects.append(effect + time)
         flows.append(effects[-1] - upkeep - renewal)
         prevented += (fewer := p * forecast.crashes_per_year * grown)
         years.append(
@@ -53,7 +55,7 @@ def appraise(cost: float, works: Sequence[Work], forecast: Forecast, time_effect
                 reduction=round(p, 6),
                 crashes_prevented=round(fewer, 4),
                 effect=round(effect, 2),
-                time_effect=round(time_effect * grown, 2),
+                time_effect=round(time, 2),
                 upkeep=round(upkeep, 2),
                 renewal=round(renewal, 2),
                 discounted=round(flows[-1] / (1 + rate) ** year, 2),

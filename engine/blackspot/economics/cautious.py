@@ -50,12 +50,17 @@ class CautiousAppraisal:
         """A measure's term for each crash. It acts on crashes of its kinds within its reach, and on no greater a
         share of the site's than formula 6.1 allows. A record that does not say counts at the kinds' usual share."""
         tags = [self.knowledge.tags.tags[code] for code in candidate.work.targets]
+        coverage = formulas.coverage(candidate.treated_m, self.site.studied_m)
+        if self.site.risk:
+            usual = (
+                (candidate.measure.p_injury or 0) * coverage * (min(sum(tag.share for tag in tags), 1) if tags else 1)
+            )
+            return np.array([candidate.steps * usual / (1 - usual)])
         reached, hits = set(map(id, self.site.within(candidate.treated))), np.zeros(len(self.site.crashes))
         for index, one in enumerate(self.site.crashes):
             if id(one) in reached:
                 kinds = (tag.share if (told := tag.of(one.crash)) is None else told for tag in tags)
                 hits[index] = min(sum(kinds), 1) if tags else 1
-        coverage = formulas.coverage(candidate.treated_m, self.site.studied_m)
         p: Array = (candidate.measure.p_injury or 0) * hits * (coverage / max(float(hits.mean()), coverage, 1e-12))
         return candidate.steps * p / (1 - p)
 
@@ -65,7 +70,7 @@ class CautiousAppraisal:
         by_life = targeted.reductions(targeted.row(chosen)[None])[0].tolist()
         shares = [by_life[bisect_left(targeted.lives, year.year)] for year in method.years]
         grown = [share * (1 + self.growth) ** index for index, share in enumerate(shares)]
-        effects = [self.yearly_loss * share for share in grown]
+        effects = [self.yearly_loss * share + year.time_effect for share, year in zip(grown, method.years, strict=True)]
         flows = [effect - year.upkeep - year.renewal for effect, year in zip(effects, method.years, strict=True)]
         present, prevented = formulas.discounted(flows, self.book.discount_rate), outlook.crashes.mean * sum(grown)
         simulated, confidence = self._simulated(chosen), self.knowledge.forecast.model.confidence
@@ -104,11 +109,20 @@ class CautiousAppraisal:
         )
         return losses, most[:, None], _factors(by_effect, np.array(settings.effect_spread)), _factors(by_cost, spreads)
 
+    @cached_property
+    def _time(self) -> Array:
+        """Each measure's discounted time effect, which the search counts in its price and no cost factor touches."""
+        ratio = (1 + self.growth) / (1 + self.book.discount_rate)
+        worth = (
+            sum(ratio**year for year in range(item.life)) / (1 + self.book.discount_rate) for item in self.search.items
+        )
+        return np.array([one.time_effect * factor for one, factor in zip(self.usable, worth, strict=True)])
+
     def _simulated(self, chosen: int) -> Array:
         (losses, most, effects, costs), targeted = self._draws, self.targeted
         row = targeted.row(chosen)
         saved: Array = losses * (targeted.reductions(effects * row, most) @ targeted.losses)
-        return np.asarray(saved - costs @ (targeted.prices * row))
+        return np.asarray(saved - costs @ ((targeted.prices + self._time) * row) + self._time @ row)
 
 
 def most_reduction(outlook: Outlook) -> float:

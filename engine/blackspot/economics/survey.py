@@ -137,15 +137,12 @@ def _gain(name: str, sections: list[Section], treatment: Treatment) -> float | N
     work, price = knowledge.work(name), treatment.book.price(name)
     stretches = extent(sections)
     reach = intervals.union(section.reach(work.element) for section in sections)
-    if not (hit := targeted(work, reach, site, knowledge)):
+    hit = 1 if site.risk else targeted(work, reach, site, knowledge) / max(len(site.crashes), 1)
+    if not hit:
         return None
     if work.element and not any(run.kind == work.element for section in sections for run in section.runs):
         stretches = reach = [(site.studied[0], site.studied[0] + knowledge.settings.extents.least_site_m)]
-    share = (
-        formulas.coverage(intervals.length(intervals.clip(reach, site.studied)), site.studied_m)
-        * hit
-        / len(site.crashes)
-    )
+    share = formulas.coverage(intervals.length(intervals.clip(reach, site.studied)), site.studied_m) * hit
     added = Item(
         formulas.odds([(knowledge.measures[name].p_injury or 0) * share]),
         price.life,

@@ -38,13 +38,17 @@ class Treatment:
 
     @cached_property
     def casualties(self) -> tuple[float, float] | None:
-        """Killed and injured per crash, from the records that give them."""
+        """Killed and injured per crash, from the records that give them or from the forecast."""
+        if risk := self.site.risk:
+            hurt = self.outlook.usual_casualties
+            return hurt * risk.deadly_share, hurt * (1 - risk.deadly_share)
         told = casualties(self.site.crashes)
         return (sum(k for k, _ in told) / len(told), sum(i for _, i in told) / len(told)) if told else None
 
     @cached_property
     def forecast(self) -> Forecast:
-        per_year = len(self.site.crashes) / self.site.road.period.years
+        site = self.site
+        per_year = site.risk.crashes_per_year if site.risk else len(site.crashes) / site.road.period.years
         killed, injured = self.casualties or (0, 0)
         loss = per_year * formulas.casualty_loss(killed, injured, self.book.death_cost, self.book.injury_cost)
         return Forecast(per_year, lambda reduction: loss * reduction, self.book.discount_rate, self.options.growth)
@@ -63,7 +67,8 @@ class Treatment:
         """When measures are renewed, each lasts to the common horizon of 6.2.2: the site's longest life."""
         own = candidate.price.life
         life = max(one.price.life for one in self.usable) if self.options.renew else own
-        return Work(self.terms(candidate), life, candidate.upkeep, dict.fromkeys(range(own, life, own), candidate.cost))
+        renewals = dict.fromkeys(range(own, life, own), candidate.cost)
+        return Work(self.terms(candidate), life, candidate.upkeep, renewals, candidate.time_effect)
 
     def conflict(self, first: Candidate, second: Candidate) -> str | None:
         ids = first.measure.id, second.measure.id
@@ -88,9 +93,11 @@ class Treatment:
             )
             conflicts = mask(bool(self.conflict(one, other)) for other in self.usable)
             work = self._work(one)
-            # To the search, renewals are the even yearly payment of the same present value.
-            renewing = sum(cost * discounts[t - 1] for t, cost in work.renewals.items()) / sum(discounts[: work.life])
-            items.append(Item(formulas.odds(work.terms), work.life, one.cost, one.upkeep + renewing, conflicts, needs))
+            # To the search, renewals and the time effect are the even yearly payment of the same present value.
+            years = list(enumerate(discounts[: work.life], 1))
+            uneven = sum((work.renewals.get(t, 0) - work.time_effect * self.forecast.grown(t)) * d for t, d in years)
+            upkeep = one.upkeep + uneven / sum(discounts[: work.life])
+            items.append(Item(formulas.odds(work.terms), work.life, one.cost, upkeep, conflicts, needs))
         losses = [self.forecast.effect_of(1) * self.forecast.grown(year) for year in range(1, _LONGEST_LIFE + 1)]
         return Search(items, losses, discounts)
 

@@ -7,13 +7,15 @@ from blackspot.economics.formulas import combined_reduction
 from blackspot.errors import InputError
 from blackspot.evaluation.changes import meet
 from blackspot.knowledge.base import Knowledge
-from blackspot.locate.intervals import Interval
+from blackspot.locate.intervals import Interval, at_least
 from blackspot.locate.network import Network
 from blackspot.locate.road import Road
 from blackspot.records import WorkDone
 from blackspot.results import Plan
 from blackspot.spelling import road_key, similar_roads
 from blackspot.texts import say
+
+_LISTED_SLACK_M, _UNLISTED_SLACK_M = 500, 3000
 
 
 @dataclass(frozen=True)
@@ -39,9 +41,10 @@ def treated_stretches(network: Network, works: list[WorkDone], knowledge: Knowle
         if not (road := network.roads.get(road_key(work.road))):
             hint = similar_roads(work.road, [one.name for one in network.roads.values()])
             raise InputError(work.place.problem(say("evaluation.unknown_road", road=work.road, hint=hint), "road"))
-        start, end = road.chainage.interval(work)
-        low = max(start - max(least - (end - start), 0) // 2, 0)
-        placed.append(Treated(road, (low, max(end, low + least)), work.started, work.finished, work.measures))
+        _refuse_off_road(work, road)
+        placed.append(
+            Treated(road, at_least(road.chainage.interval(work), least), work.started, work.finished, work.measures)
+        )
     merged: list[Treated] = []
     for one in sorted(placed, key=lambda one: (one.road.key, one.interval)):
         if merged and (last := merged[-1]).road is one.road and one.interval[0] <= last.interval[1]:
@@ -51,6 +54,17 @@ def treated_stretches(network: Network, works: list[WorkDone], knowledge: Knowle
         else:
             merged.append(one)
     return merged
+
+
+def _refuse_off_road(work: WorkDone, road: Road) -> None:
+    """Road that is not there would be expected to have crashes, and their absence would pass for an effect."""
+    known = [*road.positions[:1], *road.positions[-1:], *(road.chainage.extent or ())]
+    known += [end for segment in road.profile.segments for end in segment.interval]
+    start, end = road.chainage.interval(work)
+    slack = _LISTED_SLACK_M if road.profile.segments else _UNLISTED_SLACK_M
+    if not known or start < min(known) - slack or end > max(known) + slack:
+        span = road.chainage.span((min(known), max(known))) if known else "—"
+        raise InputError(work.place.problem(say("evaluation.off_road", span=span), "to"))
 
 
 def promise(treated: Treated, years: float, plan: Plan | None, knowledge: Knowledge) -> Promise | None:

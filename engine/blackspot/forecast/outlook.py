@@ -7,21 +7,25 @@ import numpy as np
 
 from blackspot.detect.sites import Site
 from blackspot.detect.span import crash_rate
-from blackspot.forecast.bayes import Gamma
+from blackspot.forecast.bayes import Gamma, prior
 from blackspot.forecast.model import CrashModel, Prediction
 from blackspot.knowledge.base import Knowledge
+from blackspot.locate.chainage import KM
 from blackspot.locate.network import Network
 from blackspot.locate.road import Located
 
 
 @dataclass(frozen=True)
 class Outlook:
-    """With no ``prediction`` the data was too thin, and ``crashes`` rests on the site's own count."""
+    """With no ``prior`` the data was too thin, and ``crashes`` rests on the site's own count."""
 
     prediction: Prediction | None
+    prior: Gamma | None
     crashes: Gamma
     killed: Gamma
     injured: Gamma
+    usual_casualties: float
+    """Killed and injured together in one crash of the network."""
     base_per_year: float | None
     """The crashes that the base rate of 1.8 leaves, where traffic is known."""
 
@@ -34,6 +38,7 @@ class Forecaster:
         partial = listed > settings.model.most_in_given_sites * len(network.crashes)
         self._model = CrashModel([] if partial else network.roads.values(), knowledge)
         groups = [told for road in network.roads.values() for km in road.kilometres if (told := casualties(km.crashes))]
+        self.assumes_severity = False
         usual = settings.severity.killed_per_crash, settings.severity.injured_per_crash
         self.killed, self.injured = (
             self._severity([[harm[kind] for harm in group] for group in groups], usual[kind]) for kind in (0, 1)
@@ -46,6 +51,7 @@ class Forecaster:
         sizes, sums = np.array([len(group) for group in groups]), np.array([sum(group) for group in groups])
         count = int(sizes.sum())
         if count < settings.least_crashes or not sums.any():
+            self.assumes_severity = True
             return Gamma(usual * least, least)
         mean, weight = float(sums.sum() / count), most
         if 1 < len(groups) < count:
@@ -58,12 +64,17 @@ class Forecaster:
     def outlook(self, site: Site) -> Outlook:
         count, years = len(site.crashes), site.road.period.years
         prediction, told = self._model.predict(site.road, site.studied), casualties(site.crashes)
-        aadt = site.road.traffic(*site.studied)
+        aadt, believed = site.road.traffic(*site.studied), prediction.prior if prediction else None
+        if site.risk:  # the geometry knows more of this stretch than the network's model does
+            dispersion = prediction.fit.dispersion if prediction else self._knowledge.assessment.proactive.dispersion
+            believed, prediction = prior(site.risk.crashes_per_year, site.studied_m / KM, dispersion), None
         return Outlook(
             prediction,
-            prediction.prior.after(count, years) if prediction else Gamma(count or 0.5, years),  # Jeffreys' half
+            believed,
+            believed.after(count, years) if believed else Gamma(count or 0.5, years),  # Jeffreys' half
             self.killed.after(sum(killed for killed, _ in told), len(told)),
             self.injured.after(sum(injured for _, injured in told), len(told)),
+            self.killed.mean + self.injured.mean,
             self._knowledge.rates.base_rate / crash_rate(1, aadt, site.studied_m, 1) if aadt else None,
         )
 

@@ -19,7 +19,7 @@ from blackspot.results import Notice
 from blackspot.results.programme import Gains, Programme
 from blackspot.texts import say
 
-_PASSED_ON = ("default_prices", "some_default_prices", "made_up", "too_thin_to_fit")
+_PASSED_ON = ("default_prices", "some_default_prices", "made_up", "too_thin_to_fit", "severity_assumed")
 
 
 def programme(source: Path, given: dict[str, Any], knowledge: Path | None) -> Programme:

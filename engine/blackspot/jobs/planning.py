@@ -31,8 +31,13 @@ def prepare(request: Request, inputs: list[Input] | None = None) -> Pipeline:
     options, knowledge, notices = request.options(), load_knowledge(request.path("knowledge")), Notices()
     inputs = request.inputs() if inputs is None else inputs
     records = read_study(inputs, options.strict, knowledge, notices)
-    if not records.crashes:
-        raise InputError(say("input.no_crashes", files=listed([str(path) for path in request.files[ANY]])))
+    if not (records.crashes or (options.proactive and records.roads and options.start and options.end)):
+        raise InputError(
+            say(
+                "assess.needs_period" if options.proactive and records.roads else "input.no_crashes",
+                files=listed([str(path) for path in request.files[ANY]]),
+            )
+        )
     if request.made_up:
         notices.warn("made_up")
     run = results.Run(

@@ -16,7 +16,7 @@ from blackspot.texts import Text
 
 def rule_base(rules: Path | None, knowledge: Path | None) -> tuple[RuleBase, Knowledge]:
     known = load_knowledge(knowledge)
-    return load_rules(known, rules), known
+    return load_rules(known, rules, "all"), known
 
 
 def check_rules(rules: Path | None, knowledge: Path | None) -> list[Text]:

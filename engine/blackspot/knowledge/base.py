@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TypeVar
 
-from blackspot.knowledge import outlook, tables, vocabulary
+from blackspot.knowledge import grading, outlook, tables, traffic, vocabulary
 from blackspot.knowledge.citation import Bilingual, Source
 from blackspot.knowledge.vocabulary import Attribute
 from blackspot.texts import Text, join, say
@@ -61,7 +61,21 @@ class Knowledge:
     losses: tables.Losses = field(metadata=_file("mr_2000/clause_6_2"))
     statute: tables.Statute = field(metadata=_file("law_196fz/article_2"))
     norms: tables.Norms = field(metadata=_file("norms/design"))
-    crash_coefficients: tables.CrashCoefficients = field(metadata=_file("gai_1976/crash_coefficients"))
+    crash_coefficients: grading.Coefficients = field(metadata=_file("gai_1976/crash_coefficients"))
+    verdicts: grading.Verdicts = field(metadata=_file("gai_1976/verdicts"))
+    least_radii: grading.LeastRadii = field(metadata=_file("gai_1976/least_radii"))
+    unchecked: grading.Unchecked = field(metadata=_file("gai_1976/unchecked"))
+    table_a_1: grading.Coefficients = field(metadata=_file("odm_2013/table_a_1"))
+    odm_levels: grading.OdmLevels = field(metadata=_file("odm_2013/levels"))
+    table_v_1: grading.Parameters = field(metadata=_file("odm_2013/table_v_1"))
+    odm_risks: grading.Risks = field(metadata=_file("odm_2013/appendix_g"))
+    relative_safety: grading.Coefficients = field(metadata=_file("soyuzdornii_1980/coefficients"))
+    least_safety: grading.LeastSafety = field(metadata=_file("soyuzdornii_1980/clause_2_2"))
+    speeds: traffic.Speeds = field(metadata=_file("textbook/speeds"))
+    capacity: traffic.Capacity = field(metadata=_file("textbook/capacity"))
+    severity_weights: grading.Coefficients = field(metadata=_file("textbook/severity"))
+    limits: traffic.Limits = field(metadata=_file("textbook/limits"))
+    assessment: grading.AssessmentSettings = field(metadata=_file("assessment"))
     driving_conditions: tables.DrivingConditions = field(metadata=_file("textbook/table_3_4"))
     declared: vocabulary.Attributes = field(metadata=_file("vocabulary/attributes"))
     findings: dict[str, vocabulary.Finding] = field(metadata=_file("vocabulary/findings"))

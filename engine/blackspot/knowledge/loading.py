@@ -93,7 +93,15 @@ def _broken_references(knowledge: Knowledge) -> Iterator[Text]:
     tags = {*knowledge.tags.tags, "any"}
     measures = {*knowledge.measures, *knowledge.table_6_1.measures}
     findings, police = knowledge.findings.values(), knowledge.police
-    coefficients = [one for several in knowledge.crash_coefficients.coefficients.values() for one in several]
+    read_by = {
+        part: [
+            name
+            for several in getattr(knowledge, part).coefficients.values()
+            for one in several
+            for name in (one.by, *one.when)
+        ]
+        for part in ("crash_coefficients", "table_a_1", "relative_safety", "severity_weights")
+    }
     references = [
         ("works", knowledge.works.measures, measures),
         (
@@ -109,7 +117,8 @@ def _broken_references(knowledge: Knowledge) -> Iterator[Text]:
         ("table_4_1", knowledge.table_4_1.conditions, tags),
         ("table_4_1", [c for codes in knowledge.table_4_1.conditions.values() for c in codes], set(knowledge.findings)),
         ("table_4_4", [*knowledge.graded, *knowledge.table_4_4.states], declared),
-        ("crash_coefficients", [name for one in coefficients for name in (one.by, *one.when)], declared),
+        *((part, names, declared) for part, names in read_by.items()),
+        ("assessment", knowledge.assessment.time_effect.sets, measures),
         ("police", police.defects, {*police.defect_names, "ignored"}),
         ("police", police.elements, {*police.element_attributes, "ignored"}),
         ("police", [name for values in police.element_attributes.values() for name in values], declared),

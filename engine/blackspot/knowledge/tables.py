@@ -8,7 +8,6 @@ from pydantic import Field, NonNegativeFloat, NonNegativeInt, PositiveFloat, Pos
 
 from blackspot.errors import Invalid
 from blackspot.knowledge.citation import LEVELS, Bilingual, Bound, Cited, Entry, Level, Scale, Strict
-from blackspot.records import Value
 
 Share = Annotated[float, Field(ge=0, lt=1)]
 Trend = Literal["regressing", "stable", "progressing"]
@@ -233,19 +232,6 @@ class Norms(Strict):
     superelevation_below_radius_m: ByCategory
     superelevation_least: ByNumber
     superelevation_greatest: ByNumber
-
-
-class Coefficient(Entry):
-    by: str
-    when: dict[str, list[Value]] = {}
-    zone: Element | None = None
-    points: list[tuple[float, float]] = []
-    steps: list[tuple[Bound, float]] = []
-    codes: dict[str, float] = {}
-
-
-class CrashCoefficients(Cited):
-    coefficients: dict[str, list[Coefficient]]
 
 
 class DrivingConditions(Cited):

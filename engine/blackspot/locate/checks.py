@@ -18,7 +18,8 @@ from blackspot.texts import Text, join, listed, say
 def check(network: Network, records: Records, knowledge: Knowledge, notices: Notices) -> None:
     settings = knowledge.settings.detection
     _warn_of_periods(network, [crash.date for crash in records.crashes], knowledge, notices)
-    _warn_of_last_date(network, records, notices)
+    if records.crashes:
+        _warn_of_last_date(network, records, notices)
     _warn_of_names(network, records, notices)
     roads = network.roads.values()
     doubtful = {

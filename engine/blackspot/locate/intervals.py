@@ -35,3 +35,10 @@ def length(intervals: Iterable[Interval]) -> int:
 def overlap(first: Iterable[Interval], second: list[Interval]) -> bool:
     """Whether the two sets share some length; touching is not enough."""
     return any(a < d and c < b for a, b in first for c, d in second)
+
+
+def at_least(interval: Interval, metres: int) -> Interval:
+    """The interval, lengthened about its middle when it is shorter."""
+    start, end = interval
+    low = max(start - max(metres - (end - start), 0) // 2, 0)
+    return low, max(end, low + metres)

@@ -18,6 +18,7 @@ from blackspot.records import Address, Crash, Post, Records, Skipped, Stretch
 from blackspot.spelling import road_key
 from blackspot.texts import Text, join, listed, say
 
+_NO_DATE = date(2000, 12, 31)  # with no crashes, any period will do
 T = TypeVar("T", Stretch, Post)
 
 
@@ -32,7 +33,10 @@ class Network:
         return [crash for road in self.roads.values() for crash in road.crashes]
 
 
-def locate(records: Records, start: date | None, end: date | None, knowledge: Knowledge) -> Network:
+def locate(
+    records: Records, start: date | None, end: date | None, knowledge: Knowledge, every_road: bool = False
+) -> Network:
+    """With ``every_road``, those of the roads table count though they have no crash."""
     skipped = list(records.skipped)
     crashes: dict[str, list[Crash]] = defaultdict(list)
     for crash in records.crashes:
@@ -42,8 +46,8 @@ def locate(records: Records, start: date | None, end: date | None, knowledge: Kn
             skipped.append(Skipped.of(crash, "no_casualties"))
         else:
             crashes[road_key(crash.road)].append(crash)
-    days = [crash.date for crash in records.crashes]
-    if not crashes:
+    days = [crash.date for crash in records.crashes] or [end or _NO_DATE]
+    if not (crashes or every_road):
         raise _nothing_usable(skipped)
     periods = {
         years: Period.chosen(min(days), max(days), years, start, end)
@@ -52,7 +56,7 @@ def locate(records: Records, start: date | None, end: date | None, knowledge: Kn
     rows, posts, decisions = _by_road(records.roads), _by_road(records.posts), _by_road(records.decisions)
     names = _names([*records.roads, *records.sites], [crash for group in crashes.values() for crash in group])
     roads = {}
-    for key in sorted({*crashes, *_by_road(records.sites)}):
+    for key in sorted({*crashes, *_by_road(records.sites), *(rows if every_road else ())}):
         chainage = Chainage(posts.get(key, ()))
         profile = Profile.surveyed(_segment(row, chainage, knowledge) for row in rows.get(key, ()))
         category = _main_category(profile)
@@ -65,9 +69,13 @@ def locate(records: Records, start: date | None, end: date | None, knowledge: Kn
         runs = find_runs(profile, knowledge)
         roads[key] = Road(key, names[key], chainage, profile, runs, period, category, placed, decided)
     network = Network(roads, periods[knowledge.periods.years], skipped)
-    if not network.crashes:
+    if not (network.crashes or every_road):
         raise _nothing_usable(skipped, say("input.data_runs", first=min(days), last=max(days)))
     return network
+
+
+def surveyed_roads(records: Records, start: date | None, end: date | None, knowledge: Knowledge) -> list[Road]:
+    return [road for road in locate(records, start, end, knowledge, True).roads.values() if road.profile.segments]
 
 
 def _nothing_usable(skipped: list[Skipped], *more: Text) -> InputError:

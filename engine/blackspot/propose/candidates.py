@@ -14,6 +14,7 @@ from blackspot.knowledge.vocabulary import Work
 from blackspot.locate import intervals
 from blackspot.locate.intervals import Interval
 from blackspot.propose.prices import PriceBook, UnitPrice
+from blackspot.propose.time_effect import hours_saved
 from blackspot.reason.clauses import FINDING
 from blackspot.reason.relations import Relations
 from blackspot.records import Stretch
@@ -55,6 +56,10 @@ class Candidate:
     """The work and its zones of influence, within the site."""
     steps: int
     targeted: int
+    time_effect: float
+    """Roubles in year 1, by formula 6.13."""
+    foreseen: bool
+    """Its site has a forecast in place of crashes, so no crash is needed to show a target."""
 
     @property
     def treated_m(self) -> int:
@@ -80,7 +85,9 @@ class Candidate:
         if not self.measure.p_injury:
             return "no_value"
         return (
-            None if self.proposal.forced or self.treated_m * (self.targeted or not self.work.targets) else "no_target"
+            None
+            if self.proposal.forced or self.treated_m * (self.targeted or self.foreseen or not self.work.targets)
+            else "no_target"
         )
 
 
@@ -150,6 +157,8 @@ def candidates(
             treated,
             steps,
             targeted(work, treated, site, knowledge),
+            hours_saved(name, sections, knowledge) * book.vehicle_hour_cost,
+            site.risk is not None,
         )
 
 

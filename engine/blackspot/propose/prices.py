@@ -27,6 +27,9 @@ class PriceBook:
         self.discount_rate = self._general("discount_rate", knowledge.losses.discount_rate)
         defaults = knowledge.losses.death_cost * self.index, knowledge.losses.injury_cost * self.index
         self.death_cost, self.injury_cost = self._general("death", defaults[0]), self._general("injury", defaults[1])
+        self.vehicle_hour_cost = self._general(
+            "vehicle_hour", knowledge.assessment.time_effect.vehicle_hour_cost * self.index
+        )
         self.default_losses = self.death_cost == defaults[0] or self.injury_cost == defaults[1]
 
     def _general(self, name: str, default: float) -> float:

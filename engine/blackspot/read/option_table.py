@@ -11,6 +11,7 @@ from blackspot.read import cells
 from blackspot.read.road_tables import every_row
 from blackspot.read.single import single_table
 from blackspot.read.table import Row
+from blackspot.spelling import road_key
 from blackspot.texts import say
 
 _MOST_ROUBLES = 1e12
@@ -37,6 +38,7 @@ def read_options(path: Path, needed: list[str], knowledge: Knowledge, notices: N
     )
     capital = table.choice({code: say(f"common.{code}") for code in CAPITALS})
     seen: dict[tuple[str, str], Place] = {}
+    spellings: dict[str, tuple[str, Place]] = {}
     priorities: dict[str, tuple[int, Place]] = {}
 
     def read(row: Row) -> OptionRow | None:
@@ -49,6 +51,8 @@ def read_options(path: Path, needed: list[str], knowledge: Knowledge, notices: N
         priority = row.get("priority", cells.whole, 1, 5)
         if site is None or package is None or money[0] is None or money[1] is None:
             return None
+        if (spelt := spellings.setdefault(road_key(site), (site, row.place)))[0] != site:
+            row.fail("site", say("programme.site_spelt_twice", name=spelt[0], other=spelt[1].text()))
         if (other := seen.setdefault((site, package), row.place)) != row.place:
             row.fail("package", say("programme.option_twice", other=other.text()))
         if priority and (first := priorities.setdefault(site, (priority, row.place)))[0] != priority:

@@ -11,6 +11,7 @@ _MOST_ROUBLES = 1e12
 _GENERAL = {
     "death": (0, _MOST_ROUBLES),
     "injury": (0, _MOST_ROUBLES),
+    "vehicle_hour": (0, _MOST_ROUBLES),
     "index": (0.001, 10_000),
     "discount_rate": (0, 0.99),
 }
@@ -38,7 +39,7 @@ def read_prices(table: Table, prices: dict[str, OwnPrice]) -> None:
         if name in _GENERAL:
             figure = (
                 row.get("cost", parsers["cost"])
-                if name in ("death", "injury")
+                if name in ("death", "injury", "vehicle_hour")
                 else row.get("cost", cells.number, *_GENERAL[name])
             )
             keys, values = [name], {"cost": figure}

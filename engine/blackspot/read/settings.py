@@ -68,6 +68,7 @@ class Settings(Strict):
     engine: EngineName | None = None
     basis: Annotated[AppraisalBasis, _ANY_CASE] = "method"
     renew: bool = False
+    proactive: bool = False
     budget: Yearly = []
     limit: Annotated[dict[Capital, Yearly], BeforeValidator(_by_class)] = {}
     objective: Annotated[Objective, _ANY_CASE] = "effect"

@@ -49,10 +49,13 @@ class Input:
     named: bool
 
 
-def read_study(inputs: list[Input], strict: bool, knowledge: Knowledge, notices: Notices) -> Records:
+def read_study(
+    inputs: list[Input], strict: bool, knowledge: Knowledge, notices: Notices, lone: str = "crashes"
+) -> Records:
+    """``lone`` is the table that a named file is taken for, when nothing in it tells."""
     headers = Headers(knowledge)
     maps = [ColumnMap.read(YamlFile.read(one.path), headers.columns) for one in inputs if one.role == "columns"]
-    reader = _StudyReader(Context(knowledge, headers, maps[0] if maps else ColumnMap(), notices), strict)
+    reader = _StudyReader(Context(knowledge, headers, maps[0] if maps else ColumnMap(), notices), strict, lone)
     for one in progress.counted("reading", inputs, len(inputs)):
         if one.role == ANY or one.role in knowledge.layouts.tables:
             reader.read(one)
@@ -60,9 +63,9 @@ def read_study(inputs: list[Input], strict: bool, knowledge: Knowledge, notices:
 
 
 class _StudyReader:
-    def __init__(self, context: Context, strict: bool) -> None:
+    def __init__(self, context: Context, strict: bool, lone: str) -> None:
         self.context, self.records, self.crashes = context, Records(), CrashReader(context, strict)
-        self.unpacker = Unpacker()
+        self.unpacker, self.lone = Unpacker(), lone
         self.aliases: dict[str, str] = {}
         self.problems: list[Text] = []
         self.passed_over: list[str] = []
@@ -110,7 +113,7 @@ class _StudyReader:
         for sheet in filled:
             with self._gathering():
                 header = self._header(sheet, role) if alone and role != ANY else self._recognise(sheet)
-                header = header or (self._header(sheet, "crashes") if alone else None)
+                header = header or (self._header(sheet, self.lone) if alone else None)
                 if header is None:
                     if self._hinted(sheet) != "guide":
                         self.passed_over.append(sheet.file)
@@ -118,7 +121,7 @@ class _StudyReader:
                     found = True
                     self._read_table(Table(sheet, header, self.context))
         if blob.named and not found and not self.problems:
-            wanted = self.context.knowledge.layouts.tables["crashes" if role == ANY else role].name
+            wanted = self.context.knowledge.layouts.tables[self.lone if role == ANY else role].name
             raise InputError(Place(blob.name).problem(say("input.no_such_sheet", table=wanted)))
 
     def _header(self, sheet: Sheet, table: str) -> Header:

@@ -41,6 +41,8 @@ class Rule(Strict):
     unless: Conditions = {}
     find: str | None = None
     propose: str | dict[str, Conditions] | None = None
+    remark: Bilingual | None = None
+    remedy: Bilingual | None = None
     level: str | None = None
     basis: Literal["recorded", "suspected"] | None = None
     because: Bilingual
@@ -48,7 +50,7 @@ class Rule(Strict):
 
     @model_validator(mode="after")
     def _one_conclusion(self) -> Self:
-        if bool(self.find) == bool(self.propose):
+        if sum(map(bool, (self.find, self.propose, self.remark))) != 1 or bool(self.remark) != bool(self.remedy):
             raise Invalid("rules.one_conclusion")
         return self
 
@@ -90,7 +92,10 @@ def compile_rule(rule: Rule, knowledge: Knowledge) -> list[Clause]:
     _check_references(rule, knowledge)
     ways = _within(("when",), rule.when, knowledge)
     blockers = _blockers(rule.unless, knowledge)
-    conclusions = {rule.propose: {}} if isinstance(rule.propose, str) else rule.propose or {f"{FINDING}{rule.find}": {}}
+    only = f"remark:{rule.id}" if rule.remark else f"{FINDING}{rule.find}"
+    conclusions = {rule.propose: {}} if isinstance(rule.propose, str) else rule.propose or {only: {}}
+    if rule.remark and any(one.name.startswith(FINDING) for way in (*ways, blockers) for one in way):
+        raise Fault("rules.remark_on_deficiency").at("when")
     clauses = [
         Clause(rule.id, conclusion, _merged(way + extra) + blockers)
         for conclusion, conditions in conclusions.items()

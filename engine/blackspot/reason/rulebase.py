@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from importlib.resources import files
 from importlib.resources.abc import Traversable
 from pathlib import Path
+from typing import Literal
 
 import networkx as nx
 
@@ -18,6 +19,7 @@ from blackspot.spelling import suggestion
 from blackspot.texts import Text, join, say
 from blackspot.yaml_file import YamlFile, user_yaml_files
 
+Use = Literal["plan", "remarks", "all"]
 FORMAT_VERSION = 1
 _RELATIONS = ("alternatives", "includes", "makes_needless", "requires", "more_specific")
 _MOST_CLAUSES = 4000  # durable-rules refuses 4,096
@@ -34,21 +36,23 @@ class RuleBase:
     """What a user's folder added, replaced or disabled."""
 
 
-def load_rules(knowledge: Knowledge, folder: Path | None = None) -> RuleBase:
-    """All rules, or an error with every fault in them. A user's rule replaces the shipped one of the same id."""
-    shipped = list(_shipped(files("blackspot_rules"), "rules"))
+def load_rules(knowledge: Knowledge, folder: Path | None = None, use: Use = "plan") -> RuleBase:
+    """The rules for one use, or an error with every fault. A user's rule replaces the shipped one of the same id."""
+    # A user's files may name any rule, but a plan on the shipped rules alone has no call to read the remarks.
+    skipped = () if folder or use != "plan" else ("review",)
+    shipped = list(_shipped(files("blackspot_rules"), "rules", skipped))
     own = list(user_yaml_files(folder).values()) if folder else []
     loader = _Loader(knowledge)
     for file in shipped:
         loader.add(file, own=False)
     for file in own:
         loader.add(file, own=True)
-    return loader.finish()
+    return loader.finish(use)
 
 
-def _shipped(folder: Traversable, path: str) -> Iterator[YamlFile]:
+def _shipped(folder: Traversable, path: str, skipped: tuple[str, ...] = ()) -> Iterator[YamlFile]:
     for entry in sorted(folder.iterdir(), key=lambda entry: entry.name):
-        if entry.is_dir():
+        if entry.is_dir() and entry.name not in skipped:
             yield from _shipped(entry, f"{path}/{entry.name}")
         elif entry.name.endswith(".yaml"):
             yield YamlFile.parse(f"{path}/{entry.name}", entry.read_bytes())
@@ -114,13 +118,16 @@ class _Loader:
         if own:
             self.changes.append({"rule": f"{kind}.{key}", "change": "replaced", "file": place.file})
 
-    def finish(self) -> RuleBase:
+    def finish(self, use: Use) -> RuleBase:
         for name, place in self.disabled.items():
             try:
                 del self.rules[known(name, self.rules)]
                 self.changes.append({"rule": name, "change": "disabled", "file": place.file})
             except Fault as fault:
                 self.faults.append(place.problem(fault.text, "disable"))
+        self.rules = {
+            key: rule for key, rule in self.rules.items() if use in ("all", "remarks" if rule.remark else "plan")
+        }
         clauses = self._stratified([clause for name in sorted(self.rules) for clause in self.clauses.get(name, ())])
         if len(clauses) > _MOST_CLAUSES:
             self.faults.append(say("rules.too_many", n=len(clauses), most=_MOST_CLAUSES))

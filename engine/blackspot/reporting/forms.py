@@ -182,6 +182,7 @@ def _price_rows(form: _Form) -> list[list[Any]]:
     general = {
         "death": knowledge.losses.death_cost * index,
         "injury": knowledge.losses.injury_cost * index,
+        "vehicle_hour": knowledge.assessment.time_effect.vehicle_hour_cost * index,
         "discount_rate": knowledge.losses.discount_rate,
     }
     rows: list[list[Any]] = [[key, form.word(f"workbook.price_{key}"), None, value] for key, value in general.items()]

@@ -59,6 +59,7 @@ _MEASURES = [
     Field("unit", 7, "code"),
     Field("cost", 14, "money", "[quantity]*" + _of("prices", "unit_cost", "code")),
     Field("upkeep", 13, "money", "[quantity]*" + _of("prices", "unit_upkeep", "code")),
+    Field("time_effect", 13, "money", editable=True),
     *(Field(key, 16, "code") for key in ("capital", "planning")),
     Field("confirm", 13, "code"),
     Field("life", 9, "whole"),
@@ -76,9 +77,10 @@ _FLOWS = [
     Field("odds", 11, "share", _alive("odds")),
     Field("reduction", 11, "share", "[odds]/(1+[odds])"),
     Field("effect", 15, "money", "[reduction]*" + _of("sites", "loss", "site") + _GROWN),
+    Field("time_effect", 13, "money", _alive("time_effect") + _GROWN),
     Field("investment", 15, "money", _of("measures", "cost", "key")),
     Field("upkeep", 14, "money", _alive("upkeep")),
-    Field("flow", 15, "money", "[effect]-[investment]-[upkeep]"),
+    Field("flow", 15, "money", "[effect]+[time_effect]-[investment]-[upkeep]"),
     Field("discounted", 18, "money", "[flow]/(1+DiscountRate)^[year]"),
     Field("cumulative", 15, "money"),
     Field("cautious_reduction", 13, "share"),
@@ -87,7 +89,7 @@ _FLOWS = [
         18,
         "money",
         f"([cautious_reduction]*{_of('sites', 'expected_loss', 'site')}{_GROWN}"
-        "-[investment]-[upkeep])/(1+DiscountRate)^[year]",
+        "+[time_effect]-[investment]-[upkeep])/(1+DiscountRate)^[year]",
     ),
     Field("key", 12, "code"),
 ]
@@ -190,6 +192,7 @@ class LiveEconomics:
             "life": one.life,
         }
         if package:
+            row["time_effect"] = one.time_effect
             coverage = min(proposal["treated_m"] / record["studied_m"], 1)
             p = (one.p or 0) * coverage
             row |= {
@@ -210,15 +213,21 @@ class LiveEconomics:
         totals = accumulate((year.discounted for year in package.years), initial=-package.cost)
         expected, letter = site.expected, Sheet("flows", _FLOWS, []).letter("discounted")
         for year, total in zip(package.years, list(totals)[1:], strict=True):
-            odds, paid = year.reduction / (1 - year.reduction), year.upkeep + year.renewal
+            odds, paid = year.reduction / (1 - year.reduction), year.upkeep + year.renewal - year.time_effect
             row = both | {"year": year.year, "odds": odds, "reduction": year.reduction, "effect": year.effect}
-            row |= {"upkeep": year.upkeep, "flow": year.effect - paid, "discounted": year.discounted}
+            row |= {
+                "upkeep": year.upkeep,
+                "time_effect": year.time_effect,
+                "flow": year.effect - paid,
+                "discounted": year.discounted,
+            }
             row["cumulative"] = Live(f"SUM({letter}{first}:[discounted])", total)
             if self.renewed:  # every measure lasts to the horizon, and is paid for again at the end of each life
                 row |= {
                     "odds": Live(_of("measures", "odds", "key"), odds),
                     "upkeep": Live(_of("measures", "upkeep", "key"), year.upkeep),
                 }
+                row["time_effect"] = Live(_of("measures", "time_effect", "key") + _GROWN, year.time_effect)
                 if year.renewal:
                     due = "SUMPRODUCT(([measures.key]=[key])*(MOD([year],[measures.life])=0)*[measures.cost])"
                     row["investment"] = Live(due, year.renewal)
@@ -253,5 +262,5 @@ class LiveEconomics:
             else Live(f'IFERROR(IRR({span("flow")},{package.irr}),"—")', package.irr),
             "payback": Live(f'IF([npv]<0,"—",{in_debt}+1)', package.payback_years or "—"),
             "cautious_npv": package.cautious.npv if package.cautious else None,
-            "chance": package.cautious.chance if package.cautious else None,
+            "chance": min(max(package.cautious.chance, 0.01), 0.99) if package.cautious else None,
         }

@@ -17,7 +17,8 @@ from blackspot.reporting.voice import Voice
 _NUMBERS = {"money": "#,##0", "whole": "#,##0", "price": "#,##0.00", "share": "0.000", "ratio": "0.00", "percent": "0%"}
 _REFERENCE = re.compile(r"\[(?:(\w+)\.)?(\w+)\]")
 _KEYS = ("key", "code")  # the last columns, which formulas need and a printed page does not
-_PAGE_WIDTH = 250
+_PAGE_WIDTH = 265
+_PROSE_WIDTHS = (44, 18, 88)
 FIRST_ROW = 4
 """A sheet has its title, a note and the header above its data."""
 
@@ -34,6 +35,7 @@ class Field:
     kind: str = "text"
     formula: str = ""
     editable: bool = False
+    name: str = ""
 
 
 @dataclass(frozen=True)
@@ -123,7 +125,7 @@ class SheetWriter:
         printed = [field for field in fields if field.key not in _KEYS]
         page = self.page(sheet.key, math.ceil(sum(field.width for field in printed) / _PAGE_WIDTH))
         page.print_area(0, 0, last + 1, len(printed) - 1)
-        page.repeat_columns(0)
+        page.repeat_columns(0, sheet.frozen - 1)
         note = " ".join(filter(None, [self.say(f"sheets.{sheet.key}_note"), note]))
         spanned = max(min(len(fields), 8), 2)
         page.merge_range(
@@ -135,7 +137,7 @@ class SheetWriter:
             self.book.add_format({"text_wrap": True, "valign": "top", "font_color": "#56626F"}),
         )
         page.set_row(1, height(note, sum(field.width for field in fields[:spanned])))
-        names = [self.say(f"sheets.{field.key}") for field in fields]
+        names = [field.name or self.say(f"sheets.{field.key}") for field in fields]
         for column, (field, name) in enumerate(zip(fields, names, strict=True)):
             page.set_column(column, column, field.width)
             page.write_string(FIRST_ROW - 2, column, name, self.header)
@@ -164,6 +166,16 @@ class SheetWriter:
         if sheet.fixed:
             page.protect("", {"autofilter": True, "format_columns": True, "format_rows": True})
         return page
+
+    def prose(self, page: Any, first: int, lines: Sequence[tuple[str, bool]]) -> None:
+        """Paragraphs across three columns. Each is a text, and whether it is a heading."""
+        for column, width in enumerate(_PROSE_WIDTHS):
+            page.set_column(column, column, width)
+        for row, (text, heading) in enumerate(lines, first):
+            look = self.header if heading else self.format("text")
+            page.merge_range(row, 0, row, 2, "", look)
+            self.cell(page, row, 0, text, look)
+            page.set_row(row, height(text, sum(_PROSE_WIDTHS)))
 
     def _totals(self, page: Any, sheet: Sheet, row: int) -> None:
         """An empty row parts them from the data, so that sorting leaves them be."""

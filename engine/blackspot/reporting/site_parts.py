@@ -88,6 +88,11 @@ class SiteParts:
         columns += [Column(say("level"), 1.6), Column(say("priority"), 0.75)]
         note = say("diagnosis_note") + (" " + say("mandatory_note") if self.site.mandatory else "")
         yield Table(say("diagnosis_table"), columns, rows, note)
+        if parts := [
+            f"{lowered(say.text(one.name))} ({one.code} = {say.number(one.value, 2)})"
+            for one in self.site.largest_coefficients
+        ]:
+            yield say("largest_coefficients", parts=say.series(parts))
 
     def _gap(self, one: Deficiency) -> list[str]:
         unit = f"\u00a0{self.say.text(one.unit)}" if one.unit else ""

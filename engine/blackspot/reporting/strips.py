@@ -7,7 +7,9 @@ from blackspot.facts import Facts, value_of
 from blackspot.knowledge.base import Knowledge
 from blackspot.locate import coordinates, intervals
 from blackspot.locate.elements import presence
+from blackspot.locate.intervals import Interval
 from blackspot.locate.network import Network
+from blackspot.locate.road import Located, Road
 from blackspot.results.drawings import DrawnCrash, Feature, Point, Strip
 
 _MARGIN = 0.06  # of the length drawn, on each side
@@ -15,44 +17,53 @@ _BACKDROP_POINTS = 2500
 
 
 def strip(examination: Examination, knowledge: Knowledge) -> Strip:
-    site, chainage = examination.site, examination.site.road.chainage
+    site = examination.site
     ends = [*site.studied, *(end for section in examination.sections for end in section.interval)]
     margin = round((max(ends) - min(ends)) * _MARGIN)
     window = max(min(ends) - margin, 0), max(ends) + margin
-    posts, position = {}, window[0]
-    while position <= window[1]:
-        start, position = chainage.kilometre(position)
-        posts[chainage.address(start).km] = start
     known = [(one.interval, one.facts) for one in examination.sections if not one.adjacent]
     examined = [interval for interval, _ in known]
     for segment in site.road.profile.over(*window):
         parts = intervals.without(intervals.clip([segment.interval], window), examined)
         known += [(part, segment.facts) for part in parts]
+    drawn = _strip(site.road, window, site.crashes, known, knowledge)
+    drawn.point = coordinates.agreed_point(
+        site.crashes, site.studied_m + knowledge.settings.detection.coordinate_slack_m / 2
+    )
+    return drawn
+
+
+def road_strip(road: Road, knowledge: Knowledge) -> Strip:
+    window = road.profile.segments[0].start, road.profile.segments[-1].end
+    return _strip(
+        road, window, road.between(*window), [(one.interval, one.facts) for one in road.profile.segments], knowledge
+    )
+
+
+def _strip(
+    road: Road, window: Interval, crashes: list[Located], known: list[tuple[Interval, Facts]], knowledge: Knowledge
+) -> Strip:
+    posts, position = {}, window[0]
+    while position <= window[1]:
+        start, position = road.chainage.kilometre(position)
+        posts[road.chainage.address(start).km] = start
     features: list[Feature] = []
-    for kind, (start, end), value in sorted(
-        (kind, interval, value) for interval, facts in known for kind, value in _shown(facts, knowledge)
-    ):
+    shown = ((kind, interval, value) for interval, facts in known for kind, value in _shown(facts, knowledge))
+    for kind, (start, end), value in sorted(shown):
         if features and (features[-1].kind, features[-1].end, features[-1].value) == (kind, start, value):
             features[-1].end = end
         else:
             features.append(Feature(kind=kind, start=start, end=end, value=value))
-    return Strip(
-        window=window,
-        posts=posts,
-        crashes=[
-            DrawnCrash(
-                position=one.position,
-                precise=one.precise,
-                hour=int(one.crash.time[:2]) % 24 if one.crash.time else None,
-                **{name: getattr(one.crash, name) for name in ("date", "type", "light", "killed", "injured")},
-            )
-            for one in site.crashes
-        ],
-        features=features,
-        point=coordinates.agreed_point(
-            site.crashes, site.studied_m + knowledge.settings.detection.coordinate_slack_m / 2
-        ),
-    )
+    drawn = [
+        DrawnCrash(
+            position=one.position,
+            precise=one.precise,
+            hour=int(one.crash.time[:2]) % 24 if one.crash.time else None,
+            **{name: getattr(one.crash, name) for name in ("date", "type", "light", "killed", "injured")},
+        )
+        for one in crashes
+    ]
+    return Strip(window=window, posts=posts, crashes=drawn, features=features)
 
 
 def _shown(facts: Facts, knowledge: Knowledge) -> Iterator[tuple[str, float | None]]:

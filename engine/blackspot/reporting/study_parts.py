@@ -11,7 +11,15 @@ from blackspot.reporting.story import Story
 from blackspot.reporting.voice import NONE, lowered, sentence
 from blackspot.results import PlannedSite
 
-_GRAVE = ("made_up", "default_prices", "some_default_prices", "missing_months", "short_period", "too_thin_to_fit")
+_GRAVE = (
+    "made_up",
+    "default_prices",
+    "some_default_prices",
+    "missing_months",
+    "short_period",
+    "too_thin_to_fit",
+    "severity_assumed",
+)
 
 
 def decision(story: Story) -> list[str]:
@@ -19,7 +27,9 @@ def decision(story: Story) -> list[str]:
     say, programme = story.say, story.programme
     if not story.plan.sites:
         return [say("terminal.no_sites")]
-    found, told = say.count(len(story.plan.sites), "sites_found"), []
+    foreseen = sum("proactive" in site.methods for site in story.plan.sites)
+    found, told = say.count(len(story.plan.sites) - foreseen, _counted(story)), []
+    found += " " + say("foreseen_too", n=foreseen) if foreseen else ""
     if programme.selected:
         values = {"sites": say.count(len(programme.selected), "at_sites"), "cost": say.money(programme.cost)}
         key = "do_unlimited" if programme.budget is None else "do_within"
@@ -27,9 +37,20 @@ def decision(story: Story) -> list[str]:
     else:
         pays = any(site.recommended for site in story.plan.sites)
         told.append(f"{found} {say('do_nothing_fits' if pays else 'do_nothing_pays')}")
-    if programme.mandatory_cost:
+    if unfunded := programme.mandatory_unfunded:
+        sums = {
+            "needed": programme.mandatory_cost + unfunded,
+            "covered": programme.mandatory_cost,
+            "unfunded": unfunded,
+        }
+        told[0] += " " + say("do_mend_partly", **{key: say.money(value) for key, value in sums.items()})
+    elif programme.mandatory_cost:
         told[0] += " " + say("do_mend", cost=say.money(programme.mandatory_cost), total=say.money(programme.total_cost))
-    for key, gains in (("gain_by_method", programme), ("gain_by_caution", programme.cautious)):
+    fitted = story.plan.forecast and story.plan.forecast.models
+    for key, gains in (
+        ("gain_by_method", programme),
+        ("gain_by_caution" if fitted else "gain_by_thin_caution", programme.cautious),
+    ):
         if gains and programme.selected:
             counts = {
                 name: say.spared(getattr(gains, f"{name}_prevented") or 0, name)
@@ -37,6 +58,10 @@ def decision(story: Story) -> list[str]:
             }
             told.append(say(key, npv=say.money(gains.npv), **counts))
     return told
+
+
+def _counted(story: Story) -> str:
+    return "sites_given" if any("given" in site.methods for site in story.plan.sites) else "sites_found"
 
 
 def cautions(story: Story) -> Points:
@@ -123,7 +148,8 @@ def inputs(story: Story) -> Table:
 
 def classes(story: Story, site: PlannedSite) -> str:
     kinds = (("trend", site.trend), ("danger", site.danger))
-    return ", ".join(story.say(f"terminal.{kind}_{code}") for kind, code in kinds if code)
+    told = [story.say(f"terminal.{kind}_{code}") for kind, code in kinds if code]
+    return story.say("foreseen") if "proactive" in site.methods else ", ".join(told)
 
 
 def sites(story: Story, some: list[PlannedSite]) -> Table:
@@ -222,7 +248,7 @@ def appraisal(story: Story) -> Iterator[Block]:
         yield f"{aim} {say('programme.gap', gap=100 * programme.gap) if programme.gap else say('programme.proven')}"
     if programme.curve[1:]:
         yield Figure(say("budget_curve"), budget_curve(programme, say), say("budget_curve_note"))
-    if most := programme.maximum:
+    if (most := programme.maximum) and most.cost:
         yield say("programme.maximum", cost=say.money(most.cost), sites=most.sites, unpriced=most.unpriced)
 
 

@@ -77,6 +77,7 @@ def planned_site(
         levels=dict(diagnosis.levels),
         road_tests=diagnosis.road_tests,
         signs=diagnosis.signs,
+        largest_coefficients=_largest_coefficients(examination, knowledge),
         deficiencies=[_deficiency(one, examination, knowledge) for one in diagnosis.deficiencies],
         measures=[_measure(one, treatment) for one in treatment.listed],
         actions=[
@@ -112,12 +113,12 @@ def site_order(site: results.FoundSite, options: Options) -> tuple[object, ...]:
 
 
 def _expected(site: Site, outlook: Outlook, confidence: float) -> results.Expected:
-    prediction, (low, high) = outlook.prediction, outlook.crashes.interval(confidence)
+    prior, (low, high) = outlook.prior, outlook.crashes.interval(confidence)
     return results.Expected(
-        model=prediction.fit.kind if prediction else None,
+        model=outlook.prediction.fit.kind if outlook.prediction else "geometry" if prior else None,
         observed=round(len(site.crashes) / site.road.period.years, 4),
-        predicted=round(prediction.prior.mean, 4) if prediction else None,
-        weight=round(prediction.prior.rate / outlook.crashes.rate, 4) if prediction else None,
+        predicted=round(prior.mean, 4) if prior else None,
+        weight=round(prior.rate / outlook.crashes.rate, 4) if prior else None,
         crashes=round(outlook.crashes.mean, 8),
         low=round(low, 3),
         high=round(high, 3),
@@ -139,6 +140,18 @@ def forecasts(forecaster: Forecaster, outlooks: Iterable[Outlook], knowledge: Kn
         confidence=knowledge.forecast.model.confidence,
         **knowledge.forecast.simulation.model_dump(exclude={"source"}),
     )
+
+
+def _largest_coefficients(examination: Examination, knowledge: Knowledge) -> list[results.Factor]:
+    """What most raises the final crash coefficient, where that is highest."""
+    totals = filter(None, (one.facts.get("crash_coefficient") for one in examination.sections if one.inside))
+    worst, about = max(totals, key=lambda fact: fact.number, default=None), knowledge.crash_coefficients.about
+    parts = sorted((one for one in (worst.inputs if worst else ()) if one.number > 1), key=lambda one: -one.number)
+    return [
+        results.Factor(code=one.name, name=about[one.name].name, value=one.number)
+        for one in parts[:3]
+        if one.name in about
+    ]
 
 
 def _spans(site: Site, stretches: list[Interval]) -> list[str]:
@@ -194,6 +207,7 @@ def _measure(one: Candidate, treatment: Treatment) -> results.Measure:
         default_price=one.price.default_cost,
         not_appraised=one.not_appraised,
         forced=one.proposal.forced,
+        time_effect=round(one.time_effect, 2),
     )
 
 
@@ -206,7 +220,9 @@ def _spares_no_life(candidate: Candidate, treatment: Treatment) -> bool:
 
 def _cautions(examination: Examination, treatment: Treatment) -> Iterator[tuple[str, dict[str, object]]]:
     site = examination.site
-    if not site.crashes:
+    if site.risk:
+        yield "proactive", {"crashes": round(site.risk.crashes_per_year, 2)}
+    elif not site.crashes:
         yield "site_without_crashes", {}
     elif not treatment.casualties:
         yield "casualties_unknown", {}

@@ -54,7 +54,7 @@ def _study(story: Story, detailed: int) -> dict[str, Iterable[Block | None]]:
     chapters: list[Iterable[Block | None]] = [
         study.data(story),
         [
-            say("diagnosis_lead", found=say.count(total, "sites_found")),
+            say("diagnosis_lead"),
             say("listed_leading", n=len(listed), total=say.number(total)) if len(listed) < total else None,
             say("detailed_leading", n=detailed, total=say.number(total)) if detailed < total else None,
             study.overview_map(story),

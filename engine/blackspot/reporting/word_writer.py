@@ -4,12 +4,11 @@ import io
 import re
 from collections import Counter
 from collections.abc import Iterable
-from importlib.resources import files
+from datetime import UTC, datetime
 from typing import Any
 from xml.sax.saxutils import escape
 
 import docx
-import resvg_py
 from docx.enum.style import WD_STYLE_TYPE
 from docx.enum.text import WD_ALIGN_PARAGRAPH
 from docx.oxml import parse_xml
@@ -17,13 +16,12 @@ from docx.oxml.ns import nsdecls, qn
 from docx.shared import Mm, Pt, RGBColor
 
 from blackspot.reporting.blocks import Block, Figure, Points, Table
-from blackspot.reporting.drawing.canvas import STYLE
+from blackspot.reporting.drawing.raster import png
 from blackspot.reporting.voice import Voice
 
 _FONT = "Times New Roman"
 _TEXT_WIDTH, _TALLEST = Mm(175), Mm(215)
 _CELL_MARGINS, _CHARACTER, _LONGEST_WORD = 190, 100, 16
-_ZOOM = 1.6
 _W = nsdecls("w")
 _SIZES = {"Normal": 12, "Title": 20, "Subtitle": 13, "Heading 1": 15, "Heading 2": 13, "Caption": 11, "Footer": 10}
 
@@ -36,6 +34,7 @@ class WordWriter:
         self._page()
         self._styles()
         properties = self.document.core_properties
+        properties.created = properties.modified = datetime.now(UTC)
         properties.title, properties.author, properties.last_modified_by, properties.comments = title, "", "", ""
 
     def _page(self) -> None:
@@ -166,19 +165,6 @@ def _widths(table: Table) -> list[int]:
     room = max(_TEXT_WIDTH.twips - sum(least), 0)
     widths = [own + room * more / (sum(spare) or 1) for own, more in zip(least, spare, strict=True)]
     return [round(width * _TEXT_WIDTH.twips / sum(widths)) for width in widths]
-
-
-def png(svg: str) -> bytes:
-    """The font comes with the package, so that text is drawn on a machine that has none."""
-    fonts = files("font_source_sans_pro").joinpath("files")
-    return resvg_py.svg_to_bytes(
-        svg.replace(">", f"><style>{STYLE}.pic text{{font-size:14px}}</style>", 1),
-        background="white",
-        zoom=_ZOOM,
-        skip_system_fonts=True,
-        font_files=[str(fonts.joinpath(f"SourceSansPro-{weight}.ttf")) for weight in ("Regular", "Bold")],
-        font_family="Source Sans Pro",
-    )
 
 
 def _mark(paragraph: Any, kind: str) -> None:

@@ -7,7 +7,7 @@ from blackspot.reporting import study_parts as study
 from blackspot.reporting.blocks import Points
 from blackspot.reporting.forms import ASKED_PER_SITE
 from blackspot.reporting.live_economics import RIVALS_UP_TO, LiveEconomics, Row
-from blackspot.reporting.sheet_writer import Field, Sheet, SheetWriter, height
+from blackspot.reporting.sheet_writer import Field, Sheet, SheetWriter
 from blackspot.reporting.story import Story
 from blackspot.results.programme import Work
 
@@ -45,7 +45,6 @@ _SKIPPED = [
     Field("rows", 50),
     Field("problem", 60),
 ]
-_PROSE_WIDTH = 150
 
 
 def programme_workbook(story: Story) -> bytes:
@@ -126,9 +125,6 @@ def _skipped(story: Story) -> Iterator[Row]:
 
 def _assumptions(story: Story, writer: SheetWriter) -> None:
     say, plan, page = story.say, story.plan, writer.page("assumptions")
-    page.set_column(0, 0, 44)
-    page.set_column(1, 1, 18)
-    page.set_column(2, 2, _PROSE_WIDTH - 62)
     inputs = [
         ("DiscountRate", "workbook.price_discount_rate", plan.economics.discount_rate, "share"),
         ("TrafficGrowth", "sheets.growth", plan.economics.traffic_growth, "share"),
@@ -153,9 +149,5 @@ def _assumptions(story: Story, writer: SheetWriter) -> None:
         (table.title, True),
         *((f"{reason} ({source}; {status})", False) for status, source, reason in table.rows),
     ]
-    for row, (text, heading) in enumerate(lines, len(inputs) + 2):
-        look = writer.header if heading else writer.format("text")
-        page.merge_range(row, 0, row, 2, "", look)
-        writer.cell(page, row, 0, text, look)
-        page.set_row(row, height(text, _PROSE_WIDTH))
+    writer.prose(page, len(inputs) + 2, lines)
     page.freeze_panes(1, 0)

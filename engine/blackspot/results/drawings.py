@@ -39,7 +39,7 @@ class Strip(Model):
 
     def position(self, address: str) -> int:
         km, m = map(int, address.split("+"))
-        near = min(self.posts, key=lambda post: abs(post - km))
+        near = km if km in self.posts else min(self.posts, key=lambda post: abs(post - km))
         return self.posts[near] + (km - near) * 1000 + m
 
     def interval(self, span: str) -> tuple[int, int]:

@@ -69,6 +69,7 @@ class Measure(Action):
     default_price: bool
     not_appraised: str | None
     forced: bool
+    time_effect: float = 0.0
 
 
 class Mending(Model):
@@ -88,6 +89,14 @@ class Question(Model):
     opens: list[str]
     closes: list[str]
     stretches: list[str]
+
+
+class Factor(Model):
+    """A partial crash coefficient."""
+
+    code: str
+    name: Text
+    value: float
 
 
 class ToNorms(Model):
@@ -151,6 +160,7 @@ class PlannedSite(FoundSite):
     mandatory: list[Mending]
     to_survey: list[Question]
     cautions: list[Notice]
+    largest_coefficients: list[Factor] = []
     expected: Expected | None = None
     recommended_by: dict[str, str | None] = {}
     mending: list[str] = []
@@ -171,6 +181,7 @@ class Economics(Model):
     injury_cost: float
     price_index: float
     default_prices: bool
+    vehicle_hour_cost: float | None = None
 
 
 class CrashFit(Model):

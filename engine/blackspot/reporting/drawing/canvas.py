@@ -18,6 +18,7 @@ STYLE = """
 .pic .soft{fill:#a9bfd6;stroke:#3d5a78;stroke-width:.8}.pic .road{fill:#c3cad2}.pic .ink{fill:#1c2733}
 .pic .fault{fill:#e3a23b;stroke:#8a5a08}.pic .guess{fill:#fff;stroke:#8a5a08;stroke-dasharray:4 3}
 .pic .work{fill:#1f6f8b;stroke:#1f6f8b}.pic .must{fill:#fff;stroke:#1f6f8b;stroke-width:1.5}
+.pic .cell{fill:#fff;stroke:#b4bdc7;stroke-width:.7}.pic .filled{fill:#e6edf4}
 .pic .edged{stroke:#fff}.pic .dots{fill:none;stroke:#9aa5b1;stroke-width:3;stroke-linecap:round}
 .pic .s0,.pic .s1,.pic .s2,.pic .s3,.pic .s4,.pic .s5{fill:none;stroke-width:1.8;stroke-linejoin:round}
 .pic .s0{stroke:#1f6f8b;stroke-width:3}.pic .s1{stroke:#b3541e;stroke-dasharray:8 4}.pic .s2{stroke:#444}

@@ -1,0 +1,1 @@
+"""Grading a road or a design from its geometry, with no need of crashes."""

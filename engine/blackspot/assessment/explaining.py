@@ -1,0 +1,112 @@
+"""A graded piece as a section of the result: each figure with its table, its input and its interpolation."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from blackspot.assessment.brief import Grading
+from blackspot.assessment.cutting import Piece
+from blackspot.diagnose.derive import DERIVATIONS
+from blackspot.diagnose.dimensions import DIMENSIONS
+from blackspot.diagnose.lookup import Partial, lacking
+from blackspot.diagnose.stretches import WAITS_FOR
+from blackspot.facts import Fact
+from blackspot.knowledge.base import Knowledge
+from blackspot.locate.elements import SHOWN_BY
+from blackspot.locate.road import Road
+from blackspot.notices import Notices
+from blackspot.reason.gaps import Gaps, Questions
+from blackspot.results.assessment import Kilometre, Section
+from blackspot.texts import Text, join, listed, say
+
+_ADDED = {
+    "safety_coefficient": ["at_curve"],
+    "load": ["aadt", "layout"],
+    "junction_danger": ["side_aadt", "junction_crashes_a_year"],
+}
+
+
+def located(road: Road, start: int, end: int) -> dict[str, Any]:
+    ends = {"start": str(road.chainage.address(start)), "end": str(road.chainage.address(end))}
+    return {"road": road.name, **ends, "length_m": end - start}
+
+
+class Explaining:
+    def __init__(self, knowledge: Knowledge, notices: Notices) -> None:
+        self._knowledge, self._notices, columns = knowledge, notices, knowledge.declared.columns
+        inputs = {name: list(how.needs or how.also[:1]) for name, how in (DERIVATIONS | DIMENSIONS).items()}
+        inputs = {name: needs for name, needs in inputs.items() if name not in columns} | WAITS_FOR | _ADDED
+        inputs |= {f"at_{kind}": [shown[0]] for kind, shown in SHOWN_BY.items()} | {"road_type": ["lanes", "median"]}
+        inputs |= {
+            "lane_m": ["carriageway_m", "layout"],
+            "design_speed_kmh": ["category"],
+            "junctions_per_km": ["junction"],
+        }
+        elements = {name: column.of for name, column in columns.items() if column.of} | {"curve_radius_m": "curve"}
+        where = {name: kind if kind == "settlement" else f"at_{kind}" for name, kind in elements.items()}
+        self.questions = Questions((), inputs, where)
+
+    def value(self, fact: Fact) -> Text:
+        codes = self._knowledge.attributes[fact.name].codes
+        return codes.get(str(fact.value)) or join(
+            [round(fact.value, 2) if isinstance(fact.value, float) else fact.value]
+        )
+
+    def rest_on(self, facts: Iterable[Fact]) -> None:
+        for fact in facts:
+            self._notices.rest_on(fact.source)
+            self.rest_on(fact.inputs)
+
+    def _input(self, fact: Fact) -> Text:
+        attribute = self._knowledge.attributes[fact.name]
+        return join([attribute.name, join(filter(None, [self.value(fact), attribute.unit]), " ")], ": ")
+
+    def _rows(self, fact: Fact) -> list[Any]:
+        return [*fact.places, *(place for one in fact.inputs for place in self._rows(one))]
+
+    def _partial(self, one: Partial, piece: Piece, road: Road) -> Text:
+        fact = one.fact
+        cells = join((join(cell, " → ") for cell in one.cells), "; ")
+        parts = [join(map(self._input, fact.inputs), "; "), say(f"assess.read_{one.how}", cells=cells)]
+        if origin := piece.origins.get(fact.name):
+            parts.append(say("assess.in_zone", span=road.chainage.span(origin)))
+        parts += [] if fact.name in piece.counted else [say("assess.not_among_six")]
+        return join([*parts, listed([place.text() for place in dict.fromkeys(self._rows(fact.inputs[0]))], 2)], " · ")
+
+    def _indicators(self, piece: Piece) -> dict[str, Any]:
+        self.rest_on(piece.indicators.values())
+        return {
+            "indicators": {name: round(fact.number, 4) for name, fact in piece.indicators.items()},
+            "levels": piece.levels,
+            "verdict": piece.verdict,
+        }
+
+    def section(self, piece: Piece, grading: Grading, road: Road) -> Section:
+        table, gaps = grading.table, Gaps(self.questions, {name: fact.value for name, fact in piece.facts.items()})
+        self.rest_on(one.fact for one in piece.partials.values())
+        unsettled = {
+            name: lacking(name, piece.facts, table) for name in table.coefficients if name not in piece.partials
+        }
+        unknown = {
+            name: sorted(set().union(*map(gaps.missing, waits)))
+            for name, waits in unsettled.items()
+            if waits is not None
+        }
+        explanations = {name: self._partial(one, piece, road) for name, one in piece.partials.items()}
+        explanations |= {name: fact.detail for name, fact in piece.indicators.items() if fact.detail}
+        known = len(piece.partials)
+        if any(one.how == "beyond" for one in piece.partials.values()):
+            self._notices.warn("beyond_tables")
+        return Section(
+            **located(road, piece.start, piece.end),
+            coefficients={name: one.fact.number for name, one in piece.partials.items()},
+            total=float(f"{piece.total:.7g}"),
+            level=piece.level,
+            bounds=piece.bounds,
+            unknown=unknown,
+            few_inputs=known < self._knowledge.assessment.few_inputs_share * (known + len(unknown)),
+            explanations=explanations,
+            **self._indicators(piece),
+        )
+
+    def kilometre(self, piece: Piece, road: Road) -> Kilometre:
+        return Kilometre(**located(road, piece.start, piece.end), **self._indicators(piece))

@@ -1,0 +1,144 @@
+"""A whole road as uniform stretches, each with its own facts and those that its neighbours give it."""
+
+from bisect import bisect_left, bisect_right
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator
+from itertools import pairwise
+
+from blackspot.diagnose.derive import derive
+from blackspot.diagnose.dimensions import DIMENSIONS
+from blackspot.facts import Fact, Facts, derived, value_of
+from blackspot.knowledge.base import Knowledge
+from blackspot.locate import intervals
+from blackspot.locate.chainage import KM, Chainage
+from blackspot.locate.elements import find_runs
+from blackspot.locate.profile import Profile, Segment
+from blackspot.records import Value
+
+WAITS_FOR = {
+    "straight_km": ["at_curve"],
+    "grade_length_m": ["at_grade"],
+    "bridge_length_m": ["at_bridge"],
+    "settlement_km": ["settlement"],
+    "straight_before_km": ["at_curve"],
+    "radius_ratio": ["curve_radius_m"],
+    "gentler_both_sides": ["curve_radius_m"],
+    "descent_before_m": ["at_curve", "grade_permille"],
+    "near_crest": ["crest"],
+    "near_bridge": ["at_bridge"],
+    "parking_gap_km": ["parking"],
+}
+"""For each fact that comes from the neighbours, what must be known for it."""
+_Run = list[Segment]
+
+
+def stretches(profile: Profile, chainage: Chainage, knowledge: Knowledge) -> list[Segment]:
+    junctions = _junctions_by_km(profile, chainage, knowledge)
+    cuts = [end for km in junctions for end in km]
+    found = [one for one in Profile.layered(profile.segments, cuts).segments if one.facts]
+    for one in found:
+        derive(one.facts, knowledge)
+        if told := one.facts.get("junction"):
+            count = junctions[chainage.kilometre(one.start)]
+            one.facts.setdefault("junctions_per_km", derived("junctions_per_km", count, [told]))
+        if parking := one.facts.get("parking"):
+            one.facts["parking_provided"] = derived(
+                "parking_provided", parking.value not in ("none", "missing"), [parking]
+            )
+    for name, told_by, value, unit in (
+        ("straight_km", "at_curve", False, KM),
+        ("bridge_length_m", "at_bridge", True, 1),
+        ("settlement_km", "settlement", True, KM),
+        ("parking_gap_km", "parking_provided", False, KM),
+    ):
+        for run in _runs(found, told_by, value):
+            _set(run, name, _length(run) / unit, told_by)
+    grades = [run for sign in (1, -1) for run in _grades(found, sign)]
+    for run in grades:
+        _set(run, "grade_length_m", _length(run), "grade_permille")
+    _relate_curves(found, grades, knowledge)
+    for name, told_by in (("near_crest", "crest"), ("near_bridge", "at_bridge")):
+        _mark_near(found, name, told_by, knowledge.assessment.near_m)
+    for one in found:
+        derive(one.facts, knowledge, DIMENSIONS)
+    return found
+
+
+def _junctions_by_km(profile: Profile, chainage: Chainage, knowledge: Knowledge) -> Counter[tuple[int, int]]:
+    runs = (run for run in find_runs(profile, knowledge) if run.kind == "junction")
+    return Counter(chainage.kilometre(sum(run.interval) // 2) for run in runs)
+
+
+def groups(found: Iterable[Segment], key: Callable[[Facts], object]) -> Iterator[_Run]:
+    """Unbroken runs of stretches that agree on the key."""
+    run: _Run = []
+    for one in found:
+        if run and (run[-1].end != one.start or key(run[-1].facts) != key(one.facts)):
+            yield run
+            run = []
+        run.append(one)
+    if run:
+        yield run
+
+
+def _runs(found: list[Segment], name: str, value: Value) -> list[_Run]:
+    return [run for run in groups(found, lambda facts: value_of(facts, name)) if value_of(run[0].facts, name) == value]
+
+
+def _grades(found: list[Segment], sign: int) -> list[_Run]:
+    steep = (one for one in found if value_of(one.facts, "at_grade") and one.facts["grade_permille"].number * sign > 0)
+    return list(groups(steep, lambda _: None))
+
+
+def _length(run: _Run) -> int:
+    return run[-1].end - run[0].start
+
+
+def _set(run: _Run, name: str, value: Value, told_by: str) -> None:
+    for one in run:
+        one.facts.setdefault(name, derived(name, value, [one.facts[told_by]]))
+
+
+def _relate_curves(found: list[Segment], grades: list[_Run], knowledge: Knowledge) -> None:
+    settings, (starts, ends) = (
+        knowledge.assessment,
+        ({one.start: one for one in found}, {one.end: one for one in found}),
+    )
+    bent = [one for one in found if value_of(one.facts, "at_curve") or "curve_radius_m" in one.facts]
+    curves = list(groups(bent, lambda facts: value_of(facts, "curve_radius_m")))
+    feet = sorted(
+        (run[0].start if run[0].facts["grade_permille"].number > 0 else run[-1].end, _length(run)) for run in grades
+    )
+    beside: list[list[float]] = [[] for _ in curves]
+    for index, (first, second) in enumerate(pairwise(curves)):
+        radii = [value_of(run[0].facts, "curve_radius_m") for run in (first, second)]
+        if radii[0] and radii[1] and second[0].start - first[-1].end <= settings.neighbour_curve_m:
+            beside[index].append(float(radii[1]) / float(radii[0]))
+            beside[index + 1].append(float(radii[0]) / float(radii[1]))
+    for run, ratios in zip(curves, beside, strict=True):
+        start, end = run[0].start, run[-1].end
+        if "curve_radius_m" in run[0].facts:
+            _set(run, "radius_ratio", max([1.0, *ratios]), "curve_radius_m")
+            _set(run, "gentler_both_sides", min(ratios) if ratios[1:] else 1.0, "curve_radius_m")
+        approaches = [one.facts for one in (ends.get(start), starts.get(end)) if one and "at_curve" in one.facts]
+        if approaches:
+            _set(
+                run,
+                "straight_before_km",
+                max(float(value_of(one, "straight_km") or 0) for one in approaches),
+                "at_curve",
+            )
+        if "grade_permille" in run[0].facts:
+            near = feet[
+                bisect_left(feet, (start - settings.near_m, 0)) : bisect_right(feet, (end + settings.near_m + 1, 0))
+            ]
+            _set(run, "descent_before_m", max((length for _, length in near), default=0), "at_curve")
+
+
+def _mark_near(found: list[Segment], name: str, told_by: str, near_m: int) -> None:
+    zones = intervals.union((one.start - near_m, one.end + near_m) for one in found if value_of(one.facts, told_by))
+    starts = [start for start, _ in zones]
+    for one in found:
+        index = bisect_left(starts, one.end) - 1
+        if (near := index >= 0 and zones[index][1] > one.start) or told_by in one.facts:
+            one.facts[name] = Fact(name, near, "surveyed")

@@ -1,0 +1,144 @@
+"""An assessment or a review as a page and as a workbook."""
+
+import io
+from collections.abc import Sequence
+from itertools import islice
+
+from blackspot.reporting.assessment_parts import AssessmentParts
+from blackspot.reporting.blocks import Figure, Points, Table
+from blackspot.reporting.drawing.linear_graph import linear_graphs
+from blackspot.reporting.drawing.raster import png
+from blackspot.reporting.pages import environment
+from blackspot.reporting.review_parts import ReviewParts
+from blackspot.reporting.sheet_writer import Field, Sheet, SheetWriter
+from blackspot.results.assessment import Assessment, Graded, Section
+from blackspot.texts import Language
+
+_MOST_GRAPHS, _MOST_EXPLAINED, _MOST_PICTURES = 150, 1000, 12
+_ROWS_PER_PICTURE = 46
+
+
+def render(result: Graded, names: Sequence[str], language: Language) -> dict[str, bytes]:
+    parts = AssessmentParts(result, language) if isinstance(result, Assessment) else ReviewParts(result, language)
+    return {name: make(parts) for name, make in (("html", _page), ("xlsx", _workbook)) if name in names}
+
+
+def _page(parts: ReviewParts) -> bytes:
+    roads, graphs_left, sections_left = None, _MOST_GRAPHS, _MOST_EXPLAINED
+    if isinstance(parts, AssessmentParts):
+        roads = []
+        for road, sections in parts.by_road.items():
+            if graphs := [Figure(*one) for one in islice(linear_graphs(parts, road), graphs_left)]:
+                roads.append((road, graphs, sections[:sections_left]))
+            graphs_left, sections_left = graphs_left - len(graphs), max(sections_left - len(sections), 0)
+    page = environment().get_template("assessment.html")
+    return page.render(parts=parts, say=parts.say, roads=roads, cut=not (graphs_left and sections_left)).encode(
+        "utf-8", "replace"
+    )
+
+
+def _workbook(parts: ReviewParts) -> bytes:
+    writer = SheetWriter(parts.say)
+    tables = {"remarks": parts.remarks(), "not_checked": parts.not_checked()}
+    if isinstance(parts, AssessmentParts):
+        result = parts.result
+        writer.add(
+            _sections(parts, "sections", [("", one) for one in result.sections]),
+            {},
+            " ".join([parts.title() + ".", *parts.headline()]),
+        )
+        _pictures(parts, writer)
+        if seasonal := [(name, one) for name, some in result.seasons.items() for one in some]:
+            writer.add(_sections(parts, "seasons", seasonal), {})
+        if result.kilometres:
+            writer.add(_kilometres(parts), {})
+        tables["unknown"] = parts.unknown()
+    for key, table in tables.items():
+        if table:
+            writer.add(_as_sheet(key, table), {}, table.note)
+    lines = [(line, False) for line in parts.headline()]
+    for block in parts.grounds():
+        lines += (
+            [(block.lead, True), *((item, False) for item in block.items)]
+            if isinstance(block, Points)
+            else [(str(block), False)]
+        )
+    writer.prose(writer.page("assumptions"), 1, lines)
+    return writer.content()
+
+
+_WHERE = [Field("road", 28), Field("start", 11, "code"), Field("end", 11, "code"), Field("length", 10, "whole")]
+
+
+def _sections(parts: AssessmentParts, key: str, some: list[tuple[str, Section]]) -> Sheet:
+    """The total is a formula, so that a changed coefficient shows at once."""
+    keys = list(dict.fromkeys(name for _, one in some for name in one.indicators))
+    span = f"[{parts.coefficients[0]}]:[{parts.coefficients[-1]}]" if parts.coefficients else ""
+    six = "*".join(f"IFERROR(LARGE({span},{n}),1)" for n in range(1, 7))
+    total = (six if parts.result.largest_six else f"IF(COUNT({span})=0,1,PRODUCT({span}))") if span else ""
+    fields = [*([Field("season", 14)] if key == "seasons" else []), *_WHERE]
+    fields += [Field(name, 7, "ratio", editable=True, name=name) for name in parts.coefficients]
+    fields += [Field("total", 11, "ratio", total), Field("level", 15), Field("verdict", 17), Field("few", 11, "code")]
+    fields += [
+        Field(
+            name, 15, "whole" if name == "capacity" else "share" if "risk" in name else "ratio", name=parts.label(name)
+        )
+        for name in keys
+    ]
+    rows = [
+        {
+            "season": season,
+            "road": one.road,
+            "start": one.start,
+            "end": one.end,
+            "length": one.length_m,
+            "total": one.total,
+        }
+        | {
+            "level": parts.word("level", one.level),
+            "verdict": parts.word("verdict", one.verdict),
+            "few": one.few_inputs or None,
+        }
+        | one.coefficients
+        | one.indicators
+        for season, one in some
+    ]
+    return Sheet(key, fields, rows, 3)
+
+
+def _kilometres(parts: AssessmentParts) -> Sheet:
+    fields = [*_WHERE, Field("mean_speed_kmh", 16, "ratio", name=parts.label("mean_speed_kmh"))]
+    for key in ("variation", "quality"):
+        fields += [
+            Field(key, 16, "ratio", name=parts.label(key)),
+            Field(f"{key}_level", 15, name=parts.say("sheets.level")),
+        ]
+    rows = [
+        {"road": one.road, "start": one.start, "end": one.end, "length": one.length_m, **one.indicators}
+        | {f"{key}_level": parts.word("level", level) for key, level in one.levels.items()}
+        for one in parts.result.kilometres
+    ]
+    return Sheet("kilometres", fields, rows)
+
+
+def _as_sheet(key: str, table: Table) -> Sheet:
+    fields = [
+        Field(f"c{index}", max(column.width * 14, 12), name=column.name) for index, column in enumerate(table.columns)
+    ]
+    return Sheet(
+        key, fields, [{field.key: cell for field, cell in zip(fields, row, strict=True)} for row in table.rows]
+    )
+
+
+def _pictures(parts: AssessmentParts, writer: SheetWriter) -> None:
+    page = writer.page("graphs")
+    page.set_portrait()
+    page.write_string(1, 0, parts.say("sheets.graphs_note", n=_MOST_PICTURES))
+    graphs, breaks = (graph for road in parts.by_road for graph in linear_graphs(parts, road)), []
+    for index, (title, svg) in enumerate(islice(graphs, _MOST_PICTURES)):
+        row = 3 + index * _ROWS_PER_PICTURE
+        page.write_string(row, 0, title, writer.title)
+        picture = {"image_data": io.BytesIO(png(svg)), "x_scale": 0.55, "y_scale": 0.55, "description": title}
+        page.insert_image(row + 1, 0, f"graph{index}.png", picture)
+        breaks += [row] if index else []
+    page.set_h_pagebreaks(breaks)

@@ -1,0 +1,253 @@
+"""What is told of a graded road."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+
+from blackspot.assessment.brief import joint_verdict
+from blackspot.errors import InputError, Invalid
+from blackspot.knowledge.grading import GRADES
+from blackspot.read import cells
+from blackspot.records import Address
+from blackspot.reporting.blocks import Block, Column, Table
+from blackspot.reporting.review_parts import ReviewParts
+from blackspot.reporting.voice import NONE, lowered
+from blackspot.results.assessment import Assessment, Section
+from blackspot.texts import Language, keys_of, say
+
+_LEADING = 3
+_INDICATORS = keys_of("indicators")
+_DECIMALS = {"capacity": 0, "equivalent_radius_m": 0, "losses": 0, "severity": 1, "variation": 1, "junction_danger": 1}
+
+
+class AssessmentParts(ReviewParts):
+    def __init__(self, result: Assessment, language: Language) -> None:
+        super().__init__(result, language)
+        self.result, self.by_road = result, defaultdict[str, list[Section]](list)
+        self.falling = result.method == "soyuzdornii-1980"
+        self.coefficients = [
+            key for key in result.names if key[0] == "K" and any(key in s.coefficients for s in result.sections)
+        ]
+        for section in result.sections:
+            self.by_road[section.road].append(section)
+
+    def title(self) -> str:
+        return self.say("assess.title", method=self.name(self.result.method))
+
+    def word(self, kind: str, code: str | None) -> str:
+        return self.say(f"assess.{kind}_{code or 'unknown'}")
+
+    def figure(self, key: str, value: float | None) -> str:
+        return self.say.number(value, _DECIMALS.get(key, 0 if key.endswith("_kmh") else 3 if "risk" in key else 2))
+
+    def label(self, key: str) -> str:
+        """Of an indicator, or of a parameter that has a level."""
+        return self.say(f"indicators.{key}") if key in _INDICATORS else self.name(key)
+
+    def headline(self) -> list[str]:
+        say, result = self.say, self.result
+        project = say(f"assess.project_{result.project}")
+        told = [
+            say("assess.judged_stage", project=project, stage=say(f"assess.stage_{result.stage}"))
+            if result.kilometres
+            else say("assess.judged", project=project)
+        ]
+        told += [say(f"assess.speeds_{result.speeds}")] if result.speeds else []
+        told += [say("assess.six")] if result.largest_six else []
+        lines = [" ".join(told[self.falling :])]
+        if best := result.comparison:
+            lines += [say(f"assess.best_{key}" if road else f"assess.no_best_{key}", road=road) for key, road in best]
+        return list(filter(None, lines))
+
+    def summary(self) -> Table:
+        say, roads = self.say, self.result.roads
+        levels = [level for level in (*GRADES, "unknown") if any(level in road.length_by_level for road in roads)]
+        keys = list(dict.fromkeys(key for road in roads for key in road.indicators))
+        rows = [
+            [
+                say.text(road.road),
+                *(
+                    say.number(metres / 1000, 2)
+                    for metres in (road.length_m, *(road.length_by_level.get(one, 0) for one in levels))
+                ),
+                *(
+                    say.thousands(road.indicators.get(key))
+                    if key == "losses"
+                    else self.figure(key, road.indicators.get(key))
+                    for key in keys
+                ),
+                self.word("verdict", road.verdict),
+            ]
+            for road in roads
+        ]
+        names = [say("assess.km"), *(self.word("level", one) for one in levels), *map(self.label, keys)]
+        columns = [
+            Column(say("assess.road"), 3),
+            *(Column(name.replace(" ", "\n", 1), 1, True) for name in names),
+            Column(say("assess.verdict"), 2),
+        ]
+        return Table(
+            say("assess.summary"),
+            columns,
+            rows,
+            say("assess.losses_note", years=self.result.years) if "losses" in keys else "",
+        )
+
+    def leading(self, section: Section) -> str:
+        worse = sorted(section.coefficients.items(), key=lambda item: item[1], reverse=not self.falling)
+        named = [(key, value) for key, value in worse if value != 1 and (value < 1) == self.falling][:_LEADING]
+        return "; ".join(f"{key} {lowered(self.name(key))} {self.say.number(value, 2)}" for key, value in named) or NONE
+
+    def sections(self, some: list[Section], title: str) -> Table:
+        say, timed = self.say, any("safety_coefficient" in one.indicators for one in some)
+        rows = [
+            [
+                say.text(one.road),
+                self.where(one),
+                say.number(one.total, 2) + " (?)" * one.few_inputs,
+                self.word("level", one.level),
+                self.leading(one),
+                *([self.figure("", one.indicators.get("safety_coefficient"))] if timed else []),
+                self.word("verdict", one.verdict) if self.result.stage == "design" else NONE,
+            ]
+            for one in some
+        ]
+        columns = [
+            *self._columns(road=2, stretch=1.5),
+            Column(say("assess.total"), 1, True),
+            *self._columns(level=1.4, causes=4),
+        ]
+        columns += [Column(say("assess.safety"), 1, True)] if timed else []
+        note = say("assess.few_note") if any(one.few_inputs for one in some) else ""
+        return Table(title, [*columns, *self._columns(verdict=1.6)], rows, note)
+
+    def worst(self, some: list[Section] | None = None) -> list[Section]:
+        """Neighbours with the same coefficients are told as one, with the least safety coefficient among them."""
+        joined: list[Section] = []
+        for one in self.result.sections if some is None else some:
+            last = joined[-1] if joined else None
+            if last and (last.road, last.end, last.coefficients, last.level) == (
+                one.road,
+                one.start,
+                one.coefficients,
+                one.level,
+            ):
+                both = {"start": last.start, "end": one.end, "verdict": joint_verdict([last.verdict, one.verdict])}
+                joined[-1] = min(last, one, key=lambda part: part.indicators.get("safety_coefficient", 1)).model_copy(
+                    update=both
+                )
+            else:
+                joined.append(one)
+        return sorted(joined, key=lambda one: one.total, reverse=not self.falling)
+
+    def kilometres(self) -> Table | None:
+        say, keys = (
+            self.say,
+            [key for key in ("variation", "quality") if any(key in one.indicators for one in self.result.kilometres)],
+        )
+        rows = [
+            [
+                say.text(one.road),
+                self.where(one),
+                *(
+                    cell
+                    for key in keys
+                    for cell in (self.figure(key, one.indicators.get(key)), self.word("level", one.levels.get(key)))
+                ),
+                NONE if self.result.stage == "design" else self.word("verdict", one.verdict),
+            ]
+            for one in self.result.kilometres
+        ]
+        columns = [
+            column for key in keys for column in (Column(self.label(key), 1.4, True), Column(say("assess.level")))
+        ]
+        return (
+            Table(
+                say("assess.kilometres"),
+                [*self._columns(road=2, stretch=1.5), *columns, *self._columns(verdict=1.5)],
+                rows,
+            )
+            if keys
+            else None
+        )
+
+    def unknown(self) -> Table | None:
+        metres, columns = Counter[str](), defaultdict[str, set[str]](set)
+        for section in self.result.sections:
+            for key, names in section.unknown.items():
+                metres[key] += section.length_m
+                columns[key].update(names)
+        rows = [
+            [f"{key} {self.name(key)}", self._lacks(sorted(columns[key])), self.say.number(metres[key] / 1000, 1)]
+            for key in self.result.names
+            if key in metres
+        ]
+        return Table(self.say("assess.unknown"), self._columns(coefficient=3, lacks=4, km=0.8), rows) if rows else None
+
+    def _lacks(self, names: list[str]) -> str:
+        return "; ".join(lowered(self.name(name)) for name in names) or self.say("assess.table_has_no_value")
+
+    def seasons(self) -> Iterator[Table]:
+        for name, some in self.result.seasons.items():
+            yield self.sections(self.worst(some)[:20], self.say("assess.season", name=name))
+
+    def explained(self, section: Section) -> Table:
+        say, told = self.say, section.explanations
+        rows = [
+            [f"{key} {self.name(key)}", say.number(value, 2), say.text(told[key])]
+            for key, value in section.coefficients.items()
+        ]
+        rows += [
+            [f"{key} {self.name(key)}", NONE, say("assess.lacking", names=self._lacks(names))]
+            for key, names in section.unknown.items()
+        ]
+        rows.append([say("assess.total"), say.number(section.total, 2), self.word("level", section.level)])
+        stressed = len(rows) - 1
+        for key in dict.fromkeys([*section.indicators, *(key for key in section.levels if key != "total")]):
+            notes = [self.word("level", section.levels[key])] if key in section.levels else []
+            notes += [say.text(told[key])] if key in told else []
+            rows.append(
+                [
+                    self.label(key),
+                    self.figure(key, section.indicators[key]) if key in section.indicators else "",
+                    " · ".join(notes),
+                ]
+            )
+        columns = [
+            Column(say("assess.coefficient"), 2.6),
+            Column(say("assess.value"), 0.8, True),
+            Column(say("assess.how"), 6),
+        ]
+        title = say(
+            "assess.explained",
+            road=section.road,
+            where=self.where(section),
+            table=say(f"assess.table_{self.result.method}"),
+        )
+        return Table(title, columns, rows, "", [stressed])
+
+    def at(self, written: str) -> list[Block]:
+        """Every road's section that holds an address."""
+        try:
+            km, m = cells.address(written)
+        except Invalid as fault:
+            raise InputError(fault.text) from None
+        found = [
+            one for one in self.result.sections if Address.parse(one.start) <= (km, m or 0) < Address.parse(one.end)
+        ]
+        if not found:
+            raise InputError(say("assess.no_such_address", address=written))
+        return list(map(self.explained, found))
+
+    def for_terminal(self) -> list[Block | None]:
+        by_kilometre = self.kilometres() if self.result.stage != "design" else None
+        worst = self.sections(self.worst(), self.say("assess.worst"))
+        return [
+            self.title(),
+            *self.headline(),
+            self.summary(),
+            by_kilometre,
+            worst,
+            *self.seasons(),
+            self.remarks(),
+            self.unknown(),
+        ]

@@ -1,0 +1,76 @@
+"""What is told of remarks, of what could not be checked, and of what a grading rests on."""
+
+from blackspot.audit.wording import Wording
+from blackspot.reporting.blocks import Block, Column, Points, Table
+from blackspot.reporting.voice import NONE, Voice, lowered
+from blackspot.results.assessment import Graded, Located, Review
+from blackspot.texts import Language
+
+
+class ReviewParts:
+    def __init__(self, result: Graded, language: Language) -> None:
+        self.graded, self.say, self._words = result, Voice(language), Wording({"documents": result.names})
+
+    def title(self) -> str:
+        return self.say("assess.review_title")
+
+    def name(self, key: str) -> str:
+        return self.say.text(self.graded.names.get(key, key))
+
+    def where(self, one: Located) -> str:
+        return f"{one.start}–{one.end}"
+
+    def headline(self) -> list[str]:
+        assert isinstance(self.graded, Review)
+        counts = {"n": len(self.graded.remarks), "open": len(self.graded.not_checked)}
+        return [self.say("assess.review_headline", km=self.say.number(self.graded.length_m / 1000, 1), **counts)]
+
+    def _columns(self, **widths: float) -> list[Column]:
+        return [
+            Column(self.say(f"assess.{key}"), width, key == "km", key == "stretch") for key, width in widths.items()
+        ]
+
+    def remarks(self) -> Table | None:
+        say = self.say
+        rows = [
+            [
+                say.text(one.road),
+                self.where(one),
+                one.clause + " *" * one.judgement,
+                f"{say.text(one.title)}. {say.text(one.because)}",
+                say.text(one.remedy),
+            ]
+            for one in self.graded.remarks
+        ]
+        columns = self._columns(road=1.6, stretch=1.4, clause=0.9, remark=4, remedy=3.4)
+        note = say("assess.judgement_note") if any(one.judgement for one in self.graded.remarks) else ""
+        return Table(say("assess.remarks"), columns, rows, note) if rows else None
+
+    def not_checked(self) -> Table | None:
+        say = self.say
+        rows = [
+            [
+                one.clause,
+                say.text(one.title),
+                "; ".join(lowered(self.name(key)) for key in one.missing) or say("assess.by_drawings"),
+                NONE if one.length_m is None else say.number(one.length_m / 1000, 1),
+            ]
+            for one in self.graded.not_checked
+        ]
+        return (
+            Table(say("assess.not_checked"), self._columns(clause=1, check=4, lacks=4, km=0.8), rows) if rows else None
+        )
+
+    def grounds(self) -> list[Block]:
+        say, result = self.say, self.graded
+        lists = {
+            "data_warnings": [say.text(one.text) for one in result.warnings],
+            "assumptions": [
+                f"{say.text(one.reason)} ({say.text(self._words.citation(one.model_dump()))})"
+                for one in result.assumptions
+            ],
+            "inputs": [say.text(one.name) for one in result.files],
+        }
+        return [Points(say(key).rstrip(":") + ":", items) for key, items in lists.items() if items] + [
+            say("careful_edition_any")
+        ]
