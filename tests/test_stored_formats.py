@@ -1,6 +1,7 @@
 """What users stored with format version 1 must open in every later release. Never regenerate these samples."""
 
 import gzip
+import shutil
 
 import blackspot
 from support import DATA, found, proposed
@@ -24,3 +25,13 @@ def test_a_stored_study_still_opens_whole():
     assert (proposed(site)["curve_barrier"].unit_cost, result.economics.death_cost) == (5000, 30_000_000)
     assert proposed(site)["superelevate"].not_appraised == "forbidden"
     assert "winter_service" in [action.id for action in site.actions]
+
+
+def test_what_was_entered_in_the_workbench_still_holds(tmp_path):
+    shutil.copy(VERSION_1 / "workbench.yaml", shutil.copytree(VERSION_1 / "study", tmp_path / "study"))
+    result = blackspot.plan(tmp_path / "study")
+    (site,) = result.sites
+    assert (proposed(site)["lighting"].unit_cost, proposed(site)["superelevate"].not_appraised) == (900, "forbidden")
+    assert 1.5 in [one.actual for one in site.deficiencies]
+    assert (result.run.options["budget"], result.run.options["objective"]) == ([90_000_000], "lives")
+    assert [one.site for one in result.programme.selected] == [site.id]

@@ -3,6 +3,7 @@
 import io
 import json
 import sys
+from contextlib import suppress
 from dataclasses import asdict
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -228,6 +229,24 @@ def demo(
         with showing_progress(output):
             result = blackspot.demo(out, engine=engine, budget=budget, write=p.names(write), lang=output.language)
         _show_plan(result, out, None, as_json, output)
+
+
+@app.command(help=p.about("serve"))
+def serve(
+    folder: Annotated[Path, typer.Argument(help=p.about("served"), show_default=False)],
+    port: Annotated[int | None, typer.Option(help=p.about("port"), min=0, max=65535, show_default=False)] = None,
+    no_browser: Annotated[bool, typer.Option("--no-browser", help=p.about("no_browser"))] = False,
+    lang: p.Lang = None,
+) -> None:
+    from blackspot_cli.web import server
+
+    with speaking(lang) as output, suppress(KeyboardInterrupt):
+
+        def announce(url: str) -> None:
+            output.tell("serving", url=url)
+            sys.stdout.flush()
+
+        server.serve(folder, port, not no_browser, output.language, announce)
 
 
 app.command(help=p.about("programme"))(follow_up.programme)

@@ -1,6 +1,7 @@
 """The whole job, stage by stage. Nothing here reads or writes a file."""
 
 from collections import Counter
+from collections.abc import Callable
 from contextlib import closing
 from dataclasses import dataclass
 from typing import Any
@@ -27,11 +28,12 @@ from blackspot.propose.decisions import apply_decisions
 from blackspot.propose.prices import PriceBook
 from blackspot.reason.engines import open_engine
 from blackspot.reason.rulebase import RuleBase
-from blackspot.records import Records
+from blackspot.records import Address, Records
 from blackspot.reporting import strips, summary
 from blackspot.reporting.skipped import skipped_summary
 from blackspot.results.drawings import Drawings
 from blackspot.results.programme import Programme
+from blackspot.spelling import road_key
 from blackspot.texts import listed
 
 
@@ -56,35 +58,56 @@ class Pipeline:
         )
 
     def plan(self, rules: RuleBase) -> results.Plan:
-        knowledge, options, decisions = self.knowledge, self.options, self.records.decisions
-        book, asked = PriceBook(knowledge, self.records.prices), questions(rules, knowledge)
-        recorder = Recorder(rules, asked, knowledge, self.notices)
-        planned, unmet = [], {decision.place for decision in decisions}
         classified = self._classified()
-        forecaster = Forecaster(self.network, list(classified), knowledge)
-        outlooks = {site: forecaster.outlook(site) for site in classified}
-        if any(outlook.prediction is None and not site.risk for site, outlook in outlooks.items()):
-            self.notices.warn("too_thin_to_fit", **knowledge.forecast.model.model_dump(exclude={"source"}))
-        drawings = Drawings(backdrop=strips.backdrop(self.network, knowledge))
+        planned = self._plan(rules, classified, list(classified))
+        planned.drawings.backdrop = strips.backdrop(self.network, self.knowledge)
+        return planned
+
+    def plan_at(self, rules: RuleBase, road: str, address: Address) -> tuple[results.Plan, Treatment] | None:
+        """The plan of the one site that holds an address: for that site, the same as in the plan of all."""
+        classified, kept = self._classified(), list[Treatment]()
+        on_road = (site for site in classified if site.road.key == road_key(road))
+        holding = [site for site in on_road if site.start <= site.road.chainage.position(address) <= site.end]
+        return (self._plan(rules, classified, holding[-1:], kept.append), kept[0]) if holding else None
+
+    def _plan(
+        self,
+        rules: RuleBase,
+        classified: dict[Site, Classes],
+        wanted: list[Site],
+        keep: Callable[[Treatment], None] = lambda _: None,
+    ) -> results.Plan:
+        knowledge, options, records = self.knowledge, self.options, self.records
+        book, asked = PriceBook(knowledge, records.prices, records.quotes), questions(rules, knowledge)
+        recorder, forecaster = (
+            Recorder(rules, asked, knowledge, self.notices),
+            Forecaster(self.network, list(classified), knowledge),
+        )
+        outlooks = {site: forecaster.outlook(site) for site in wanted}
+        planned, drawings, unmet = [], Drawings(), {row.place for row in (*records.decisions, *records.quotes)}
         with closing(open_engine(rules.clauses, options.engine)) as engine:
-            examinations = examine(classified, self.network, rules, engine, knowledge)
-            for examination in progress.counted("sites", examinations, len(classified)):
+            examinations = examine(classified, self.network, rules, engine, knowledge, wanted)
+            for examination in progress.counted("sites", examinations, len(wanted)):
                 site, diagnosis = examination.site, diagnose(examination, knowledge)
                 proposed = proposals(examination.conclusions, rules.relations, knowledge)
-                unmet -= {decision.place for decision in apply_decisions(examination, proposed, knowledge)}
+                unmet -= {
+                    row.place for row in (*apply_decisions(examination, proposed, knowledge), *book.quotes_at(site))
+                }
                 priced = list(candidates(examination, proposed, book, knowledge))
-                treatment = Treatment(site, priced, book, outlooks[site], options, rules.relations, knowledge)
+                keep(treatment := Treatment(site, priced, book, outlooks[site], options, rules.relations, knowledge))
                 survey = to_survey(examination, treatment, asked)
                 recorder.add(examination, diagnosis, proposed, treatment)
                 drawings.sites[site.id] = strips.strip(examination, knowledge)
                 planned.append(summary.planned_site(examination, diagnosis, proposed, treatment, survey))
-        if unmet:
+        if any(outlook.prior is None for outlook in outlooks.values()):
+            self.notices.warn("too_thin_to_fit", **knowledge.forecast.model.model_dump(exclude={"source"}))
+        if forecaster.assumes_severity and any(site.packages for site in planned):
+            self.notices.warn("severity_assumed", killed=forecaster.killed.mean)
+        if unmet and len(wanted) == len(classified):
             self.notices.warn("decisions_unmet", places=listed([place.text() for place in sorted(unmet)]))
         self.run.engine, self.run.rules_sha256 = engine.name, rules.digest
         self.run.overrides += rules.changes
         planned.sort(key=lambda site: summary.site_order(site, options))
-        if forecaster.assumes_severity and any(site.packages for site in planned):
-            self.notices.warn("severity_assumed", killed=forecaster.killed.mean)
         economics = self._economics(book, planned)
         return results.Plan(
             economics=economics,

@@ -122,6 +122,7 @@ class Records:
     posts: list[Post] = field(default_factory=list)
     sites: list[Stretch] = field(default_factory=list)
     decisions: list[Stretch] = field(default_factory=list)
+    quotes: list[Stretch] = field(default_factory=list)
     works: list[WorkDone] = field(default_factory=list)
     prices: dict[str, "OwnPrice"] = field(default_factory=dict)
 

@@ -217,3 +217,15 @@ explain:
 proactive:
   en: "Also treat stretches whose geometry grades badly, even with no crashes."
   ru: "Рассмотреть также отрезки с опасной геометрией, даже если ДТП там не было."
+serve:
+  en: "Work on a study in the browser."
+  ru: "Работа с исследованием в браузере."
+served:
+  en: "The study folder. It is made if it does not exist."
+  ru: "Папка исследования. Если её нет, она будет создана."
+port:
+  en: "The port on this computer; by default 8765, or any that is free."
+  ru: "Порт на этом компьютере; по умолчанию 8765 или любой свободный."
+no_browser:
+  en: "Do not open the browser."
+  ru: "Не открывать браузер."

@@ -256,3 +256,6 @@ stage_roads:
 rows_shown:
   en: "Rows shown: {n} of {total}. --top shows more."
   ru: "Показано строк: {n} из {total}. Больше покажет --top."
+serving:
+  en: "The workbench is at {url} for as long as this window stays open. Ctrl+C stops it."
+  ru: "Рабочее место открыто по адресу {url} и доступно, пока открыто это окно. Остановить — Ctrl+C."

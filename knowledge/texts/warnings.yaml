@@ -77,8 +77,8 @@ method_partly_blind:
   en: "Crashes that the method \"{method}\" could not examine: {n}. It needs {needs}. --method auto covers them all."
   ru: "ДТП, к которым метод «{method}» неприменим: {n}. Нужны {needs}. --method auto охватывает все."
 decisions_unmet:
-  en: "These decisions meet no site and changed nothing: {places}."
-  ru: "Эти решения не относятся ни к одному участку и ничего не изменили: {places}."
+  en: "These decisions or real costs meet no site and changed nothing: {places}."
+  ru: "Эти решения или реальные цены не относятся ни к одному участку и ничего не изменили: {places}."
 overridden:
   en: "Your own files change the shipped rules or knowledge: {files}."
   ru: "Поставляемые правила или знания изменены вашими файлами: {files}."

@@ -106,6 +106,7 @@ class Recorder:
         record: Json = {
             "treated_m": candidate.treated_m,
             "steps": candidate.steps,
+            "quoted": candidate.price.quoted,
             "price_place": candidate.price.own and _place(candidate.price.own),
         }
         chosen = treatment.picked(treatment.recommended)

@@ -57,13 +57,19 @@ class Examination:
 
 
 def examine(
-    classified: dict[Site, Classes], network: Network, rules: RuleBase, engine: Engine, knowledge: Knowledge
+    classified: dict[Site, Classes],
+    network: Network,
+    rules: RuleBase,
+    engine: Engine,
+    knowledge: Knowledge,
+    wanted: Iterable[Site],
 ) -> Iterator[Examination]:
     cut = {site: cut_sections(site, knowledge) for site in classified}
     likeness = {site: _likeness(site, cut[site], classified[site], knowledge) for site in classified}
     patterns = Patterns((one.crash for one in network.crashes), likeness, knowledge)
     motion = Motion(knowledge)
-    for site, classes in classified.items():
+    for site in wanted:
+        classes = classified[site]
         site_facts = patterns.facts(site) | history_facts(site, classes, knowledge)
         sections = _graded(site, _with_patterns(site, cut.pop(site), site_facts, knowledge), site_facts, knowledge)
         conclusions = defaultdict(list)

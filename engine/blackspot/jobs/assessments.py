@@ -20,6 +20,7 @@ from blackspot.locate.road import Road
 from blackspot.notices import Notices
 from blackspot.options import ASSESSMENT_OUTPUTS, AssessMethod, Project, Stage
 from blackspot.propose.prices import PriceBook
+from blackspot.read.edits import with_edits
 from blackspot.read.request import Request, describe
 from blackspot.read.settings import chosen_options
 from blackspot.read.study import ANY, Input, read_study
@@ -59,7 +60,10 @@ class _Job:
     def __init__(self, request: Request) -> None:
         self.request, self.notices, self.inputs = request, Notices(), request.inputs()
         self.options, self.knowledge = chosen_options({}, request.given), load_knowledge(request.path("knowledge"))
-        self.records = read_study(self.inputs, self.options.strict, self.knowledge, self.notices, lone="roads")
+        records = read_study(
+            self.inputs, self.options.strict, self.knowledge, self.notices, "roads", request.edits().aliases
+        )
+        self.records = with_edits(records, request.edits_file(), self.knowledge)
         self.roads = surveyed_roads(self.records, self.options.start, self.options.end, self.knowledge)
         if not self.roads:
             raise InputError(say("assess.no_roads", files=listed([str(path) for path in request.files[ANY]])))

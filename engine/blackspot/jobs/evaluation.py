@@ -11,6 +11,7 @@ from blackspot.knowledge.loading import load_knowledge
 from blackspot.locate.checks import check
 from blackspot.locate.network import locate
 from blackspot.notices import Notices
+from blackspot.read.edits import with_edits
 from blackspot.read.request import Request
 from blackspot.read.settings import chosen_options
 from blackspot.read.study import read_study
@@ -26,7 +27,8 @@ def evaluate(request: Request | None, earlier: Path | None, later: Path | None) 
     if request:
         # A study's own period is the one that it was planned on, so only the caller's counts here.
         options, knowledge = chosen_options({}, request.given), load_knowledge(request.path("knowledge"))
-        records = read_study(request.inputs(), options.strict, knowledge, notices)
+        records = read_study(request.inputs(), options.strict, knowledge, notices, aliases=request.edits().aliases)
+        records = with_edits(records, request.edits_file(), knowledge)
         if not (records.crashes and records.works):
             raise InputError(say("evaluation.no_works" if records.crashes else "evaluation.nothing_asked"))
         start = options.start or min(crash.date for crash in records.crashes).replace(day=1)

@@ -1,23 +1,26 @@
 """`blackspot plan`, `sites`, `demo` and `init`."""
 
+import hashlib
 from collections.abc import Sequence
-from dataclasses import asdict
+from dataclasses import asdict, dataclass
 from importlib.metadata import version
 from importlib.resources import files
 from pathlib import Path
 from typing import Any
 
 from blackspot import results
-from blackspot.audit.stored import RESULT
 from blackspot.errors import InputError, Place
 from blackspot.jobs.reports import check_outputs
+from blackspot.knowledge.base import Knowledge
 from blackspot.knowledge.loading import load_knowledge
 from blackspot.notices import Notices
 from blackspot.options import FILES, OUTPUTS, REPORTS
 from blackspot.pipeline import Pipeline
+from blackspot.read.edits import with_edits
 from blackspot.read.request import SETTINGS, Request, describe
 from blackspot.read.study import ANY, Input, read_study
 from blackspot.reason.rulebase import load_rules
+from blackspot.records import Records, Skipped
 from blackspot.reporting.edits import sparing_edits
 from blackspot.reporting.files import write_files
 from blackspot.reporting.outputs import render
@@ -25,37 +28,56 @@ from blackspot.reporting.skipped import skipped_csv
 from blackspot.texts import Language, join, listed, say
 
 SURVEY = FILES["survey"]
+_DISTRICT = files("blackspot_examples").joinpath("district")
 
 
-def prepare(request: Request, inputs: list[Input] | None = None) -> Pipeline:
-    options, knowledge, notices = request.options(), load_knowledge(request.path("knowledge")), Notices()
+@dataclass(frozen=True)
+class Loaded:
+    """A study's files as read, before the answers and decisions of the workbench."""
+
+    records: Records
+    notices: Notices
+    knowledge: Knowledge
+    files: dict[Input, results.InputFile]
+
+
+def load(request: Request, inputs: list[Input] | None = None) -> Loaded:
+    knowledge, notices = load_knowledge(request.path("knowledge")), Notices()
     inputs = request.inputs() if inputs is None else inputs
-    records = read_study(inputs, options.strict, knowledge, notices)
-    if not (records.crashes or (options.proactive and records.roads and options.start and options.end)):
-        raise InputError(
-            say(
-                "assess.needs_period" if options.proactive and records.roads else "input.no_crashes",
-                files=listed([str(path) for path in request.files[ANY]]),
-            )
-        )
-    if request.made_up:
+    records = read_study(inputs, request.options().strict, knowledge, notices, aliases=request.edits().aliases)
+    described = {one: describe(one) for one in inputs if one.role != "workbench"}
+    example = hashlib.sha256(_DISTRICT.joinpath("crashes.csv").read_bytes()).hexdigest()
+    if any(one.sha256 == example for one in described.values()):
         notices.warn("made_up")
-    run = results.Run(
+    return Loaded(records, notices, knowledge, described)
+
+
+def run_of(request: Request, loaded: Loaded, inputs: list[Input]) -> results.Run:
+    options = asdict(request.options())
+    return results.Run(
         version=version("blackspot"),
         engine=None,
         options={
-            {"start": "from", "end": "to"}.get(key, key): value
-            for key, value in asdict(options).items()
-            if key != "engine"
+            {"start": "from", "end": "to"}.get(key, key): value for key, value in options.items() if key != "engine"
         },
         given={role: [str(path) for path in paths] for role, paths in request.files.items()},
         folder=str(Path.cwd()),
-        files=[describe(one) for one in inputs],
-        knowledge_sha256=knowledge.digest,
+        files=[loaded.files.get(one) or describe(one) for one in inputs],
+        knowledge_sha256=loaded.knowledge.digest,
         rules_sha256=None,
-        overrides=list(knowledge.overrides),
+        overrides=list(loaded.knowledge.overrides),
     )
-    return Pipeline(records, options, knowledge, notices, run)
+
+
+def prepare(request: Request, inputs: list[Input] | None = None, loaded: Loaded | None = None) -> Pipeline:
+    options, inputs = request.options(), request.inputs() if inputs is None else inputs
+    loaded = loaded or load(request, inputs)
+    records = with_edits(loaded.records, request.edits_file(inputs), loaded.knowledge)
+    if not (records.crashes or (options.proactive and records.roads and options.start and options.end)):
+        key = "assess.needs_period" if options.proactive and records.roads else "input.no_crashes"
+        raise InputError(say(key, files=listed([str(path) for path in request.files[ANY]])))
+    notices = Notices(list(loaded.notices.warnings), dict(loaded.notices.assumptions))
+    return Pipeline(records, options, loaded.knowledge, notices, run_of(request, loaded, inputs))
 
 
 def plan(request: Request, out: Path | None, write: Sequence[str], language: Language) -> results.Plan:
@@ -64,26 +86,31 @@ def plan(request: Request, out: Path | None, write: Sequence[str], language: Lan
         raise InputError(Place(str(out)).problem(say("input.out_is_input")))
     rules = load_rules(load_knowledge(request.path("knowledge")), request.path("rules"))
     pipeline = prepare(request)
-    keep_survey = out is not None and "survey" in write and _has_answers(out / SURVEY, pipeline)
-    if keep_survey and out:
+    if out is None:
+        return pipeline.plan(rules)
+    if keep_survey := "survey" in write and _has_answers(out / SURVEY, pipeline):
         pipeline.notices.warn("survey_kept", file=str(out / SURVEY))
-    if out and (stale := [FILES[name] for name in REPORTS if name not in write and (out / FILES[name]).exists()]):
+    if stale := [FILES[name] for name in REPORTS if name not in write and (out / FILES[name]).exists()]:
         pipeline.notices.warn("stale_reports", files=join(stale))
     result = pipeline.plan(rules)
-    if out:
-        contents, kept = sparing_edits(out, render(result, write, language))
-        if kept:
-            result.warnings.append(results.Notice(code="edits_kept", text=say("warnings.edits_kept", files=join(kept))))
-        contents |= {
-            RESULT: result.model_dump_json().encode(),
-            "skipped.csv": skipped_csv(pipeline.network.skipped, language),
-        }
-        if "survey" in write and not keep_survey:
-            from blackspot.reporting.forms import survey_workbook
-
-            contents[SURVEY] = survey_workbook(result, pipeline.knowledge, language)
-        write_files(out, contents)
+    reports, kept = sparing_edits(out, render(result, write, language))
+    if kept:
+        result.warnings.append(results.Notice(code="edits_kept", text=say("warnings.edits_kept", files=join(kept))))
+    survey = "survey" in write and not keep_survey
+    write_files(out, reports | working_files(result, pipeline.network.skipped, survey, pipeline.knowledge, language))
     return result
+
+
+def working_files(
+    result: results.Plan, skipped: list[Skipped], survey: bool, knowledge: Knowledge, language: Language
+) -> dict[str, bytes]:
+    """The result, and the files that need more than the result."""
+    contents = {FILES["json"]: result.model_dump_json().encode(), "skipped.csv": skipped_csv(skipped, language)}
+    if survey:
+        from blackspot.reporting.forms import survey_workbook
+
+        contents[SURVEY] = survey_workbook(result, knowledge, language)
+    return contents
 
 
 def _has_answers(path: Path, pipeline: Pipeline) -> bool:
@@ -98,13 +125,12 @@ def _has_answers(path: Path, pipeline: Pipeline) -> bool:
 
 def demo(out: Path, given: dict[str, Any], write: Sequence[str], language: Language) -> results.Plan:
     """The example is copied beside its result, so that the proof names files that the user can open."""
-    shipped = files("blackspot_examples").joinpath("district")
-    tables = {entry.name: entry.read_bytes() for entry in shipped.iterdir() if entry.name.endswith(".csv")}
+    tables = {entry.name: entry.read_bytes() for entry in _DISTRICT.iterdir() if entry.name.endswith(".csv")}
     for name, content in tables.items():
         if (copy := out / "input" / name).is_file() and copy.read_bytes() != content:
             raise InputError(Place(str(copy)).problem(say("input.demo_edited")))
     written = write_files(out / "input", tables)
-    return plan(Request({ANY: sorted(written)}, given, made_up=True), out, write, language)
+    return plan(Request({ANY: sorted(written)}, given), out, write, language)
 
 
 def init(folder: Path, language: Language) -> list[Path]:

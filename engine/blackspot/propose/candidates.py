@@ -152,7 +152,7 @@ def candidates(
             proposal,
             measure,
             work,
-            book.price(name),
+            book.price_at(name, site),
             stretches,
             treated,
             steps,

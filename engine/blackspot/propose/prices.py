@@ -1,10 +1,13 @@
 """The price book: the defaults lifted by the index, with a user's own figures in their place."""
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 
+from blackspot.detect.sites import Site
 from blackspot.errors import Place
 from blackspot.knowledge.base import Knowledge
-from blackspot.records import OwnPrice, Value
+from blackspot.records import OwnPrice, Stretch, Value
+from blackspot.spelling import road_key
 
 
 @dataclass(frozen=True)
@@ -18,11 +21,13 @@ class UnitPrice:
     own: Place | None
     """The row of the user's book that changed the default."""
     default_cost: bool
+    quoted: bool = False
+    """The cost is for one site alone."""
 
 
 class PriceBook:
-    def __init__(self, knowledge: Knowledge, own: dict[str, OwnPrice]) -> None:
-        self._knowledge, self._own = knowledge, own
+    def __init__(self, knowledge: Knowledge, own: dict[str, OwnPrice], quotes: Sequence[Stretch] = ()) -> None:
+        self._knowledge, self._own, self._quotes = knowledge, own, quotes
         self.index = self._general("index", knowledge.prices.index)
         self.discount_rate = self._general("discount_rate", knowledge.losses.discount_rate)
         defaults = knowledge.losses.death_cost * self.index, knowledge.losses.injury_cost * self.index
@@ -34,6 +39,18 @@ class PriceBook:
 
     def _general(self, name: str, default: float) -> float:
         return float(self._own[name].values["cost"]) if name in self._own else default
+
+    def quotes_at(self, site: Site) -> list[Stretch]:
+        on_road = (quote for quote in self._quotes if road_key(quote.road) == site.road.key)
+        return [quote for quote in on_road if site.start <= site.road.chainage.position(quote.start) <= site.end]
+
+    def price_at(self, measure: str, site: Site) -> UnitPrice:
+        price = self.price(measure)
+        for quote in (quote for quote in self.quotes_at(site) if quote.values["measure"] == measure):
+            price = replace(
+                price, cost=float(quote.values["unit_cost"]), own=quote.place, default_cost=False, quoted=True
+            )
+        return price
 
     def price(self, measure: str) -> UnitPrice:
         book = self._knowledge.price(measure)

@@ -16,7 +16,7 @@ from blackspot.read import limits
 from blackspot.texts import say
 
 Kind = Literal["xml", "json", "text", "workbook", "zip", "other"]
-_RESULTS = ("result.json", "assessment.json", "review.json")
+RESULT_FILES = ("result.json", "assessment.json", "review.json")
 _HEAD = 65536
 _DAMAGED = (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, RuntimeError, UnicodeDecodeError)
 
@@ -59,7 +59,7 @@ def files_under(path: Path) -> list[Path]:
         found = []
         for entry in sorted(path.iterdir()):
             if not _hidden(entry.name) and not (
-                entry.is_dir() and (entry.is_symlink() or any((entry / name).exists() for name in _RESULTS))
+                entry.is_dir() and (entry.is_symlink() or any((entry / name).exists() for name in RESULT_FILES))
             ):
                 found += files_under(entry)
         limits.enforce(str(path), "files", len(found), limits.FILES)

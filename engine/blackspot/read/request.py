@@ -1,21 +1,28 @@
 """What a run is asked to do: its files by role and its options, with a study folder's settings beneath them."""
 
 import hashlib
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
 from blackspot.errors import reading
 from blackspot.options import Files, Options
 from blackspot.read.blobs import files_under
+from blackspot.read.edits import EDITS, Edits
 from blackspot.read.settings import chosen_options, stored_settings
 from blackspot.read.study import ANY, Input
 from blackspot.results import InputFile
 from blackspot.yaml_file import YamlFile
 
 SETTINGS = "settings.yaml"
-_IN_FOLDER = {"settings": SETTINGS, "columns": "columns.yaml", "rules": "rules", "knowledge": "knowledge"}
+_IN_FOLDER = {
+    "settings": SETTINGS,
+    "columns": "columns.yaml",
+    "workbench": EDITS,
+    "rules": "rules",
+    "knowledge": "knowledge",
+}
 
 
 @dataclass(frozen=True)
@@ -23,7 +30,8 @@ class Request:
     files: Files
     given: dict[str, Any]
     """The options that the caller set, under their names in the settings file."""
-    made_up: bool = False
+    draft: YamlFile | None = None
+    """What stands for the workbench's file, before it is saved."""
 
     def path(self, role: str) -> Path | None:
         """The named file or folder, or else the one that a study folder keeps under its usual name."""
@@ -32,7 +40,17 @@ class Request:
 
     def options(self) -> Options:
         path = self.path("settings")
-        return chosen_options(stored_settings(YamlFile.read(path)) if path else {}, self.given)
+        stored = stored_settings(YamlFile.read(path)) if path else {}
+        return chosen_options(stored | self.edits().settings, self.given)
+
+    def edits_file(self, inputs: Sequence[Input] = ()) -> YamlFile | None:
+        """Under the name that ``inputs`` give it."""
+        path = self.path("workbench")
+        file = self.draft or (YamlFile.read(path) if path else None)
+        return file and replace(file, name=next((one.name for one in inputs if one.role == "workbench"), file.name))
+
+    def edits(self) -> Edits:
+        return Edits.of(self.edits_file())
 
     def inputs(self) -> list[Input]:
         """Every file once. A file named for a role keeps it, though it also lies in a study folder."""

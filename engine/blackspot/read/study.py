@@ -1,7 +1,7 @@
 """Reading all of a study's files into records, whatever their formats, with every problem reported at once."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -50,7 +50,12 @@ class Input:
 
 
 def read_study(
-    inputs: list[Input], strict: bool, knowledge: Knowledge, notices: Notices, lone: str = "crashes"
+    inputs: list[Input],
+    strict: bool,
+    knowledge: Knowledge,
+    notices: Notices,
+    lone: str = "crashes",
+    aliases: Mapping[str, str] | None = None,
 ) -> Records:
     """``lone`` is the table that a named file is taken for, when nothing in it tells."""
     headers = Headers(knowledge)
@@ -59,6 +64,8 @@ def read_study(
     for one in progress.counted("reading", inputs, len(inputs)):
         if one.role == ANY or one.role in knowledge.layouts.tables:
             reader.read(one)
+    more = {road_key(alias): road for alias, road in (aliases or {}).items()}
+    reader.aliases = more | {key: more.get(road_key(road), road) for key, road in reader.aliases.items()}
     return reader.finish()
 
 

@@ -170,9 +170,11 @@ class LiveEconomics:
 
     def _measure(self, site: PlannedSite, one: Measure, package: Package | None, year: int | None) -> Row:
         say, record = self.say, self.story.plan.proof["sites"][site.id]
-        proposal, named = record["proposals"][one.id], {"row": one.row, "measure": one.name, "code": one.id}
+        proposal = record["proposals"][one.id]
+        code = f"{one.id} {site.id}" if proposal.get("quoted") else one.id
+        named: Row = {"row": one.row, "measure": one.name, "code": code}
         named["unit"] = say(f"common.unit_{one.unit}")
-        self._prices[one.id] = named | {
+        self._prices[code] = named | {
             "unit_cost": one.unit_cost,
             "unit_upkeep": one.upkeep / one.quantity,
             "price_source": say("sheets.price_default" if one.default_price else "sheets.price_own"),

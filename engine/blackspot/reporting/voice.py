@@ -39,6 +39,10 @@ class Voice:
             name, n=self.number(scaled, 0 if size < 1e6 or abs(scaled) >= 100 else 1 if abs(scaled) >= 10 else 2)
         )
 
+    def plain(self, *sums: float) -> str:
+        """For a field that is read back: only spaces group the digits, since a comma could be either mark."""
+        return "; ".join(f"{one:,.2f}".removesuffix(".00").replace(",", " ") for one in sums)
+
     def count(self, n: float, noun: str, decimals: int = 0) -> str:
         return plural(f"counts.{noun}", n, decimals)[self.language]
 

@@ -42,6 +42,10 @@ class Strip(Model):
         near = km if km in self.posts else min(self.posts, key=lambda post: abs(post - km))
         return self.posts[near] + (km - near) * 1000 + m
 
+    def address(self, position: int) -> str:
+        post, km = max((post, km) for km, post in self.posts.items() if post <= position)
+        return f"{km}+{position - post:03d}"
+
     def interval(self, span: str) -> tuple[int, int]:
         start, end = span.split("–")
         return self.position(start), self.position(end)

@@ -27,13 +27,8 @@ def linear_graphs(parts: AssessmentParts, road: str) -> Iterator[tuple[str, str]
         features = [one for one in strip.features if one.start < end and start < one.end]
         sheet = strip.model_copy(update={"window": (start, end), "crashes": crashes, "features": features})
         if _placed(parts.by_road[road], sheet, Scale(start, end, LEFT, RIGHT)):
-            title = parts.say("assess.graph", road=road, start=_address(strip, start), end=_address(strip, end))
+            title = parts.say("assess.graph", road=road, start=strip.address(start), end=strip.address(end))
             yield title, _graph(parts, road, sheet, title)
-
-
-def _address(strip: Strip, position: int) -> str:
-    post, km = max((post, km) for km, post in strip.posts.items() if post <= position)
-    return f"{km}+{position - post:03d}"
 
 
 def _placed(sections: list[Section], strip: Strip, x: Scale) -> _Placed:

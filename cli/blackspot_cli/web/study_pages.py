@@ -1,0 +1,178 @@
+"""The pages of the study as a whole: its data, its sites, its programme and its reports."""
+
+import mimetypes
+from urllib.parse import quote, urlencode
+
+from fastapi import APIRouter, Response
+
+from blackspot.audit.outlook import verdict
+from blackspot.budgeting.menu import menu_of
+from blackspot.errors import InputError
+from blackspot.knowledge.loading import load_knowledge
+from blackspot.knowledge.vocabulary import CAPITALS
+from blackspot.reporting import study_parts
+from blackspot.reporting.forms import study_workbook
+from blackspot.reporting.story import Story
+from blackspot.reporting.web_report import site_row
+from blackspot.results import Plan
+from blackspot.texts import LANGUAGES, say
+from blackspot.workbench import changes
+from blackspot.workbench.folder import MOST_UPLOAD_BYTES
+from blackspot.workbench.road_names import Spelling
+from blackspot.workbench.site_view import middle
+from blackspot_cli.web.visit import Posting, Viewing
+
+router = APIRouter()
+_MOST_LISTED = 2000
+
+
+def _links(plan: Plan) -> dict[str, str]:
+    return {site.id: "/site?" + urlencode({"road": site.road, "at": middle(plan, site)}) for site in plan.sites}
+
+
+@router.get("/")
+def data(visit: Viewing) -> Response:
+    """It opens whatever is wrong with the files, since this is where they are put right."""
+    session, found, problems, missing = visit.session, None, [], []
+    pairs: list[tuple[Spelling, Spelling]] = []
+    if files := session.folder.files():
+        try:
+            found, pairs = session.overview(visit.state)
+            records = session.loaded(visit.state).records
+            lacks = {
+                "roads": not records.roads,
+                "traffic": not any(site.aadt for site in found.sites),
+                "prices": not records.prices,
+            }
+            missing = [name for name, lacking in lacks.items() if lacking and (name != "traffic" or records.roads)]
+        except InputError as error:
+            problems = error.problems
+    return visit.page(
+        "data", files=files, found=found, pairs=pairs, problems=problems, missing=missing, most=MOST_UPLOAD_BYTES
+    )
+
+
+@router.post("/upload")
+async def upload(visit: Viewing) -> Response:
+    """The body is the file itself, so nothing is spooled outside the study."""
+    too_large = visit.page(
+        "problem", 413, problems=[say("web.too_large", name=visit["name"], most=MOST_UPLOAD_BYTES // 2**20)]
+    )
+    if int(visit.request.headers.get("content-length", 0)) > MOST_UPLOAD_BYTES:
+        return too_large
+    try:
+        with visit.session.folder.receiving(visit["name"]) as stream:
+            async for chunk in visit.request.stream():
+                if stream.tell() + len(chunk) > MOST_UPLOAD_BYTES:
+                    raise OverflowError
+                stream.write(chunk)
+    except OverflowError:
+        return too_large
+    return Response(status_code=204)
+
+
+@router.post("/remove")
+def remove(visit: Posting) -> Response:
+    visit.session.folder.remove(visit["name"])
+    return visit.go("/")
+
+
+@router.post("/demo")
+def demo(visit: Posting) -> Response:
+    visit.session.folder.add_demo()
+    return visit.go("/")
+
+
+@router.post("/names")
+def names(visit: Posting) -> Response:
+    changes.settle_names(visit.session, visit["revision"], visit["alias"], visit["road"], visit["same"] == "yes")
+    return visit.go("/")
+
+
+@router.post("/undo")
+def undo(visit: Posting) -> Response:
+    changes.undo(
+        visit.session, visit["revision"], visit["kind"], int(visit["index"]) if visit["index"].isdecimal() else -1
+    )
+    return visit.go("/site", [say("web.undone")], road=visit["road"], at=visit["at"]) if visit["at"] else visit.go("/")
+
+
+@router.post("/language")
+def language(visit: Posting) -> Response:
+    back = visit["back"] if visit["back"].partition("?")[0] in ("/sites", "/site", "/programme", "/reports") else "/"
+    answer = visit.go(back)
+    if visit["lang"] in LANGUAGES:
+        answer.set_cookie("blackspot_lang", visit["lang"], samesite="strict", httponly=True)
+    return answer
+
+
+@router.get("/sites")
+def sites(visit: Viewing) -> Response:
+    try:
+        plan = visit.session.plan(visit.state)
+    except InputError:  # a lock that does not fit is told on the programme's page
+        plan = visit.session.sites(visit.state)
+    story = Story(plan, visit.say.language)
+    rows = [site_row(story, site) for site in plan.sites[:_MOST_LISTED]]
+    return visit.page("sites", story=story, rows=rows, links=_links(plan), map=study_parts.overview_map(story))
+
+
+@router.get("/programme")
+def programme(visit: Viewing) -> Response:
+    plan, problems = visit.session.sites(visit.state), []
+    try:
+        plan = visit.session.plan(visit.state)
+    except InputError as error:
+        problems = error.problems
+    story = Story(plan, visit.say.language)
+    return visit.page(
+        "programme",
+        story=story,
+        study=study_parts,
+        problems=problems,
+        options=visit.state.request.options(),
+        capitals=CAPITALS,
+        locks=changes.locks_of(visit.state, list(map(menu_of, plan.sites))),
+        rows=[site_row(story, site) for site in plan.sites[:_MOST_LISTED] if site.packages],
+        reasons={site: verdict(one.model_dump()) for site, one in story.verdicts.items()},
+        links=_links(plan),
+    )
+
+
+@router.post("/budget")
+def budget(visit: Posting) -> Response:
+    choices = {name: visit[name] for name in ("objective", "basis", "mending") if visit[name]}
+    changes.set_budget(
+        visit.session, visit["revision"], visit["budget"], {name: visit[name] for name in CAPITALS}, choices
+    )
+    return visit.go("/programme")
+
+
+@router.post("/lock")
+def lock(visit: Posting) -> Response:
+    changes.lock(visit.session, visit["revision"], visit["site"], visit["kind"])
+    return visit.go("/programme")
+
+
+@router.get("/reports")
+def reports(visit: Viewing) -> Response:
+    files = visit.session.files(visit.state, visit.say.language)
+    return visit.page(
+        "reports",
+        files=files,
+        decision=study_parts.decision(Story(visit.session.plan(visit.state), visit.say.language)),
+    )
+
+
+@router.get("/download/{name}")
+def download(name: str, visit: Viewing) -> Response:
+    """From memory: the name is a key, and never a path."""
+    if name == "study.xlsx":
+        return attachment(name, study_workbook(load_knowledge(), visit.say.language))
+    files = visit.session.files(visit.state, visit.say.language)
+    return attachment(name, files[name]) if name in files else visit.page("problem", 404, problems=[say("web.no_page")])
+
+
+def attachment(name: str, content: bytes) -> Response:
+    kind = mimetypes.guess_type(name)[0] or "application/octet-stream"
+    return Response(content, media_type=kind, headers={"Content-Disposition": f"attachment; filename={quote(name)}"})

@@ -1,0 +1,87 @@
+"""What every request carries: the session, the language, the form, and a way to answer with a page."""
+
+import base64
+import hashlib
+import secrets
+from functools import cache, cached_property
+from importlib.resources import files
+from typing import Annotated, Any
+from urllib.parse import parse_qs, urlencode
+
+from fastapi import Depends, Request
+from fastapi.responses import HTMLResponse, RedirectResponse
+from jinja2 import ChoiceLoader, Environment, PackageLoader
+from markupsafe import Markup
+
+from blackspot.errors import InputError
+from blackspot.reporting.pages import environment
+from blackspot.reporting.voice import Voice
+from blackspot.texts import LANGUAGES, Text, say
+from blackspot.workbench.session import Session, State
+
+_MOST_FORM_BYTES = 200_000
+_NEWS_KEPT = 50
+
+
+@cache
+def templates() -> Environment:
+    """The workbench's own, over those of the reports."""
+    shared = environment()
+    made = shared.overlay(
+        loader=ChoiceLoader([PackageLoader("blackspot_cli.web"), PackageLoader("blackspot.reporting")])
+    )
+    own = files("blackspot_cli.web").joinpath("templates")
+    made.globals = shared.globals | {
+        f"workbench_{kind}": Markup(own.joinpath(f"workbench.{kind}").read_text(encoding="utf-8"))
+        for kind in ("css", "js")
+    }
+    return made
+
+
+def script_hashes() -> str:
+    digests = (hashlib.sha256(str(templates().globals[name]).encode()).digest() for name in ("script", "workbench_js"))
+    return " ".join(f"'sha256-{base64.b64encode(digest).decode()}'" for digest in digests)
+
+
+class Visit:
+    def __init__(self, request: Request) -> None:
+        self.request, self.fields = request, parse_qs(request.url.query)
+        self.session: Session = request.app.state.session
+        asked = request.cookies.get("blackspot_lang")
+        self.say = Voice(asked if asked in LANGUAGES else request.app.state.language)
+        self._news: dict[str, list[Text]] = request.app.state.news
+
+    def __getitem__(self, name: str) -> str:
+        return self.fields.get(name, [""])[-1]
+
+    @cached_property
+    def state(self) -> State:
+        return self.session.state()
+
+    def page(self, name: str, status: int = 200, **values: Any) -> HTMLResponse:
+        shared = {"visit": self, "say": self.say, "news": self._news.get(self["news"], []), "step": name}
+        return HTMLResponse(
+            templates().get_template(f"web_{name}.html").render(shared | values).encode("utf-8", "replace"), status
+        )
+
+    def go(self, path: str, news: list[Text] | None = None, **query: str) -> RedirectResponse:
+        """``news`` is shown once the page has loaded."""
+        if news:
+            query["news"] = secrets.token_hex(6)
+            self._news[query["news"]] = news
+            for old in list(self._news)[:-_NEWS_KEPT]:
+                self._news.pop(old, None)
+        return RedirectResponse(f"{path}?{urlencode(query)}" if query else path, 303)
+
+
+async def _with_form(request: Request) -> Visit:
+    visit, body = Visit(request), b""
+    async for chunk in request.stream():
+        if len(body := body + chunk) > _MOST_FORM_BYTES:
+            raise InputError(say("web.form_too_large"))
+    visit.fields |= parse_qs(body.decode("utf-8", "replace"))
+    return visit
+
+
+Viewing = Annotated[Visit, Depends(Visit)]
+Posting = Annotated[Visit, Depends(_with_form)]

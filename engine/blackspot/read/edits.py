@@ -1,0 +1,121 @@
+"""workbench.yaml: all that was entered in the browser. It lies over the study's other files, which never change."""
+
+from dataclasses import replace
+from typing import Annotated, Any, Literal
+
+import yaml
+from pydantic import BaseModel, ConfigDict, Field
+
+from blackspot.errors import InputError, Invalid, Place
+from blackspot.knowledge.base import Knowledge
+from blackspot.read import cells
+from blackspot.read.settings import Settings
+from blackspot.records import Address, Records, Stretch, Value
+from blackspot.spelling import road_key, suggestion
+from blackspot.texts import join, say
+from blackspot.yaml_file import YamlFile
+
+EDITS = "workbench.yaml"
+FORMAT_VERSION = 1
+_Address = Annotated[str, Field(pattern=r"^\d{1,5}\+\d{1,5}$")]
+
+
+class _Entry(BaseModel):
+    model_config = ConfigDict(extra="forbid", allow_inf_nan=False, defer_build=True)
+
+
+class Answer(_Entry):
+    road: str
+    start: _Address
+    end: _Address
+    attribute: str
+    value: Value
+
+
+class Decision(_Entry):
+    """It holds for the whole of the site that has this address."""
+
+    road: str
+    at: _Address
+    measure: str
+    decision: Literal["force", "forbid"]
+    reason: str = Field(min_length=1)
+
+
+class Quote(_Entry):
+    """A real price for one site."""
+
+    road: str
+    at: _Address
+    measure: str
+    unit_cost: float = Field(gt=0, le=1e12)
+
+
+class Edits(_Entry):
+    """``settings`` come last, so that a new budget moves no line that a proof cites."""
+
+    format_version: int = FORMAT_VERSION
+    answers: list[Answer] = []
+    decisions: list[Decision] = []
+    quotes: list[Quote] = []
+    aliases: dict[str, str] = {}
+    different_roads: list[list[str]] = []
+    settings: dict[str, Any] = {}
+
+    @classmethod
+    def of(cls, file: YamlFile | None) -> "Edits":
+        if file is None or file.data is None:
+            return cls()
+        file.versioned(FORMAT_VERSION)
+        edits = file.checked(cls)
+        YamlFile(file.name, edits.settings, file.root).checked(Settings)
+        return edits
+
+    def written(self) -> bytes:
+        return yaml.safe_dump(self.model_dump(), allow_unicode=True, sort_keys=False, width=1000).encode()
+
+
+def checked_value(attribute: str, value: Value, knowledge: Knowledge) -> Value:
+    """An answer as its column holds it. A form sends every value as text."""
+    if not (column := knowledge.declared.columns.get(attribute)):
+        raise Invalid("input.unknown_name", name=attribute, hint=suggestion(attribute, knowledge.declared.columns))
+    if column.range:
+        low, high = column.range
+        return cells.whole(value, int(low), int(high)) if column.whole else float(cells.number(value, low, high))
+    choices: dict[str, Value] = {code: code for code in column.codes} or {"True": True, "False": False}
+    if str(value) not in choices:
+        raise Invalid("input.one_of", value=cells.quoted(value), codes=join(choices))
+    return choices[str(value)]
+
+
+def with_edits(records: Records, file: YamlFile | None, knowledge: Knowledge) -> Records:
+    """An answer is a row like any other, but it replaces another row's value for the very same stretch."""
+    if file is None:
+        return records
+    edits, roads = Edits.of(file), list(records.roads)
+
+    def row(entry: Answer | Decision | Quote, place: Place, values: dict[str, Value]) -> Stretch:
+        start, end = map(Address.parse, (entry.start, entry.end) if isinstance(entry, Answer) else (entry.at, entry.at))
+        return Stretch(place, edits.aliases.get(entry.road, entry.road), start, end, values=values)
+
+    for index, answer in enumerate(edits.answers):
+        place = file.place(("answers", index))
+        try:
+            new = row(answer, place, {answer.attribute: checked_value(answer.attribute, answer.value, knowledge)})
+        except Invalid as fault:
+            raise InputError(place.problem(fault.text, "value")) from None
+        for number, old in enumerate(roads):
+            if (old.start, old.end) == (new.start, new.end) and road_key(old.road) == road_key(new.road):
+                roads[number] = replace(old, values={k: v for k, v in old.values.items() if k != answer.attribute})
+        roads.append(new)
+    listed: dict[str, list[Stretch]] = {"decisions": [], "quotes": []}
+    for kind, rows in listed.items():
+        for index, entry in enumerate(getattr(edits, kind)):
+            place, line = file.place((kind, index)), knowledge.measures.get(entry.measure)
+            if line is None:
+                hint = suggestion(entry.measure, knowledge.measures)
+                raise InputError(place.problem(say("input.unknown_name", name=entry.measure, hint=hint), "measure"))
+            if line.p_injury is None and getattr(entry, "decision", None) == "force":
+                raise InputError(place.problem(say("input.row_without_value", row=line.row), "measure"))
+            rows.append(row(entry, place, entry.model_dump(exclude={"road", "at"})))
+    return replace(records, roads=roads, decisions=records.decisions + listed["decisions"], quotes=listed["quotes"])

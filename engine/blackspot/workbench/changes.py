@@ -1,0 +1,202 @@
+"""Each thing that a user can enter, checked and saved."""
+
+import re
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
+
+from blackspot.budgeting.locks import find
+from blackspot.budgeting.menu import Menu, menu_of
+from blackspot.errors import InputError, Invalid
+from blackspot.read import cells
+from blackspot.read.edits import Answer, Decision, Edits, Quote, checked_value
+from blackspot.read.settings import roubles
+from blackspot.records import Address
+from blackspot.results import PlannedSite
+from blackspot.spelling import road_key
+from blackspot.texts import Text, join, say
+from blackspot.workbench.session import Session, State, Where
+from blackspot.workbench.site_view import SiteView, middle, what_changed
+
+_LOCKS = ("lock_in", "lock_out")
+
+
+@contextmanager
+def _typed(field: Text) -> Iterator[None]:
+    try:
+        yield
+    except Invalid as fault:
+        raise InputError(join([field, fault.text], ": ")) from None
+
+
+def entries_at(view: SiteView, edits: Edits) -> list[tuple[str, int, Answer | Decision | Quote]]:
+    """What was entered at a site: each entry with its list and its place there."""
+    found: list[tuple[str, int, Answer | Decision | Quote]] = []
+    for kind in ("answers", "decisions", "quotes"):
+        for index, one in enumerate(getattr(edits, kind)):
+            if road_key(edits.aliases.get(one.road, one.road)) == road_key(view.site.road) and (
+                view.holds(one.start, one.end) if kind == "answers" else _within(view.site, one.at)
+            ):
+                found.append((kind, index, one))
+    return found
+
+
+def _within(site: PlannedSite, address: str) -> bool:
+    return Address.parse(site.start) <= Address.parse(address) <= Address.parse(site.end)
+
+
+class SiteChanges:
+    """A change is saved only if the site can still be planned with it. Each returns what it changed."""
+
+    def __init__(self, session: Session, revision: str, where: Where) -> None:
+        self._session, self._revision, self._where = session, revision, where
+        session.give_way()
+        if (view := session.site(session.state(), where)) is None:
+            raise InputError(say("web.site_gone"))
+        self._view, self._knowledge = view, view.treatment.knowledge
+
+    def _save(self, edit: Callable[[Edits], None]) -> list[Text]:
+        def planned(state: State) -> SiteView | None:
+            return self._session.site(state, self._where)
+
+        return what_changed(self._view, planned(self._session.change(self._revision, edit, planned)))
+
+    def _replace(self, edits: Edits, kind: str, measures: list[str]) -> None:
+        old = [
+            one
+            for its, _, one in entries_at(self._view, edits)
+            if its == kind and getattr(one, "measure", None) in measures
+        ]
+        setattr(edits, kind, [one for one in getattr(edits, kind) if one not in old])
+
+    def answer(self, attribute: str, written: str, stretches: str) -> list[Text]:
+        with _typed(say("web.answer")):
+            value = checked_value(attribute, written.strip(), self._knowledge)
+        answers = []
+        for span in stretches.split(";"):
+            with _typed(say("web.stretch")):
+                ends = [
+                    Address(km, m or 0)
+                    for km, m in map(cells.address, re.split(r" *[-–—] *", span.strip(), maxsplit=1))
+                ]
+                if ends[0] > ends[-1] or not self._view.holds(str(ends[0]), str(ends[-1])):
+                    raise Invalid("web.off_site", stretch=cells.quoted(span.strip()))
+            answers.append(
+                Answer(
+                    road=self._view.site.road, start=str(ends[0]), end=str(ends[-1]), attribute=attribute, value=value
+                )
+            )
+
+        def edit(edits: Edits) -> None:
+            asked = [one.model_dump(exclude={"value"}) for one in answers]
+            edits.answers = [one for one in edits.answers if one.model_dump(exclude={"value"}) not in asked] + answers
+
+        return self._save(edit)
+
+    def decide(self, decisions: Mapping[str, str], reason: str) -> list[Text]:
+        """``force`` or ``forbid`` for each measure."""
+        if not reason.strip() or not decisions or set(decisions.values()) - {"force", "forbid"}:
+            raise InputError(say("web.reason_needed"))
+        common = {"road": self._view.site.road, "at": self._view.middle, "reason": " ".join(reason.split())}
+
+        def edit(edits: Edits) -> None:
+            self._replace(edits, "decisions", list(decisions))
+            edits.decisions += [
+                Decision.model_validate(common | {"measure": k, "decision": v}) for k, v in decisions.items()
+            ]
+
+        return self._save(edit)
+
+    def adopt(self, measures: list[str], reason: str) -> list[Text]:
+        """Force the ticked measures and forbid the rest, so that they are the site's one package."""
+        if not (trial := self._view.trial(measures)).figures:
+            raise InputError(*trial.problems or [say("web.tick_something")])
+        usable = (one.measure.id for one in self._view.treatment.usable)
+        return self.decide({name: "force" if name in measures else "forbid" for name in usable}, reason)
+
+    def quote(self, measure: str, written: str) -> list[Text]:
+        """The sum is kept as a unit price, so that it follows a later change of quantity."""
+        with _typed(say("web.real_cost")):
+            total = cells.number(roubles(written), 1, 1e12)
+            if not (priced := next((one for one in self._view.site.measures if one.id == measure), None)):
+                raise Invalid("input.unknown_name", name=measure, hint="")
+
+        def edit(edits: Edits) -> None:
+            self._replace(edits, "quotes", [measure])
+            edits.quotes.append(
+                Quote(
+                    road=self._view.site.road, at=self._view.middle, measure=measure, unit_cost=total / priced.quantity
+                )
+            )
+
+        return self._save(edit)
+
+
+def undo(session: Session, revision: str, kind: str, index: int) -> None:
+    """It needs no plan, so that an entry which new data has made wrong can still be taken back."""
+
+    def edit(edits: Edits) -> None:
+        if kind == "aliases":
+            edits.aliases = {name: road for number, (name, road) in enumerate(edits.aliases.items()) if number != index}
+        elif kind in ("answers", "decisions", "quotes", "different_roads"):
+            setattr(edits, kind, [one for number, one in enumerate(getattr(edits, kind)) if number != index])
+
+    session.give_way()
+    session.change(revision, edit)
+
+
+def settle_names(session: Session, revision: str, alias: str, road: str, same: bool) -> None:
+    def edit(edits: Edits) -> None:
+        if same:
+            edits.aliases = {name: road if its == alias else its for name, its in edits.aliases.items()} | {alias: road}
+        else:
+            edits.different_roads.append(sorted([alias, road]))
+
+    session.change(revision, edit)
+
+
+def set_budget(
+    session: Session, revision: str, budgets: str, limits: Mapping[str, str], choices: Mapping[str, str]
+) -> None:
+    """Years are parted by semicolons. With no budget there is nothing to lock or limit."""
+
+    def sums(written: str) -> list[float]:
+        with _typed(say("web.budget")):
+            return [roubles(part.strip()) for part in written.split(";") if part.strip()]
+
+    def edit(edits: Edits) -> None:
+        edits.settings |= {
+            "budget": sums(budgets),
+            "limit": {k: sums(v) for k, v in limits.items() if v.strip()},
+            **choices,
+        }
+        if not edits.settings["budget"]:
+            edits.settings |= {"limit": {}, "lock_in": [], "lock_out": []}
+
+    session.change(revision, edit)
+
+
+def locks_of(state: State, menus: list[Menu]) -> dict[str, str]:
+    """``lock_in`` or ``lock_out`` by site. A lock that fits no site stands under its own name."""
+    options = state.request.options()
+    return {_locked(name, menus): kind for kind in _LOCKS for name in getattr(options, kind)}
+
+
+def _locked(name: str, menus: list[Menu]) -> str:
+    menu = find(name, menus) or find(name.rpartition("=")[0], menus)
+    return menu.site if menu else name
+
+
+def lock(session: Session, revision: str, site: str, kind: str) -> None:
+    """A site is locked by its address, which outlasts its id."""
+    state = session.state()
+    plan, options = session.sites(state), state.request.options()
+    menus = list(map(menu_of, plan.sites))
+
+    def edit(edits: Edits) -> None:
+        for its in _LOCKS:
+            edits.settings[its] = [name for name in getattr(options, its) if _locked(name, menus) != site]
+            edits.settings[its] += [
+                f"{one.road}@{middle(plan, one)}" for one in plan.sites if one.id == site and its == kind
+            ]
+
+    session.change(revision, edit)

@@ -1,0 +1,164 @@
+"""A study folder, kept read and planned while it is worked on. Every answer is the one that `plan` would give."""
+
+import hashlib
+import threading
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from blackspot.budgeting.drawing_up import draw_up
+from blackspot.budgeting.menu import menu_of
+from blackspot.errors import InputError, reading
+from blackspot.jobs import planning
+from blackspot.options import OUTPUTS, Options
+from blackspot.read.edits import EDITS, Edits
+from blackspot.read.request import Request
+from blackspot.read.study import ANY
+from blackspot.reason.rulebase import RuleBase, load_rules
+from blackspot.records import Address, Skipped
+from blackspot.reporting.files import write_files
+from blackspot.reporting.outputs import render
+from blackspot.results import Plan, Sites
+from blackspot.texts import Language, say
+from blackspot.workbench.folder import StudyFolder
+from blackspot.workbench.road_names import Spelling, near_matches
+from blackspot.workbench.site_view import SiteView
+from blackspot.workbench.tasks import Tasks
+from blackspot.yaml_file import YamlFile
+
+PATIENCE = 1.0
+"""Seconds that a page waits for long work before it shows the progress."""
+Where = tuple[str, str]
+"""A road, and an address within a site."""
+
+
+class Outdated(InputError):
+    """The page that a change came from no longer shows the study as it is."""
+
+
+@dataclass(frozen=True)
+class State:
+    """The study at one moment."""
+
+    request: Request
+    edits: Edits
+    signature: tuple[object, ...]
+    revision: str
+
+    def key(self, *left_out: str) -> tuple[object, ...]:
+        return self.signature, self.edits.model_dump_json(exclude={"different_roads", *left_out})
+
+
+@dataclass(frozen=True)
+class _Read:
+    loaded: planning.Loaded
+    rules: RuleBase
+
+
+class Session:
+    def __init__(self, path: Path) -> None:
+        self.folder, self._tasks, self._saving = StudyFolder(path), Tasks(), threading.Lock()
+        self._views: dict[tuple[object, ...], SiteView | None] = {}
+
+    def state(self, draft: bytes | None = None) -> State:
+        signature, path = self.folder.signature(), self.folder.path / EDITS
+        with reading(path):
+            content = draft or (path.read_bytes() if path.exists() else b"")
+        file = YamlFile.parse(str(path), content) if content else None
+        request = Request({ANY: [self.folder.path]}, {}, file)
+        return State(request, Edits.of(file), signature, hashlib.sha256(content).hexdigest()[:16])
+
+    def change(
+        self, revision: str, edit: Callable[[Edits], None], check: Callable[[State], object] | None = None
+    ) -> State:
+        """Saved whole or not at all, and only if nothing else was saved since the page was shown."""
+        with self._saving:
+            now = self.state()
+            if now.revision != revision:
+                raise Outdated(say("web.outdated"))
+            edit(now.edits)
+            draft = self.state(content := now.edits.written())
+            draft.request.options()
+            if check:
+                check(draft)
+            write_files(self.folder.path, {EDITS: content})
+            return draft
+
+    def _read(self, state: State) -> _Read:
+        def read() -> _Read:
+            loaded = planning.load(state.request)
+            return _Read(loaded, load_rules(loaded.knowledge, state.request.path("rules")))
+
+        return self._tasks.result("read", (state.signature, str(state.edits.aliases)), read, PATIENCE)
+
+    def loaded(self, state: State) -> planning.Loaded:
+        return self._read(state).loaded
+
+    def overview(self, state: State) -> tuple[Sites, list[tuple[Spelling, Spelling]]]:
+        """What was read and found, and the road names that are still to be settled."""
+        loaded = self.loaded(state)
+
+        def work() -> tuple[Sites, list[tuple[Spelling, Spelling]]]:
+            return planning.prepare(state.request, loaded=loaded).sites(), near_matches(loaded.records)
+
+        sites, pairs = self._tasks.result("overview", state.key("settings"), work, PATIENCE)
+        return sites, [pair for pair in pairs if sorted(one.name for one in pair) not in state.edits.different_roads]
+
+    def _planned(self, state: State) -> tuple[Plan, list[Skipped]]:
+        """With no programme, so that a new budget needs no new plan."""
+        read, options = self._read(state), _unbudgeted(state.request.options())
+
+        def work() -> tuple[Plan, list[Skipped]]:
+            pipeline = planning.prepare(state.request, loaded=read.loaded)
+            pipeline.options = options
+            return pipeline.plan(read.rules), pipeline.network.skipped
+
+        return self._tasks.result("plan", (state.key("settings"), repr(options)), work, PATIENCE)
+
+    def sites(self, state: State) -> Plan:
+        return self._planned(state)[0]
+
+    def plan(self, state: State) -> Plan:
+        plan, loaded, options = self.sites(state), self.loaded(state), state.request.options()
+
+        def work() -> Plan:
+            fresh = planning.run_of(state.request, loaded, state.request.inputs())
+            run = plan.run.model_copy(update={"options": fresh.options, "files": fresh.files})
+            menus, rate, kinds = (
+                list(map(menu_of, plan.sites)),
+                plan.economics.discount_rate,
+                loaded.knowledge.planning.by_class,
+            )
+            return plan.model_copy(
+                update={"run": run, "programme": draw_up(menus, options, rate, kinds) if options.budget else None}
+            )
+
+        return self._tasks.result("programme", state.key(), work, PATIENCE)
+
+    def files(self, state: State, language: Language) -> dict[str, bytes]:
+        plan, skipped, knowledge = self.plan(state), self._planned(state)[1], self.loaded(state).knowledge
+
+        def work() -> dict[str, bytes]:
+            return render(plan, OUTPUTS, language) | planning.working_files(plan, skipped, True, knowledge, language)
+
+        return self._tasks.result("files", (state.key(), language), work, PATIENCE)
+
+    def site(self, state: State, where: Where) -> SiteView | None:
+        """``None`` when no site holds that address."""
+        read, options = self._read(state), _unbudgeted(state.request.options())
+        key = state.key("settings"), repr(options), where
+        if (views := self._views).get(key) is None:
+            pipeline = planning.prepare(state.request, loaded=read.loaded)
+            # The built-in engine fires the same rules, and is safe beside a plan in the background.
+            pipeline.options = replace(options, engine="builtin")
+            found = pipeline.plan_at(read.rules, where[0], Address.parse(where[1]))
+            views = self._views = dict(list(views.items())[-7:]) | {key: SiteView(*found) if found else None}
+        return views[key]
+
+    def give_way(self) -> None:
+        """Before a change to one site: the plan of all of them would be outdated, and would slow the answer."""
+        self._tasks.drop("plan", "files")
+
+
+def _unbudgeted(options: Options) -> Options:
+    return replace(options, budget=[], limit={}, objective="effect", mending="first", lock_in=[], lock_out=[])

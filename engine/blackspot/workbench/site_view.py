@@ -1,0 +1,91 @@
+"""One site, worked out alone so that an answer shows at once."""
+
+from dataclasses import dataclass
+from itertools import combinations
+
+from blackspot import results
+from blackspot.economics.treatment import Treatment
+from blackspot.package.search import members
+from blackspot.records import Address
+from blackspot.texts import Text, join, money, say
+
+
+def middle(plan: results.Plan, site: results.PlannedSite) -> str:
+    """An address that names the site, though new facts may move its ends and its id."""
+    strip = plan.drawings.sites[site.id]
+    return strip.address((strip.position(site.start) + strip.position(site.end)) // 2)
+
+
+@dataclass(frozen=True)
+class Trial:
+    """A package that a user ticked. It has figures only when its measures can stand together."""
+
+    problems: list[Text]
+    figures: results.Figures | None = None
+    cautious: results.Cautious | None = None
+
+
+@dataclass(frozen=True)
+class SiteView:
+    """``plan`` holds this site and no other."""
+
+    plan: results.Plan
+    treatment: Treatment
+
+    @property
+    def site(self) -> results.PlannedSite:
+        return self.plan.sites[0]
+
+    @property
+    def middle(self) -> str:
+        return middle(self.plan, self.site)
+
+    def holds(self, start: str, end: str) -> bool:
+        """Whether a stretch of this road touches what is drawn of the site."""
+        low, high = self.plan.drawings.sites[self.site.id].window
+        first, last = (self.treatment.site.road.chainage.position(Address.parse(one)) for one in (start, end))
+        return first <= high and low <= last
+
+    def trial(self, names: list[str]) -> Trial:
+        treatment, usable = self.treatment, self.treatment.usable
+        chosen = sum(1 << index for index, one in enumerate(usable) if one.measure.id in names)
+        if not chosen:
+            return Trial([])
+
+        def named(index: int) -> Text:
+            return join([usable[index].measure.row, usable[index].measure.name], " ")
+
+        problems = [
+            say(f"web.conflict_{why}", first=named(a), second=named(b))
+            for a, b in combinations(members(chosen), 2)
+            if (why := treatment.conflict(usable[a], usable[b]))
+        ]
+        problems += [
+            say("web.needs", first=named(index), second=join(map(named, members(need)), "; "))
+            for index in members(chosen)
+            for need in treatment.search.items[index].needs
+            if not need & chosen
+        ]
+        if problems:
+            return Trial(problems)
+        figures = treatment.figures(chosen)
+        return Trial([], figures, treatment.cautious.figures(chosen, figures))
+
+
+def what_changed(before: SiteView, after: SiteView | None) -> list[Text]:
+    if after is None:
+        return [say("web.site_gone")]
+    old, new, told = before.site, after.site, []
+    if (old.start, old.end) != (new.start, new.end):
+        told.append(say("web.site_moved", start=new.start, end=new.end))
+    for kind, key in (("deficiencies", "code"), ("measures", "id")):
+        had, has = ({getattr(one, key): one.name for one in getattr(site, kind)} for site in (old, new))
+        for change, first, second in (("new", has, had), ("gone", had, has)):
+            if names := [name for code, name in first.items() if code not in second]:
+                told.append(say(f"web.{kind}_{change}", names=join(names, "; ")))
+    was, now = (site.package(site.recommended) for site in (old, new))
+    if now and (not was or (was.measures, was.npv) != (now.measures, now.npv)):
+        told.append(say("web.package_now", cost=money(now.cost), npv=money(now.npv), was=money(was.npv if was else 0)))
+    elif was and not now:
+        told.append(say("terminal.nothing_pays"))
+    return told or [say("web.nothing_changed")]
