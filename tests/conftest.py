@@ -11,7 +11,8 @@ import blackspot
 from blackspot.knowledge.loading import load_knowledge
 from blackspot.reason.rulebase import load_rules
 from blackspot_cli.main import app
-from support import REAL_DATA, Study
+from graded import PLAIN
+from support import REAL_DATA, Study, stretch
 
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, max_examples=60, suppress_health_check=list(HealthCheck)
@@ -37,6 +38,15 @@ def rules(knowledge):
 @pytest.fixture
 def study(tmp_path):
     return Study(tmp_path)
+
+
+@pytest.fixture
+def assess(study):
+    def run(*rows, base=PLAIN, method="odm-2013", **options):
+        roads = study.write("roads.csv", [stretch(0, 3000, **base), *rows])
+        return blackspot.assess(roads, method=method, **options)
+
+    return run
 
 
 @pytest.fixture

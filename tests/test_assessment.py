@@ -8,44 +8,14 @@ import pytest
 from pytest import approx
 
 import blackspot
-from blackspot.assessment.odm import v85
-from blackspot.records import Address
+from graded import CURVE, PLAIN, ROAD, at
 from pictures import label_clashes, overflows
-from support import ROOT, address, crash, refusal, stretch, warnings
-
-ROAD = {"category": "II", "lanes": 2, "aadt": 5000, "carriageway_m": 7.5, "shoulder_m": 3.75}
-PLAIN = ROAD | {"curve": "no", "junction": "none", "settlement": "no", "bridge": "no", "grade_permille": 0}
-
-
-@pytest.fixture
-def assess(study):
-    def run(*rows, base=PLAIN, method="odm-2013", **options):
-        roads = study.write("roads.csv", [stretch(0, 3000, **base), *rows])
-        return blackspot.assess(roads, method=method, **options)
-
-    return run
-
-
-def at(result, metres, sections=None):
-    point = Address.parse(address(metres))
-    return next(
-        one for one in sections or result.sections if Address.parse(one.start) <= point < Address.parse(one.end)
-    )
+from support import ROOT, crash, refusal, stretch, warnings
 
 
 def extent(result, name, value):
     spans = [one for one in result.sections if one.coefficients.get(name) == approx(value)]
     return spans[0].start, spans[-1].end
-
-
-def test_the_v85_table_follows_its_formula(knowledge):
-    printed = dict(zip(range(50, 141, 10), [54, 63, 73, 83, 92, 102, 111, 118, 125, 132], strict=True))
-    gaps = [v85(speed / 120, knowledge.odm_levels.v85) - table for speed, table in printed.items()]
-    assert max(map(abs, gaps)) < 3  # the table is a rounded reading, up to 2.7 km/h from the formula
-    assert v85(1, knowledge.odm_levels.v85) == approx(119.6)
-
-
-CURVE = stretch(1000, 1200, curve_radius_m=250, superelevation_permille=40)
 
 
 def test_odm_by_hand(assess):
@@ -84,39 +54,6 @@ def test_the_six_largest(assess):
     )
     every, six = (at(assess(bad, largest_six=option), 500).total for option in (False, True))
     assert (every, six) == approx((2.5 * 1.35 * 1.4 * 1.85 * 5.3 * 5.2 * 2.3, 2.5 * 1.4 * 1.85 * 5.3 * 5.2 * 2.3))
-
-
-def test_the_safety_coefficient_in_both_directions_and_the_variation(assess):
-    rows = [
-        stretch(0, 1400, speed_provision=1.0),
-        stretch(1400, 1600, speed_provision=0.6),
-        stretch(1600, 3000, speed_provision=0.75),
-    ]
-    result = assess(*rows, stage="planning", project="new")
-    slow = at(result, 1500).indicators
-    assert (slow["safety_forward"], slow["safety_back"], slow["safety_coefficient"], result.speeds) == (
-        0.6,
-        0.8,
-        0.6,
-        "given",
-    )
-    assert slow["risk_by_safety_coefficient"] == approx(0.1536 - 0.0872 * math.log(0.6), abs=1e-4)
-    mean = 0.4 * 120 + 0.2 * 72 + 0.4 * 90
-    deviation = math.sqrt(sum((v - mean) ** 2 for v in (120, 120, 72, 90, 90)) / 4)
-    assert [one.indicators["variation"] for one in result.kilometres] == approx(
-        [0, 100 * deviation / mean, 0], abs=1e-3
-    )
-    assert [(one.levels["variation"], one.verdict) for one in result.kilometres[:2]] == [
-        ("high", "passes"),
-        ("low", "fails"),
-    ]
-
-
-def test_a_short_straight_does_not_restore_the_speed(assess):
-    second = at(assess(CURVE, stretch(1250, 1400, curve_radius_m=250, superelevation_permille=40)), 1300)
-    speed = math.sqrt(127 * 250 * 0.19)
-    assert second.indicators["safety_forward"] == approx(speed / math.sqrt(speed**2 + 254 * 50 * 0.08), abs=1e-3)
-    assert second.indicators["safety_back"] == approx(speed / 120, abs=1e-3)
 
 
 def test_the_quality_index_and_acceptance(assess):
@@ -353,3 +290,16 @@ def test_bad_requests_are_explained(assess, study, cli):
     assert 'no column "from"' in refusal(blackspot.assess, study.write("x.csv", [{"road": "A", "aadt": 5000}]))
     assert cli("assess", "roads.csv", "--explain", "99+000").exit_code == 2
     assert cli("review", "roads.csv", "--lang", "ru").exit_code == 0
+
+
+def test_a_gentle_curve_ends_a_straight(study):
+    def overlong(*rows):
+        remarks = blackspot.review(study.write("roads.csv", [stretch(0, 8000, **PLAIN), *rows])).remarks
+        return "review.long-straight" in [one.rule for one in remarks]
+
+    assert (overlong(), overlong(stretch(3500, 4500, curve_radius_m=3000))) == (True, False)
+
+
+def test_the_variant_described_worst_does_not_win(study):
+    rows = [stretch(0, 3000, **PLAIN) | {"road": "told", "friction": 0.4}, stretch(0, 3000, **PLAIN) | {"road": "not"}]
+    assert blackspot.assess(study.write("roads.csv", rows), compare=True).comparison.by_losses is None

@@ -13,10 +13,12 @@ assumed:
     clause: "4.1"
     status: unverified
     reason:
-      en: "Speeds are computed from the geometry, up to 120 km/h. Formula 4.10 is restored from memory. Ours are a car's spare traction of 0.08, no superelevation where it is unknown, and a friction of 0.45 where that is."
-      ru: "Скорости рассчитаны по геометрии, не выше 120 км/ч. Формула 4.10 восстановлена по памяти. Нами приняты запас тяги 0,08, отсутствие виража, если он неизвестен, и сцепление 0,45, если оно неизвестно."
+      en: "Speeds are computed from the geometry, up to 120 km/h. Formula 4.10 is restored from memory. Ours are a car's spare traction of 0.08, an eye 1.2 m above a crest, drops within 120 m taken as one, no superelevation where it is unknown, and a friction of 0.45 where that is."
+      ru: "Скорости рассчитаны по геометрии, не выше 120 км/ч. Формула 4.10 восстановлена по памяти. Нами приняты запас тяги 0,08, высота глаз 1,2 м на выпуклой кривой, объединение перепадов в пределах 120 м, отсутствие виража, если он неизвестен, и сцепление 0,45, если оно неизвестно."
   spare_traction: 0.08     # D - f of formula 4.5, whose engine data is lost
   friction: 0.45
+  transition_m: 120        # drops of speed no farther apart are one drop, as on a transition curve
+  eye_m: 1.2               # sight over a crest, where none is given, is the root of twice this times its radius
 flow:
   source: {document: textbook, clause: "3.4, 4.2", status: printed}
   free_kmh: 70

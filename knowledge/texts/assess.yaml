@@ -77,8 +77,8 @@ best_by_losses:
   en: "The least losses (formula 10) are on {road}."
   ru: "Наименьшие потери (формула 10) — у варианта {road}."
 no_best_by_losses:
-  en: "Losses (formula 10) pick no variant: they tie, or traffic is not known throughout."
-  ru: "По потерям (формула 10) вариант не выбран: они равны либо интенсивность известна не везде."
+  en: "Losses (formula 10) pick no variant: they tie, traffic is not known throughout, or one variant lacks data that another has."
+  ru: "По потерям (формула 10) вариант не выбран: они равны, интенсивность известна не везде либо у одного варианта нет данных, которые есть у другого."
 summary:
   en: "Length at each level, km"
   ru: "Протяжённость по уровням, км"

@@ -267,7 +267,7 @@ rules:
         - {deficiency: barrier_poor, barrier: damaged}
     propose: bridge_barrier
     because:
-      en: A sound barrier keeps vehicles on the bridge.
+      en: A safety barrier in good repair keeps vehicles on the bridge.
       ru: Исправное ограждение удерживает автомобили на мосту.
     examples:
       - {given: {bridge: true, barrier: missing}, fires: true}

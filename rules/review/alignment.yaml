@@ -9,8 +9,8 @@ rules:
       en: Small radius at the end of a long straight
       ru: Кривая малого радиуса в конце длинной прямой
     because:
-      en: A radius of {curve_radius_m} m follows {straight_before_km} km of straight.
-      ru: Радиус {curve_radius_m} м после прямой длиной {straight_before_km} км.
+      en: A radius of {curve_radius_m} m follows {straight_before_km} km of straight, in one direction or both.
+      ru: Радиус {curve_radius_m} м после прямой длиной {straight_before_km} км, в одном или обоих направлениях.
     remedy:
       en: Enlarge the radius, or lead into it with gentler curves.
       ru: Увеличить радиус или подвести к кривой более пологими кривыми.

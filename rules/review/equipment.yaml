@@ -168,7 +168,7 @@ rules:
       en: There is a high embankment, a hazard within 25 m, or a sharp or blind curve.
       ru: Здесь высокая насыпь, опасный объект ближе 25 м либо крутая или закрытая кривая.
     remedy:
-      en: Install a sound barrier.
+      en: Install or mend the safety barrier.
       ru: Установить исправное ограждение.
     examples:
       - {given: {barrier: not_needed, category: III, aadt: 2000, embankment_m: 3}, fires: true}

@@ -101,7 +101,7 @@ def _loss(severity: float, book: PriceBook, knowledge: Knowledge) -> float:
     return casualties * (severity * book.death_cost + (100 - severity) * book.injury_cost) / 100
 
 
-def comparison(roads: list[RoadSummary]) -> Comparison:
+def comparison(roads: list[RoadSummary], every: list[Section]) -> Comparison:
     """By 7.2.2, the greatest share at the high level among variants with nothing at the low one. A tie names none."""
 
     def best(scores: dict[str, float]) -> str | None:
@@ -110,7 +110,11 @@ def comparison(roads: list[RoadSummary]) -> Comparison:
 
     graded_m = {road.road: road.length_m - road.length_by_smoothness.get("unknown", 0) for road in roads}
     allowed = [road for road in roads if "low" not in road.length_by_smoothness] if all(graded_m.values()) else []
-    priced = roads if all("losses" in road.indicators for road in roads) else []
+    # An unknown coefficient counts as 1, so the variant that is described worst would win.
+    never_known = {
+        frozenset.intersection(*(frozenset(one.unknown) for one in every if one.road == road.road)) for road in roads
+    }
+    priced = roads if len(never_known) == 1 and all("losses" in road.indicators for road in roads) else []
     return Comparison(
         by_smoothness=best(
             {road.road: road.length_by_smoothness.get("high", 0) / graded_m[road.road] for road in allowed}

@@ -94,6 +94,8 @@ class Explaining:
         explanations = {name: self._partial(one, piece, road) for name, one in piece.partials.items()}
         explanations |= {name: fact.detail for name, fact in piece.indicators.items() if fact.detail}
         known = len(piece.partials)
+        few_inputs = known < self._knowledge.assessment.few_inputs_share * (known + len(unknown))
+        doubted = {"verdict": None} if few_inputs and piece.verdict == "passes" else {}
         if any(one.how == "beyond" for one in piece.partials.values()):
             self._notices.warn("beyond_tables")
         return Section(
@@ -103,9 +105,9 @@ class Explaining:
             level=piece.level,
             bounds=piece.bounds,
             unknown=unknown,
-            few_inputs=known < self._knowledge.assessment.few_inputs_share * (known + len(unknown)),
+            few_inputs=few_inputs,
             explanations=explanations,
-            **self._indicators(piece),
+            **self._indicators(piece) | doubted,
         )
 
     def kilometre(self, piece: Piece, road: Road) -> Kilometre:

@@ -3,7 +3,7 @@
 from blackspot.assessment.brief import Brief, Grading, joint_verdict, product
 from blackspot.assessment.cutting import Piece, cut
 from blackspot.diagnose.lookup import stepped
-from blackspot.diagnose.speeds import add_speeds
+from blackspot.diagnose.speeds import BOTH_WAYS, add_speeds
 
 SPEEDS = ("max_speed_kmh", "safety_forward", "safety_back", "safety_coefficient")
 
@@ -27,4 +27,9 @@ def judge(piece: Piece, brief: Brief) -> None:
     if safety := piece.facts.get("safety_coefficient"):
         piece.levels["safety_coefficient"] = stepped(table.safety, safety.number) or ""
         verdicts.append("passes" if safety.number >= table.least_safety[brief.age] else "fails")
-    piece.verdict = joint_verdict(verdicts)
+    piece.verdict = joint_verdict([*verdicts, approaches_known(piece)])
+
+
+def approaches_known(piece: Piece) -> str | None:
+    """A drop of speed from one side can fail a section, but a pass needs both."""
+    return "passes" if all(map(piece.facts.__contains__, BOTH_WAYS)) else None

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from blackspot.assessment import odm_risk
 from blackspot.assessment.brief import Brief, Grading, joint_verdict, product
 from blackspot.assessment.cutting import Piece, cut
-from blackspot.assessment.gai import SPEEDS
+from blackspot.assessment.gai import SPEEDS, approaches_known
 from blackspot.diagnose.lookup import holds, stepped
 from blackspot.diagnose.speeds import add_speeds
 from blackspot.facts import Fact, Facts, derived, value_of
@@ -122,7 +122,8 @@ def _verdict(piece: Piece, brief: Brief) -> str | None:
     required = table.required["overhaul" if brief.project == "existing" else brief.project][brief.stage]
     enough = GRADES[: GRADES.index(required) + 1]
     levels = (piece.levels.get(name) for name in table.stages[brief.stage])
-    return joint_verdict(level and ("passes" if level in enough else "fails") for level in levels)
+    verdicts = [level and ("passes" if level in enough else "fails") for level in levels]
+    return joint_verdict([*verdicts, approaches_known(piece)] if brief.stage == "design" else verdicts)
 
 
 def _kilometres(brief: Brief) -> Iterator[Piece]:

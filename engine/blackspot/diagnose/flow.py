@@ -17,7 +17,7 @@ def _known(facts: Facts, name: str, default: float) -> float:
 def capacity(facts: Facts, knowledge: Knowledge) -> Fact | None:
     """Vehicles an hour, both ways: formulas 4.23, 4.24 and 4.26, unless 4.28 or 4.29 gives less."""
     table, layout, lanes = knowledge.capacity, value_of(facts, "layout"), int(_known(facts, "lanes", 0))
-    if layout in _NARROW:
+    if layout in _NARROW and lanes != 1:
         most = table.most[str(layout)]
     elif layout and lanes >= 4:
         most = 2 * (table.most["right"] + table.most["left"]) + (lanes - 4) * table.most["middle"]
@@ -93,10 +93,8 @@ def fast_speed(facts: Facts, knowledge: Knowledge) -> float:
     """Formula 4.15, where formula 4.12 holds."""
     table, cars = knowledge.speeds.flow, facts["cars_pct"].number
     free = interpolated(knowledge.speeds.single.by_grade, _known(facts, "steepness_permille", 0)) * table.free_kmh
-    return (
-        free * interpolated(table.fast_by_cars, cars)
-        - interpolated(table.fast_slowing, cars) * facts["peak_hour"].number
-    )
+    slowing = interpolated(table.fast_slowing, cars) * facts["peak_hour"].number
+    return min(free * interpolated(table.fast_by_cars, cars) - slowing, _known(facts, "max_speed_kmh", free))
 
 
 def light_flow_speed(facts: Facts, knowledge: Knowledge) -> float | None:

@@ -1,6 +1,7 @@
 """The greatest safe speed of a single car along a road (textbook, 4.1), and how sharply it drops (formula 5.1)."""
 
 import math
+from dataclasses import replace
 
 from blackspot.diagnose.lookup import interpolated
 from blackspot.diagnose.stretches import groups
@@ -12,8 +13,9 @@ from blackspot.texts import number, say
 _G = 127  # 3.6² g, which turns metres into (km/h)²
 _KMH = 13  # 3.6²
 _CRAWL_KMH = 5.0
-_GEOMETRY = ("at_curve", "sight_m", "profile_sight_m", "sag_radius_m", "grade_permille")
+_GEOMETRY = ("at_curve", "sight_m", "profile_sight_m", "sag_radius_m", "crest_radius_m", "grade_permille")
 DIRECTIONS = {"forward": 1, "back": -1}
+BOTH_WAYS = tuple(f"safety_{way}" for way in DIRECTIONS)
 
 
 def safe_speed(facts: Facts, knowledge: Knowledge, direction: int = 0, obeying: bool = False) -> Fact | None:
@@ -23,7 +25,7 @@ def safe_speed(facts: Facts, knowledge: Knowledge, direction: int = 0, obeying: 
         return derived(name, single.base_kmh * given.number, [given], detail=say("assess.speed_provision_given"))
     if given := facts.get("free_speed_kmh"):
         return derived(name, given.number, [given], detail=say("assess.speed_measured"))
-    if not any(map(facts.__contains__, _GEOMETRY)):
+    if not any(map(facts.__contains__, _GEOMETRY)) or (value_of(facts, "at_curve") and "curve_radius_m" not in facts):
         return None
 
     def known(attribute: str, default: float = 0.0) -> float:
@@ -36,7 +38,8 @@ def safe_speed(facts: Facts, knowledge: Knowledge, direction: int = 0, obeying: 
         limits["curve"] = math.sqrt(_G * radius * (single.side_force + known("superelevation_permille") / 1000))
     if radius := known("sag_radius_m"):
         limits["sag"] = math.sqrt(_KMH * single.sag_acceleration * radius)
-    if sight := min(filter(None, (known("sight_m"), known("profile_sight_m"))), default=0):
+    over_crest = math.sqrt(2 * known("crest_radius_m") * knowledge.speeds.assumed.eye_m)
+    if sight := min(filter(None, (known("sight_m"), known("profile_sight_m", over_crest))), default=0):
         grip = max(known("friction", knowledge.speeds.assumed.friction) - descent / 1000, 0)
         limits["sight"] = math.sqrt(_G * grip * (sight - single.margin_m) / single.braking)
     if obeying and "speed_limit_kmh" in facts:
@@ -57,28 +60,36 @@ def add_speeds(found: list[Segment], knowledge: Knowledge, obeying: bool = False
     # A measured speed beside a computed one would show a drop that is not there.
     for run in groups(timed, lambda facts: facts["max_speed_kmh"].source is None):
         for way, direction in DIRECTIONS.items():
-            _drive(run[::direction], f"safety_{way}", direction, knowledge, obeying)
+            driven = run[::direction]
+            from_the_end = driven[0] is found[min(direction, 0)] and not value_of(driven[0].facts, "at_curve")
+            _drive(driven, f"safety_{way}", direction, knowledge, obeying, from_the_end)
         for one in run:
-            least = min((one.facts[f"safety_{way}"] for way in DIRECTIONS), key=lambda fact: fact.number)
-            one.facts["safety_coefficient"] = derived(
-                "safety_coefficient", least.value, least.inputs, least.source, least.detail
-            )
+            ways = [one.facts[name] for name in BOTH_WAYS if name in one.facts]
+            least = min(ways, key=lambda fact: fact.number, default=None)
+            if least and (ways[1:] or least.number < 1):
+                one.facts["safety_coefficient"] = replace(least, name="safety_coefficient")
 
 
-def _drive(run: list[Segment], name: str, direction: int, knowledge: Knowledge, obeying: bool) -> None:
-    """A drop belongs to the whole element that causes it. Between elements a car gains speed by formula 4.5."""
-    reached = allowed = entry = None
+def _drive(run: list[Segment], name: str, direction: int, knowledge: Knowledge, obeying: bool, settled: bool) -> None:
+    """A drop belongs to the whole element that causes it. Between elements a car gains speed by formula 4.5.
+
+    Unless the car is ``settled`` at the start, the first element's approach is unknown, and so is its coefficient.
+    """
+    assumed, reached, allowed, entry, slowed_for = knowledge.speeds.assumed, 0.0, 0.0, 0.0, 0
     for one in run:
         speed = safe_speed(one.facts, knowledge, direction, obeying)
         assert speed, "only stretches with a speed are driven"
-        if reached is None or entry is None or speed.number != allowed:
-            entry = speed.number if reached is None else reached
-        allowed = speed.number
-        detail = say("assess.safety_ratio", speed=number(allowed), entry=number(entry))
-        one.facts[name] = derived(name, min(allowed / entry, 1.0), [speed], speed.source, detail)
-        traction = (
-            knowledge.speeds.assumed.spare_traction
-            - direction * float(value_of(one.facts, "grade_permille") or 0) / 1000
-        )
+        if speed.number != allowed:
+            if not allowed:
+                fastest = speed.source and speed.number >= knowledge.speeds.single.base_kmh
+                entry = speed.number if settled or fastest else 0.0
+            elif not (speed.source and speed.number < allowed < entry and slowed_for <= assumed.transition_m):
+                entry = reached
+            allowed, slowed_for = speed.number, 0
+        slowed_for += one.end - one.start
+        if entry:
+            detail = say("assess.safety_ratio", speed=number(allowed), entry=number(entry))
+            one.facts[name] = derived(name, min(allowed / entry, 1.0), [speed], speed.source, detail)
+        traction = assumed.spare_traction - direction * float(value_of(one.facts, "grade_permille") or 0) / 1000
         gained = math.sqrt((reached or allowed) ** 2 + 2 * _G * (one.end - one.start) * max(traction, 0))
         reached = min(allowed, gained) if speed.source else allowed

@@ -41,12 +41,16 @@ def stretches(profile: Profile, chainage: Chainage, knowledge: Knowledge) -> lis
         if told := one.facts.get("junction"):
             count = junctions[chainage.kilometre(one.start)]
             one.facts.setdefault("junctions_per_km", derived("junctions_per_km", count, [told]))
+        if radius := one.facts.get("crest_radius_m"):
+            one.facts.setdefault("crest", derived("crest", True, [radius]))
         if parking := one.facts.get("parking"):
             one.facts["parking_provided"] = derived(
                 "parking_provided", parking.value not in ("none", "missing"), [parking]
             )
+    for gentle in _runs(found, "at_curve", False):
+        for run in groups(gentle, lambda facts: "curve_radius_m" in facts):
+            _set(run, "straight_km", 0.0 if "curve_radius_m" in run[0].facts else _length(run) / KM, "at_curve")
     for name, told_by, value, unit in (
-        ("straight_km", "at_curve", False, KM),
         ("bridge_length_m", "at_bridge", True, 1),
         ("settlement_km", "settlement", True, KM),
         ("parking_gap_km", "parking_provided", False, KM),

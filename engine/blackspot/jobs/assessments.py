@@ -161,7 +161,7 @@ def assess(request: Request, terms: Terms) -> Assessment:
         sections=every,
         kilometres=[one for own in kilometres.values() for one in own],
         roads=roads,
-        comparison=assessing.comparison(roads) if terms.compare else None,
+        comparison=assessing.comparison(roads, every) if terms.compare else None,
         seasons=seasons,
         years=years,
         remarks=remarks.found if remarks else [],

@@ -17,6 +17,8 @@ class SingleVehicle(Cited):
 
 class Assumed(Cited):
     spare_traction: PositiveFloat
+    transition_m: PositiveFloat
+    eye_m: PositiveFloat
     friction: PositiveFloat
 
 

@@ -77,7 +77,9 @@ def _sections(parts: AssessmentParts, key: str, some: list[tuple[str, Section]])
     six = "*".join(f"IFERROR(LARGE({span},{n}),1)" for n in range(1, 7))
     total = (six if parts.result.largest_six else f"IF(COUNT({span})=0,1,PRODUCT({span}))") if span else ""
     fields = [*([Field("season", 14)] if key == "seasons" else []), *_WHERE]
-    fields += [Field(name, 7, "ratio", editable=True, name=name) for name in parts.coefficients]
+    fields += [
+        Field(name, 14, "ratio", editable=True, name=f"{name} {parts.name(name)}") for name in parts.coefficients
+    ]
     fields += [Field("total", 11, "ratio", total), Field("level", 15), Field("verdict", 17), Field("few", 11, "code")]
     fields += [
         Field(

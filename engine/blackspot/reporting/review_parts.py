@@ -53,7 +53,7 @@ class ReviewParts:
                 one.clause,
                 say.text(one.title),
                 "; ".join(lowered(self.name(key)) for key in one.missing) or say("assess.by_drawings"),
-                NONE if one.length_m is None else say.number(one.length_m / 1000, 1),
+                NONE if one.length_m is None else say.number(one.length_m / 1000, 2),
             ]
             for one in self.graded.not_checked
         ]

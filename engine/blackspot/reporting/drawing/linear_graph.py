@@ -55,7 +55,7 @@ def _graph(parts: AssessmentParts, road: str, strip: Strip, title: str) -> str:
         _cells(
             drawing,
             f"{key} {parts.name(key)}",
-            [(a, b, "?" if v is None else parts.say.text(round(v, 2))) for a, b, v in values],
+            [(a, b, "?" if v is None else parts.say.text(round(v + 1e-9, 2))) for a, b, v in values],
         )
     for key in (key for key in _ROWS if any(key in one.indicators for _, _, one in placed)):
         _cells(drawing, parts.label(key), [(a, b, parts.figure(key, one.indicators.get(key))) for a, b, one in placed])
