@@ -10,9 +10,12 @@ from typer.testing import CliRunner
 import blackspot
 from blackspot.knowledge.loading import load_knowledge
 from blackspot.reason.rulebase import load_rules
+from blackspot.workbench import session
 from blackspot_cli.main import app
+from blackspot_cli.web import server
 from graded import PLAIN
 from support import REAL_DATA, Study, stretch
+from tabs import CRASHES, HERE, ROADS, Tab
 
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, max_examples=60, suppress_health_check=list(HealthCheck)
@@ -53,6 +56,25 @@ def assess(study):
 def cli(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     return lambda *arguments: CliRunner().invoke(app, [str(one) for one in arguments], catch_exceptions=False)
+
+
+@pytest.fixture
+def folder(tmp_path):
+    return tmp_path / "study"
+
+
+@pytest.fixture
+def empty(folder, monkeypatch):
+    monkeypatch.setattr(session, "PATIENCE", 120)
+    return Tab(server.application(folder, 8765, "en"))
+
+
+@pytest.fixture
+def tab(empty, folder):
+    (folder / "crashes.csv").write_text(CRASHES.format(road="North"))
+    (folder / "roads.csv").write_text(ROADS.format(road="North"))
+    assert empty.get("/site", **HERE).status_code == 200
+    return empty
 
 
 @pytest.fixture(scope="session")

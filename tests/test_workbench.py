@@ -1,6 +1,5 @@
-"""The workbench's server: what it saves, and what it refuses."""
+"""What the workbench shows and saves."""
 
-import hashlib
 import html
 import json
 import os
@@ -9,78 +8,12 @@ import threading
 
 import pytest
 import yaml
-from fastapi.testclient import TestClient
 
 import blackspot
 from blackspot.jobs import planning
 from blackspot.workbench import session
-from blackspot.workbench.folder import safe_name
 from blackspot.workbench.site_view import middle
-from blackspot_cli.web import server, study_pages
-
-OWN = "http://127.0.0.1:8765"
-CRASHES = "road,km,m,date,type,killed,injured\n" + "".join(
-    f"{{road}},5,{100 + 30 * n},{2021 + n % 3}-{1 + n:02}-15,run_off,{int(n < 2)},1\n" for n in range(12)
-)
-ROADS = (
-    "road,from,to,aadt,category,lanes,settlement,curve,curve_radius_m\n"
-    "{road},0+000,10+000,5000,III,2,no,,\n{road},5+100,5+450,,,,,yes,150\n"
-)
-HERE = {"road": "North", "at": "5+250"}
-
-
-class Tab:
-    """A browser's tab: it sends back the revision of the page that it last showed."""
-
-    def __init__(self, app):
-        self.app, self.client, self.revision = app, TestClient(app, base_url=OWN), ""
-
-    def shown(self, answer):
-        if answer.is_success and (found := re.search(r'name="revision" value="(\w+)"', answer.text)):
-            self.revision = found[1]
-        return answer
-
-    def get(self, path, **query):
-        return self.shown(self.client.get(path, params=query))
-
-    def post(self, path, **form):
-        return self.shown(self.client.post(path, data=form | {"revision": self.revision}))
-
-    def upload(self, name, content):
-        return self.client.post("/upload", params={"name": name}, content=content)
-
-    def answer(self, attribute="superelevation_permille", value="0", stretches="5+100–5+450"):
-        return self.post("/site/answer", attribute=attribute, value=value, stretches=stretches, **HERE)
-
-    def result(self):
-        return self.get("/download/result.json").json()
-
-
-@pytest.fixture
-def folder(tmp_path):
-    return tmp_path / "study"
-
-
-@pytest.fixture
-def empty(folder, monkeypatch):
-    monkeypatch.setattr(session, "PATIENCE", 120)
-    return Tab(server.application(folder, 8765, "en"))
-
-
-@pytest.fixture
-def tab(empty, folder):
-    (folder / "crashes.csv").write_text(CRASHES.format(road="North"))
-    (folder / "roads.csv").write_text(ROADS.format(road="North"))
-    assert empty.get("/site", **HERE).status_code == 200
-    return empty
-
-
-def on_disk(folder):
-    return {path: hashlib.sha256(path.read_bytes()).hexdigest() for path in folder.rglob("*") if path.is_file()}
-
-
-def said(answer):
-    return html.unescape(" ".join(re.findall(r'id="problems">(.*?)</div>', answer.text, re.DOTALL)))
+from tabs import CRASHES, HERE, ROADS, Tab, on_disk, said
 
 
 def measures(result):
@@ -122,9 +55,11 @@ def test_an_answer_replaces_the_earlier_one_and_can_be_taken_back(tab, folder):
     assert tab.result()["sites"] == plain
 
 
-def test_an_adopted_package_is_the_one_recommended(tab):
+def test_an_adopted_package_stays_the_one_recommended(tab):
     tab.answer()
     tab.post("/site/adopt", tick=["superelevate"], reason="Agreed on the spot", **HERE)
+    tab.answer("warning_signs", "missing")
+    assert "Answer" in tab.get("/").text
     (site,) = tab.result()["sites"]
     assert [one["measures"] for one in site["packages"] if one["name"] == site["recommended"]] == [["superelevate"]]
 
@@ -138,6 +73,8 @@ def test_an_adopted_package_is_the_one_recommended(tab):
         ("/site/quote", {"measure": "lighting", "cost": "a lot"}, "a lot"),
         ("/site/decide", {"measure": "lighting", "decision": "force", "reason": " "}, "reason"),
         ("/site/decide", {"measure": "nothing", "decision": "force", "reason": "x"}, "nothing"),
+        ("/site/answer", {"attribute": "friction", "value": "0,3", "stretches": "5+100–54+500"}, "54+500"),
+        ("/budget", {"budget": "5M;;5M"}, "Budget"),
         ("/budget", {"budget": "plenty"}, "plenty"),
         ("/budget", {"budget": "5M", "objective": "fame"}, "objective"),
     ],
@@ -232,64 +169,30 @@ def test_an_empty_study_leads_back_to_its_data(empty, path):
     assert said(page)
 
 
-@pytest.mark.parametrize("host", ["other.example", "other.example:8765", "127.0.0.1:80", "localhost.example:8765", ""])
-def test_a_foreign_host_is_refused(tab, host):
-    assert tab.client.get("/", headers={"host": host}).status_code == 403
+def test_a_tab_older_than_the_files_saves_nothing(tab, folder):
+    (folder / "more.csv").write_text(CRASHES.format(road="East"))
+    assert tab.post("/lock", site="S1", kind="lock_out").status_code == 409
 
 
-@pytest.mark.parametrize(
-    "headers",
-    [
-        {"origin": "http://other.example"},
-        {"origin": "null"},
-        {"origin": "http://127.0.0.1:8000"},
-        {"sec-fetch-site": "same-site"},
-        {"referer": "http://127.0.0.1:87650/"},
-    ],
-)
-def test_a_post_from_another_site_is_refused(empty, folder, headers):
-    assert empty.client.post("/demo", headers=headers).status_code == 403
-    assert on_disk(folder) == {}
-    assert empty.client.post("/demo", headers={"origin": OWN}, follow_redirects=False).status_code == 303
-
-
-@pytest.mark.parametrize("chunked", [False, True])
-def test_an_upload_is_limited(empty, folder, monkeypatch, chunked):
-    monkeypatch.setattr(study_pages, "MOST_UPLOAD_BYTES", 100)
-    assert empty.upload("big.csv", iter([b"x" * 60] * 2) if chunked else b"x" * 120).status_code == 413
-    assert on_disk(folder) == {}
-
-
-@pytest.mark.parametrize(
-    "name", ["../../x.csv", "/x.csv", r"..\..\x.csv", r"C:\x.csv", "..", "", ".hidden", "a\0b\n.csv", "я" * 400, "NUL"]
-)
-def test_an_upload_lands_in_the_study_whatever_it_is_called(empty, folder, name):
-    assert empty.upload(name, b"road,km\n").status_code == 204
-    (path,) = on_disk(folder.parent)
-    assert (path.parent, path.name[0] == ".") == (folder / "uploads", False)
-
-
-def test_an_upload_replaces_nothing_and_is_not_kept_twice(empty, folder):
-    for content in (b"one", b"two", b"one"):
-        empty.upload("ДТП 2024.csv", content)
-    assert {path.name: path.read_bytes() for path in on_disk(folder)} == {
-        "ДТП 2024.csv": b"one",
-        "ДТП 2024 (2).csv": b"two",
-    }
-    assert safe_name("con.csv") == "file-con.csv"
-
-
-@pytest.mark.parametrize("link", ["uploads", "rules", "workbench.yaml", "more.csv"])
-def test_a_link_out_of_the_study_is_not_followed(tab, folder, link):
-    (outside := folder.parent / "outside").mkdir()
-    (outside / "more.csv").write_text(CRASHES.format(road="Private"))
-    (folder / link).symlink_to(outside / "more.csv" if "." in link else outside)
-    before = on_disk(outside)
-    tab.upload("new.csv", b"road,km\n")
+def test_a_real_cost_is_not_read_in_another_unit(tab, folder):
     tab.answer()
-    assert "Private" not in tab.get("/sites").text
-    assert on_disk(outside) == before
+    tab.post("/site/quote", measure="superelevate", cost="123 000", **HERE)
+    (folder / "prices.csv").write_text("measure,unit,cost\nsuperelevate,item,900000\n")
+    assert "enter it again" in said(tab.get("/sites"))
 
 
-def test_a_download_is_never_a_path(tab):
-    assert {tab.get(f"/download/{name}").status_code for name in ("crashes.csv", "..%2Fstudy%2Fcrashes.csv")} == {404}
+def test_a_survey_that_disagrees_with_an_answer_is_told(tab):
+    tab.answer(value="0")
+    tab.upload("survey.csv", b"road,from,to,superelevation_permille\nNorth,5+100,5+450,60\n")
+    assert "answer_overrides" in [one["code"] for one in tab.result()["warnings"]]
+
+
+def test_locks_outlast_a_cleared_budget_and_a_settled_name(tab):
+    tab.post("/budget", budget="50M")
+    tab.post("/lock", site="S1", kind="lock_out")
+    assert tab.post("/budget", budget="").status_code == 200
+    tab.post("/names", alias="North", road="North road", same="yes")
+    tab.post("/budget", budget="50M")
+    result = tab.result()
+    assert (result["sites"][0]["road"], result["programme"]["selected"]) == ("North road", [])
+    assert len(result["run"]["options"]["lock_out"]) == 1

@@ -292,3 +292,6 @@ needed_for_time:
 open_elsewhere:
   en: "is open in Excel, Word or LibreOffice, so nothing was written. Close it and try again. If it is not open, delete the hidden file {marker} beside it."
   ru: "открыт в Excel, Word или LibreOffice, поэтому ничего не записано. Закройте его и повторите. Если он не открыт, удалите лежащий рядом скрытый файл {marker}."
+quote_unit:
+  en: "this real cost was entered per \"{was}\", and the price book now counts {name} per \"{now}\". Take it back on the Data page, and enter it again."
+  ru: "реальная стоимость введена за «{was}», а в ценах {name} теперь считается за «{now}». Отмените её на странице «Данные» и введите заново."

@@ -2,8 +2,8 @@ made_up:
   en: "This district is made up. Its roads, crashes and surveys are an example and describe no real place."
   ru: "Этот район вымышлен. Его дороги, ДТП и обследования — пример и не описывают реального места."
 default_prices:
-  en: "Default prices were used: estimates in roubles of 2000, times {index}. Put your own in the price book (\"blackspot init\") before spending money."
-  ru: "Использованы цены по умолчанию: оценки в рублях 2000 года, умноженные на {index}. Прежде чем тратить деньги, внесите свои цены («blackspot init»)."
+  en: "Default prices were used: estimates in roubles of 2000, times {index}. Put your own in the price book (the blank workbook, from the workbench or \"blackspot init\") before spending money."
+  ru: "Использованы цены по умолчанию: оценки в рублях 2000 года, умноженные на {index}. Прежде чем тратить деньги, внесите свои цены в пустую книгу (из браузера или «blackspot init»)."
 some_default_prices:
   en: "Some costs or losses are still the default estimates (roubles of 2000, times {index}). Check that they are on the same footing as yours."
   ru: "Часть цен или потерь осталась оценками по умолчанию (рубли 2000 года, умноженные на {index}). Проверьте, сопоставимы ли они с вашими."
@@ -151,3 +151,6 @@ crashes_not_shown:
 severity_assumed:
   en: "These records are too few, or show no death, so the cautious forecast takes {killed} deaths per crash from another network. It can then exceed the method's figure."
   ru: "Записей слишком мало или в них нет погибших, поэтому осторожная оценка берёт {killed} погибшего на ДТП по другой сети дорог. Из-за этого она может оказаться выше расчёта по методике."
+answer_overrides:
+  en: "{name}: the answer entered in the workbench ({answer}) is used, though {row} says otherwise. If the row is right, take the answer back."
+  ru: "{name}: использован ответ, введённый в браузере ({answer}), хотя {row} говорит иное. Если верна строка, отмените ответ."

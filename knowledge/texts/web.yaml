@@ -50,8 +50,8 @@ remove:
   en: "take out"
   ru: "убрать"
 cannot_read:
-  en: "The study cannot be planned yet. Mend or take out the file, or add what is missing:"
-  ru: "Расчёт пока невозможен. Исправьте или уберите файл либо добавьте недостающее:"
+  en: "The study cannot be planned yet. Mend or take out the file (of two versions, the older), or add what is missing:"
+  ru: "Расчёт пока невозможен. Исправьте или уберите файл (из двух версий — старую) либо добавьте недостающее:"
 read:
   en: "Records read"
   ru: "Прочитано записей"
@@ -155,8 +155,8 @@ element_stretch:
   en: "If there is one, give its own start and end, km"
   ru: "Если есть — укажите его собственные начало и конец, км"
 off_site:
-  en: "\"{stretch}\" is not at this site. Write its start and then its end, such as 12+300–12+500."
-  ru: "«{stretch}» не относится к этому участку. Укажите начало, затем конец, например 12+300–12+500."
+  en: "\"{stretch}\" is not within this site or next to it. Write its start and then its end, such as 12+300–12+500."
+  ru: "«{stretch}» выходит за этот участок и его окрестности. Укажите начало, затем конец, например 12+300–12+500."
 deficiencies_new:
   en: "Now found: {names}."
   ru: "Выявлено: {names}."
@@ -389,8 +389,8 @@ offline:
   en: "The workbench does not answer. Reload the page to see what was saved; if it does not open, start \"blackspot serve\" again."
   ru: "Рабочее место не отвечает. Обновите страницу, чтобы увидеть, что сохранено; если она не откроется, снова запустите «blackspot serve»."
 outdated:
-  en: "Nothing was saved: the study was changed in another tab after this page was opened. Reload the page, and enter it again."
-  ru: "Ничего не сохранено: после открытия этой страницы исследование изменили в другой вкладке. Обновите страницу и введите заново."
+  en: "Nothing was saved: the study was changed, in another tab or in its files, after this page was opened. Reload the page, and enter it again."
+  ru: "Ничего не сохранено: после открытия этой страницы исследование изменили в другой вкладке или в файлах. Обновите страницу и введите заново."
 too_large:
   en: "{name} was not taken: it is over {most} MB. Zip it, or copy it into the study folder."
   ru: "Файл {name} не принят: он больше {most} МБ. Упакуйте его в zip или скопируйте в папку исследования."
@@ -412,3 +412,15 @@ foreign:
 port_taken:
   en: "Port {port} cannot be used ({detail}). Choose another with --port, or leave that out."
   ru: "Порт {port} недоступен ({detail}). Укажите другой в --port или не указывайте вовсе."
+masked:
+  en: "What you set here comes before these settings of settings.yaml: {names}."
+  ru: "Заданное здесь действует вместо этих настроек из settings.yaml: {names}."
+adopted:
+  en: "In the chosen package"
+  ru: "В назначенном комплексе"
+build_legend:
+  en: "P is the share of crashes that the measure prevents (table 6.1). A measure marked (?) rests on a suspicion: confirm it on site."
+  ru: "P — доля ДТП, которую предотвращает мероприятие (табл. 6.1). Отмеченное знаком (?) назначено по предположению: подтвердите его на месте."
+entry_at_fault:
+  en: "Something entered earlier no longer fits the data. The Data page lists every entry, and can take it back."
+  ru: "Введённое ранее больше не соответствует данным. На странице «Данные» перечислено всё введённое, и его можно отменить."

@@ -14,8 +14,8 @@ study_guide:
   en: "Fill in what you know and leave the rest empty: an empty cell means \"unknown\", never \"no\". Only crashes are needed. Hover over a header for its note. Then run \"blackspot plan\" on this folder."
   ru: "Заполните то, что известно, остальное оставьте пустым: пустая ячейка означает «неизвестно», а не «нет». Обязательны только ДТП. Пояснения — в примечаниях к заголовкам. Затем запустите «blackspot plan» для этой папки."
 survey_guide:
-  en: "Replace each question mark with what you find; those left unanswered count as unknown. Each site has its {n} most telling questions, and the columns that matter most come first. For a curve, a junction or any shorter stretch, add a row with its own start and end. Hand the file back with --roads, or put it in the study folder."
-  ru: "Замените вопросительные знаки результатами обследования; оставшиеся считаются неизвестными. Для каждого участка задано до {n} самых важных вопросов, важнейшие столбцы идут первыми. Для кривой, пересечения или другого короткого отрезка добавьте строку со своими началом и концом. Передайте файл через --roads или положите его в папку исследования."
+  en: "Replace each question mark with what you find; those left unanswered count as unknown. Each site has its {n} most telling questions, and the columns that matter most come first. For a curve, a junction or any shorter stretch, add a row with its own start and end. Drop the file into the workbench, put it in the study folder, or give it with --roads."
+  ru: "Замените вопросительные знаки результатами обследования; оставшиеся считаются неизвестными. Для каждого участка задано до {n} самых важных вопросов, важнейшие столбцы идут первыми. Для кривой, пересечения или другого короткого отрезка добавьте строку со своими началом и концом. Загрузите файл в браузере, положите в папку исследования или передайте через --roads."
 price_death:
   en: "Loss from one death"
   ru: "Потери от гибели одного человека"

@@ -48,7 +48,14 @@ def data(visit: Viewing) -> Response:
         except InputError as error:
             problems = error.problems
     return visit.page(
-        "data", files=files, found=found, pairs=pairs, problems=problems, missing=missing, most=MOST_UPLOAD_BYTES
+        "data",
+        knowledge=load_knowledge(),
+        files=files,
+        found=found,
+        pairs=pairs,
+        problems=problems,
+        missing=missing,
+        most=MOST_UPLOAD_BYTES,
     )
 
 

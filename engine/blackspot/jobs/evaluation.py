@@ -28,7 +28,7 @@ def evaluate(request: Request | None, earlier: Path | None, later: Path | None) 
         # A study's own period is the one that it was planned on, so only the caller's counts here.
         options, knowledge = chosen_options({}, request.given), load_knowledge(request.path("knowledge"))
         records = read_study(request.inputs(), options.strict, knowledge, notices, aliases=request.edits().aliases)
-        records = with_edits(records, request.edits_file(), knowledge)
+        records = with_edits(records, request.edits_file(), knowledge, notices)
         if not (records.crashes and records.works):
             raise InputError(say("evaluation.no_works" if records.crashes else "evaluation.nothing_asked"))
         start = options.start or min(crash.date for crash in records.crashes).replace(day=1)

@@ -1,6 +1,7 @@
 """An engineer's written decisions to force or forbid a measure."""
 
 from collections import defaultdict
+from dataclasses import replace
 
 from blackspot.diagnose.examination import Examination
 from blackspot.diagnose.sections import Section
@@ -23,6 +24,11 @@ def apply_decisions(examination: Examination, proposed: dict[str, Proposal], kno
             sections = [s for s in on_site if whole or intervals.overlap([s.interval], [(start, end)])]
             for name in knowledge.named(str(decision.values["measure"])):
                 by_measure[name].append((decision, sections))
+    met = [decision for decided in by_measure.values() for decision, _ in decided]
+    if adopted := next((decision for decision in met if decision.values.get("alone")), None):
+        for name in (name for name in proposed if name in knowledge.measures and knowledge.measures[name].p_injury):
+            values = adopted.values | {"measure": name, "decision": "forbid"}
+            by_measure.setdefault(name, [(replace(adopted, values=values), on_site)])
     for name, decided in by_measure.items():
         proposal = proposed.setdefault(name, Proposal(name, [], []))
         first, _ = decided[0]
@@ -39,7 +45,7 @@ def apply_decisions(examination: Examination, proposed: dict[str, Proposal], kno
             allowed = [s for s in proposal.sections if not any(s in sections for _, sections in decided)]
             proposal.forbidden = not allowed
             proposal.sections = allowed or proposal.sections
-    return [decision for decided in by_measure.values() for decision, _ in decided]
+    return met
 
 
 def _forced_on(sections: list[Section], proposal: Proposal, decision: Stretch, knowledge: Knowledge) -> list[Section]:

@@ -4,10 +4,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from blackspot.detect.sites import Site
-from blackspot.errors import Place
+from blackspot.errors import InputError, Place
 from blackspot.knowledge.base import Knowledge
 from blackspot.records import OwnPrice, Stretch, Value
 from blackspot.spelling import road_key
+from blackspot.texts import say
 
 
 @dataclass(frozen=True)
@@ -47,6 +48,8 @@ class PriceBook:
     def price_at(self, measure: str, site: Site) -> UnitPrice:
         price = self.price(measure)
         for quote in (quote for quote in self.quotes_at(site) if quote.values["measure"] == measure):
+            if (unit := quote.values["unit"]) != price.unit:
+                raise InputError(quote.place.problem(say("input.quote_unit", was=unit, now=price.unit, name=measure)))
             price = replace(
                 price, cost=float(quote.values["unit_cost"]), own=quote.place, default_cost=False, quoted=True
             )

@@ -8,6 +8,7 @@ from pydantic import BaseModel, ConfigDict, Field
 
 from blackspot.errors import InputError, Invalid, Place
 from blackspot.knowledge.base import Knowledge
+from blackspot.notices import Notices
 from blackspot.read import cells
 from blackspot.read.settings import Settings
 from blackspot.records import Address, Records, Stretch, Value
@@ -17,6 +18,7 @@ from blackspot.yaml_file import YamlFile
 
 EDITS = "workbench.yaml"
 FORMAT_VERSION = 1
+LOCKS = ("lock_in", "lock_out")
 _Address = Annotated[str, Field(pattern=r"^\d{1,5}\+\d{1,5}$")]
 
 
@@ -33,13 +35,14 @@ class Answer(_Entry):
 
 
 class Decision(_Entry):
-    """It holds for the whole of the site that has this address."""
+    """It holds for the whole site at this address. ``alone`` forbids every measure that has no decision."""
 
     road: str
     at: _Address
     measure: str
     decision: Literal["force", "forbid"]
     reason: str = Field(min_length=1)
+    alone: bool = False
 
 
 class Quote(_Entry):
@@ -48,6 +51,7 @@ class Quote(_Entry):
     road: str
     at: _Address
     measure: str
+    unit: str
     unit_cost: float = Field(gt=0, le=1e12)
 
 
@@ -71,6 +75,16 @@ class Edits(_Entry):
         YamlFile(file.name, edits.settings, file.root).checked(Settings)
         return edits
 
+    def over(self, stored: dict[str, Any]) -> dict[str, Any]:
+        """The settings, laid over those of settings.yaml. Locks and limits are kept while there is no budget."""
+        laid = stored | self.settings
+        if not self.settings.get("budget", True):
+            return laid | {"limit": {}, "lock_in": [], "lock_out": []}
+        for kind in (kind for kind in LOCKS if isinstance(laid.get(kind), list)):
+            parts = (str(lock).rpartition("@") for lock in laid[kind])
+            laid[kind] = [self.aliases.get(road, road) + at + rest for road, at, rest in parts]
+        return laid
+
     def written(self) -> bytes:
         return yaml.safe_dump(self.model_dump(), allow_unicode=True, sort_keys=False, width=1000).encode()
 
@@ -88,7 +102,7 @@ def checked_value(attribute: str, value: Value, knowledge: Knowledge) -> Value:
     return choices[str(value)]
 
 
-def with_edits(records: Records, file: YamlFile | None, knowledge: Knowledge) -> Records:
+def with_edits(records: Records, file: YamlFile | None, knowledge: Knowledge, notices: Notices) -> Records:
     """An answer is a row like any other, but it replaces another row's value for the very same stretch."""
     if file is None:
         return records
@@ -106,6 +120,9 @@ def with_edits(records: Records, file: YamlFile | None, knowledge: Knowledge) ->
             raise InputError(place.problem(fault.text, "value")) from None
         for number, old in enumerate(roads):
             if (old.start, old.end) == (new.start, new.end) and road_key(old.road) == road_key(new.road):
+                if old.values.get(answer.attribute) not in (None, new.values[answer.attribute]):
+                    name = knowledge.declared.columns[answer.attribute].name
+                    notices.warn("answer_overrides", name=name, answer=place.text(), row=old.place.text())
                 roads[number] = replace(old, values={k: v for k, v in old.values.items() if k != answer.attribute})
         roads.append(new)
     listed: dict[str, list[Stretch]] = {"decisions": [], "quotes": []}

@@ -38,10 +38,12 @@ class Request:
         usual = (folder / _IN_FOLDER[role] for folder in self.files[ANY] if folder.is_dir())
         return next(iter(self.files.get(role, ())), None) or next((path for path in usual if path.exists()), None)
 
-    def options(self) -> Options:
+    def stored(self) -> dict[str, Any]:
         path = self.path("settings")
-        stored = stored_settings(YamlFile.read(path)) if path else {}
-        return chosen_options(stored | self.edits().settings, self.given)
+        return stored_settings(YamlFile.read(path)) if path else {}
+
+    def options(self) -> Options:
+        return chosen_options(self.edits().over(self.stored()), self.given)
 
     def edits_file(self, inputs: Sequence[Input] = ()) -> YamlFile | None:
         """Under the name that ``inputs`` give it."""

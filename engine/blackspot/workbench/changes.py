@@ -8,7 +8,7 @@ from blackspot.budgeting.locks import find
 from blackspot.budgeting.menu import Menu, menu_of
 from blackspot.errors import InputError, Invalid
 from blackspot.read import cells
-from blackspot.read.edits import Answer, Decision, Edits, Quote, checked_value
+from blackspot.read.edits import LOCKS, Answer, Decision, Edits, Quote, checked_value
 from blackspot.read.settings import roubles
 from blackspot.records import Address
 from blackspot.results import PlannedSite
@@ -16,8 +16,6 @@ from blackspot.spelling import road_key
 from blackspot.texts import Text, join, say
 from blackspot.workbench.session import Session, State, Where
 from blackspot.workbench.site_view import SiteView, middle, what_changed
-
-_LOCKS = ("lock_in", "lock_out")
 
 
 @contextmanager
@@ -78,7 +76,7 @@ class SiteChanges:
                     Address(km, m or 0)
                     for km, m in map(cells.address, re.split(r" *[-–—] *", span.strip(), maxsplit=1))
                 ]
-                if ends[0] > ends[-1] or not self._view.holds(str(ends[0]), str(ends[-1])):
+                if ends[0] > ends[-1] or not self._view.near(str(ends[0]), str(ends[-1])):
                     raise Invalid("web.off_site", stretch=cells.quoted(span.strip()))
             answers.append(
                 Answer(
@@ -92,14 +90,19 @@ class SiteChanges:
 
         return self._save(edit)
 
-    def decide(self, decisions: Mapping[str, str], reason: str) -> list[Text]:
-        """``force`` or ``forbid`` for each measure."""
+    def decide(self, decisions: Mapping[str, str], reason: str, alone: bool = False) -> list[Text]:
+        """``force`` or ``forbid`` for each measure; when ``alone``, in place of all the site's decisions."""
         if not reason.strip() or not decisions or set(decisions.values()) - {"force", "forbid"}:
             raise InputError(say("web.reason_needed"))
-        common = {"road": self._view.site.road, "at": self._view.middle, "reason": " ".join(reason.split())}
+        common = {
+            "road": self._view.site.road,
+            "at": self._view.middle,
+            "reason": " ".join(reason.split()),
+            "alone": alone,
+        }
 
         def edit(edits: Edits) -> None:
-            self._replace(edits, "decisions", list(decisions))
+            self._replace(edits, "decisions", [one.measure for one in edits.decisions] if alone else list(decisions))
             edits.decisions += [
                 Decision.model_validate(common | {"measure": k, "decision": v}) for k, v in decisions.items()
             ]
@@ -107,11 +110,11 @@ class SiteChanges:
         return self._save(edit)
 
     def adopt(self, measures: list[str], reason: str) -> list[Text]:
-        """Force the ticked measures and forbid the rest, so that they are the site's one package."""
+        """Force the ticked measures and forbid all others, now or later, so that they stay the site's one package."""
         if not (trial := self._view.trial(measures)).figures:
             raise InputError(*trial.problems or [say("web.tick_something")])
-        usable = (one.measure.id for one in self._view.treatment.usable)
-        return self.decide({name: "force" if name in measures else "forbid" for name in usable}, reason)
+        ticked = (one.measure.id for one in self._view.treatment.usable if one.measure.id in measures)
+        return self.decide(dict.fromkeys(ticked, "force"), reason, alone=True)
 
     def quote(self, measure: str, written: str) -> list[Text]:
         """The sum is kept as a unit price, so that it follows a later change of quantity."""
@@ -124,7 +127,11 @@ class SiteChanges:
             self._replace(edits, "quotes", [measure])
             edits.quotes.append(
                 Quote(
-                    road=self._view.site.road, at=self._view.middle, measure=measure, unit_cost=total / priced.quantity
+                    road=self._view.site.road,
+                    at=self._view.middle,
+                    measure=measure,
+                    unit=priced.unit,
+                    unit_cost=total / priced.quantity,
                 )
             )
 
@@ -157,20 +164,21 @@ def settle_names(session: Session, revision: str, alias: str, road: str, same: b
 def set_budget(
     session: Session, revision: str, budgets: str, limits: Mapping[str, str], choices: Mapping[str, str]
 ) -> None:
-    """Years are parted by semicolons. With no budget there is nothing to lock or limit."""
+    """Years are parted by semicolons."""
+
+    had_budget = session.state().request.options().budget  # without one, the page shows no limits
 
     def sums(written: str) -> list[float]:
         with _typed(say("web.budget")):
-            return [roubles(part.strip()) for part in written.split(";") if part.strip()]
+            return [roubles(part.strip()) for part in written.strip(" ;").split(";")] if written.strip(" ;") else []
 
     def edit(edits: Edits) -> None:
         edits.settings |= {
             "budget": sums(budgets),
-            "limit": {k: sums(v) for k, v in limits.items() if v.strip()},
             **choices,
         }
-        if not edits.settings["budget"]:
-            edits.settings |= {"limit": {}, "lock_in": [], "lock_out": []}
+        if (given := {k: sums(v) for k, v in limits.items() if v.strip()}) or had_budget:
+            edits.settings["limit"] = given
 
     session.change(revision, edit)
 
@@ -178,7 +186,7 @@ def set_budget(
 def locks_of(state: State, menus: list[Menu]) -> dict[str, str]:
     """``lock_in`` or ``lock_out`` by site. A lock that fits no site stands under its own name."""
     options = state.request.options()
-    return {_locked(name, menus): kind for kind in _LOCKS for name in getattr(options, kind)}
+    return {_locked(name, menus): kind for kind in LOCKS for name in getattr(options, kind)}
 
 
 def _locked(name: str, menus: list[Menu]) -> str:
@@ -192,11 +200,12 @@ def lock(session: Session, revision: str, site: str, kind: str) -> None:
     plan, options = session.sites(state), state.request.options()
     menus = list(map(menu_of, plan.sites))
 
+    addresses = {one.id: f"{one.road}@{middle(plan, one)}" for one in plan.sites}
+
     def edit(edits: Edits) -> None:
-        for its in _LOCKS:
-            edits.settings[its] = [name for name in getattr(options, its) if _locked(name, menus) != site]
-            edits.settings[its] += [
-                f"{one.road}@{middle(plan, one)}" for one in plan.sites if one.id == site and its == kind
-            ]
+        for its in LOCKS:
+            kept = (name for name in getattr(options, its) if _locked(name, menus) != site)
+            edits.settings[its] = [addresses.get(name, name) for name in kept]
+            edits.settings[its] += [addresses[site]] if its == kind and site in addresses else []
 
     session.change(revision, edit)

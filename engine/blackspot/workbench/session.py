@@ -48,6 +48,10 @@ class State:
     def key(self, *left_out: str) -> tuple[object, ...]:
         return self.signature, self.edits.model_dump_json(exclude={"different_roads", *left_out})
 
+    def masked(self) -> list[str]:
+        """Settings of settings.yaml that the workbench's own replace."""
+        return [key for key, value in self.request.stored().items() if self.edits.settings.get(key, value) != value]
+
 
 @dataclass(frozen=True)
 class _Read:
@@ -66,7 +70,9 @@ class Session:
             content = draft or (path.read_bytes() if path.exists() else b"")
         file = YamlFile.parse(str(path), content) if content else None
         request = Request({ANY: [self.folder.path]}, {}, file)
-        return State(request, Edits.of(file), signature, hashlib.sha256(content).hexdigest()[:16])
+        return State(
+            request, Edits.of(file), signature, hashlib.sha256(repr((content, signature)).encode()).hexdigest()[:16]
+        )
 
     def change(
         self, revision: str, edit: Callable[[Edits], None], check: Callable[[State], object] | None = None

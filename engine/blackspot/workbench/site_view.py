@@ -5,6 +5,7 @@ from itertools import combinations
 
 from blackspot import results
 from blackspot.economics.treatment import Treatment
+from blackspot.locate.chainage import KM
 from blackspot.package.search import members
 from blackspot.records import Address
 from blackspot.texts import Text, join, money, say
@@ -42,9 +43,19 @@ class SiteView:
 
     def holds(self, start: str, end: str) -> bool:
         """Whether a stretch of this road touches what is drawn of the site."""
+        before, length, after = self._reach(start, end)
+        return max(before, after) <= length
+
+    def near(self, start: str, end: str) -> bool:
+        """Whether it also ends within a kilometre of the drawing, as a mistyped one would not."""
+        before, _, after = self._reach(start, end)
+        return self.holds(start, end) and max(before, after) <= KM
+
+    def _reach(self, start: str, end: str) -> tuple[int, int, int]:
+        """How far a stretch runs before the drawing, its length, and how far it runs after."""
         low, high = self.plan.drawings.sites[self.site.id].window
         first, last = (self.treatment.site.road.chainage.position(Address.parse(one)) for one in (start, end))
-        return first <= high and low <= last
+        return low - first, last - first, last - high
 
     def trial(self, names: list[str]) -> Trial:
         treatment, usable = self.treatment, self.treatment.usable

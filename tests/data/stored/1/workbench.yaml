@@ -11,10 +11,12 @@ decisions:
   measure: lighting
   decision: force
   reason: A school bus stops here
+  alone: false
 quotes:
 - road: A
   at: 20+538
   measure: lighting
+  unit: m
   unit_cost: 900.0
 aliases:
   A-1: A
