@@ -4,7 +4,7 @@ from pathlib import Path
 
 import numpy as np
 
-from blackspot.forecast.model import CrashModel
+from blackspot.forecast.model import CrashModel, units
 from blackspot.jobs.planning import prepare
 from blackspot.read.request import Request
 
@@ -19,7 +19,9 @@ def back_test(folder: Path) -> dict[str, dict[str, float]]:
         for first, last in ((2019, 2021), (2022, 2023))
     )
     model = CrashModel(past.network.roads.values(), past.knowledge)
-    whole = sorted((u for u in model.units if u.aadt and u.length_km == 1), key=lambda u: -u.crashes / (u.aadt or 1))
+    gap = past.knowledge.settings.detection.stray_gap_m
+    every = (unit for road in past.network.roads.values() for unit in units(road, gap))
+    whole = sorted((u for u in every if u.aadt and u.length_km == 1), key=lambda u: -u.crashes / (u.aadt or 1))
     top = whole[: len(whole) // 10]
     happened = np.array([len(future.network.roads[u.road.key].between(*u.interval, closed=False)) / 2 for u in top])
     predictions = [(unit, model.predict(unit.road, unit.interval)) for unit in top]

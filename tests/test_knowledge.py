@@ -12,6 +12,7 @@ from blackspot.diagnose.levels import grade
 from blackspot.facts import Fact
 from blackspot.knowledge.base import Knowledge
 from blackspot.texts import PLACEHOLDER
+from blackspot.yaml_file import YamlFile
 from support import DATA, ROOT, rows_of
 
 
@@ -173,3 +174,8 @@ def test_every_wording_that_the_code_names_exists():
     named |= {f"terminal.{key}" for key in re.findall(r'output\.(?:tell|word)\(\s*"(\w+)"', code)}
     assert len(named) > 250
     assert named - keys.keys() == set()
+
+
+def test_no_shipped_file_repeats_a_key():
+    paths = [path for folder in ("knowledge", "rules") for path in (ROOT / folder).rglob("*.yaml")]
+    assert all(YamlFile.read(path).data for path in paths)

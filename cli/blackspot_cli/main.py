@@ -1,5 +1,6 @@
 """The commands. Each calls the public API and prints what it returns."""
 
+import gc
 import io
 import json
 import sys
@@ -31,6 +32,8 @@ def run() -> None:
         if isinstance(stream, io.TextIOWrapper):
             # Redirected output is UTF-8 even where the system's code page has no Russian.
             stream.reconfigure(encoding=stream.encoding if stream.isatty() else "utf-8", errors="replace")
+    # A run makes millions of lasting objects and few cycles, so frequent collections would only cost time.
+    gc.set_threshold(500_000, 20, 100)
     app(prog_name="blackspot")
 
 

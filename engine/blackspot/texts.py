@@ -49,13 +49,20 @@ def fill(template: Text, values: Mapping[str, object]) -> Text:
     """Fill ``{name}`` places. Unlike ``str.format``, a user's template can reach nothing but the given values."""
 
     def filled(language: str) -> str:
-        def shown(match: re.Match[str]) -> str:
-            word = show(values[match[1]], language)
-            return word if word.endswith(".") else word + match[2]  # "руб." ends a sentence by itself
-
-        return _BLANK.sub(shown, template[language])
+        parts = list(_parted(template[language]))
+        for index in range(1, len(parts), 3):
+            parts[index] = show(values[parts[index]], language)
+            if parts[index].endswith("."):  # "руб." ends a sentence by itself
+                parts[index + 1] = ""
+        return "".join(parts)
 
     return {language: filled(language) for language in LANGUAGES}
+
+
+@cache
+def _parted(wording: str) -> tuple[str, ...]:
+    """Text, then by threes a blank's name, the full stop after it, and more text."""
+    return tuple(_BLANK.split(wording))
 
 
 def join(parts: Iterable[object], separator: str = ", ") -> Text:
@@ -91,7 +98,9 @@ def money(roubles: float) -> Text:
 
 def show(value: object, language: str) -> str:
     """A text, number or string as that language writes it."""
-    if isinstance(value, Mapping):
+    if isinstance(value, str):
+        return str(value)
+    if isinstance(value, dict):
         return str(value[language])
     if isinstance(value, bool):
         return say("common.yes" if value else "common.no")[language]

@@ -26,13 +26,15 @@ class YamlFile:
     root: yaml.Node | None
 
     @classmethod
-    def parse(cls, name: str, content: bytes) -> "YamlFile":
+    def parse(cls, name: str, content: bytes, shipped: bool = False) -> "YamlFile":
+        """A ``shipped`` file is spared the checks against abuse, which the tests make once for all."""
         text = decode(content, name)
         try:
             loader = SafeLoader(text)
-            _refuse_deep_nesting(name, text)
+            if not shipped:
+                _refuse_deep_nesting(name, text)
             root = loader.get_single_node()
-            if root is not None:
+            if root is not None and not shipped:
                 _refuse_repeats(name, root)
             return cls(name, None if root is None else loader.construct_document(root), root)
         except yaml.reader.ReaderError:

@@ -1,5 +1,6 @@
 """Recording, while a site is reasoned on, all that `why` will need. The shape is read by ``audit.stored``."""
 
+from functools import lru_cache
 from typing import Any
 
 from blackspot.diagnose.deficiencies import Diagnosis
@@ -22,6 +23,7 @@ class Recorder:
     def __init__(self, rules: RuleBase, questions: Questions, knowledge: Knowledge, notices: Notices) -> None:
         self._rules, self._questions, self._knowledge, self._notices = rules, questions, knowledge, notices
         self._sites: dict[str, Json] = {}
+        self._plain: dict[str, Json] = {}  # facts that sites share
         self._sources: dict[tuple[str, ...], tuple[int, Source]] = {}
 
     def add(
@@ -41,7 +43,10 @@ class Recorder:
                 }
                 stored = {"name": fact.name, "value": fact.value, **{key: part for key, part in parts.items() if part}}
                 # Each section derives its own facts, and most come out alike.
-                numbered[fact] = facts.setdefault(repr(stored), (len(facts), stored))[0]
+                key = repr(stored)
+                if not (fact.places or fact.detail):
+                    stored = self._plain.setdefault(key, stored)
+                numbered[fact] = facts.setdefault(key, (len(facts), stored))[0]
             return numbered[fact]
 
         sections = {section: index for index, section in enumerate(examination.sections)}
@@ -175,5 +180,6 @@ class Recorder:
         }
 
 
+@lru_cache(4096)
 def _place(place: Place) -> list[Any]:
     return [place.file, place.row, place.unit]

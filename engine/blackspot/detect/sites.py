@@ -49,6 +49,8 @@ class Site:
 
     def within(self, stretches: list[Interval]) -> list[Located]:
         """The crashes that lie, or may lie, on any of the stretches."""
+        if any(start <= self.start and self.end <= end for start, end in stretches):
+            return self.crashes
         return [one for one in self.crashes if any(start <= one.high and one.low <= end for start, end in stretches)]
 
     @property

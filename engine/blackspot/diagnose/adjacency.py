@@ -10,7 +10,6 @@ from blackspot.facts import Fact, Facts, derived, value_of
 from blackspot.knowledge.base import Knowledge
 from blackspot.knowledge.citation import LEVELS
 from blackspot.locate.elements import presence
-from blackspot.locate.profile import Segment
 from blackspot.locate.road import Road
 from blackspot.texts import Text, say
 
@@ -131,11 +130,8 @@ def _way(step: _Step) -> Text:
 
 def straight_from(road: Road, position: int, direction: int, knowledge: Knowledge) -> Fact | None:
     """How far the road runs with no curve. It is only suspected where the table lists no curve and denies none."""
-    onward: list[Segment] = (
-        road.profile.over(position, 10**9) if direction > 0 else road.profile.over(0, position)[::-1]
-    )
     reached, told = position, []
-    for segment in onward:
+    for segment in road.bends.onward(position, direction):
         curve = presence("curve", segment.facts, knowledge)
         if not segment.start <= reached <= segment.end or (curve and curve.value):
             break
@@ -156,7 +152,7 @@ def straight_from(road: Road, position: int, direction: int, knowledge: Knowledg
 def _descent(step: _Step, knowledge: Knowledge) -> Fact | None:
     """The steepest part of a descent whose foot is on the curve, or within its own zone of it."""
     curve = next(run for run in step.after.runs if run.kind == "curve").interval
-    for run in (run for run in step.road.runs if run.kind == "grade"):
+    for run in (run for run in step.road.runs_near(*curve) if run.kind == "grade"):
         steepest = max((segment.facts["grade_permille"] for segment in run.segments), key=lambda fact: abs(fact.number))
         foot = (run.interval[1], run.zone[1]) if step.direction > 0 else (run.zone[0], run.interval[0])
         falls = -step.direction * steepest.number > knowledge.table_4_5.descent_permille

@@ -21,7 +21,7 @@ class Motion:
         if road not in self._roads:
             found = stretches(road.profile, road.chainage, self._knowledge)
             add_speeds(found, self._knowledge)
-            self._roads[road] = Profile(found)
+            self._roads = {road: Profile(found)}  # sites come road by road
         return self._roads[road].at((section.start + section.end) // 2)
 
     def add_to(self, section: Section, road: Road) -> None:

@@ -76,7 +76,7 @@ def cut_sections(site: Site, knowledge: Knowledge) -> list[Section]:
     """The survey overrides the cards. Sections run on beyond the site, for the comparison of table 4.5."""
     road, margin = site.road, knowledge.settings.extents.adjacent_m
     window = max(site.studied[0] - margin, 0), site.studied[1] + margin
-    near = [run for run in road.runs if intervals.overlap([run.zone], [window])]
+    near = [run for run in road.runs_near(*window) if intervals.overlap([run.zone], [window])]
     low, high = min([window[0], *(r.interval[0] for r in near)]), max([window[1], *(r.interval[1] for r in near)])
     rows = [
         Segment(*window, {"settlement": cards.settlement(site)}),

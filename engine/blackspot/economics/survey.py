@@ -1,8 +1,9 @@
 """What is worth finding out at a site, by how far each answer could move the decision."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator
 from dataclasses import dataclass, field
+from functools import cache
 
 from blackspot import results
 from blackspot.diagnose.examination import Conclusion, Examination
@@ -11,6 +12,7 @@ from blackspot.economics import formulas
 from blackspot.economics.treatment import Treatment
 from blackspot.locate import intervals
 from blackspot.locate.elements import SHOWN_BY
+from blackspot.locate.intervals import Interval
 from blackspot.package.search import Item, members
 from blackspot.propose.candidates import quantity, targeted
 from blackspot.reason.clauses import FINDING
@@ -59,15 +61,18 @@ def _add_openings(
     chance = treatment.knowledge.settings.packages.opening_chance
     unproposed = treatment.knowledge.measures.keys() - {one.measure.id for one in treatment.listed}
     for sections, gaps in _alike(examination, questions, treatment):
-        askable = columns - _not_worth_asking(examination, gaps)
+        askable, gains = columns - _not_worth_asking(examination, gaps), _Gains(sections, treatment)
+        stakes: dict[str, list[float]] = defaultdict(list)
         for name in unproposed:
-            ways = [u for clause in questions.concluding.get(name, ()) if (u := gaps.open(clause)) and u <= askable]
-            if not ways or (gain := _gain(name, sections, treatment)) is None:
+            ways = [unknown for unknown in gaps.ways(name) if unknown <= askable]
+            if not ways or (gain := gains.of(name)) is None:
                 continue
             for unknown in ways:
                 for column in unknown:
-                    answers[column].weigh(gain * chance ** len(unknown), sections)
+                    stakes[column].append(gain * chance ** len(unknown))
                     answers[column].opens.add(name)
+        for column, some in stakes.items():
+            answers[column].weigh(max(some), sections)
 
 
 def _add_closings(
@@ -89,7 +94,7 @@ def _alike(
     examination: Examination, questions: Questions, treatment: Treatment
 ) -> Iterator[tuple[list[Section], Gaps]]:
     """Sections of the site that differ only in what the cards show leave the same things unknown."""
-    attributes = treatment.knowledge.attributes
+    vague = treatment.knowledge.vague
     groups = defaultdict(list)
     for section in (section for section in examination.sections if section.inside):
         key = frozenset((n, fact.value) for n, fact in section.facts.items() if not _from_cards(n))
@@ -98,10 +103,11 @@ def _alike(
         values: dict[str, Value] = {}
         for section in sections:
             values |= {name: value for name, value in examination.values(section).items() if not values.get(name)}
-        definite = {n: v for n, v in values.items() if n not in attributes or v != attributes[n].vague}
+        definite = {n: v for n, v in values.items() if v != vague.get(n)}
         yield sections, Gaps(questions, definite)
 
 
+@cache
 def _from_cards(name: str) -> bool:
     return name.startswith("recorded_") or name.endswith("_pattern") or name == "lit_nearby"
 
@@ -128,27 +134,40 @@ def _could_block(conclusion: Conclusion, examination: Examination) -> set[str]:
     return names
 
 
-def _gain(name: str, sections: list[Section], treatment: Treatment) -> float | None:
-    """What the measure would add to the recommended package, acting only on the crashes that it targets.
+class _Gains:
+    """What a measure on some sections would add to the recommended package, acting only on the crashes it targets."""
 
-    ``None`` when the site has no such crash. An element that is not known to exist is given a nominal length.
-    """
-    knowledge, site, search = treatment.knowledge, treatment.site, treatment.search
-    work, price = knowledge.work(name), treatment.book.price(name)
-    stretches = extent(sections)
-    reach = intervals.union(section.reach(work.element) for section in sections)
-    hit = 1 if site.risk else targeted(work, reach, site, knowledge) / max(len(site.crashes), 1)
-    if not hit:
-        return None
-    if work.element and not any(run.kind == work.element for section in sections for run in section.runs):
-        stretches = reach = [(site.studied[0], site.studied[0] + knowledge.settings.extents.least_site_m)]
-    share = formulas.coverage(intervals.length(intervals.clip(reach, site.studied)), site.studied_m) * hit
-    added = Item(
-        formulas.odds([(knowledge.measures[name].p_injury or 0) * share]),
-        price.life,
-        quantity(stretches, price) * price.cost,
-        quantity(stretches, price) * price.upkeep,
-    )
-    chosen = {index: treatment.usable[index].measure.id for index in members(treatment.recommended)}
-    kept = [search.items[index] for index, other in chosen.items() if not treatment.relations.conflict(name, other)]
-    return max(search.npv([*kept, added]) - search.npv([search.items[index] for index in chosen]), 0.0)
+    def __init__(self, sections: list[Section], treatment: Treatment) -> None:
+        self._sections, self._treatment = sections, treatment
+        self._chosen = {i: treatment.usable[i].measure.id for i in members(treatment.recommended)}
+        self._before = treatment.search.npv([treatment.search.items[index] for index in self._chosen])
+        self._placed: dict[str | None, tuple[list[Interval], list[Interval], float]] = {}
+        self._hits: dict[Hashable, float] = {}
+
+    def _place(self, element: str | None) -> tuple[list[Interval], list[Interval], float]:
+        """Reach, stretches and coverage. An element that is not known to exist is given a nominal length."""
+        site, sections = self._treatment.site, self._sections
+        stretches = extent(sections)
+        reach = covered = intervals.union(section.reach(element) for section in sections)
+        if element and not any(run.kind == element for section in sections for run in section.runs):
+            nominal = self._treatment.knowledge.settings.extents.least_site_m
+            stretches = covered = [(site.studied[0], site.studied[0] + nominal)]
+        metres = intervals.length(intervals.clip(covered, site.studied))
+        return reach, stretches, formulas.coverage(metres, site.studied_m)
+
+    def of(self, name: str) -> float | None:
+        """``None`` when the site has no such crash."""
+        treatment = self._treatment
+        knowledge, site, search = treatment.knowledge, treatment.site, treatment.search
+        work, price = knowledge.work(name), treatment.book.price(name)
+        if work.element not in self._placed:
+            self._placed[work.element] = self._place(work.element)
+        reach, stretches, coverage = self._placed[work.element]
+        if (key := (*reach, *work.targets)) not in self._hits:
+            self._hits[key] = 1 if site.risk else targeted(work, reach, site, knowledge) / max(len(site.crashes), 1)
+        if not self._hits[key]:
+            return None
+        amount, p = quantity(stretches, price), (knowledge.measures[name].p_injury or 0) * (coverage * self._hits[key])
+        added = Item(formulas.odds([p]), price.life, amount * price.cost, amount * price.upkeep)
+        kept = [search.items[i] for i, other in self._chosen.items() if not treatment.relations.conflict(name, other)]
+        return max(search.npv([*kept, added]) - self._before, 0.0)

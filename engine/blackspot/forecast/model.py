@@ -1,10 +1,10 @@
 """Crashes to be expected of any stretch, from a model fitted on the user's own network."""
 
 import math
-from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
@@ -36,8 +36,7 @@ class Prediction:
     prior: Gamma
 
 
-@dataclass(frozen=True, slots=True)
-class Unit:
+class Unit(NamedTuple):
     """A kilometre between posts, or the part of one that is known to be road."""
 
     road: Road
@@ -70,7 +69,12 @@ def units(road: Road, stray_gap_m: int) -> Iterator[Unit]:
 class CrashModel:
     def __init__(self, roads: Iterable[Road], knowledge: Knowledge) -> None:
         self._settings, self._roads, self._knowledge = knowledge.forecast.model, list(roads), knowledge
-        self.units = [unit for road in self._roads for unit in units(road, knowledge.settings.detection.stray_gap_m)]
+        gap = knowledge.settings.detection.stray_gap_m
+        self._by_road = {road.key: _table(units(road, gap)) for road in self._roads}
+        self._all = self._of(self._roads)
+
+    def _of(self, roads: Iterable[Road]) -> Array:
+        return np.concatenate([_table([]), *(self._by_road[road.key] for road in roads)], axis=1)
 
     def predict(self, road: Road, interval: Interval) -> Prediction | None:
         """By traffic where it is known, else by length alone; ``None`` when the data is too thin for either."""
@@ -78,22 +82,25 @@ class CrashModel:
         if aadt and (fit := self._by_traffic):
             per_km = (fit.scale or 0) * aadt ** (fit.exponent or 0)
         elif fit := self._by_length:
-            per_km = self._densities.get(road.key) or _density(self.units)
+            per_km = self._densities.get(road.key) or self._overall
         else:
             return None
         return Prediction(fit, bayes.prior(per_km * length_km, length_km, fit.dispersion))
 
-    def _enough(self, some: list[Unit]) -> bool:
-        settings = self._settings
-        return len(some) >= settings.least_kilometres and sum(unit.crashes for unit in some) >= settings.least_crashes
+    def _enough(self, some: Array) -> bool:
+        return bool(some.shape[1] >= self._settings.least_kilometres and some[0].sum() >= self._settings.least_crashes)
+
+    @cached_property
+    def _overall(self) -> float:
+        return _density(self._all)
 
     @cached_property
     def _by_traffic(self) -> Fit | None:
-        known = [unit for unit in self.units if unit.aadt]
+        known = self._all[:, self._all[3] > 0]
         if not self._enough(known):
             return None
-        counts, lengths, exposure = _columns(known)
-        traffic = np.log([unit.aadt or 0 for unit in known])
+        counts, lengths, exposure, aadt = known
+        traffic = np.log(aadt)
         middle, density = float(traffic.mean()), _density(known)
         # Traffic that hardly varies cannot show an exponent: crashes are then taken as proportional to it.
         varied = math.exp(traffic.std()) >= self._settings.least_traffic_spread
@@ -101,24 +108,20 @@ class CrashModel:
             counts,
             lengths,
             exposure * density,
-            np.column_stack([np.ones(len(known)), traffic - middle]),
+            np.column_stack([np.ones(len(counts)), traffic - middle]),
             [(None, None), self._settings.exponent if varied else (1, 1)],
             self._settings.dispersion,
         )
         scale = float(f"{density * math.exp(level - exponent * middle):.5g}")
-        return Fit("traffic", len(known), int(counts.sum()), dispersion, scale, exponent)
+        return Fit("traffic", len(counts), int(counts.sum()), dispersion, scale, exponent)
 
     @cached_property
     def _densities(self) -> dict[str, float]:
         """Crashes a km-year on each road's group of like roads (2.8); small groups are pooled."""
-        by_road = defaultdict(list)
-        for unit in self.units:
-            by_road[unit.road.key].append(unit)
         densities: dict[str, float] = {}
         small: list[Road] = []
         for group in [*like_roads(self._roads, self._knowledge), small]:
-            some = [unit for road in group for unit in by_road[road.key]]
-            if self._enough(some):
+            if self._enough(some := self._of(group)):
                 densities |= dict.fromkeys((road.key for road in group), _density(some))
             elif group is not small:
                 small += group
@@ -126,20 +129,20 @@ class CrashModel:
 
     @cached_property
     def _by_length(self) -> Fit | None:
-        if not self._enough(self.units):
+        if not self._enough(self._all):
             return None
-        counts, lengths, exposure = _columns(self.units)
-        overall = _density(self.units)
-        means = exposure * [self._densities.get(unit.road.key, overall) for unit in self.units]
+        counts, lengths, exposure, _ = self._all
+        densities = [self._densities.get(key, self._overall) for key in self._by_road]
+        means = exposure * np.repeat(densities, [table.shape[1] for table in self._by_road.values()])
         _, dispersion = bayes.fit(counts, lengths, means, np.empty((len(counts), 0)), [], self._settings.dispersion)
         return Fit("length", len(counts), int(counts.sum()), dispersion)
 
 
-def _density(some: list[Unit]) -> float:
-    return sum(unit.crashes for unit in some) / sum(unit.length_km * unit.road.period.years for unit in some)
+def _density(some: Array) -> float:
+    return float(some[0].sum() / some[2].cumsum()[-1])
 
 
-def _columns(some: list[Unit]) -> tuple[Array, Array, Array]:
-    """Crashes, lengths and km-years."""
-    lengths = np.array([unit.length_km for unit in some])
-    return np.array([unit.crashes for unit in some], float), lengths, lengths * [u.road.period.years for u in some]
+def _table(some: Iterable[Unit]) -> Array:
+    """Four rows: crashes, lengths, km-years, and traffic or 0."""
+    rows = ((one.crashes, one.length_km, one.length_km * one.road.period.years, one.aadt or 0) for one in some)
+    return np.array(list(rows), float).reshape(-1, 4).T

@@ -63,7 +63,7 @@ class _Job:
         records = read_study(
             self.inputs, self.options.strict, self.knowledge, self.notices, "roads", request.edits().aliases
         )
-        self.records = with_edits(records, request.edits_file(), self.knowledge, notices)
+        self.records = with_edits(records, request.edits_file(), self.knowledge, self.notices)
         self.roads = surveyed_roads(self.records, self.options.start, self.options.end, self.knowledge)
         if not self.roads:
             raise InputError(say("assess.no_roads", files=listed([str(path) for path in request.files[ANY]])))

@@ -8,6 +8,8 @@ from importlib.resources import files
 from pathlib import Path
 from typing import Any
 
+from pydantic_core import to_json
+
 from blackspot import results
 from blackspot.errors import InputError, Place
 from blackspot.jobs.reports import check_outputs
@@ -105,7 +107,7 @@ def working_files(
     result: results.Plan, skipped: list[Skipped], survey: bool, knowledge: Knowledge, language: Language
 ) -> dict[str, bytes]:
     """The result, and the files that need more than the result."""
-    contents = {FILES["json"]: result.model_dump_json().encode(), "skipped.csv": skipped_csv(skipped, language)}
+    contents = {FILES["json"]: to_json(result), "skipped.csv": skipped_csv(skipped, language)}
     if survey:
         from blackspot.reporting.forms import survey_workbook
 

@@ -109,7 +109,20 @@ class Knowledge:
 
     def named(self, name: str) -> list[str]:
         """The measures that an id, a measure with variants or a row number stands for."""
-        return [key for key, measure in self.measures.items() if name in (key, key.partition(".")[0], measure.row)]
+        return list(self._named.get(name, ()))
+
+    @cached_property
+    def _named(self) -> dict[str, list[str]]:
+        found: dict[str, list[str]] = {}
+        for key, measure in self.measures.items():
+            for name in {key, key.partition(".")[0], measure.row}:
+                found.setdefault(name, []).append(key)
+        return found
+
+    @cached_property
+    def vague(self) -> dict[str, str]:
+        """For an attribute, the code that leaves its question open."""
+        return {name: one.vague for name, one in self.attributes.items() if one.vague}
 
     def work(self, measure: str) -> vocabulary.Work:
         found = entry_for(self.works.measures, measure)

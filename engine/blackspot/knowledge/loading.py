@@ -37,7 +37,7 @@ def _load(own: dict[str, YamlFile]) -> Knowledge:
     schemas, digest = get_type_hints(Knowledge), hashlib.sha256()
     parts, overrides = {}, []
     for part, name in _FILES.items():
-        file = YamlFile.parse(name, files("blackspot_knowledge").joinpath(name).read_bytes())
+        file = YamlFile.parse(name, files("blackspot_knowledge").joinpath(name).read_bytes(), shipped=True)
         if name in own:
             changes = own[name].versioned(FORMAT_VERSION)
             _refuse_new_keys(file.data, changes, own[name], name)

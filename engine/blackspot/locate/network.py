@@ -64,7 +64,8 @@ def locate(
         period = periods[knowledge.periods.low_category_years if low else knowledge.periods.years]
         skipped += [Skipped.of(crash, "outside_period") for crash in crashes[key] if crash.date not in period]
         placed = [_place(crash, chainage, profile) for crash in crashes[key] if crash.date in period]
-        placed.sort(key=lambda one: (one.position, one.crash.content()))
+        shared = Counter(one.position for one in placed)
+        placed.sort(key=lambda one: (one.position, one.crash.content() if shared[one.position] > 1 else ()))
         decided = [(chainage.interval(row), row) for row in decisions.get(key, ())]
         runs = find_runs(profile, knowledge)
         roads[key] = Road(key, names[key], chainage, profile, runs, period, category, placed, decided)

@@ -1,7 +1,7 @@
 """A road cut into uniform segments, each with the facts that hold along it."""
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -63,6 +63,21 @@ class Profile:
         """The segments that share some length with a stretch."""
         near = self.segments[max(bisect_right(self._starts, start) - 1, 0) : bisect_left(self._starts, end)]
         return [segment for segment in near if segment.end > start]
+
+    def onward(self, position: int, direction: int) -> Iterator[Segment]:
+        """The segments met on the way from a point, with the kilometres or against them."""
+        before = bisect_left(self._starts, position) - 1
+        indices = range(max(before, 0), len(self.segments)) if direction > 0 else range(before, -1, -1)
+        return (one for one in map(self.segments.__getitem__, indices) if direction < 0 or one.end > position)
+
+    def only(self, names: Sequence[str]) -> "Profile":
+        """With these attributes alone, and cut only where they change."""
+        kept: list[Segment] = []
+        for one in self.segments:
+            facts = {name: one.facts[name] for name in names if name in one.facts}
+            joins = kept and (kept[-1].end, kept[-1].facts) == (one.start, facts)
+            kept.append(Segment(kept.pop().start if joins else one.start, one.end, facts))
+        return Profile(kept)
 
     def at(self, position: int) -> Facts:
         """The facts at a point: of the segment that begins there, or else of the one that ends there."""

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from blackspot.locate.chainage import Chainage
-from blackspot.locate.elements import Run
+from blackspot.locate.elements import SHOWN_BY, Run
 from blackspot.locate.intervals import Interval
 from blackspot.locate.period import Period
 from blackspot.locate.profile import Profile
@@ -30,7 +30,7 @@ class Located:
         return (self.low + self.high) // 2
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Kilometre:
     start: int
     end: int
@@ -61,6 +61,21 @@ class Road:
         """Crashes from ``start`` to ``end``; those at ``end`` itself only when ``closed``."""
         last = (bisect_right if closed else bisect_left)(self.positions, end)
         return self.crashes[bisect_left(self.positions, start) : last]
+
+    def runs_near(self, start: int, end: int) -> list[Run]:
+        """The elements whose zones touch a stretch, in the order of ``runs``."""
+        zones, longest = self._zones
+        near = zones[bisect_left(zones, (start - longest,)) : bisect_left(zones, (end + 1,))]
+        return [self.runs[index] for index in sorted(index for _, last, index in near if last >= start)]
+
+    @cached_property
+    def _zones(self) -> tuple[list[tuple[int, int, int]], int]:
+        zones = sorted((*run.zone, index) for index, run in enumerate(self.runs))
+        return zones, max((last - first for first, last, _ in zones), default=0)
+
+    @cached_property
+    def bends(self) -> Profile:
+        return self.profile.only(SHOWN_BY["curve"])
 
     @cached_property
     def kilometres(self) -> list[Kilometre]:

@@ -29,6 +29,7 @@ class UnitPrice:
 class PriceBook:
     def __init__(self, knowledge: Knowledge, own: dict[str, OwnPrice], quotes: Sequence[Stretch] = ()) -> None:
         self._knowledge, self._own, self._quotes = knowledge, own, quotes
+        self._prices: dict[str, UnitPrice] = {}
         self.index = self._general("index", knowledge.prices.index)
         self.discount_rate = self._general("discount_rate", knowledge.losses.discount_rate)
         defaults = knowledge.losses.death_cost * self.index, knowledge.losses.injury_cost * self.index
@@ -56,6 +57,11 @@ class PriceBook:
         return price
 
     def price(self, measure: str) -> UnitPrice:
+        if measure not in self._prices:
+            self._prices[measure] = self._price(measure)
+        return self._prices[measure]
+
+    def _price(self, measure: str) -> UnitPrice:
         book = self._knowledge.price(measure)
         default: dict[str, Value] = {
             "unit": book.unit,

@@ -6,6 +6,7 @@ import sys
 from collections import Counter
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any
 
 from blackspot.errors import InputError, Invalid, Place
@@ -107,7 +108,7 @@ class CrashReader:
             killed,
             injured,
             id=_number(found),
-            time=cells.clock(found.get("time", found.get("date"))),
+            time=_clock(found.get("time", found.get("date"))),
             point=_point(found),
             legal_type=word_key(cells.text(found["type"])) if kind == "other" else kind or "",
             settlement=self._settlement(row, layout),
@@ -177,14 +178,19 @@ class CrashReader:
         return self._sets[key][0]
 
 
+_clock = lru_cache(8192, typed=True)(cells.clock)
+
+
 def _number(found: dict[str, Any]) -> str:
     """A card's number, unless it is a word for "none" or was rounded by a spreadsheet to 2.2E+08."""
     written = cells.text(found.get("card", found.get("id", "")))
-    return "" if not re.search(r"[1-9]", written) or re.search(r"\d[eE]\+\d", written) else written
+    return "" if not written or not re.search(r"[1-9]", written) or re.search(r"\d[eE]\+\d", written) else written
 
 
 def _point(found: dict[str, Any]) -> tuple[float, float] | None:
     """Coordinates only ever check an address, so doubtful ones (whole degrees among them) are left out."""
+    if "latitude" not in found:
+        return None
     try:
         point = [float(str(found[name]).replace(",", ".")) for name in ("latitude", "longitude")]
     except (KeyError, ValueError):

@@ -1,6 +1,6 @@
 """Counting once a crash that came twice."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Callable, Hashable, Iterator
 from datetime import date
 from functools import reduce
@@ -102,8 +102,10 @@ def _versions(
 
 
 def _groups(crashes: list[Crash], key: Callable[[Crash], Hashable]) -> list[list[Crash]]:
-    groups = defaultdict(list)
-    for crash in crashes:
-        if found := key(crash):
-            groups[found].append(crash)
+    """Hashes first, because nearly every key is met once and a million keys are a burden."""
+    hashes = [hash(found) if (found := key(crash)) else None for crash in crashes]
+    counts, groups = Counter(hashes), defaultdict(list)
+    for crash, hashed in zip(crashes, hashes, strict=True):
+        if hashed is not None and counts[hashed] > 1:
+            groups[key(crash)].append(crash)
     return [group for group in groups.values() if len(group) > 1]

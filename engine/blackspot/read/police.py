@@ -6,7 +6,8 @@ Only the fields named here are ever taken from a card, so personal details go no
 import json
 import re
 from collections.abc import Iterator
-from typing import Any
+from functools import lru_cache
+from typing import IO, Any
 
 from lxml import etree
 
@@ -34,6 +35,7 @@ _DTP_STAT = {
     "injured_count": "injured",
     "light": "light",
 }
+_PARSED_WHOLE = 2 * 2**20
 _ROAD_AND_KM = re.compile(r"(?:[^,]*,)?\s*(.+?),\s*(\d+)\s*км\.?")
 
 
@@ -60,7 +62,6 @@ def _xml_encoding(head: bytes) -> str | None:
 
 
 def xml_rows(blob: Blob) -> Iterator[Row]:
-    """Streamed: each card is dropped once read."""
     head = blob.head()
     start = head.decode(encoding_of(head), "replace")
     if not re.search(r"<(\w+:)?dtpCardList\b", start):
@@ -70,24 +71,38 @@ def xml_rows(blob: Blob) -> Iterator[Row]:
     tags = [f"{{*}}{tag}" for tag in _TAGS]
     with blob.open() as stream:
         try:
-            for _, card in etree.iterparse(
-                stream,
-                tag="{*}tab",
-                encoding=_xml_encoding(head),
-                resolve_entities=False,
-                no_network=True,
-                remove_comments=True,
-            ):
+            for card in _xml_cards(stream, blob.size, _xml_encoding(head)):
                 found: dict[str, Any] = {}
                 for element in card.iter(*tags):
-                    if element.text:
-                        _put(found, _TAGS[str(element.tag).rpartition("}")[2]], element.text)
+                    column, value = _column_and_value(str(element.tag), element.text)
+                    if value is None:
+                        continue
+                    if column in _REPEATING:
+                        found.setdefault(column, []).append(value)
+                    elif column not in found:
+                        found[column] = value
                 yield Row(Place(blob.name, card.sourceline or 0, "line"), found, _WRITTEN)
-                card.clear()
-                while (parent := card.getparent()) is not None and card.getprevious() is not None:
-                    del parent[0]
         except etree.XMLSyntaxError as error:
             raise InputError(Place(blob.name, error.lineno or 0, "line").problem(say("input.bad_xml"))) from None
+
+
+def _xml_cards(stream: IO[bytes], size: int, encoding: str | None) -> Iterator["etree._Element"]:
+    """A small file is quicker parsed whole. A large one is streamed, and each card is dropped once read."""
+    safely: dict[str, Any] = {"encoding": encoding, "resolve_entities": False, "no_network": True}
+    safely |= {"remove_comments": True, "remove_blank_text": True}
+    if size <= _PARSED_WHOLE:
+        yield from etree.fromstring(stream.read(), etree.XMLParser(**safely)).iter("{*}tab")
+        return
+    for _, card in etree.iterparse(stream, tag="{*}tab", **safely):
+        yield card
+        card.clear()
+        while (parent := card.getparent()) is not None and card.getprevious() is not None:
+            del parent[0]
+
+
+@lru_cache(4096)
+def _column_and_value(tag: str, text: str | None) -> tuple[str, str | None]:
+    return _TAGS[tag.rpartition("}")[2]], cells.clean(text)
 
 
 def json_rows(blob: Blob, wordings: PoliceWordings) -> Iterator[Row]:

@@ -3,6 +3,7 @@
 import csv
 import io
 import re
+import sys
 from collections import Counter
 from dataclasses import dataclass
 from pathlib import PurePosixPath
@@ -48,7 +49,7 @@ def text_sheet(blob: Blob) -> Sheet:
                 )
             ):
                 raise csv.Error
-            rows.append(row)
+            rows.append(list(map(sys.intern, row)))  # cells repeat, and a country has millions
             numbers.append(line)
             line = reader.line_num + 1
     except csv.Error:

@@ -1,31 +1,32 @@
 """The one adapter to durable-rules. Its C module is safe only when used as here:
 
 - Only the C module: the Python ``Host`` swallows exceptions and leaks timer threads.
-- One handle, one live session, always deleted; a sentinel fires first, because deleting a session in which
+- One live session at a time, always deleted; a sentinel fires first, because deleting a session in which
   nothing fired is a segmentation fault.
 - Clauses run in groups of one stratum, each behind a trigger. A negated pattern is right only when its blocker
   is in before the trigger.
-- More than 64 true sibling tests on one fact is an error, so each group gets its own copies of its facts.
+- Each group is a ruleset of its own: more than 64 true sibling tests on one fact is an error, and the cost of a
+  session grows with the square of its ruleset's size.
 - Creating a ruleset never returns once one test has 512 siblings, so keys are matched in three steps.
 - Only integers are sent: floats depend on the locale, and mixed types compare wrongly. Lists, and comparisons of
   two attributes, are worked out here.
+- A group is not run again on facts that its tests cannot tell apart.
 """
 
 import json
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Hashable, Iterator, Sequence
 from itertools import groupby
 from typing import Any
 
 import durable_rules_engine as native
 
-from blackspot.reason.clauses import Clause, Condition, Firing, Values, scaled
+from blackspot.reason.clauses import Clause, Condition, Firing, Outcomes, Values, scaled
 from blackspot.records import Value
 
 _GROUP = 50
 _FAN = 32
 _SESSION = "site"
-_SENTINEL = 0
+_SENTINEL, _TRIGGER = 0, 1
 _OPERATORS = {"below": "$lt", "at_most": "$lte", "above": "$gt", "at_least": "$gte"}
 _ACCEPTED = 0
 
@@ -34,70 +35,75 @@ def _keyed(key: int) -> list[dict[str, Any]]:
     return [{"a": key // _FAN**2}, {"b": key // _FAN}, {"k": key}]
 
 
-@dataclass
-class _Group:
-    trigger: int
-    slots: dict[tuple[str | Condition, bool], int] = field(default_factory=dict)
-    """The key under which each fact is sent: a name for its value, or a condition for its outcome."""
-
-
 class DurableEngine:
     """Use it from one thread, and close it."""
 
     name = "durable"
 
     def __init__(self, clauses: Sequence[Clause]) -> None:
-        self._clauses = clauses
-        self._codes: dict[str, int] = {}
-        self._groups: list[_Group] = []
-        self._names: list[tuple[str, ...]] = [()]
-        rules: dict[str, Any] = {"sentinel": {"all": [{"m": {"$and": _keyed(_SENTINEL)}}]}}
-        for _, stratum in groupby(range(len(clauses)), key=lambda index: clauses[index].stratum):
+        self._clauses, self._groups = clauses, list[_Group]()
+        for _, stratum in groupby(enumerate(clauses), key=lambda numbered: numbered[1].stratum):
             members = list(stratum)
-            for first in range(0, len(members), _GROUP):
-                group = _Group(self._new_key(()))
-                self._groups.append(group)
-                rules |= {f"c{i}": self._rule(clauses[i], group) for i in members[first : first + _GROUP]}
-        self._handle = native.create_ruleset("blackspot", json.dumps(rules))
+            self._groups += (_Group(dict(members[first : first + _GROUP])) for first in range(0, len(members), _GROUP))
 
     def fire(self, facts: Values) -> list[Firing]:
         values, firings = dict(facts), []
-        try:
-            list(self._drain(_SENTINEL))
-            for group in self._groups:
-                for (slot, _), key in group.slots.items():
-                    value = values.get(slot) if isinstance(slot, str) else slot.holds(values)
-                    if value is not None:
-                        self._assert(key, self._integer(value))
-                for name, patterns in self._drain(group.trigger):
-                    index = int(name[1:])
-                    clause = self._clauses[index]
-                    matched = {name for fact in patterns.values() for name in self._names[fact["k"]]}
-                    firings.append(Firing(index, tuple(sorted(matched, key=clause.needs.index))))
-                    if clause.finds:
-                        values[clause.conclusion] = True
-        finally:
-            native.delete_state(self._handle, _SESSION)
+        for group in self._groups:
+            for firing in group.fire(values):
+                firings.append(firing)
+                if (clause := self._clauses[firing.clause]).finds:
+                    values[clause.conclusion] = True
         return sorted(firings)
 
     def close(self) -> None:
-        native.delete_ruleset(self._handle)
+        for group in self._groups:
+            native.delete_ruleset(group.handle)
 
-    def _new_key(self, names: tuple[str, ...]) -> int:
-        self._names.append(names)
-        return len(self._names) - 1
+
+class _Group:
+    def __init__(self, clauses: dict[int, Clause]) -> None:
+        self._clauses = clauses
+        self._codes: dict[str, int] = {}
+        self._names: list[tuple[str, ...]] = [(), ()]  # by key, after the sentinel and the trigger
+        # The key under which each fact is sent: a name for its value, or a condition for its outcome.
+        self._slots: dict[tuple[str | Condition, bool], int] = {}
+        self._outcomes = Outcomes(one for clause in clauses.values() for one in clause.conditions)
+        self._fired: dict[Hashable, list[Firing]] = {}
+        rules: dict[str, Any] = {"sentinel": {"all": [{"m": {"$and": _keyed(_SENTINEL)}}]}}
+        rules |= {f"c{index}": self._rule(clause) for index, clause in clauses.items()}
+        self.handle = native.create_ruleset("blackspot", json.dumps(rules))
+
+    def fire(self, values: Values) -> list[Firing]:
+        if (key := self._outcomes.of(values)) not in self._fired:
+            try:
+                list(self._drain(_SENTINEL))
+                self._fired[key] = list(self._run(values))
+            finally:
+                native.delete_state(self.handle, _SESSION)
+        return self._fired[key]
+
+    def _run(self, values: Values) -> Iterator[Firing]:
+        for (slot, _), key in self._slots.items():
+            value = values.get(slot) if isinstance(slot, str) else slot.holds(values)
+            if value is not None:
+                self._assert(key, self._integer(value))
+        for name, patterns in self._drain(_TRIGGER):
+            index = int(name[1:])
+            matched = {name for fact in patterns.values() for name in self._names[fact["k"]]}
+            yield Firing(index, tuple(sorted(matched, key=self._clauses[index].needs.index)))
 
     def _integer(self, value: Value) -> int:
         return self._codes.setdefault(value, len(self._codes)) if isinstance(value, str) else scaled(value)
 
-    def _rule(self, clause: Clause, group: _Group) -> dict[str, Any]:
-        patterns: list[dict[str, Any]] = [{"t": {"$and": _keyed(group.trigger)}}]
+    def _rule(self, clause: Clause) -> dict[str, Any]:
+        patterns: list[dict[str, Any]] = [{"t": {"$and": _keyed(_TRIGGER)}}]
         for index, condition in enumerate(sorted(clause.conditions, key=lambda condition: condition.blocker)):
             tests = self._native_tests(condition)
             slot = (condition if tests is None else condition.name, condition.blocker)
-            if slot not in group.slots:
-                group.slots[slot] = self._new_key(condition.names)
-            parts = [*_keyed(group.slots[slot]), *([{"v": scaled(True)}] if tests is None else tests)]
+            if slot not in self._slots:
+                self._slots[slot] = len(self._names)
+                self._names.append(condition.names)
+            parts = [*_keyed(self._slots[slot]), *([{"v": scaled(True)}] if tests is None else tests)]
             label = f"m{index}$not" if condition.blocker else f"m{index}"
             patterns.append({label: {"$and": parts}})
         return {"all": patterns}
@@ -115,13 +121,13 @@ class DurableEngine:
 
     def _assert(self, key: int, value: int = 0) -> tuple[int, int]:
         fact = f'{{"sid":"{_SESSION}","a":{key // _FAN**2},"b":{key // _FAN},"k":{key},"v":{value}}}'
-        outcome: tuple[int, int] = native.assert_fact(self._handle, fact)
+        outcome: tuple[int, int] = native.assert_fact(self.handle, fact)
         return outcome
 
     def _drain(self, key: int) -> Iterator[tuple[str, dict[str, Any]]]:
         status, state = self._assert(key)
-        started = native.start_action_for_state(self._handle, state) if status == _ACCEPTED else None
+        started = native.start_action_for_state(self.handle, state) if status == _ACCEPTED else None
         message = started[1] if started else None
         while message:
             yield next(iter(json.loads(message).items()))
-            message = native.complete_and_start_action(self._handle, state)
+            message = native.complete_and_start_action(self.handle, state)

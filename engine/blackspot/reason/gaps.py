@@ -1,11 +1,15 @@
 """Why a clause did not fire: what failed, and what is only unknown."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
 from blackspot.reason.clauses import FINDING, Clause, Condition, Values
+
+Ways = list[frozenset[str]]
+"""For each clause that could still fire, the unknowns that it waits for."""
+_MOST_REMEMBERED = 500
 
 
 @dataclass(frozen=True)
@@ -25,6 +29,21 @@ class Questions:
             by_conclusion[clause.conclusion].append(clause)
         return dict(by_conclusion)
 
+    @cached_property
+    def _traced(self) -> dict[str, tuple[list[str], dict[Hashable, Ways]]]:
+        return {}
+
+    def traced(self, conclusion: str) -> tuple[list[str], dict[Hashable, Ways]]:
+        """Every fact that bears on a conclusion, and its ways for each set of their values met so far."""
+        if conclusion not in self._traced:
+            names = [conclusion]
+            for name in names:
+                tested = (one for clause in self.concluding.get(name, ()) for c in clause.conditions for one in c.names)
+                under = *tested, *self.inputs.get(name, ()), self.only_where.get(name, name)
+                names += [one for one in dict.fromkeys(under) if one not in names]
+            self._traced[conclusion] = names, {}
+        return self._traced[conclusion]
+
 
 @dataclass
 class Gaps:
@@ -39,6 +58,14 @@ class Gaps:
         if name not in self._missing:
             self._missing[name] = frozenset() if name in self.values else self._trace(name)
         return self._missing[name]
+
+    def ways(self, conclusion: str) -> Ways:
+        names, known = self.questions.traced(conclusion)
+        if (key := tuple(map(self.values.get, names))) not in known:
+            if len(known) > _MOST_REMEMBERED:
+                known.clear()
+            known[key] = list(filter(None, map(self.open, self.questions.concluding.get(conclusion, ()))))
+        return known[key]
 
     def open(self, clause: Clause) -> frozenset[str] | None:
         """The unknowns that stand between a clause and its firing, or ``None`` when something known forbids it."""
@@ -63,7 +90,7 @@ class Gaps:
 
     def _trace(self, name: str) -> frozenset[str]:
         if name.startswith(FINDING):
-            return frozenset().union(*filter(None, map(self.open, self.questions.concluding.get(name, ()))))
+            return frozenset().union(*self.ways(name))
         where = self.questions.only_where.get(name)
         if where and self.values.get(where) is False:
             return frozenset()

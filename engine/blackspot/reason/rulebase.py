@@ -55,7 +55,7 @@ def _shipped(folder: Traversable, path: str, skipped: tuple[str, ...] = ()) -> I
         if entry.is_dir() and entry.name not in skipped:
             yield from _shipped(entry, f"{path}/{entry.name}")
         elif entry.name.endswith(".yaml"):
-            yield YamlFile.parse(f"{path}/{entry.name}", entry.read_bytes())
+            yield YamlFile.parse(f"{path}/{entry.name}", entry.read_bytes(), shipped=True)
 
 
 class _Loader:

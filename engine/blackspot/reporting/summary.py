@@ -248,7 +248,7 @@ def _cautions(examination: Examination, treatment: Treatment) -> Iterator[tuple[
         if any("junction" in treatment.knowledge.police.element_attributes[code] for code in one.crash.elements or ())
         and (fact := presence("junction", site.road.profile.at(one.position), treatment.knowledge))
         and not fact.value
-        and not any(run.kind == "junction" and run.zone[0] <= one.position <= run.zone[1] for run in site.road.runs)
+        and not any(run.kind == "junction" for run in site.road.runs_near(one.position, one.position))
     ]
     if denied:
         yield "junction_denied", {"n": len(denied)}
