@@ -5,7 +5,7 @@ import os
 import re
 from collections.abc import Iterable, Mapping, Sequence
 from datetime import date
-from functools import cache
+from functools import cache, lru_cache
 from importlib.resources import files
 from typing import Literal
 
@@ -105,8 +105,12 @@ def show(value: object, language: str) -> str:
     if isinstance(value, bool):
         return say("common.yes" if value else "common.no")[language]
     if isinstance(value, float):
-        decimals = len(f"{value:.4f}".rstrip("0").partition(".")[2])
-        return number(value, decimals)[language]
+        return _shortest(value)[language]
     if isinstance(value, date) and language == "ru":
         return f"{value:%d.%m.%Y}"
     return str(value)
+
+
+@lru_cache(1024)
+def _shortest(value: float) -> Text:
+    return number(value, len(f"{value:.4f}".rstrip("0").partition(".")[2]))

@@ -44,7 +44,7 @@ class Recorder:
                 stored = {"name": fact.name, "value": fact.value, **{key: part for key, part in parts.items() if part}}
                 # Each section derives its own facts, and most come out alike.
                 key = repr(stored)
-                if not (fact.places or fact.detail):
+                if not fact.places:
                     stored = self._plain.setdefault(key, stored)
                 numbered[fact] = facts.setdefault(key, (len(facts), stored))[0]
             return numbered[fact]

@@ -6,7 +6,6 @@ from collections.abc import Iterable, Iterator
 
 from blackspot.detect.span import Span, at_least, crash_rate, enough
 from blackspot.knowledge.tables import TrafficTable
-from blackspot.locate.elements import Run
 from blackspot.locate.intervals import Interval
 from blackspot.locate.road import Kilometre, Road
 from blackspot.texts import Text, number, say
@@ -15,20 +14,25 @@ SITE_ELEMENTS = ("curve", "grade", "junction", "bridge", "rail")
 
 
 def sliding(road: Road, table: TrafficTable) -> Iterator[Span]:
-    """From each crash, the shortest template that qualifies, cut back to its last crash."""
-    positions = [crash.position for crash in road.crashes if crash.precise]
-    for start in dict.fromkeys(positions):
-        first = bisect_left(positions, start)
+    """From each crash, the shortest template that qualifies, cut back to its last crash, unless it adds nothing."""
+    positions = [crash.low for crash in road.crashes if crash.low == crash.high]
+    fewest, longest, reached = table.fewest, table.lengths_m[-1], 0
+    crowded = (start for start, end in zip(positions, positions[fewest - 1 :], strict=False) if end - start <= longest)
+    for start in dict.fromkeys(crowded):
+        if bisect_right(positions, start + longest) <= reached:
+            continue
+        first, here = bisect_left(positions, start), road.traffic(start, start)
         for length in table.lengths_m:
             last = bisect_right(positions, start + length)
-            if last - first < table.fewest:
+            if last - first < fewest:
                 continue
-            here = road.traffic(start, start)
             aadt = road.traffic(start, start + length) or here
             if aadt is None or max(aadt, here or 0) <= table.aadt_above:
                 continue
             if evidence := _qualifies(road, (start, start + length), last - first, aadt, table):
-                yield Span(start, positions[last - 1], True, "sliding", evidence)
+                if last > reached:
+                    reached = last
+                    yield Span(start, positions[last - 1], True, "sliding", evidence)
                 break
 
 
@@ -39,13 +43,9 @@ def kilometre(road: Road, kilometres: Iterable[Kilometre], table: TrafficTable) 
             yield Span(km.start, km.end, False, "kilometre", found)
 
 
-def site_elements(road: Road) -> list[Run]:
-    return [run for run in road.runs if run.kind in SITE_ELEMENTS]
-
-
 def elements(road: Road, table: TrafficTable) -> Iterator[Span]:
     """Elements with their zones. On a quiet road the table's first row serves, which errs on the strict side."""
-    for run in site_elements(road):
+    for run in (run for run in road.runs if run.kind in SITE_ELEMENTS):
         start, end = run.zone
         count = sum(start <= crash.low and crash.high <= end for crash in road.between(start, end))
         aadt = road.traffic(start, end)

@@ -9,10 +9,10 @@ from blackspot.locate.road import Kilometre, Road
 from blackspot.texts import number, say
 
 
-def density(road: Road, aadt_at_most: float, knowledge: Knowledge) -> Iterator[Span]:
+def density(road: Road, kilometres: list[Kilometre], aadt_at_most: float, knowledge: Knowledge) -> Iterator[Span]:
     """Sites among the kilometres of which some part carries no more than ``aadt_at_most``."""
     runs: list[list[Kilometre]] = []
-    for km in road.kilometres:
+    for km in kilometres:
         if not any(float(aadt) <= aadt_at_most for aadt in road.profile.shares("aadt", km.start, km.end)):
             continue
         if runs and runs[-1][-1].end == km.start and _in_settlement(runs[-1][-1]) == _in_settlement(km):

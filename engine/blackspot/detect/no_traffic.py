@@ -44,7 +44,9 @@ def group_densities(roads: Iterable[Road], knowledge: Knowledge) -> dict[str, fl
 
 def _length_m(road: Road, stray_gap_m: int) -> int:
     """All that the tables and crashes cover, and the gaps between, unless a gap shows a stray kilometre."""
-    covered = [(km.start, km.end) for km in road.kilometres] + [segment.interval for segment in road.profile.segments]
+    covered = list(map(road.chainage.kilometre, road.positions)) + [
+        segment.interval for segment in road.profile.segments
+    ]
     if road.chainage.extent:
         covered.append(road.chainage.extent)
     return intervals.length(intervals.union(covered, stray_gap_m))

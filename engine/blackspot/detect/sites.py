@@ -66,12 +66,12 @@ def detect(
         groups = _given(network, given)
     else:
         _check_reach(network, method, knowledge, notices)
-        densities = group_densities(network.roads.values(), knowledge)
+        densities = group_densities(network.roads.values(), knowledge) if method in ("auto", "no-traffic") else {}
         groups = [
             (road, spans)
             for road in network.roads.values()
             if road.crashes
-            for spans in _merged(list(_spans(road, method, densities[road.key], knowledge, notices)))
+            for spans in _merged(list(_spans(road, method, densities.get(road.key, 0), knowledge, notices)))
         ]
     sites: list[Site] = []
     for road, spans in groups:
@@ -89,15 +89,16 @@ def site_of(name: str, road: Road, spans: list[Span], knowledge: Knowledge) -> S
 
 def _spans(road: Road, method: Method, group_density: float, knowledge: Knowledge, notices: Notices) -> Iterator[Span]:
     auto, table = method == "auto", knowledge.table_2_1
+    kilometres = road.kilometres() if auto or method in ("kilometre", "density", "no-traffic") else []
     if auto or method == "sliding":
         yield from by_traffic.sliding(road, table)
     if auto or method == "kilometre":
-        rough = [km for km in road.kilometres if not (auto and all(crash.precise for crash in km.crashes))]
+        rough = [km for km in kilometres if not (auto and all(crash.precise for crash in km.crashes))]
         yield from by_traffic.kilometre(road, rough, table)
     if auto or method == "density":
-        yield from density(road, _density_reach(method, knowledge), knowledge)
+        yield from density(road, kilometres, _density_reach(method, knowledge), knowledge)
     if auto or method == "no-traffic":
-        blind = [km for km in road.kilometres if not (auto and all(map(road.traffic_at, km.crashes)))]
+        blind = [km for km in kilometres if not (auto and all(map(road.traffic_at, km.crashes)))]
         yield from no_traffic(road, blind, group_density, knowledge, notices)
     if auto or method == "elements":
         yield from by_traffic.elements(road, table)
@@ -113,19 +114,22 @@ def _density_reach(method: Method, knowledge: Knowledge) -> float:
 def _check_reach(network: Network, method: Method, knowledge: Knowledge, notices: Notices) -> None:
     """A method asked for by name may be blind to some crashes, and "no sites" would then mislead."""
 
-    def examined(road: Road, crash: Located) -> bool:
-        aadt = road.traffic_at(crash)
+    def examined(road: Road, crash: Located, aadt: float | None) -> bool:
         if aadt is None:
             return False
         if method == "density":
             return aadt <= _density_reach(method, knowledge)
         if method == "elements":
-            return bool(by_traffic.site_elements(road))
+            return any(run.kind in by_traffic.SITE_ELEMENTS for run in road.runs)
         return aadt > knowledge.table_2_1.aadt_above and (crash.precise or method == "kilometre")
 
     if method in ("auto", "no-traffic", "statutory"):
         return
-    seen = [examined(road, crash) for road in network.roads.values() for crash in road.crashes]
+    seen = [
+        examined(road, crash, aadt)
+        for road in network.roads.values()
+        for crash, aadt in zip(road.crashes, road.traffic_at_crashes(), strict=True)
+    ]
     needs = say(f"common.needs_{method}")
     if not any(seen):
         raise InputError(say("input.method_blind", method=method, needs=needs))

@@ -57,7 +57,7 @@ def units(road: Road, stray_gap_m: int) -> Iterator[Unit]:
     """
     listed = [segment.interval for segment in road.profile.segments]
     listed += [road.chainage.extent] if road.chainage.extent else []
-    shown = intervals.union(((km.start, km.end) for km in road.kilometres), stray_gap_m)
+    shown = intervals.union(map(road.chainage.kilometre, road.positions), stray_gap_m)
     inner = [(road.chainage.kilometre(start)[1], road.chainage.kilometre(end - 1)[0]) for start, end in shown]
     for start, last in intervals.union([*listed, *(run for run in inner if run[0] < run[1])]):
         while start < last:

@@ -37,7 +37,9 @@ class Forecaster:
         # Records of the listed sites alone would make every other kilometre look free of crashes.
         partial = listed > settings.model.most_in_given_sites * len(network.crashes)
         self._model = CrashModel([] if partial else network.roads.values(), knowledge)
-        groups = [told for road in network.roads.values() for km in road.kilometres if (told := casualties(km.crashes))]
+        groups = [
+            told for road in network.roads.values() for km in road.kilometres() if (told := casualties(km.crashes))
+        ]
         self.assumes_severity = False
         usual = settings.severity.killed_per_crash, settings.severity.injured_per_crash
         self.killed, self.injured = (

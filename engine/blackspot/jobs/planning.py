@@ -95,11 +95,13 @@ def plan(request: Request, out: Path | None, write: Sequence[str], language: Lan
     if stale := [FILES[name] for name in REPORTS if name not in write and (out / FILES[name]).exists()]:
         pipeline.notices.warn("stale_reports", files=join(stale))
     result = pipeline.plan(rules)
+    skipped, knowledge = pipeline.network.skipped, pipeline.knowledge
+    del pipeline  # a country's crashes make room for its result's text
     reports, kept = sparing_edits(out, render(result, write, language))
     if kept:
         result.warnings.append(results.Notice(code="edits_kept", text=say("warnings.edits_kept", files=join(kept))))
     survey = "survey" in write and not keep_survey
-    write_files(out, reports | working_files(result, pipeline.network.skipped, survey, pipeline.knowledge, language))
+    write_files(out, reports | working_files(result, skipped, survey, knowledge, language))
     return result
 
 

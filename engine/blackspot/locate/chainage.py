@@ -62,6 +62,8 @@ class Chainage:
 
     def kilometre(self, position: int) -> Interval:
         """The stretch between the two posts around a position (1.9)."""
+        if not self._posts:
+            return position - position % KM, position - position % KM + KM
         index = bisect_right(self._starts, position) - 1
         start = position - self.address(position).m
         return start, start + (self._posts[index].length_m if 0 <= index < len(self._posts) else KM)

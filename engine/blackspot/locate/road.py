@@ -77,9 +77,8 @@ class Road:
     def bends(self) -> Profile:
         return self.profile.only(SHOWN_BY["curve"])
 
-    @cached_property
     def kilometres(self) -> list[Kilometre]:
-        """The kilometre stretches that have crashes."""
+        """The kilometre stretches that have crashes. They are not kept: a country has a million."""
         groups: dict[Interval, list[Located]] = {}
         for crash in self.crashes:
             groups.setdefault(self.chainage.kilometre(crash.position), []).append(crash)
@@ -95,3 +94,13 @@ class Road:
 
     def traffic_at(self, crash: Located) -> float | None:
         return self.traffic(crash.low, crash.high)
+
+    def traffic_at_crashes(self) -> list[float | None]:
+        """At once where one figure holds along them all."""
+        start, end = (
+            min((one.low for one in self.crashes), default=0),
+            max((one.high for one in self.crashes), default=0),
+        )
+        if list(self.profile.shares("aadt", start, end + 1).values()) == [end + 1 - start]:
+            return [self.traffic(start, start)] * len(self.crashes)
+        return list(map(self.traffic_at, self.crashes))

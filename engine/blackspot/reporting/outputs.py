@@ -19,6 +19,10 @@ def render(
     from blackspot.reporting.story import Story
 
     story, made = Story(plan, language), {}
+    if "docx" in wanted:
+        from blackspot.reporting.word_report import start_word_report
+
+        word_report = start_word_report(story, list(chosen), detail)
     for name in wanted:
         progress.reached(name)
         file = FILES[name]
@@ -31,10 +35,8 @@ def render(
 
             made[file] = programme_workbook(story)
         elif name == "docx":
-            from blackspot.reporting.word_report import word_report
-
             ids = [site.id for site in chosen[:_MOST_NAMED]] + ["etc"] * (len(chosen) > _MOST_NAMED)
-            made["-".join(["report", *ids]) + ".docx"] = word_report(story, list(chosen), detail)
+            made["-".join(["report", *ids]) + ".docx"] = word_report()
         else:
             from blackspot.reporting.geojson import sites_geojson
 

@@ -16,7 +16,6 @@ from docx.oxml.ns import nsdecls, qn
 from docx.shared import Mm, Pt, RGBColor
 
 from blackspot.reporting.blocks import Block, Figure, Points, Table
-from blackspot.reporting.drawing.raster import png
 from blackspot.reporting.voice import Voice
 
 _FONT = "Times New Roman"
@@ -27,8 +26,8 @@ _SIZES = {"Normal": 12, "Title": 20, "Subtitle": 13, "Heading 1": 15, "Heading 2
 
 
 class WordWriter:
-    def __init__(self, title: str, say: Voice) -> None:
-        self.say, self._numbers = say, Counter[str]()
+    def __init__(self, title: str, say: Voice, pictures: dict[str, bytes]) -> None:
+        self.say, self._numbers, self._pictures = say, Counter[str](), pictures
         self.document: Any = docx.Document()
         self._end: Any = self.document.add_paragraph()
         self._page()
@@ -136,7 +135,7 @@ class WordWriter:
     def _figure(self, figure: Figure) -> None:
         holder = self.paragraph()
         holder.alignment, holder.paragraph_format.keep_with_next = WD_ALIGN_PARAGRAPH.CENTER, True
-        picture = holder.add_run().add_picture(io.BytesIO(png(figure.svg)), width=_TEXT_WIDTH)
+        picture = holder.add_run().add_picture(io.BytesIO(self._pictures[figure.svg]), width=_TEXT_WIDTH)
         if picture.height > _TALLEST:
             picture.width, picture.height = round(picture.width * _TALLEST / picture.height), _TALLEST
         picture._inline.docPr.set("descr", figure.title)

@@ -1,11 +1,11 @@
 """The figures of a package."""
 
 from blackspot.options import RESULT_VERSION
-from blackspot.results.study import Model, Notice
+from blackspot.results.study import Model, Notice, Numerous
 from blackspot.texts import Text
 
 
-class Year(Model):
+class Year(Numerous):
     year: int
     reduction: float
     crashes_prevented: float
@@ -52,7 +52,7 @@ class Appraisal(Model):
     warnings: list[Notice]
 
 
-class Cautious(Model):
+class Cautious(Numerous):
     """A package on the cautious forecast. ``reductions`` is P by year; ``low``, ``high`` and ``chance`` (that the
     integral effect is not negative) come from the simulation."""
 

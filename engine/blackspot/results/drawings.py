@@ -2,13 +2,13 @@
 
 import datetime
 
-from blackspot.results.study import Model
+from blackspot.results.study import Model, Numerous
 
 Point = tuple[float, float]
 """Latitude and longitude."""
 
 
-class DrawnCrash(Model):
+class DrawnCrash(Numerous):
     position: int
     precise: bool
     date: datetime.date

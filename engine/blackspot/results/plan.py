@@ -7,7 +7,7 @@ from pydantic import Field
 from blackspot.results.appraisal import AppraisedPackage, Cautious
 from blackspot.results.drawings import Drawings
 from blackspot.results.programme import Programme
-from blackspot.results.study import Model, Notice, Period, Study
+from blackspot.results.study import Model, Notice, Numerous, Period, Study
 from blackspot.texts import Text
 
 
@@ -25,7 +25,7 @@ class Package(AppraisedPackage):
     mending: list[str] = []
 
 
-class Deficiency(Model):
+class Deficiency(Numerous):
     code: str
     name: Text
     group: str
@@ -42,7 +42,7 @@ class Deficiency(Model):
     unit: Text | None = None
 
 
-class Action(Model):
+class Action(Numerous):
     id: str
     name: Text
     rules: list[str]
@@ -81,7 +81,7 @@ class Mending(Model):
     further_cost: float
 
 
-class Question(Model):
+class Question(Numerous):
     """``stake`` is a rough figure for how far the answer could move the integral effect."""
 
     attribute: str

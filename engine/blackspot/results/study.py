@@ -1,6 +1,7 @@
 """What every result shares: its period, its inputs, and what it rests on."""
 
 import datetime
+from functools import cache
 from typing import Any
 
 from pydantic import BaseModel, ConfigDict
@@ -11,6 +12,19 @@ from blackspot.texts import Text
 
 class Model(BaseModel):
     model_config = ConfigDict(defer_build=True)
+
+
+class Numerous(Model):
+    """Those that have every field share one set of the fields' names, which would else be most of their memory."""
+
+    def model_post_init(self, context: Any, /) -> None:
+        if len(self.__pydantic_fields_set__) == len(names := _field_names(type(self))):
+            object.__setattr__(self, "__pydantic_fields_set__", names)
+
+
+@cache
+def _field_names(model: type[BaseModel]) -> set[str]:
+    return set(model.model_fields)
 
 
 class Notice(Model):

@@ -1,5 +1,11 @@
 """A drawing as a PNG, for Word and Excel."""
 
+import os
+import pickle
+import subprocess
+import sys
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
 from importlib.resources import files
 
 import resvg_py
@@ -7,6 +13,7 @@ import resvg_py
 from blackspot.reporting.drawing.canvas import STYLE
 
 _ZOOM = 1.6
+_WORTH_A_PROCESS = 12  # pictures
 
 
 def png(svg: str) -> bytes:
@@ -20,3 +27,33 @@ def png(svg: str) -> bytes:
         font_files=[str(fonts.joinpath(f"SourceSansPro-{weight}.ttf")) for weight in ("Regular", "Bold")],
         font_family="Source Sans Pro",
     )
+
+
+def start_drawing(svgs: list[str]) -> Callable[[], dict[str, bytes]]:
+    """Call the answer to wait for the PNGs. resvg keeps the interpreter locked, so other processes draw them."""
+    workers = min(os.cpu_count() or 1, len(svgs) // _WORTH_A_PROCESS)
+    if not workers:
+        return lambda: _drawn(svgs)
+    pool = ThreadPoolExecutor(workers)
+    shares = [pool.submit(_drawn_elsewhere, svgs[first::workers]) for first in range(workers)]
+    pool.shutdown(wait=False)
+    return lambda: {svg: picture for share in shares for svg, picture in share.result().items()}
+
+
+def _drawn(svgs: list[str]) -> dict[str, bytes]:
+    return {svg: png(svg) for svg in svgs}
+
+
+def _drawn_elsewhere(svgs: list[str]) -> dict[str, bytes]:
+    """Not by multiprocessing, which would run the caller's script again. Where Python cannot be started, here."""
+    try:
+        done = subprocess.run(
+            [sys.executable, "-P", "-m", __name__], input=pickle.dumps(svgs), capture_output=True, check=True
+        )
+        return dict(pickle.loads(done.stdout))
+    except (OSError, subprocess.CalledProcessError, pickle.UnpicklingError):
+        return _drawn(svgs)
+
+
+if __name__ == "__main__":
+    pickle.dump(_drawn(pickle.load(sys.stdin.buffer)), sys.stdout.buffer)
