@@ -68,11 +68,12 @@ def assess(
                 lang=output.language,
             )
         if not as_json:
+            from blackspot.jobs.assessments import address_of
             from blackspot.reporting.assessment_parts import AssessmentParts
             from blackspot_cli.grid import show_blocks
 
             parts = AssessmentParts(result, output.language)
-            show_blocks(parts.at(explain) if explain else parts.for_terminal(), top, output)
+            show_blocks(parts.at(address_of(explain)) if explain else parts.for_terminal(), top, output)
             output.tell("written_only", folder=out)
         output.finish(result, result.warnings, as_json)
 

@@ -8,7 +8,6 @@ from typing import Any
 
 from blackspot import progress, results
 from blackspot.assessment.proactive import with_proactive
-from blackspot.audit.recorder import Recorder
 from blackspot.budgeting.drawing_up import draw_up
 from blackspot.budgeting.menu import menu_of
 from blackspot.classify.classes import Classes, classify
@@ -28,9 +27,10 @@ from blackspot.propose.decisions import apply_decisions
 from blackspot.propose.prices import PriceBook
 from blackspot.reason.engines import open_engine
 from blackspot.reason.rulebase import RuleBase
+from blackspot.recording import strips, summary
+from blackspot.recording.proof import Recorder
+from blackspot.recording.skipped import skipped_summary
 from blackspot.records import Address, Records
-from blackspot.reporting import strips, summary
-from blackspot.reporting.skipped import skipped_summary
 from blackspot.results.drawings import Drawings
 from blackspot.results.programme import Programme
 from blackspot.spelling import road_key
@@ -52,20 +52,20 @@ class Pipeline:
         check(self.network, self.records, self.knowledge, self.notices)
 
     def sites(self) -> results.Sites:
-        found = [summary.found_site(site, classes) for site, classes in self._classified().items()]
+        found = [summary.found_site(site, classes) for site, classes in self.classified().items()]
         return results.Sites(
             sites=sorted(found, key=lambda site: summary.site_order(site, self.options)), **self._study()
         )
 
     def plan(self, rules: RuleBase) -> results.Plan:
-        classified = self._classified()
+        classified = self.classified()
         planned = self._plan(rules, classified, list(classified))
         planned.drawings.backdrop = strips.backdrop(self.network, self.knowledge)
         return planned
 
     def plan_at(self, rules: RuleBase, road: str, address: Address) -> tuple[results.Plan, Treatment] | None:
         """The plan of the one site that holds an address: for that site, the same as in the plan of all."""
-        classified, kept = self._classified(), list[Treatment]()
+        classified, kept = self.classified(), list[Treatment]()
         on_road = (site for site in classified if site.road.key == road_key(road))
         holding = [site for site in on_road if site.start <= site.road.chainage.position(address) <= site.end]
         return (self._plan(rules, classified, holding[-1:], kept.append), kept[0]) if holding else None
@@ -128,7 +128,7 @@ class Pipeline:
             list(map(menu_of, sites)), self.options, economics.discount_rate, self.knowledge.planning.by_class
         )
 
-    def _classified(self) -> dict[Site, Classes]:
+    def classified(self) -> dict[Site, Classes]:
         progress.reached("detection")
         sites = detect(self.network, self.options.method, self.records.sites, self.knowledge, self.notices)
         if self.options.proactive:

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from blackspot.assessment import gai, odm, odm_risk, soyuzdornii, textbook
-from blackspot.assessment.brief import Brief, Grading, joint_verdict
+from blackspot.assessment.brief import Brief, Grading
 from blackspot.assessment.explaining import Explaining
 from blackspot.diagnose.stretches import stretches
 from blackspot.knowledge.base import Knowledge
@@ -13,7 +13,7 @@ from blackspot.locate.profile import Profile
 from blackspot.locate.road import Road
 from blackspot.options import AssessMethod
 from blackspot.propose.prices import PriceBook
-from blackspot.results.assessment import Comparison, Kilometre, RoadSummary, Section
+from blackspot.results.assessment import Comparison, Kilometre, RoadSummary, Section, joint_verdict
 
 METHODS: dict[AssessMethod, Callable[[Brief], Grading]] = {
     "odm-2013": odm.grade,

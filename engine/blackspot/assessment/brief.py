@@ -1,7 +1,6 @@
 """What a method is given, and what it gives back."""
 
 import math
-from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 from blackspot.assessment.cutting import Piece
@@ -42,9 +41,3 @@ class Grading:
 
 def product(piece: Piece) -> float:
     return math.prod(piece.partials[name].fact.number for name in piece.counted)
-
-
-def joint_verdict(verdicts: Iterable[str | None]) -> str | None:
-    """A failure stands whatever else is unknown; a pass needs every answer."""
-    found = set(verdicts)
-    return next((one for one in ("fails", "borderline") if one in found), "passes" if found == {"passes"} else None)

@@ -1,9 +1,10 @@
 """The traffic police guidance of 1976: the crash coefficient and the safety coefficient (appendix 1)."""
 
-from blackspot.assessment.brief import Brief, Grading, joint_verdict, product
+from blackspot.assessment.brief import Brief, Grading, product
 from blackspot.assessment.cutting import Piece, cut
 from blackspot.diagnose.lookup import stepped
 from blackspot.diagnose.speeds import BOTH_WAYS, add_speeds
+from blackspot.results.assessment import joint_verdict
 
 SPEEDS = ("max_speed_kmh", "safety_forward", "safety_back", "safety_coefficient")
 

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 
 from blackspot.assessment import odm_risk
-from blackspot.assessment.brief import Brief, Grading, joint_verdict, product
+from blackspot.assessment.brief import Brief, Grading, product
 from blackspot.assessment.cutting import Piece, cut
 from blackspot.assessment.gai import SPEEDS, approaches_known
 from blackspot.diagnose.lookup import holds, stepped
@@ -13,6 +13,7 @@ from blackspot.facts import Fact, Facts, derived, value_of
 from blackspot.knowledge.citation import Limit
 from blackspot.knowledge.grading import GRADES
 from blackspot.locate.profile import Profile
+from blackspot.results.assessment import joint_verdict
 from blackspot.texts import join, number, say
 
 

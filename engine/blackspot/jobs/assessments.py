@@ -11,7 +11,7 @@ from blackspot.assessment import assessing
 from blackspot.assessment.brief import Brief, Grading
 from blackspot.assessment.explaining import Explaining
 from blackspot.assessment.remarks import Remarks
-from blackspot.errors import InputError, Place
+from blackspot.errors import InputError, Invalid, Place
 from blackspot.facts import Fact
 from blackspot.jobs.reports import check_outputs
 from blackspot.knowledge.loading import load_knowledge
@@ -20,6 +20,7 @@ from blackspot.locate.road import Road
 from blackspot.notices import Notices
 from blackspot.options import ASSESSMENT_OUTPUTS, AssessMethod, Project, Stage
 from blackspot.propose.prices import PriceBook
+from blackspot.read import cells
 from blackspot.read.edits import with_edits
 from blackspot.read.request import Request, describe
 from blackspot.read.settings import chosen_options
@@ -27,9 +28,10 @@ from blackspot.read.study import ANY, Input, read_study
 from blackspot.reason.engines import open_engine
 from blackspot.reason.language import Rule
 from blackspot.reason.rulebase import load_rules
+from blackspot.recording.strips import road_strip
+from blackspot.records import Address
 from blackspot.reporting.edits import sparing_edits
 from blackspot.reporting.files import write_files
-from blackspot.reporting.strips import road_strip
 from blackspot.results import Assumption, Notice
 from blackspot.results.assessment import Assessment, Graded, NotChecked, Review
 from blackspot.spelling import road_key, similar_roads
@@ -214,3 +216,11 @@ def write(result: Graded, request: Request, out: Path | None, names: Sequence[st
     if kept:
         result.warnings.append(Notice(code="edits_kept", text=say("warnings.edits_kept", files=join(kept))))
     write_files(out, contents | {f"{stem}.json": result.model_dump_json().encode()})
+
+
+def address_of(written: str) -> Address:
+    try:
+        km, m = cells.address(written)
+    except Invalid as fault:
+        raise InputError(fault.text) from None
+    return Address(km, m or 0)

@@ -8,8 +8,6 @@ from importlib.resources import files
 from pathlib import Path
 from typing import Any
 
-from pydantic_core import to_json
-
 from blackspot import results
 from blackspot.errors import InputError, Place
 from blackspot.jobs.reports import check_outputs
@@ -24,7 +22,7 @@ from blackspot.read.study import ANY, Input, read_study
 from blackspot.reason.rulebase import load_rules
 from blackspot.records import Records, Skipped
 from blackspot.reporting.edits import sparing_edits
-from blackspot.reporting.files import write_files
+from blackspot.reporting.files import json_pieces, write_files
 from blackspot.reporting.outputs import render
 from blackspot.reporting.skipped import skipped_csv
 from blackspot.texts import Language, join, listed, say
@@ -95,21 +93,20 @@ def plan(request: Request, out: Path | None, write: Sequence[str], language: Lan
     if stale := [FILES[name] for name in REPORTS if name not in write and (out / FILES[name]).exists()]:
         pipeline.notices.warn("stale_reports", files=join(stale))
     result = pipeline.plan(rules)
-    skipped, knowledge = pipeline.network.skipped, pipeline.knowledge
-    del pipeline  # a country's crashes make room for its result's text
     reports, kept = sparing_edits(out, render(result, write, language))
     if kept:
         result.warnings.append(results.Notice(code="edits_kept", text=say("warnings.edits_kept", files=join(kept))))
     survey = "survey" in write and not keep_survey
-    write_files(out, reports | working_files(result, skipped, survey, knowledge, language))
+    working = working_files(result, pipeline.network.skipped, survey, pipeline.knowledge, language)
+    write_files(out, {**reports, FILES["json"]: json_pieces(result), **working})
     return result
 
 
 def working_files(
     result: results.Plan, skipped: list[Skipped], survey: bool, knowledge: Knowledge, language: Language
 ) -> dict[str, bytes]:
-    """The result, and the files that need more than the result."""
-    contents = {FILES["json"]: to_json(result), "skipped.csv": skipped_csv(skipped, language)}
+    """The files that need more than the result."""
+    contents = {"skipped.csv": skipped_csv(skipped, language)}
     if survey:
         from blackspot.reporting.forms import survey_workbook
 

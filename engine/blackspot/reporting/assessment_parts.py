@@ -3,15 +3,13 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 
-from blackspot.assessment.brief import joint_verdict
-from blackspot.errors import InputError, Invalid
+from blackspot.errors import InputError
 from blackspot.knowledge.grading import GRADES
-from blackspot.read import cells
 from blackspot.records import Address
 from blackspot.reporting.blocks import Block, Column, Table
 from blackspot.reporting.review_parts import ReviewParts
 from blackspot.reporting.voice import NONE, lowered
-from blackspot.results.assessment import Assessment, Section
+from blackspot.results.assessment import Assessment, Section, joint_verdict
 from blackspot.texts import Language, keys_of, say
 
 _LEADING = 3
@@ -225,17 +223,11 @@ class AssessmentParts(ReviewParts):
         )
         return Table(title, columns, rows, "", [stressed])
 
-    def at(self, written: str) -> list[Block]:
+    def at(self, address: Address) -> list[Block]:
         """Every road's section that holds an address."""
-        try:
-            km, m = cells.address(written)
-        except Invalid as fault:
-            raise InputError(fault.text) from None
-        found = [
-            one for one in self.result.sections if Address.parse(one.start) <= (km, m or 0) < Address.parse(one.end)
-        ]
+        found = [one for one in self.result.sections if Address.parse(one.start) <= address < Address.parse(one.end)]
         if not found:
-            raise InputError(say("assess.no_such_address", address=written))
+            raise InputError(say("assess.no_such_address", address=address))
         return list(map(self.explained, found))
 
     def for_terminal(self) -> list[Block | None]:

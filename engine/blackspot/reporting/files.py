@@ -2,13 +2,17 @@
 
 import os
 import uuid
+from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
+
+from pydantic import BaseModel
+from pydantic_core import to_json
 
 from blackspot.errors import InputError, Place
 from blackspot.texts import say
 
 
-def write_files(folder: Path, contents: dict[str, bytes]) -> list[Path]:
+def write_files(folder: Path, contents: Mapping[str, bytes | Iterable[bytes]]) -> list[Path]:
     """Nothing is replaced until every file is ready and every old one can be replaced."""
     ready: dict[Path, Path] = {}
     target = folder
@@ -21,7 +25,7 @@ def write_files(folder: Path, contents: dict[str, bytes]) -> list[Path]:
                 target.open("r+b").close()  # fails while Excel holds the file open
             ready[target] = folder / f".{name}.{uuid.uuid4().hex}"
             with ready[target].open("xb") as stream:
-                stream.write(content)
+                stream.writelines([content] if isinstance(content, bytes) else content)
                 stream.flush()
                 os.fsync(stream.fileno())
         for target, draft in ready.items():
@@ -34,6 +38,22 @@ def write_files(folder: Path, contents: dict[str, bytes]) -> list[Path]:
         for draft in ready.values():
             draft.unlink(missing_ok=True)
     return list(ready)
+
+
+def json_pieces(result: BaseModel) -> Iterator[bytes]:
+    """``model_dump_json()`` a site at a time: a country's is hundreds of megabytes."""
+    return _pieces(dict(result), 3)
+
+
+def _pieces(value: object, depth: int) -> Iterator[bytes]:
+    if not (depth and value and isinstance(value, dict | list)):
+        yield to_json(value)
+        return
+    opening, closing = (b"{", b"}") if isinstance(value, dict) else (b"[", b"]")
+    for index, item in enumerate(value):
+        yield (b"," if index else opening) + (to_json(item) + b":" if isinstance(value, dict) else b"")
+        yield from _pieces(value[item] if isinstance(value, dict) else item, depth - 1)
+    yield closing
 
 
 def _refuse_open(path: Path) -> None:

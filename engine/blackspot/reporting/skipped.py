@@ -1,13 +1,11 @@
-"""The list of records that were read and not used, in full as a CSV file that Excel opens, and in brief."""
+"""The list of records that were read and not used, as a CSV file that Excel opens."""
 
 import csv
 import io
-from collections import defaultdict
 
 from blackspot.records import Skipped
-from blackspot.texts import Language, join, listed, say
+from blackspot.texts import Language, join, say
 
-_ROWS_NAMED = 12
 _COLUMNS = ("file", "row", "reason", "date", "road", "km", "m", "problem")
 
 
@@ -22,23 +20,6 @@ def skipped_csv(skipped: list[Skipped], language: Language) -> bytes:
         problem = join(record.problems, " ")[language] if record.problems else ""
         writer.writerow(map(_inert, (record.place.file, record.place.row, reasons[record.reason], *where, problem)))
     return text.getvalue().encode("utf-8-sig", "replace")
-
-
-def skipped_summary(skipped: list[Skipped]) -> list[dict[str, object]]:
-    """A line for each unreadable record, and one for all of a file's records that share another reason."""
-    groups: dict[tuple[bool, str, str, int], list[Skipped]] = defaultdict(list)
-    for one in skipped:
-        groups[not one.problems, one.place.file, one.reason, one.place.row if one.problems else 0].append(one)
-    return [
-        {
-            "file": file,
-            "reason": reason,
-            "count": len(some),
-            "rows": listed(sorted(one.place.row for one in some), _ROWS_NAMED, ", "),
-            "problem": join(some[0].problems, " "),
-        }
-        for (_, file, reason, _), some in sorted(groups.items())
-    ]
 
 
 def _inert(cell: object) -> object:

@@ -1,5 +1,7 @@
 """A road graded from its geometry, and a review of a design."""
 
+from collections.abc import Iterable
+
 from blackspot.options import RESULT_VERSION
 from blackspot.results.drawings import Strip
 from blackspot.results.study import Assumption, InputFile, Model, Notice
@@ -103,3 +105,9 @@ class Assessment(Graded):
     years: int
     seasons: dict[str, list[Section]]
     drawings: dict[str, Strip]
+
+
+def joint_verdict(verdicts: Iterable[str | None]) -> str | None:
+    """A failure stands whatever else is unknown; a pass needs every answer."""
+    found = set(verdicts)
+    return next((one for one in ("fails", "borderline") if one in found), "passes" if found == {"passes"} else None)

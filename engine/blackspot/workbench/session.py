@@ -10,7 +10,7 @@ from blackspot.budgeting.drawing_up import draw_up
 from blackspot.budgeting.menu import menu_of
 from blackspot.errors import InputError, reading
 from blackspot.jobs import planning
-from blackspot.options import OUTPUTS, Options
+from blackspot.options import FILES, OUTPUTS, Options
 from blackspot.read.edits import EDITS, Edits
 from blackspot.read.request import Request
 from blackspot.read.study import ANY
@@ -145,7 +145,8 @@ class Session:
         plan, skipped, knowledge = self.plan(state), self._planned(state)[1], self.loaded(state).knowledge
 
         def work() -> dict[str, bytes]:
-            return render(plan, OUTPUTS, language) | planning.working_files(plan, skipped, True, knowledge, language)
+            made = render(plan, OUTPUTS, language) | {FILES["json"]: plan.model_dump_json().encode()}
+            return made | planning.working_files(plan, skipped, True, knowledge, language)
 
         return self._tasks.result("files", (state.key(), language), work, PATIENCE)
 
