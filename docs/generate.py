@@ -1,29 +1,86 @@
-"""Writes the reference pages that are made from the knowledge: `python docs/generate.py`."""
+"""Writes the reference pages that are made from the knowledge and the rules: `python docs/generate.py`."""
 
+from collections.abc import Iterable, Iterator
+from itertools import groupby
 from pathlib import Path
 
+from blackspot.knowledge.base import Knowledge
 from blackspot.knowledge.loading import load_knowledge
-
-INTRO = """# Columns of the roads table
-
-Generated from [attributes.yaml](../knowledge/vocabulary/attributes.yaml). A header may be the key or either name, and
-a value may be the code or its Russian name.
-
-| Key | Name | Название | Values |
-|---|---|---|---|
-"""
+from blackspot.reason.rulebase import RuleBase, load_rules
 
 
-def columns_page() -> str:
-    lines = []
-    for key, one in load_knowledge().declared.columns.items():
+def table(header: str, rows: Iterable[Iterable[object]]) -> str:
+    lines = [header, " | ".join(["---"] * (header.count("|") + 1))]
+    lines += (" | ".join(str(cell).replace("|", "\\|") for cell in row) for row in rows)
+    return "\n".join(f"| {line} |" for line in lines)
+
+
+def columns(knowledge: Knowledge, _: RuleBase) -> Iterator[str]:
+    yield "# Columns"
+    yield (
+        "Generated from [the vocabulary](../knowledge/vocabulary). A header may be the key or either name, and a\n"
+        "value may be the code or its Russian name. [Input](input.md#tables) says which columns a table needs."
+    )
+    for layout in knowledge.layouts.tables.values():
+        yield f"## {layout.name['en']} ({layout.name['ru']})\n\n{layout.note['en']}"
+        rows = (
+            (f"`{k}`", c.name["en"], c.name["ru"], c.note["en"] if c.note else "") for k, c in layout.columns.items()
+        )
+        yield table("Key | Name | Название | Note", rows)
+    attributes = []
+    for key, one in knowledge.declared.columns.items():
         if one.range:
             values = f"{one.range[0]:,.10g} to {one.range[1]:,.10g} {one.unit['en'] if one.unit else ''}".strip()
         else:
             values = ", ".join(f"`{code}` ({name['ru']})" for code, name in one.codes.items()) or "yes, no"
-        lines.append(f"| `{key}` | {one.name['en']} | {one.name['ru']} | {values} |\n")
-    return INTRO + "".join(lines)
+        attributes.append((f"`{key}`", one.name["en"], one.name["ru"], values))
+    yield "## Attributes\n\nAny of these may be a column of the roads table."
+    yield table("Key | Name | Название | Values", attributes)
+
+
+def measures(knowledge: Knowledge, rules: RuleBase) -> Iterator[str]:
+    yield "# Measures"
+    yield (
+        "Generated from [table 6.1](../knowledge/mr_2000/table_6_1.yaml) and the\n"
+        "[price book](../knowledge/prices.yaml)."
+        " P is the share of injury crashes prevented.\n"
+        "The default price (roubles, after the index), the class and the life in years are estimates."
+    )
+    rows = []
+    for key, one in knowledge.measures.items():
+        price, proposing = knowledge.price(key), sorted({c.rule for c in rules.clauses if c.conclusion == key})
+        named = one.row, f"`{key}`", one.name["en"], one.name["ru"], one.p_injury or "—", knowledge.work(key).capital
+        cost = f"{price.cost * knowledge.prices.index:,.0f} / {price.unit}"
+        rows.append((*named, cost, price.life, ", ".join(proposing)))
+    yield table("Row | Id | Name | Название | P | Class | Price | Life | Proposed by", rows)
+    yield "## Actions\n\nWork that has no row in table 6.1, and so no effect or cost."
+    yield table("Id | Name | Название", ((f"`{k}`", n["en"], n["ru"]) for k, n in knowledge.works.actions.items()))
+
+
+def rule_list(knowledge: Knowledge, rules: RuleBase) -> Iterator[str]:
+    yield "# List of rules"
+    yield (
+        "Generated from [rules/](../rules). A star marks a rule whose link or threshold is our judgement, and not the\n"
+        "document's. `blackspot rules show ID` prints a rule's conditions."
+    )
+    for file, some in groupby(rules.rules.values(), key=lambda rule: rules.places[rule.id].file):
+        rows = []
+        for rule in some:
+            told = rule.remark or (knowledge.findings[rule.find].name if rule.find else None)
+            conclusion = told["en"] if told else ", ".join(f"`{name}`" for name in rule.proposed)
+            rows.append(
+                (f"`{rule.id}`{' *' * rule.judgement}", conclusion, f"{rule.source.document}, {rule.source.clause}")
+            )
+        yield f"## [{file}](../{file})"
+        yield table("Rule | Concludes | Source", rows)
+
+
+def pages() -> dict[str, str]:
+    knowledge = load_knowledge()
+    rules, makers = load_rules(knowledge, use="all"), {"columns": columns, "measures": measures, "rule-list": rule_list}
+    return {f"{name}.md": "\n\n".join(make(knowledge, rules)) + "\n" for name, make in makers.items()}
 
 
 if __name__ == "__main__":
-    Path(__file__).with_name("columns.md").write_text(columns_page(), encoding="utf-8")
+    for name, page in pages().items():
+        Path(__file__).with_name(name).write_text(page, encoding="utf-8")
