@@ -124,6 +124,13 @@ def test_verify_names_the_input_that_changed_and_what_followed(cli, planned):
     assert "curve_radius_below_norm" in result.stdout
 
 
+def test_verify_checks_the_copy_that_it_was_given(planned, tmp_path_factory):
+    copy = shutil.copytree(planned, tmp_path_factory.mktemp("handed") / "study")
+    (copy / "roads.csv").write_text((copy / "roads.csv").read_text().replace("207", "900"))
+    found = blackspot.verify(copy / "out")
+    assert (found.same, found.read) == (False, [str(copy)])
+
+
 def test_verify_finds_an_edited_figure(cli, planned):
     path = planned / "out" / "result.json"
     stored = json.loads(path.read_text(encoding="utf-8"))

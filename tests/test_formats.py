@@ -1,6 +1,7 @@
 """Each form of the same records gives the same result as the clean one."""
 
 import datetime as dt
+import re
 import shutil
 
 import pytest
@@ -239,3 +240,13 @@ def test_a_number_alone_does_not_make_two_crashes_one(study, number):
 def test_like_rows_in_one_file_all_count_and_are_pointed_out(study):
     result = study.sites([crash(1100)] * 3)
     assert (result.input.used, "row 2 = " in warnings(result)["twin_records"]) == (3, True)
+
+
+def test_a_card_far_down_a_file_keeps_its_line(study):
+    card = "<tab>\n <x>\n  <y/>\n </x>\n <date>01.06.2022</date><RAN>1</RAN><dor>A</dor><km>{}</km><m>5</m>\n</tab>\n"
+    study.write(
+        "cards.xml",
+        "<dtpCardList>\n" + card.format(1) + "\n" * 70_000 + card.format("far") + card.format(2) + "</dtpCardList>",
+    )
+    (warning,) = [one for one in blackspot.sites(study.folder / "cards.xml").warnings if one.code == "unreadable_rows"]
+    assert re.search(r"line 70,?00[89]", warning.text["en"])

@@ -196,3 +196,11 @@ def test_locks_outlast_a_cleared_budget_and_a_settled_name(tab):
     result = tab.result()
     assert (result["sites"][0]["road"], result["programme"]["selected"]) == ("North road", [])
     assert len(result["run"]["options"]["lock_out"]) == 1
+
+
+def test_a_blank_workbook_is_not_taken_for_the_user_s_prices(tab):
+    tab.upload("study.xlsx", tab.get("/download/study.xlsx").content)
+    assert "Your own prices" in tab.get("/").text
+    tab.upload("own.csv", b"measure,cost\nlighting,1\n")
+    tab.post("/remove", name="study.xlsx")
+    assert "Your own prices" not in tab.get("/").text

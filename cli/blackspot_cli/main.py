@@ -13,7 +13,7 @@ import typer
 
 import blackspot
 from blackspot.options import OUTPUTS
-from blackspot.texts import join
+from blackspot.texts import join, listed
 from blackspot_cli import follow_up, grading
 from blackspot_cli import parameters as p
 from blackspot_cli import rules as rule_commands
@@ -191,6 +191,8 @@ def verify(result: p.Result, as_json: p.Json = False, lang: p.Lang = None) -> No
             output.tell("verified" if found.same else "not_reproduced")
             for line in found.changed_inputs + found.differences:
                 output.line(line)
+            if found.read:
+                output.tell("verified_from", files=listed(found.read))
         raise typer.Exit(0 if found.same else 1)
 
 

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 
 from blackspot.knowledge.citation import Source
+from blackspot.results import Assumption, Notice
 from blackspot.texts import Text, say
 
 
@@ -20,3 +21,9 @@ class Notices:
         for source in sources:
             if source and source.reason:
                 self.assumptions.setdefault(source.reason["en"], source)
+
+    def told(self) -> list[Notice]:
+        return [Notice(code=code, text=text) for code, text in self.warnings]
+
+    def assumed(self) -> list[Assumption]:
+        return [Assumption(**one.model_dump(exclude={"printed"})) for _, one in sorted(self.assumptions.items())]

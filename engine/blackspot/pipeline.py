@@ -1,6 +1,5 @@
 """The whole job, stage by stage. Nothing here reads or writes a file."""
 
-from collections import Counter
 from collections.abc import Callable
 from contextlib import closing
 from dataclasses import dataclass
@@ -154,20 +153,12 @@ class Pipeline:
         )
 
     def _study(self) -> dict[str, Any]:
-        used, skipped = len(self.network.crashes), Counter(record.reason for record in self.network.skipped)
         if self.run.overrides:
             self.notices.warn("overridden", files=listed(sorted({change["file"] for change in self.run.overrides})))
         return {
-            "input": results.InputCounts(
-                read=len(self.records.crashes) + len(self.records.skipped),
-                used=used,
-                skipped=dict(sorted(skipped.items())),
-            ),
+            "input": summary.input_counts(self.records, self.network),
             "period": summary.period(self.network.period),
-            "warnings": [results.Notice(code=code, text=text) for code, text in self.notices.warnings],
-            "assumptions": [
-                results.Assumption(**source.model_dump(exclude={"printed"}))
-                for _, source in sorted(self.notices.assumptions.items())
-            ],
+            "warnings": self.notices.told(),
+            "assumptions": self.notices.assumed(),
             "run": self.run,
         }

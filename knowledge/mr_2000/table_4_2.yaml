@@ -1,4 +1,5 @@
 # Levels of safety, best first. A site takes the worst level among its indicators of groups I to III.
+# The meanings are for reference; nothing is computed from them.
 source: {document: mr-2000, clause: "table 4.2", status: printed}
 levels:
   high:

@@ -7,5 +7,6 @@ gentle_curve_m: 50
 sharp_curve_m: 100
 gentle_radius_above_m: 400
 bridge_m: 75
+# For reference: the roads table has no column for these two elements.
 obstacle_m: 50
 tunnel_m: 150

@@ -95,8 +95,8 @@ out:
   en: "Folder for the results."
   ru: "Папка для результатов."
 top:
-  en: "How many sites to print. Default: 20 on a terminal, else all."
-  ru: "Сколько участков показать. По умолчанию 20 в терминале, иначе все."
+  en: "How many sites or rows to print. Default: 20 on a terminal, else all."
+  ru: "Сколько участков или строк показать. По умолчанию 20 в терминале, иначе все."
 json:
   en: "Print only JSON."
   ru: "Вывести только JSON."

@@ -61,9 +61,6 @@ injured:
 rate:
   en: "Rate"
   ru: "Коэф."
-class:
-  en: "Trend, danger"
-  ru: "Тип, опасность"
 priority:
   en: "Prior."
   ru: "Очер."
@@ -259,3 +256,6 @@ rows_shown:
 serving:
   en: "The workbench is at {url} for as long as this window stays open. Ctrl+C stops it."
   ru: "Рабочее место открыто по адресу {url} и доступно, пока открыто это окно. Остановить — Ctrl+C."
+verified_from:
+  en: "Inputs read: {files}"
+  ru: "Прочитаны исходные данные: {files}"

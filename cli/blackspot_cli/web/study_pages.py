@@ -38,13 +38,7 @@ def data(visit: Viewing) -> Response:
     if files := session.folder.files():
         try:
             found, pairs = session.overview(visit.state)
-            records = session.loaded(visit.state).records
-            lacks = {
-                "roads": not records.roads,
-                "traffic": not any(site.aadt for site in found.sites),
-                "prices": not records.prices,
-            }
-            missing = [name for name, lacking in lacks.items() if lacking and (name != "traffic" or records.roads)]
+            missing = session.missing(visit.state, found)
         except InputError as error:
             problems = error.problems
     return visit.page(

@@ -5,10 +5,9 @@ from pathlib import Path
 from typing import Any
 
 from blackspot.errors import InputError, Place, reading
-from blackspot.options import RESULT_VERSION
+from blackspot.options import FILES, RESULT_VERSION
 from blackspot.texts import listed, say
 
-RESULT = "result.json"
 Json = dict[str, Any]
 
 
@@ -18,7 +17,7 @@ def is_result(where: Path) -> bool:
 
 def open_result(where: Path) -> tuple[Path, Json]:
     """From result.json, or from the folder that holds it."""
-    path = where / RESULT if where.is_dir() else where
+    path = where / FILES["json"] if where.is_dir() else where
     with reading(path):
         content = path.read_bytes()
     try:

@@ -14,7 +14,7 @@ from blackspot.knowledge.citation import Strict
 from blackspot.knowledge.tables import Share
 from blackspot.notices import Notices
 from blackspot.options import Rank
-from blackspot.results import Appraisal, AppraisedPackage, Notice
+from blackspot.results import Appraisal, AppraisedPackage
 from blackspot.spelling import suggestion
 from blackspot.texts import Text, join, number, say
 from blackspot.yaml_file import YamlFile
@@ -109,7 +109,7 @@ class _Appraiser:
             close_and_cheaper=close_and_cheaper(
                 {p.name: (p.cost, p.npv) for p in packages}, best.name, self.knowledge.settings.packages
             ),
-            warnings=[Notice(code=code, text=text) for code, text in self.notices.warnings],
+            warnings=self.notices.told(),
         )
 
     def _error(self, message: Text, *path: str | int) -> InputError:

@@ -168,7 +168,7 @@ class Treatment:
         """On the basis that drives the ranking."""
         if chosen and self.options.basis == "cautious":
             return self.cautious.targeted.value(chosen)
-        return self.search.returns(chosen) - self.search.cost(chosen)
+        return self.search.value(chosen)
 
     def best_with(self, candidate: Candidate) -> int | None:
         needed = [*self._forced, 1 << self.usable.index(candidate)]

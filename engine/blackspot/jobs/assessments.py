@@ -11,9 +11,9 @@ from blackspot.assessment import assessing
 from blackspot.assessment.brief import Brief, Grading
 from blackspot.assessment.explaining import Explaining
 from blackspot.assessment.remarks import Remarks
-from blackspot.errors import InputError, Invalid, Place
+from blackspot.errors import InputError, Invalid
 from blackspot.facts import Fact
-from blackspot.jobs.reports import check_outputs
+from blackspot.jobs.reports import check_out, check_outputs, keeping_edits
 from blackspot.knowledge.loading import load_knowledge
 from blackspot.locate.network import surveyed_roads
 from blackspot.locate.road import Road
@@ -30,9 +30,7 @@ from blackspot.reason.language import Rule
 from blackspot.reason.rulebase import load_rules
 from blackspot.recording.strips import road_strip
 from blackspot.records import Address
-from blackspot.reporting.edits import sparing_edits
 from blackspot.reporting.files import write_files
-from blackspot.results import Assumption, Notice
 from blackspot.results.assessment import Assessment, Graded, NotChecked, Review
 from blackspot.spelling import road_key, similar_roads
 from blackspot.texts import Language, join, listed, say
@@ -87,10 +85,8 @@ class _Job:
         named = {key: join(filter(None, [attributes[key].name, attributes[key].unit])) for key in sorted(names)}
         return {
             "names": named | self.knowledge.documents,
-            "warnings": [Notice(code=code, text=text) for code, text in self.notices.warnings],
-            "assumptions": [
-                Assumption(**one.model_dump(exclude={"printed"})) for _, one in sorted(self.notices.assumptions.items())
-            ],
+            "warnings": self.notices.told(),
+            "assumptions": self.notices.assumed(),
             "files": [describe(one) for one in self.inputs],
         }
 
@@ -205,16 +201,12 @@ def write(result: Graded, request: Request, out: Path | None, names: Sequence[st
     check_outputs(names, ASSESSMENT_OUTPUTS)
     if out is None:
         return
-    if any(out.resolve() == folder.resolve() for folder in request.files[ANY]):
-        raise InputError(Place(str(out)).problem(say("input.out_is_input")))
+    check_out(out, request.files[ANY])
     from blackspot.reporting.assessment_files import render
 
     stem = "assessment" if isinstance(result, Assessment) else "review"
-    contents, kept = sparing_edits(
-        out, {f"{stem}.{kind}": made for kind, made in render(result, names, language).items()}
-    )
-    if kept:
-        result.warnings.append(Notice(code="edits_kept", text=say("warnings.edits_kept", files=join(kept))))
+    made = {f"{stem}.{kind}": content for kind, content in render(result, names, language).items()}
+    contents = keeping_edits(out, made, result.warnings)
     write_files(out, contents | {f"{stem}.json": result.model_dump_json().encode()})
 
 

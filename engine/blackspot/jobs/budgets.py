@@ -15,7 +15,6 @@ from blackspot.notices import Notices
 from blackspot.options import Options
 from blackspot.read.option_table import OptionRow, read_options
 from blackspot.read.settings import chosen_options
-from blackspot.results import Notice
 from blackspot.results.programme import Gains, Programme
 from blackspot.texts import say
 
@@ -53,7 +52,7 @@ def _from_table(path: Path, options: Options, knowledge: Knowledge) -> Programme
         for site, rows in sorted(by_site.items(), key=lambda item: (len(item[0]), item[0]))
     ]
     drawn = draw_up(menus, options, knowledge.losses.discount_rate, knowledge.planning.by_class)
-    drawn.warnings += [Notice(code=code, text=text) for code, text in notices.warnings]
+    drawn.warnings += notices.told()
     return drawn
 
 

@@ -1,6 +1,5 @@
 """`blackspot evaluate`."""
 
-from collections import Counter
 from pathlib import Path
 
 from blackspot.errors import InputError
@@ -15,7 +14,7 @@ from blackspot.read.edits import with_edits
 from blackspot.read.request import Request
 from blackspot.read.settings import chosen_options
 from blackspot.read.study import read_study
-from blackspot.results import InputCounts, Notice, Period
+from blackspot.recording import summary
 from blackspot.results.evaluation import Evaluation
 from blackspot.texts import say
 
@@ -34,16 +33,11 @@ def evaluate(request: Request | None, earlier: Path | None, later: Path | None) 
         start = options.start or min(crash.date for crash in records.crashes).replace(day=1)
         network = locate(records, start, options.end, knowledge)
         check(network, records, knowledge, notices)
-        period, skipped = network.period, Counter(record.reason for record in network.skipped)
         result.works, result.total = evaluate_works(network, records.works, planned, knowledge, notices)
         result.confidence = knowledge.forecast.model.confidence
-        result.period = Period(start=period.start, end=period.end, years=round(period.years, 4))
-        result.input = InputCounts(
-            read=len(records.crashes) + len(records.skipped),
-            used=len(network.crashes),
-            skipped=dict(sorted(skipped.items())),
-        )
+        result.period = summary.period(network.period)
+        result.input = summary.input_counts(records, network)
     if planned and later:
         result.sites = site_changes(planned, stored_plan(later), notices)
-    result.warnings = [Notice(code=code, text=text) for code, text in notices.warnings]
+    result.warnings = notices.told()
     return result

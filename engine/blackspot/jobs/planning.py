@@ -10,7 +10,7 @@ from typing import Any
 
 from blackspot import results
 from blackspot.errors import InputError, Place
-from blackspot.jobs.reports import check_outputs
+from blackspot.jobs.reports import check_out, check_outputs, keeping_edits
 from blackspot.knowledge.base import Knowledge
 from blackspot.knowledge.loading import load_knowledge
 from blackspot.notices import Notices
@@ -21,14 +21,12 @@ from blackspot.read.request import SETTINGS, Request, describe
 from blackspot.read.study import ANY, Input, read_study
 from blackspot.reason.rulebase import load_rules
 from blackspot.records import Records, Skipped
-from blackspot.reporting.edits import sparing_edits
 from blackspot.reporting.files import json_pieces, write_files
 from blackspot.reporting.outputs import render
 from blackspot.reporting.skipped import skipped_csv
 from blackspot.texts import Language, join, listed, say
 
 SURVEY = FILES["survey"]
-_DISTRICT = files("blackspot_examples").joinpath("district")
 
 
 @dataclass(frozen=True)
@@ -46,7 +44,7 @@ def load(request: Request, inputs: list[Input] | None = None) -> Loaded:
     inputs = request.inputs() if inputs is None else inputs
     records = read_study(inputs, request.options().strict, knowledge, notices, aliases=request.edits().aliases)
     described = {one: describe(one) for one in inputs if one.role != "workbench"}
-    example = hashlib.sha256(_DISTRICT.joinpath("crashes.csv").read_bytes()).hexdigest()
+    example = hashlib.sha256(demo_tables()["crashes.csv"]).hexdigest()
     if any(one.sha256 == example for one in described.values()):
         notices.warn("made_up")
     return Loaded(records, notices, knowledge, described)
@@ -82,8 +80,8 @@ def prepare(request: Request, inputs: list[Input] | None = None, loaded: Loaded 
 
 def plan(request: Request, out: Path | None, write: Sequence[str], language: Language) -> results.Plan:
     check_outputs(write, OUTPUTS)
-    if out and any(out.resolve() == folder.resolve() for folder in request.files[ANY]):
-        raise InputError(Place(str(out)).problem(say("input.out_is_input")))
+    if out:
+        check_out(out, request.files[ANY])
     rules = load_rules(load_knowledge(request.path("knowledge")), request.path("rules"))
     pipeline = prepare(request)
     if out is None:
@@ -93,9 +91,7 @@ def plan(request: Request, out: Path | None, write: Sequence[str], language: Lan
     if stale := [FILES[name] for name in REPORTS if name not in write and (out / FILES[name]).exists()]:
         pipeline.notices.warn("stale_reports", files=join(stale))
     result = pipeline.plan(rules)
-    reports, kept = sparing_edits(out, render(result, write, language))
-    if kept:
-        result.warnings.append(results.Notice(code="edits_kept", text=say("warnings.edits_kept", files=join(kept))))
+    reports = keeping_edits(out, render(result, write, language), result.warnings)
     survey = "survey" in write and not keep_survey
     working = working_files(result, pipeline.network.skipped, survey, pipeline.knowledge, language)
     write_files(out, {**reports, FILES["json"]: json_pieces(result), **working})
@@ -124,9 +120,14 @@ def _has_answers(path: Path, pipeline: Pipeline) -> bool:
         return True
 
 
+def demo_tables() -> dict[str, bytes]:
+    district = files("blackspot_examples").joinpath("district")
+    return {entry.name: entry.read_bytes() for entry in district.iterdir() if entry.name.endswith(".csv")}
+
+
 def demo(out: Path, given: dict[str, Any], write: Sequence[str], language: Language) -> results.Plan:
     """The example is copied beside its result, so that the proof names files that the user can open."""
-    tables = {entry.name: entry.read_bytes() for entry in _DISTRICT.iterdir() if entry.name.endswith(".csv")}
+    tables = demo_tables()
     for name, content in tables.items():
         if (copy := out / "input" / name).is_file() and copy.read_bytes() != content:
             raise InputError(Place(str(copy)).problem(say("input.demo_edited")))

@@ -1,21 +1,35 @@
-"""`blackspot report`."""
+"""`blackspot report`, and the checks that every writing of reports shares."""
 
 from collections.abc import Sequence
 from pathlib import Path
 
 from blackspot.audit.stored import find_site, not_a_result
-from blackspot.errors import InputError
+from blackspot.errors import InputError, Place
 from blackspot.jobs.stored import stored_plan
 from blackspot.options import REPORTS
 from blackspot.reporting.edits import sparing_edits
 from blackspot.reporting.files import write_files
 from blackspot.reporting.outputs import render
+from blackspot.results import Notice
 from blackspot.texts import Language, join, say
 
 
 def check_outputs(write: Sequence[str], known: Sequence[str]) -> None:
     if unknown := [name for name in write if name not in known]:
         raise InputError(say("input.unknown_output", names=join(unknown), known=join(known)))
+
+
+def check_out(out: Path, inputs: Sequence[Path]) -> None:
+    if any(out.resolve() == folder.resolve() for folder in inputs):
+        raise InputError(Place(str(out)).problem(say("input.out_is_input")))
+
+
+def keeping_edits(out: Path, made: dict[str, bytes], warnings: list[Notice]) -> dict[str, bytes]:
+    """The files to write, with a warning of each edited one that is set aside."""
+    contents, kept = sparing_edits(out, made)
+    if kept:
+        warnings.append(Notice(code="edits_kept", text=say("warnings.edits_kept", files=join(kept))))
+    return contents
 
 
 def report(

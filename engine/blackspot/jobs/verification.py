@@ -16,21 +16,13 @@ from blackspot.texts import say
 
 
 def verify(where: Path) -> results.Verification:
-    """Inputs are sought where the run found them, and else from the current folder, for a study that has moved."""
     path, stored = open_result(where)
     try:
         run = results.Plan.model_validate(stored).run
     except ValidationError:
         raise not_a_result(path) from None
     tops = [Path(name) for names in run.given.values() for name in names]
-    base = next(
-        (
-            b
-            for b in (Path(run.folder), Path.cwd(), *path.resolve().parents[:2])
-            if all((b / top).exists() for top in tops)
-        ),
-        None,
-    )
+    base = _base(path.resolve(), run, tops)
     if base is None:
         missing = [
             say("verify.file_missing", file=str(Path(run.folder) / top))
@@ -46,7 +38,19 @@ def verify(where: Path) -> results.Verification:
     except InputError as error:
         return results.Verification(same=False, changed_inputs=error.problems, differences=[])
     changed, found = list(changed_inputs(run, now.run)), list(differences(stored, now.model_dump(mode="json")))
-    return results.Verification(same=not changed and not found, changed_inputs=changed, differences=found)
+    read = [str((base / top).resolve()) for top in tops]
+    return results.Verification(same=not changed and not found, changed_inputs=changed, differences=found, read=read)
+
+
+def _base(result: Path, run: results.Run, tops: list[Path]) -> Path | None:
+    """The folder that the inputs' names start from. A copy of a study is checked, though its original still exists."""
+    ran_in = Path(run.folder)
+    if not result.is_relative_to(ran_in.resolve()):
+        for folder in (*result.parents, Path.cwd()):
+            if all((folder / one.name).is_file() for one in run.files):
+                return folder
+    tried = ran_in, Path.cwd(), *result.parents[:2]
+    return next((folder for folder in tried if all((folder / top).exists() for top in tops)), None)
 
 
 def _as_given(path: Path, base: Path, tops: list[Path]) -> str:

@@ -5,9 +5,7 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from blackspot.knowledge.vocabulary import CAPITALS, Capital, PackageSettings
-from blackspot.package.search import Search
-
-_GAIN = 0.01  # roubles; a smaller gain is rounding
+from blackspot.package.search import GAIN, Search
 
 
 def choose(
@@ -27,9 +25,9 @@ def choose(
     frontier = _Frontier(search, forced)
     thrifty = frontier.best_index(best)
     roles[thrifty].append("index")
-    if frontier.npv(best) > 0:
+    if search.value(best) > 0:
         roles[frontier.quickest(list(roles))].append("payback")
-        close = frontier.cheapest_reaching(thrifty, best, settings.close_effect_share * frontier.npv(best))
+        close = frontier.cheapest_reaching(thrifty, best, settings.close_effect_share * search.value(best))
         if search.cost(close) <= settings.far_cheaper_share * search.cost(best):
             roles[close].append("frontier")
         for found in frontier.between(thrifty, best, settings.frontier_points):
@@ -43,15 +41,12 @@ class _Frontier:
     def __init__(self, search: Search, forced: list[int]) -> None:
         self.search, self.forced = search, forced
 
-    def npv(self, chosen: int) -> float:
-        return self.search.returns(chosen) - self.search.cost(chosen)
-
     def _above(self, chosen: int, slope: float) -> int | None:
         """A package above the line of that slope through this one."""
         search = self.search
         found = search.best(one_of=self.forced, cost_weight=slope) or chosen
         gain = search.returns(found) - search.returns(chosen) - slope * (search.cost(found) - search.cost(chosen))
-        return found if gain > _GAIN else None
+        return found if gain > GAIN else None
 
     def _corner(self, cheap: int, dear: int) -> int | None:
         extra = self.search.cost(dear) - self.search.cost(cheap)
@@ -69,20 +64,20 @@ class _Frontier:
         search = self.search
         for years in range(1, max(item.life for item in search.items)):
             for found in filter(None, [*listed, search.best(one_of=self.forced, years=years)]):
-                if search.returns(found, years) >= search.cost(found) and self.npv(found) >= 0:
+                if search.returns(found, years) >= search.cost(found) and self.search.value(found) >= 0:
                     return found
         return listed[0]
 
     def cheapest_reaching(self, cheap: int, dear: int, npv: float) -> int:
-        while self.npv(cheap) < npv and (corner := self._corner(cheap, dear)):
-            cheap, dear = (cheap, corner) if self.npv(corner) >= npv else (corner, dear)
-        return cheap if self.npv(cheap) >= npv else dear
+        while self.search.value(cheap) < npv and (corner := self._corner(cheap, dear)):
+            cheap, dear = (cheap, corner) if self.search.value(corner) >= npv else (corner, dear)
+        return cheap if self.search.value(cheap) >= npv else dear
 
     def between(self, cheap: int, dear: int, count: int) -> Iterator[int]:
         """Corners between two packages, each in the widest gap of effect that has one."""
         corners = [cheap, dear]
         for _ in range(count):
-            gaps = sorted(pairwise(corners), key=lambda gap: self.npv(gap[0]) - self.npv(gap[1]))
+            gaps = sorted(pairwise(corners), key=lambda gap: self.search.value(gap[0]) - self.search.value(gap[1]))
             found = next(filter(None, (self._corner(*gap) for gap in gaps)), None)
             if found is None:
                 return

@@ -16,6 +16,8 @@ _TOLERANCE = 1e-4  # roubles
 _State = tuple[float, float, int]
 """A partial set: its odds, its value so far, and its measures."""
 
+GAIN = 0.01  # roubles; a smaller gain is rounding
+
 
 @dataclass(frozen=True)
 class Item:
@@ -48,6 +50,10 @@ class Search:
     def returns(self, chosen: int, years: int | None = None) -> float:
         """The discounted effects less upkeep."""
         return self.npv([self.items[index] for index in members(chosen)], years) + self.cost(chosen)
+
+    def value(self, chosen: int) -> float:
+        """The integral effect."""
+        return self.returns(chosen) - self.cost(chosen)
 
     def npv(self, items: Sequence[Item], years: int | None = None) -> float:
         """The integral effect of any measures, whether or not they are candidates."""

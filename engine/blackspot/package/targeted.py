@@ -6,10 +6,9 @@ from functools import cache
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from blackspot.package.search import Search, members
+from blackspot.package.search import GAIN, Search, members
 
 Array = NDArray[np.float64]
-_GAIN = 0.01  # roubles; a smaller gain is rounding
 
 
 class Targeted:
@@ -50,7 +49,7 @@ class Targeted:
         masks, flips = _flips(len(self._items))
         while True:
             values = self.npv(np.abs(self.row(chosen) - flips))
-            better = np.flatnonzero(values > self.value(chosen) + _GAIN)
+            better = np.flatnonzero(values > self.value(chosen) + GAIN)
             moves = (chosen ^ masks[index] for index in better[np.argsort(-values[better].round(2), kind="stable")])
             if not (found := next((one for one in moves if self._allowed(one, one_of)), 0)):
                 return chosen

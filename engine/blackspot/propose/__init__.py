@@ -1,1 +1,1 @@
-"""From firings to priced candidate measures, and to what is worth surveying."""
+"""From firings to priced candidate measures."""

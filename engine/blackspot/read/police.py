@@ -44,7 +44,11 @@ class NotCards(InputError):
 
 
 def _put(found: dict[str, Any], column: str, value: Any) -> None:
-    if (tidy := cells.clean(value)) is not None:
+    _keep(found, column, cells.clean(value))
+
+
+def _keep(found: dict[str, Any], column: str, tidy: Any) -> None:
+    if tidy is not None:
         if column in _REPEATING:
             found.setdefault(column, []).append(tidy)
         else:
@@ -74,13 +78,7 @@ def xml_rows(blob: Blob) -> Iterator[Row]:
             for card in _xml_cards(stream, blob.size, _xml_encoding(head)):
                 found: dict[str, Any] = {}
                 for element in card.iter(*tags):
-                    column, value = _column_and_value(str(element.tag), element.text)
-                    if value is None:
-                        continue
-                    if column in _REPEATING:
-                        found.setdefault(column, []).append(value)
-                    elif column not in found:
-                        found[column] = value
+                    _keep(found, *_column_and_value(str(element.tag), element.text))
                 yield Row(Place(blob.name, card.sourceline or 0, "line"), found, _WRITTEN)
         except etree.XMLSyntaxError as error:
             raise InputError(Place(blob.name, error.lineno or 0, "line").problem(say("input.bad_xml"))) from None
@@ -88,8 +86,13 @@ def xml_rows(blob: Blob) -> Iterator[Row]:
 
 def _xml_cards(stream: IO[bytes], size: int, encoding: str | None) -> Iterator["etree._Element"]:
     """A small file is quicker parsed whole. A large one is streamed, and each card is dropped once read."""
-    safely: dict[str, Any] = {"encoding": encoding, "resolve_entities": False, "no_network": True}
-    safely |= {"remove_comments": True, "remove_blank_text": True}
+    # Blank text stays: past line 65,535, libxml2 tells an element's line by the text beside it.
+    safely: dict[str, Any] = {
+        "encoding": encoding,
+        "resolve_entities": False,
+        "no_network": True,
+        "remove_comments": True,
+    }
     if size <= _PARSED_WHOLE:
         yield from etree.fromstring(stream.read(), etree.XMLParser(**safely)).iter("{*}tab")
         return

@@ -8,14 +8,10 @@ from blackspot.records import OwnPrice
 from blackspot.texts import say
 
 _MOST_ROUBLES = 1e12
-_GENERAL = {
-    "death": (0, _MOST_ROUBLES),
-    "injury": (0, _MOST_ROUBLES),
-    "vehicle_hour": (0, _MOST_ROUBLES),
-    "index": (0.001, 10_000),
-    "discount_rate": (0, 0.99),
-}
-"""Rows that are no measure, with the range of the figure in their cost column."""
+_VALUES = ("death", "injury", "vehicle_hour")
+_FACTORS = {"index": (0.001, 10_000), "discount_rate": (0, 0.99)}
+_GENERAL = (*_VALUES, *_FACTORS)
+"""Rows that are no measure. Their figure is in the cost column."""
 
 
 def read_prices(table: Table, prices: dict[str, OwnPrice]) -> None:
@@ -38,9 +34,7 @@ def read_prices(table: Table, prices: dict[str, OwnPrice]) -> None:
             return
         if name in _GENERAL:
             figure = (
-                row.get("cost", parsers["cost"])
-                if name in ("death", "injury", "vehicle_hour")
-                else row.get("cost", cells.number, *_GENERAL[name])
+                row.get("cost", parsers["cost"]) if name in _VALUES else row.get("cost", cells.number, *_FACTORS[name])
             )
             keys, values = [name], {"cost": figure}
         else:

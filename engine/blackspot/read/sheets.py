@@ -3,7 +3,6 @@
 import csv
 import io
 import re
-import sys
 from collections import Counter
 from dataclasses import dataclass
 from pathlib import PurePosixPath
@@ -36,6 +35,7 @@ def text_sheet(blob: Blob) -> Sheet:
         io.StringIO(text, newline=""), delimiter=stated[1] if stated else _separator(text), skipinitialspace=True
     )
     rows, numbers, line = list[list[str]](), [], 1
+    seen: dict[str, str] = {}
     try:
         for row in reader:
             # An unclosed quote would swallow the rows after it in silence.
@@ -49,7 +49,7 @@ def text_sheet(blob: Blob) -> Sheet:
                 )
             ):
                 raise csv.Error
-            rows.append(list(map(sys.intern, row)))  # cells repeat, and a country has millions
+            rows.append(list(map(seen.setdefault, row, row)))  # cells repeat, and a country has millions
             numbers.append(line)
             line = reader.line_num + 1
     except csv.Error:

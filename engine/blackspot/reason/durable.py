@@ -7,7 +7,7 @@
   is in before the trigger.
 - Each group is a ruleset of its own: more than 64 true sibling tests on one fact is an error, and the cost of a
   session grows with the square of its ruleset's size.
-- Creating a ruleset never returns once one test has 512 siblings, so keys are matched in three steps.
+- Creating a ruleset never returns once one test has 512 siblings, so keys are matched in two steps.
 - Only integers are sent: floats depend on the locale, and mixed types compare wrongly. Lists, and comparisons of
   two attributes, are worked out here.
 - A group is not run again on facts that its tests cannot tell apart.
@@ -32,7 +32,7 @@ _ACCEPTED = 0
 
 
 def _keyed(key: int) -> list[dict[str, Any]]:
-    return [{"a": key // _FAN**2}, {"b": key // _FAN}, {"k": key}]
+    return [{"b": key // _FAN}, {"k": key}]
 
 
 class DurableEngine:
@@ -120,7 +120,7 @@ class _Group:
         return tests
 
     def _assert(self, key: int, value: int = 0) -> tuple[int, int]:
-        fact = f'{{"sid":"{_SESSION}","a":{key // _FAN**2},"b":{key // _FAN},"k":{key},"v":{value}}}'
+        fact = f'{{"sid":"{_SESSION}","b":{key // _FAN},"k":{key},"v":{value}}}'
         outcome: tuple[int, int] = native.assert_fact(self.handle, fact)
         return outcome
 

@@ -22,7 +22,7 @@ from blackspot.yaml_file import YamlFile, user_yaml_files
 Use = Literal["plan", "remarks", "all"]
 FORMAT_VERSION = 1
 _RELATIONS = ("alternatives", "includes", "makes_needless", "requires", "more_specific")
-_MOST_CLAUSES = 4000  # durable-rules refuses 4,096
+_MOST_CLAUSES = 4000  # it bounds time and memory
 
 
 @dataclass(frozen=True)

@@ -1,6 +1,6 @@
-"""Recording, while a site is reasoned on, all that `why` will need. The shape is read by ``audit.stored``."""
+"""Recording, while a site is reasoned on, all that `why` will need. ``audit`` and the reports read it."""
 
-from functools import lru_cache
+from functools import cache
 from typing import Any
 
 from blackspot.diagnose.deficiencies import Diagnosis
@@ -30,13 +30,14 @@ class Recorder:
         self, examination: Examination, diagnosis: Diagnosis, proposed: dict[str, Proposal], treatment: Treatment
     ) -> None:
         site, numbered = examination.site, dict[Fact, int]()
+        placed = cache(_place)  # a crash is cited by many facts
         facts: dict[str, tuple[int, Json]] = {}
 
         def number(fact: Fact) -> int:
             if fact not in numbered:
                 parts = {
                     "basis": fact.basis,
-                    "places": [_place(place) for place in fact.places],
+                    "places": list(map(placed, fact.places)),
                     "inputs": [number(one) for one in fact.inputs],
                     "source": fact.source and [self._source(fact.source)],
                     "detail": fact.detail,
@@ -62,7 +63,7 @@ class Recorder:
             "classes": examination.classes.evidence,
             "crashes": [
                 [
-                    _place(c.place),
+                    placed(c.place),
                     c.date.isoformat(),
                     f"{c.km}+{'…' if c.m is None else f'{c.m:03d}'}",
                     c.type,
@@ -180,6 +181,5 @@ class Recorder:
         }
 
 
-@lru_cache(4096)
 def _place(place: Place) -> list[Any]:
     return [place.file, place.row, place.unit]

@@ -10,7 +10,7 @@ from blackspot.locate.elements import presence
 from blackspot.locate.intervals import Interval
 from blackspot.locate.network import Network
 from blackspot.locate.road import Located, Road
-from blackspot.results.drawings import DrawnCrash, Feature, Point, Strip
+from blackspot.results.drawings import THINGS, DrawnCrash, Feature, Point, Strip
 
 _MARGIN = 0.06  # of the length drawn, on each side
 _BACKDROP_POINTS = 2500
@@ -74,7 +74,7 @@ def _shown(facts: Facts, knowledge: Knowledge) -> Iterator[tuple[str, float | No
         yield "slope", facts["grade_permille"].number
     if value_of(facts, "settlement"):
         yield "settlement", None
-    for kind in ("junction", "bridge", "rail", "stop", "crossing", "parking"):
+    for kind in THINGS:
         if (fact := presence(kind, facts, knowledge)) and fact.value:
             yield kind, None
 

@@ -1,5 +1,6 @@
 """Turning the stages' working objects into the result's models."""
 
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import asdict
 from typing import get_args
@@ -18,15 +19,23 @@ from blackspot.forecast.outlook import Forecaster, Outlook
 from blackspot.knowledge.base import Knowledge
 from blackspot.locate.elements import presence
 from blackspot.locate.intervals import Interval
+from blackspot.locate.network import Network
 from blackspot.locate.period import Period
 from blackspot.options import AppraisalBasis, Options
 from blackspot.propose.candidates import Candidate, Proposal
 from blackspot.reason.clauses import FINDING
+from blackspot.records import Records
 from blackspot.texts import Text, say
 
 
 def period(studied: Period) -> results.Period:
     return results.Period(start=studied.start, end=studied.end, years=round(studied.years, 4))
+
+
+def input_counts(records: Records, network: Network) -> results.InputCounts:
+    skipped = Counter(record.reason for record in network.skipped)
+    read = len(records.crashes) + len(records.skipped)
+    return results.InputCounts(read=read, used=len(network.crashes), skipped=dict(sorted(skipped.items())))
 
 
 def found_site(site: Site, classes: Classes) -> results.FoundSite:

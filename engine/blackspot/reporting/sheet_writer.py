@@ -120,7 +120,7 @@ class SheetWriter:
         else:
             page.write_string(row, column, self.say.text(value), look)
 
-    def add(self, sheet: Sheet, others: Mapping[str, Sheet], note: str = "") -> Any:
+    def add(self, sheet: Sheet, others: Mapping[str, Sheet], note: str = "") -> None:
         fields, last = sheet.fields, FIRST_ROW + len(sheet.rows) - 1
         printed = [field for field in fields if field.key not in _KEYS]
         page = self.page(sheet.key, math.ceil(sum(field.width for field in printed) / _PAGE_WIDTH))
@@ -165,7 +165,6 @@ class SheetWriter:
         page.repeat_rows(FIRST_ROW - 2)
         if sheet.fixed:
             page.protect("", {"autofilter": True, "format_columns": True, "format_rows": True})
-        return page
 
     def prose(self, page: Any, first: int, lines: Sequence[tuple[str, bool]]) -> None:
         """Paragraphs across three columns. Each is a text, and whether it is a heading."""

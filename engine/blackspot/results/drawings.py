@@ -1,11 +1,14 @@
 """What the reports draw. Positions are metres along the road. This shape is not for other programs."""
 
 import datetime
+from typing import Final
 
 from blackspot.results.study import Model, Numerous
 
 Point = tuple[float, float]
 """Latitude and longitude."""
+THINGS: Final = ("junction", "bridge", "rail", "stop", "crossing", "parking")
+"""Kinds of feature that are there or not, and have no value."""
 
 
 class DrawnCrash(Numerous):

@@ -84,3 +84,5 @@ class Verification(Model):
     same: bool
     changed_inputs: list[Text]
     differences: list[Text]
+    read: list[str] = []
+    """The files and folders that the result was computed from again."""

@@ -7,12 +7,12 @@ import unicodedata
 import uuid
 from collections.abc import Iterator
 from contextlib import contextmanager
-from importlib.resources import files
 from itertools import count
 from pathlib import Path
 from typing import IO
 
 from blackspot.errors import InputError, Place
+from blackspot.jobs.planning import demo_tables
 from blackspot.read.blobs import RESULT_FILES, files_under
 from blackspot.read.edits import EDITS
 from blackspot.texts import say
@@ -92,10 +92,9 @@ class StudyFolder:
     def add_demo(self) -> None:
         if self.files():
             raise InputError(say("web.demo_needs_empty"))
-        for entry in files("blackspot_examples").joinpath("district").iterdir():
-            if entry.name.endswith(".csv"):
-                with self.receiving(entry.name) as stream:
-                    stream.write(entry.read_bytes())
+        for name, content in demo_tables().items():
+            with self.receiving(name) as stream:
+                stream.write(content)
 
 
 def _unused(path: Path) -> Path:

@@ -11,6 +11,7 @@ from blackspot.budgeting.menu import menu_of
 from blackspot.errors import InputError, reading
 from blackspot.jobs import planning
 from blackspot.options import FILES, OUTPUTS, Options
+from blackspot.propose.prices import PriceBook
 from blackspot.read.edits import EDITS, Edits
 from blackspot.read.request import Request
 from blackspot.read.study import ANY
@@ -109,6 +110,17 @@ class Session:
 
         sites, pairs = self._tasks.result("overview", state.key("settings"), work, PATIENCE)
         return sites, [pair for pair in pairs if sorted(one.name for one in pair) not in state.edits.different_roads]
+
+    def missing(self, state: State, found: Sites) -> list[str]:
+        """What would most improve the plan. The default prices in a blank workbook are not the user's own."""
+        loaded = self.loaded(state)
+        book = PriceBook(loaded.knowledge, loaded.records.prices)
+        lacks = {
+            "roads": not loaded.records.roads,
+            "traffic": loaded.records.roads and not any(site.aadt for site in found.sites),
+            "prices": all(book.price(name).default_cost for name in loaded.knowledge.measures),
+        }
+        return [name for name, lacking in lacks.items() if lacking]
 
     def _planned(self, state: State) -> tuple[Plan, list[Skipped]]:
         """With no programme, so that a new budget needs no new plan."""

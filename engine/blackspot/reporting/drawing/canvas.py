@@ -71,15 +71,14 @@ class Canvas:
         look = f' class="{style}"' if style else ""
         self._parts.append(f'<text x="{_n(x)}" y="{_n(y)}"{look}>{escape(text)}</text>')
 
-    def label(self, text: str, *places: tuple[float, float, str]) -> bool:
+    def label(self, text: str, *places: tuple[float, float, str]) -> None:
         """Write at the first place where the text covers no other and stays in the picture."""
         for x, y, style in places:
             left, top, right, bottom = self._bounds(x, y, text, style)
             taken = any(left < r and lf < right and top < b and t < bottom for lf, t, r, b in self._labels)
             if not taken and left >= 0 and right <= WIDTH and top >= 0:
                 self.text(x, y, text, style)
-                return True
-        return False
+                return
 
     def reserve(self, x: float, y: float, radius: float) -> None:
         """Keep labels off a mark."""

@@ -51,7 +51,7 @@ def _drawn_elsewhere(svgs: list[str]) -> dict[str, bytes]:
             [sys.executable, "-P", "-m", __name__], input=pickle.dumps(svgs), capture_output=True, check=True
         )
         return dict(pickle.loads(done.stdout))
-    except (OSError, subprocess.CalledProcessError, pickle.UnpicklingError):
+    except Exception:  # a fault of the drawing itself is raised again below
         return _drawn(svgs)
 
 

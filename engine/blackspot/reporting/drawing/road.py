@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 
 from blackspot.reporting.drawing.canvas import LINE, WIDTH, Canvas, Scale, circle, round_step, wrapped
 from blackspot.reporting.voice import Voice
-from blackspot.results.drawings import DrawnCrash, Strip
+from blackspot.results.drawings import THINGS, DrawnCrash, Strip
 
 LEFT, RIGHT = 270, WIDTH - 14
 _TALLEST_STACK = 7
@@ -20,7 +20,6 @@ _SHAPES = {
     "animal": "m-2-6h4v4h4v4h-4v4h-4v-4h-4v-4h4z",
     "other": "m-3-6h6v12h-6z",
 }
-_THINGS = ("junction", "bridge", "rail", "stop", "crossing", "parking")
 
 
 class RoadDrawing:
@@ -119,7 +118,7 @@ class RoadDrawing:
             middle = self.row(self.say("row_settlement"), 0, "b")
             for start, end, _, _ in towns:
                 self.canvas.box(start, middle - 4, end - start, 8, "soft")
-        for kind in _THINGS:
+        for kind in THINGS:
             if things := self._features(kind):
                 name = self.say(f"common.{kind}")
                 middle = self.row(name[0].upper() + name[1:], 0, "b")
