@@ -68,7 +68,9 @@ def cards(scratch: Path) -> None:
     bare, plan = process("-c", BARE_PARSE, CARDS, repeat=3)[0], ("plan", CARDS, "--out", scratch)
     ratio("real cards, JSON / bare parse", command(*plan, "--write", "json", repeat=3)[0], bare, 3)
     ratio("  built-in engine", command(*plan, "--write", "json", "--engine", "builtin", repeat=3)[0], bare, 3)
-    ratio("  reading and detection alone", command("sites", CARDS, "--top", 1, repeat=3)[0], bare, 3)
+    for what, study in (("starting", seeded.study(scratch / "tiny", 100)), ("reading and detecting too", CARDS)):
+        seconds = command("sites", study, "--top", 1, repeat=3)[0]
+        print(f"  of which {what}: {seconds:.2f} s = {seconds / bare:.1f}")
     ratio("real cards, every report / bare parse", command(*plan, repeat=3)[0], bare, 10)
 
 

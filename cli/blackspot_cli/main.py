@@ -1,5 +1,6 @@
 """The commands. Each calls the public API and prints what it returns."""
 
+import atexit
 import gc
 import io
 import json
@@ -34,6 +35,7 @@ def run() -> None:
             stream.reconfigure(encoding=stream.encoding if stream.isatty() else "utf-8", errors="replace")
     # A run makes millions of lasting objects and few cycles, so frequent collections would only cost time.
     gc.set_threshold(100_000, 20, 100)
+    atexit.register(gc.freeze)
     app(prog_name="blackspot")
 
 

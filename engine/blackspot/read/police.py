@@ -86,7 +86,6 @@ def xml_rows(blob: Blob) -> Iterator[Row]:
 
 def _xml_cards(stream: IO[bytes], size: int, encoding: str | None) -> Iterator["etree._Element"]:
     """A small file is quicker parsed whole. A large one is streamed, and each card is dropped once read."""
-    # Blank text stays: past line 65,535, libxml2 tells an element's line by the text beside it.
     safely: dict[str, Any] = {
         "encoding": encoding,
         "resolve_entities": False,
@@ -94,7 +93,10 @@ def _xml_cards(stream: IO[bytes], size: int, encoding: str | None) -> Iterator["
         "remove_comments": True,
     }
     if size <= _PARSED_WHOLE:
-        yield from etree.fromstring(stream.read(), etree.XMLParser(**safely)).iter("{*}tab")
+        content = stream.read()
+        # Past line 65,535, libxml2 tells an element's line by the blank text beside it.
+        parser = etree.XMLParser(remove_blank_text=content.count(b"\n") < 65_000, **safely)
+        yield from etree.fromstring(content, parser).iter("{*}tab")
         return
     for _, card in etree.iterparse(stream, tag="{*}tab", **safely):
         yield card
