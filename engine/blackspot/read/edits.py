@@ -23,7 +23,7 @@ _Address = Annotated[str, Field(pattern=r"^\d{1,5}\+\d{1,5}$")]
 
 
 class _Entry(BaseModel):
-    model_config = ConfigDict(extra="forbid", allow_inf_nan=False, defer_build=True)
+    model_config = ConfigDict(extra="forbid", allow_inf_nan=False)
 
 
 class Answer(_Entry):

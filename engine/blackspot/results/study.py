@@ -13,6 +13,12 @@ from blackspot.texts import Text
 class Model(BaseModel):
     model_config = ConfigDict(defer_build=True)
 
+    @classmethod
+    def model_rebuild(cls, **options: Any) -> bool | None:
+        """With no look at the caller's variables, which within a comprehension can crash Python 3.13.0."""
+        options["_parent_namespace_depth"] = 0
+        return super().model_rebuild(**options)
+
 
 class Numerous(Model):
     """Those that have every field share one set of the fields' names, which would else be most of their memory."""
