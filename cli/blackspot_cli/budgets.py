@@ -2,6 +2,7 @@
 
 from rich.text import Text as Styled
 
+from blackspot.audit.outlook import spending
 from blackspot.results.evaluation import Estimate, Evaluation, Outcome
 from blackspot.results.programme import Gains, Programme
 from blackspot.texts import Text, join, number, say
@@ -29,16 +30,7 @@ def show_programme(programme: Programme, top: int | None, output: Output) -> Non
         say("programme.by_method" if programme.cautious else "programme.in_all", gains=_gains(programme)),
         programme.cautious and say("programme.by_caution", gains=_gains(programme.cautious)),
     ]
-    lines += [
-        say(
-            "programme.spending",
-            year=one.year,
-            name=say(f"common.{one.capital}" if one.capital else "programme.all_work"),
-            spent=grid.money(one.spent),
-            budget=grid.money(one.budget),
-        )
-        for one in programme.spending
-    ]
+    lines += [spending(one, grid.money) for one in programme.spending]
     if programme.selected:
         lines.append(say("programme.gap", gap=100 * programme.gap) if programme.gap else say("programme.proven"))
     if (most := programme.maximum) and most.cost:

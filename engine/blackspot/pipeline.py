@@ -7,8 +7,7 @@ from typing import Any
 
 from blackspot import progress, results
 from blackspot.assessment.proactive import with_proactive
-from blackspot.budgeting.drawing_up import draw_up
-from blackspot.budgeting.menu import menu_of
+from blackspot.budgeting.drawing_up import draw_up_for
 from blackspot.classify.classes import Classes, classify
 from blackspot.detect.sites import Site, detect
 from blackspot.diagnose.deficiencies import diagnose
@@ -123,9 +122,7 @@ class Pipeline:
         if not self.options.budget:
             return None
         progress.reached("programme")
-        return draw_up(
-            list(map(menu_of, sites)), self.options, economics.discount_rate, self.knowledge.planning.by_class
-        )
+        return draw_up_for(sites, self.options, economics, self.knowledge.planning.by_class)
 
     def classified(self) -> dict[Site, Classes]:
         progress.reached("detection")

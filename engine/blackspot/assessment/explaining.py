@@ -7,6 +7,7 @@ from blackspot.assessment.brief import Grading
 from blackspot.assessment.cutting import Piece
 from blackspot.diagnose.derive import DERIVATIONS
 from blackspot.diagnose.dimensions import DIMENSIONS
+from blackspot.diagnose.examination import only_where
 from blackspot.diagnose.lookup import Partial, lacking
 from blackspot.diagnose.stretches import WAITS_FOR
 from blackspot.facts import Fact
@@ -41,9 +42,7 @@ class Explaining:
             "design_speed_kmh": ["category"],
             "junctions_per_km": ["junction"],
         }
-        elements = {name: column.of for name, column in columns.items() if column.of} | {"curve_radius_m": "curve"}
-        where = {name: kind if kind == "settlement" else f"at_{kind}" for name, kind in elements.items()}
-        self.questions = Questions((), inputs, where)
+        self.questions = Questions((), inputs, only_where(knowledge, {"curve_radius_m": "curve"}))
 
     def value(self, fact: Fact) -> Text:
         codes = self._knowledge.attributes[fact.name].codes

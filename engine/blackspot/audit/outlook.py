@@ -1,8 +1,14 @@
 """A stored site's cautious forecast, and its place in the programme, in words."""
 
+from collections.abc import Callable
+from typing import TYPE_CHECKING
+
 from blackspot.audit.stored import Json
 from blackspot.audit.wording import Step
 from blackspot.texts import Text, money, number, say
+
+if TYPE_CHECKING:
+    from blackspot.results.programme import Spending
 
 
 def expected(result: Json, site: Json) -> list[Step]:
@@ -83,3 +89,9 @@ def verdict(stored: Json) -> Text:
         return told
     # Rounded up to a whole rouble, or the quoted budget could fall short by kopecks.
     return say("programme.changes", reason=told, budget=money(-(-stored["changes_at"] // 1)), name=stored["changes_to"])
+
+
+def spending(one: "Spending", written: Callable[[float], object]) -> Text:
+    """How much of one limit is used, with sums as ``written`` gives them."""
+    name = say(f"common.{one.capital}" if one.capital else "programme.all_work")
+    return say("programme.spending", year=one.year, name=name, spent=written(one.spent), budget=written(one.budget))

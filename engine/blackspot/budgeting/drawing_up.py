@@ -6,9 +6,10 @@ from collections.abc import Iterable, Iterator, Mapping
 from blackspot.budgeting.choices import Choice, Choices, kopecks
 from blackspot.budgeting.knapsack import solve
 from blackspot.budgeting.ladder import Rung, climb
-from blackspot.budgeting.menu import Menu
+from blackspot.budgeting.menu import Menu, menu_of
 from blackspot.errors import InputError
 from blackspot.options import Options
+from blackspot.results import Economics, PlannedSite
 from blackspot.results.programme import CurvePoint, Gains, Maximum, Programme, Selected, Spending, Verdict, Work
 from blackspot.results.study import Notice
 from blackspot.texts import listed, money, number, say
@@ -21,6 +22,12 @@ _CURVE_POINTS = 200
 def draw_up(menus: list[Menu], options: Options, discount_rate: float, planning: Mapping[str, str]) -> Programme:
     """With no budget in ``options``, every site gets its best package. ``planning`` is by class of work."""
     return _Draft(menus, Choices(menus, options, discount_rate), planning).programme()
+
+
+def draw_up_for(
+    sites: Iterable[PlannedSite], options: Options, economics: Economics, planning: Mapping[str, str]
+) -> Programme:
+    return draw_up(list(map(menu_of, sites)), options, economics.discount_rate, planning)
 
 
 class _Draft:

@@ -2,7 +2,7 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Hashable, Iterable, Iterator
+from collections.abc import Hashable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 
 from blackspot.classify.classes import Classes
@@ -161,6 +161,10 @@ def questions(rules: RuleBase, knowledge: Knowledge) -> Questions:
     inputs |= {name: [f"at_{kind}"] for name, kind in ELEMENT_OF.items() if name not in knowledge.declared.columns}
     for name in [*knowledge.graded, *knowledge.table_4_4.states]:
         inputs[f"{name}_level"] = [name, *SCALE_CHOSEN_BY.get(name, ())]
-    element_of = {name: column.of for name, column in knowledge.declared.columns.items() if column.of} | ELEMENT_OF
-    only_where = {name: kind if kind == "settlement" else f"at_{kind}" for name, kind in element_of.items()}
-    return Questions(rules.clauses, inputs, only_where)
+    return Questions(rules.clauses, inputs, only_where(knowledge, ELEMENT_OF))
+
+
+def only_where(knowledge: Knowledge, more: Mapping[str, str]) -> dict[str, str]:
+    """For each attribute of an element, the fact that says whether the element is there."""
+    element_of = {name: column.of for name, column in knowledge.declared.columns.items() if column.of}
+    return {name: kind if kind == "settlement" else f"at_{kind}" for name, kind in {**element_of, **more}.items()}

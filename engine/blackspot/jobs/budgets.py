@@ -5,8 +5,8 @@ from pathlib import Path
 from typing import Any
 
 from blackspot.audit.stored import is_result
-from blackspot.budgeting.drawing_up import draw_up
-from blackspot.budgeting.menu import Job, Menu, Offer, menu_of
+from blackspot.budgeting.drawing_up import draw_up, draw_up_for
+from blackspot.budgeting.menu import Job, Menu, Offer
 from blackspot.errors import InputError, Place
 from blackspot.jobs.stored import stored_plan
 from blackspot.knowledge.base import Knowledge
@@ -29,7 +29,7 @@ def programme(source: Path, given: dict[str, Any], knowledge: Path | None) -> Pr
     options = _budgeted(chosen_options(plan.run.options, given))
     if plan.forecast is None and (options.basis == "cautious" or any(site.mandatory for site in plan.sites)):
         raise InputError(Place(str(source)).problem(say("programme.result_too_old")))
-    drawn = draw_up(list(map(menu_of, plan.sites)), options, plan.economics.discount_rate, known.planning.by_class)
+    drawn = draw_up_for(plan.sites, options, plan.economics, known.planning.by_class)
     drawn.warnings += [one for one in plan.warnings if one.code in _PASSED_ON]
     return drawn
 

@@ -4,8 +4,7 @@ from functools import cached_property
 
 from blackspot.audit.why import Explainer
 from blackspot.audit.wording import Wording
-from blackspot.budgeting.drawing_up import draw_up
-from blackspot.budgeting.menu import menu_of
+from blackspot.budgeting.drawing_up import draw_up_for
 from blackspot.knowledge.loading import load_knowledge
 from blackspot.options import ABOUT_FILES, Options
 from blackspot.reporting.voice import Voice
@@ -30,9 +29,7 @@ class Story:
         plan = self.plan
         forced = [f"{s.id}={s.recommended}" for s in plan.sites if s.recommended and any(m.forced for m in s.measures)]
         options = Options(basis="cautious" if plan.basis == "cautious" else "method", lock_in=forced)
-        return plan.programme or draw_up(
-            list(map(menu_of, plan.sites)), options, plan.economics.discount_rate, self.planning
-        )
+        return plan.programme or draw_up_for(plan.sites, options, plan.economics, self.planning)
 
     @cached_property
     def selected(self) -> dict[str, Selected]:

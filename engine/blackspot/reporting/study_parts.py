@@ -225,16 +225,7 @@ def spending(story: Story) -> Iterator[Block]:
             say("spending"), columns + [Column(say(k), 1, True) for k in ("in_packages", "in_mending", "total")], rows
         )
     if programme.spending:
-        yield " ".join(
-            say(
-                "programme.spending",
-                year=one.year,
-                name=say(f"common.{one.capital}" if one.capital else "programme.all_work"),
-                spent=say.money(one.spent),
-                budget=say.money(one.budget),
-            )
-            for one in programme.spending
-        )
+        yield " ".join(say.text(outlook.spending(one, say.money)) for one in programme.spending)
 
 
 def appraisal(story: Story) -> Iterator[Block]:

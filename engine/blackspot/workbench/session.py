@@ -6,8 +6,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from blackspot.budgeting.drawing_up import draw_up
-from blackspot.budgeting.menu import menu_of
+from blackspot.budgeting.drawing_up import draw_up_for
 from blackspot.errors import InputError, reading
 from blackspot.jobs import planning
 from blackspot.options import FILES, OUTPUTS, Options
@@ -142,14 +141,9 @@ class Session:
         def work() -> Plan:
             fresh = planning.run_of(state.request, loaded, state.request.inputs())
             run = plan.run.model_copy(update={"options": fresh.options, "files": fresh.files})
-            menus, rate, kinds = (
-                list(map(menu_of, plan.sites)),
-                plan.economics.discount_rate,
-                loaded.knowledge.planning.by_class,
-            )
-            return plan.model_copy(
-                update={"run": run, "programme": draw_up(menus, options, rate, kinds) if options.budget else None}
-            )
+            kinds = loaded.knowledge.planning.by_class
+            programme = draw_up_for(plan.sites, options, plan.economics, kinds) if options.budget else None
+            return plan.model_copy(update={"run": run, "programme": programme})
 
         return self._tasks.result("programme", state.key(), work, PATIENCE)
 

@@ -43,19 +43,20 @@ class SiteView:
 
     def holds(self, start: str, end: str) -> bool:
         """Whether a stretch of this road touches what is drawn of the site."""
-        before, length, after = self._reach(start, end)
-        return max(before, after) <= length
+        low, high = self._window
+        return self._position(start) <= high and low <= self._position(end)
 
     def near(self, start: str, end: str) -> bool:
         """Whether it also ends within a kilometre of the drawing, as a mistyped one would not."""
-        before, _, after = self._reach(start, end)
-        return self.holds(start, end) and max(before, after) <= KM
+        low, high = self._window
+        return self.holds(start, end) and low - KM <= self._position(start) and self._position(end) <= high + KM
 
-    def _reach(self, start: str, end: str) -> tuple[int, int, int]:
-        """How far a stretch runs before the drawing, its length, and how far it runs after."""
-        low, high = self.plan.drawings.sites[self.site.id].window
-        first, last = (self.treatment.site.road.chainage.position(Address.parse(one)) for one in (start, end))
-        return low - first, last - first, last - high
+    @property
+    def _window(self) -> tuple[int, int]:
+        return self.plan.drawings.sites[self.site.id].window
+
+    def _position(self, address: str) -> int:
+        return self.treatment.site.road.chainage.position(Address.parse(address))
 
     def trial(self, names: list[str]) -> Trial:
         treatment, usable = self.treatment, self.treatment.usable
