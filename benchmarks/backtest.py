@@ -101,7 +101,10 @@ def montana(folder):
     files = {"study": [folder], "columns": [ROOT / "examples" / "montana-columns.yaml"]}
     before = prepare(Request(files, {"from": "2019-01-01", "to": "2021-12-31"}))
     later = locate(before.records, date(2022, 1, 1), date(2023, 12, 31), before.knowledge)
-    scorer, cells = Scorer(before.screen, before.network, later, before.knowledge), before.model.history.kilometres
+    scorer, cells = (
+        Scorer(before.screen, before.network, later, before.knowledge),
+        before.screen.model.history.kilometres,
+    )
     whole = np.flatnonzero((cells.aadt > 0) & (cells.length_km == 1))
     top = whole[np.argsort(-scorer.counts[whole] / cells.aadt[whole], kind="stable")][: len(whole) // 10]
     happened = scorer.happened["crashes"][top] / 2

@@ -129,7 +129,7 @@ def engines(_: Path) -> None:
     job = prepare(Request({"study": [CARDS]}, {}))
     rules, sites = load_rules(job.knowledge), job.classified()
     costs = job.book.death_cost, job.book.injury_cost
-    shares = {site: forecast(site, job.model, job.knowledge).loss_shares(*costs) for site in sites}
+    shares = {site: forecast(site, job.screen.model, job.knowledge).loss_shares(*costs) for site in sites}
     examined = examine(sites, job.network, rules, open_engine(rules.clauses, "builtin"), job.knowledge, shares)
     sections = [{name: fact.value for name, fact in one.facts.items()} for site in examined for one in site.sections]
     for name in ("durable", "builtin"):

@@ -120,3 +120,20 @@ measures:
     capital: reconstruction
     spot_m: 300
     price: {unit: item, cost: 4000000, upkeep: 40000, life: 15}
+  turn_phase:
+    row: N13
+    name: {en: Give left turns a signal phase of their own, ru: Выделение отдельной фазы светофора для левого поворота}
+    # The study's figure for collisions of a left turn with oncoming traffic stands for all angle collisions.
+    source: {<<: *studied, document: fhwa-hrt-18-044, clause: ""}
+    effects: [{kinds: [angle], factor: 0.862}, {kinds: [rear_end], factor: 1.075}]
+    capital: maintenance
+    element: junction
+    price: {unit: item, cost: 50000, upkeep: 1000, life: 10}
+  pedestrian_phase:
+    row: N14
+    name: {en: Give pedestrians green before turning traffic, ru: Включение зелёного сигнала пешеходам раньше поворачивающего транспорта}
+    source: {<<: *studied, document: fhwa-hrt-18-044, clause: ""}
+    effects: [{kinds: [pedestrian], factor: 0.87}]
+    capital: maintenance
+    element: junction
+    price: {unit: item, cost: 20000, upkeep: 500, life: 10}

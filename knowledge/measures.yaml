@@ -165,3 +165,4 @@ actions:
   review_geometry: {en: Treat the features with the largest partial crash coefficients, ru: Улучшить параметры с наибольшими частными коэффициентами аварийности}
   inspect_by_night: {en: "Inspect signs, marking and lighting by night", ru: "Проверить видимость знаков, разметки и освещение ночью"}
   review_upkeep: {en: "Review the upkeep of this stretch, since the same defect keeps returning", ru: "Пересмотреть содержание участка: один и тот же недостаток повторяется"}
+  restore_fences: {en: Put up the pedestrian fences that the traffic scheme calls for, ru: "Установить пешеходные ограждения, предусмотренные проектом организации движения"}

@@ -25,6 +25,7 @@ cutting:
   longest_m: 3000            # of a part
   shortest_m: 1000
   thin_within_m: 500         # crashes this near to a cut count against it
+  step_m: 100                # a cut is made at a round address
 extents:
   source:
     document: blackspot

@@ -79,6 +79,8 @@ def plan(
     renew: p.Renew = False,
     proactive: p.Proactive = False,
     corridors: p.Corridors = None,
+    streets: p.Streets = None,
+    maps: p.Map = None,
     budget: p.Budget = None,
     limit: p.Limit = None,
     objective: p.Aim = None,
@@ -116,6 +118,8 @@ def plan(
                 renew=renew or None,
                 proactive=proactive or None,
                 corridors=corridors,
+                streets=streets,
+                map=maps,
                 budget=budget,
                 limit=limit,
                 objective=objective,
@@ -144,6 +148,8 @@ def sites(
     end: p.End = None,
     strict: p.Strict = False,
     corridors: p.Corridors = None,
+    streets: p.Streets = None,
+    maps: p.Map = None,
     top: p.Top = None,
     as_json: p.Json = False,
     lang: p.Lang = None,
@@ -164,6 +170,8 @@ def sites(
                 end=end,
                 strict=strict or None,
                 corridors=corridors,
+                streets=streets,
+                map=maps,
             )
         if not as_json:
             from blackspot_cli.tables import show_sites

@@ -52,6 +52,8 @@ Lang = Annotated[Language | None, Option("--lang", help=about("lang"), show_defa
 Renew = Annotated[bool, Option("--renew", help=about("renew"))]
 Proactive = Annotated[bool, Option("--proactive", help=about("proactive"))]
 Corridors = Annotated[bool | None, Option("--corridors/--no-corridors", help=about("corridors"), show_default=False)]
+Streets = Annotated[bool | None, Option("--streets/--no-streets", help=about("streets"), show_default=False)]
+Map = Annotated[list[Path] | None, _option("--map", "map")]
 Basis = Annotated[AppraisalBasis | None, Option("--basis", help=about("basis"), show_default=False)]
 Budget = Annotated[list[str] | None, _option("--budget", "budget", "ROUBLES")]
 Limit = Annotated[list[str] | None, _option("--limit", "limit", "CLASS=ROUBLES")]

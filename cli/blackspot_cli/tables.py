@@ -53,7 +53,7 @@ def show_plan(plan: results.Plan, folder: Path, top: int | None, output: Output)
 def show_sites(found: results.Sites, top: int | None, output: Output) -> None:
     table = grid.table(output, "site", "crashes", "killed", "injured", "rate", "priority")
     for site in _opening(found, found.sites, top, output):
-        cell = _heading(site)
+        cell = _heading(site, output)
         methods = join(say(f"terminal.method_{method}") for method in site.methods)
         for line in filter(None, [join(_classes(site))[output.language], output.word("methods", methods=methods)]):
             cell.append("\n" + line)
@@ -98,8 +98,9 @@ def _opening(study: results.Sites | results.Plan, sites: Sequence[T], top: int |
     return grid.leading(sites, top)
 
 
-def _heading(site: results.FoundSite) -> Styled:
-    return Styled().append(plain(f"{site.id}  {site.road}, {site.start}–{site.end}"), "bold")
+def _heading(site: results.FoundSite, output: Output) -> Styled:
+    where = site.name[output.language] if site.name else f"{site.road}, {site.start}–{site.end}"
+    return Styled().append(plain(f"{site.id}  {where}"), "bold")
 
 
 def _classes(site: results.FoundSite) -> list[Text]:
@@ -165,4 +166,4 @@ def _described(site: results.PlannedSite, best: results.Package | None, basis: s
             say("terminal.must_mend", names=names, cost=join([" (", grid.money(cost), ")"], "") if cost else "")
         )
     lines += [caution.text for caution in site.cautions]
-    return _heading(site).append(plain("".join("\n" + line[output.language] for line in lines)))
+    return _heading(site, output).append(plain("".join("\n" + line[output.language] for line in lines)))

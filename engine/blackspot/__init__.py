@@ -91,15 +91,17 @@ def plan(
     out: _Path | None = None,
     write: Sequence[str] = OUTPUTS,
     lang: Language | None = None,
+    streets: bool | None = None,
+    map: _Paths = None,
 ) -> "Plan":
     """Find sites, diagnose them, and rank packages of measures. Files are written only when ``out`` is given."""
     from blackspot.jobs import planning
 
     request = _request(
         {"study": crashes, "roads": roads, "posts": posts, "sites": sites, "prices": prices, "decisions": decisions}
-        | {"aliases": aliases, "columns": columns, "rules": rules, "knowledge": knowledge},
+        | {"aliases": aliases, "columns": columns, "rules": rules, "knowledge": knowledge, "map": map},
         {"method": method, "from": start, "to": end, "rank": rank, "growth": growth, "strict": strict}
-        | {"engine": engine, "renew": renew, "proactive": proactive, "corridors": corridors}
+        | {"engine": engine, "renew": renew, "proactive": proactive, "corridors": corridors, "streets": streets}
         | {"budget": budget, "limit": limit, "objective": objective}
         | {"basis": basis, "mending": mending, "lock_in": lock_in, "lock_out": lock_out},
     )
@@ -120,14 +122,16 @@ def sites(
     end: date | str | None = None,
     strict: bool | None = None,
     corridors: bool | None = None,
+    streets: bool | None = None,
+    map: _Paths = None,
 ) -> "Sites":
     """Find and classify sites."""
     from blackspot.jobs import planning
 
     request = _request(
         {"study": crashes, "roads": roads, "posts": posts, "sites": sites}
-        | {"aliases": aliases, "columns": columns, "knowledge": knowledge},
-        {"method": method, "from": start, "to": end, "strict": strict, "corridors": corridors},
+        | {"aliases": aliases, "columns": columns, "knowledge": knowledge, "map": map},
+        {"method": method, "from": start, "to": end, "strict": strict, "corridors": corridors, "streets": streets},
     )
     return planning.prepare(request).sites()
 
@@ -151,14 +155,16 @@ def screen(
     out: _Path | None = None,
     write: Sequence[str] = ASSESSMENT_OUTPUTS,
     lang: Language | None = None,
+    streets: bool | None = None,
+    map: _Paths = None,
 ) -> "Screening":
     """Rank every kilometre by its forecast. With ``backtest``, learn before that day and score from it on."""
     from blackspot.jobs import screening
 
     request = _request(
         {"study": crashes, "roads": roads, "posts": posts, "sites": sites, "prices": prices}
-        | {"aliases": aliases, "columns": columns, "knowledge": knowledge},
-        {"method": method, "from": start, "to": end, "strict": strict},
+        | {"aliases": aliases, "columns": columns, "knowledge": knowledge, "map": map},
+        {"method": method, "from": start, "to": end, "strict": strict, "streets": streets},
     )
     return screening.screen(request, by, backtest, _optional(out), write, lang or default_language())
 

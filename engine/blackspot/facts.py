@@ -11,8 +11,8 @@ from blackspot.texts import Text
 if TYPE_CHECKING:
     from blackspot.knowledge.citation import Source
 
-Basis = Literal["surveyed", "recorded", "suspected"]
-BASES: tuple[Basis, ...] = ("surveyed", "recorded", "suspected")
+Basis = Literal["surveyed", "mapped", "recorded", "suspected"]
+BASES: tuple[Basis, ...] = ("surveyed", "mapped", "recorded", "suspected")
 """Strongest first."""
 
 

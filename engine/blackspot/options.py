@@ -48,6 +48,7 @@ class Options:
     renew: bool = False
     proactive: bool = False
     corridors: bool = False
+    streets: bool = False
     budget: list[float] = field(default_factory=list)
     """Roubles for each year."""
     limit: dict[str, list[float]] = field(default_factory=dict)
@@ -59,4 +60,4 @@ class Options:
 
 
 Files = dict[str, list[Path]]
-"""A user's paths by role: ``study`` for any content, a table, or ``columns``, ``rules`` or ``knowledge``."""
+"""A user's paths by role: ``study`` for any content, a table, or ``map``, ``columns``, ``rules`` or ``knowledge``."""

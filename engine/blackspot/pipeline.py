@@ -2,7 +2,8 @@
 
 from collections.abc import Callable
 from contextlib import closing
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
+from datetime import date
 from functools import cached_property
 from typing import Any
 
@@ -11,6 +12,7 @@ from blackspot.assessment.proactive import with_proactive
 from blackspot.budgeting.drawing_up import draw_up_for
 from blackspot.classify.classes import Classes, classify
 from blackspot.detect.cutting import cut_long
+from blackspot.detect.junctions import gather
 from blackspot.detect.sites import Site, detect
 from blackspot.diagnose.deficiencies import diagnose
 from blackspot.diagnose.examination import examine
@@ -19,9 +21,10 @@ from blackspot.economics.survey import to_survey
 from blackspot.economics.treatment import Treatment
 from blackspot.forecast.model import CrashModel
 from blackspot.forecast.site import forecast, model_of, warn_of
+from blackspot.geography.anchoring import anchored
 from blackspot.knowledge.base import Knowledge
 from blackspot.locate.checks import check
-from blackspot.locate.network import locate
+from blackspot.locate.network import Network, locate
 from blackspot.notices import Notices
 from blackspot.options import Options, ScreenBy
 from blackspot.propose.candidates import candidates, proposals
@@ -29,14 +32,15 @@ from blackspot.propose.decisions import apply_decisions, warn_of_unmet
 from blackspot.propose.prices import PriceBook
 from blackspot.reason.engines import open_engine
 from blackspot.reason.rulebase import RuleBase
-from blackspot.recording import strips, summary
+from blackspot.recording import summary
+from blackspot.recording.atlas import atlas, surroundings
 from blackspot.recording.forecasts import forecasts
 from blackspot.recording.plan import PlanRecorder
 from blackspot.records import Address, Records
 from blackspot.results.programme import Programme
 from blackspot.results.screening import Screening
 from blackspot.screening.corridors import with_corridors
-from blackspot.screening.ranking import Screen
+from blackspot.screening.ranking import Screen, ranked
 from blackspot.spelling import road_key
 from blackspot.texts import listed
 
@@ -52,24 +56,50 @@ class Pipeline:
     run: results.Run
 
     def __post_init__(self) -> None:
-        options = self.options
-        self.network = locate(self.records, options.start, options.end, self.knowledge, options.proactive)
+        self.records = anchored(self.records, self.knowledge.streets.placing.far_from_street_m, self.notices)
+        self.network = self.located(self.options.start, self.options.end, self.options.proactive)
         check(self.network, self.records, self.knowledge, self.notices)
+
+    def located(self, start: date | None, end: date | None, every_road: bool = False) -> Network:
+        network = locate(self.records, start, end, self.knowledge, every_road)
+        return gather(network, self.records.geography.junctions, self.knowledge)
 
     @cached_property
     def book(self) -> PriceBook:
         return PriceBook(self.knowledge, self.records.prices, self.records.quotes)
 
     @cached_property
-    def model(self) -> CrashModel:
+    def screens(self) -> dict[bool, Screen]:
+        """The forecast of the roads, and that of the streets, by whether they are streets."""
         given = (
             detect(self.network, "auto", self.records.sites, self.knowledge, self.notices) if self.records.sites else []
         )
-        return model_of(self.network, given, self.knowledge)
+        parts = {streets: self.network.part(streets) for streets in (False, True)}
+        return {
+            streets: Screen(
+                model_of(part, [site for site in given if site.road.key in part.roads], self.knowledge), self.book
+            )
+            for streets, part in parts.items()
+            if part.roads
+        }
 
-    @cached_property
+    @property
     def screen(self) -> Screen:
-        return Screen(self.model, self.book)
+        """That of the roads, unless the study has streets alone."""
+        return next(iter(self.screens.values()))
+
+    def _model_at(self, site: Site) -> CrashModel:
+        return self.screens[bool(site.road.street)].model
+
+    def _forecasts(self, used: bool, severity_matters: bool) -> dict[str, Any]:
+        """What the result says of the models. Those that are ``used`` give their warnings."""
+        for screen in self.screens.values() if used else ():
+            warn_of(screen.model, self.notices, self.knowledge, severity_matters)
+        streets = self.screens.get(True)
+        return {
+            "forecast": forecasts(self.screen.model, self.knowledge),
+            "street_forecast": streets and forecasts(streets.model, self.knowledge),
+        }
 
     def _plan(
         self,
@@ -82,7 +112,7 @@ class Pipeline:
         knowledge, options, network = self.knowledge, self.options, self.network
         book, asked = self.book, questions(rules.clauses, knowledge)
         record = PlanRecorder(rules, asked, knowledge, self.notices)
-        expected = {site: forecast(site, self.model, knowledge) for site in wanted}
+        expected = {site: forecast(site, self._model_at(site), knowledge) for site in wanted}
         loss_shares = {site: one.loss_shares(book.death_cost, book.injury_cost) for site, one in expected.items()}
         with closing(open_engine(rules.clauses, options.engine)) as engine:
             examinations = examine(classified, network, rules, engine, knowledge, loss_shares)
@@ -105,12 +135,15 @@ class Pipeline:
         sites = detect(self.network, self.options.method, self.records.sites, self.knowledge, self.notices)
         if self.options.proactive:
             sites = with_proactive(sites, self.network, self.knowledge, self.notices)
-        if self.options.method == "auto" and not self.records.sites:
-            sites = cut_long(sites, self.knowledge)
-        if self.options.corridors and self.model.fitted:
-            sites = with_corridors(sites, self.screen, self.knowledge)
-            self.notices.rest_on(self.knowledge.forecast.screening.source)
-        if any(site.part_of for site in sites):
+        if not self.records.sites:
+            sites = cut_long(sites, self.options.method == "auto", self.knowledge)
+        for screen in self.screens.values() if self.options.corridors else ():
+            if screen.model.fitted:
+                sites = with_corridors(sites, screen, self.knowledge)
+                self.notices.rest_on(self.knowledge.forecast.screening.source)
+        if any(site.road.street for site in sites):
+            self.notices.rest_on(self.knowledge.streets.sites.source)
+        if any(site.part_of and not site.road.street for site in sites):
             self.notices.rest_on(self.knowledge.settings.cutting.source)
         classified = {site: classify(site, self.knowledge) for site in sites}
         if any(classes.priority for classes in classified.values()):
@@ -118,28 +151,30 @@ class Pipeline:
         return classified
 
     def sites(self) -> results.Sites:
-        found = [summary.found_site(site, classes) for site, classes in self.classified().items()]
+        found = [summary.found_site(site, classes, self.knowledge) for site, classes in self.classified().items()]
         found.sort(key=lambda site: summary.site_order(site, self.options))
         return results.Sites(sites=found, **self._study())
 
     def screening(self, by: ScreenBy) -> Screening:
         settings, book = self.knowledge.forecast, self.book
-        warn_of(self.model, self.notices, self.knowledge, severity_matters=True)
+        fitted = self._forecasts(used=True, severity_matters=True)
         self.notices.rest_on(settings.model.source, settings.borrowing.source, self.knowledge.kinds.source)
         self.notices.rest_on(self.knowledge.prices.source if book.default_losses else None)
         return Screening(
             by=by,
             death_cost=book.death_cost,
             injury_cost=book.injury_cost,
-            forecast=forecasts(self.model, self.knowledge),
-            stretches=list(self.screen.stretches(by, settings.model.confidence)),
+            stretches=ranked(list(self.screens.values()), by, settings.model.confidence),
+            **fitted,
             **self._study(),
         )
 
     def plan(self, rules: RuleBase) -> results.Plan:
         classified = self.classified()
         planned = self._plan(rules, classified, list(classified))
-        planned.drawings.backdrop = strips.backdrop(self.network, self.knowledge)
+        planned.drawings.atlas = atlas(
+            self.network, list(classified), list(self.screens.values()), self.records.geography, self.knowledge
+        )
         return planned
 
     def plan_at(self, rules: RuleBase, road: str, address: Address) -> tuple[results.Plan, Treatment] | None:
@@ -147,12 +182,15 @@ class Pipeline:
         classified, kept = self.classified(), list[Treatment]()
         on_road = (site for site in classified if site.road.key == road_key(road))
         holding = [site for site in on_road if site.start <= site.road.chainage.position(address) <= site.end]
-        return (self._plan(rules, classified, holding[-1:], kept.append), kept[0]) if holding else None
+        if not holding:
+            return None
+        planned = self._plan(rules, classified, holding[-1:], kept.append)
+        planned.drawings.atlas = surroundings(self.network, holding[-1], self.records.geography, self.knowledge)
+        return planned, kept[0]
 
     def _result(self, record: PlanRecorder, every_site: list[Site] | None) -> results.Plan:
         sites = record.ranked(self.options)
-        if sites:
-            warn_of(self.model, self.notices, self.knowledge, any(site.packages for site in sites))
+        fitted = self._forecasts(bool(sites), any(site.packages for site in sites))
         if every_site is not None:
             warn_of_unmet(self.records, every_site, self.book, self.notices)
         economics = record.economics(self.book, self.options)
@@ -160,7 +198,7 @@ class Pipeline:
             economics=economics,
             sites=sites,
             basis=self.options.basis,
-            forecast=forecasts(self.model, self.knowledge),
+            **fitted,
             programme=self._programme(sites, economics),
             drawings=record.drawings,
             proof=dict(record.proof.finish(self.network.skipped)),
@@ -182,4 +220,5 @@ class Pipeline:
             "warnings": self.notices.listed(),
             "assumptions": self.notices.assumed(),
             "run": self.run,
+            "street_years": [results.StreetYear(**asdict(one)) for one in self.records.geography.years],
         }

@@ -2,12 +2,18 @@
 
 import datetime
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from blackspot.errors import Place
 from blackspot.texts import Text
 
+if TYPE_CHECKING:
+    from blackspot.axis import Axis
+    from blackspot.maps import Maps
+
 Value = bool | int | float | str
+Point = tuple[float, float]
+"""Latitude and longitude."""
 
 
 class Address(NamedTuple):
@@ -23,6 +29,16 @@ class Address(NamedTuple):
     def parse(cls, written: str) -> "Address":
         """The inverse of ``str``."""
         return cls(*map(int, written.split("+")))
+
+    @property
+    def measure(self) -> int:
+        """As an axis counts it."""
+        return self.km * 1000 + self.m
+
+    @classmethod
+    def at(cls, measure: float) -> "Address":
+        """The inverse of ``measure``."""
+        return cls(*divmod(max(round(measure), 0), 1000))
 
 
 class AddressRange(NamedTuple):
@@ -55,8 +71,7 @@ class Crash:
     id: str = ""
     """What marks the same crash in another download."""
     time: str = ""
-    point: tuple[float, float] | None = None
-    """Latitude and longitude."""
+    point: Point | None = None
     legal_type: str = ""
     """The type as the police tell them apart: ``other`` covers several of theirs."""
     settlement: bool | None = None
@@ -68,6 +83,13 @@ class Crash:
     violations: frozenset[str] | None = None
     scheme: str | None = None
     """The police's code for the crash's scheme."""
+    town: str = ""
+    street: str = ""
+    house: str = ""
+    point_fault: str | None = None
+    """Why the coordinates that it gave were left out."""
+    unplaced: str | None = None
+    """Why it got no address from its coordinates: the reason for which it is skipped."""
 
     @property
     def has_address(self) -> bool:
@@ -82,7 +104,10 @@ class Crash:
         sets = (self.defects, self.elements, self.violations)
         plain = (self.date, self.type, self.killed, self.injured, self.km, self.m, self.road, self.legal_type)
         rest = (self.settlement, self.light, self.surface, self.road_class, self.id, self.time, self.point, self.scheme)
-        return (*map(str, plain + rest), *("?" if codes is None else ",".join(sorted(codes)) for codes in sets))
+        return (
+            *map(str, (*plain, *rest, self.town, self.street)),
+            *("?" if codes is None else ",".join(sorted(codes)) for codes in sets),
+        )
 
 
 @dataclass(frozen=True, slots=True)
@@ -94,6 +119,8 @@ class Stretch:
     start: Address
     end: Address
     values: dict[str, Value] = field(default_factory=dict)
+    points: tuple[Point, Point] | None = None
+    """Its ends on the ground. In a street they overrule the addresses, which new data may move."""
 
     @property
     def span(self) -> str:
@@ -133,6 +160,56 @@ class Skipped:
         return cls(crash.place, reason, crash)
 
 
+@dataclass(frozen=True)
+class Street:
+    """``crossings`` holds the measure and name of each street that meets it. An empty ``name`` is unknown."""
+
+    town: str
+    name: str
+    unused_years: frozenset[int] = frozenset()
+    crossings: list[tuple[float, str]] = field(default_factory=list)
+
+    @property
+    def road(self) -> str:
+        """Its name among a study's roads."""
+        return ", ".join(filter(None, (self.town, self.name or "—")))
+
+
+@dataclass(frozen=True)
+class MapJunction:
+    """``nodes`` are the points at which its ways meet: a divided street gives several."""
+
+    place: Place
+    nodes: tuple[Point, ...]
+    streets: tuple[str, ...]
+    values: dict[str, Value]
+
+
+@dataclass(frozen=True)
+class YearTrust:
+    """Of a town's ``crashes`` in a year, how many could be ``checked``, and how many of those lie ``on_street``."""
+
+    town: str
+    year: int
+    crashes: int
+    checked: int
+    on_street: int
+    used: bool
+
+
+@dataclass
+class Geography:
+    """Where a study's roads and streets lie, and what a map says of them. The keys are those of the roads."""
+
+    axes: dict[str, "Axis"] = field(default_factory=dict)
+    streets: dict[str, Street] = field(default_factory=dict)
+    mapped: dict[str, list[Stretch]] = field(default_factory=dict)
+    """A later row overrides an earlier one."""
+    junctions: list[MapJunction] = field(default_factory=list)
+    years: list[YearTrust] = field(default_factory=list)
+    maps: "Maps | None" = None
+
+
 @dataclass
 class Records:
     """All the tables of a study."""
@@ -146,6 +223,9 @@ class Records:
     quotes: list[Stretch] = field(default_factory=list)
     works: list[WorkDone] = field(default_factory=list)
     prices: dict[str, "OwnPrice"] = field(default_factory=dict)
+    aliases: dict[str, str] = field(default_factory=dict)
+    """The road that each other name, folded, stands for."""
+    geography: Geography = field(default_factory=Geography)
 
 
 @dataclass(frozen=True, slots=True)

@@ -199,3 +199,15 @@ kind_dark:
 kind_wet:
   en: "crashes on a wet surface"
   ru: "ДТП на мокром покрытии"
+way: {en: "way {n}", ru: "линия {n}"}
+node: {en: "node {n}", ru: "точка {n}"}
+feature: {en: "feature {n}", ru: "объект {n}"}
+mapped: {en: by the map, ru: по карте}
+reason_off_street: {en: in a yard or a car park, ru: во дворе или на стоянке}
+reason_no_coordinates: {en: no coordinates, ru: нет координат}
+reason_placeholder_coordinates: {en: placeholder coordinates, ru: условные координаты}
+reason_swapped_coordinates: {en: latitude and longitude swapped, ru: перепутаны широта и долгота}
+reason_far_from_town: {en: coordinates far from the town, ru: координаты далеко от населённого пункта}
+reason_far_from_street: {en: coordinates far from the street, ru: координаты далеко от улицы}
+reason_untrusted_year: {en: the year's coordinates cannot be trusted, ru: координатам за этот год нельзя доверять}
+reason_far_from_lines: {en: far from the map's road lines, ru: далеко от линий дорог на карте}

@@ -247,3 +247,9 @@ corridors:
 every:
   en: "Print every site or row, on a terminal too."
   ru: "Напечатать все участки или строки, в том числе в терминале."
+streets:
+  en: Also study street crashes, placed by their town, street and coordinates.
+  ru: "Рассмотреть также ДТП на улицах: по населённому пункту, улице и координатам."
+map:
+  en: An OpenStreetMap extract (PBF or XML), or road lines with chainage (GeoJSON). May be repeated.
+  ru: Выгрузка OpenStreetMap (PBF или XML) либо линии дорог с километражем (GeoJSON). Можно указать несколько.

@@ -304,3 +304,6 @@ quote_unit:
 measure_without_effect:
   en: "give the measure an effect: p, or effects that each have a factor."
   ru: "задайте эффект мероприятия: p или effects, у каждого из которых есть factor."
+bad_points:
+  en: "\"{value}\" is not a pair of points. Write the latitude and longitude of each end, such as 56.8301 60.5609; 56.8305 60.5631."
+  ru: «{value}» — не пара точек. Укажите широту и долготу каждого конца, например 56.8301 60.5609; 56.8305 60.5631.

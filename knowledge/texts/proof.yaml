@@ -55,3 +55,9 @@ part:
 corridor:
   en: "No threshold caught it, but its expected loss of {loss} a kilometre each year is in the network's worst {share}%"
   ru: "Пороги не достигнуты, но по ожидаемым потерям ({loss} на километр в год) он входит в худшие {share}% сети"
+statutory_shared:
+  en: "{evidence} Of these, {n} happened at a junction that is counted with the site on the cross street."
+  ru: "{evidence} Из них на перекрёстке, который учтён в участке на поперечной улице: {n}."
+street_corridor:
+  en: No threshold caught it, but its expected loss of {loss} a kilometre each year is in the worst {share}% of the streets
+  ru: Пороги не достигнуты, но по ожидаемым потерям ({loss} на километр в год) он входит в худшие {share}% улиц

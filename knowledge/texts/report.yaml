@@ -52,9 +52,7 @@ part_sites:
 part_programme:
   en: "Programme"
   ru: "Программа работ"
-part_map:
-  en: "Map"
-  ru: "Схема"
+part_map: {en: Map, ru: Карта}
 part_details:
   en: "Site by site"
   ru: "Подробно по участкам"

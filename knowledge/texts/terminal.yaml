@@ -280,3 +280,5 @@ cautious_legend:
 cautious_totals:
   en: "Recommended packages: {n}, costing {cost}, with an integral effect of {cautious} on the cautious forecast."
   ru: "Рекомендуемых комплексов: {n}, стоимость {cost}, интегральный эффект по осторожной оценке {cautious}."
+stage_map: {en: Reading the map, ru: Чтение карты}
+stage_streets: {en: Placing crashes by their coordinates, ru: Привязка ДТП по координатам}

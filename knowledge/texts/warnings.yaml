@@ -163,3 +163,15 @@ defects_lapsed:
 defect_last:
   en: "{name} (last on {date})"
   ru: "{name} (последний раз {date})"
+map_newer:
+  en: The map may be newer than the crashes, which end on {last}.{made} What it shows may have been built after them. Map data © OpenStreetMap contributors (ODbL).
+  ru: Карта может быть новее данных о ДТП, которые заканчиваются {last}.{made} То, что на ней показано, могло появиться позже. Данные карты © участники OpenStreetMap (ODbL).
+street_coordinates:
+  en: "Street crashes whose coordinates lie on the line of their street, of those that could be checked: {shares}. Where there is no map, a straight line stands for the street, so a winding one lowers the share."
+  ru: "Доля ДТП на улицах, координаты которых лежат на линии своей улицы, из числа проверенных: {shares}. Где нет карты, улица принята прямой, поэтому извилистая улица занижает долю."
+years_untrusted:
+  en: "In these towns and years too few coordinates lie on their streets, so their street crashes were not used: {towns}."
+  ru: "В этих населённых пунктах за указанные годы слишком мало координат лежит на своих улицах, поэтому ДТП на улицах не учтены: {towns}."
+rows_off_street:
+  en: "These rows were not used, because their coordinates are far from the street that they name: {places}."
+  ru: "Эти строки не учтены: их координаты далеко от названной в них улицы: {places}."

@@ -129,6 +129,8 @@ columns:
     name: {en: Channelisation, ru: Канализирование}
     of: junction
     codes: {none: *none, painted: {en: painted islands, ru: островки разметкой}, raised: {en: raised islands, ru: приподнятые островки}}
+  turn_phase: {name: {en: Signals give left turns a phase of their own, ru: Отдельная фаза светофора для левого поворота}, of: junction}
+  pedestrian_phase: {name: {en: Signals let pedestrians go before or apart from turning traffic, ru: Пешеходам зелёный включается раньше поворачивающих или отдельно от них}, of: junction}
   side_aadt: {name: {en: Side road traffic, ru: Интенсивность на второстепенной дороге}, unit: {en: vehicles/day, ru: авт./сут}, range: [0, 400000], of: junction}
   junction_sight_m: {name: {en: Sight from the side road, ru: Видимость с примыкающей дороги}, unit: *m, range: [0, 10000], of: junction}
   speed_change_lanes: {name: {en: Speed-change lanes, ru: Переходно-скоростные полосы}, codes: *presence, of: junction}
@@ -185,6 +187,7 @@ columns:
       signals: *signals
       grade_separated: {en: footbridge or subway, ru: в разных уровнях}
       present: *unassessed
+  crossing_island: {name: {en: Refuge island at the crossing, ru: Островок безопасности на переходе}, of: crossing}
   footbridge: {name: {en: Footbridge or subway required by the norms, ru: Переход в разных уровнях по нормам}, codes: *presence, of: crossing}
   pedestrian_fence: {name: {en: Pedestrian fence, ru: Пешеходное ограждение}, codes: *presence, of: settlement}
   cycle_path: {name: {en: Cycle path, ru: Велодорожка}, codes: *presence}
@@ -267,6 +270,7 @@ derived:
   at_parking: {name: {en: At a parking area, ru: У стоянки}, source: formula, inputs: [parking]}
   at_lit: {name: {en: Lighting installed, ru: Освещение установлено}, source: formula, inputs: [lighting]}
   lit_nearby: {name: {en: A card nearby shows that lighting exists, ru: По карточке поблизости освещение имеется}, source: cards}
+  street: {name: {en: A street of a town, ru: Улица населённого пункта}, source: cards}
   adjacent: {name: {en: Stretch adjacent to the site, ru: Смежный участок}, source: formula}
   curve_crashes: {name: {en: Crashes on the curve and in its zone, ru: ДТП на кривой и в зоне её влияния}, range: &count [0, 1000000], whole: true, source: crashes, inputs: [at_curve], of: curve}
   grade_crashes: {name: {en: Crashes on the grade and in its zone, ru: ДТП на уклоне и в зоне его влияния}, range: *count, whole: true, source: crashes, inputs: [at_grade], of: grade}
@@ -274,6 +278,8 @@ derived:
   bridge_crashes: {name: {en: Crashes on the bridge and in its zone, ru: ДТП на мосту и в зоне его влияния}, range: *count, whole: true, source: crashes, inputs: [at_bridge], of: bridge}
   rail_crashes: {name: {en: Crashes at the level crossing, ru: ДТП на переезде}, range: *count, whole: true, source: crashes, inputs: [at_rail], of: rail}
   junction_collisions: {name: {en: Collisions at the junction and in its zone, ru: Столкновения на пересечении и в зоне его влияния}, range: *count, whole: true, source: crashes, inputs: [at_junction], of: junction}
+  junction_pedestrians: {name: {en: Pedestrians hit at the junction and in its zone, ru: Наезды на пешеходов на пересечении и в зоне его влияния}, range: *count, whole: true, source: crashes, inputs: [at_junction], of: junction}
+  off_crossing_pedestrians: {name: {en: Pedestrians hit whose cards name no crossing or junction, ru: Наезды на пешеходов вне перехода и перекрёстка по карточкам}, range: *count, whole: true, source: crashes}
   crossing_pedestrians: {name: {en: Pedestrians hit at the crossing, ru: Наезды на пешеходов в зоне перехода}, range: *count, whole: true, source: crashes, inputs: [at_crossing], of: crossing}
   crossing_nearby: {name: {en: A pedestrian crossing exists nearby, ru: Поблизости есть пешеходный переход}, source: cards}
   head_on_count: {name: {en: Head-on collisions at the site, ru: Встречных столкновений на участке}, range: *count, whole: true, source: crashes, counts: {kind: head_on, what: crashes}}

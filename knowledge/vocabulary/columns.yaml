@@ -23,6 +23,9 @@ tables:
       card: {name: {en: Card number, ru: Номер карточки}, also: [kartId, card id], note: {en: A card that comes twice counts once., ru: Повторно встретившаяся карточка учитывается один раз.}}
       id: {name: {en: Id, ru: Идентификатор}, optional: true}
       time: {name: {en: Time, ru: Время}, also: [время ДТП]}
+      town: {name: {en: Town, ru: Город}, also: [city, город или посёлок], note: &street {en: "For a crash in a street, give the town, the street and the coordinates in place of the road and its kilometre.", ru: "Для ДТП на улице вместо дороги и километра укажите город, улицу и координаты."}}
+      street: {name: {en: Street, ru: Улица}, also: [street name, название улицы], note: *street}
+      house: {name: {en: House, ru: Дом}, optional: true, also: [номер дома]}
       latitude: {name: {en: Latitude, ru: Широта}, also: [lat, coord_w]}
       longitude: {name: {en: Longitude, ru: Долгота}, also: [lon, lng, long, coord_l]}
       address: {name: {en: Address, ru: Адрес}, optional: true, also: [chainage, location, км+м, km+m, адрес ДТП, место, место ДТП, местоположение, пикетаж]}
@@ -44,6 +47,7 @@ tables:
       from_m: {name: {en: From m, ru: Начало м}, optional: true, also: [start m, m from, от м, м от, м начала, начало участка м]}
       to_km: {name: {en: To km, ru: Конец км}, optional: true, also: [end km, km to, до км, по км, км до, км конца, конец участка км]}
       to_m: {name: {en: To m, ru: Конец м}, optional: true, also: [end m, m to, до м, м до, м конца, конец участка м]}
+      coordinates: {name: {en: Coordinates of the ends, ru: Координаты концов}, optional: true, note: {en: "For a street, such as 56.8301 60.5609; 56.8305 60.5631. They keep the row in place when new data moves the street's chainage.", ru: "Для улицы, например 56.8301 60.5609; 56.8305 60.5631. Они удерживают строку на месте, когда новые данные сдвигают пикетаж улицы."}}
       note: &note {name: {en: Note, ru: Примечание}, several: true, also: [notes, comment, name, site, id, комментарий, название, участок, номер, "№ п/п"], note: {en: Not read., ru: Не обрабатывается.}}
   posts:
     name: {en: Posts, ru: Столбы}

@@ -91,9 +91,11 @@ elements:
   rail_unprotected: [Нерегулируемый ж/д переезд]
   rail_signals: [Регулируемый ж/д переезд без дежурного]
   rail_gates: [Регулируемый ж/д переезд с дежурным]
-  ignored: [Перегон*, Иное место, Выезд с прилегающей территории, Внутридворовая территория, Автостоянка*, АЗС,
-            "Тротуар, пешеходная дорожка", Остановка трамвая, Подход к мосту*, Гаражные постройки*, Пешеходная зона,
-            Стихийно возникшая*]
+  yard: [Внутридворовая территория, Гаражные постройки*, Пешеходная зона]
+  car_park: [Автостоянка (отделенная*, АЗС]
+  ignored: [Перегон*, Иное место, Выезд с прилегающей территории, Автостоянка*, "Тротуар, пешеходная дорожка",
+            Остановка трамвая, Подход к мосту*, Стихийно возникшая*]
+off_street: [yard, car_park]  # a crash with these and no other element is on no street
 # Only these violations bear on the road; all others are passed over.
 violations:
   speed: [Несоответствие скорости конкретным условиям движения, Превышение установленной скорости движения]
@@ -117,6 +119,8 @@ element_attributes:
   rail_unprotected: {rail_crossing: unprotected}
   rail_signals: {rail_crossing: signals}
   rail_gates: {rail_crossing: gates}
+  yard: {}
+  car_park: {}
 defect_names:
   marking: {en: marking absent or worn, ru: отсутствие или износ разметки}
   vertical_marking: {en: vertical marking absent or worn, ru: отсутствие или износ вертикальной разметки}

@@ -5,6 +5,8 @@ rules:
     source: {document: mr-2000, clause: "table 6.1, row 1.7.1.1"}
     when:
       deficiency: signs_missing
+    unless:
+      street: true
     propose: warning_signs
     because:
       en: Signs are missing. A police card does not say which, so warning signs are assumed.

@@ -274,6 +274,7 @@ rules:
       lanes: {above: 3}
       road_type: [motorway, divided, undivided]
       junction_control: signals
+      crossing_island: true
     assumes:
       attribute: lanes
       text: {en: the road has two or three lanes, ru: на дороге две или три полосы}

@@ -8,6 +8,7 @@ rules:
       deficiency: [footway_missing, pedestrian_hits_repeat, pedestrian_harm]
     unless:
       footway: [present, narrow, not_needed]
+      street: true  # most streets have footways, so crashes alone do not show that one is lacking
     propose: footway
     because:
       en: A footway takes pedestrians off the carriageway.
@@ -86,6 +87,8 @@ rules:
     when:
       settlement: true
       deficiency: pedestrian_fence_missing
+    unless:
+      street: true
     propose: pedestrian_fence
     because:
       en: Fences lead pedestrians to the crossing.

@@ -85,6 +85,7 @@ rules:
         - {deficiency: pedestrian_harm, pedestrian_crashes: {at_least: 2}}
     unless:
       speed_limit_kmh: {below: 60}
+      street: true
     propose: settlement_speed_limit
     because:
       en: Lower speeds leave time to stop for people on the road.

@@ -12,6 +12,7 @@ from blackspot.knowledge.catalogue import CAPITALS
 from blackspot.knowledge.loading import load_knowledge
 from blackspot.reporting import study_parts
 from blackspot.reporting.forms import study_workbook
+from blackspot.reporting.live_map import live_map
 from blackspot.reporting.story import Story
 from blackspot.reporting.web_report import site_row
 from blackspot.results import Plan
@@ -116,7 +117,7 @@ def sites(visit: Viewing) -> Response:
         plan = visit.session.sites(visit.state)
     story = Story(plan, visit.say.language)
     rows = [site_row(story, site) for site in plan.sites[:_MOST_LISTED]]
-    return visit.page("sites", story=story, rows=rows, links=_links(plan), map=study_parts.overview_map(story))
+    return visit.page("sites", story=story, rows=rows, links=_links(plan), map=live_map(story, _links(plan)))
 
 
 @router.get("/programme")

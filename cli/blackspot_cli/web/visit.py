@@ -39,7 +39,10 @@ def templates() -> Environment:
 
 
 def script_hashes() -> str:
-    digests = (hashlib.sha256(str(templates().globals[name]).encode()).digest() for name in ("script", "workbench_js"))
+    digests = (
+        hashlib.sha256(str(templates().globals[name]).encode()).digest()
+        for name in ("script", "map_script", "workbench_js")
+    )
     return " ".join(f"'sha256-{base64.b64encode(digest).decode()}'" for digest in digests)
 
 

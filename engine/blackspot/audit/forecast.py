@@ -14,7 +14,7 @@ if TYPE_CHECKING:
 def expected(result: Json, site: Json) -> list[Step]:
     if not (own := site.get("expected")) or not (site["crashes"] or site["packages"]):
         return []
-    forecast = result["forecast"]
+    forecast = _behind(result, site)
     figures = {key: number(own[key] or 0, 2) for key in ("observed", "predicted", "weight", "crashes", "low", "high")}
     figures["confidence"] = number(100 * forecast["confidence"])
     fits = [Step(model(fit)) for fit in forecast["models"] if fit["kind"] == own["model"]]
@@ -34,6 +34,11 @@ def expected(result: Json, site: Json) -> list[Step]:
         floor = "forecast.no_floor" if most is None else "forecast.floor"
         steps.append(Step(say(floor, rate=forecast["base_rate"], most=number(100 * (most or 0)))))
     return steps
+
+
+def _behind(result: Json, site: Json) -> Json:
+    """The model that a site's forecast came from."""
+    return dict(result["forecast" if site.get("street") is None else "street_forecast"])
 
 
 def model(fit: Json) -> Text:
@@ -67,7 +72,7 @@ def spreads(forecast: Json) -> Text:
 def cautious_figures(result: Json, site: Json, package: Json) -> list[Step]:
     if not (cautious := package.get("cautious")):
         return []
-    forecast = result["forecast"]
+    forecast = _behind(result, site)
     return [
         Step(
             say(

@@ -35,6 +35,8 @@ class Explainer:
         self.sums = Sums(result, site, self.words, self.record)
 
     def _title(self) -> Text:
+        if name := self.found.get("name"):
+            return say("report.site_title", id=self.found["id"], address=name)
         return say("why.site", **{key: self.found[key] for key in ("id", "road", "start", "end")})
 
     def _found(self) -> list[tuple[Text, list[Step]]]:

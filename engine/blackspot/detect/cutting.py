@@ -11,19 +11,26 @@ from blackspot.locate.intervals import Interval
 from blackspot.locate.road import Road
 from blackspot.texts import say
 
-_STEP_M = 100
 _FORBIDDEN = 1e6  # the price of a cut through an element, or through the kilometre of a crash with no metres
 
 
-def cut_long(sites: list[Site], knowledge: Knowledge) -> list[Site]:
-    """The part with most crashes keeps a site's id. The others are numbered after all sites, so no other id moves."""
+def cut_long(sites: list[Site], roads_too: bool, knowledge: Knowledge) -> list[Site]:
+    """Sites in streets are always cut, or an avenue would be one site.
+
+    The part with most crashes keeps a site's id. The others are numbered after all sites, so no other id moves.
+    """
     kept, added = [], list[Site]()
     for site in sites:
-        stretches = [] if site.risk else parts_of(site.road, (site.start, site.end), knowledge)
+        stretches = (
+            []
+            if site.risk or not (roads_too or site.road.street)
+            else parts_of(site.road, (site.start, site.end), knowledge)
+        )
         if len(stretches) < 2:
             kept.append(site)
             continue
         parts = [_part(site, stretch, len(stretches), knowledge) for stretch in stretches]
+        parts = [part for part in parts if part.crashes or not site.road.street]
         main = max(parts, key=lambda part: len(part.crashes))
         kept.append(main)
         for part in (part for part in parts if part is not main):
@@ -33,14 +40,14 @@ def cut_long(sites: list[Site], knowledge: Knowledge) -> list[Site]:
 
 def parts_of(road: Road, stretch: Interval, knowledge: Knowledge) -> list[Interval]:
     """The stretch, whole or in the parts whose cuts have fewest crashes near them in all."""
-    (start, end), settings = stretch, knowledge.settings.cutting
+    (start, end), settings = stretch, knowledge.streets.cutting if road.street else knowledge.settings.cutting
     if end - start <= settings.uncut_m:
         return [stretch]
-    points = [start, *(p for p in _round_addresses(road, stretch) if start < p < end), end]
+    points = [start, *(p for p in _round_addresses(road, stretch, settings.step_m) if start < p < end), end]
     # For each point, the cheapest way to cut up to it: its price, and the point before.
     ways: dict[int, tuple[float, int]] = {start: (0.0, start)}
     for index, point in enumerate(points[1:], 1):
-        near = points[max(index - 2 * settings.longest_m // _STEP_M, 0) : index]
+        near = points[max(index - 2 * settings.longest_m // settings.step_m, 0) : index]
         fitting = [one for one in near if one in ways and settings.shortest_m <= point - one <= settings.longest_m]
         if fitting:
             price, before = min((ways[one][0], one) for one in fitting)
@@ -51,11 +58,11 @@ def parts_of(road: Road, stretch: Interval, knowledge: Knowledge) -> list[Interv
     return list(pairwise(cuts))
 
 
-def _round_addresses(road: Road, stretch: Interval) -> list[int]:
+def _round_addresses(road: Road, stretch: Interval, step_m: int) -> list[int]:
     points, (post, _) = list[int](), road.chainage.kilometre(stretch[0])
     while post < stretch[1]:
         _, following = road.chainage.kilometre(post)
-        points += range(post, following, _STEP_M)
+        points += range(post, following, step_m)
         post = following
     return points
 
@@ -65,6 +72,7 @@ def _price_of_cut(road: Road, point: int, reach_m: int) -> float:
     near = road.between(point - 2 * reach_m, point + 2 * reach_m)
     elements = (run.zone for run in road.runs_near(point, point) if run.kind != "grade")
     severed = sum(low < point < high for low, high in (*elements, *((one.low, one.high) for one in near)))
+    severed += sum(junction.interval[0] < point <= junction.interval[1] for junction in road.junctions)
     crowding = sum(max(1 - abs(one.position - point) / reach_m, 0) for one in near)
     return round(1 + crowding + _FORBIDDEN * severed + 0.01 * bool(road.chainage.address(point).m), 6)
 

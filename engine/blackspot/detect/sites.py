@@ -1,7 +1,7 @@
 """Choosing methods for each stretch, and merging what they find into sites."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from blackspot.detect import by_traffic
@@ -70,8 +70,9 @@ def detect(
     if given:
         groups = _given(network, given)
     else:
-        _check_reach(network, method, knowledge, notices)
-        densities = group_densities(network.roads.values(), knowledge) if method in ("auto", "no-traffic") else {}
+        roads = network.part(streets=False)
+        _check_reach(roads, method, knowledge, notices)
+        densities = group_densities(roads.roads.values(), knowledge) if method in ("auto", "no-traffic") else {}
         groups = [
             (road, spans)
             for road in network.roads.values()
@@ -93,7 +94,12 @@ def site_of(name: str, road: Road, spans: list[Span], knowledge: Knowledge) -> S
 
 
 def _spans(road: Road, method: Method, group_density: float, knowledge: Knowledge, notices: Notices) -> Iterator[Span]:
+    method = "statutory" if road.street else method  # tables 2.1 to 2.3 are for roads outside towns
     auto, table = method == "auto", knowledge.table_2_1
+    if auto or method == "statutory":
+        yield from statutory(road, knowledge.statute)
+    if road.junctions:  # the tables weigh a road's own crashes against its own traffic
+        road = replace(road, crashes=[one for one in road.crashes if not one.guest])
     kilometres = road.kilometres() if auto or method in ("kilometre", "density", "no-traffic") else []
     if auto or method == "sliding":
         yield from by_traffic.sliding(road, table)
@@ -107,8 +113,6 @@ def _spans(road: Road, method: Method, group_density: float, knowledge: Knowledg
         yield from no_traffic(road, blind, group_density, knowledge, notices)
     if auto or method == "elements":
         yield from by_traffic.elements(road, table)
-    if auto or method == "statutory":
-        yield from statutory(road, knowledge.statute)
 
 
 def _density_reach(method: Method, knowledge: Knowledge) -> float:
@@ -128,7 +132,7 @@ def _check_reach(network: Network, method: Method, knowledge: Knowledge, notices
             return any(run.kind in by_traffic.SITE_ELEMENTS for run in road.runs)
         return aadt > knowledge.table_2_1.aadt_above and (crash.precise or method == "kilometre")
 
-    if method in ("auto", "no-traffic", "statutory"):
+    if method in ("auto", "no-traffic", "statutory") or not network.roads:
         return
     seen = [
         examined(road, crash, aadt)

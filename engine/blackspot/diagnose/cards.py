@@ -112,13 +112,27 @@ def _elements(site: Site, knowledge: Knowledge) -> Iterator[Segment]:
         for code in sorted(one.crash.elements or ()):
             for name, value in knowledge.police.element_attributes[code].items():
                 by_name[name].append((one, value))
+    own = set(map(id, site.crashes))
+    for junction in (one for one in site.road.junctions if one.others):  # where no card names it, its legs show it
+        if not any(one in junction.crashes for one, _ in by_name.get("junction", ())):
+            by_name["junction"] += [(one, "at_grade") for one in junction.crashes if id(one) in own]
     for name, mentions in by_name.items():
-        spots = [_around(one, settings.recorded_element_m // 2) for one, _ in mentions]
+        spots = [_spot(one, name, site, knowledge) for one, _ in mentions]
         for start, end in intervals.union(spots, settings.same_element_m):
-            here = [(one, value) for one, value in mentions if start <= one.position <= end]
+            here = [mention for mention, spot in zip(mentions, spots, strict=True) if start <= spot[0] <= end]
             _, latest = max(here, key=lambda mention: (mention[0].crash.date, str(mention[1])))
             places = tuple(dict.fromkeys(one.crash.place for one, _ in here))
             yield Segment(start, end, {name: Fact(name, latest, "recorded", places, (), settings.source)})
+
+
+def _spot(crash: Located, attribute: str, site: Site, knowledge: Knowledge) -> intervals.Interval:
+    """A card's element lies on the map's one nearby, lest they be taken for two; or else at the crash."""
+    declared, extents = knowledge.attributes[attribute], knowledge.settings.extents
+    shown_by = knowledge.shown_by(declared.of) if declared.of else [attribute]
+    near = site.road.mapped.over(*_around(crash, knowledge.streets.junctions.named_within_m))
+    on_map = intervals.union(one.interval for one in near if not one.facts.keys().isdisjoint(shown_by))
+    nearest = min(on_map, key=lambda one: abs(sum(one) / 2 - crash.position), default=None)
+    return nearest or _around(crash, extents.recorded_element_m // 2)
 
 
 def _between(crashes: Iterable[Located], start: int, end: int) -> list[Crash]:

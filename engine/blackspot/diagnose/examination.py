@@ -79,12 +79,21 @@ def examine(
     """
     cut = {site: cut_sections(site, knowledge) for site in classified}
     likeness = {site: _likeness(site, cut[site], classified[site], knowledge) for site in classified}
-    patterns = Patterns((one.crash for one in network.crashes), likeness, knowledge)
+    patterns = {
+        streets: Patterns(
+            (one.crash for one in network.part(streets).crashes),
+            {site: key for site, key in likeness.items() if bool(site.road.street) is streets},
+            knowledge,
+        )
+        for streets in (False, True)
+    }
     motion = Motion(knowledge)
     for site, loss_shares in wanted.items():
         classes = classified[site]
         site_facts = (
-            patterns.facts(site) | history_facts(site, classes, knowledge) | harm_facts(site, loss_shares, knowledge)
+            patterns[bool(site.road.street)].facts(site)
+            | history_facts(site, classes, knowledge)
+            | harm_facts(site, loss_shares, knowledge)
         )
         sections = with_nearby(site, _with_patterns(site, cut.pop(site), site_facts, knowledge), knowledge)
         sections = _graded(site, sections, site_facts, knowledge)
@@ -130,7 +139,7 @@ def _with_patterns(site: Site, sections: list[Section], site_facts: Facts, knowl
 
 def _graded(site: Site, sections: list[Section], site_facts: Facts, knowledge: Knowledge) -> list[Section]:
     """The sections to reason on. Of an adjacent one, rules see only how it differs from the site."""
-    mismatches = compare_adjacent(sections, site.road, knowledge)
+    mismatches = {} if site.road.street else compare_adjacent(sections, site.road, knowledge)
     for section in sections:
         _add_straight(section, site, knowledge)
     own = {section: known_partials(section.facts, knowledge) for section in sections}

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from blackspot.detect.sites import Site
 from blackspot.diagnose.cards import reach_of
 from blackspot.diagnose.sections import Section, split
-from blackspot.facts import Fact, Facts
+from blackspot.facts import Fact, Facts, value_of
 from blackspot.knowledge.attributes import Counting
 from blackspot.knowledge.base import Knowledge
 from blackspot.locate import intervals
@@ -24,7 +24,14 @@ def harm_facts(site: Site, loss_shares: Mapping[str, float], knowledge: Knowledg
         elif counting.what == "loss_pct":
             share = round(100 * loss_shares[counting.kind])
             facts.append(Fact(name, share, source=knowledge.forecast.borrowing.source))
-    return {fact.name: fact for fact in facts}
+    shows = knowledge.police.element_attributes
+    walking = (one for one in site.crashes if one.crash.type == "pedestrian" and one.crash.elements is not None)
+    astray = [
+        one
+        for one in walking
+        if all(shows[code].keys().isdisjoint(("pedestrian_crossing", "junction")) for code in one.crash.elements or ())
+    ]
+    return {fact.name: fact for fact in (*facts, _count("off_crossing_pedestrians", astray))}
 
 
 def with_nearby(site: Site, sections: list[Section], knowledge: Knowledge) -> list[Section]:
@@ -63,7 +70,14 @@ def _count(name: str, crashes: list[Located]) -> Fact:
 def _mark_crossings(sections: list[Section], knowledge: Knowledge) -> None:
     metres = knowledge.settings.extents.recorded_defect_m
     for crossing in sections:
-        if (shown := crossing.facts.get("pedestrian_crossing")) and shown.value not in _NO_CROSSING:
+        shown = crossing.facts.get("pedestrian_crossing")
+        if (
+            not shown
+            and value_of(crossing.facts, "street")
+            and value_of(crossing.facts, "junction_control") == "signals"
+        ):
+            shown = crossing.facts["junction_control"]  # a street's signals have their crossings
+        if shown and shown.value not in _NO_CROSSING:
             fact = Fact("crossing_nearby", True, shown.basis, shown.places, detail=say("facts.within_m", n=metres))
             for section in sections:
                 if intervals.overlap([section.interval], [(crossing.start - metres, crossing.end + metres)]):

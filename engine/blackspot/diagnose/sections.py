@@ -19,6 +19,7 @@ from blackspot.texts import say
 _COUNTED = {
     **dict.fromkeys(("curve_crashes", "grade_crashes", "junction_crashes", "bridge_crashes", "rail_crashes")),
     "junction_collisions": "collision",
+    "junction_pedestrians": "pedestrian",
     "crossing_pedestrians": "pedestrian",
 }
 """The type of crash that each count at an element takes in; ``None`` for all."""
@@ -67,14 +68,18 @@ def split(sections: list[Section], points: Iterable[int]) -> list[Section]:
 
 
 def cut_sections(site: Site, knowledge: Knowledge) -> list[Section]:
-    """The survey overrides the cards. Sections run on beyond the site, for the comparison of table 4.5."""
-    road, margin = site.road, knowledge.settings.extents.adjacent_m
+    """The survey overrides the map, and the map the cards.
+
+    On a road, sections run on beyond the site, for the comparison of table 4.5.
+    """
+    road, margin = site.road, 0 if site.road.street else knowledge.settings.extents.adjacent_m
     window = max(site.studied[0] - margin, 0), site.studied[1] + margin
     near = [run for run in road.runs_near(*window) if intervals.overlap([run.zone], [window])]
     low, high = min([window[0], *(r.interval[0] for r in near)]), max([window[1], *(r.interval[1] for r in near)])
     rows = [
-        Segment(*window, {"settlement": cards.settlement(site)}),
+        Segment(*window, {"settlement": cards.settlement(site), "street": Fact("street", bool(road.street))}),
         *cards.card_segments(site, knowledge),
+        *(Segment(max(one.start, low), min(one.end, high), one.facts) for one in road.mapped.over(low, high)),
         *road.profile.over(low, high),
     ]
     decided = [interval for interval, _ in road.decisions if intervals.overlap([interval], [site.studied])]

@@ -1,7 +1,7 @@
 """A network's past as arrays: its kilometres, its crashes, and the time for which each road was observed."""
 
 from array import array
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, fields, replace
 from datetime import date
 from functools import cached_property
@@ -26,7 +26,7 @@ _BALANCING_ROUNDS = 20
 
 
 class Cell(NamedTuple):
-    """A kilometre between posts, or the part of one that is known to be road."""
+    """A kilometre between posts, or the part of one that is known to be road. In a street it is shorter."""
 
     road: Road
     start: int
@@ -144,9 +144,10 @@ def history_of(roads: Sequence[Road], period: Period, knowledge: Knowledge) -> t
     for number, (road, crashes) in enumerate(zip(roads, known, strict=True)):
         first = len(cells)
         listed = _listed(road)
-        for stretch in _extent(road, crashes, listed, knowledge):
+        cell_at = _street_cell(knowledge.streets.sites.cell_m) if road.street else road.chainage.kilometre
+        for stretch in _extent(road, {cell_at(one.position) for one in crashes}, listed, knowledge):
             chain += 1
-            for cell in _cells(road, stretch):
+            for cell in _cells(road, stretch, cell_at):
                 cells.append(cell)
                 in_table = bool(listed) and intervals.overlap([(cell.start, cell.end)], listed)
                 rows.extend(
@@ -167,7 +168,7 @@ def history_of(roads: Sequence[Road], period: Period, knowledge: Knowledge) -> t
     )
     cell_of = np.concatenate([[], *crash_cells]).astype(np.intp)
     table = _crashes([one for crashes in known for one in crashes], cell_of, span, knowledge)
-    return cells, History(kilometres, table, _exposure(known, period, span, knowledge))
+    return cells, History(kilometres, table, _exposure(roads, known, period, span, knowledge))
 
 
 def _order(one: Located) -> tuple[object, ...]:
@@ -181,18 +182,30 @@ def _listed(road: Road) -> list[Interval]:
     return intervals.union([*surveyed, *filter(None, [road.chainage.extent])])
 
 
-def _extent(road: Road, crashes: list[Located], listed: list[Interval], knowledge: Knowledge) -> list[Interval]:
-    """What the tables list, and what lies between crashes, unless a long gap shows a stray kilometre."""
-    shown = {road.chainage.kilometre(one.position) for one in crashes}
+def _street_cell(cell_m: int) -> Callable[[int], Interval]:
+    return lambda position: (position - position % cell_m, position - position % cell_m + cell_m)
+
+
+def _extent(road: Road, shown: set[Interval], listed: list[Interval], knowledge: Knowledge) -> list[Interval]:
+    """What the tables list, and what lies between crashes, unless a long gap shows a stray kilometre.
+
+    A street's chainage has gaps between its lines, and those are no street.
+    """
+    if road.street and road.axis:
+        on_lines = (
+            [cell for cell in shown if cell[0] <= part.ends[1] + 1 and cell[1] >= part.ends[0]]
+            for part in road.axis.parts
+        )
+        return intervals.union([*listed, *shown, *((min(some)[0], max(some)[1]) for some in on_lines if some)])
     return intervals.union([*listed, *intervals.union(shown, knowledge.settings.detection.stray_gap_m)])
 
 
-def _cells(road: Road, stretch: Interval) -> Iterator[Cell]:
+def _cells(road: Road, stretch: Interval, cell_at: Callable[[int], Interval]) -> Iterator[Cell]:
     start, last = stretch
     while start < last:
-        _, post = road.chainage.kilometre(start)
-        yield Cell(road, start, min(post, last))
-        start = post
+        _, following = cell_at(start)
+        yield Cell(road, start, min(following, last))
+        start = following
 
 
 def _known(cell: Cell) -> tuple[float, bool, bool]:
@@ -223,7 +236,9 @@ def _crashes(located: list[Located], cell: Indexes, span: Period, knowledge: Kno
     )
 
 
-def _exposure(known: list[list[Located]], period: Period, span: Period, knowledge: Knowledge) -> Array:
+def _exposure(
+    roads: Sequence[Road], known: list[list[Located]], period: Period, span: Period, knowledge: Knowledge
+) -> Array:
     """The months really present, times the network's level in each year, which is 1 over the period."""
     settings, months = knowledge.settings.detection, list(span.months())
     ages = np.array([span.age(min(date(year, month, 28), span.end)) for year, month in months])
@@ -246,6 +261,10 @@ def _exposure(known: list[list[Located]], period: Period, span: Period, knowledg
         counts[number] = np.bincount([age_of[day] for day in some], minlength=counts.shape[1])
         if len(some) >= settings.own_group_crashes and _begins_late(some, recorded, settings.missing_month_mean):
             present[number] = np.bincount(ages, in_data & since(min(some))) / _MONTHS
+        if (street := roads[number].street) and street.unused_years:
+            present[number] = (
+                np.bincount(ages, in_data & [year not in street.unused_years for year, _ in months]) / _MONTHS
+            )
     level = np.ones(present.shape[1])
     for _ in range(_BALANCING_ROUNDS):  # each road's rate and each year's level, in turn
         rates = counts.sum(axis=1) / np.maximum(present @ level, 1e-12)

@@ -44,6 +44,8 @@ class CrashModel:
         self._exponent = self.traffic_law[1] if self.traffic_law else 1.0
         plain = self._record(self.history, recency(self.history, 1.0))
         self.kilometres, self.crashes = int(plain.teaches.sum()), int(plain.crashes @ plain.teaches)
+        if any(road.street for road in roads):  # whose cells are shorter than a kilometre
+            self.kilometres = round(self.history.kilometres.length_km @ plain.teaches)
         enough = self.kilometres >= settings.model.least_kilometres and self.crashes >= settings.model.least_crashes
         self.fitted = whole_network and enough and bool(self.history.exposure.any())
         self._sample = self.history.sample(settings.validation.most_kilometres)

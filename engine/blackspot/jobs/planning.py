@@ -42,12 +42,24 @@ class Loaded:
 def load(request: Request, inputs: list[Input] | None = None) -> Loaded:
     knowledge, notices = load_knowledge(request.path("knowledge")), Notices()
     inputs = request.inputs() if inputs is None else inputs
-    records = read_study(inputs, request.options().strict, knowledge, notices, aliases=request.edits().aliases)
+    options = request.options()
+    records = read_study(inputs, options.strict, knowledge, notices, aliases=request.edits().aliases)
+    records = _placed(records, [one for one in inputs if one.role == "map"], options.streets, knowledge, notices)
     described = {one: describe(one) for one in inputs if one.role != "workbench"}
     example = hashlib.sha256(demo_tables()["crashes.csv"]).hexdigest()
     if any(one.sha256 == example for one in described.values()):
         notices.warn("made_up")
     return Loaded(records, notices, knowledge, described)
+
+
+def _placed(records: Records, map_files: list[Input], streets: bool, knowledge: Knowledge, notices: Notices) -> Records:
+    if not (map_files or (streets and not all(crash.has_address for crash in records.crashes))):
+        return records
+    from blackspot.geography.placing import place
+    from blackspot.read.maps import read_maps
+
+    maps = read_maps([(one.path, one.name) for one in map_files], records.crashes, knowledge)
+    return place(records, maps, streets, knowledge, notices)
 
 
 def run_of(request: Request, loaded: Loaded, inputs: list[Input]) -> results.Run:

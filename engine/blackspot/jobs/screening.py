@@ -8,7 +8,6 @@ from pathlib import Path
 from blackspot.errors import InputError
 from blackspot.jobs.planning import load, prepare
 from blackspot.jobs.reports import check_out, check_outputs, keeping_edits
-from blackspot.locate.network import locate
 from blackspot.options import ASSESSMENT_OUTPUTS, SCREEN_ORDERS, Options, ScreenBy
 from blackspot.pipeline import Pipeline
 from blackspot.read.request import Request
@@ -38,8 +37,8 @@ def screen(
     return result
 
 
-def scorer(request: Request, split: date | str) -> tuple[Pipeline, Scorer]:
-    """The study as it stood on the day before ``split``, and the crashes from that day on to judge it by."""
+def scorers(request: Request, split: date | str) -> tuple[Pipeline, dict[bool, Scorer]]:
+    """The study as it stood on the day before ``split``, and a judge of its roads' and of its streets' forecast."""
     day, options, loaded = chosen_options({}, {"from": split}).start, request.options(), load(request)
     days = [crash.date for crash in loaded.records.crashes if crash.has_address]
     first, last = (
@@ -49,16 +48,24 @@ def scorer(request: Request, split: date | str) -> tuple[Pipeline, Scorer]:
     if not (day and first < day <= last):
         raise InputError(say("screening.split_outside", split=day or "—", first=first, last=last))
     before = prepare(replace(request, given=request.given | {"to": day - timedelta(1)}), loaded=loaded)
-    later = locate(before.records, day, options.end, before.knowledge)
-    return before, Scorer(before.screen, before.network, later, before.knowledge)
+    later = before.located(day, options.end)
+    return before, {
+        streets: Scorer(screen, before.network.part(streets), later.part(streets), before.knowledge)
+        for streets, screen in before.screens.items()
+    }
 
 
 def _tested(request: Request, by: ScreenBy, split: date | str) -> Screening:
-    before, judge = scorer(request, split)
+    before, judges = scorers(request, split)
     result = before.screening(by)
     # The method's order is that of a bare plan: its own sites, ranked by their integral effect.
     before.options = Options(method=before.options.method, growth=before.options.growth, engine="builtin")
     sites = {site.id: site for site in before.classified()}
     planned = before.plan(load_rules(before.knowledge, request.path("rules")))
-    result.backtest = judge.result(by, [sites[one.id] for one in planned.sites])
+    ranked = [sites[one.id] for one in planned.sites]
+    tests = {
+        streets: judge.result(by, [site for site in ranked if bool(site.road.street) is streets])
+        for streets, judge in judges.items()
+    }
+    result.backtest, result.street_backtest = next(iter(tests.values())), tests.get(True)
     return result

@@ -20,6 +20,7 @@ from blackspot.knowledge.catalogue import AddedMeasure, Measure
 from blackspot.knowledge.citation import Bilingual
 from blackspot.knowledge.forecast import ForecastSettings, Planning
 from blackspot.knowledge.kinds import Kinds
+from blackspot.knowledge.streets import StreetKnowledge
 from blackspot.texts import Text, say
 from blackspot.yaml_file import YamlFile
 
@@ -83,6 +84,7 @@ class Knowledge:
     modern: catalogue.ShippedMeasures = field(metadata=_file("added_measures"))
     prices: catalogue.Prices = field(metadata=_file("prices"))
     settings: vocabulary.Settings = field(metadata=_file("settings"))
+    streets: StreetKnowledge = field(metadata=_file("streets"))
     forecast: ForecastSettings = field(metadata=_file("forecast"))
     added: dict[str, AddedMeasure] = field(default_factory=dict)
     added_rules: tuple[YamlFile, ...] = ()

@@ -148,7 +148,7 @@ def _broken_references(knowledge: Knowledge) -> Iterator[Text]:
     tags = {*knowledge.tags.tags, "any"}
     families = {key: family for key, family, _, _ in table_lines(knowledge.table_6_1)}
     measures, scopes = {*families, *families.values()}, knowledge.scopes.measures
-    findings, police = knowledge.findings.values(), knowledge.police
+    findings, police, reading = knowledge.findings.values(), knowledge.police, knowledge.streets.map
     read_by = {
         part: [
             name
@@ -163,6 +163,8 @@ def _broken_references(knowledge: Knowledge) -> Iterator[Text]:
         ("scopes", [tag for scope in scopes.values() for tag in scope.targets], set(knowledge.tags.tags)),
         ("forecast", knowledge.forecast.screening.patterns.values(), set(knowledge.tags.tags)),
         ("evidence", knowledge.evidence.effects, measures),
+        ("streets", knowledge.streets.rural, {*measures, *knowledge.modern.measures, *knowledge.scopes.actions}),
+        ("streets", [name for one in (*reading.ways, *reading.nodes) for name in one.facts], declared),
         ("declared", [tag for one in knowledge.countings.values() for tag in (one.tag, one.without) if tag], tags),
         ("police", police.ageing.defects, set(police.defect_names)),
         ("police", [one.ask for one in police.ageing.defects.values() if one.ask], set(knowledge.declared.columns)),

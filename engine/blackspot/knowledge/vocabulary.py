@@ -68,6 +68,7 @@ class PoliceWordings(Strict):
     violations: dict[str, list[str]]
     road_class: dict[str, list[str]]
     outside_settlement: str
+    off_street: list[str]
     element_attributes: dict[str, dict[str, Value]]
     defect_names: dict[str, Bilingual]
     ageing: Ageing
@@ -139,6 +140,7 @@ class CuttingSettings(Cited):
     longest_m: PositiveInt
     shortest_m: PositiveInt
     thin_within_m: PositiveInt
+    step_m: PositiveInt
 
 
 class ExtentSettings(Cited):

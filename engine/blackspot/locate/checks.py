@@ -1,6 +1,7 @@
 """Warnings about data that was read correctly and still looks wrong."""
 
 import heapq
+from collections import Counter, defaultdict
 from datetime import date
 
 from blackspot.knowledge.base import Knowledge
@@ -10,7 +11,7 @@ from blackspot.locate.network import Network
 from blackspot.locate.period import missing_months
 from blackspot.locate.road import Located, Road
 from blackspot.notices import Notices
-from blackspot.records import Records
+from blackspot.records import Records, YearTrust
 from blackspot.spelling import road_key, similar_roads, word_key
 from blackspot.texts import Text, join, listed, say
 
@@ -21,7 +22,8 @@ def check(network: Network, records: Records, knowledge: Knowledge, notices: Not
     if records.crashes:
         _warn_of_last_date(network, records, notices)
     _warn_of_names(network, records, notices)
-    roads = network.roads.values()
+    _warn_of_coordinates(records.geography.years, notices)
+    roads = network.part(streets=False).roads.values()
     doubtful = {
         "past_next_post": [one for road in roads for one in _past_next_post(road)],
         "stray_kilometres": [one for road in roads for one in _strays(road, settings.stray_gap_m)],
@@ -30,6 +32,27 @@ def check(network: Network, records: Records, knowledge: Knowledge, notices: Not
     for code, crashes in doubtful.items():
         if crashes:
             notices.warn(code, n=len(crashes), places=listed([_named(one) for one in crashes], 3))
+
+
+def _warn_of_coordinates(years: list[YearTrust], notices: Notices) -> None:
+    checked, on_street, unused = Counter[int](), Counter[int](), defaultdict(list)
+    for one in years:
+        checked[one.year] += one.checked
+        on_street[one.year] += one.on_street
+        if not one.used:
+            unused[one.town].append(one.year)
+    shares = [
+        say("maps.year_share", year=year, share=round(100 * on_street[year] / n), n=n)
+        for year, n in sorted(checked.items())
+        if n
+    ]
+    if shares:
+        notices.warn("street_coordinates", shares=join(shares, "; "))
+    if unused:
+        notices.warn(
+            "years_untrusted",
+            towns=listed([f"{town} ({', '.join(map(str, some))})" for town, some in unused.items()], 10),
+        )
 
 
 def _named(one: Located) -> Text:
@@ -65,7 +88,7 @@ def _warn_of_last_date(network: Network, records: Records, notices: Notices) -> 
 
 
 def _warn_of_names(network: Network, records: Records, notices: Notices) -> None:
-    with_crashes = {key: road for key, road in network.roads.items() if road.crashes}
+    with_crashes = {key: road for key, road in network.roads.items() if road.crashes and not road.street}
     known = {road_key(crash.road): crash.road for crash in records.crashes if crash.has_address}
     for table, rows in (("roads", records.roads), ("posts", records.posts), ("sites", records.sites)):
         for key, name in sorted({road_key(row.road): row.road for row in rows}.items()):

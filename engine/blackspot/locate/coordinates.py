@@ -3,8 +3,8 @@
 import math
 
 from blackspot.locate.road import Located, Road
+from blackspot.records import Point
 
-Point = tuple[float, float]
 _EARTH_RADIUS_M = 6_371_000
 _MOST_COMPARED = 40
 
@@ -16,7 +16,7 @@ def apart_m(first: Point, second: Point) -> float:
 
 def misplaced(road: Road, slack_m: int) -> list[Located]:
     """Crashes further, as the crow flies, from most of their neighbours than the road between them is long."""
-    placed = [(one, one.crash.point) for one in road.crashes if one.crash.point]
+    placed = [(one, one.crash.point) for one in road.crashes if one.crash.point and not one.guest]
     found = []
     for index, (one, point) in enumerate(placed):
         near = placed[max(index - 2, 0) : index] + placed[index + 1 : index + 3]

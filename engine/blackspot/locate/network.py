@@ -3,18 +3,18 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 from typing import TypeVar
 
 from blackspot.errors import InputError
-from blackspot.facts import Fact, value_of
+from blackspot.facts import value_of
 from blackspot.knowledge.base import Knowledge
 from blackspot.locate.chainage import Chainage
 from blackspot.locate.elements import find_runs
 from blackspot.locate.period import Period
 from blackspot.locate.profile import Profile, Segment
-from blackspot.locate.road import Located, Road
+from blackspot.locate.road import Located, Road, in_order
 from blackspot.records import Address, Crash, Post, Records, Skipped, Stretch
 from blackspot.spelling import road_key
 from blackspot.texts import Text, join, listed, say
@@ -35,6 +35,10 @@ class Network:
     def crashes(self) -> list[Located]:
         return [crash for road in self.roads.values() for crash in road.crashes]
 
+    def part(self, streets: bool) -> "Network":
+        """Its streets, or its roads. The two are never compared with each other: their crashes differ too much."""
+        return replace(self, roads={key: road for key, road in self.roads.items() if bool(road.street) is streets})
+
 
 def locate(
     records: Records, start: date | None, end: date | None, knowledge: Knowledge, every_road: bool = False
@@ -42,37 +46,60 @@ def locate(
     """With ``every_road``, those of the roads table count though they have no crash."""
     skipped = list(records.skipped)
     crashes: dict[str, list[Crash]] = defaultdict(list)
+    days, geography = [crash.date for crash in records.crashes] or [end or _NO_DATE], records.geography
+    periods = {
+        years: Period.chosen(min(days), max(days), years, start, end)
+        for years in (knowledge.periods.years, knowledge.periods.low_category_years)
+    }
     for crash in records.crashes:
-        if not crash.has_address:
+        if crash.unplaced:
+            skipped.append(
+                Skipped.of(
+                    crash, crash.unplaced if crash.date in periods[knowledge.periods.years] else "outside_period"
+                )
+            )
+        elif not crash.has_address:
             skipped.append(Skipped.of(crash, "no_address"))
         elif crash.killed == crash.injured == 0:
             skipped.append(Skipped.of(crash, "no_casualties"))
         else:
             crashes[road_key(crash.road)].append(crash)
-    days = [crash.date for crash in records.crashes] or [end or _NO_DATE]
     if not (crashes or every_road):
         raise _nothing_usable(skipped)
-    periods = {
-        years: Period.chosen(min(days), max(days), years, start, end)
-        for years in (knowledge.periods.years, knowledge.periods.low_category_years)
-    }
     rows, posts, decisions = _by_road(records.roads), _by_road(records.posts), _by_road(records.decisions)
     names = _names([*records.roads, *records.sites], [crash for group in crashes.values() for crash in group])
     roads = {}
-    for key in sorted({*crashes, *_by_road(records.sites), *(rows if every_road else ())}):
+    for key in sorted(
+        {*crashes, *_by_road(records.sites), *(rows if every_road else ())},
+        key=lambda key: (key in geography.streets, key),
+    ):
         chainage = Chainage(posts.get(key, ()))
         profile = Profile.surveyed(_segment(row, chainage, knowledge) for row in rows.get(key, ()))
         category = _main_category(profile)
         low = category in knowledge.periods.low_categories
         period = periods[knowledge.periods.low_category_years if low else knowledge.periods.years]
+        if street := geography.streets.get(key):
+            period = period.after(street.unused_years)
         skipped += [Skipped.of(crash, "outside_period") for crash in crashes[key] if crash.date not in period]
         placed = [_place(crash, chainage, profile) for crash in crashes[key] if crash.date in period]
-        shared = Counter(one.position for one in placed)
-        placed.sort(key=lambda one: (one.position, one.crash.content() if shared[one.position] > 1 else ()))
         earlier = list(_placeable((crash for crash in crashes[key] if crash.date < period.start), chainage, profile))
         decided = [(chainage.interval(row), row) for row in decisions.get(key, ())]
         bends, runs = profile.only(knowledge.shown_by("curve")), find_runs(profile, knowledge)
-        roads[key] = Road(key, names[key], chainage, profile, bends, runs, period, category, placed, earlier, decided)
+        ground = street, geography.axes.get(key), geography.mapped.get(key, ())
+        roads[key] = Road(
+            key,
+            names[key],
+            chainage,
+            profile,
+            bends,
+            runs,
+            period,
+            category,
+            in_order(placed),
+            earlier,
+            decided,
+            *ground,
+        )
     network = Network(roads, periods[knowledge.periods.years], skipped)
     if not (network.crashes or every_road):
         raise _nothing_usable(skipped, say("input.data_runs", first=min(days), last=max(days)))
@@ -87,7 +114,9 @@ def _nothing_usable(skipped: list[Skipped], *more: Text) -> InputError:
     counts = Counter(record.reason for record in skipped)
     reasons = join((join([say(f"common.reason_{reason}"), n], ": ") for reason, n in sorted(counts.items())), "; ")
     files = listed(sorted({record.place.file for record in skipped}))
-    return InputError(say("input.nothing_usable", files=files, reasons=reasons), *more)
+    unaddressed = (one.crash for one in skipped if one.reason == "no_address" and one.crash)
+    hint = [say("maps.try_streets")] if any(crash.point for crash in unaddressed) else []
+    return InputError(say("input.nothing_usable", files=files, reasons=reasons), *more, *hint)
 
 
 def _by_road(rows: Iterable[T]) -> dict[str, list[T]]:
@@ -111,9 +140,7 @@ def _segment(row: Stretch, chainage: Chainage, knowledge: Knowledge) -> Segment:
     if start == end:  # a junction or a stop, given as a point
         half = knowledge.settings.extents.recorded_element_m // 2
         start, end = max(start - half, 0), end + half
-    return Segment(
-        start, end, {name: Fact(name, value, "surveyed", (row.place,)) for name, value in row.values.items()}
-    )
+    return Segment.of(row, (start, end), "surveyed")
 
 
 def _main_category(profile: Profile) -> str | None:

@@ -3,7 +3,7 @@
 import calendar
 import math
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Container, Iterable, Iterator
 from dataclasses import dataclass
 from datetime import date, timedelta
 from fractions import Fraction
@@ -52,6 +52,13 @@ class Period:
     def lengthened(self, years: int) -> "Period":
         """With the same end, and at least so long."""
         return Period(min(self.start, _years_before(self.end + timedelta(1), years)), self.end)
+
+    def after(self, years: Container[int]) -> "Period":
+        """Without those of these calendar years that it begins with."""
+        start = self.start
+        while start.year in years and start.year < self.end.year:
+            start = date(start.year + 1, 1, 1)
+        return self if start == self.start else Period(start, self.end)
 
     def age(self, day: date) -> int:
         """Whole years from a day to the period's end."""

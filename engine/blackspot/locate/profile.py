@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from blackspot.errors import InputError
-from blackspot.facts import Facts
+from blackspot.facts import Basis, Fact, Facts
 from blackspot.locate.intervals import Interval
-from blackspot.records import Value
+from blackspot.records import Stretch, Value
 from blackspot.texts import say
 
 
@@ -21,6 +21,10 @@ class Segment:
     @property
     def interval(self) -> Interval:
         return self.start, self.end
+
+    @classmethod
+    def of(cls, row: Stretch, interval: Interval, basis: Basis) -> "Segment":
+        return cls(*interval, {name: Fact(name, value, basis, (row.place,)) for name, value in row.values.items()})
 
 
 class Profile:

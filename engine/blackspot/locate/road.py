@@ -1,15 +1,18 @@
 """One road: its chainage, what is known along it, and its crashes in order."""
 
 from bisect import bisect_left, bisect_right
+from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
+from blackspot.axis import Array, Axis
 from blackspot.locate.chainage import Chainage
 from blackspot.locate.elements import Run
 from blackspot.locate.intervals import Interval
 from blackspot.locate.period import Period
-from blackspot.locate.profile import Profile
-from blackspot.records import Crash, Stretch
+from blackspot.locate.profile import Profile, Segment
+from blackspot.records import Crash, Point, Street, Stretch
 
 
 @dataclass(frozen=True, slots=True)
@@ -20,6 +23,8 @@ class Located:
     low: int
     high: int
     settlement: bool
+    guest: bool = False
+    """Its card names another road, and it is counted here with the rest of its junction."""
 
     @property
     def precise(self) -> bool:
@@ -41,6 +46,20 @@ class Kilometre:
         return self.end - self.start
 
 
+@dataclass(frozen=True, eq=False)
+class Junction:
+    """A junction's crashes of the period, from all its legs, on the one road where they are counted."""
+
+    crashes: list[Located]
+    others: tuple[str, ...]
+    """The names of its other legs."""
+    point: Point
+
+    @cached_property
+    def interval(self) -> Interval:
+        return min(one.position for one in self.crashes), max(one.position for one in self.crashes)
+
+
 @dataclass(eq=False)
 class Road:
     """One chainage, with what is known along it and its crashes of the period."""
@@ -58,6 +77,26 @@ class Road:
     earlier: list[Located]
     """Crashes before the period, which only the forecast uses."""
     decisions: list[tuple[Interval, Stretch]]
+    street: Street | None = None
+    axis: Axis | None = None
+    map_rows: Sequence[Stretch] = ()
+    junctions: Sequence[Junction] = ()
+    lent: Sequence[Located] = ()
+    """Its own crashes of the period that are counted on another road, with their junction."""
+
+    @property
+    def own_name(self) -> str:
+        """A street's, without its town."""
+        return self.street.name if self.street else self.name
+
+    @cached_property
+    def mapped(self) -> Profile:
+        """What a map says along it. It is kept apart from the survey, which alone finds sites and shows the network."""
+        return Profile.layered([Segment.of(row, self.chainage.interval(row), "mapped") for row in self.map_rows])
+
+    def lines(self, start: int, end: int) -> list[Array]:
+        """The known pieces of a stretch on the ground."""
+        return self.axis.lines(*(self.chainage.address(one).measure for one in (start, end))) if self.axis else []
 
     @cached_property
     def positions(self) -> list[int]:
@@ -106,6 +145,12 @@ class Road:
         if list(self.profile.shares("aadt", start, end + 1).values()) == [end + 1 - start]:
             return [self.traffic(start, start)] * len(self.crashes)
         return list(map(self.traffic_at, self.crashes))
+
+
+def in_order(crashes: list[Located]) -> list[Located]:
+    """Along their road, and at one address in an order that owes nothing to the files."""
+    shared = Counter(one.position for one in crashes)
+    return sorted(crashes, key=lambda one: (one.position, one.crash.content() if shared[one.position] > 1 else ()))
 
 
 def total_of(counts: list[int | None]) -> int | None:

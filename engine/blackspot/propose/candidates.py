@@ -11,7 +11,7 @@ from blackspot.diagnose.sections import Section, extent
 from blackspot.effect import Effect, Impact, coverage
 from blackspot.facts import Basis, strongest
 from blackspot.knowledge.base import Knowledge
-from blackspot.knowledge.catalogue import Evidence, Measure
+from blackspot.knowledge.catalogue import Continuity, Evidence, Measure
 from blackspot.knowledge.kinds import KINDS
 from blackspot.locate import intervals
 from blackspot.locate.intervals import Interval
@@ -176,7 +176,7 @@ def _placed(
     site, scope = examination.site, measure.scope
     stretches, reach = extent(sections), [section.reach(scope.element) for section in sections]
     if scope.element in ("curve", "bridge") and scope.capital != "maintenance":  # half a curve cannot be realigned
-        runs = [run for section in sections for run in section.runs if run.kind == scope.element]
+        runs = [one for section in sections for one in section.runs if one.kind == scope.element]
         stretches = intervals.union([*stretches, *(run.interval for run in runs)])
         reach += [run.zone for run in runs]
     theirs = [
@@ -191,8 +191,11 @@ def _placed(
     elif scope.run and not proposal.decisions and intervals.without(intervals.union(reach), theirs):
         # A more specific row carries the same work on, so its part counts towards the least length.
         carried_on = extent([section for lost in proposal.yielded_to.values() for section in lost])
-        room = intervals.without(room_for(proposal.conclusions, scope.run.least_m, examination, knowledge), theirs)
-        laid = continuous(intervals.union([*stretches, *carried_on]), scope.run, room, site.studied)
+        run, most_m = scope.run, knowledge.streets.sites.least_work_m
+        if site.road.street:
+            run = Continuity(least_m=min(run.least_m, most_m), gap_m=min(run.gap_m, most_m))
+        room = intervals.without(room_for(proposal.conclusions, run.least_m, examination, knowledge), theirs)
+        laid = continuous(intervals.union([*stretches, *carried_on]), run, room, site.studied)
         stretches = intervals.without(laid, carried_on)
         reach += stretches
     return stretches, intervals.clip(intervals.without(intervals.union(reach), theirs), site.studied)

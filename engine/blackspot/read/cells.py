@@ -108,6 +108,14 @@ def address(cell: Any) -> tuple[int, int | None]:
     raise Invalid("input.bad_address", value=quoted(cell))
 
 
+def two_points(cell: Any) -> tuple[tuple[float, float], tuple[float, float]]:
+    """A stretch's ends, as ``56.8301 60.5609; 56.8305 60.5631``. One point stands for both."""
+    figures = [float(one.replace(",", ".")) for one in re.findall(r"-?\d{1,3}[.,]\d+", text(cell))]
+    if len(figures) not in (2, 4) or max(map(abs, figures[::2])) > 90 or max(map(abs, figures)) > 180:
+        raise Invalid("input.bad_points", value=quoted(cell))
+    return (figures[0], figures[1]), (figures[-2], figures[-1])
+
+
 def milepost(cell: Any) -> tuple[int, int]:
     """``30.926`` or ``030+0.926`` miles, as kilometres and metres."""
     try:

@@ -12,7 +12,7 @@ from typing import Any
 from blackspot.errors import InputError, Invalid, Place
 from blackspot.read import cells
 from blackspot.read.table import Context, InputTable, Row
-from blackspot.records import Crash, Skipped
+from blackspot.records import Crash, Point, Skipped
 from blackspot.spelling import word_key
 from blackspot.texts import Text, listed, say
 
@@ -50,7 +50,10 @@ class CrashReader:
             raise InputError(table.place.problem(say("input.police_csv")))
         unknown = tuple(column_map.crashes.unknown)
         dated = "year" if {"year", "month"} <= columns else "date"
-        table.require("road", ("km", "address"), dated, *(c for c in ("type", "killed", "injured") if c not in unknown))
+        by_coordinates = {"latitude", "longitude"} <= columns and columns.isdisjoint(("km", "address"))
+        by_street = "street" in columns and "km" not in columns
+        placed_by = ("latitude", "longitude") if by_coordinates or by_street else ("road", ("km", "address"))
+        table.require(*placed_by, dated, *(c for c in ("type", "killed", "injured") if c not in unknown))
         where = list(table.column("km" if "km" in columns else "address"))
         decimal = "m" not in columns and any(re.search(r"\d[.,]\d", cells.text(cell)) for cell in where)
         order = column_map.date_order or cells.date_order(table.column("date"))
@@ -84,10 +87,10 @@ class CrashReader:
     def _crash(self, row: Row, layout: _Layout) -> Crash | None:
         found = row.cells
         date = self._date(row, layout)
-        address = row.address(
-            "km" if "km" in row.written or "address" not in row.written else "address", "m", layout.miles
+        by_address = (
+            "address" in row.written and "km" not in row.written and not ("street" in found and "road" not in found)
         )
-        km, m = address or (None, None)
+        km, m = row.address("address" if by_address else "km", "m", layout.miles) or (None, None)
         killed, injured = (row.get(column, cells.whole, 0, _MOST_CASUALTIES) for column in ("killed", "injured"))
         if {"killed", "injured"} & {*row.unknown, *layout.unknown}:
             killed = injured = None
@@ -99,6 +102,7 @@ class CrashReader:
             return None
         kind = self._code(row, "type", "other")
         road = sys.intern(cells.text(found.get("road", "")))
+        point, point_fault = _point(found, checks_address=bool(km or m))
         return Crash(
             row.place,
             date,
@@ -110,7 +114,7 @@ class CrashReader:
             injured,
             id=_number(found),
             time=_clock(found.get("time", found.get("date"))),
-            point=_point(found),
+            point=point,
             legal_type=word_key(cells.text(found["type"])) if kind == "other" else kind or "",
             settlement=self._settlement(row, layout),
             road_class=self._wordings.code("road_class", str(found.get("road_class"))),
@@ -120,6 +124,10 @@ class CrashReader:
             elements=self._codes(row, "elements"),
             violations=self._codes(row, "violations"),
             scheme=sys.intern(cells.text(found["scheme"]).zfill(_SCHEME_DIGITS)) if "scheme" in found else None,
+            town=sys.intern(self._town(row, layout)),
+            street=sys.intern(cells.text(found.get("street", ""))),
+            house=cells.text(found.get("house", "")),
+            point_fault=point_fault,
         )
 
     def _date(self, row: Row, layout: _Layout) -> dt.date | None:
@@ -152,6 +160,19 @@ class CrashReader:
         else:
             return None
         return named is not None and outside not in (word_key(str(named)), word_key(str(found.get("street_class"))))
+
+    def _town(self, row: Row, layout: _Layout) -> str:
+        named = row.cells.get("town") or row.cells.get("place_name")
+        if not named and "settlement" in row.cells and layout.yes_or_no:
+            try:
+                layout.yes_or_no(row.cells["settlement"])
+            except Invalid:
+                named = row.cells["settlement"]
+        return (
+            cells.text(named)
+            if named and (row.cells.get("street") or self._settlement(row, layout) is not False)
+            else ""
+        )
 
     def _note_unseen(self, wording: str, place: Place) -> None:
         self._unseen[wording[:300]] += 1
@@ -189,13 +210,18 @@ def _number(found: dict[str, Any]) -> str:
     return "" if not written or not re.search(r"[1-9]", written) or re.search(r"\d[eE]\+\d", written) else written
 
 
-def _point(found: dict[str, Any]) -> tuple[float, float] | None:
-    """Coordinates only ever check an address, so doubtful ones (whole degrees among them) are left out."""
-    if "latitude" not in found:
-        return None
+def _point(found: dict[str, Any], checks_address: bool) -> tuple[Point | None, str | None]:
+    """The coordinates, or else why they are left out.
+
+    A whole degree is a placeholder, unless the other figure is exact and the crash has nothing else to place it.
+    """
     try:
-        point = [float(str(found[name]).replace(",", ".")) for name in ("latitude", "longitude")]
+        latitude, longitude = (float(str(found[name]).replace(",", ".")) for name in ("latitude", "longitude"))
     except (KeyError, ValueError):
-        return None
-    sound = abs(point[0]) <= 90 and abs(point[1]) <= 180 and not any(degrees.is_integer() for degrees in point)
-    return (point[0], point[1]) if sound else None
+        return None, None
+    if not (abs(latitude) <= 90 and abs(longitude) <= 180):
+        return None, "swapped_coordinates" if abs(longitude) <= 90 and abs(latitude) <= 180 else None
+    rough = checks_address or (round(latitude, 2), round(longitude, 2)) == (latitude, longitude)
+    if not (latitude and longitude) or (rough and (latitude.is_integer() or longitude.is_integer())):
+        return None, "placeholder_coordinates"
+    return (latitude, longitude), None

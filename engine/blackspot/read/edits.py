@@ -11,7 +11,7 @@ from blackspot.knowledge.base import Knowledge
 from blackspot.notices import Notices
 from blackspot.read import cells
 from blackspot.read.settings import RunSettings
-from blackspot.records import Address, Records, Stretch, Value
+from blackspot.records import Address, Point, Records, Stretch, Value
 from blackspot.spelling import road_key, suggestion
 from blackspot.texts import join, say
 from blackspot.yaml_file import YamlFile
@@ -26,18 +26,23 @@ class _Entry(BaseModel):
     model_config = ConfigDict(extra="forbid", allow_inf_nan=False)
 
 
-class Answer(_Entry):
+class _Anchored(_Entry):
+    """In a street, ``points`` are its ends on the ground. They keep it in place when the street's chainage moves."""
+
     road: str
+    points: tuple[Point, Point] | None = None
+
+
+class Answer(_Anchored):
     start: _Address
     end: _Address
     attribute: str
     value: Value
 
 
-class Decision(_Entry):
+class Decision(_Anchored):
     """It holds for the whole site at this address. ``alone`` forbids every measure that has no decision."""
 
-    road: str
     at: _Address
     measure: str
     decision: Literal["force", "forbid"]
@@ -45,10 +50,9 @@ class Decision(_Entry):
     alone: bool = False
 
 
-class Quote(_Entry):
+class Quote(_Anchored):
     """A real price for one site."""
 
-    road: str
     at: _Address
     measure: str
     unit: str
@@ -86,7 +90,9 @@ class Edits(_Entry):
         return laid
 
     def written(self) -> bytes:
-        return yaml.safe_dump(self.model_dump(), allow_unicode=True, sort_keys=False, width=1000).encode()
+        return yaml.safe_dump(
+            self.model_dump(mode="json", exclude_none=True), allow_unicode=True, sort_keys=False, width=1000
+        ).encode()
 
 
 def checked_value(attribute: str, value: Value, knowledge: Knowledge) -> Value:
@@ -110,7 +116,7 @@ def with_edits(records: Records, file: YamlFile | None, knowledge: Knowledge, no
 
     def row(entry: Answer | Decision | Quote, place: Place, values: dict[str, Value]) -> Stretch:
         start, end = map(Address.parse, (entry.start, entry.end) if isinstance(entry, Answer) else (entry.at, entry.at))
-        return Stretch(place, edits.aliases.get(entry.road, entry.road), start, end, values=values)
+        return Stretch(place, edits.aliases.get(entry.road, entry.road), start, end, values, entry.points)
 
     for index, answer in enumerate(edits.answers):
         place = file.place(("answers", index))
@@ -134,5 +140,5 @@ def with_edits(records: Records, file: YamlFile | None, knowledge: Knowledge, no
                 raise InputError(place.problem(say("input.unknown_name", name=entry.measure, hint=hint), "measure"))
             if not line.has_effect and getattr(entry, "decision", None) == "force":
                 raise InputError(place.problem(say("input.row_without_value", row=line.row), "measure"))
-            rows.append(row(entry, place, entry.model_dump(exclude={"road", "at"})))
+            rows.append(row(entry, place, entry.model_dump(exclude={"road", "at", "points"})))
     return replace(records, roads=roads, decisions=records.decisions + listed["decisions"], quotes=listed["quotes"])

@@ -24,6 +24,7 @@ _TAGS = {
     "dor": "road", "km": "km", "m": "m", "NP": "place_name", "k_ul": "street_class", "dor_z": "road_class",
     "ndu": "defects", "factor": "defects", "sdor": "elements", "osv": "light", "s_pch": "surface",
     "COORD_W": "latitude", "COORD_L": "longitude", "NPDD": "violations", "s_dtp": "scheme",
+    "street": "street", "house": "house",
 }  # fmt: skip
 _WRITTEN = {column: tag for tag, column in _TAGS.items()}
 _REPEATING = ("defects", "elements", "violations")
@@ -36,6 +37,7 @@ _DTP_STAT = {
     "light": "light",
 }
 _PARSED_WHOLE = 2 * 2**20
+_TOWN_AND_STREET = re.compile(r"([^,]+)(?:,([^,]*))?(?:,(.*))?")
 _ROAD_AND_KM = re.compile(r"(?:[^,]*,)?\s*(.+?),\s*(\d+)\s*км\.?")
 
 
@@ -160,7 +162,7 @@ def _card(data: Any, found: dict[str, Any], column: str | None = None) -> dict[s
 
 
 def _feature(feature: Any, wordings: PoliceWordings) -> tuple[dict[str, Any], dict[str, str]]:
-    """dtp-stat mixes what is at the spot with what is nearby, so its elements are left unknown."""
+    """dtp-stat mixes what is at the spot with what is nearby, so its elements are left unknown, but for a yard."""
     found: dict[str, Any] = {}
     written = {column: key for key, column in _DTP_STAT.items()} | {"defects": "road_conditions", "m": "address"}
     properties = feature.get("properties") if isinstance(feature, dict) else None
@@ -171,6 +173,12 @@ def _feature(feature: Any, wordings: PoliceWordings) -> tuple[dict[str, Any], di
     if address := _ROAD_AND_KM.fullmatch(str(properties.get("address")).strip()[:500]):
         _put(found, "road", address[1])
         found["km"] = address[2]
+    elif address := _TOWN_AND_STREET.fullmatch(str(properties.get("address") or "").strip()[:500]):
+        for column, part in zip(("town", "street", "house"), address.groups(), strict=True):
+            _put(found, column, part)
+    places = filter(None, (wordings.code("elements", str(one)) for one in _items(properties, "nearby")))
+    if (codes := set(places) - {"ignored"}) and codes <= set(wordings.off_street) and "street" in found:
+        found["elements"], written["elements"] = sorted(codes), "nearby"
     for condition in map(str, _items(properties, "road_conditions")):
         _put(found, "surface" if wordings.code("surface", condition) else "defects", condition)
     if isinstance(point := properties.get("point"), dict):

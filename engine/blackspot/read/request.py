@@ -10,6 +10,7 @@ from blackspot.errors import reading
 from blackspot.options import Files, Options
 from blackspot.read.blobs import files_under
 from blackspot.read.edits import EDITS, Edits
+from blackspot.read.map_files import map_format
 from blackspot.read.settings import chosen_options, stored_settings
 from blackspot.read.study import ANY, Input
 from blackspot.results import InputFile
@@ -70,10 +71,13 @@ class Request:
 
     def _candidates(self) -> Iterator[Input]:
         paths = {role: [path] for role in _IN_FOLDER if (path := self.path(role))} | self.files
+        finds_maps = self.options().streets  # a study from before there were maps passes them over, as it did
         for role in sorted(paths, key=lambda role: role == ANY):
             for top in paths[role]:
                 for path in files_under(top):
-                    yield Input(role, path, str(path), path == top)
+                    yield Input(
+                        "map" if role == ANY and finds_maps and map_format(path) else role, path, str(path), path == top
+                    )
 
 
 def describe(one: Input) -> InputFile:

@@ -52,7 +52,9 @@ def _stretches(table: InputTable, parsers: dict[str, Parser], needed: Iterable[s
         road, ends = row.need("road", cells.text), table.ends(row)
         values = {name: (row.need if name in needed else row.get)(name, parse) for name, parse in parsers.items()}
         known = {name: value for name, value in values.items() if value is not None}
-        return Stretch(row.place, road, *ends, known) if road and ends else None
+        return (
+            Stretch(row.place, road, *ends, known, row.get("coordinates", cells.two_points)) if road and ends else None
+        )
 
     return every_row(table, read)
 

@@ -70,6 +70,7 @@ class RunSettings(Strict):
     renew: bool = False
     proactive: bool = False
     corridors: bool = False
+    streets: bool = False
     budget: Yearly = []
     limit: Annotated[dict[Capital, Yearly], BeforeValidator(_by_class)] = {}
     objective: Annotated[Objective, _ANY_CASE] = "effect"

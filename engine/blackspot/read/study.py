@@ -201,7 +201,7 @@ class _StudyReader:
         records.skipped = self.crashes.skipped + duplicates
         records.roads, records.sites = self._renamed(records.roads), self._renamed(records.sites)
         records.posts, records.decisions = self._renamed(records.posts), self._renamed(records.decisions)
-        records.works = self._renamed(records.works)
+        records.works, records.aliases = self._renamed(records.works), self.aliases
         return records
 
     def _renamed(self, rows: list[T]) -> list[T]:

@@ -108,13 +108,20 @@ def compile_rule(rule: Rule, knowledge: Knowledge) -> list[Clause]:
     if rule.remark and any(one.finding for way in (*ways, blockers) for one in way):
         raise Fault("rules.remark_on_deficiency").at("when")
     clauses = [
-        Clause(rule.id, conclusion, _merged(way + extra) + blockers)
+        Clause(rule.id, conclusion, _merged(way + extra) + blockers + _kept_out_of_streets(conclusion, knowledge))
         for conclusion, conditions in conclusions.items()
         for way, extra in product(ways, _within(("propose", conclusion), conditions, knowledge))
     ]
     if len(clauses) > _MOST_CLAUSES or any(len(clause.conditions) > _MOST_CONDITIONS for clause in clauses):
         raise Fault("rules.too_large", conditions=_MOST_CONDITIONS, clauses=_MOST_CLAUSES).at("when")
     return list(dict.fromkeys(clauses))
+
+
+def _kept_out_of_streets(conclusion: str, knowledge: Knowledge) -> tuple[Condition, ...]:
+    """No rule proposes a rural work in a street, as if each said `unless: {street: true}`."""
+    measure = knowledge.measures.get(conclusion)
+    rural = conclusion in knowledge.streets.rural or (measure and measure.family in knowledge.streets.rural)
+    return (Condition("street", (Check("one_of", (True,)),), blocker=True),) if rural else ()
 
 
 def _check_references(rule: Rule, knowledge: Knowledge) -> None:

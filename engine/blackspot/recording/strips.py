@@ -2,18 +2,19 @@
 
 from collections.abc import Iterator
 
+from blackspot.axis import in_degrees
 from blackspot.diagnose.examination import Examination
 from blackspot.facts import Facts, value_of
 from blackspot.knowledge.base import Knowledge
-from blackspot.locate import coordinates, intervals
+from blackspot.locate import intervals
 from blackspot.locate.elements import presence
 from blackspot.locate.intervals import Interval
-from blackspot.locate.network import Network
 from blackspot.locate.road import Located, Road
-from blackspot.results.drawings import THINGS, DrawnCrash, Feature, Point, Strip
+from blackspot.recording.site_names import site_point
+from blackspot.records import Point
+from blackspot.results.drawings import THINGS, DrawnCrash, Feature, Strip
 
 _MARGIN = 0.06  # of the length drawn, on each side
-_BACKDROP_POINTS = 2500
 
 
 def strip(examination: Examination, knowledge: Knowledge) -> Strip:
@@ -27,9 +28,9 @@ def strip(examination: Examination, knowledge: Knowledge) -> Strip:
         parts = intervals.without(intervals.clip([segment.interval], window), examined)
         known += [(part, segment.facts) for part in parts]
     drawn = _strip(site.road, window, site.crashes, known, knowledge)
-    drawn.point = coordinates.agreed_point(
-        site.crashes, site.studied_m + knowledge.settings.detection.coordinate_slack_m / 2
-    )
+    drawn.point = site_point(site, knowledge)
+    drawn.lines = [in_degrees(line) for line in site.road.lines(site.start, site.end)]
+    drawn.ground = _ground(site.road, window)
     return drawn
 
 
@@ -59,7 +60,8 @@ def _strip(
             position=one.position,
             precise=one.precise,
             hour=int(one.crash.time[:2]) % 24 if one.crash.time else None,
-            **{name: getattr(one.crash, name) for name in ("date", "type", "light", "killed", "injured")},
+            **{name: getattr(one.crash, name) for name in ("date", "type", "light", "killed", "injured", "point")},
+            kind=knowledge.kinds.of(one.crash),
         )
         for one in crashes
     ]
@@ -79,10 +81,9 @@ def _shown(facts: Facts, knowledge: Knowledge) -> Iterator[tuple[str, float | No
             yield kind, None
 
 
-def backdrop(network: Network, knowledge: Knowledge) -> list[Point]:
-    points: set[Point] = set()
-    for road in network.roads.values():
-        wrong = set(map(id, coordinates.misplaced(road, knowledge.settings.detection.coordinate_slack_m)))
-        sound = (one.crash.point for one in road.crashes if id(one) not in wrong)
-        points.update((round(point[0], 3), round(point[1], 3)) for point in sound if point)
-    return sorted(points)[:: len(points) // _BACKDROP_POINTS + 1]
+def _ground(road: Road, window: Interval) -> list[tuple[int, Point]]:
+    if not (road.street and road.axis):
+        return []
+    bends = (round(measure) for part in road.axis.parts for measure in part.measures if window[0] < measure < window[1])
+    points = ((at, road.axis.point(at, window[1] - window[0])) for at in sorted({*window, *bends}))
+    return [(at, point) for at, point in points if point]

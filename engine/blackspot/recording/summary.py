@@ -25,6 +25,7 @@ from blackspot.locate.road import total_of
 from blackspot.options import AppraisalBasis, Options
 from blackspot.propose.candidates import Candidate, Proposal
 from blackspot.recording.forecasts import expected
+from blackspot.recording.site_names import site_name, site_point
 from blackspot.records import Records
 from blackspot.texts import Text, join, say
 
@@ -39,10 +40,11 @@ def input_counts(records: Records, network: Network) -> results.InputCounts:
     return results.InputCounts(read=read, used=len(network.crashes), skipped=dict(sorted(skipped.items())))
 
 
-def found_site(site: Site, classes: Classes) -> results.FoundSite:
+def found_site(site: Site, classes: Classes, knowledge: Knowledge) -> results.FoundSite:
     def rounded(value: float | None, digits: int) -> float | None:
         return None if value is None else round(value, digits)
 
+    street, (latitude, longitude) = site.road.street, site_point(site, knowledge) or (None, None)
     return results.FoundSite(
         id=site.id,
         road=site.road.name,
@@ -63,6 +65,11 @@ def found_site(site: Site, classes: Classes) -> results.FoundSite:
         period=period(site.road.period),
         part_of=site.road.chainage.span(site.part_of) if site.part_of else None,
         statutory_sites=_spans(site, list(site.statutory)),
+        name=site_name(site, knowledge),
+        town=street.town if street else None,
+        street=street.name if street else None,
+        latitude=latitude,
+        longitude=longitude,
     )
 
 
@@ -81,7 +88,7 @@ def planned_site(
     sums = {name: (treatment.packages[chosen].cost, treatment.npv(chosen)) for chosen, name in names.items()}
     best, harm = names.get(treatment.recommended), HarmReport(treatment)
     return results.PlannedSite(
-        **dict(found_site(site, examination.classes)),
+        **dict(found_site(site, examination.classes, knowledge)),
         levels=dict(diagnosis.levels),
         road_tests=diagnosis.road_tests,
         signs=diagnosis.signs,
@@ -253,7 +260,7 @@ def _cautions(examination: Examination, treatment: Treatment) -> Iterator[tuple[
         )
     if examination.classes.trend == "regressing":
         yield "site_regressing", {}
-    if len(site.crashes) > 1 and all(one.crash.m == 0 for one in site.crashes):
+    if len(site.crashes) > 1 and not site.road.street and all(one.crash.m == 0 for one in site.crashes):
         yield "addresses_rounded", {}
     denied = [
         one

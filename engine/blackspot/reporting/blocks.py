@@ -40,5 +40,13 @@ class Points:
     items: Sequence[str]
 
 
-Block = str | Table | Figure | Points
+@dataclass(frozen=True)
+class Links:
+    """Addresses on the web, by their names. Nothing is loaded from them unless the reader follows one."""
+
+    lead: str
+    targets: dict[str, str]
+
+
+Block = str | Table | Figure | Points | Links
 """A string is a paragraph."""

@@ -13,7 +13,7 @@ from blackspot.knowledge.attributes import Attribute
 from blackspot.knowledge.base import Knowledge
 from blackspot.options import PRICE_BOOK_VERSION
 from blackspot.records import AddressRange
-from blackspot.results import Plan
+from blackspot.results import Plan, PlannedSite
 from blackspot.texts import Language, Text, join, say
 
 ASKED_PER_SITE = 10
@@ -26,6 +26,8 @@ _WIDTHS = {
     "cost": 17,
     "upkeep": 17,
     "road": 42,
+    "coordinates": 44,
+    "site": 26,
     "alias": 42,
     "note": 60,
     "reason": 50,
@@ -197,7 +199,7 @@ def survey_workbook(plan: Plan, knowledge: Knowledge, language: Language) -> byt
     """A roads table with a question mark wherever an answer is wanted. Question marks read back as empty."""
     form, stakes = _Form(knowledge, language), dict[str, float]()
     form.explain("Blackspot", form.word("workbook.survey_guide", n=ASKED_PER_SITE))
-    asked: list[tuple[str, AddressRange, str, list[str]]] = []
+    asked: list[tuple[PlannedSite, AddressRange, list[str]]] = []
     for site in plan.sites:
         by_stretch: dict[AddressRange, list[str]] = {}
         for question in site.to_survey[:ASKED_PER_SITE]:
@@ -207,14 +209,30 @@ def survey_workbook(plan: Plan, knowledge: Knowledge, language: Language) -> byt
                 stretches = [AddressRange(stretches[0].start, stretches[-1].end)]
             for stretch in stretches:
                 by_stretch.setdefault(stretch, []).append(question.attribute)
-        asked += [(site.road, stretch, site.id, names) for stretch, names in by_stretch.items()]
+        asked += [(site, stretch, names) for stretch, names in by_stretch.items()]
     order = sorted(stakes, key=lambda name: (-stakes[name], name))
     fields = [*form.fields("roads")[:3], _Field("site", form.word("workbook.site"))]
     fields += [form.attribute(name, knowledge.declared.columns[name]) for name in order]
-    rows = [
-        [road, *map(str, ends), site, *("?" if name in names else None for name in order)]
-        for road, ends, site, names in asked
-    ]
+    in_streets = any(site.street is not None for site in plan.sites)
+    fields += [
+        _Field("coordinates", knowledge.layouts.tables["roads"].columns["coordinates"].name[language])
+    ] * in_streets
+    rows = []
+    for site, ends, names in asked:
+        strip = plan.drawings.sites.get(site.id)
+        points = "; ".join(
+            f"{latitude:.6f} {longitude:.6f}" for latitude, longitude in (strip and strip.points_of(ends)) or ()
+        )
+        label = f"{site.id} {site.name[language]}" if site.name else site.id
+        rows.append(
+            [
+                site.road,
+                *map(str, ends),
+                label,
+                *("?" if name in names else None for name in order),
+                *[points] * in_streets,
+            ]
+        )
     sheet = form.sheet(say("workbook.survey"), fields, rows)
     sheet.repeat_columns(0, 3)
     sheet.activate()

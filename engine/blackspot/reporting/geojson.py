@@ -1,11 +1,14 @@
-"""sites.geojson: a point for each site whose crashes agree on where it is."""
+"""sites.geojson: each site's line where that is known, and else its point."""
 
 import json
 
+from blackspot.records import Point
 from blackspot.reporting.story import Story
 
 _FIELDS = {
     "id",
+    "town",
+    "street",
     "road",
     "start",
     "end",
@@ -21,7 +24,7 @@ _FIELDS = {
 
 
 def sites_geojson(story: Story) -> bytes:
-    """Sites with no such point are named under ``unplaced``."""
+    """Sites with no known place are named under ``unplaced``."""
     features, unplaced, say = [], [], story.say
     for rank, site in enumerate(story.plan.sites, 1):
         strip, package = story.plan.drawings.sites.get(site.id), story.shown(site)
@@ -29,6 +32,9 @@ def sites_geojson(story: Story) -> bytes:
             unplaced.append(site.id)
             continue
         properties = site.model_dump(include=_FIELDS) | {
+            "name": story.address(site),
+            "latitude": strip.point[0],
+            "longitude": strip.point[1],
             "rank": rank,
             "in_programme": site.id in story.selected,
             "harm": say.text(site.harm_summary) if site.harm_summary else None,
@@ -42,14 +48,25 @@ def sites_geojson(story: Story) -> bytes:
             "cautious_npv": package.cautious.npv if package and package.cautious else None,
             "chance": package.cautious.chance if package and package.cautious else None,
         }
-        geometry = {"type": "Point", "coordinates": strip.point[::-1]}
-        features.append({"type": "Feature", "geometry": geometry, "properties": properties})
+        features.append({"type": "Feature", "geometry": _geometry(strip.point, strip.lines), "properties": properties})
     collection = {
         "type": "FeatureCollection",
         "period": story.plan.period.model_dump(mode="json"),
         "warnings": [say.text(one.text) for one in story.warnings],
         "assumptions": [say.text(one.reason) for one in story.plan.assumptions],
         "unplaced": unplaced,
+        **({"attribution": say("maps.credit")} if story.plan.drawings.atlas.from_osm else {}),
         "features": features,
     }
     return json.dumps(collection, ensure_ascii=False).encode("utf-8", "replace")
+
+
+def _geometry(point: Point, lines: list[list[Point]]) -> dict[str, object]:
+    paths = [[one[::-1] for one in line] for line in lines]
+    if not paths:
+        return {"type": "Point", "coordinates": point[::-1]}
+    return (
+        {"type": "MultiLineString", "coordinates": paths}
+        if paths[1:]
+        else {"type": "LineString", "coordinates": paths[0]}
+    )

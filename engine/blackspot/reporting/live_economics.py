@@ -159,11 +159,10 @@ class LiveEconomics:
     def _site(self, rank: int, site: PlannedSite) -> Row:
         say, record, cautious = self.say, self.story.words.proof["sites"][site.id], site.expected
         own = record["crashes_per_year"], record["killed_per_crash"], record["injured_per_crash"]
-        row: Row = {
-            key: getattr(site, key) for key in ("road", "start", "end", "crashes", "killed", "injured", "aadt", "rate")
-        }
+        row: Row = {key: getattr(site, key) for key in ("start", "end", "crashes", "killed", "injured", "aadt", "rate")}
         row |= {
             "site": site.id,
+            "road": site.name or site.road,
             "rank": rank,
             "length": site.length_m,
             "class": classes(self.story, site),

@@ -1,5 +1,6 @@
 """The templates that every HTML page is rendered from."""
 
+import re
 from functools import cache
 from importlib.resources import files
 
@@ -7,7 +8,7 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup, escape
 
 from blackspot.audit.wording import Step
-from blackspot.reporting.blocks import Figure, Points, Table
+from blackspot.reporting.blocks import Figure, Links, Points, Table
 from blackspot.reporting.drawing.canvas import STYLE
 
 
@@ -21,11 +22,14 @@ def environment() -> Environment:
         lstrip_blocks=True,
     )
     made.tests |= {
-        kind.__name__.lower(): lambda block, kind=kind: isinstance(block, kind) for kind in (Table, Figure, Points)
+        kind.__name__.lower(): lambda block, kind=kind: isinstance(block, kind)
+        for kind in (Table, Figure, Points, Links)
     }
     made.globals |= {
         "stylesheet": Markup(_asset("page.css") + STYLE),
         "script": Markup(_asset("page.js")),
+        "map_style": Markup(_leaflet("leaflet.css") + _asset("map.css")),
+        "map_script": Markup(_leaflet("leaflet.js") + "\n" + _asset("map.js")),
         "tree": tree,
     }
     return made
@@ -33,6 +37,12 @@ def environment() -> Environment:
 
 def _asset(name: str) -> str:
     return files("blackspot.reporting").joinpath("templates", name).read_text(encoding="utf-8")
+
+
+def _leaflet(name: str) -> str:
+    """Without what points to other files, which a page that stands alone does not have."""
+    text = files("xstatic.pkg.leaflet").joinpath("data", name).read_text(encoding="utf-8")
+    return re.sub(r"//# sourceMappingURL=.*|[\w-]+: url\(.*\);", "", text)
 
 
 def tree(steps: list[Step], language: str) -> Markup:

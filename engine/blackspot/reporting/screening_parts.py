@@ -74,6 +74,13 @@ class ScreeningParts:
         return [*(sentence(self.say.text(one)) for one in forecast.grounds(stored)), self.word("costs", **costs)]
 
     def backtest(self, test: Backtest) -> Iterator[Block]:
+        """With that of the streets after it, where there are both."""
+        yield from self._tested(test)
+        if (streets := self.result.street_backtest) and streets != test:
+            yield self.say("maps.streets_apart")
+            yield from self._tested(streets)
+
+    def _tested(self, test: Backtest) -> Iterator[Block]:
         say, learned = self.say, self.result.period
         yield self.word(
             "tested",

@@ -1,6 +1,7 @@
 """What the reports say of one site, in the order of the method's appendix 2."""
 
 from collections.abc import Iterator
+from itertools import chain
 
 from blackspot.audit import forecast
 from blackspot.effect import Effect
@@ -8,6 +9,8 @@ from blackspot.reporting import headlines
 from blackspot.reporting.blocks import Block, Column, Figure, Points, Table
 from blackspot.reporting.drawing.charts import cash_flows, crash_charts, on_one_scale
 from blackspot.reporting.drawing.site_diagram import site_diagram
+from blackspot.reporting.drawing.site_map import close_up
+from blackspot.reporting.live_map import web_maps
 from blackspot.reporting.recommendation import Recommendation
 from blackspot.reporting.story import Story
 from blackspot.reporting.study_parts import classes, unpriced_mending
@@ -27,6 +30,9 @@ class SiteParts:
         self.why = story.explainer(site)
 
     def data(self) -> Iterator[Block]:
+        return chain(self.facts(), self.ground(), self.diagram(), self.charts())
+
+    def facts(self) -> Iterator[Block]:
         say, site = self.say, self.site
         period = {"start": site.period.start, "end": site.period.end}
         harm = [
@@ -52,18 +58,31 @@ class SiteParts:
             if site.aadt
             else say("site_no_traffic"),
         ]
+        lines += [say("maps.own_chainage", start=site.start, end=site.end)] if site.street is not None else []
         lines += [say("site_part_of", span=site.part_of)] if site.part_of else []
         lines += [say("site_statutory", spans=say.series(site.statutory_sites))] if site.statutory_sites else []
         lines += [say("site_class", classes=kinds)] if (kinds := classes(self.story, site)) else []
         lines += [say("site_priority", n=site.priority)] if site.priority else []
         yield " ".join(lines)
+
+    def ground(self) -> Iterator[Block]:
+        if self.strip and self.strip.point:
+            ways = self.story.ways_near(self.strip.point, self.site.length_m)
+            if picture := close_up(self.site, self.strip, ways, self.story.plan.drawings.atlas, self.say):
+                yield Figure(
+                    self.say("maps.close_up"), picture, "" if any(way.rank for way in ways) else self.say("maps.traced")
+                )
+            yield web_maps(self.strip.point, self.say)
+
+    def diagram(self) -> Iterator[Block]:
         if self.strip:
-            works = self.story.measures(site, self.package.measures if self.package else [])
-            yield Figure(
-                say("diagram"), site_diagram(site, self.strip, works, self.story.mending(site), say), self._rough()
-            )
-            if site.crashes:
-                yield Figure(say("crash_charts"), crash_charts(site, self.strip.crashes, say))
+            works = self.story.measures(self.site, self.package.measures if self.package else [])
+            picture = site_diagram(self.site, self.strip, works, self.story.mending(self.site), self.say)
+            yield Figure(self.say("diagram"), picture, self._rough())
+
+    def charts(self) -> Iterator[Block]:
+        if self.strip and self.site.crashes:
+            yield Figure(self.say("crash_charts"), crash_charts(self.site, self.strip.crashes, self.say))
 
     def _rough(self) -> str:
         rough = sum(not crash.precise for crash in self.strip.crashes) if self.strip else 0

@@ -2,15 +2,23 @@
 
 from functools import cached_property
 
+import shapely
+
 from blackspot.audit.why import Explainer
 from blackspot.audit.wording import Wording
+from blackspot.axis import projected
 from blackspot.budgeting.drawing_up import draw_up_for
 from blackspot.knowledge.loading import load_knowledge
+from blackspot.maps import Index
 from blackspot.options import ABOUT_FILES, Options
+from blackspot.records import Point
 from blackspot.reporting.voice import Voice
 from blackspot.results import Measure, Package, Plan, PlannedSite
+from blackspot.results.drawings import DrawnWay
 from blackspot.results.programme import Programme, Selected, Verdict
 from blackspot.texts import Language
+
+_CLOSE_UP_M = 500
 
 
 class Story:
@@ -61,7 +69,16 @@ class Story:
         return ("cautious_npv",) if self.cautious else ("npv", "cautious_npv")
 
     def address(self, site: PlannedSite) -> str:
-        return self.say("address", road=site.road, start=site.start, end=site.end)
+        return self.say.text(site.where)
+
+    def ways_near(self, point: Point, length_m: int) -> list[DrawnWay]:
+        """Those that a close-up of a site of this length may show."""
+        ways, (centre,) = self.plan.drawings.atlas.ways, projected([point])
+        return [ways[number] for _, number in self._way_index.near(centre[None], _CLOSE_UP_M + 2 * length_m)[0]]
+
+    @cached_property
+    def _way_index(self) -> Index:
+        return Index([shapely.LineString(projected(way.line)) for way in self.plan.drawings.atlas.ways])
 
     def named(self, attribute: str, code: object) -> str:
         return self.say.text(None if code is None else self.words.value(attribute, code))
@@ -73,7 +90,9 @@ class Story:
 
     @cached_property
     def _stored(self) -> dict[str, object]:
-        stored = self.plan.model_dump(mode="json", include={"economics", "warnings", "basis", "forecast"})
+        stored = self.plan.model_dump(
+            mode="json", include={"economics", "warnings", "basis", "forecast", "street_forecast"}
+        )
         return stored | {"proof": self.plan.proof}
 
     def explainer(self, site: PlannedSite) -> Explainer:

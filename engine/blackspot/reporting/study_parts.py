@@ -137,6 +137,9 @@ def method(story: Story) -> list[str]:
         stored = plan.forecast.model_dump()
         parts = [*forecast.grounds(stored), forecast.spreads(stored)]
         lines += [say("method_cautious"), " ".join(sentence(say.text(part)) for part in parts)]
+    if plan.street_forecast and plan.street_forecast != plan.forecast:
+        parts = list(forecast.grounds(plan.street_forecast.model_dump()))
+        lines.append(" ".join([say("maps.streets_apart"), *(sentence(say.text(part)) for part in parts)]))
     return lines
 
 

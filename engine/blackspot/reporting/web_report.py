@@ -6,6 +6,7 @@ from markupsafe import Markup
 
 from blackspot import progress
 from blackspot.reporting import headlines, study_parts
+from blackspot.reporting.live_map import live_map
 from blackspot.reporting.pages import environment
 from blackspot.reporting.site_parts import SiteParts
 from blackspot.reporting.story import Story
@@ -64,7 +65,8 @@ def web_report(story: Story, detail: int | None = None) -> bytes:
         size += len(pages[site.id].encode())
     listed = {site.id for site in story.leading[: max(_MOST_LISTED, len(pages))]}
     rows = [site_row(story, site) for site in story.plan.sites if site.id in listed]
+    shown = live_map(story, {site: f"#{site}" for site in pages})
     whole = environment().get_template("report.html")
-    return whole.render(story=story, say=story.say, study=study_parts, rows=rows, pages=pages).encode(
+    return whole.render(story=story, say=story.say, study=study_parts, rows=rows, pages=pages, map=shown).encode(
         "utf-8", "replace"
     )

@@ -15,7 +15,7 @@ from docx.oxml import parse_xml
 from docx.oxml.ns import nsdecls, qn
 from docx.shared import Mm, Pt, RGBColor
 
-from blackspot.reporting.blocks import Block, Figure, Points, Table
+from blackspot.reporting.blocks import Block, Figure, Links, Points, Table
 from blackspot.reporting.voice import Voice
 
 _FONT = "Times New Roman"
@@ -89,8 +89,18 @@ class WordWriter:
                 self.paragraph(block.lead).paragraph_format.keep_with_next = True
                 for item in block.items:
                     self.paragraph(item, "List Bullet")
+            elif isinstance(block, Links):
+                self._links(block)
             elif block:
                 self.paragraph(block)
+
+    def _links(self, links: Links) -> None:
+        line = self.paragraph(links.lead, "Note")
+        for name, target in links.targets.items():
+            line.add_run("  ")
+            _begin(line, f'HYPERLINK "{escape(target)}"')
+            line.add_run(name).underline = True
+            _mark(line, "end")
 
     def _caption(self, kind: str, title: str) -> Any:
         self._numbers[kind] += 1

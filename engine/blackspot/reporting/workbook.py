@@ -91,7 +91,7 @@ def _programme(story: Story) -> Iterator[Row]:
         lines += [say.text(loss)] if (loss := headlines.probable_loss(package)) else []
         lines += [say("sheets.due" if one.year else "sheets.due_unfunded", work=names[one.measure]) for one in due]
         funded = sum(work.cost for work in due if work.year)
-        row: Row = {key: getattr(site, key) for key in ("road", "start", "end")}
+        row: Row = {"road": site.name or site.road, "start": site.start, "end": site.end}
         row |= {
             "site": site.id,
             "leading_harm": headlines.leading_harm(site),
@@ -123,7 +123,7 @@ def _survey(story: Story) -> Iterator[Row]:
                 "stake": one.stake,
                 "stretches": "\n".join(one.stretches),
             }
-            yield {"site": site.id, "road": site.road, **asked, **rows}
+            yield {"site": site.id, "road": site.name or site.road, **asked, **rows}
 
 
 def _skipped(story: Story) -> Iterator[Row]:

@@ -23,7 +23,17 @@ from blackspot.results.plan import (
     Sites,
     ToNorms,
 )
-from blackspot.results.study import Assumption, InputCounts, InputFile, Notice, Period, Run, Study, Verification
+from blackspot.results.study import (
+    Assumption,
+    InputCounts,
+    InputFile,
+    Notice,
+    Period,
+    Run,
+    StreetYear,
+    Study,
+    Verification,
+)
 
 __all__ = [
     "Action",
@@ -53,6 +63,7 @@ __all__ = [
     "Question",
     "Run",
     "Sites",
+    "StreetYear",
     "Study",
     "ToNorms",
     "Verification",

@@ -9,7 +9,7 @@ from blackspot.results.appraisal import Alone, AppraisedPackage, Cautious
 from blackspot.results.drawings import Drawings
 from blackspot.results.programme import Programme
 from blackspot.results.study import Model, Notice, Numerous, Period, Ranged, Study
-from blackspot.texts import Text
+from blackspot.texts import Text, say
 
 _EVEN_CHANCE = 0.5
 
@@ -180,7 +180,11 @@ class Expected(Model):
 
 
 class FoundSite(Ranged):
-    """A site that was cut from a longer one is ``part_of`` it, and lies on its ``statutory_sites``."""
+    """A site that was cut from a longer one is ``part_of`` it, and lies on its ``statutory_sites``.
+
+    A site in a street or at a junction has a ``name``. A street's ``road`` is its town and itself, and its addresses
+    run along a chainage of its own.
+    """
 
     id: str
     road: str
@@ -201,6 +205,15 @@ class FoundSite(Ranged):
     period: Period
     part_of: str | None = None
     statutory_sites: list[str] = []
+    name: Text | None = None
+    town: str | None = None
+    street: str | None = None
+    latitude: float | None = None
+    longitude: float | None = None
+
+    @property
+    def where(self) -> Text:
+        return self.name or say("report.address", road=self.road, start=self.start, end=self.end)
 
 
 class PlannedSite(FoundSite):
@@ -283,6 +296,7 @@ class Plan(Study):
     sites: list[PlannedSite]
     basis: str = "method"
     forecast: Forecasts | None = None
+    street_forecast: Forecasts | None = None
     programme: Programme | None = None
     drawings: Drawings = Field(default_factory=Drawings)
     proof: dict[str, Any]

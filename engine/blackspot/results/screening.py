@@ -89,7 +89,10 @@ class Backtest(Model):
 
 
 class Screening(Study):
-    """``stretches`` are ranked ``by`` their expected loss or crashes on a kilometre."""
+    """``stretches`` are ranked ``by`` their expected loss or crashes on a kilometre.
+
+    ``forecast`` and ``backtest`` are those of the roads, unless the study has streets alone.
+    """
 
     by: str
     death_cost: float
@@ -97,3 +100,5 @@ class Screening(Study):
     forecast: Forecasts
     stretches: list[Stretch]
     backtest: Backtest | None = None
+    street_forecast: Forecasts | None = None
+    street_backtest: Backtest | None = None

@@ -86,6 +86,17 @@ class Run(Model):
     overrides: list[dict[str, str]]
 
 
+class StreetYear(Model):
+    """Of a town's street ``crashes`` in a year, how many could be ``checked``, and how many lie ``on_street``."""
+
+    town: str
+    year: int
+    crashes: int
+    checked: int
+    on_street: int
+    used: bool
+
+
 class Study(Model):
     format_version: int = RESULT_VERSION
     input: InputCounts
@@ -93,6 +104,7 @@ class Study(Model):
     warnings: list[Notice]
     assumptions: list[Assumption]
     run: Run
+    street_years: list[StreetYear] = []
 
 
 class Verification(Model):

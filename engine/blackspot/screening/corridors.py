@@ -28,14 +28,31 @@ def with_corridors(sites: list[Site], screen: Screen, knowledge: Knowledge) -> l
     found = list(sites)
     for road, stretches in wanted.items():
         held = {id(crash) for site in taken[road] for crash in site.crashes}
-        for start, end in intervals.without(intervals.union(stretches), [site.studied for site in taken[road]]):
+        for start, end in intervals.without(_with_junctions(road, stretches), [site.studied for site in taken[road]]):
             if any(id(crash) in held for crash in road.between(start, start)):  # the last crash of the site before
                 start += 1
             # What is left of a site's kilometre owes its forecast to that site, unless it has crashes of its own.
-            if end - start < (settings.least_corridor_m if road.between(start, end - 1) else KM - 1):
+            if not road.street and end - start < (
+                settings.least_corridor_m if road.between(start, end - 1) else KM - 1
+            ):
                 continue
             for part in parts_of(road, (start, end), knowledge):
+                if (
+                    road.street
+                    and len(road.between(*part, closed=False)) < knowledge.streets.sites.least_corridor_crashes
+                ):
+                    continue
                 loss = money(round(score[screen.model.cells_of(road, part)].mean(), -3))
-                evidence = say("proof.corridor", loss=loss, share=number(100 * settings.top_share))
+                evidence = say(
+                    "proof.street_corridor" if road.street else "proof.corridor",
+                    loss=loss,
+                    share=number(100 * settings.top_share),
+                )
                 found.append(site_of(f"S{len(found) + 1}", road, [Span(*part, False, "corridor", evidence)], knowledge))
     return found
+
+
+def _with_junctions(road: Road, stretches: list[Interval]) -> list[Interval]:
+    """A cell's bound may fall within a junction, whose crashes must stay together."""
+    whole = ((first, last + 1) for first, last in (junction.interval for junction in road.junctions))
+    return intervals.union([*stretches, *(one for one in whole if intervals.overlap([one], stretches))])

@@ -1,5 +1,6 @@
 """Each kilometre's expected harm, and their order by it."""
 
+import heapq
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
@@ -75,6 +76,14 @@ class Screen:
                     "kinds": {kind: next(kinds) for kind in KINDS},
                 }
             )
+
+
+def ranked(screens: list[Screen], by: ScreenBy, confidence: float) -> list[Stretch]:
+    """The cells of roads and streets in one order."""
+    scored = (
+        zip(-screen.score(by)[screen.order(by)], screen.stretches(by, confidence), strict=True) for screen in screens
+    )
+    return [stretch for _, stretch in heapq.merge(*scored, key=lambda pair: pair[0])]
 
 
 def _rows(columns: dict[str, Array], order: Indexes) -> Iterator[dict[str, float]]:

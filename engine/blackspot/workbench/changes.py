@@ -11,7 +11,6 @@ from blackspot.read import cells
 from blackspot.read.edits import LOCKS, Answer, Decision, Edits, Quote, checked_value
 from blackspot.read.settings import roubles
 from blackspot.records import Address
-from blackspot.results import PlannedSite
 from blackspot.spelling import road_key
 from blackspot.texts import Text, join, say
 from blackspot.workbench.session import Session, State, Where
@@ -31,15 +30,16 @@ def entries_at(view: SiteView, edits: Edits) -> list[tuple[str, int, Answer | De
     found: list[tuple[str, int, Answer | Decision | Quote]] = []
     for kind in ("answers", "decisions", "quotes"):
         for index, one in enumerate(getattr(edits, kind)):
-            if road_key(edits.aliases.get(one.road, one.road)) == road_key(view.site.road) and (
-                view.holds(one.start, one.end) if kind == "answers" else _within(view.site, one.at)
+            if road_key(edits.aliases.get(one.road, one.road)) != road_key(view.site.road):
+                continue
+            start, end = view.today(*((one.start, one.end) if kind == "answers" else (one.at, one.at)), one.points)
+            if (
+                view.holds(str(start), str(end))
+                if kind == "answers"
+                else view.site.range.start <= start <= view.site.range.end
             ):
                 found.append((kind, index, one))
     return found
-
-
-def _within(site: PlannedSite, address: str) -> bool:
-    return site.range.start <= Address.parse(address) <= site.range.end
 
 
 class SiteChanges:
@@ -78,9 +78,15 @@ class SiteChanges:
                 ]
                 if ends[0] > ends[-1] or not self._view.near(str(ends[0]), str(ends[-1])):
                     raise Invalid("web.off_site", stretch=cells.quoted(span.strip()))
+            start, end, road = str(ends[0]), str(ends[-1]), self._view.site.road
             answers.append(
                 Answer(
-                    road=self._view.site.road, start=str(ends[0]), end=str(ends[-1]), attribute=attribute, value=value
+                    road=road,
+                    start=start,
+                    end=end,
+                    points=self._view.points(start, end),
+                    attribute=attribute,
+                    value=value,
                 )
             )
 
@@ -97,6 +103,7 @@ class SiteChanges:
         common = {
             "road": self._view.site.road,
             "at": self._view.middle,
+            "points": self._view.points(self._view.middle, self._view.middle),
             "reason": " ".join(reason.split()),
             "alone": alone,
         }
@@ -129,6 +136,7 @@ class SiteChanges:
                 Quote(
                     road=self._view.site.road,
                     at=self._view.middle,
+                    points=self._view.points(self._view.middle, self._view.middle),
                     measure=measure,
                     unit=priced.unit,
                     unit_cost=total / priced.quantity,

@@ -25,8 +25,16 @@ class Spelling:
 def near_matches(records: Records) -> list[tuple[Spelling, Spelling]]:
     """Each pair is the name to give up and the name to keep, those with the most crashes at stake first."""
     names, kilometres = dict[str, str](), defaultdict[str, list[int]](list)
-    listed = {road_key(row.road): row.road for row in (*records.roads, *records.sites)}
-    for crash in (crash for crash in records.crashes if crash.has_address):
+    listed = {
+        road_key(row.road): row.road
+        for row in (*records.roads, *records.sites)
+        if road_key(row.road) not in records.geography.streets
+    }
+    for crash in (
+        crash
+        for crash in records.crashes
+        if crash.has_address and road_key(crash.road) not in records.geography.streets
+    ):
         names.setdefault(key := road_key(crash.road), crash.road)
         kilometres[key].append(crash.km or 0)
     busiest = [

@@ -95,7 +95,9 @@ class Session:
             loaded = planning.load(state.request)
             return _Read(loaded, load_rules(loaded.knowledge, state.request.path("rules")))
 
-        return self._tasks.result("read", (state.signature, str(state.edits.aliases)), read, PATIENCE)
+        return self._tasks.result(
+            "read", (state.signature, str(state.edits.aliases), state.request.options().streets), read, PATIENCE
+        )
 
     def loaded(self, state: State) -> planning.Loaded:
         return self._read(state).loaded

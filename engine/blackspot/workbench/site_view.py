@@ -5,9 +5,10 @@ from itertools import combinations
 
 from blackspot import results
 from blackspot.economics.treatment import Treatment
+from blackspot.geography.anchoring import on_axis
 from blackspot.locate.chainage import KM
 from blackspot.propose.candidates import Candidate
-from blackspot.records import Address
+from blackspot.records import Address, AddressRange, Point
 from blackspot.texts import Text, join, money, say
 
 
@@ -40,6 +41,15 @@ class SiteView:
     @property
     def middle(self) -> str:
         return middle(self.plan, self.site)
+
+    def points(self, start: str, end: str) -> tuple[Point, Point] | None:
+        """The ends of a stretch on the ground, in a street."""
+        return self.plan.drawings.sites[self.site.id].points_of(AddressRange(Address.parse(start), Address.parse(end)))
+
+    def today(self, start: str, end: str, points: tuple[Point, Point] | None) -> AddressRange:
+        """The addresses that an entry on this road has now."""
+        road, stretch = self.treatment.site.road, AddressRange(Address.parse(start), Address.parse(end))
+        return on_axis(road.axis, points)[0] if points and road.street and road.axis else stretch
 
     def holds(self, start: str, end: str) -> bool:
         """Whether a stretch of this road touches what is drawn of the site."""

@@ -21,6 +21,12 @@ STYLE = """
 .pic .work{fill:#1f6f8b;stroke:#1f6f8b}.pic .must{fill:#fff;stroke:#1f6f8b;stroke-width:1.5}
 .pic .cell{fill:#fff;stroke:#b4bdc7;stroke-width:.7}.pic .filled{fill:#e6edf4}
 .pic .edged{stroke:#fff}.pic .dots{fill:none;stroke:#9aa5b1;stroke-width:3;stroke-linecap:round}
+.pic .way{fill:none;stroke:#c3cad2;stroke-width:1;stroke-linecap:round}
+.pic .way.r1,.pic .way.r0{stroke:#9aa5b1;stroke-width:1.4}
+.pic .way.wide{stroke-width:4}.pic .way.wide.r2,.pic .way.wide.r1{stroke-width:7;stroke:#b4bdc7}
+.pic .way.wide.r0{stroke-width:2.5;stroke-dasharray:7 7}
+.pic .worst{fill:none;stroke:#b3261e;stroke-width:3;stroke-linecap:round}
+.pic .halo{fill:none;stroke:#fbe3b3;stroke-width:18;stroke-linecap:round}
 .pic .s0,.pic .s1,.pic .s2,.pic .s3,.pic .s4,.pic .s5{fill:none;stroke-width:1.8;stroke-linejoin:round}
 .pic .s0{stroke:#1f6f8b;stroke-width:3}.pic .s1{stroke:#b3541e;stroke-dasharray:8 4}.pic .s2{stroke:#444}
 .pic .s3{stroke:#6b4fa0;stroke-dasharray:2 3}.pic .s4{stroke:#2e7d32;stroke-dasharray:10 3 2 3}
@@ -72,14 +78,15 @@ class Canvas:
         look = f' class="{style}"' if style else ""
         self._parts.append(f'<text x="{_n(x)}" y="{_n(y)}"{look}>{escape(text)}</text>')
 
-    def label(self, text: str, *places: tuple[float, float, str]) -> None:
-        """Write at the first place where the text covers no other and stays in the picture."""
+    def label(self, text: str, *places: tuple[float, float, str]) -> bool:
+        """Write at the first place where the text covers no other and stays in the picture, if there is one."""
         for x, y, style in places:
             left, top, right, bottom = self._bounds(x, y, text, style)
             taken = any(left < r and lf < right and top < b and t < bottom for lf, t, r, b in self._labels)
             if not taken and left >= 0 and right <= WIDTH and top >= 0:
                 self.text(x, y, text, style)
-                return
+                return True
+        return False
 
     def reserve(self, x: float, y: float, radius: float) -> None:
         """Keep labels off a mark."""
@@ -115,7 +122,7 @@ BAR, STROKE = "m-10-4h20v8h-20z", "m-12 0h24"
 
 
 @dataclass(frozen=True)
-class Axis:
+class Ruler:
     """From values to the picture."""
 
     low: float

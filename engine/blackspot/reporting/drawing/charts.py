@@ -5,7 +5,7 @@ from collections.abc import Callable, Hashable, Mapping, Sequence
 from itertools import accumulate
 from typing import Any
 
-from blackspot.reporting.drawing.canvas import BAR, LINE, STROKE, WIDTH, Axis, Canvas, Point, circle, ticks, width_of
+from blackspot.reporting.drawing.canvas import BAR, LINE, STROKE, WIDTH, Canvas, Point, Ruler, circle, ticks, width_of
 from blackspot.reporting.voice import Voice
 from blackspot.results import PlannedSite
 from blackspot.results.drawings import DrawnCrash
@@ -91,7 +91,7 @@ class Plot:
         last = max(x for x, _ in points)
         across = ticks(0, last, min(16, max(round(last), 1)) if whole else 8)
         up = ticks(min(0, *(y for _, y in points)), max(0, *(y for _, y in points)), 6)
-        self.x, self.y = Axis(0, across[-1], 64, WIDTH - 40), Axis(up[0], up[-1], self.bottom, 32)
+        self.x, self.y = Ruler(0, across[-1], 64, WIDTH - 40), Ruler(up[0], up[-1], self.bottom, 32)
         self.canvas.lines((((self.x.start, self.y(y)), (self.x.end, self.y(y))) for y in up if y), "gr")
         self.canvas.line([(self.x.start, self.y(0)), (self.x.end, self.y(0))])
         for y in up:

@@ -1,7 +1,7 @@
 """A road's past and expected harm by kilometre, and what each ranking caught in a back-test."""
 
 from blackspot.reporting.blocks import Figure
-from blackspot.reporting.drawing.canvas import BAR, STROKE, WIDTH, Axis, Canvas, round_step, ticks
+from blackspot.reporting.drawing.canvas import BAR, STROKE, WIDTH, Canvas, Ruler, round_step, ticks
 from blackspot.reporting.drawing.charts import Plot
 from blackspot.reporting.screening_parts import ScreeningParts
 from blackspot.reporting.voice import Voice
@@ -28,7 +28,7 @@ def harm_strips(road: str, stretches: list[Stretch], parts: ScreeningParts) -> l
 def _strip(stretches: list[Stretch], most: tuple[float, float], title: str, parts: ScreeningParts) -> str:
     canvas, say, first = Canvas(), parts.say, stretches[0].range.start.km
     last = max(stretches[-1].range.end.km + bool(stretches[-1].range.end.m), first + _LEAST_KM)
-    x, unit = Axis(first, last, _LEFT, WIDTH - 20), 1e6 if parts.by == "loss" else 1
+    x, unit = Ruler(first, last, _LEFT, WIDTH - 20), 1e6 if parts.by == "loss" else 1
     past = _panel(canvas, 0, parts.word("strip_past"), max(most[0], 2), say)
     expected = _panel(canvas, _PANEL + 46, parts.word(f"strip_{parts.by}"), most[1] / unit, say)
     for one in stretches:
@@ -49,9 +49,9 @@ def _strip(stretches: list[Stretch], most: tuple[float, float], title: str, part
     return canvas.svg(canvas.legend(_LEFT - 2, expected(0) + 40, keys), title)
 
 
-def _panel(canvas: Canvas, top: float, title: str, most: float, say: Voice) -> Axis:
+def _panel(canvas: Canvas, top: float, title: str, most: float, say: Voice) -> Ruler:
     high = ticks(0, most, 2)[-1]
-    y = Axis(0, high, top + 36 + _PANEL, top + 36)
+    y = Ruler(0, high, top + 36 + _PANEL, top + 36)
     canvas.text(_LEFT, top + 14, title, "q")
     canvas.line([(_LEFT, y(high)), (WIDTH - 20, y(high))], "gr")
     canvas.line([(_LEFT, y(0)), (WIDTH - 20, y(0))])

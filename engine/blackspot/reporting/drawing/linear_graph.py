@@ -6,7 +6,7 @@ from itertools import groupby, pairwise
 
 from blackspot.locate.chainage import KM
 from blackspot.reporting.assessment_parts import AssessmentParts
-from blackspot.reporting.drawing.canvas import STROKE, Axis, Point, width_of
+from blackspot.reporting.drawing.canvas import STROKE, Point, Ruler, width_of
 from blackspot.reporting.drawing.road import LEFT, RIGHT, RoadDrawing
 from blackspot.results.assessment import Section
 from blackspot.results.drawings import Strip
@@ -26,12 +26,12 @@ def linear_graphs(parts: AssessmentParts, road: str) -> Iterator[tuple[str, str]
         crashes = [one for one in strip.crashes if start <= one.position < end + (end == high)]
         features = [one for one in strip.features if one.start < end and start < one.end]
         sheet = strip.model_copy(update={"window": (start, end), "crashes": crashes, "features": features})
-        if _placed(parts.by_road[road], sheet, Axis(start, end, LEFT, RIGHT)):
+        if _placed(parts.by_road[road], sheet, Ruler(start, end, LEFT, RIGHT)):
             title = parts.say("assess.graph", road=road, start=strip.address(start), end=strip.address(end))
             yield title, _graph(parts, road, sheet, title)
 
 
-def _placed(sections: list[Section], strip: Strip, x: Axis) -> _Placed:
+def _placed(sections: list[Section], strip: Strip, x: Ruler) -> _Placed:
     ends = (strip.interval(one.range) for one in sections)
     spans = ((x.within(start), x.within(end), one) for (start, end), one in zip(ends, sections, strict=True))
     return [span for span in spans if span[0] < span[1]]
@@ -70,7 +70,7 @@ def _plot(drawing: RoadDrawing, parts: AssessmentParts, placed: _Placed, seasons
     drawing.row(say("assess.total_row" if parts.falling else "assess.total_row_log"), _PLOT_HEIGHT, "b")
     values = [value for some in (placed, *seasons) for _, _, one in some for value in (one.total, *one.bounds)]
     bent = (lambda value: value) if parts.falling else math.log10
-    scale = Axis(0 if parts.falling else bent(min(1, *values)), bent(max(1.1, *values)), drawing.y - 6, 20)
+    scale = Ruler(0 if parts.falling else bent(min(1, *values)), bent(max(1.1, *values)), drawing.y - 6, 20)
 
     def steps(some: _Placed) -> Iterator[list[Point]]:
         line: list[Point] = []

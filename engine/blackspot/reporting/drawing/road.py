@@ -3,14 +3,14 @@
 from collections import Counter, defaultdict
 
 from blackspot.records import AddressRange
-from blackspot.reporting.drawing.canvas import LINE, WIDTH, Axis, Canvas, circle, round_step, wrapped
+from blackspot.reporting.drawing.canvas import LINE, WIDTH, Canvas, Ruler, circle, round_step, wrapped
 from blackspot.reporting.voice import Voice
 from blackspot.results.drawings import THINGS, DrawnCrash, Strip
 
 LEFT, RIGHT = 270, WIDTH - 14
 _TALLEST_STACK = 7
 _STEP = 14
-_SHAPES = {
+SHAPES = {
     "collision": circle(5.2),
     "rollover": "m0-6.5 6.5 6.5-6.5 6.5-6.5-6.5z",
     "run_off": "m-6-5h12l-6 11z",
@@ -23,12 +23,28 @@ _SHAPES = {
 }
 
 
+def crash_type(code: str | None, say: Voice) -> str:
+    return say(f"common.type_{code}" if code else "unknown")
+
+
+def crash_tip(crash: DrawnCrash, say: Voice) -> str:
+    killed, injured = ("?" if count is None else count for count in (crash.killed, crash.injured))
+    return say("crash_tip", date=crash.date, type=crash_type(crash.type, say), killed=killed, injured=injured)
+
+
+def crash_legend(crashes: list[DrawnCrash], say: Voice) -> list[tuple[str, str, str]]:
+    types = Counter(crash.type for crash in crashes)
+    entries = [(SHAPES[code or "other"], "open", crash_type(code, say)) for code, _ in types.most_common()]
+    fatal = any(crash.killed for crash in crashes)
+    return entries + ([(SHAPES["collision"], "dark", say("filled_is_fatal"))] if fatal else [])
+
+
 class RoadDrawing:
     """Rows are added from the top; ``y`` is the height reached."""
 
     def __init__(self, strip: Strip, say: Voice) -> None:
         self.strip, self.say, self.canvas, self.y = strip, say, Canvas(), 4.0
-        self.x = Axis(*strip.window, LEFT, RIGHT)
+        self.x = Ruler(*strip.window, LEFT, RIGHT)
 
     def row(self, name: str, least_height: float, style: str = "") -> float:
         """Rule off and name a row, and return its middle."""
@@ -49,21 +65,15 @@ class RoadDrawing:
         for column, some in sorted(columns.items()):
             x = LEFT + column * _STEP
             for level, crash in enumerate(some[:_TALLEST_STACK]):
-                harm = {key: "?" if count is None else count for key, count in crash if key in ("killed", "injured")}
-                tip = self.say("crash_tip", date=crash.date, type=self._type(crash.type), **harm)
                 style = "dark" if crash.killed else "open"
-                self.canvas.mark(x, self.y - 11 - level * _STEP, _SHAPES[crash.type or "other"], style, tip)
+                self.canvas.mark(
+                    x, self.y - 11 - level * _STEP, SHAPES[crash.type or "other"], style, crash_tip(crash, self.say)
+                )
             if more := len(some[_TALLEST_STACK:]):
                 self.canvas.label(f"+{more}", (x, self.y - 7 - _TALLEST_STACK * _STEP, "m"))
 
-    def _type(self, code: str | None) -> str:
-        return self.say(f"common.type_{code}" if code else "unknown")
-
     def crash_legend(self) -> list[tuple[str, str, str]]:
-        kinds = Counter(crash.type for crash in self.strip.crashes)
-        entries = [(_SHAPES[kind or "other"], "open", self._type(kind)) for kind, _ in kinds.most_common()]
-        fatal = any(crash.killed for crash in self.strip.crashes)
-        return entries + ([(_SHAPES["collision"], "dark", self.say("filled_is_fatal"))] if fatal else [])
+        return crash_legend(self.strip.crashes, self.say)
 
     def axis(self, site: tuple[int, int] | None = None) -> None:
         top = self.row(self.say("row_chainage"), 44, "b") - 16

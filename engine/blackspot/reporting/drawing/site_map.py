@@ -1,58 +1,80 @@
-"""Sites where their coordinates put them, over the trace of all crashes."""
+"""Maps as pictures, for paper: all the sites on their roads, and one site close up."""
 
 import math
-from collections.abc import Container
+from collections import Counter
+from collections.abc import Container, Sequence
 
-from blackspot.reporting.drawing.canvas import WIDTH, Canvas, circle, round_step
+from blackspot.reporting.drawing.canvas import STROKE, circle
+from blackspot.reporting.drawing.ground import Ground
+from blackspot.reporting.drawing.road import SHAPES, crash_legend, crash_tip
 from blackspot.reporting.voice import Voice
 from blackspot.results import PlannedSite
-from blackspot.results.drawings import Drawings, Point
+from blackspot.results.drawings import Atlas, Drawings, DrawnWay, Strip
 
-_KM_PER_DEGREE = 111.2
-_MARGIN, _TALLEST, _LEAST_KM = 40, 620, 5
-_LABELLED = 40
+_OVERVIEW_HEIGHT, _OVERVIEW_LEAST_M = 620, 3000
+_CLOSE_HEIGHT, _CLOSE_LEAST_M = 330, 260
+_NAMED_SITES, _NAMED_TOWNS, _NAMED_WAYS = 25, 25, 10
 _MOST_DRAWN = 3000
+_LOSS_SHARES = (0.5, 0.8, 0.95)
+
+
+def loss_bounds(atlas: Atlas) -> list[float]:
+    """The losses that part the colours: half of the stretches lie below the first, and a twentieth above the last."""
+    losses = sorted(one.loss for one in atlas.losses)
+    return sorted({float(f"{losses[int(share * len(losses))]:.2g}") for share in _LOSS_SHARES}) if losses else []
 
 
 def site_map(sites: list[PlannedSite], drawings: Drawings, chosen: Container[str], say: Voice) -> str | None:
     """The leading sites are named where there is room."""
-    strips = ((site, drawings.sites.get(site.id)) for site in sites)
+    strips, atlas = ((site, drawings.sites.get(site.id)) for site in sites), drawings.atlas
     placed = [(site, strip.point) for site, strip in strips if strip and strip.point][:_MOST_DRAWN]
     if not placed:
         return None
-    squeeze = math.cos(math.radians(sum(point[0] for _, point in placed) / len(placed)))
-
-    def kilometres(point: Point) -> Point:
-        return point[1] * squeeze * _KM_PER_DEGREE, -point[0] * _KM_PER_DEGREE
-
-    xs, ys = zip(*(kilometres(point) for _, point in placed), strict=True)
-    wide, tall = (max(max(values) - min(values), _LEAST_KM) for values in (xs, ys))
-    zoom = min((WIDTH - 2 * _MARGIN) / wide, (_TALLEST - 2 * _MARGIN) / tall) / 1.08
-    height = max(tall * zoom + 3 * _MARGIN, 240)
-
-    def drawn(point: Point) -> Point:
-        x, y = kilometres(point)
-        return WIDTH / 2 + (x - (min(xs) + max(xs)) / 2) * zoom, height / 2 + (y - (min(ys) + max(ys)) / 2) * zoom
-
-    canvas = Canvas()
-    canvas.box(0.5, 0.5, WIDTH - 1, height, "gr")
-    dots = sorted(
-        {(round(x), round(y)) for x, y in map(drawn, drawings.backdrop) if 3 < x < WIDTH - 3 and 3 < y < height - 3}
-    )
+    ground = Ground([point for _, point in placed], _OVERVIEW_LEAST_M, _OVERVIEW_HEIGHT, say)
+    canvas, keys = ground.canvas, [(circle(6), "work", say("key_chosen")), (circle(6), "open", say("key_not_chosen"))]
+    ground.ways(atlas.ways, wide=False)
+    if bounds := loss_bounds(atlas):
+        ground.lines((one.line for one in atlas.losses if one.loss >= bounds[-1]), "worst")
+        keys.append((STROKE, "worst", say("maps.key_worst", loss=say.money(bounds[-1]))))
+    dots = sorted({(round(x), round(y)) for x, y in filter(ground.holds, map(ground.at, drawings.backdrop))})
     canvas.lines((((x, y), (x + 0.1, y)) for x, y in dots), "dots")
-    bar = round_step(WIDTH / zoom, 8)
-    canvas.line([(16, height - 20), (16, height - 14), (16 + bar * zoom, height - 14), (16 + bar * zoom, height - 20)])
-    canvas.text(20, height - 22, say("kilometres", n=bar), "h")
-    canvas.mark(WIDTH - 24, 16, "l6 18-6-4-6 4z", "ink")
-    canvas.text(WIDTH - 24, 50, say("north"), "m b")
-    most = max(site.crashes for site, _ in placed)
-    marks = [(site, *drawn(point), 3 + 7 * math.sqrt(site.crashes / most)) for site, point in placed]
+    most = max(site.crashes for site, _ in placed) or 1
+    marks = [(site, *ground.at(point), 2 + 5 * math.sqrt(site.crashes / most)) for site, point in placed]
     for site, x, y, radius in sorted(marks, key=lambda mark: -mark[3]):
-        tip = f"{site.id} {say.text(site.road)}, {site.start}–{site.end}"
-        canvas.mark(x, y, circle(radius), "work edged" if site.id in chosen else "open", tip)
-        canvas.reserve(x, y, radius * 0.7)
-    for site, x, y, r in marks[:_LABELLED]:
-        places = (x + r + 3, y + 4, "h"), (x - r - 3, y + 4, "e h"), (x, y - r - 4, "m h"), (x, y + r + 13, "m h")
-        canvas.label(site.id, *places)
-    keys = [(circle(6), "work", say("key_chosen")), (circle(6), "open", say("key_not_chosen"))]
-    return canvas.svg(canvas.legend(0, height + 22, [*keys, ("h.1", "dots", say("key_backdrop"))]), say("map"))
+        canvas.mark(
+            x, y, circle(radius), "work edged" if site.id in chosen else "open", f"{site.id} {say.text(site.where)}"
+        )
+    for town in [town for town in atlas.towns if ground.holds(ground.at(town.point))][:_NAMED_TOWNS]:
+        x, y = ground.at(town.point)
+        canvas.label(say.text(town.name), (x, y - 12, "m h b"), (x, y + 22, "m h b"))
+    for site, x, y, r in marks[:_NAMED_SITES]:
+        canvas.label(
+            site.id, (x + r + 3, y + 4, "h"), (x - r - 3, y + 4, "e h"), (x, y - r - 4, "m h"), (x, y + r + 13, "m h")
+        )
+    return ground.svg(atlas, keys + [("h.1", "dots", say("key_backdrop"))] * bool(dots), say("map"))
+
+
+def close_up(site: PlannedSite, strip: Strip, ways: Sequence[DrawnWay], atlas: Atlas, say: Voice) -> str | None:
+    """The site among the roads around it, with each crash where its coordinates put it."""
+    if not (strip.point and ways):
+        return None
+    outline = [strip.point, *(point for line in strip.lines for point in line)]
+    ground = Ground(outline, _CLOSE_LEAST_M if strip.lines else max(site.length_m, _CLOSE_LEAST_M), _CLOSE_HEIGHT, say)
+    ground.lines(strip.lines, "halo")
+    places = ground.ways(ways, wide=True)
+    crashes = [(one, ground.at(one.point)) for one in strip.crashes if one.point and ground.holds(ground.at(one.point))]
+    taken = Counter[tuple[int, int]]()
+    for crash, (x, y) in sorted(crashes, key=lambda pair: bool(pair[0].killed)):
+        spot = round(x / 8), round(y / 8)
+        turn, out = 2.4 * taken[spot], 9 * math.sqrt(taken[spot])  # crashes at one point are fanned out around it
+        taken[spot] += 1
+        x, y = x + out * math.cos(turn), y + out * math.sin(turn)
+        ground.canvas.mark(
+            x, y, SHAPES[crash.type or "other"], "dark" if crash.killed else "open", crash_tip(crash, say)
+        )
+        ground.canvas.reserve(x, y, 9)
+    ground.names(places, _NAMED_WAYS)
+    keys = crash_legend([crash for crash, _ in crashes], say) + [("m-2 0h4", "halo", say("key_ink"))] * bool(
+        strip.lines
+    )
+    return ground.svg(atlas, keys, say("maps.close_up"))

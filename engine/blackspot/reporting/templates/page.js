@@ -43,7 +43,7 @@
   };
   reveal(location.hash);
   addEventListener("hashchange", () => reveal(location.hash));
-  list?.addEventListener("click", (event) => event.target.matches("a[href^='#']") && reveal(event.target.hash));
+  document.addEventListener("click", (event) => event.target.matches("a[href^='#']") && reveal(event.target.hash));
   byId("open-all")?.addEventListener("click", () => document.querySelectorAll(".site").forEach((one) => (one.open = true)));
   addEventListener("beforeprint", () => document.querySelectorAll(".part").forEach((one) => (one.open = true)));
 })();

@@ -1,0 +1,103 @@
+"""The map that pans and zooms, as the data that templates/map.js draws with Leaflet. It needs no network."""
+
+import json
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from blackspot.knowledge.kinds import KINDS
+from blackspot.records import Point
+from blackspot.reporting import headlines
+from blackspot.reporting.blocks import Links
+from blackspot.reporting.drawing.site_map import loss_bounds
+from blackspot.reporting.story import Story
+from blackspot.reporting.voice import Voice, sentence
+
+_MOST_SITES = 3000
+_CLOSE_ZOOM = 18
+
+
+@dataclass(frozen=True)
+class LiveMap:
+    """``data`` is JSON that is safe within a script element. ``bands`` name the colours of the losses."""
+
+    data: str
+    kinds: dict[str, str]
+    bands: list[str]
+    note: str
+
+
+def web_maps(point: Point, say: Voice) -> Links:
+    """Where an engineer can look at a place from the desk."""
+    latitude, longitude = (f"{degrees:.6f}" for degrees in point)
+    both = f"{longitude},{latitude}"
+    targets = {
+        say("maps.yandex"): f"https://yandex.ru/maps/?ll={both}&z={_CLOSE_ZOOM}&pt={both}",
+        "OpenStreetMap": f"https://www.openstreetmap.org/?mlat={latitude}&mlon={longitude}#map={_CLOSE_ZOOM}/{latitude}/{longitude}",
+    }
+    return Links(say("maps.look_at", point=f"{latitude[:-1]}, {longitude[:-1]}"), targets)
+
+
+def live_map(story: Story, links: Mapping[str, str]) -> LiveMap | None:
+    """``links`` lead from a site's id to its page. ``None`` when no site has a known place."""
+    say, drawings, atlas = story.say, story.plan.drawings, story.plan.drawings.atlas
+    sites = []
+    for site in story.leading[:_MOST_SITES]:
+        if (strip := drawings.sites.get(site.id)) and strip.point:
+            package, harm = story.shown(site), headlines.leading_harm(site)
+            works = "; ".join(say.text(one.name) for one in story.measures(site, package.measures if package else []))
+            counts = {
+                name: "?" if (count := getattr(site, name)) is None else count
+                for name in ("crashes", "killed", "injured")
+            }
+            lines = [say("terminal.harm", **counts), say.text(harm) if harm else "", works]
+            sites.append(
+                {
+                    "title": f"{site.id} · {story.address(site)}",
+                    "text": list(map(sentence, filter(None, lines))),
+                    "point": strip.point,
+                    "lines": strip.lines,
+                    "funded": site.id in story.selected,
+                    "link": links.get(site.id),
+                }
+            )
+    if not sites:
+        return None
+    bounds, present = loss_bounds(atlas), {one.kind for one in atlas.crashes}
+    kinds = {
+        kind: say(f"common.kind_{kind}" if kind else "maps.kind_unknown") for kind in (*KINDS, "") if kind in present
+    }
+    data = {
+        "sites": sites,
+        "ways": atlas.ways,
+        "towns": atlas.towns,
+        "backdrop": drawings.backdrop,
+        "losses": [
+            (
+                " ".join(filter(None, [one.road, one.span])),
+                say.money(one.loss),
+                sum(one.loss >= bound for bound in bounds),
+                one.line,
+            )
+            for one in reversed(atlas.losses)
+        ],
+        "crashes": [(one.point, one.kind, say.text(one.date), one.killed, one.injured) for one in atlas.crashes],
+        "kinds": kinds,
+        "words": {
+            **{key: say(f"maps.{key}") for key in ("open_site", "zoom_in", "zoom_out", "a_year", "credit")},
+            **{key: say(key) for key in ("killed", "injured")},
+            "metres": say("common.unit_m"),
+            "kilometres": say("kilometres", n="").strip(),
+        },
+        "fromOsm": atlas.from_osm,
+    }
+    bands = (
+        [say("maps.below", loss=say.money(bounds[0])), *(say("maps.from", loss=say.money(one)) for one in bounds)]
+        if bounds
+        else []
+    )
+    note = say("maps.note", n=len(sites), total=len(story.plan.sites))
+    if any(not way.rank for way in atlas.ways):
+        note += " " + say("maps.traced")
+    return LiveMap(
+        json.dumps(data, ensure_ascii=False, separators=(",", ":")).replace("<", "\\u003c"), kinds, bands, note
+    )

@@ -1,0 +1,98 @@
+(() => {
+  const box = document.getElementById("ground");
+  const data = JSON.parse(document.getElementById("ground-data").textContent);
+  const choices = Object.fromEntries([...document.querySelectorAll("#map-layers [name]")].map((one) => [one.name, one]));
+  const BANDS = ["#f6d58e", "#f0a24b", "#dd5a2c", "#8c1825"];
+  const KINDS = { pedestrian: "#7b3294", cyclist: "#e377c2", head_on: "#0b4f9e", angle: "#18a0c9", rear_end: "#2e8b57", run_off: "#8a9a1a", parked: "#8c564b" };
+  const NEAR = 14; // the zoom from which crashes and the names of streets show
+  const colour = (kind) => KINDS[kind] ?? "#7a8591";
+  document.querySelectorAll(".keys [data-band]").forEach((key) => (key.style.background = BANDS[key.dataset.band]));
+  document.querySelectorAll(".keys [data-kind]").forEach((key) => (key.style.background = colour(key.dataset.kind)));
+
+  // Users' text goes in as text: Leaflet would take a string for HTML.
+  const element = (tag, text, more = {}) => Object.assign(document.createElement(tag), { textContent: text }, more);
+  const note = (title, ...lines) => {
+    const made = element("div", "");
+    made.append(element("b", title), ...lines.map((line) => (line.nodeType ? line : element("p", line))));
+    return made;
+  };
+
+  const draw = () => {
+    const map = L.map(box, { preferCanvas: true, renderer: L.canvas({ tolerance: 4 }), zoomControl: false, maxZoom: 19, zoomSnap: 0.5, scrollWheelZoom: false });
+    map.fitBounds(L.latLngBounds(data.sites.map((site) => site.point)), { padding: [30, 30], maxZoom: 16 });
+    map.on("focus click", () => map.scrollWheelZoom.enable()).on("blur", () => map.scrollWheelZoom.disable());
+    L.control.zoom({ zoomInTitle: data.words.zoom_in, zoomOutTitle: data.words.zoom_out }).addTo(map);
+    const Scale = L.Control.Scale.extend({
+      _updateScale(bar, text, ratio) {
+        const worded = text.replace(/ km$/, ` ${data.words.kilometres}`).replace(/ m$/, ` ${data.words.metres}`);
+        L.Control.Scale.prototype._updateScale.call(this, bar, worded, ratio);
+      },
+    });
+    new Scale({ imperial: false }).addTo(map);
+    map.attributionControl.setPrefix("Leaflet");
+    if (data.fromOsm) map.attributionControl.addAttribution(`<a href="https://www.openstreetmap.org/copyright" target="_blank" rel="noopener">${data.words.credit}</a>`);
+
+    const ways = [3, 0, 2, 1].map((rank) => {
+      const lines = data.ways.filter((way) => Math.min(way[1], 3) === rank).map((way) => way[2]);
+      return [rank, L.polyline(lines, { color: rank === 3 ? "#c3cad2" : "#9aa5b1", interactive: false }).addTo(map)];
+    });
+    data.backdrop.forEach((point) => L.circleMarker(point, { radius: 1.5, stroke: false, color: "#9aa5b1", fillOpacity: 1, interactive: false }).addTo(map));
+    const losses = data.losses.map(([name, loss, band, line]) =>
+      L.polyline(line, { color: BANDS[band], band }).bindTooltip(() => note(name, `${loss} ${data.words.a_year}`), { sticky: true }),
+    );
+    const sites = data.sites.toReversed().flatMap((site) => {
+      const link = site.link ? [element("a", data.words.open_site, { href: site.link })] : [];
+      const ring = L.circleMarker(site.point, { color: site.funded ? "#fff" : "#1c2733", weight: 1.5, fillColor: site.funded ? "#1f6f8b" : "#fff", ring: true, bubblingMouseEvents: false });
+      const halo = L.polyline(site.lines, { color: "#1f6f8b", opacity: 0.3, weight: 16, bubblingMouseEvents: false });
+      return [halo, ring].map((layer) => layer.on("click", ({ latlng }) => map.openPopup(note(site.title, ...site.text, ...link), latlng)));
+    });
+    const crashes = data.crashes.toSorted((a, b) => !!a[3] - !!b[3]).map(([point, kind, date, killed, injured]) =>
+      L.circleMarker(point, { radius: killed ? 6 : 4, color: killed ? "#000" : "#fff", weight: killed ? 2.5 : 1, fillColor: colour(kind), fillOpacity: 1, kind, killed }).bindTooltip(() =>
+        note(data.kinds[kind], date, `${data.words.killed}: ${killed ?? "?"}`, `${data.words.injured}: ${injured ?? "?"}`),
+      ),
+    );
+
+    const names = L.layerGroup().addTo(map);
+    const writeNames = () => {
+      names.clearLayers();
+      const [view, taken, written] = [map.getBounds().pad(-0.03), [], new Set()];
+      const write = (name, point, className) => {
+        if (!name || written.has(name) || taken.length > 60 || !view.contains(point)) return;
+        const { x, y } = map.latLngToContainerPoint(point);
+        const bounds = L.bounds([x - name.length * 4 - 10, y - 16], [x + name.length * 4 + 10, y + 16]);
+        if (taken.some((other) => other.intersects(bounds))) return;
+        taken.push(bounds);
+        written.add(name);
+        L.marker(point, { icon: L.divIcon({ html: element("span", name), className, iconSize: [0, 0] }), interactive: false, keyboard: false }).addTo(names);
+      };
+      data.towns.forEach(([name, rank, point]) => map.getZoom() >= 2 * rank + 2 && write(name, point, "town-name"));
+      if (map.getZoom() < NEAR) return;
+      for (const [name, , line] of data.ways)
+        line.slice(1).forEach((end, at) => [0.5, 0.2, 0.8].forEach((share) => write(name.slice(0, 40), end.map((one, side) => one + share * (line[at][side] - one)), "way-name")));
+    };
+
+    const refresh = () => {
+      const [zoom, kind] = [map.getZoom(), choices.kind.value];
+      const near = zoom >= NEAR;
+      const wanted = ({ options }) => (kind === "all" || kind === options.kind || (kind === "near" && (near || choices.fatal.checked))) && (options.killed || !choices.fatal.checked);
+      ways.forEach(([rank, lines]) => lines.setStyle({ weight: (rank === 3 ? 1 : 1.5) * Math.max(1, (zoom - 12) * 0.8), dashArray: near && !rank ? "6 8" : null }));
+      [...losses, ...sites, ...crashes].forEach((layer) => layer.remove());
+      if (choices.losses.checked) losses.forEach((line) => line.setStyle({ weight: (near ? 4 : 2) + line.options.band * 0.7 }).addTo(map));
+      if (choices.sites.checked)
+        for (const layer of sites)
+          if (layer.options.ring) layer.setRadius(near ? 11 : zoom < 10 ? 3.5 : 6).setStyle({ fillOpacity: near ? 0.55 : 1 }).addTo(map);
+          else if (near) layer.addTo(map);
+      crashes.filter(wanted).forEach((dot) => dot.addTo(map));
+    };
+    map.on("zoomend", refresh).on("moveend", writeNames);
+    document.getElementById("map-layers").addEventListener("change", refresh);
+    refresh();
+    writeNames();
+    box.map = map;
+  };
+  // A region's map takes a moment, so it waits until it is looked at.
+  const watcher = new IntersectionObserver((seen) => seen.some((one) => one.isIntersecting) && start(), { rootMargin: "300px" });
+  const start = () => box.map || (watcher.disconnect(), draw());
+  watcher.observe(box);
+  addEventListener("beforeprint", start);
+})();

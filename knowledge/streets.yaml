@@ -1,0 +1,106 @@
+# Placing crashes by their coordinates, and reading a map.
+placing:
+  source: &placing
+    document: blackspot
+    clause: ""
+    status: estimate
+    reason:
+      en: The distances by which coordinates put a crash on a street, at a junction or on a road's line are ours.
+      ru: Расстояния, по которым координаты относят ДТП к улице, перекрёстку или линии дороги, назначены нами.
+  on_street_m: 60          # from its own street's line; a wide avenue has side lanes
+  on_other_street_m: 30    # a card names the nearest house, whose street may be round the corner
+  far_from_street_m: 300   # further off, the coordinates or the name are wrong
+  longest_gap_m: 1500      # between two crashes, across which a street is traced
+  well_known_street: 5     # crashes; fewer cannot show that one of them lies astray
+  well_known_town: 5
+  town_radius_m: 15000     # a crash is astray beyond this, and beyond so many times the town's median distance:
+  town_spreads: 4
+  shared_point_streets: 3  # one point on the cards of so many streets is a placeholder, such as the town's centre
+  on_line_m: 50            # from a register's line, or from a street's when a year's coordinates are judged
+  # A town's year is not used when so many of its crashes can be checked, and the share of them on their streets is
+  # below both bounds. The second keeps winding streets from failing every year.
+  least_judged: 20
+  least_trust: 0.35
+  least_of_other_years: 0.5
+  tie_m: 40                # from a road on the map, for a crash with a kilometre to tie its road to it
+  tie_slack_m: 150         # between the distance of two such crashes by address and on the ground
+  longest_tie_m: 5000
+junctions:
+  source: *placing
+  named_within_m: 50       # a crash whose card names a junction
+  any_within_m: 25         # any other street crash
+  one_junction_m: 40       # nodes of the map that are this close make one junction
+  one_address_m: 200       # on one road, the addresses of a junction's crashes differ by no more
+  landmark_m: 400          # a cross street this near to a site may name it
+sites:
+  source: &sites
+    document: blackspot
+    clause: ""
+    status: estimate
+    reason:
+      en: In streets, the lengths of a site, of a step of the forecast and of a work, and which works are for roads alone, are our judgement.
+      ru: Для улиц длина участка, шаг прогноза, протяжённость работ и перечень работ, пригодных только для дорог, назначены нами.
+  cell_m: 200              # the forecast's step, in place of the kilometre
+  least_corridor_crashes: 3
+  least_work_m: 200        # of a continuous work, in place of its length in measures.yaml
+cutting: {source: *sites, uncut_m: 400, longest_m: 400, shortest_m: 140, thin_within_m: 60, step_m: 20}
+
+# No rule proposes these in a street. A measure's name stands for all its variants.
+rural: [superelevate, curve_island, curve_delineators, curve_signs_and_delineators, climbing_lane, widen, widen_6_to_7,
+        widen_7_to_9, widen_7_to_11, settlement_widen, lanes_2_to_3, reshape_shoulder, widen_shoulder_2, widen_shoulder_1_5,
+        widen_shoulder_1, widen_shoulder, build_shoulder_1, build_shoulder_2, build_shoulder_2_75, speed_change_lanes,
+        speed_change_marking, junction_shoulders, rest_area, rest_area_lanes, bus_bay_and_lanes, speed_limit, danger_panel,
+        junction_signs.warning, signs_and_marking,
+        delineators, lighting, motorway_lighting, settlement_shoulders, dressing, reinforce_shoulder_1,
+        reinforce_shoulder_full, reinforce_shoulder, patch_shoulder, remove_masts, remove_trees, overhaul,
+        overhaul_and_dress, overhaul_and_level, overhaul_and_resurface, widen_and_overhaul, second_carriageway, interchange,
+        bypass, centre_rumble, edge_rumble, section_control, rural_footway, rural_footbridge, guard_against_animals,
+        review_overtaking, survey_geometry]
+
+# Kinds of street: the short form that reports use, and the ways in which people write it.
+kinds:
+  ул.: [ул, улица, st, street]
+  пр.: [пр, пр-кт, пр-т, просп, проспект, ave, avenue]
+  пер.: [пер, переулок]
+  ш.: [ш, шоссе]
+  б-р: [б-р, бул, бульв, бульвар]
+  пл.: [пл, площадь]
+  наб.: [наб, набережная]
+  проезд: [проезд, пр-д]
+  тракт: [тракт]
+  туп.: [туп, тупик]
+  аллея: [аллея, ал]
+  мкр.: [мкр, мкрн, мкр-н, микрорайон]
+  кв-л: [кв-л, квартал]
+idle_words: [им, имени]
+cities: [г, гор, город]   # left out of a town's name; other kinds of settlement keep theirs
+villages: {п.: [п, пос, посёлок], пгт: [пгт], рп: [рп], с.: [с, село], д.: [д, дер, деревня], х.: [х, хутор], ст-ца: [ст-ца, станица]}
+
+# OpenStreetMap. A tag that is missing, or has a value that is not listed, says nothing.
+map:
+  source: *placing
+  # The ways that are read, by `highway`. Those of rank 1 and 2 are the roads between towns.
+  ranks: {motorway: 1, trunk: 1, primary: 1, secondary: 2, tertiary: 2, unclassified: 3, residential: 3, living_street: 3,
+          motorway_link: 3, trunk_link: 3, primary_link: 3, secondary_link: 3, tertiary_link: 3}
+  towns: {city: 1, town: 2, village: 3, hamlet: 4, suburb: 4}
+  on_way_m: 20             # from an axis to the way that describes it
+  other_carriageway_m: 60
+  beside_m: 25             # from an axis to a crossing, a stop or a camera on it
+  signals_within_m: 35     # of a junction
+  speed_limits: {"RU:urban": 60, "RU:rural": 90, "RU:living_street": 20, "RU:motorway": 110}
+  # An object that has `tags` gives `facts`. A later entry overrides an earlier one.
+  ways:
+    - {tags: {lit: ["yes", "24/7", automatic, sunset-sunrise]}, facts: {lighting: present}}
+    - {tags: {lit: ["no"]}, facts: {lighting: none}}
+    - {tags: {sidewalk: [both, left, right, separate, "yes"]}, facts: {footway: present}}
+    - {tags: {bridge: ["yes", viaduct]}, facts: {bridge: true}}
+  nodes:
+    - {tags: {highway: [crossing]}, facts: {pedestrian_crossing: present}}
+    - {tags: {highway: [crossing], crossing: [uncontrolled, marked, zebra]}, facts: {pedestrian_crossing: equipped}}
+    - {tags: {highway: [crossing, traffic_signals], crossing: [traffic_signals]}, facts: {pedestrian_crossing: signals}}
+    - {tags: {highway: [crossing], "crossing:island": ["yes"]}, facts: {crossing_island: true}}
+    - {tags: {highway: [crossing], crossing: [unmarked, informal, "no"]}, facts: {pedestrian_crossing: null}}
+    - {tags: {highway: [bus_stop]}, facts: {bus_stop: present}}
+    - {tags: {highway: [speed_camera]}, facts: {speed_camera: true}}
+  signals: {highway: [traffic_signals]}
+  roundabouts: {junction: [roundabout, circular]}
