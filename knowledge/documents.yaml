@@ -4,7 +4,7 @@ gai-1976: {en: "Traffic police guidance, 1976", ru: "Методические у
 textbook: {en: "Textbook on road operating quality", ru: "Учебное пособие по эксплуатационным качествам дорог"}
 snip-85: {en: "SNiP 2.05.02-85", ru: "СНиП 2.05.02-85"}
 196-fz: {en: "Federal law 196-FZ", ru: "Федеральный закон № 196-ФЗ"}
-blackspot: {en: "Blackspot's own assumption", ru: "Собственное допущение Blackspot"}
+blackspot: {en: "Own assumption", ru: "Собственное допущение"}
 odm-2013: {en: "ODM 218.6.009-2013", ru: "ОДМ 218.6.009-2013"}
 soyuzdornii-1980: {en: "Soyuzdornii recommendations, 1980", ru: "Методические рекомендации Союздорнии, 1980"}
 toi-handbook: {en: "TØI handbook of road safety measures", ru: "Справочник TØI по безопасности дорожного движения"}

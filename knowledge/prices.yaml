@@ -11,6 +11,7 @@ source:
     en: Default prices are estimates in roubles of 2000, lifted to today by an estimated index. Replace them before spending money.
     ru: Цены по умолчанию — оценки в рублях 2000 года, приведённые к сегодняшним оценочным индексом. Замените их своими, прежде чем тратить деньги.
 index: 10
+questioned_times: 30  # a user's cost that is so many times above or below the default is questioned
 prices:
   realign_curve: {unit: m, cost: 26580, upkeep: 0, life: 15}
   superelevate: {unit: m, cost: 10340, upkeep: 0, life: 10}

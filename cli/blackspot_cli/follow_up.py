@@ -1,6 +1,7 @@
 """The commands that take a plan further: `programme`, `report` and `evaluate`."""
 
 import json
+import sys
 from pathlib import Path
 from typing import Annotated
 
@@ -100,7 +101,10 @@ def evaluate(
                 strict=strict or None,
             )
         if not as_json:
-            from blackspot_cli.budgets import show_evaluation
+            from blackspot.reporting.evaluation_parts import evaluation_blocks
+            from blackspot_cli import grid
 
-            show_evaluation(result, output)
+            if result.input:
+                grid.tell_records(result.input, output)
+            grid.show_blocks(evaluation_blocks(result, output.language), sys.maxsize, output)
         output.finish(result, result.warnings, as_json)

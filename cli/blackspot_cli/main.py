@@ -19,12 +19,13 @@ from blackspot_cli import follow_up, grading, screening
 from blackspot_cli import parameters as p
 from blackspot_cli import rules as rule_commands
 from blackspot_cli.output import Output, speaking
+from blackspot_cli.usage import App
 from blackspot_cli.waiting import showing_progress
 
 if TYPE_CHECKING:
     from blackspot.results import Plan
 
-app = typer.Typer(help=p.about("app"), no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
+app = App("app")
 _ALL_OUTPUTS = ",".join(OUTPUTS)
 
 
@@ -81,6 +82,9 @@ def plan(
     corridors: p.Corridors = None,
     streets: p.Streets = None,
     maps: p.Map = None,
+    owner: p.RoadOwner = None,
+    road: p.RoadNames = None,
+    year: p.Year = None,
     budget: p.Budget = None,
     limit: p.Limit = None,
     objective: p.Aim = None,
@@ -120,6 +124,9 @@ def plan(
                 corridors=corridors,
                 streets=streets,
                 map=maps,
+                owner=owner,
+                road=road,
+                year=year,
                 budget=budget,
                 limit=limit,
                 objective=objective,
@@ -150,6 +157,8 @@ def sites(
     corridors: p.Corridors = None,
     streets: p.Streets = None,
     maps: p.Map = None,
+    owner: p.RoadOwner = None,
+    road: p.RoadNames = None,
     top: p.Top = None,
     as_json: p.Json = False,
     lang: p.Lang = None,
@@ -172,6 +181,8 @@ def sites(
                 corridors=corridors,
                 streets=streets,
                 map=maps,
+                owner=owner,
+                road=road,
             )
         if not as_json:
             from blackspot_cli.tables import show_sites

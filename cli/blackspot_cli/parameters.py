@@ -7,7 +7,7 @@ from typing import Annotated
 
 from typer import Argument, Option
 
-from blackspot.options import AppraisalBasis, EngineName, MendingOrder, Method, Objective, Rank
+from blackspot.options import AppraisalBasis, EngineName, MendingOrder, Method, Objective, Owner, Rank
 from blackspot.texts import Language, default_language, say
 
 
@@ -54,6 +54,9 @@ Proactive = Annotated[bool, Option("--proactive", help=about("proactive"))]
 Corridors = Annotated[bool | None, Option("--corridors/--no-corridors", help=about("corridors"), show_default=False)]
 Streets = Annotated[bool | None, Option("--streets/--no-streets", help=about("streets"), show_default=False)]
 Map = Annotated[list[Path] | None, _option("--map", "map")]
+RoadOwner = Annotated[Owner | None, Option("--owner", help=about("owner"), show_default=False)]
+RoadNames = Annotated[list[str] | None, _option("--road", "road", "NAME")]
+Year = Annotated[str | None, _option("--year", "year", "YEAR")]
 Basis = Annotated[AppraisalBasis | None, Option("--basis", help=about("basis"), show_default=False)]
 Budget = Annotated[list[str] | None, _option("--budget", "budget", "ROUBLES")]
 Limit = Annotated[list[str] | None, _option("--limit", "limit", "CLASS=ROUBLES")]

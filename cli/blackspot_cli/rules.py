@@ -10,11 +10,12 @@ from blackspot.spelling import suggestion
 from blackspot.texts import Text, say
 from blackspot_cli import parameters as p
 from blackspot_cli.output import Output, speaking
+from blackspot_cli.usage import App
 
 if TYPE_CHECKING:
     from blackspot.reason.rulebase import RuleBase
 
-app = typer.Typer(help=p.about("rules"), no_args_is_help=True)
+app = App("rules")
 
 
 @app.command("list", help=p.about("rules_list"))

@@ -9,6 +9,7 @@ from rich.text import Text as Styled
 
 from blackspot import results
 from blackspot.audit.forecast import chance
+from blackspot.audit.wording import Wording
 from blackspot.reporting import headlines
 from blackspot.texts import Text, join, number, say
 from blackspot_cli import grid
@@ -19,12 +20,14 @@ T = TypeVar("T")
 
 
 def show_plan(plan: results.Plan, folder: Path, top: int | None, output: Output) -> None:
-    cautious = plan.basis == "cautious"
+    cautious, words = plan.basis == "cautious", Wording(plan.proof, plan.run.model_dump())
     effect, last = ("cautious_npv", "chance") if cautious else ("npv", "cautious_npv")
     table = grid.table(output, "site_and_package", "cost", effect, "index", "payback", last)
     for site in _opening(plan, plan.sites, top, output):
         best = site.package(site.recommended)
-        table.add_row(_described(site, best, plan.basis, output), *grid.cells(_figures(best, plan.basis), output))
+        table.add_row(
+            _described(site, best, plan.basis, words, output), *grid.cells(_figures(best, plan.basis), output)
+        )
     if plan.sites:
         grid.show(table, len(plan.sites), output)
         output.tell("cautious_legend" if cautious else "legend")
@@ -100,7 +103,8 @@ def _opening(study: results.Sites | results.Plan, sites: Sequence[T], top: int |
 
 def _heading(site: results.FoundSite, output: Output) -> Styled:
     where = site.name[output.language] if site.name else f"{site.road}, {site.start}–{site.end}"
-    return Styled().append(plain(f"{site.id}  {where}"), "bold")
+    label = f" ({say('report.labelled', label=site.label)[output.language]})" if site.label else ""
+    return Styled().append(plain(f"{site.id}  {where}{label}"), "bold")
 
 
 def _classes(site: results.FoundSite) -> list[Text]:
@@ -126,7 +130,9 @@ def _figures(package: results.Package | None, basis: str) -> list[object]:
     ]
 
 
-def _described(site: results.PlannedSite, best: results.Package | None, basis: str, output: Output) -> Styled:
+def _described(
+    site: results.PlannedSite, best: results.Package | None, basis: str, words: Wording, output: Output
+) -> Styled:
     def marked(name: Text, evidence: str) -> Text:
         return join([name, "(?)"], " ") if evidence == "suspected" else name
 
@@ -165,5 +171,6 @@ def _described(site: results.PlannedSite, best: results.Package | None, basis: s
         lines.append(
             say("terminal.must_mend", names=names, cost=join([" (", grid.money(cost), ")"], "") if cost else "")
         )
+    lines += [join([words.measure(key), words.decision(one)], ". ") for key, one in words.decisions(site.id)]
     lines += [caution.text for caution in site.cautions]
     return _heading(site, output).append(plain("".join("\n" + line[output.language] for line in lines)))

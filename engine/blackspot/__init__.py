@@ -20,6 +20,7 @@ from blackspot.options import (
     MendingOrder,
     Method,
     Objective,
+    Owner,
     Project,
     Rank,
     ScreenBy,
@@ -93,6 +94,9 @@ def plan(
     lang: Language | None = None,
     streets: bool | None = None,
     map: _Paths = None,
+    owner: Owner | None = None,
+    road: str | Sequence[str] | None = None,
+    year: int | str | None = None,
 ) -> "Plan":
     """Find sites, diagnose them, and rank packages of measures. Files are written only when ``out`` is given."""
     from blackspot.jobs import planning
@@ -103,7 +107,8 @@ def plan(
         {"method": method, "from": start, "to": end, "rank": rank, "growth": growth, "strict": strict}
         | {"engine": engine, "renew": renew, "proactive": proactive, "corridors": corridors, "streets": streets}
         | {"budget": budget, "limit": limit, "objective": objective}
-        | {"basis": basis, "mending": mending, "lock_in": lock_in, "lock_out": lock_out},
+        | {"basis": basis, "mending": mending, "lock_in": lock_in, "lock_out": lock_out}
+        | {"owner": owner, "road": road, "year": year},
     )
     return planning.plan(request, _optional(out), write, lang or default_language())
 
@@ -124,6 +129,8 @@ def sites(
     corridors: bool | None = None,
     streets: bool | None = None,
     map: _Paths = None,
+    owner: Owner | None = None,
+    road: str | Sequence[str] | None = None,
 ) -> "Sites":
     """Find and classify sites."""
     from blackspot.jobs import planning
@@ -131,7 +138,8 @@ def sites(
     request = _request(
         {"study": crashes, "roads": roads, "posts": posts, "sites": sites}
         | {"aliases": aliases, "columns": columns, "knowledge": knowledge, "map": map},
-        {"method": method, "from": start, "to": end, "strict": strict, "corridors": corridors, "streets": streets},
+        {"method": method, "from": start, "to": end, "strict": strict, "corridors": corridors, "streets": streets}
+        | {"owner": owner, "road": road},
     )
     return planning.prepare(request).sites()
 
@@ -157,6 +165,8 @@ def screen(
     lang: Language | None = None,
     streets: bool | None = None,
     map: _Paths = None,
+    owner: Owner | None = None,
+    road: str | Sequence[str] | None = None,
 ) -> "Screening":
     """Rank every kilometre by its forecast. With ``backtest``, learn before that day and score from it on."""
     from blackspot.jobs import screening
@@ -164,7 +174,8 @@ def screen(
     request = _request(
         {"study": crashes, "roads": roads, "posts": posts, "sites": sites, "prices": prices}
         | {"aliases": aliases, "columns": columns, "knowledge": knowledge, "map": map},
-        {"method": method, "from": start, "to": end, "strict": strict, "streets": streets},
+        {"method": method, "from": start, "to": end, "strict": strict, "streets": streets}
+        | {"owner": owner, "road": road},
     )
     return screening.screen(request, by, backtest, _optional(out), write, lang or default_language())
 

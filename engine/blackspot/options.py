@@ -15,8 +15,11 @@ AssessMethod = Literal["odm-2013", "gai-1976", "soyuzdornii-1980", "textbook"]
 Project = Literal["existing", "new", "reconstruction", "constrained", "overhaul"]
 Stage = Literal["planning", "design", "acceptance"]
 ScreenBy = Literal["loss", "crashes"]
+Owner = Literal["federal", "regional", "local"]
+Year = int | Literal["last"]
 SCREEN_ORDERS: tuple[ScreenBy, ...] = get_args(ScreenBy)
 METHODS: tuple[Method, ...] = get_args(Method)
+OWNERS: tuple[Owner, ...] = get_args(Owner)
 FILES = {
     "json": "result.json",
     "html": "report.html",
@@ -24,8 +27,13 @@ FILES = {
     "docx": "report.docx",
     "geojson": "sites.geojson",
     "survey": "survey.xlsx",
+    "works": "works.xlsx",
+    "statutory": "statutory.docx",
+    "passports": "passports.docx",
 }
-OUTPUTS = tuple(FILES)
+DOCUMENTS = ("works", "statutory", "passports")
+"""What is handed over beside the reports. They too need nothing but the result."""
+OUTPUTS = tuple(name for name in FILES if name not in DOCUMENTS)
 REPORTS = ("html", "xlsx", "docx", "geojson")
 """The outputs that need nothing but the result."""
 ASSESSMENT_OUTPUTS = ("json", "html", "xlsx")
@@ -49,6 +57,12 @@ class Options:
     proactive: bool = False
     corridors: bool = False
     streets: bool = False
+    owner: Owner | None = None
+    road: list[str] = field(default_factory=list)
+    """With these or an ``owner``, only those roads get sites. The forecast still learns from all."""
+    year: Year | None = None
+    """That of the statutory list. ``last`` is the last calendar year that the period covers to its end."""
+    title_page: dict[str, str] = field(default_factory=dict)
     budget: list[float] = field(default_factory=list)
     """Roubles for each year."""
     limit: dict[str, list[float]] = field(default_factory=dict)

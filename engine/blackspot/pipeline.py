@@ -19,16 +19,19 @@ from blackspot.diagnose.examination import examine
 from blackspot.diagnose.questions import questions
 from blackspot.economics.survey import to_survey
 from blackspot.economics.treatment import Treatment
+from blackspot.errors import Place
 from blackspot.forecast.model import CrashModel
 from blackspot.forecast.site import forecast, model_of, warn_of
 from blackspot.geography.anchoring import anchored
 from blackspot.knowledge.base import Knowledge
 from blackspot.locate.checks import check
 from blackspot.locate.network import Network, locate
+from blackspot.locate.scope import studied_roads
 from blackspot.notices import Notices
-from blackspot.options import Options, ScreenBy
+from blackspot.options import Options, ScreenBy, Year
 from blackspot.propose.candidates import candidates, proposals
-from blackspot.propose.decisions import apply_decisions, warn_of_unmet
+from blackspot.propose.decisions import apply_decisions
+from blackspot.propose.entries import carry, described
 from blackspot.propose.prices import PriceBook
 from blackspot.reason.engines import open_engine
 from blackspot.reason.rulebase import RuleBase
@@ -36,13 +39,17 @@ from blackspot.recording import summary
 from blackspot.recording.atlas import atlas, surroundings
 from blackspot.recording.forecasts import forecasts
 from blackspot.recording.plan import PlanRecorder
-from blackspot.records import Address, Records
+from blackspot.recording.statutory import statutory_list, years_listed
+from blackspot.records import Address, AddressRange, Records
 from blackspot.results.programme import Programme
 from blackspot.results.screening import Screening
+from blackspot.results.statutory import StatutoryList
 from blackspot.screening.corridors import with_corridors
 from blackspot.screening.ranking import Screen, ranked
 from blackspot.spelling import road_key
 from blackspot.texts import listed
+
+_MOST_NAMED = 20
 
 
 @dataclass
@@ -58,7 +65,10 @@ class Pipeline:
     def __post_init__(self) -> None:
         self.records = anchored(self.records, self.knowledge.streets.placing.far_from_street_m, self.notices)
         self.network = self.located(self.options.start, self.options.end, self.options.proactive)
+        self.studied = studied_roads(self.network, self.options, self.notices)
         check(self.network, self.records, self.knowledge, self.notices)
+        self.entries: dict[Place, Site] = {}
+        """The site at which each decision and real cost applies, once the sites are found."""
 
     def located(self, start: date | None, end: date | None, every_road: bool = False) -> Network:
         network = locate(self.records, start, end, self.knowledge, every_road)
@@ -66,7 +76,7 @@ class Pipeline:
 
     @cached_property
     def book(self) -> PriceBook:
-        return PriceBook(self.knowledge, self.records.prices, self.records.quotes)
+        return PriceBook(self.knowledge, self.records.prices)
 
     @cached_property
     def screens(self) -> dict[bool, Screen]:
@@ -127,7 +137,7 @@ class Pipeline:
                 keep(treatment)
         self.run.engine, self.run.rules_sha256 = engine.name, rules.digest
         self.run.overrides += rules.changes
-        return self._result(record, wanted if len(wanted) == len(classified) else None)
+        return self._result(record, len(wanted) == len(classified))
 
     def classified(self) -> dict[Site, Classes]:
         """Detect the sites, and classify each."""
@@ -139,8 +149,10 @@ class Pipeline:
             sites = cut_long(sites, self.options.method == "auto", self.knowledge)
         for screen in self.screens.values() if self.options.corridors else ():
             if screen.model.fitted:
-                sites = with_corridors(sites, screen, self.knowledge)
+                sites = with_corridors(sites, screen, self.studied, self.knowledge)
                 self.notices.rest_on(self.knowledge.forecast.screening.source)
+        sites = [site for site in sites if site.road.key in self.studied]  # so late, a site's id is the same for all
+        self.entries = carry(sites)
         if any(site.road.street for site in sites):
             self.notices.rest_on(self.knowledge.streets.sites.source)
         if any(site.part_of and not site.road.street for site in sites):
@@ -149,6 +161,13 @@ class Pipeline:
         if any(classes.priority for classes in classified.values()):
             self.notices.rest_on(self.knowledge.site_priorities.source)
         return classified
+
+    def road_extents(self) -> dict[str, AddressRange]:
+        """For each studied road outside towns, the kilometres that hold its crashes. The busiest comes first."""
+        roads = (road for key, road in self.network.part(streets=False).roads.items() if key in self.studied)
+        gap_m = self.knowledge.settings.detection.stray_gap_m
+        busiest = sorted((road for road in roads if road.crashes), key=lambda road: -len(road.crashes))
+        return {road.name: road.extent(gap_m) for road in busiest}
 
     def sites(self) -> results.Sites:
         found = [summary.found_site(site, classes, self.knowledge) for site, classes in self.classified().items()]
@@ -164,7 +183,7 @@ class Pipeline:
             by=by,
             death_cost=book.death_cost,
             injury_cost=book.injury_cost,
-            stretches=ranked(list(self.screens.values()), by, settings.model.confidence),
+            stretches=ranked(list(self.screens.values()), by, self.studied, settings.model.confidence),
             **fitted,
             **self._study(),
         )
@@ -175,7 +194,20 @@ class Pipeline:
         planned.drawings.atlas = atlas(
             self.network, list(classified), list(self.screens.values()), self.records.geography, self.knowledge
         )
+        if self.options.year:
+            planned.statutory = self._statutory(self.options.year, list(classified))
         return planned
+
+    def _statutory(self, year: Year, sites: list[Site]) -> StatutoryList:
+        days = [crash.date for crash in self.records.crashes]
+        years, period = years_listed(year, self.network.period, days), self.network.period
+        network = (
+            self.network
+            if years.start in period and years.end in period
+            else self.located(years.start, years.end, True)
+        )
+        roads = [road for key, road in network.roads.items() if key in self.studied]
+        return statutory_list(roads, years, sites, days, self.knowledge)
 
     def plan_at(self, rules: RuleBase, road: str, address: Address) -> tuple[results.Plan, Treatment] | None:
         """The plan of the one site that holds an address: for that site, the same as in the plan of all."""
@@ -188,11 +220,11 @@ class Pipeline:
         planned.drawings.atlas = surroundings(self.network, holding[-1], self.records.geography, self.knowledge)
         return planned, kept[0]
 
-    def _result(self, record: PlanRecorder, every_site: list[Site] | None) -> results.Plan:
+    def _result(self, record: PlanRecorder, every_site: bool) -> results.Plan:
         sites = record.ranked(self.options)
         fitted = self._forecasts(bool(sites), any(site.packages for site in sites))
-        if every_site is not None:
-            warn_of_unmet(self.records, every_site, self.book, self.notices)
+        if every_site:
+            self._warn_of_idle_entries(sites)
         economics = record.economics(self.book, self.options)
         return results.Plan(
             economics=economics,
@@ -204,6 +236,16 @@ class Pipeline:
             proof=dict(record.proof.finish(self.network.skipped)),
             **self._study(),
         )
+
+    def _warn_of_idle_entries(self, sites: list[results.PlannedSite]) -> None:
+        priced = {(site.id, measure.id) for site in sites for measure in site.measures}
+        idle = [row for row in self.records.decisions if row.place not in self.entries]
+        for row in self.records.quotes:
+            if row.place not in self.entries or (self.entries[row.place].id, row.values["measure"]) not in priced:
+                idle.append(row)
+        if idle:
+            entries = listed([described(row, self.knowledge) for row in idle], _MOST_NAMED)
+            self.notices.warn("decisions_unmet", n=len(idle), entries=entries)
 
     def _programme(self, sites: list[results.PlannedSite], economics: results.Economics) -> Programme | None:
         if not self.options.budget:

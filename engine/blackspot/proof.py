@@ -23,6 +23,7 @@ class ProofCrash(NamedTuple):
     type: str | None
     killed: int | None
     injured: int | None
+    card: str = ""
 
 
 class ProofFiring(NamedTuple):
@@ -122,6 +123,7 @@ class Proof(TypedDict):
     only_where: dict[str, str]
     attributes: dict[str, dict[str, Any]]
     findings: dict[str, Text]
+    defects: NotRequired[dict[str, Text]]
     measures: dict[str, ProofMeasure]
     planning: NotRequired[dict[str, str]]
     documents: dict[str, Text]
@@ -136,7 +138,7 @@ def site_proof(proof: Proof, site: str) -> SiteProof:
         return list(map(ProofFiring._make, firings))
 
     own = proof["sites"][site].copy()
-    own["crashes"] = list(map(ProofCrash._make, own["crashes"]))
+    own["crashes"] = [ProofCrash(*stored) for stored in own["crashes"]]
     own["findings"] = {name: named(firings) for name, firings in own["findings"].items()}
     own["proposals"] = {name: one | {"firings": named(one["firings"])} for name, one in own["proposals"].items()}
     return own

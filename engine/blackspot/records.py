@@ -121,10 +121,19 @@ class Stretch:
     values: dict[str, Value] = field(default_factory=dict)
     points: tuple[Point, Point] | None = None
     """Its ends on the ground. In a street they overrule the addresses, which new data may move."""
+    reach_m: int = 0
+    """An entry for a whole site stands at the site's middle. The site then ran so far to each side."""
+    label: str = ""
+    """What an official list calls the site."""
 
     @property
     def span(self) -> str:
         return str(AddressRange(self.start, self.end))
+
+    @property
+    def entered(self) -> bool:
+        """Whether it was entered in the workbench, and is no row of a table."""
+        return self.place.unit == "line"
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

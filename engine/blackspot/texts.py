@@ -134,3 +134,8 @@ def show(value: object, language: str) -> str:
 @lru_cache(1024)
 def _shortest(value: float) -> Text:
     return number(value, len(f"{value:.4f}".rstrip("0").partition(".")[2]))
+
+
+def package_number(name: str) -> Text:
+    """What prose calls package ``P2``. There, P is the method's share of crashes prevented."""
+    return say("report.package_number", n=name.removeprefix("P"))

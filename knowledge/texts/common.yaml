@@ -211,3 +211,12 @@ reason_far_from_town: {en: coordinates far from the town, ru: координат
 reason_far_from_street: {en: coordinates far from the street, ru: координаты далеко от улицы}
 reason_untrusted_year: {en: the year's coordinates cannot be trusted, ru: координатам за этот год нельзя доверять}
 reason_far_from_lines: {en: far from the map's road lines, ru: далеко от линий дорог на карте}
+owner_federal:
+  en: federal roads
+  ru: дороги федерального значения
+owner_regional:
+  en: regional roads
+  ru: дороги регионального значения
+owner_local:
+  en: local roads and streets
+  ru: дороги местного значения и улицы

@@ -25,10 +25,16 @@ spared_crashes:
   ru: "{n} ДТП|{n} ДТП|{n} ДТП"
 spared_deaths:
   en: "{n} death|{n} deaths"
-  ru: "гибель {n} человека|гибель {n} человека|гибель {n} человек"
+  ru: "{n} жизнь|{n} жизни|{n} жизней"
 spared_injuries:
   en: "{n} injury|{n} injuries"
   ru: "{n} ранение|{n} ранения|{n} ранений"
 sites_given:
   en: "{n} listed site was studied.|{n} listed sites were studied."
   ru: "Рассмотрен {n} участок из заданного перечня.|Рассмотрено {n} участка из заданного перечня.|Рассмотрено {n} участков из заданного перечня."
+corridors_too:
+  en: The forecast picks {n} more, as a corridor.|The forecast picks {n} more, as corridors.
+  ru: Ещё {n} участок (коридор) выбран по прогнозу.|Ещё {n} участка (коридора) выбрано по прогнозу.|Ещё {n} участков (коридоров) выбрано по прогнозу.
+foreseen_too:
+  en: "{n} more is picked for its geometry.|{n} more are picked for their geometry."
+  ru: Ещё {n} участок выбран по геометрии.|Ещё {n} участка выбрано по геометрии.|Ещё {n} участков выбрано по геометрии.

@@ -2,8 +2,8 @@ nothing_asked:
   en: "Give crash records and a works table (--works), or two results (--earlier and --later)."
   ru: "Укажите данные о ДТП и таблицу работ (--works) либо два результата (--earlier и --later)."
 no_works:
-  en: "No works were found. Give a table of road, from, to and date with --works, or fill in the study's Works sheet."
-  ru: "Работы не найдены. Передайте через --works таблицу «дорога, начало, конец, дата окончания» или заполните лист «Работы»."
+  en: No works were found. Enter them in the workbench, fill in the study's Works sheet, or give a table of road, from, to and date with --works.
+  ru: Выполненные работы не найдены. Введите их в браузере, заполните лист «Работы» или укажите через --works таблицу с дорогой, началом, концом и датой.
 unknown_road:
   en: "no crash record names the road \"{road}\".{hint}"
   ru: "дорога «{road}» не встречается в данных о ДТП.{hint}"
@@ -52,3 +52,9 @@ changes:
 off_road:
   en: "the work lies beyond {span}, which is all that is known of this road. Correct its address, or list the whole road in the roads table."
   ru: "работы выходят за пределы {span}, то есть всего, что известно об этой дороге. Исправьте адрес или опишите дорогу целиком в таблице дорог."
+works:
+  en: The actual effect of the works
+  ru: Фактический эффект выполненных работ
+sites:
+  en: How the sites have changed
+  ru: Как изменились участки

@@ -75,7 +75,7 @@ loses:
   ru: "Скорее всего, он убыточен: вероятность окупаемости {chance}."
 n_lose:
   en: "Packages that probably lose money: {n} of {total}, costing {cost}."
-  ru: "Комплексов, которые, скорее всего, убыточны: {n} из {total}, на сумму {cost}."
+  ru: Скорее всего не окупятся комплексы на сумму {cost} ({n} из {total}).
 beside:
   en: "Table 6.1 lacks these measures, so the method claims no effect for them. Each alone, on the cautious forecast: {works}."
   ru: "Этих мероприятий нет в табл. 6.1, поэтому методика их эффект не учитывает. Каждое отдельно, по осторожной оценке: {works}."
@@ -86,14 +86,14 @@ if_assumed:
   en: "if {assumed}"
   ru: "если {assumed}"
 other_cautious:
-  en: "On the cautious basis (basis: cautious), packages would be recommended at {n} of the sites, for {cost}, with a cautious effect of {npv}; the choice would differ at {differ}."
-  ru: "По осторожной оценке (basis: cautious) было бы рекомендовано комплексов: {n}, на сумму {cost}, с осторожным эффектом {npv}; участков с другим выбором: {differ}."
+  en: On the cautious forecast, packages would be recommended at {n} of the sites, for {cost}, with a cautious effect of {npv}; the choice would differ at {differ}.
+  ru: "Если выбирать по осторожной оценке, рекомендуемых комплексов было бы {n} на сумму {cost} с эффектом {npv} по этой оценке. Участков, где выбор был бы другим: {differ}."
 other_method:
-  en: "By the method (basis: method), packages would be recommended at {n} of the sites, for {cost}, with an effect by the method of {npv}; the choice would differ at {differ}."
-  ru: "По методике (basis: method) было бы рекомендовано комплексов: {n}, на сумму {cost}, с эффектом по методике {npv}; участков с другим выбором: {differ}."
+  en: By the method, packages would be recommended at {n} of the sites, for {cost}, with an effect by the method of {npv}; the choice would differ at {differ}.
+  ru: "Если выбирать по методике, рекомендуемых комплексов было бы {n} на сумму {cost} с эффектом {npv} по методике. Участков, где выбор был бы другим: {differ}."
 mandatory:
-  en: "Mandatory work comes to {total}, of which the packages cover {covered}."
-  ru: "Обязательные работы составляют {total}, из них {covered} покрывают комплексы."
+  en: Mandatory work comes to {total}, of which the packages cover {covered}.
+  ru: Обязательные работы стоят {total}; из них на {covered} уже входят в комплексы.
 leading_seen:
   en: "Of what did happen, {kind} weigh most."
   ru: "Из того, что произошло, тяжелее всего {kind}."

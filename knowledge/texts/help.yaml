@@ -89,8 +89,8 @@ engine:
   en: "Rule engine. Default: durable where it is installed."
   ru: "Машина правил. По умолчанию durable, если она установлена."
 write:
-  en: "What to write, parted by commas."
-  ru: "Что записать, через запятую."
+  en: "What to write, parted by commas. Beside the usual ones: works, statutory, passports."
+  ru: "Что записать, через запятую. Кроме обычного: works (ведомость работ), statutory (перечень), passports (паспорта)."
 out:
   en: "Folder for the results."
   ru: "Папка для результатов."
@@ -253,3 +253,69 @@ streets:
 map:
   en: An OpenStreetMap extract (PBF or XML), or road lines with chainage (GeoJSON). May be repeated.
   ru: Выгрузка OpenStreetMap (PBF или XML) либо линии дорог с километражем (GeoJSON). Можно указать несколько.
+owner:
+  en: Study only this owner's roads. The forecast still learns from all.
+  ru: Рассматривать только дороги этого владельца. Прогноз по-прежнему строится по всей сети.
+road:
+  en: Study only this road. The start of a name is enough, such as Р-351 or a town. May be repeated.
+  ru: Рассматривать только эту дорогу. Достаточно начала названия, например Р-351 или города. Можно повторять.
+year:
+  en: Also make the statutory list of this year. "last" is the last whole year.
+  ru: Составить также перечень мест концентрации ДТП за этот год. «last» — последний полный год.
+usage:
+  en: "Usage:"
+  ru: "Запуск:"
+usage_command:
+  en: COMMAND
+  ru: КОМАНДА
+usage_options:
+  en: "[OPTIONS]"
+  ru: "[ПАРАМЕТРЫ]"
+usage_commands:
+  en: Commands
+  ru: Команды
+usage_arguments:
+  en: Arguments
+  ru: Аргументы
+usage_flags:
+  en: Options
+  ru: Параметры
+help:
+  en: Show this help.
+  ru: Показать эту справку.
+usage_choices:
+  en: "One of: {codes}."
+  ru: "Одно из: {codes}."
+usage_default:
+  en: "By default: {value}."
+  ru: "По умолчанию: {value}."
+usage_hint:
+  en: See "{command} --help".
+  ru: См. «{command} --help».
+fault_missing:
+  en: "{name} is missing. {about}"
+  ru: "Не указано: {name}. {about}"
+fault_choice:
+  en: "{name} must be one of: {codes}."
+  ru: "Для {name} допустимы только значения: {codes}."
+fault_value:
+  en: The value of {name} does not fit. {about}
+  ru: Недопустимое значение {name}. {about}
+fault_no_option:
+  en: There is no option {name}.{hint}
+  ru: Параметра {name} нет.{hint}
+fault_no_command:
+  en: There is no command "{name}".{hint}
+  ru: Команды «{name}» нет.{hint}
+fault_no_value:
+  en: "{name} needs a value."
+  ru: После {name} нужно указать значение.
+fault_takes_no_value:
+  en: "{name} takes no value."
+  ru: Параметр {name} указывается без значения.
+fault_extra:
+  en: "This is not expected here: {name}. Put a name with spaces in quotation marks."
+  ru: "Лишние слова в команде: {name}. Название с пробелами возьмите в кавычки."
+fault_other:
+  en: "The command cannot be read: {detail}"
+  ru: "Команду не удалось разобрать: {detail}"

@@ -307,3 +307,18 @@ measure_without_effect:
 bad_points:
   en: "\"{value}\" is not a pair of points. Write the latitude and longitude of each end, such as 56.8301 60.5609; 56.8305 60.5631."
   ru: «{value}» — не пара точек. Укажите широту и долготу каждого конца, например 56.8301 60.5609; 56.8305 60.5631.
+no_such_owner:
+  en: The records show no {owner} here; they show {known}. Choose another owner, or none.
+  ru: В данных не найдены {owner}; есть только {known}. Выберите другого владельца или не указывайте его.
+owner_unknown:
+  en: The records do not say who owns the roads. Add the column "road_class" (federal, regional or local) to the crashes, or choose the roads by name.
+  ru: В данных не указано, кому принадлежат дороги. Добавьте в таблицу ДТП столбец «Значение дороги» (федеральная, региональная, местного значения) или выберите дороги по названию.
+no_such_road:
+  en: No road with crashes is named "{name}", and no name begins so.{hint}
+  ru: Среди дорог с ДТП нет дороги «{name}», и ни одно название так не начинается.{hint}
+no_such_year:
+  en: "There is no crash of {year} to make a statutory list from. The records run from {first} to {last}: choose a year within them."
+  ru: "Для перечня мест концентрации нет ни одного ДТП за {year} год. Данные охватывают время с {first} по {last}: выберите год из этого промежутка."
+quantity_short:
+  en: the quantity of {quantity} m is less than the {length} m that the work runs along. Give a shorter stretch, or a larger quantity.
+  ru: объём {quantity} м меньше протяжённости работ ({length} м). Укажите более короткий отрезок или больший объём.

@@ -11,8 +11,8 @@ reason_locked_out:
   en: "The planner locked this site out."
   ru: "Участок исключён решением планировщика."
 reason_locked_package:
-  en: "The planner locked this package in; {best} would give more."
-  ru: "Комплекс закреплён решением планировщика; {best} дал бы больше."
+  en: The planner locked this package in; package {best} would give more.
+  ru: Комплекс закреплён решением планировщика; комплекс {best} дал бы больше.
 reason_does_not_pay:
   en: "No package here adds to the objective."
   ru: "Ни один комплекс здесь не даёт положительного результата."
@@ -20,17 +20,17 @@ reason_mending_first:
   en: "Mandatory mending takes the whole budget."
   ru: "Весь бюджет уходит на обязательные работы."
 reason_budget:
-  en: "For the programme's aim its best package is {best}, but the money does more at other sites."
-  ru: "Для цели программы лучший комплекс здесь — {best}, но на других участках эти деньги дают больше."
+  en: For the programme's aim, package {best} is the best here, but the money does more at other sites.
+  ru: Для цели программы здесь лучше всего комплекс {best}, но на других участках эти деньги дают больше.
 reason_limits:
-  en: "For the programme's aim its best package is {best}. The total budget would reach it, but the limits by year or by class of work are better spent at other sites."
-  ru: "Для цели программы лучший комплекс здесь — {best}. Общего бюджета хватило бы, но лимиты по годам или видам работ выгоднее потратить на других участках."
+  en: For the programme's aim, package {best} is the best here. The total budget would reach it, but the limits by year or by class of work are better spent at other sites.
+  ru: Для цели программы здесь лучше всего комплекс {best}. Общего бюджета хватило бы, но лимиты по годам или видам работ выгоднее потратить на других участках.
 reason_delayed:
   en: "It waits, because the money of earlier years does more at other sites."
   ru: "Он отложен: деньги более ранних лет дают больше на других участках."
 changes:
-  en: "{reason} With a single budget of {budget} it gets {name}, and it may with less."
-  ru: "{reason} При едином бюджете {budget} участок получает {name}, а возможно, и при меньшем."
+  en: "{reason} With a single budget of {budget} the site gets package {name}, and it may with less."
+  ru: "{reason} При едином бюджете {budget}, а возможно, и при меньшем, участок получит комплекс {name}."
 objective_effect:
   en: "the greatest integral effect"
   ru: "наибольший интегральный эффект"
@@ -98,8 +98,8 @@ long_term:
   en: "long-term"
   ru: "долгосрочное"
 budget_below_mending:
-  en: "The budget is too small for the mandatory mending (5.4.6), which costs {needed}. Work for {unfunded} stays unfunded, and no package is selected. Raise the budget or its limits; or, if mending is paid from another budget, set mending to \"apart\" (--mending apart)."
-  ru: "Бюджета не хватает на обязательные работы (п. 5.4.6), которые стоят {needed}. Без финансирования остаются работы на {unfunded}, и ни один комплекс не выбран. Увеличьте бюджет или лимиты; если же эти работы оплачиваются из другого бюджета, укажите это (--mending apart)."
+  en: The budget is too small for the mandatory mending (5.4.6), which costs {needed}. Work for {unfunded} stays unfunded, and no package is selected. Raise the budget or its limits. If mending is paid from another budget, say so (--mending apart).
+  ru: Бюджета не хватает на обязательные работы (п. 5.4.6), которые стоят {needed}. Без финансирования остаются работы на {unfunded}, и ни один комплекс не выбран. Увеличьте бюджет или лимиты. Если эти работы оплачиваются из другого бюджета, укажите это (--mending apart).
 mending_apart:
   en: "Mandatory mending for {cost} is outside this budget, and must be paid from another."
   ru: "Обязательные работы на {cost} не входят в этот бюджет и должны быть оплачены из другого."
@@ -160,3 +160,6 @@ site_spelt_twice:
 selected_at_a_cautious_loss:
   en: "Selected packages whose integral effect on the cautious forecast is negative: {n} ({sites})."
   ru: "Выбранных комплексов с отрицательным эффектом по осторожной оценке: {n} ({sites})."
+locks_lapsed:
+  en: "Locks that no longer apply: {n}. The site is gone, has no package, or has joined one that is locked otherwise: {places}."
+  ru: "Закреплений и исключений, которые больше не действуют: {n}. Участок исчез, не имеет комплекса или слился с участком, по которому решено иначе: {places}."

@@ -4,15 +4,6 @@ title:
 subtitle:
   en: "Crashes of {start} to {end}; Rosavtodor's method of 2000"
   ru: "ДТП с {start} по {end}; Методические рекомендации Росавтодора 2000 г."
-contents:
-  en: "Contents"
-  ru: "Содержание"
-signature:
-  en: "Prepared by: ____________________    Signature: ______________    Date: ____________"
-  ru: "Составил: ____________________    Подпись: ______________    Дата: ____________"
-appendix:
-  en: "Appendix. Method and assumptions"
-  ru: "Приложение. Методика и допущения"
 table:
   en: "Table"
   ru: "Таблица"
@@ -90,11 +81,11 @@ do_mend:
   en: "Beyond the packages, mandatory work takes {cost}, making {total} in all."
   ru: "Сверх комплексов на обязательные работы нужно {cost}; всего — {total}."
 gain_by_method:
-  en: "By the method, over their service lives these works prevent {crashes}, {deaths} and {injuries}. Their integral effect, which is the discounted saving less the costs, is {npv}."
-  ru: "По методике за срок службы эти работы предотвратят {crashes}, {deaths} и {injuries}. Интегральный эффект, то есть дисконтированная экономия за вычетом затрат, составит {npv}."
+  en: By the method, over their service lives these works prevent {crashes}, {deaths} and {injuries}. Their integral effect, which is the discounted saving less the costs, is {npv}.
+  ru: По методике за срок службы эти работы предотвратят {crashes} и {injuries} и сохранят {deaths}. Интегральный эффект, то есть дисконтированная экономия за вычетом затрат, составит {npv}.
 gain_by_caution:
-  en: "The cautious forecast allows for sites being picked in their bad years. By it, the works prevent {crashes}, {deaths} and {injuries}, for an effect of {npv}."
-  ru: "Осторожная оценка учитывает, что участки отобраны по худшим годам. По ней работы предотвратят {crashes}, {deaths} и {injuries} при эффекте {npv}."
+  en: The cautious forecast allows for sites being picked in their bad years. By it, the works prevent {crashes}, {deaths} and {injuries}, for an effect of {npv}.
+  ru: Осторожная оценка учитывает, что участки отобраны по худшим годам. По ней работы предотвратят {crashes} и {injuries} и сохранят {deaths}; интегральный эффект составит {npv}.
 card_cost:
   en: "Cost of the programme"
   ru: "Стоимость программы"
@@ -138,8 +129,8 @@ data_warnings:
   en: "Warnings about the data:"
   ru: "Предупреждения о данных:"
 method:
-  en: "Sites are found, diagnosed and treated by Rosavtodor's recommendations of 2000 on assigning measures at crash concentration sites. Measures and their effects come from its table 6.1, and formula 6.2 combines them."
-  ru: "Участки выявлены, обследованы по имеющимся данным и оценены по Методическим рекомендациям Росавтодора 2000 г. по назначению мероприятий на участках концентрации ДТП. Мероприятия и их эффект взяты из табл. 6.1, совместное действие рассчитано по формуле 6.2."
+  en: Sites are found, diagnosed from the data at hand and appraised by Rosavtodor's recommendations of 2000 on measures at crash concentration sites. Measures and their effects come from table 6.1, and formula 6.2 combines them.
+  ru: Расчёт выполнен по Методическим рекомендациям Росавтодора 2000 г. Мероприятия и их эффект взяты из табл. 6.1, совместное действие мероприятий рассчитано по формуле 6.2.
 method_detection:
   en: "Sites were found by {ways}."
   ru: "Участки выявлены {ways}."
@@ -176,24 +167,15 @@ file:
 digest:
   en: "Start of its SHA-256"
   ru: "Начало SHA-256"
-diagnosis_lead:
-  en: "The sites are listed in order of rank, with the deficiencies that the data shows."
-  ru: "Участки перечислены в порядке значимости, с недостатками, которые видны по имеющимся данным."
-measures_lead:
-  en: "At each site, measures of different classes of work were combined into packages. The programme takes at most one package a site."
-  ru: "На каждом участке из мероприятий различной капитальности составлены комплексы. В программу входит не более одного комплекса на участок."
-appraisal_lead:
-  en: "Packages are compared by their integral effect (formula 6.6)."
-  ru: "Комплексы сравнены по интегральному эффекту (формула 6.6)."
 aim:
   en: "The programme is chosen for {objective} {basis}."
   ru: "Цель программы\u00a0— {objective} {basis}."
 listed_leading:
-  en: "Only the leading sites are listed here: {n} of {total}. The workbook programme.xlsx has them all."
-  ru: "Здесь перечислены только первые участки: {n} из {total}. Все они есть в книге programme.xlsx."
+  en: "Only the leading sites are listed here: {n} of {total}. The workbook of the programme has them all."
+  ru: "Здесь перечислены только первые участки: {n} из {total}. Полный список есть в расчётной книге программы."
 detailed_leading:
-  en: "Only the leading sites are described in full: {n} of {total}. For any other, run \"blackspot report\" with --site or --detail."
-  ru: "Подробно описаны только первые участки: {n} из {total}. Для любого другого выполните «blackspot report» с --site или --detail."
+  en: "Only the leading sites are described in full: {n} of {total}."
+  ru: "Подробно описаны только первые участки: {n} из {total}."
 print_hint:
   en: "The sites and proofs that are open get printed."
   ru: "Печатаются раскрытые участки и обоснования."
@@ -226,7 +208,7 @@ works:
   ru: "Работы, включённые в программу"
 works_leading:
   en: "The leading works: {n} of {total} sites"
-  ru: "Главные работы: участков {n} из {total}"
+  ru: Работы на первых участках программы ({n} из {total})
 all_works:
   en: "Works at all sites of the programme"
   ru: "Работы на всех участках программы"
@@ -266,15 +248,9 @@ killed:
 injured:
   en: "Injured"
   ru: "Ранено"
-class:
-  en: "Class"
-  ru: "Тип участка"
-deficiencies:
-  en: "Deficiencies"
-  ru: "Недостатки"
 no_cause:
-  en: "none found"
-  ru: "не выявлены"
+  en: no deficiency is found
+  ru: недостатки не выявлены
 measures:
   en: "Measures"
   ru: "Мероприятия"
@@ -335,12 +311,6 @@ life:
 p:
   en: "P"
   ru: "P"
-indicator:
-  en: "Indicator"
-  ru: "Показатель"
-composition:
-  en: "Rows of table 6.1"
-  ru: "Строки табл. 6.1"
 reduction:
   en: "Share of crashes prevented in year 1"
   ru: "Доля предотвращаемых ДТП в первый год"
@@ -450,14 +420,14 @@ conclude_cautious:
   en: "On the cautious forecast the effect is {npv} and the chance of paying is {chance}; the work and its upkeep should cost no more than {even}."
   ru: "По осторожной оценке эффект равен {npv}, вероятность окупаемости {chance}; работы вместе с содержанием должны стоить не дороже {even}."
 conclude_rival:
-  en: "By integral effect, that forecast prefers {name}, which gives {npv} for {cost}."
-  ru: "Наибольший эффект по этой оценке даёт комплекс {name}: {npv} при стоимости {cost}."
+  en: That forecast prefers package {name} ({works}), which gives {npv} for {cost}.
+  ru: "Наибольший эффект по этой оценке даёт комплекс {name} ({works}): {npv} при стоимости {cost}."
 conclude_cheaper:
-  en: "Package {name} comes close to the best for only {cost}."
-  ru: "Комплекс {name} близок по эффекту к лучшему, а стоит лишь {cost}."
+  en: Package {name} ({works}) comes close to the best for only {cost}.
+  ru: Комплекс {name} ({works}) близок по эффекту к лучшему, а стоит лишь {cost}.
 conclude_confirm:
-  en: "The grounds for {rows} are a suspicion, and must be confirmed on site."
-  ru: "Основания для работ по {rows} предположительны, их нужно подтвердить на месте."
+  en: Works marked (?) rest on a suspicion, which must be confirmed on site.
+  ru: Работы со знаком (?) назначены по предположению, его нужно подтвердить на месте.
 conclude_none_pays:
   en: "No package has a positive integral effect, so none is recommended (6.2.6)."
   ru: "Ни один комплекс не даёт положительного интегрального эффекта, поэтому ни один не рекомендуется (п. 6.2.6)."
@@ -624,8 +594,8 @@ this_programme:
   en: "this programme"
   ru: "эта программа"
 off_scale:
-  en: "Too costly to draw on this scale: {names}."
-  ru: "Не показаны из-за слишком большой стоимости: {names}."
+  en: "Packages too costly to draw on this scale: {names}."
+  ru: "Из-за большой стоимости не показаны комплексы: {names}."
 by_year_partly:
   en: "Year (* in part)"
   ru: "Год (* неполный)"
@@ -635,9 +605,6 @@ largest_coefficients:
 foreseen:
   en: "dangerous by geometry"
   ru: "опасный по геометрии"
-foreseen_too:
-  en: "Further sites, picked for their geometry: {n}."
-  ru: "Ещё участков, выбранных по геометрии: {n}."
 careful_edition_any:
   en: "The documents are named with their editions, and need not be the norms in force."
   ru: "Документы названы с указанием редакции и могут не быть действующими нормами."
@@ -645,14 +612,11 @@ do_mend_partly:
   en: "Beyond the packages, mandatory work needs {needed}. This budget covers {covered} of that, and {unfunded} stays unfunded."
   ru: "Сверх комплексов на обязательные работы нужно {needed}. Из этого бюджета покрывается {covered}, а {unfunded} остаётся без финансирования."
 gain_by_thin_caution:
-  en: "The data is too thin to allow for sites being picked in their bad years, so the cautious forecast corrects only severity and the reach of measures. By it, the works prevent {crashes}, {deaths} and {injuries}, for an effect of {npv}."
-  ru: "Данных недостаточно, чтобы учесть отбор участков по худшим годам, поэтому осторожная оценка уточняет лишь тяжесть ДТП и действие мероприятий. По ней работы предотвратят {crashes}, {deaths} и {injuries} при эффекте {npv}."
+  en: The data is too thin to allow for sites being picked in their bad years, so the cautious forecast corrects only severity and the reach of measures. By it, the works prevent {crashes}, {deaths} and {injuries}, for an effect of {npv}.
+  ru: Данных недостаточно, чтобы учесть отбор участков по худшим годам, поэтому осторожная оценка уточняет лишь тяжесть ДТП и действие мероприятий. По ней работы предотвратят {crashes} и {injuries} и сохранят {deaths}; интегральный эффект составит {npv}.
 corridor:
   en: "corridor by forecast"
   ru: "коридор по прогнозу"
-corridors_too:
-  en: "Further corridors, picked by the forecast: {n}."
-  ru: "Ещё коридоров, выбранных по прогнозу: {n}."
 site_part_of:
   en: "It is a part of the longer site {span}."
   ru: "Это часть более длинного участка {span}."
@@ -660,8 +624,8 @@ site_statutory:
   en: "It lies on the statutory site {spans}."
   ru: "Он относится к месту концентрации ДТП по закону: {spans}."
 gain_by_method_too:
-  en: "The method counts only the measures of its table 6.1. By it, the same works prevent {crashes}, {deaths} and {injuries}, for an effect of {npv}."
-  ru: "Методика учитывает эффект только мероприятий своей табл. 6.1. По ней те же работы предотвратят {crashes}, {deaths} и {injuries} при эффекте {npv}."
+  en: The method counts only the measures of its table 6.1. By it, the same works prevent {crashes}, {deaths} and {injuries}, for an effect of {npv}.
+  ru: Методика учитывает эффект только тех мероприятий, которые есть в её табл. 6.1. По ней те же работы предотвратят {crashes} и {injuries} и сохранят {deaths}; интегральный эффект составит {npv}.
 card_chosen_cautiously:
   en: "on the cautious forecast"
   ru: "по осторожной оценке"
@@ -678,8 +642,8 @@ conclude_by_method:
   en: "By the method its effect is {npv}."
   ru: "По методике его эффект равен {npv}."
 conclude_not_in_table:
-  en: "The method claims no effect for {rows}, which table 6.1 lacks."
-  ru: "Эффект работ {rows} методика не оценивает: в табл. 6.1 их нет."
+  en: "The method claims no effect for works that its table 6.1 lacks: {works}."
+  ru: "Методика не оценивает эффект работ, которых нет в её табл. 6.1: {works}."
 cautious_cash_flows:
   en: "Cumulative discounted cash flow of each package, on the cautious forecast"
   ru: "Дисконтированный денежный поток комплексов нарастающим итогом, по осторожной оценке"
@@ -698,3 +662,132 @@ by_method:
 by_caution:
   en: "cautious forecast"
   ru: "осторожная оценка"
+package_number:
+  en: "{n}"
+  ru: № {n}
+by_decision:
+  en: (by an engineer's decision)
+  ru: (по решению инженера)
+labelled:
+  en: listed as {label}
+  ru: "в перечне: {label}"
+quoted:
+  en: "\"{text}\""
+  ru: «{text}»
+decided_force:
+  en: forced
+  ru: назначено
+decided_forbid:
+  en: forbidden
+  ru: запрещено
+decided_adopt:
+  en: in the adopted package
+  ru: включено в принятый комплекс
+decided:
+  en: "An engineer's decision on \"{work}\" ({where}): {kind}. The reason: \"{reason}\"."
+  ru: "Решение инженера по мероприятию «{work}» ({where}): {kind}. Причина: «{reason}»."
+decisions:
+  en: Engineers' decisions
+  ru: Решения инженера
+decision:
+  en: Decision
+  ru: Решение
+decision_reason:
+  en: Reason
+  ru: Причина
+decisions_note:
+  en: These decisions overrule the method. An adopted package rules out every other measure at its site.
+  ru: Эти решения приняты человеком, а не получены расчётом. Принятый комплекс исключает остальные мероприятия на участке.
+do_forced:
+  en: "Works that an engineer's decision put in, and not the method: {n}, for {cost}."
+  ru: "Работ, включённых по решению инженера, а не по расчёту: {n}, на сумму {cost}."
+do_mend_apart:
+  en: Mandatory work for {cost} is paid from another budget.
+  ru: Обязательные работы на {cost} оплачиваются из другого бюджета.
+paid_apart:
+  en: another budget
+  ru: из другого бюджета
+scope:
+  en: "Only these roads are studied: {roads}."
+  ru: Рассмотрены только {roads}.
+data_of_files:
+  en: "Further notes on single files and records: {n}. They are in the electronic version of this report."
+  ru: "Замечаний к отдельным файлам и записям: {n}. Они приведены в электронной версии отчёта."
+method_chance:
+  en: The chance of paying comes from repeating the appraisal many times, with the crashes, effects and costs varied within their uncertainty.
+  ru: Вероятность окупаемости получена многократным повторением расчёта, при котором число ДТП, эффект и стоимость работ менялись в пределах своей точности.
+detailed_elsewhere:
+  en: The workbench, or "blackspot report" with --site, describes any other.
+  ru: Любой другой можно открыть в браузере («blackspot serve») или получить командой «blackspot report» с --site.
+package:
+  en: Package {name}
+  ru: Комплекс {name}
+works_and_figures:
+  en: Works and figures
+  ru: Работы и показатели
+conclude_forced:
+  en: "Package {name} follows an engineer's decision: {works}."
+  ru: "С учётом решения инженера принят комплекс {name}: {works}."
+crash_list:
+  en: Crashes at the site
+  ru: ДТП на участке
+crash_when:
+  en: Date and time
+  ru: Дата и время
+crash_address:
+  en: Address
+  ru: Адрес
+crash_km:
+  en: km {km}
+  ru: "{km}-й км"
+crash_surface:
+  en: Surface
+  ru: Покрытие
+crash_defects:
+  en: Recorded defects
+  ru: Отмеченные недостатки
+crash_card:
+  en: Card
+  ru: Карточка
+weekdays:
+  en: Mon Tue Wed Thu Fri Sat Sun
+  ru: пн вт ср чт пт сб вс
+collision_head_on:
+  en: head-on collision
+  ru: встречное столкновение
+collision_angle:
+  en: angle collision
+  ru: боковое столкновение
+collision_rear_end:
+  en: rear-end collision
+  ru: попутное столкновение
+surface_dry:
+  en: dry
+  ru: сухое
+surface_wet:
+  en: wet
+  ru: мокрое
+surface_snow:
+  en: snow
+  ru: снег
+surface_ice:
+  en: ice
+  ru: гололедица
+surface_treated:
+  en: de-iced
+  ru: обработано от гололёда
+surface_dirty:
+  en: dirty
+  ru: загрязнённое
+surface_fresh_dressing:
+  en: fresh dressing
+  ru: свежая обработка
+scope_forecast:
+  en: The forecast draws on the whole network.
+  ru: Прогноз построен по данным всей сети.
+casualties:
+  en: Crashes / killed / injured
+  ru: ДТП / погибло / ранено
+harm_and_causes:
+  en: Leading harm, and deficiencies
+  ru: Основной ущерб и недостатки

@@ -463,3 +463,57 @@ cautious_deaths_prevented:
 leading_harm:
   en: "Leading harm"
   ru: "Главный ущерб"
+work_list:
+  en: Work list
+  ru: Ведомость работ
+work_list_title:
+  en: "Work list: road safety works"
+  ru: Ведомость работ по повышению безопасности дорожного движения
+work_list_note:
+  en: Funded works only. Money is in roubles; years count from the start of the programme.
+  ru: Только работы, обеспеченные финансированием. Суммы в рублях; годы считаются от начала программы.
+by_road:
+  en: By road
+  ru: По дорогам
+by_road_title:
+  en: Totals by road
+  ru: Итоги по дорогам
+by_road_note:
+  en: Money is in roubles.
+  ru: Суммы в рублях.
+by_kind:
+  en: By kind of work
+  ru: По видам работ
+by_kind_title:
+  en: Totals by kind of work
+  ru: Итоги по видам работ
+by_kind_note:
+  en: Money is in roubles.
+  ru: Суммы в рублях.
+decisions:
+  en: Decisions
+  ru: Решения инженера
+decisions_title:
+  en: Engineers' decisions
+  ru: Решения инженера
+decisions_note:
+  en: Measures that were forced or forbidden, with the reasons.
+  ru: Назначенные и запрещённые мероприятия с указанием причин.
+number:
+  en: No.
+  ru: №
+address:
+  en: Address, km
+  ru: Адрес, км
+work:
+  en: Work
+  ru: Наименование работ
+grounds:
+  en: Note
+  ru: Примечание
+work_count:
+  en: Works
+  ru: Число работ
+due_apart:
+  en: "Mandatory, from another budget: {work}"
+  ru: "Обязательно, из другого бюджета: {work}"

@@ -282,3 +282,6 @@ cautious_totals:
   ru: "Рекомендуемых комплексов: {n}, стоимость {cost}, интегральный эффект по осторожной оценке {cautious}."
 stage_map: {en: Reading the map, ru: Чтение карты}
 stage_streets: {en: Placing crashes by their coordinates, ru: Привязка ДТП по координатам}
+stage_documents:
+  en: Writing the documents
+  ru: Подготовка документов

@@ -2,8 +2,8 @@ made_up:
   en: "This district is made up. Its roads, crashes and surveys are an example and describe no real place."
   ru: "Этот район вымышлен. Его дороги, ДТП и обследования — пример и не описывают реального места."
 default_prices:
-  en: "Default prices were used: estimates in roubles of 2000, times {index}. Put your own in the price book (the blank workbook, from the workbench or \"blackspot init\") before spending money."
-  ru: "Использованы цены по умолчанию: оценки в рублях 2000 года, умноженные на {index}. Прежде чем тратить деньги, внесите свои цены в пустую книгу (из браузера или «blackspot init»)."
+  en: "Default prices were used: estimates in roubles of 2000, times {index}. Put in your own before spending money. They go on the workbench's Settings page, or in the workbook from \"blackspot init\"."
+  ru: "Использованы цены по умолчанию: оценки в рублях 2000 года, умноженные на {index}. Прежде чем тратить деньги, замените их своими. Их вводят на странице «Настройки» или в книге из «blackspot init»."
 some_default_prices:
   en: "Some costs or losses are still the default estimates (roubles of 2000, times {index}). Check that they are on the same footing as yours."
   ru: "Часть цен или потерь осталась оценками по умолчанию (рубли 2000 года, умноженные на {index}). Проверьте, сопоставимы ли они с вашими."
@@ -50,8 +50,8 @@ lone_last_date:
   en: "The period ends with one record of {date} ({place}), long after all others. Check its date, or set --to."
   ru: "Период заканчивается одной записью от {date} ({place}), намного более поздней, чем остальные. Проверьте её дату или задайте --to."
 site_long:
-  en: "This site is {km} km of overlapping concentrations. Study its parts with --sites before designing work."
-  ru: "Участок длиной {km} км составлен из перекрывающихся очагов. Перед проектированием рассмотрите его части через --sites."
+  en: This site is {km} km of overlapping concentrations. Study its parts before designing work. Give them with --sites.
+  ru: Этот участок длиной {km} км состоит из перекрывающихся мест концентрации. До проектирования работ рассмотрите его по частям. Части задаются через --sites.
 row_not_data:
   en: "{place}: taken for a total or a note, and not read."
   ru: "{place}: строка принята за итог или примечание и не прочитана."
@@ -77,8 +77,8 @@ method_partly_blind:
   en: "Crashes that the method \"{method}\" could not examine: {n}. It needs {needs}. --method auto covers them all."
   ru: "ДТП, к которым метод «{method}» неприменим: {n}. Нужны {needs}. --method auto охватывает все."
 decisions_unmet:
-  en: "These decisions or real costs meet no site and changed nothing: {places}."
-  ru: "Эти решения или реальные цены не относятся ни к одному участку и ничего не изменили: {places}."
+  en: "Decisions or real costs that no longer apply: {n}. They meet no site, their work is not proposed there, or a later entry replaces them. They are: {entries}."
+  ru: "Решений и фактических стоимостей, которые не действуют: {n}. На их месте нет участка, работа там не предлагается либо их заменила более поздняя запись. Это: {entries}."
 overridden:
   en: "Your own files change the shipped rules or knowledge: {files}."
   ru: "Поставляемые правила или знания изменены вашими файлами: {files}."
@@ -116,11 +116,11 @@ too_thin_to_evaluate:
   en: "The records of untreated road are too thin for an empirical Bayes estimate. The naive one overstates the effect of work at sites that were picked for their crashes."
   ru: "Данных по дорогам вне мест работ недостаточно для байесовской оценки. Простое сравнение завышает эффект работ на участках, выбранных по числу ДТП."
 pays_only_by_method:
-  en: "{name} pays by the method's figures, and not on the cautious forecast."
-  ru: "{name} окупается по методике, но не по осторожной оценке."
+  en: Package {name} pays by the method's figures, and not on the cautious forecast.
+  ru: Комплекс {name} окупается по методике, но не по осторожной оценке.
 pays_only_cautiously:
-  en: "{name} pays on the cautious forecast, and not by the method's figures: crashes here have so far been milder or fewer than on like roads."
-  ru: "{name} окупается по осторожной оценке, но не по методике: ДТП здесь пока были легче или реже, чем на подобных дорогах."
+  en: "Package {name} pays on the cautious forecast, and not by the method's figures: crashes here have so far been milder or fewer than on like roads."
+  ru: "Комплекс {name} окупается по осторожной оценке, но не по методике: ДТП здесь пока были легче или реже, чем на подобных дорогах."
 results_overlap:
   en: "Both results count the crashes from {start} to {end}, so some sites persist for that alone."
   ru: "Оба результата учитывают ДТП с {start} по {end}, поэтому часть участков сохраняется уже по этой причине."
@@ -175,3 +175,18 @@ years_untrusted:
 rows_off_street:
   en: "These rows were not used, because their coordinates are far from the street that they name: {places}."
   ru: "Эти строки не учтены: их координаты далеко от названной в них улицы: {places}."
+owner_unknown:
+  en: "Roads left out because no card names their owner: {n} ({roads})."
+  ru: "Дорог, не рассмотренных из-за того, что в карточках не указан их владелец: {n} ({roads})."
+entry_force:
+  en: the decision to force "{work}" on {road}, km {where} ({place})
+  ru: "решение назначить «{work}»: {road}, км {where} ({place})"
+entry_forbid:
+  en: the decision to forbid "{work}" on {road}, km {where} ({place})
+  ru: "решение запретить «{work}»: {road}, км {where} ({place})"
+entry_quote:
+  en: the real cost of "{work}" on {road}, km {where} ({place})
+  ru: "фактическая стоимость работы «{work}»: {road}, км {where} ({place})"
+price_far_off:
+  en: "These prices are over {times} times above or below the default estimates. Check that they are in roubles, and for the right unit: {prices}."
+  ru: "Эти цены отличаются от оценок по умолчанию более чем в {times} раз. Проверьте, что они указаны в рублях и за нужную единицу: {prices}."

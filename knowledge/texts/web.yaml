@@ -71,11 +71,11 @@ missing_roads:
   en: "A roads table. Without it, causes are judged from the cards alone. Each site will ask you what matters most."
   ru: "Таблицы дорог. Без неё причины оцениваются только по карточкам. На каждом участке программа спросит самое важное."
 missing_traffic:
-  en: "Traffic counts. Without them, sites have no crash rate or class of danger."
-  ru: "Интенсивности движения. Без неё у участков нет коэффициента аварийности и степени опасности."
+  en: Traffic counts. Without them, sites have no crash rate or class of danger. Enter them in the settings.
+  ru: Интенсивность движения. Без неё у участков нет коэффициента аварийности и степени опасности. Введите её в настройках.
 missing_prices:
-  en: "Your own prices. The default ones are rough estimates."
-  ru: "Ваших цен. Цены по умолчанию — грубая оценка."
+  en: Your own prices. The default ones are rough estimates. Enter yours in the settings.
+  ru: Ваши цены. Цены по умолчанию — грубые оценки. Введите свои в настройках.
 names:
   en: "Are these one road?"
   ru: "Это одна и та же дорога?"
@@ -329,11 +329,11 @@ file_report_docx_note:
   en: "For Word: data, diagnosis, measures, appraisal and conclusions, ready to edit and sign."
   ru: "Для Word: данные, диагностика, мероприятия, оценка и выводы — можно править и подписывать."
 file_programme_xlsx:
-  en: "Work programme"
-  ru: "Программа работ"
+  en: Workbook of the programme
+  ru: Расчётная книга программы
 file_programme_xlsx_note:
-  en: "For Excel: works, quantities and costs, with live formulas."
-  ru: "Для Excel: работы, объёмы и стоимость с работающими формулами."
+  en: Every package and cash flow, with live formulas. For checking, not for printing.
+  ru: Все комплексы и денежные потоки с действующими формулами. Для проверки, а не для печати.
 file_report_html:
   en: "Report with every proof"
   ru: "Отчёт со всеми обоснованиями"
@@ -350,8 +350,8 @@ file_sites_geojson:
   en: "Map layer"
   ru: "Слой для карты"
 file_sites_geojson_note:
-  en: "Sites as points, for QGIS."
-  ru: "Участки в виде точек, для QGIS."
+  en: Sites as lines and points, for QGIS.
+  ru: Участки в виде линий и точек, для QGIS.
 file_skipped_csv:
   en: "Skipped records"
   ru: "Пропущенные записи"
@@ -364,12 +364,9 @@ file_result_json:
 file_result_json_note:
   en: "For the archive, and for other programs."
   ru: "Для архива и для других программ."
-size:
-  en: "{n} KB"
-  ru: "{n} КБ"
 reports_note:
-  en: "They hold all that you have entered. \"blackspot plan\" on this folder gives the same."
-  ru: "В них учтено всё, что вы ввели. Команда «blackspot plan» для этой папки даёт то же самое."
+  en: They hold all that you have entered. A large one takes some seconds to make.
+  ru: В них учтено всё, что вы ввели. Большой файл готовится несколько секунд.
 working:
   en: "Working it out"
   ru: "Идёт расчёт"
@@ -424,3 +421,300 @@ build_legend:
 entry_at_fault:
   en: "Something entered earlier no longer fits the data. The Data page lists every entry, and can take it back."
   ru: "Введённое ранее больше не соответствует данным. На странице «Данные» перечислено всё введённое, и его можно отменить."
+step_settings:
+  en: Settings
+  ru: Настройки
+step_analysis:
+  en: Other analyses
+  ru: Другие расчёты
+to_settings:
+  en: Choose the roads and period
+  ru: Выбрать дороги и период
+what_to_study:
+  en: What to study
+  ru: Что рассматривать
+owner:
+  en: Whose roads
+  ru: Чьи дороги
+every_owner:
+  en: all roads
+  ru: все дороги
+one_road:
+  en: Only this road or town
+  ru: Только эта дорога или город
+another_road:
+  en: And this one
+  ru: И ещё эта
+one_road_hint:
+  en: all; or begin to type a name
+  ru: все; или начните вводить название
+to:
+  en: Period to
+  ru: Конец периода
+detection:
+  en: Find sites
+  ru: Выявлять участки
+method_auto:
+  en: by every method that fits the data
+  ru: всеми способами, подходящими к данным
+list_year:
+  en: Year of the statutory list
+  ru: Год перечня мест концентрации
+no_list:
+  en: no list
+  ru: не составлять
+last_year:
+  en: the last whole year
+  ru: последний полный год
+period_note:
+  en: With no dates, the period is the last three years of the data.
+  ru: Если даты не заданы, берутся последние три года данных.
+period_now:
+  en: "Now it runs from {start} to {end}; sites: {n}."
+  ru: "Сейчас это период с {start} по {end}; участков: {n}."
+with_streets:
+  en: Streets of towns too
+  ru: Также улицы населённых пунктов
+with_corridors:
+  en: Also stretches that the forecast finds dangerous
+  ru: Также участки, опасные по прогнозу
+title_page:
+  en: For the title page
+  ru: Для титульного листа
+title_customer:
+  en: Customer
+  ru: Заказчик
+title_contractor:
+  en: Contractor
+  ru: Исполнитель
+title_object:
+  en: Object
+  ru: Объект
+title_year:
+  en: Year
+  ru: Год
+settings_saved:
+  en: The sites and the programme will follow it.
+  ru: Участки и программа будут пересчитаны.
+traffic:
+  en: Traffic
+  ru: Интенсивность движения
+traffic_note:
+  en: With its traffic known, a road is judged by its crash rate and not by bare counts, so its sites may change. A shorter stretch overrides a longer one.
+  ru: Когда интенсивность известна, дорога оценивается по коэффициенту аварийности, а не по числу ДТП, поэтому её участки могут измениться. Короткий отрезок уточняет длинный.
+choose_road:
+  en: Choose a road from the list
+  ru: Выберите дорогу из списка
+whole_road:
+  en: the whole road
+  ru: вся дорога
+prices:
+  en: Prices and losses
+  ru: Цены и потери
+prices_note:
+  en: In today's roubles. Your own figures are marked yellow; clear one to go back. Upkeep and service lives are set in the workbook.
+  ru: В сегодняшних рублях. Ваши значения выделены жёлтым; чтобы вернуть прежнее, очистите поле. Содержание и сроки службы задаются в книге Excel.
+cost_far_off:
+  en: Nothing was saved. For "{work}" you gave {cost}, and the estimate is {estimate}. Costs are in roubles, not thousands. If your figure is right, save it once more.
+  ru: Ничего не сохранено. Для «{work}» вы указали {cost}, а оценка — {estimate}. Стоимость вводится в рублях, а не в тысячах. Если ваша цифра верна, сохраните её ещё раз.
+news:
+  en: What the last change did to the sites
+  ru: Как изменились участки после последнего изменения
+news_total:
+  en: "Sites were {was}, and are {now}. What changed: {causes}."
+  ru: "Участков было {was}, стало {now}. Что изменилось: {causes}."
+news_road:
+  en: "{road}: sites were {was}, and are {now}."
+  ru: "{road}: участков было {was}, стало {now}."
+news_more:
+  en: "Other roads whose sites have changed: {n}."
+  ru: "Других дорог, где участки изменились: {n}."
+news_traffic:
+  en: "Its traffic is now known, so crashes are weighed against it: on a busy road it takes more of them to make a site."
+  ru: "Теперь известна интенсивность, и число ДТП сравнивается с ней: на загруженной дороге для участка концентрации их нужно больше."
+news_ways:
+  en: They were found {was}; now they are found {now}.
+  ru: Раньше они выявлялись {was}; теперь — {now}.
+news_ids:
+  en: "Sites that stay in place under a new number: {n} ({ids}). An old number may now mean another place."
+  ru: "Участков, оставшихся на месте под новым номером: {n} ({ids}). Прежний номер теперь может означать другое место."
+news_note:
+  en: Your decisions, costs and locks hold to the place and not to the number. Each has gone to the site that now overlaps its own. The Data page shows where.
+  ru: Ваши решения, стоимости и закрепления привязаны к месту, а не к номеру. Каждая запись перешла к участку, который теперь лежит на этом месте. Куда именно, видно на странице «Данные».
+cause_files:
+  en: the files ({files})
+  ru: файлы ({files})
+cause_method:
+  en: the way of finding sites
+  ru: способ выявления
+cause_owner:
+  en: the owner
+  ru: владелец дорог
+cause_road:
+  en: the choice of roads
+  ru: выбор дорог
+cause_streets:
+  en: streets
+  ru: учёт улиц
+cause_corridors:
+  en: stretches by forecast
+  ru: учёт участков по прогнозу
+cause_period:
+  en: the period
+  ru: период
+cause_answers:
+  en: what you entered about the roads
+  ru: введённые сведения о дорогах
+cause_aliases:
+  en: the names of roads
+  ru: названия дорог
+cause_prices:
+  en: prices and losses
+  ru: цены и потери
+cause_release:
+  en: the program's version
+  ru: версия программы
+applies:
+  en: applies at site {site}
+  ru: действует на участке {site}
+lapsed:
+  en: No longer applies
+  ru: Больше не действует
+funding_wait:
+  en: Checking what the programme funds here…
+  ru: Проверяем, что здесь включено в программу…
+funds_nothing:
+  en: The programme funds no package here.
+  ru: В программу не вошёл ни один комплекс этого участка.
+funds_best:
+  en: The programme funds this package, in its year {year}.
+  ru: Этот комплекс включён в программу на {year}-й год.
+funds_other:
+  en: "The programme funds another package here, for {cost} in its year {year}: {works}."
+  ru: "В программу на {year}-й год включён другой комплекс, стоимостью {cost}: {works}."
+site_passport:
+  en: Passport
+  ru: Паспорт участка
+force_where:
+  en: "To force it: where, km"
+  ru: "Чтобы назначить: где, км"
+force_within:
+  en: an address or a stretch within {stretch}
+  ru: адрес или отрезок в пределах {stretch}
+force_quantity:
+  en: How much, {unit} (at {price} each)
+  ru: Объём, {unit} (по {price} за единицу)
+by_the_stretch:
+  en: by the stretch
+  ru: по отрезку
+to_hand_over:
+  en: To hand over
+  ru: Для передачи
+to_work_with:
+  en: To work with
+  ru: Для работы и проверки
+choose_year:
+  en: Choose its year in the settings first.
+  ru: Сначала выберите его год в настройках.
+file_works_xlsx:
+  en: Work list
+  ru: Ведомость работ
+file_works_xlsx_note:
+  en: Funded works by road and address, with quantities, costs and totals.
+  ru: Работы программы по дорогам и адресам, с объёмами, стоимостью и итогами.
+file_statutory_docx:
+  en: Statutory list
+  ru: Перечень мест концентрации
+file_statutory_docx_note:
+  en: The sites of {year}, ready to approve, and the places one crash short.
+  ru: Места концентрации ДТП за {year} год для утверждения и места, близкие к порогу.
+file_passports_docx:
+  en: Passports of sites
+  ru: Паспорта участков
+file_passports_docx_note:
+  en: Two pages for each leading site. Any other site's passport is on its page.
+  ru: По две страницы на каждый из первых участков. Паспорт любого другого есть на его странице.
+tab_screen:
+  en: Every kilometre
+  ru: Каждый километр
+tab_assess:
+  en: Safety by geometry
+  ru: Оценка по геометрии
+tab_review:
+  en: Review of a design
+  ru: Проверка проекта
+tab_evaluate:
+  en: Effect of works done
+  ru: Эффект выполненных работ
+about_screen:
+  en: "Every kilometre, ranked by its forecast. Give a date to test the forecast: it then learns before that day, and is scored on what happened after."
+  ru: "Все километры в порядке прогноза. Чтобы проверить прогноз, укажите дату: он будет построен по данным до неё и сравнён с тем, что произошло после."
+about_assess:
+  en: Grades each road of the study's roads table by its geometry and traffic.
+  ru: Оценка безопасности каждой дороги из таблицы дорог по её геометрии и интенсивности движения.
+about_review:
+  en: Remarks on the roads of the study's roads table, by the traffic police guidance of 1976.
+  ru: Замечания к дорогам из таблицы дорог по Методическим указаниям ГАИ 1976 г.
+about_evaluate:
+  en: Did crashes fall after a work? Add the works that are done, here or on the Works sheet. Each needs a year of records before it and after it.
+  ru: Снизилась ли аварийность после работ? Добавьте выполненные работы здесь или на листе «Работы». Для каждой нужны данные хотя бы за год до и год после.
+ask_by:
+  en: Rank by
+  ru: Упорядочить по
+by_loss:
+  en: expected loss
+  ru: ожидаемым потерям
+by_crashes:
+  en: expected crashes
+  ru: ожидаемому числу ДТП
+ask_backtest:
+  en: Test from this day
+  ru: Проверить с этой даты
+ask_method:
+  en: Method
+  ru: Методика
+ask_project:
+  en: The road is
+  ru: Дорога
+project_existing:
+  en: existing
+  ru: существующая
+project_new:
+  en: new
+  ru: новая
+project_reconstruction:
+  en: being reconstructed
+  ru: реконструкция
+project_constrained:
+  en: in constrained conditions
+  ru: в стеснённых условиях
+project_overhaul:
+  en: being overhauled
+  ru: капитальный ремонт
+method_textbook:
+  en: Textbook
+  ru: Учебное пособие
+work_out:
+  en: Work it out
+  ru: Рассчитать
+to_excel:
+  en: Get it for Excel
+  ru: Скачать для Excel
+finished:
+  en: Finished on
+  ru: Дата окончания
+add_work:
+  en: Add the work
+  ru: Добавить работу
+from:
+  en: Period from
+  ru: Начало периода
+method_odm-2013:
+  en: ODM 218.6.009-2013
+  ru: ОДМ 218.6.009-2013
+method_gai-1976:
+  en: Traffic police, 1976
+  ru: Указания ГАИ, 1976
+method_soyuzdornii-1980:
+  en: Soyuzdornii, 1980
+  ru: Союздорнии, 1980

@@ -113,11 +113,11 @@ status_forbidden:
   en: "forbidden by an engineer's decision"
   ru: "запрещено решением инженера"
 decision_force:
-  en: "Forced on {where} by an engineer's decision: \"{reason}\" ({place})"
-  ru: "Назначено на {where} решением инженера: «{reason}» ({place})"
+  en: "Forced by an engineer's decision ({where}): \"{reason}\" ({place})"
+  ru: "Назначено решением инженера ({where}): «{reason}» ({place})"
 decision_forbid:
-  en: "Forbidden on {where} by an engineer's decision: \"{reason}\" ({place})"
-  ru: "Запрещено на {where} решением инженера: «{reason}» ({place})"
+  en: "Forbidden by an engineer's decision ({where}): \"{reason}\" ({place})"
+  ru: "Запрещено решением инженера ({where}): «{reason}» ({place})"
 proposed:
   en: "Why it was proposed"
   ru: "Почему предложено"
@@ -361,3 +361,60 @@ impact_error:
 by_method:
   en: "By the method"
   ru: "По методике"
+card:
+  en: "{date}, card {card}"
+  ru: "{date}, карточка № {card}"
+cited:
+  en: crash of {card} ({place})
+  ru: ДТП от {card} ({place})
+whole_site:
+  en: the whole site
+  ru: весь участок
+brief_happened:
+  en: "{where}. Crashes from {start} to {end}: {crashes}; killed {killed}, injured {injured}."
+  ru: "{where}. ДТП с {start} по {end}: {crashes}; погибло {killed}, ранено {injured}."
+brief_causes:
+  en: "Found here: {names}."
+  ru: "Здесь выявлено: {names}."
+brief_no_cause:
+  en: These records show no cause in the road.
+  ru: Дорожных причин по этим данным не выявлено.
+brief_advice:
+  en: "Recommended: {works}."
+  ru: "Рекомендуется: {works}."
+brief_forced:
+  en: "{work} (an engineer's decision: \"{reason}\")"
+  ru: "{work} (решение инженера: «{reason}»)"
+brief_gain:
+  en: It costs {cost}. Its integral effect {basis} is {npv}.
+  ru: Стоимость — {cost}. Интегральный эффект {basis} — {npv}.
+brief_status:
+  en: "{work}: {status}."
+  ru: "{work}: {status}."
+brief_because:
+  en: "The reason: {because}"
+  ru: "Основание: {because}"
+brief_no_rule:
+  en: No rule calls for it here. The tree below shows what each rule lacks.
+  ru: Ни одно правило здесь его не назначает. Ниже показано, чего не хватило каждому правилу.
+brief_unpriced:
+  en: It has no cost or effect here.
+  ru: Стоимость и эффект здесь не рассчитаны.
+brief_cost:
+  en: It costs {cost}.
+  ru: Стоимость — {cost}.
+brief_alone:
+  en: It costs {cost}. Alone, on the cautious forecast, its integral effect is {npv}.
+  ru: Стоимость — {cost}. Его отдельный интегральный эффект по осторожной оценке — {npv}.
+brief_nothing_due:
+  en: No work is mandatory here.
+  ru: Обязательных работ здесь нет.
+brief_no_budget:
+  en: No budget was set, so nothing is funded yet.
+  ru: Бюджет не задан, поэтому финансирование ещё не определено.
+brief_funded:
+  en: "The programme funds, in its year {year}: {works}."
+  ru: "В программу на {year}-й год включено: {works}."
+brief_unfunded:
+  en: The programme does not fund it.
+  ru: В программу не включено.

@@ -34,7 +34,7 @@ tables:
       place_name: {name: {en: Settlement name, ru: Название населённого пункта}, optional: true, also: [NP, НП]}
       street_class: {name: {en: Street class, ru: Категория улицы}, optional: true, also: [k_ul]}
       scheme: {name: {en: Scheme code, ru: Код схемы ДТП}, optional: true, also: [s_dtp]}
-      road_class: {name: {en: Road class, ru: Значение дороги}, optional: true, also: [dor_z]}
+      road_class: {name: {en: Road class, ru: Значение дороги}, optional: true, also: [dor_z, owner, владелец], note: {en: "The road's owner: federal, regional or local.", ru: "Федеральная, региональная или местного значения."}}
   roads:
     name: {en: Roads, ru: Дороги}
     also: [road, survey, inventory, обследование, паспорт]
@@ -48,7 +48,7 @@ tables:
       to_km: {name: {en: To km, ru: Конец км}, optional: true, also: [end km, km to, до км, по км, км до, км конца, конец участка км]}
       to_m: {name: {en: To m, ru: Конец м}, optional: true, also: [end m, m to, до м, м до, м конца, конец участка м]}
       coordinates: {name: {en: Coordinates of the ends, ru: Координаты концов}, optional: true, note: {en: "For a street, such as 56.8301 60.5609; 56.8305 60.5631. They keep the row in place when new data moves the street's chainage.", ru: "Для улицы, например 56.8301 60.5609; 56.8305 60.5631. Они удерживают строку на месте, когда новые данные сдвигают пикетаж улицы."}}
-      note: &note {name: {en: Note, ru: Примечание}, several: true, also: [notes, comment, name, site, id, комментарий, название, участок, номер, "№ п/п"], note: {en: Not read., ru: Не обрабатывается.}}
+      note: &note {name: {en: Note, ru: Примечание}, several: true, also: [notes, comment, name, site, id, комментарий, название, участок, номер, "№ п/п"], note: {en: "Free text. In a list of sites, the reports show it as the site's label.", ru: "Любой текст. В перечне участков он показывается в отчётах как обозначение участка."}}
   posts:
     name: {en: Posts, ru: Столбы}
     also: [километры, километровые столбы]
@@ -82,6 +82,7 @@ tables:
       measure: *measure
       decision: {name: {en: Decision, ru: Решение}, also: [action]}
       reason: {name: {en: Reason, ru: Причина}, also: [обоснование]}
+      quantity: {name: {en: Quantity, ru: Объём}, also: [количество, объём работ], note: {en: "For a forced measure, in the unit of its price. Empty: worked out from the stretch.", ru: "Для назначенного мероприятия, в единицах его расценки. Если пусто, объём определяется по отрезку."}}
   works:
     name: {en: Works, ru: Работы}
     also: [done, выполнено]
@@ -112,6 +113,8 @@ tables:
       deaths: {name: {en: Deaths prevented, ru: Сохранено жизней}, also: [lives]}
       priority: {name: {en: Priority, ru: Очерёдность}}
       note: {name: {en: Note, ru: Примечание}, several: true, also: [notes, comment, комментарий, "№ п/п"]}
+# The attributes that change a plan most. They come first in the blank workbook.
+first_attributes: [aadt, category, lanes, settlement, carriageway_m, lighting, barrier, speed_limit_kmh]
 # More headers for the attributes of the roads table.
 attribute_headers:
   category: [категория дороги, техническая категория, road category]

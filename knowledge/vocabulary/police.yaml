@@ -105,7 +105,7 @@ violations:
 road_class:
   federal: [Федеральная*]
   regional: [Региональная*]
-  local: [Местного значения*]
+  local: [Местного значения*, Местная*, Муниципальная*]
 outside_settlement: Вне НП
 element_attributes:
   signal_junction: {junction: at_grade, junction_control: signals}

@@ -15,7 +15,7 @@ from blackspot.errors import InputError
 from blackspot.texts import Language, say
 from blackspot.workbench.session import Outdated, Session
 from blackspot.workbench.tasks import Busy
-from blackspot_cli.web import site_pages, study_pages
+from blackspot_cli.web import analysis_pages, settings_pages, site_pages, study_pages
 from blackspot_cli.web.guard import HOST, Guard
 from blackspot_cli.web.visit import Visit, script_hashes
 
@@ -25,8 +25,8 @@ _USUAL_PORT = 8765
 def application(folder: Path, port: int, language: Language) -> FastAPI:
     app = FastAPI(openapi_url=None)
     app.state.session, app.state.language, app.state.news = Session(folder), language, {}
-    app.include_router(study_pages.router)
-    app.include_router(site_pages.router)
+    for pages in (study_pages, settings_pages, site_pages, analysis_pages):
+        app.include_router(pages.router)
     app.add_middleware(Guard, port=port, script_hashes=script_hashes())
 
     @app.exception_handler(Busy)

@@ -10,11 +10,10 @@ from blackspot.reporting.outputs import render
 from blackspot.reporting.site_parts import SiteParts
 from blackspot.reporting.story import Story
 from blackspot.texts import Text, say
-from blackspot.workbench.changes import SiteChanges, entries_at
 from blackspot.workbench.session import Where
+from blackspot.workbench.site_changes import SiteChanges, entries_at
 from blackspot.workbench.site_view import SiteView
-from blackspot_cli.web.study_pages import attachment
-from blackspot_cli.web.visit import Posting, Viewing, Visit
+from blackspot_cli.web.visit import Posting, Viewing, Visit, attachment
 
 router = APIRouter(prefix="/site")
 
@@ -45,7 +44,7 @@ def site(visit: Viewing) -> Response:
         parts=SiteParts(story, view.site),
         knowledge=view.treatment.knowledge,
         elements=[name for element in ELEMENTS for name in view.treatment.knowledge.shown_by(element)],
-        entries=entries_at(view, visit.state.edits),
+        entries=entries_at(view, visit.state),
         ticked=ticked,
         trial=view.trial(ticked),
     )
@@ -65,15 +64,32 @@ def trial(visit: Viewing) -> Response:
 @router.get("/why")
 def why(visit: Viewing) -> Response:
     view = _view(visit)
+    name, knowledge = visit["measure"], view.treatment.knowledge
     return visit.page(
-        "why", steps=Story(view.plan, visit.say.language).explainer(view.site).subject(visit["measure"]).steps
+        "why",
+        steps=Story(view.plan, visit.say.language).explainer(view.site).subject(name).steps,
+        site=view.site,
+        proposed=next((one for one in view.site.measures if one.id == name), None),
+        price=visit.session.book(visit.state).price(name) if name in knowledge.measures else None,
     )
+
+
+@router.get("/funding")
+def funding(visit: Viewing) -> Response:
+    """It needs the plan of all sites, so the page fetches it after it has opened."""
+    story = Story(visit.session.plan(visit.state), visit.say.language)
+    return visit.page("funding", lines=SiteParts(story, story.sites[_view(visit).site.id]).funding())
 
 
 @router.get("/report")
 def report(visit: Viewing) -> Response:
+    """With a budget it comes from the whole plan, so that it tells of the package that is funded."""
     view = _view(visit)
-    return attachment(*render(view.plan, ["docx"], visit.say.language, [view.site]).popitem())
+    plan = visit.session.plan(visit.state) if visit.state.request.options().budget else view.plan
+    chosen = [one for one in plan.sites if one.id == view.site.id]
+    return attachment(
+        *render(plan, ["passports" if visit["passport"] else "docx"], visit.say.language, chosen).popitem()
+    )
 
 
 def _changes(visit: Visit) -> SiteChanges:
@@ -91,7 +107,10 @@ def answer(visit: Posting) -> Response:
 
 @router.post("/decide")
 def decide(visit: Posting) -> Response:
-    return _back(visit, _changes(visit).decide({visit["measure"]: visit["decision"]}, visit["reason"]))
+    return _back(
+        visit,
+        _changes(visit).decide(*(visit[name] for name in ("measure", "decision", "reason", "stretches", "quantity"))),
+    )
 
 
 @router.post("/adopt")

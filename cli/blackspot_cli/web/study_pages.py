@@ -1,7 +1,6 @@
 """The pages of the study as a whole: its data, its sites, its programme and its reports."""
 
-import mimetypes
-from urllib.parse import quote, urlencode
+from urllib.parse import urlencode
 
 from fastapi import APIRouter, Response
 
@@ -10,6 +9,7 @@ from blackspot.budgeting.menu import menu_of
 from blackspot.errors import InputError
 from blackspot.knowledge.catalogue import CAPITALS
 from blackspot.knowledge.loading import load_knowledge
+from blackspot.records import AddressRange
 from blackspot.reporting import study_parts
 from blackspot.reporting.forms import study_workbook
 from blackspot.reporting.live_map import live_map
@@ -17,14 +17,17 @@ from blackspot.reporting.story import Story
 from blackspot.reporting.web_report import site_row
 from blackspot.results import Plan
 from blackspot.texts import LANGUAGES, say
-from blackspot.workbench import changes
+from blackspot.workbench import study_changes as changes
 from blackspot.workbench.folder import MOST_UPLOAD_BYTES
 from blackspot.workbench.road_names import Spelling
 from blackspot.workbench.site_view import middle
-from blackspot_cli.web.visit import Posting, Viewing
+from blackspot.workbench.tasks import Busy
+from blackspot_cli.web.visit import Posting, Viewing, Visit, attachment
 
 router = APIRouter()
 _MOST_LISTED = 2000
+_PAGES = ("/settings", "/sites", "/site", "/programme", "/reports", "/screen", "/assess", "/review", "/evaluate")
+_LAPSED = ("decisions_unmet", "rows_off_street", "locks_lapsed")
 
 
 def _links(plan: Plan) -> dict[str, str]:
@@ -34,19 +37,20 @@ def _links(plan: Plan) -> dict[str, str]:
 @router.get("/")
 def data(visit: Viewing) -> Response:
     """It opens whatever is wrong with the files, since this is where they are put right."""
-    session, found, problems, missing = visit.session, None, [], []
+    session, overview, problems, missing, changed = visit.session, None, [], [], []
     pairs: list[tuple[Spelling, Spelling]] = []
     if files := session.folder.data_files():
         try:
-            found, pairs = session.overview(visit.state)
-            missing = session.missing(visit.state, found)
+            overview, pairs = session.overview(visit.state), session.near_names(visit.state)
+            missing, changed = session.missing(visit.state, overview.found), session.news(visit.state, overview.found)
         except InputError as error:
             problems = error.problems
     return visit.page(
         "data",
         knowledge=load_knowledge(),
         files=files,
-        found=found,
+        overview=overview,
+        changed=changed,
         pairs=pairs,
         problems=problems,
         missing=missing,
@@ -97,13 +101,18 @@ def undo(visit: Posting) -> Response:
     changes.undo(
         visit.session, visit["revision"], visit["kind"], int(visit["index"]) if visit["index"].isdecimal() else -1
     )
-    return visit.go("/site", [say("web.undone")], road=visit["road"], at=visit["at"]) if visit["at"] else visit.go("/")
+    if visit["at"]:
+        return visit.go("/site", [say("web.undone")], road=visit["road"], at=visit["at"])
+    return visit.go(_own_page(visit["back"]))
+
+
+def _own_page(address: str) -> str:
+    return address if address.partition("?")[0] in _PAGES else "/"
 
 
 @router.post("/language")
 def language(visit: Posting) -> Response:
-    back = visit["back"] if visit["back"].partition("?")[0] in ("/sites", "/site", "/programme", "/reports") else "/"
-    answer = visit.go(back)
+    answer = visit.go(_own_page(visit["back"]))
     if visit["lang"] in LANGUAGES:
         answer.set_cookie("blackspot_lang", visit["lang"], samesite="strict", httponly=True)
     return answer
@@ -117,7 +126,17 @@ def sites(visit: Viewing) -> Response:
         plan = visit.session.sites(visit.state)
     story = Story(plan, visit.say.language)
     rows = [site_row(story, site) for site in plan.sites[:_MOST_LISTED]]
-    return visit.page("sites", story=story, rows=rows, links=_links(plan), map=live_map(story, _links(plan)))
+    warnings, links = [*plan.warnings, *(plan.programme.warnings if plan.programme else ())], _links(plan)
+    return visit.page(
+        "sites",
+        story=story,
+        rows=rows,
+        links=links,
+        map=live_map(story, links),
+        changed=visit.session.news(visit.state, plan),
+        lapsed=[one.text for one in warnings if one.code in _LAPSED],
+        scope=study_parts.scope(story),
+    )
 
 
 @router.get("/programme")
@@ -159,23 +178,23 @@ def lock(visit: Posting) -> Response:
 
 @router.get("/reports")
 def reports(visit: Viewing) -> Response:
-    files = visit.session.files(visit.state, visit.say.language)
-    return visit.page(
-        "reports",
-        files=files,
-        decision=study_parts.decision(Story(visit.session.plan(visit.state), visit.say.language)),
-    )
+    story = Story(visit.session.plan(visit.state), visit.say.language)
+    return visit.page("reports", decision=study_parts.decision(story), statutory=story.plan.statutory)
 
 
 @router.get("/download/{name}")
 def download(name: str, visit: Viewing) -> Response:
     """From memory: the name is a key, and never a path."""
     if name == "study.xlsx":
-        return attachment(name, study_workbook(load_knowledge(), visit.say.language))
-    files = visit.session.files(visit.state, visit.say.language)
-    return attachment(name, files[name]) if name in files else visit.page("problem", 404, problems=[say("web.no_page")])
+        return attachment(name, study_workbook(load_knowledge(), visit.say.language, _known_roads(visit)))
+    if content := visit.session.file(visit.state, name, visit.say.language):
+        return attachment(name, content)
+    return visit.page("problem", 404, problems=[say("web.no_page")])
 
 
-def attachment(name: str, content: bytes) -> Response:
-    kind = mimetypes.guess_type(name)[0] or "application/octet-stream"
-    return Response(content, media_type=kind, headers={"Content-Disposition": f"attachment; filename={quote(name)}"})
+def _known_roads(visit: Visit) -> dict[str, AddressRange]:
+    """None while the study cannot be read, or is still being read."""
+    try:
+        return visit.session.overview(visit.state).roads
+    except (InputError, Busy):
+        return {}

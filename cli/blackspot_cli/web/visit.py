@@ -2,13 +2,14 @@
 
 import base64
 import hashlib
+import mimetypes
 import secrets
 from functools import cache, cached_property
 from importlib.resources import files
 from typing import Annotated, Any
-from urllib.parse import parse_qs, urlencode
+from urllib.parse import parse_qs, quote, urlencode
 
-from fastapi import Depends, Request
+from fastapi import Depends, Request, Response
 from fastapi.responses import HTMLResponse, RedirectResponse
 from jinja2 import ChoiceLoader, Environment, PackageLoader
 from markupsafe import Markup
@@ -82,9 +83,14 @@ async def _with_form(request: Request) -> Visit:
     async for chunk in request.stream():
         if len(body := body + chunk) > _MOST_FORM_BYTES:
             raise InputError(say("web.form_too_large"))
-    visit.fields |= parse_qs(body.decode("utf-8", "replace"))
+    visit.fields |= parse_qs(body.decode("utf-8", "replace"), keep_blank_values=True)
     return visit
 
 
 Viewing = Annotated[Visit, Depends(Visit)]
 Posting = Annotated[Visit, Depends(_with_form)]
+
+
+def attachment(name: str, content: bytes) -> Response:
+    kind = mimetypes.guess_type(name)[0] or "application/octet-stream"
+    return Response(content, media_type=kind, headers={"Content-Disposition": f"attachment; filename={quote(name)}"})

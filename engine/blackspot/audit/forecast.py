@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 from blackspot.audit.stored import Json
 from blackspot.audit.wording import Step
-from blackspot.texts import Text, money, number, say
+from blackspot.texts import Text, money, number, package_number, say
 
 if TYPE_CHECKING:
     from blackspot.results.programme import Spending
@@ -128,13 +128,12 @@ def in_programme(programme: Json | None, site: str) -> list[Step]:
 
 
 def verdict(stored: Json) -> Text:
-    reason = say(f"programme.reason_{stored['reason']}", best=stored["best"])
+    reason = say(f"programme.reason_{stored['reason']}", best=package_number(stored["best"] or ""))
     if stored["changes_at"] is None:
         return reason
     # Rounded up to a whole rouble, or the quoted budget could fall short by kopecks.
-    return say(
-        "programme.changes", reason=reason, budget=money(-(-stored["changes_at"] // 1)), name=stored["changes_to"]
-    )
+    budget = money(-(-stored["changes_at"] // 1))
+    return say("programme.changes", reason=reason, budget=budget, name=package_number(stored["changes_to"] or ""))
 
 
 def spending(one: "Spending", written: Callable[[float], object]) -> Text:

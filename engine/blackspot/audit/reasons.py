@@ -46,9 +46,22 @@ class Reasons:
         return join("–".join(span) for span in spans)
 
     def grounds(self, code: str) -> Text:
-        """Why a deficiency was found, in the words of its firmest rule."""
-        firmest = min(self.record["findings"][finding_fact(code)], key=lambda firing: BASES.index(firing.basis))
-        return self.words.because(self.clauses[firmest.clause].rule, self._values(firmest.section))
+        """Why a deficiency was found."""
+        return self.because(self.record["findings"][finding_fact(code)])
+
+    def because(self, firings: list[ProofFiring]) -> Text:
+        """In the words of the firmest rule among these. Cards are counted over all the stretches where it fired."""
+        firmest = min(firings, key=lambda firing: BASES.index(firing.basis))
+        rule, values, cards = (
+            self.clauses[firmest.clause].rule,
+            self._values(firmest.section),
+            defaultdict[str, set[object]](set),
+        )
+        for firing in (one for one in firings if self.clauses[one.clause].rule == rule):
+            for fact in (self.record["facts"][number] for number in self._cards(firing)):
+                if fact["value"] is not True and fact["value"] == len(fact["places"]):  # a count of its cards
+                    cards[fact["name"]].update(map(tuple, fact["places"]))
+        return self.words.because(rule, values | {name: len(places) for name, places in cards.items()})
 
     def _cards(self, firing: ProofFiring) -> list[int]:
         """The facts that it matched which come straight from cards."""
@@ -89,7 +102,7 @@ class Reasons:
                 steps.append(Step(say("why.finding", name=self.words.name(name)), self.fired(earlier)))
             else:
                 numbers = dict.fromkeys(self._facts[section][name] for section in sections)
-                steps += [self.words.fact(self.record["facts"], number, self._traced) for number in numbers]
+                steps += [self.words.fact(self.record, number, self._traced) for number in numbers]
         if unknown:
             steps.append(Step(say("why.could_withdraw", names=join(unknown.values(), "; "))))
         return steps
@@ -130,7 +143,7 @@ class Reasons:
             return Step(say("why.not_found", name=name), self.not_fired(condition.name, [section]))
         wanted = self.words.condition(condition, values)
         if condition.holds(values) is not None:
-            fact = self.words.fact(self.record["facts"], self._facts[section][condition.name], self._traced)
+            fact = self.words.fact(self.record, self._facts[section][condition.name], self._traced)
             return Step(say("why.blocked" if condition.blocker else "why.failed", name=name, wanted=wanted), [fact])
         if missing := sorted(gaps.behind(condition)):
             return Step(

@@ -2,7 +2,7 @@
 
 from blackspot.audit import forecast
 from blackspot.audit.stored import Json
-from blackspot.audit.wording import Step, Wording, place
+from blackspot.audit.wording import Step, Wording
 from blackspot.effect import Effect
 from blackspot.proof import ProofImpact, ProofProposal, SiteProof
 from blackspot.texts import Text, join, money, number, say
@@ -78,7 +78,7 @@ class Sums:
             life=measure["life"],
         )
         steps = [say("why.stretches", stretches=join(measure["stretches"]))]
-        steps += [say("why.own_price", place=place(own))] if own else []
+        steps += [say("why.own_price", place=self.words.place(own))] if own else []
         steps += (
             [say("why.default_price", index=self.result["economics"]["price_index"])]
             if measure["default_price"]

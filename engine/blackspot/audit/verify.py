@@ -8,7 +8,7 @@ from blackspot.audit.stored import Json
 from blackspot.options import ABOUT_FILES
 from blackspot.texts import Text, say
 
-_TOTALS = ("input", "period", "economics", "forecast", "programme")
+_TOTALS = ("input", "period", "economics", "forecast", "programme", "statutory")
 _EXPLANATIONS_SHOWN = 5
 _TOLERANCE = 0.011  # the last kopeck may round differently on another machine
 

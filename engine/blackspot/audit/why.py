@@ -4,10 +4,11 @@ import datetime
 from pathlib import Path
 
 from blackspot.audit import forecast
+from blackspot.audit.in_brief import InBrief
 from blackspot.audit.reasons import Reasons
 from blackspot.audit.stored import Json, find_site, not_a_result, open_result
 from blackspot.audit.sums import Sums
-from blackspot.audit.wording import Step, Wording, place
+from blackspot.audit.wording import Answer, Step, Wording
 from blackspot.errors import InputError
 from blackspot.proof import ProofCrash
 from blackspot.reason.clauses import finding_fact
@@ -17,12 +18,13 @@ from blackspot.texts import Text, join, money, number, say
 _QUESTIONS_SHOWN = 5
 
 
-def explain(where: Path, site: str, subject: str | None) -> Step:
+def explain(where: Path, site: str, subject: str | None) -> Answer:
     path, result = open_result(where)
     try:
         sites = {one["id"]: one for one in result["sites"]}
-        why = Explainer(result, sites[find_site(site, list(sites))], Wording(result["proof"]))
-        return why.site() if subject is None else why.subject(subject)
+        why = Explainer(result, sites[find_site(site, list(sites))], Wording(result["proof"], result["run"]))
+        tree = why.site() if subject is None else why.subject(subject)
+        return Answer(tree.text, tree.steps, why.answer(subject))
     except (KeyError, IndexError, TypeError, AttributeError, ValueError):  # the file was edited or damaged
         raise not_a_result(path) from None
 
@@ -93,15 +95,24 @@ class Explainer:
         ]
         return Step(self._title(), [Step(text, steps) for text, steps in groups if steps])
 
-    def subject(self, name: str) -> Step:
-        proof = self.words.proof
+    def answer(self, subject: str | None) -> list[Text]:
+        """The proof in five lines: for the first measure that ``subject`` names, or else for the site."""
+        brief = InBrief(self.result, self.found, self.reasons)
+        if keys := self._measures_named(subject or ""):
+            return brief.measure(keys[0], self._status(keys[0]))
+        return brief.site()
+
+    def _measures_named(self, name: str) -> list[str]:
+        """Of a row's variants, those that were proposed are what the question is about."""
         keys = [
             key
-            for key, one in proof["measures"].items()
+            for key, one in self.words.proof["measures"].items()
             if name.rstrip(".") in (key, key.partition(".")[0], one.get("row"))
         ]
-        # Of a row's variants, those that were proposed are what the question is about.
-        steps = [self.measure(key) for key in [key for key in keys if key in self.record["proposals"]] or keys]
+        return [key for key in keys if key in self.record["proposals"]] or keys
+
+    def subject(self, name: str) -> Step:
+        proof, steps = self.words.proof, [self.measure(key) for key in self._measures_named(name)]
         if name in proof["findings"]:
             steps.append(self._finding(name))
         if name.upper() in self.sums.packages:
@@ -125,7 +136,7 @@ class Explainer:
 
     def _crash(self, crash: ProofCrash) -> Step:
         values = {name: "?" if value is None else value for name, value in crash._asdict().items()}
-        values |= {"date": datetime.date.fromisoformat(crash.date), "place": place(crash.place)}
+        values |= {"date": self.words.card(crash), "place": self.words.place(crash.place)}
         values["type"] = say(f"common.type_{crash.type}") if crash.type else "?"
         return Step(say("why.crash", **values))
 
@@ -215,10 +226,7 @@ class Explainer:
             root.text = join([self.words.measure(key), self._status(key)], " — ")
         proposal = self.record["proposals"].get(key, {})
         for one in proposal.get("decisions", ()):
-            text = say(
-                f"why.decision_{one['decision']}", where=one["where"], reason=one["reason"], place=place(one["place"])
-            )
-            root.steps.append(Step(text))
+            root.steps.append(Step(self.words.decision(one)))
         if proposal.get("firings"):
             root.steps.append(Step(say("why.proposed"), self.reasons.fired(proposal["firings"])))
         else:

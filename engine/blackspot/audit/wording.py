@@ -1,17 +1,20 @@
 """Putting a stored proof's facts, conditions and rules into words."""
 
+import datetime
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, cast
 
 from blackspot.audit.stored import Json
 from blackspot.errors import Place
-from blackspot.proof import Proof, ProofFact, ProofPlace, SiteProof, site_proof
+from blackspot.proof import Proof, ProofCrash, ProofPlace, SiteProof, site_proof
 from blackspot.reason.clauses import Clause, Condition, finding_code
 from blackspot.reason.gaps import Questions
-from blackspot.texts import PLACEHOLDER, Language, Text, fill, join, listed, say
+from blackspot.texts import PLACEHOLDER, Language, Text, fill, join, say
 
+_MOST_CITED = 12
 _CLAUSE_WORDS = {
     "table": "табл.",
     "rows": "строки",
@@ -46,15 +49,36 @@ class Step:
         return "\n".join(lines)
 
 
-def place(stored: ProofPlace) -> Text:
-    return Place(*stored).text()
+@dataclass
+class Answer(Step):
+    """A proof with its ``answer`` in a few lines, which is told before the tree."""
+
+    answer: list[Text] = field(default_factory=list)
+
+    def render(self, language: Language, indent: str = "") -> str:
+        return "\n".join([*(line[language] for line in self.answer), "", super().render(language, indent)])
 
 
 class Wording:
     """The names and rules that a result carries with it."""
 
-    def __init__(self, proof: Json) -> None:
+    def __init__(self, proof: Json, run: Json | None = None) -> None:
         self.proof = cast(Proof, proof)
+        files = {one["name"] for one in run["files"]} if run else set()
+        given = [name for names in run["given"].values() for name in names] if run else []
+        folders = (re.sub(r"[^/\\]*$", "", name) if name in files else name for name in given)
+        self._folders = sorted({folder.rstrip("/\\") for folder in folders if folder}, key=len)
+
+    def place(self, stored: ProofPlace) -> Text:
+        """With its file named from the study's folder."""
+        file, row, unit = stored
+        folder = next((one for one in self._folders if file.startswith((f"{one}/", f"{one}\\"))), None)
+        return Place(file if folder is None else file[len(folder) + 1 :], row, unit).text()
+
+    def card(self, crash: ProofCrash) -> Text:
+        """A crash as an auditor would ask the police for it."""
+        day = datetime.date.fromisoformat(crash.date)
+        return say("why.card", date=day, card=crash.card) if crash.card else join([day])
 
     def site(self, site: str) -> SiteProof:
         return site_proof(self.proof, site)
@@ -84,6 +108,21 @@ class Wording:
     def measures(self, keys: list[str]) -> Text:
         return join(map(self.measure, keys), "; ")
 
+    def decisions(self, site: str) -> Iterator[tuple[str, Json]]:
+        """Each with its measure. Adopting a package forbids all other measures, and those are not told one by one."""
+        for key, proposal in self.proof["sites"][site]["proposals"].items():
+            yield from (
+                (key, one) for one in proposal["decisions"] if one["decision"] == "force" or not one.get("alone")
+            )
+
+    def decided_where(self, decision: Json) -> Text:
+        start, end = decision["where"].split("–")
+        return say("why.whole_site") if start == end else join([decision["where"]])
+
+    def decision(self, stored: Json) -> Text:
+        where, place = self.decided_where(stored), self.place(stored["place"])
+        return say(f"why.decision_{stored['decision']}", where=where, reason=stored["reason"], place=place)
+
     def citation(self, source: Json) -> Text:
         clause = source["clause"]
         russian = re.sub(r"[a-z][a-z\d.-]*", lambda word: _CLAUSE_WORDS.get(word[0], word[0]), clause)
@@ -102,7 +141,7 @@ class Wording:
     def rule(self, key: str) -> Text:
         rule = self.proof["rules"][key]
         wording = "why.rule_judgement" if rule["judgement"] else "why.rule"
-        return say(wording, id=key, source=self.citation(rule["source"]), place=place(rule["place"]))
+        return say(wording, id=key, source=self.citation(rule["source"]), place=self.place(rule["place"]))
 
     def because(self, key: str, values: dict[str, Any]) -> Text:
         template = self.proof["rules"][key]["because"]
@@ -124,15 +163,25 @@ class Wording:
                 parts.append(say(f"why.{op}", bound=self.value(condition.name, operand)))
         return join(parts) if parts else say("why.known")
 
-    def fact(self, facts: list[ProofFact], index: int, shown: set[int]) -> Step:
+    def fact(self, record: SiteProof, index: int, shown: set[int]) -> Step:
         """A fact and all under it. What ``shown`` holds was traced earlier in the tree, and is not traced again."""
-        fact = facts[index]
+        fact = record["facts"][index]
         text = join([self.name(fact["name"]), self.value(fact["name"], fact["value"])], ": ")
         if index in shown and "inputs" in fact:
             return Step(say("why.see_above", fact=text))
         shown.add(index)
         notes = [fact["detail"]] if "detail" in fact else []
         notes += [self.source(source) for source in fact.get("source", ())]
-        notes += [listed([place(one) for one in fact["places"]], 12)] if "places" in fact else []
-        steps = [self.fact(facts, one, shown) for one in fact.get("inputs", ())]
+        notes += [self._cited(fact["places"], record)] if "places" in fact else []
+        steps = [self.fact(record, one, shown) for one in fact.get("inputs", ())]
         return Step(say("why.noted", fact=text, notes=join(notes, " · ")) if notes else text, steps)
+
+    def _cited(self, places: list[ProofPlace], record: SiteProof) -> Text:
+        crashes = {tuple(one.place): one for one in record["crashes"]}
+
+        def cited(place: ProofPlace) -> Text:
+            crash = crashes.get(tuple(place))
+            return say("why.cited", card=self.card(crash), place=self.place(place)) if crash else self.place(place)
+
+        more = [say("common.and_more", n=len(places) - _MOST_CITED)] if len(places) > _MOST_CITED else []
+        return join([*map(cited, places[:_MOST_CITED]), *more], "; ")

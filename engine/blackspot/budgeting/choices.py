@@ -31,7 +31,8 @@ def kopecks(roubles: float) -> int:
 
 class Choices:
     def __init__(self, menus: list[Menu], options: Options, discount_rate: float) -> None:
-        self.options, self._rate, self.locks = options, discount_rate, locks(menus, options)
+        self.options, self._rate = options, discount_rate
+        self.locks, self.lapsed_locks = locks(menus, options)
         # The order that settles what the priority of 3.3 leaves tied, whatever the order of the input.
         self.menus = sorted(menus, key=_precedence)
         self.limits: list[tuple[int, str | None, float]] = [

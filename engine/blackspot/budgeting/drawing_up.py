@@ -211,6 +211,8 @@ class _Draft:
             some = list(sites)
             return {"n": len(some), "sites": listed(some, 8, ", ")}
 
+        if lapsed := self.choices.lapsed_locks:
+            yield "locks_lapsed", {"n": len(lapsed), "places": listed([one.replace("@", ", ") for one in lapsed], 8)}
         if self.short:
             yield "budget_below_mending", {"needed": money(funded + unfunded), "unfunded": money(unfunded)}
         elif unfunded:

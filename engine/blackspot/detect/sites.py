@@ -52,6 +52,11 @@ class Site:
         found = {span.method for span in self.spans}
         return [method for method in (*METHODS, "given", "proactive", "corridor") if method in found]
 
+    @property
+    def label(self) -> str | None:
+        """What an official list calls it."""
+        return self.spans[0].label or None
+
     def within(self, stretches: list[Interval]) -> list[Located]:
         """The crashes that lie, or may lie, on any of the stretches."""
         if any(start <= self.start and self.end <= end for start, end in stretches):
@@ -77,7 +82,7 @@ def detect(
             (road, spans)
             for road in network.roads.values()
             if road.crashes
-            for spans in _merged(list(_spans(road, method, densities.get(road.key, 0), knowledge, notices)))
+            for spans in merged(list(_spans(road, method, densities.get(road.key, 0), knowledge, notices)))
         ]
     sites: list[Site] = []
     for road, spans in groups:
@@ -146,7 +151,7 @@ def _check_reach(network: Network, method: Method, knowledge: Knowledge, notices
         notices.warn("method_partly_blind", n=seen.count(False), method=method, needs=needs)
 
 
-def _merged(spans: list[Span]) -> list[list[Span]]:
+def merged(spans: list[Span]) -> list[list[Span]]:
     """Spans that share a point make one site, and so do consecutive kilometres of 2.6."""
     groups: list[list[Span]] = []
     last = None
@@ -167,10 +172,10 @@ def _given(network: Network, rows: list[Stretch]) -> list[tuple[Road, list[Span]
     placed = []
     for row in rows:
         road = network.roads[road_key(row.road)]
-        placed.append((road.key, *road.chainage.interval(row), row.place))
+        placed.append((road.key, *road.chainage.interval(row), row.place, row.label))
     placed.sort()
     shared = set()
-    for (key, start, end, place), (next_key, next_start, _, next_place) in pairwise(placed):
+    for (key, start, end, place, _), (next_key, next_start, _, next_place, _) in pairwise(placed):
         if key == next_key and (next_start < end or next_start == start):
             raise InputError(next_place.problem(say("input.sites_overlap", other=place.text()), "from"))
         if key == next_key and next_start == end:
@@ -178,7 +183,7 @@ def _given(network: Network, rows: list[Stretch]) -> list[tuple[Road, list[Span]
     return [
         (
             network.roads[key],
-            [Span(start, end, (key, end) not in shared, "given", say("proof.given", place=place.text()))],
+            [Span(start, end, (key, end) not in shared, "given", say("proof.given", place=place.text()), label=label)],
         )
-        for key, start, end, place in placed
+        for key, start, end, place, label in placed
     ]

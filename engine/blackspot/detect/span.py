@@ -18,6 +18,8 @@ class Span:
     closed: bool
     method: str
     evidence: Text
+    label: str = ""
+    """What an official list calls it."""
 
 
 def crash_rate(crashes: float, aadt: float, length_m: float, years: float) -> float:

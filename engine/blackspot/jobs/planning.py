@@ -2,7 +2,7 @@
 
 import hashlib
 from collections.abc import Sequence
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, replace
 from importlib.metadata import version
 from importlib.resources import files
 from pathlib import Path
@@ -14,7 +14,7 @@ from blackspot.jobs.reports import check_out, check_outputs, keeping_edits
 from blackspot.knowledge.base import Knowledge
 from blackspot.knowledge.loading import load_knowledge
 from blackspot.notices import Notices
-from blackspot.options import FILES, OUTPUTS, REPORTS
+from blackspot.options import DOCUMENTS, FILES, REPORTS
 from blackspot.pipeline import Pipeline
 from blackspot.read.edits import with_edits
 from blackspot.read.request import SETTINGS, Request, describe
@@ -91,7 +91,15 @@ def prepare(request: Request, inputs: list[Input] | None = None, loaded: Loaded 
 
 
 def plan(request: Request, out: Path | None, write: Sequence[str], language: Language) -> results.Plan:
-    check_outputs(write, OUTPUTS)
+    """The work list comes with the workbook, and the statutory list with the Word report once its year is chosen."""
+    check_outputs(write, list(FILES))
+    if "statutory" in write and not request.options().year:
+        request = replace(request, given=request.given | {"year": "last"})
+    write = [
+        *write,
+        *["works"] * ("xlsx" in write),
+        *["statutory"] * ("docx" in write and bool(request.options().year)),
+    ]
     if out:
         check_out(out, request.files[ANY])
     rules = load_rules(load_knowledge(request.path("knowledge")), request.path("rules"))
@@ -100,7 +108,7 @@ def plan(request: Request, out: Path | None, write: Sequence[str], language: Lan
         return pipeline.plan(rules)
     if keep_survey := "survey" in write and _has_answers(out / SURVEY, pipeline):
         pipeline.notices.warn("survey_kept", file=str(out / SURVEY))
-    if stale := [FILES[name] for name in REPORTS if name not in write and (out / FILES[name]).exists()]:
+    if stale := [FILES[name] for name in (*REPORTS, *DOCUMENTS) if name not in write and (out / FILES[name]).exists()]:
         pipeline.notices.warn("stale_reports", files=join(stale))
     result = pipeline.plan(rules)
     reports = keeping_edits(out, render(result, write, language), result.warnings)
@@ -157,8 +165,12 @@ def new_settings(language: Language) -> bytes:
 def init(folder: Path, language: Language) -> list[Path]:
     from blackspot.reporting.forms import study_workbook
 
+    try:
+        roads = prepare(Request({ANY: [folder]}, {})).road_extents()
+    except InputError:  # it has no crash records yet
+        roads = {}
     contents = {
-        "study.xlsx": study_workbook(load_knowledge(), language),
+        "study.xlsx": study_workbook(load_knowledge(), language, roads),
         SETTINGS: new_settings(language),
     }
     if taken := [folder / name for name in contents if (folder / name).exists()]:

@@ -6,10 +6,10 @@ from pathlib import Path
 from blackspot.audit.stored import find_site, not_a_result
 from blackspot.errors import InputError, Place
 from blackspot.jobs.stored import stored_plan
-from blackspot.options import REPORTS
+from blackspot.options import DOCUMENTS, REPORTS
 from blackspot.reporting.edits import sparing_edits
 from blackspot.reporting.files import write_files
-from blackspot.reporting.outputs import render
+from blackspot.reporting.outputs import OF_SITES, render
 from blackspot.results import Notice
 from blackspot.texts import Language, join, say
 
@@ -41,7 +41,7 @@ def report(
     language: Language,
 ) -> list[Path]:
     write = write or (["docx"] if sites else REPORTS)
-    check_outputs(write, ["docx"] if sites else REPORTS)
+    check_outputs(write, list(OF_SITES) if sites else (*REPORTS, *DOCUMENTS))
     plan = stored_plan(where)
     by_id = {site.id: site for site in plan.sites}
     names = (name for listed in sites for name in listed.replace(",", " ").split())

@@ -21,6 +21,7 @@ from blackspot.knowledge.citation import Bilingual
 from blackspot.knowledge.forecast import ForecastSettings, Planning
 from blackspot.knowledge.kinds import Kinds
 from blackspot.knowledge.streets import StreetKnowledge
+from blackspot.records import Value
 from blackspot.texts import Text, say
 from blackspot.yaml_file import YamlFile
 
@@ -101,6 +102,21 @@ class Knowledge:
             *catalogue.from_added(self.added, shipped=False),
         )
         return {measure.id: measure for measure in listed}
+
+    @cached_property
+    def blank_prices(self) -> dict[str, dict[str, Value]]:
+        """The rows of a blank price book, in today's roubles."""
+        index = self.prices.index
+        general = {
+            "death": self.losses.death_cost * index,
+            "injury": self.losses.injury_cost * index,
+            "vehicle_hour": self.assessment.time_effect.vehicle_hour_cost * index,
+            "discount_rate": self.losses.discount_rate,
+        }
+        rows: dict[str, dict[str, Value]] = {name: {"cost": cost} for name, cost in general.items()}
+        for name, price in ((name, measure.price_today(index)) for name, measure in self.measures.items()):
+            rows[name] = {"unit": price.unit, "cost": price.cost, "upkeep": price.upkeep, "life": price.life}
+        return rows
 
     @cached_property
     def families(self) -> list[str]:

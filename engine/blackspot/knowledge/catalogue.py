@@ -75,6 +75,7 @@ class Price(Entry):
 
 class Prices(Cited):
     index: PositiveFloat
+    questioned_times: int
     prices: dict[str, Price]
 
 

@@ -113,6 +113,7 @@ class TableLayout(Strict):
 
 class Layouts(Strict):
     tables: dict[str, TableLayout]
+    first_attributes: list[str]
     attribute_headers: dict[str, list[str]]
     units: dict[str, dict[str, float]]
     words: dict[str, list[str]]

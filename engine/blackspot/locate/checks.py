@@ -15,18 +15,21 @@ from blackspot.records import Records, YearTrust
 from blackspot.spelling import road_key, similar_roads, word_key
 from blackspot.texts import Text, join, listed, say
 
+_OF_WHOLE_ROADS = {"aadt", "category"}
+
 
 def check(network: Network, records: Records, knowledge: Knowledge, notices: Notices) -> None:
     settings = knowledge.settings.detection
     _warn_of_periods(network, [crash.date for crash in records.crashes], knowledge, notices)
     if records.crashes:
         _warn_of_last_date(network, records, notices)
-    _warn_of_names(network, records, notices)
+    tabled = _tabled(network, records)
+    _warn_of_names(network, records, tabled, notices)
     _warn_of_coordinates(records.geography.years, notices)
     roads = network.part(streets=False).roads.values()
     doubtful = {
         "past_next_post": [one for road in roads for one in _past_next_post(road)],
-        "stray_kilometres": [one for road in roads for one in _strays(road, settings.stray_gap_m)],
+        "stray_kilometres": [one for road in roads for one in _strays(road, road.key in tabled, settings.stray_gap_m)],
         "coordinates_disagree": [one for road in roads for one in misplaced(road, settings.coordinate_slack_m)],
     }
     for code, crashes in doubtful.items():
@@ -63,12 +66,24 @@ def _past_next_post(road: Road) -> list[Located]:
     return [one for one in road.crashes if one.precise and road.chainage.address(one.low).km > (one.crash.km or 0)]
 
 
-def _strays(road: Road, gap_m: int) -> list[Located]:
+def _tabled(network: Network, records: Records) -> set[str]:
+    """The roads that a table describes as a whole. A survey of a few sites, or an answer, says nothing of the rest."""
+    rows = defaultdict(list)
+    for row in (row for row in records.roads if not row.entered and row.values.keys() & _OF_WHOLE_ROADS):
+        if road := network.roads.get(road_key(row.road)):
+            rows[road].append(road.chainage.interval(row))
+    return {
+        road.key
+        for road, some in rows.items()
+        if 2 * sum(len(road.between(*span)) for span in intervals.union(some)) >= len(road.crashes)
+    }
+
+
+def _strays(road: Road, tabled: bool, gap_m: int) -> list[Located]:
     """Crashes beyond what the roads table covers; with no table, one or two far from all the road's others."""
-    if road.profile.segments:
+    if tabled:
         return [one for one in road.crashes if not road.profile.at(one.position)]
-    groups = [road.between(*span) for span in intervals.union(((p, p) for p in road.positions), gap_m)]
-    return [one for group in groups if len(group) <= 2 and len(road.crashes) >= 10 * len(group) for one in group]
+    return road.strays(gap_m)
 
 
 def _warn_of_periods(network: Network, days: list[date], knowledge: Knowledge, notices: Notices) -> None:
@@ -87,7 +102,7 @@ def _warn_of_last_date(network: Network, records: Records, notices: Notices) -> 
         notices.warn("lone_last_date", date=last.date, place=last.place.text())
 
 
-def _warn_of_names(network: Network, records: Records, notices: Notices) -> None:
+def _warn_of_names(network: Network, records: Records, tabled: set[str], notices: Notices) -> None:
     with_crashes = {key: road for key, road in network.roads.items() if road.crashes and not road.street}
     known = {road_key(crash.road): crash.road for crash in records.crashes if crash.has_address}
     for table, rows in (("roads", records.roads), ("posts", records.posts), ("sites", records.sites)):
@@ -96,7 +111,7 @@ def _warn_of_names(network: Network, records: Records, notices: Notices) -> None
                 hint = similar_roads(name, known.values())
                 notices.warn("road_without_crashes", table=say(f"common.table_{table}"), road=name, hint=hint)
     unknown = [road for road in with_crashes.values() if not road.profile.segments]
-    if records.roads and unknown:
+    if tabled and unknown:
         unknown.sort(key=lambda road: (-len(road.crashes), road.key))
         count = sum(len(road.crashes) for road in unknown)
         notices.warn("road_not_in_table", n=count, roads=listed([road.name for road in unknown]))

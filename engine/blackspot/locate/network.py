@@ -66,7 +66,8 @@ def locate(
             crashes[road_key(crash.road)].append(crash)
     if not (crashes or every_road):
         raise _nothing_usable(skipped)
-    rows, posts, decisions = _by_road(records.roads), _by_road(records.posts), _by_road(records.decisions)
+    rows, posts = _by_road(records.roads), _by_road(records.posts)
+    entries = _by_road(records.decisions), _by_road(records.quotes)
     names = _names([*records.roads, *records.sites], [crash for group in crashes.values() for crash in group])
     roads = {}
     for key in sorted(
@@ -83,7 +84,7 @@ def locate(
         skipped += [Skipped.of(crash, "outside_period") for crash in crashes[key] if crash.date not in period]
         placed = [_place(crash, chainage, profile) for crash in crashes[key] if crash.date in period]
         earlier = list(_placeable((crash for crash in crashes[key] if crash.date < period.start), chainage, profile))
-        decided = [(chainage.interval(row), row) for row in decisions.get(key, ())]
+        decisions, quotes = ([(chainage.interval(row), row) for row in some.get(key, ())] for some in entries)
         bends, runs = profile.only(knowledge.shown_by("curve")), find_runs(profile, knowledge)
         ground = street, geography.axes.get(key), geography.mapped.get(key, ())
         roads[key] = Road(
@@ -97,7 +98,8 @@ def locate(
             category,
             in_order(placed),
             earlier,
-            decided,
+            decisions,
+            quotes,
             *ground,
         )
     network = Network(roads, periods[knowledge.periods.years], skipped)

@@ -9,10 +9,10 @@ from functools import cached_property
 from blackspot.axis import Array, Axis
 from blackspot.locate.chainage import Chainage
 from blackspot.locate.elements import Run
-from blackspot.locate.intervals import Interval
+from blackspot.locate.intervals import Interval, union
 from blackspot.locate.period import Period
 from blackspot.locate.profile import Profile, Segment
-from blackspot.records import Crash, Point, Street, Stretch
+from blackspot.records import AddressRange, Crash, Point, Street, Stretch
 
 
 @dataclass(frozen=True, slots=True)
@@ -77,6 +77,7 @@ class Road:
     earlier: list[Located]
     """Crashes before the period, which only the forecast uses."""
     decisions: list[tuple[Interval, Stretch]]
+    quotes: list[tuple[Interval, Stretch]]
     street: Street | None = None
     axis: Axis | None = None
     map_rows: Sequence[Stretch] = ()
@@ -88,6 +89,12 @@ class Road:
     def own_name(self) -> str:
         """A street's, without its town."""
         return self.street.name if self.street else self.name
+
+    @cached_property
+    def owner(self) -> str | None:
+        """As most of its cards say, since a few name another by mistake. A street whose cards name none is local."""
+        named = Counter(filter(None, (one.crash.road_class for one in (*self.earlier, *self.crashes) if not one.guest)))
+        return max(sorted(named), key=named.__getitem__, default="local" if self.street else None)
 
     @cached_property
     def mapped(self) -> Profile:
@@ -106,6 +113,18 @@ class Road:
         """Crashes from ``start`` to ``end``; those at ``end`` itself only when ``closed``."""
         last = (bisect_right if closed else bisect_left)(self.positions, end)
         return self.crashes[bisect_left(self.positions, start) : last]
+
+    def strays(self, gap_m: int) -> list[Located]:
+        """One or two crashes that lie far from all the road's others."""
+        groups = [self.between(*span) for span in union(((p, p) for p in self.positions), gap_m)]
+        return [one for group in groups if len(group) <= 2 and len(self.crashes) >= 10 * len(group) for one in group]
+
+    def extent(self, gap_m: int) -> AddressRange:
+        """The whole kilometres from its first crash to its last, less the strays."""
+        strays = set(map(id, self.strays(gap_m)))
+        positions = [one.position for one in self.crashes if id(one) not in strays] or self.positions
+        ends = self.chainage.kilometre(positions[0])[0], self.chainage.kilometre(positions[-1])[1]
+        return AddressRange(*map(self.chainage.address, ends))
 
     def runs_near(self, start: int, end: int) -> list[Run]:
         """The elements whose zones touch a stretch, in the order of ``runs``."""

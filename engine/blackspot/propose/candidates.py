@@ -9,6 +9,7 @@ from blackspot.diagnose.deficiencies import firm
 from blackspot.diagnose.examination import Conclusion, Examination
 from blackspot.diagnose.sections import Section, extent
 from blackspot.effect import Effect, Impact, coverage
+from blackspot.errors import InputError
 from blackspot.facts import Basis, strongest
 from blackspot.knowledge.base import Knowledge
 from blackspot.knowledge.catalogue import Continuity, Evidence, Measure
@@ -22,6 +23,7 @@ from blackspot.propose.time_effect import hours_saved
 from blackspot.reason.language import Assumption
 from blackspot.reason.relations import Relations
 from blackspot.records import Stretch
+from blackspot.texts import say
 
 
 @dataclass(eq=False)
@@ -42,6 +44,11 @@ class Proposal:
     @property
     def forced(self) -> bool:
         return any(decision.values["decision"] == "force" for decision in self.decisions)
+
+    @property
+    def quantity(self) -> int:
+        """As the engineer who forced it says. With 0, its stretches settle it."""
+        return sum(int(one.values.get("quantity", 0)) for one in self.decisions) if self.forced else 0
 
     @property
     def assumes(self) -> Assumption | None:
@@ -80,7 +87,7 @@ class Candidate:
 
     @property
     def quantity(self) -> int:
-        return quantity(self.stretches, self.price) * self.effect.steps
+        return self.proposal.quantity or quantity(self.stretches, self.price) * self.effect.steps
 
     @property
     def cost(self) -> float:
@@ -155,10 +162,11 @@ def candidates(
             [tag for one in proposal.conclusions for tag in one.rule.targets],
         )
         effect = effect_of(measure, intervals.length(treated), site, evidence, knowledge, also_targets)
+        _check_quantity(proposal, stretches, price := book.price_at(name, site))
         yield Candidate(
             proposal,
             measure,
-            book.price_at(name, site),
+            price,
             stretches,
             treated,
             replace(effect, steps=_steps(measure, sections)),
@@ -167,6 +175,13 @@ def candidates(
             hours_saved(measure, sections, knowledge) * book.vehicle_hour_cost,
             site.risk is not None,
         )
+
+
+def _check_quantity(proposal: Proposal, stretches: list[Interval], price: UnitPrice) -> None:
+    """Fewer metres than the stretch has would buy its whole effect for a part of its cost."""
+    if price.unit == "m" and 0 < proposal.quantity < (length := intervals.length(stretches)):
+        message = say("input.quantity_short", quantity=proposal.quantity, length=length)
+        raise InputError(proposal.decisions[0].place.problem(message, "quantity"))
 
 
 def _placed(

@@ -1,10 +1,8 @@
 """An engineer's written decisions to force or forbid a measure."""
 
 from collections import defaultdict
-from collections.abc import Iterator
 from dataclasses import replace
 
-from blackspot.detect.sites import Site
 from blackspot.diagnose.examination import Examination
 from blackspot.diagnose.sections import Section
 from blackspot.errors import InputError
@@ -12,36 +10,16 @@ from blackspot.facts import value_of
 from blackspot.knowledge.attributes import at
 from blackspot.knowledge.base import Knowledge
 from blackspot.locate import intervals
-from blackspot.locate.intervals import Interval
-from blackspot.notices import Notices
 from blackspot.propose.candidates import Proposal
-from blackspot.propose.prices import PriceBook
-from blackspot.records import Records, Stretch
-from blackspot.texts import listed, say
-
-
-def _decisions_at(site: Site) -> Iterator[tuple[Interval, Stretch]]:
-    """A decision holds along its stretch; given as a point, for the whole site."""
-    for (start, end), decision in site.road.decisions:
-        if site.start <= start == end <= site.end or (
-            start < end and intervals.overlap([(start, end)], [site.studied])
-        ):
-            yield (start, end), decision
-
-
-def warn_of_unmet(records: Records, sites: list[Site], book: PriceBook, notices: Notices) -> None:
-    """Decisions and real costs that lie at no site."""
-    unmet = {row.place for row in (*records.decisions, *records.quotes)}
-    for site in sites:
-        unmet -= {row.place for _, row in _decisions_at(site)} | {row.place for row in book.quotes_at(site)}
-    if unmet:
-        notices.warn("decisions_unmet", places=listed([place.text() for place in sorted(unmet)]))
+from blackspot.propose.entries import at_site
+from blackspot.records import Stretch
+from blackspot.texts import say
 
 
 def apply_decisions(examination: Examination, proposed: dict[str, Proposal], knowledge: Knowledge) -> None:
     on_site = [section for section in examination.sections if not section.adjacent]
     by_measure = defaultdict(list)
-    for (start, end), decision in _decisions_at(examination.site):
+    for (start, end), decision in at_site(examination.site.road.decisions, examination.site):
         sections = [one for one in on_site if start == end or intervals.overlap([one.interval], [(start, end)])]
         for name in knowledge.named(str(decision.values["measure"])):
             by_measure[name].append((decision, sections))
@@ -60,7 +38,9 @@ def apply_decisions(examination: Examination, proposed: dict[str, Proposal], kno
                 )
             proposal.decisions.append(decision)
         if proposal.forced:
-            wanted = {s for decision, sections in decided for s in _forced_on(sections, proposal, decision, knowledge)}
+            # Adopting a package says nothing of where its work is done, and leaves that to an earlier decision.
+            placing = [one for one in decided if not one[0].values.get("alone")] or decided
+            wanted = {s for decision, sections in placing for s in _forced_on(sections, proposal, decision, knowledge)}
             proposal.sections, proposal.yielded_to = [section for section in on_site if section in wanted], {}
         else:
             allowed = [s for s in proposal.sections if not any(s in sections for _, sections in decided)]
@@ -69,10 +49,15 @@ def apply_decisions(examination: Examination, proposed: dict[str, Proposal], kno
 
 
 def _forced_on(sections: list[Section], proposal: Proposal, decision: Stretch, knowledge: Knowledge) -> list[Section]:
-    """Within the decision's stretch: where the rules want the work, else on its element, else all along."""
+    """Within the decision's stretch: where the rules want the work, else on its element, else all along.
+
+    The workbench asks where the work itself is to be, so there the rules have no say.
+    """
     element = knowledge.measures[proposal.id].scope.element
     there = {section: element and value_of(section.facts, at(element)) for section in sections}
     if all(present is False for present in there.values()) and element != "crossing":  # a crossing can be made
         message = say("input.forced_absent", element=say(f"common.{element}"), name=proposal.id)
         raise InputError(decision.place.problem(message, "measure"))
-    return [s for s in sections if s in proposal.sections] or [s for s in sections if there[s]] or sections
+    told_where = decision.entered and decision.start != decision.end
+    wanted = [] if told_where else [one for one in sections if one in proposal.sections]
+    return wanted or [one for one in sections if there[one]] or sections

@@ -1,13 +1,12 @@
 """The price book: the defaults lifted by the index, with a user's own figures in their place."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from blackspot.detect.sites import Site
 from blackspot.errors import InputError, Place
 from blackspot.knowledge.base import Knowledge
-from blackspot.records import OwnPrice, Stretch, Value
-from blackspot.spelling import road_key
+from blackspot.propose.entries import at_site
+from blackspot.records import OwnPrice, Value
 from blackspot.texts import say
 
 
@@ -29,8 +28,8 @@ class UnitPrice:
 class PriceBook:
     """Unit prices, the losses for a death and an injury, and the discount rate, in today's roubles."""
 
-    def __init__(self, knowledge: Knowledge, own: dict[str, OwnPrice], quotes: Sequence[Stretch] = ()) -> None:
-        self._knowledge, self.own, self._quotes = knowledge, own, quotes
+    def __init__(self, knowledge: Knowledge, own: dict[str, OwnPrice]) -> None:
+        self._knowledge, self.own = knowledge, own
         self._prices: dict[str, UnitPrice] = {}
         self.index = self._general("index", knowledge.prices.index)
         self.discount_rate = self._general("discount_rate", knowledge.losses.discount_rate)
@@ -44,13 +43,18 @@ class PriceBook:
     def _general(self, name: str, default: float) -> float:
         return float(self.own[name].values["cost"]) if name in self.own else default
 
-    def quotes_at(self, site: Site) -> list[Stretch]:
-        on_road = (quote for quote in self._quotes if road_key(quote.road) == site.road.key)
-        return [quote for quote in on_road if site.start <= site.road.chainage.position(quote.start) <= site.end]
+    def doubtful(self) -> list[Place]:
+        """The user's rows whose cost is so far from the default that it may be in thousands, or for another unit."""
+        defaults = PriceBook(self._knowledge, {name: row for name, row in self.own.items() if name == "index"})
+        pairs = {"death": (self.death_cost, defaults.death_cost), "injury": (self.injury_cost, defaults.injury_cost)}
+        for name in self.own.keys() & self._knowledge.measures.keys():
+            if self.price(name).unit == defaults.price(name).unit:
+                pairs[name] = self.price(name).cost, defaults.price(name).cost
+        return sorted({self.own[name].place for name, costs in pairs.items() if far_off(*costs, self._knowledge)})
 
     def price_at(self, measure: str, site: Site) -> UnitPrice:
         price = self.price(measure)
-        for quote in (quote for quote in self.quotes_at(site) if quote.values["measure"] == measure):
+        for quote in (quote for _, quote in at_site(site.road.quotes, site) if quote.values["measure"] == measure):
             if (unit := quote.values["unit"]) != price.unit:
                 raise InputError(quote.place.problem(say("input.quote_unit", was=unit, now=price.unit, name=measure)))
             price = replace(
@@ -80,3 +84,7 @@ class PriceBook:
             row.place if row and values != default else None,
             values["cost"] == book.cost and not book.source,
         )
+
+
+def far_off(cost: float, estimate: float, knowledge: Knowledge) -> bool:
+    return max(cost / estimate, estimate / cost) > knowledge.prices.questioned_times

@@ -1,5 +1,8 @@
 """workbench.yaml: all that was entered in the browser. It lies over the study's other files, which never change."""
 
+import datetime
+import re
+from collections.abc import Iterator
 from dataclasses import replace
 from typing import Annotated, Any, Literal
 
@@ -8,10 +11,11 @@ from pydantic import BaseModel, ConfigDict, Field
 
 from blackspot.errors import InputError, Invalid, Place
 from blackspot.knowledge.base import Knowledge
+from blackspot.knowledge.catalogue import Measure
 from blackspot.notices import Notices
 from blackspot.read import cells
 from blackspot.read.settings import RunSettings
-from blackspot.records import Address, Point, Records, Stretch, Value
+from blackspot.records import Address, AddressRange, OwnPrice, Point, Records, Stretch, Value, WorkDone
 from blackspot.spelling import road_key, suggestion
 from blackspot.texts import join, say
 from blackspot.yaml_file import YamlFile
@@ -19,6 +23,8 @@ from blackspot.yaml_file import YamlFile
 EDITS = "workbench.yaml"
 FORMAT_VERSION = 1
 LOCKS = ("lock_in", "lock_out")
+LOSSES = ("death", "injury")
+_PLACING = {"road", "points", "at", "reach_m", "start", "end"}
 _Address = Annotated[str, Field(pattern=r"^\d{1,5}\+\d{1,5}$")]
 
 
@@ -40,23 +46,40 @@ class Answer(_Anchored):
     value: Value
 
 
-class Decision(_Anchored):
-    """It holds for the whole site at this address. ``alone`` forbids every measure that has no decision."""
+class _ForSite(_Anchored):
+    """It holds for the site at this address, which ran ``reach_m`` to each side of it when the entry was made."""
 
     at: _Address
+    reach_m: int = Field(0, ge=0)
     measure: str
+
+
+class Decision(_ForSite):
+    """With ``start`` and ``end``, it holds there alone. ``alone`` forbids every measure that has no decision."""
+
+    start: _Address | None = None
+    end: _Address | None = None
+    quantity: int | None = Field(None, gt=0)
     decision: Literal["force", "forbid"]
     reason: str = Field(min_length=1)
     alone: bool = False
 
 
-class Quote(_Anchored):
+class Quote(_ForSite):
     """A real price for one site."""
 
-    at: _Address
-    measure: str
     unit: str
     unit_cost: float = Field(gt=0, le=1e12)
+
+
+class Done(_Entry):
+    """A work that is done, for its evaluation."""
+
+    road: str
+    start: _Address
+    end: _Address
+    finished: datetime.date
+    measure: str | None = None
 
 
 class Edits(_Entry):
@@ -66,6 +89,9 @@ class Edits(_Entry):
     answers: list[Answer] = []
     decisions: list[Decision] = []
     quotes: list[Quote] = []
+    prices: dict[str, Annotated[float, Field(gt=0, le=1e12)]] = {}
+    """A unit's cost by measure, and the loss from a ``death`` or an ``injury``."""
+    works: list[Done] = []
     aliases: dict[str, str] = {}
     different_roads: list[list[str]] = []
     settings: dict[str, Any] = {}
@@ -87,7 +113,14 @@ class Edits(_Entry):
         for kind in (kind for kind in LOCKS if isinstance(laid.get(kind), list)):
             parts = (str(lock).rpartition("@") for lock in laid[kind])
             laid[kind] = [self.aliases.get(road, road) + at + rest for road, at, rest in parts]
+            if kind in self.settings:  # a lock on one address would be refused once no site holds it
+                laid[kind] = [re.sub(r"@(\d+\+\d+)$", r"@\1–\1", lock) for lock in laid[kind]]
         return laid
+
+    def answer(self, answers: list[Answer]) -> None:
+        """Each replaces an earlier answer to the same question."""
+        asked = [one.model_dump(exclude={"value"}) for one in answers]
+        self.answers = [one for one in self.answers if one.model_dump(exclude={"value"}) not in asked] + answers
 
     def written(self) -> bytes:
         return yaml.safe_dump(
@@ -115,8 +148,8 @@ def with_edits(records: Records, file: YamlFile | None, knowledge: Knowledge, no
     edits, roads = Edits.of(file), list(records.roads)
 
     def row(entry: Answer | Decision | Quote, place: Place, values: dict[str, Value]) -> Stretch:
-        start, end = map(Address.parse, (entry.start, entry.end) if isinstance(entry, Answer) else (entry.at, entry.at))
-        return Stretch(place, edits.aliases.get(entry.road, entry.road), start, end, values, entry.points)
+        road, reach_m = edits.aliases.get(entry.road, entry.road), getattr(entry, "reach_m", 0)
+        return Stretch(place, road, *ends_of(entry), values, entry.points, reach_m)
 
     for index, answer in enumerate(edits.answers):
         place = file.place(("answers", index))
@@ -134,11 +167,44 @@ def with_edits(records: Records, file: YamlFile | None, knowledge: Knowledge, no
     listed: dict[str, list[Stretch]] = {"decisions": [], "quotes": []}
     for kind, rows in listed.items():
         for index, entry in enumerate(getattr(edits, kind)):
-            place, line = file.place((kind, index)), knowledge.measures.get(entry.measure)
-            if line is None:
-                hint = suggestion(entry.measure, knowledge.measures)
-                raise InputError(place.problem(say("input.unknown_name", name=entry.measure, hint=hint), "measure"))
+            place = file.place((kind, index))
+            line = _measure(entry.measure, place, knowledge)
             if not line.has_effect and getattr(entry, "decision", None) == "force":
                 raise InputError(place.problem(say("input.row_without_value", row=line.row), "measure"))
-            rows.append(row(entry, place, entry.model_dump(exclude={"road", "at", "points"})))
-    return replace(records, roads=roads, decisions=records.decisions + listed["decisions"], quotes=listed["quotes"])
+            rows.append(row(entry, place, entry.model_dump(exclude=_PLACING, exclude_none=True)))
+    return replace(
+        records,
+        roads=roads,
+        decisions=records.decisions + listed["decisions"],
+        quotes=listed["quotes"],
+        prices=records.prices | dict(_prices(edits, file, records, knowledge)),
+        works=[*records.works, *_works(edits, file, knowledge)],
+    )
+
+
+def ends_of(entry: Answer | Decision | Quote | Done) -> AddressRange:
+    start, end = (getattr(entry, name, None) or vars(entry)["at"] for name in ("start", "end"))
+    return AddressRange(Address.parse(start), Address.parse(end))
+
+
+def _prices(edits: Edits, file: YamlFile, records: Records, knowledge: Knowledge) -> Iterator[tuple[str, OwnPrice]]:
+    """Each replaces the cost in the price book's row, and leaves its unit, upkeep and life."""
+    for name, cost in edits.prices.items():
+        place = file.place(("prices", name))
+        if name not in LOSSES:
+            _measure(name, place, knowledge)
+        yield name, OwnPrice(place, (records.prices[name].values if name in records.prices else {}) | {"cost": cost})
+
+
+def _works(edits: Edits, file: YamlFile, knowledge: Knowledge) -> Iterator[WorkDone]:
+    for index, work in enumerate(edits.works):
+        place, road = file.place(("works", index)), edits.aliases.get(work.road, work.road)
+        measures = (_measure(work.measure, place, knowledge).id,) if work.measure else ()
+        yield WorkDone(place, road, *ends_of(work), started=work.finished, finished=work.finished, measures=measures)
+
+
+def _measure(name: str, place: Place, knowledge: Knowledge) -> Measure:
+    if name not in knowledge.measures:
+        hint = suggestion(name, knowledge.measures)
+        raise InputError(place.problem(say("input.unknown_name", name=name, hint=hint), "measure"))
+    return knowledge.measures[name]

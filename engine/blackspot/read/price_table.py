@@ -4,7 +4,7 @@ from blackspot.options import PRICE_BOOK_VERSION
 from blackspot.read import cells
 from blackspot.read.road_tables import Parser, every_row, measure_name
 from blackspot.read.table import InputTable, Row
-from blackspot.records import OwnPrice
+from blackspot.records import OwnPrice, Value
 from blackspot.texts import say
 
 _MOST_ROUBLES = 1e12
@@ -18,6 +18,7 @@ def read_prices(table: InputTable, prices: dict[str, OwnPrice]) -> None:
     """Add each row to ``prices``, under every variant that it names."""
     table.require("measure", "cost")
     knowledge = table.context.knowledge
+    defaults = knowledge.blank_prices
     parsers: dict[str, Parser] = {
         "cost": table.quantity("cost", "rub", 0.01, _MOST_ROUBLES),
         "life": lambda cell: cells.whole(cell, 1, 100),
@@ -42,10 +43,22 @@ def read_prices(table: InputTable, prices: dict[str, OwnPrice]) -> None:
             values = {column: row.get(column, parse) for column, parse in parsers.items()}
         given = {column: value for column, value in values.items() if value is not None}
         for key in keys if given else ():
-            if key in prices:
-                row.fail("measure", say("input.priced_twice", name=key, other=prices[key].place.text()))
             if "unit" in given and "cost" not in row.cells and given["unit"] != knowledge.measures[key].price.unit:
                 row.fail("cost", say("input.empty_cell"))
-            prices[key] = OwnPrice(row.place, given)
+            own = OwnPrice(row.place, given)
+            if joined := _joined(prices.get(key, own), own, defaults.get(key, {})):
+                prices[key] = joined
+            else:
+                row.fail("measure", say("input.priced_twice", name=key, other=prices[key].place.text()))
 
     every_row(table, read)
+
+
+def _joined(first: OwnPrice, second: OwnPrice, default: dict[str, Value]) -> OwnPrice | None:
+    """Two filled copies of the blank book differ only where someone changed a default. ``None`` if both did."""
+    ours, theirs = ({k: v for k, v in one.values.items() if v != default.get(k)} for one in (first, second))
+    if any(ours[key] != theirs[key] for key in ours.keys() & theirs.keys()):
+        return None
+    if ours.get("unit") != theirs.get("unit") and ours and theirs:  # their figures are for different units
+        return None
+    return OwnPrice(second.place if theirs and not ours else first.place, first.values | second.values | ours | theirs)

@@ -52,9 +52,9 @@ def _stretches(table: InputTable, parsers: dict[str, Parser], needed: Iterable[s
         road, ends = row.need("road", cells.text), table.ends(row)
         values = {name: (row.need if name in needed else row.get)(name, parse) for name, parse in parsers.items()}
         known = {name: value for name, value in values.items() if value is not None}
-        return (
-            Stretch(row.place, road, *ends, known, row.get("coordinates", cells.two_points)) if road and ends else None
-        )
+        notes = filter(None, map(cells.clean, row.cells.get("note", ()))) if table.header.table == "sites" else ()
+        points, label = row.get("coordinates", cells.two_points), ", ".join(map(cells.text, notes))
+        return Stretch(row.place, road, *ends, known, points, label=label) if road and ends else None
 
     return every_row(table, read)
 
@@ -137,15 +137,18 @@ def read_decisions(table: InputTable) -> list[Stretch]:
     needed = ("measure", "decision", "reason")
     table.require(*_ENDS, *needed)
     choice = table.choice({code: say(f"common.{code}") for code in ("force", "forbid")})
-    rows = _stretches(
-        table, {"measure": lambda cell: measure_name(cell, table), "decision": choice, "reason": cells.text}, needed
-    )
+    parsers: dict[str, Parser] = {"measure": lambda cell: measure_name(cell, table), "decision": choice}
+    rows = _stretches(table, parsers | {"reason": cells.text, "quantity": work_quantity}, needed)
     for row in (row for row in rows if row.values["decision"] == "force"):
         try:
             _one_line(str(row.values["measure"]), table)
         except Invalid as fault:
             raise InputError(row.place.problem(fault.text, table.written["measure"])) from None
     return rows
+
+
+def work_quantity(cell: Any) -> int:
+    return cells.whole(cell, 1, 1_000_000)
 
 
 def read_works(table: InputTable) -> list[WorkDone]:

@@ -3,7 +3,7 @@
 import datetime
 import re
 from collections import defaultdict
-from typing import Annotated, Any
+from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field
 
@@ -11,7 +11,7 @@ from blackspot.errors import InputError, Invalid
 from blackspot.knowledge.catalogue import CAPITALS, Capital
 from blackspot.knowledge.citation import Strict
 from blackspot.knowledge.loading import load_knowledge
-from blackspot.options import AppraisalBasis, EngineName, MendingOrder, Method, Objective, Options, Rank
+from blackspot.options import AppraisalBasis, EngineName, MendingOrder, Method, Objective, Options, Owner, Rank, Year
 from blackspot.read import cells
 from blackspot.texts import say
 from blackspot.yaml_file import YamlFile
@@ -57,6 +57,17 @@ Names = Annotated[list[Annotated[str, BeforeValidator(lambda name: str(name).str
 _ANY_CASE = BeforeValidator(lambda word: str(word).strip().lower())
 
 
+def _year(written: Any) -> Year:
+    return "last" if str(written).strip().lower() == "last" else cells.whole(written, 1950, 2099)
+
+
+def _filled(page: Any) -> Any:
+    return {key: cells.text(line) for key, line in page.items() if line} if isinstance(page, dict) else page
+
+
+TitleLine = Literal["customer", "contractor", "object", "year"]
+
+
 class RunSettings(Strict):
     format_version: int = 1
     method: Annotated[Method, _ANY_CASE] = "auto"
@@ -71,6 +82,10 @@ class RunSettings(Strict):
     proactive: bool = False
     corridors: bool = False
     streets: bool = False
+    owner: Annotated[Owner, _ANY_CASE] | None = None
+    road: Names = []
+    year: Annotated[Year, BeforeValidator(_year)] | None = None
+    title_page: Annotated[dict[TitleLine, Annotated[str, Field(max_length=300)]], BeforeValidator(_filled)] = {}
     budget: Yearly = []
     limit: Annotated[dict[Capital, Yearly], BeforeValidator(_by_class)] = {}
     objective: Annotated[Objective, _ANY_CASE] = "effect"

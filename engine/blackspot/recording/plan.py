@@ -16,6 +16,7 @@ from blackspot.reason.rulebase import RuleBase
 from blackspot.recording import strips, summary
 from blackspot.recording.proof import ProofRecorder
 from blackspot.results.drawings import Drawings
+from blackspot.texts import listed
 
 
 class PlanRecorder:
@@ -48,6 +49,9 @@ class PlanRecorder:
 
     def economics(self, book: PriceBook, options: Options) -> results.Economics:
         defaults = book.default_losses or any(one.default_price for site in self._sites for one in site.measures)
+        if doubtful := book.doubtful():
+            places = listed([place.text() for place in doubtful])
+            self._notices.warn("price_far_off", times=self._knowledge.prices.questioned_times, prices=places)
         if defaults:
             self._notices.rest_on(self._knowledge.prices.source)
             self._notices.warn("some_default_prices" if book.own else "default_prices", index=book.index)

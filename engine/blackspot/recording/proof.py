@@ -117,6 +117,7 @@ class ProofRecorder:
                 for key, one in knowledge.attributes.items()
             },
             "findings": {key: one.name for key, one in knowledge.findings.items()},
+            "defects": knowledge.police.defect_names,
             "measures": measures | {key: ProofMeasure(name=name) for key, name in knowledge.scopes.actions.items()},
             "planning": knowledge.planning.by_class,
             "documents": knowledge.documents,
@@ -166,7 +167,8 @@ def _place(place: Place) -> ProofPlace:
 
 def _crash(crash: Crash, place: ProofPlace) -> ProofCrash:
     metres = "…" if crash.m is None else f"{crash.m:03d}"
-    return ProofCrash(place, crash.date.isoformat(), f"{crash.km}+{metres}", crash.type, crash.killed, crash.injured)
+    address = f"{crash.km}+{metres}"
+    return ProofCrash(place, crash.date.isoformat(), address, crash.type, crash.killed, crash.injured, crash.id)
 
 
 def _firings(conclusions: list[Conclusion], sections: dict[Section, int]) -> list[ProofFiring]:

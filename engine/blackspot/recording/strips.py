@@ -11,10 +11,11 @@ from blackspot.locate.elements import presence
 from blackspot.locate.intervals import Interval
 from blackspot.locate.road import Located, Road
 from blackspot.recording.site_names import site_point
-from blackspot.records import Point
+from blackspot.records import Address, Point
 from blackspot.results.drawings import THINGS, DrawnCrash, Feature, Strip
 
 _MARGIN = 0.06  # of the length drawn, on each side
+_AS_RECORDED = ("date", "time", "type", "light", "surface", "killed", "injured", "point")
 
 
 def strip(examination: Examination, knowledge: Knowledge) -> Strip:
@@ -55,17 +56,27 @@ def _strip(
             features[-1].end = end
         else:
             features.append(Feature(kind=kind, start=start, end=end, value=value))
-    drawn = [
-        DrawnCrash(
-            position=one.position,
-            precise=one.precise,
-            hour=int(one.crash.time[:2]) % 24 if one.crash.time else None,
-            **{name: getattr(one.crash, name) for name in ("date", "type", "light", "killed", "injured", "point")},
-            kind=knowledge.kinds.of(one.crash),
-        )
-        for one in crashes
-    ]
-    return Strip(window=window, posts=posts, crashes=drawn, features=features)
+    return Strip(
+        window=window, posts=posts, crashes=[_drawn(one, road, knowledge) for one in crashes], features=features
+    )
+
+
+def _drawn(located: Located, road: Road, knowledge: Knowledge) -> DrawnCrash:
+    crash, address = located.crash, ""
+    if crash.street and (road.street or located.guest):
+        address = ", ".join(filter(None, (crash.street, crash.house)))
+    elif located.guest:
+        address = f"{crash.road}, {Address(crash.km or 0, crash.m or 0)}"
+    return DrawnCrash(
+        position=located.position,
+        precise=located.precise,
+        hour=int(crash.time[:2]) % 24 if crash.time else None,
+        **{name: getattr(crash, name) for name in _AS_RECORDED},
+        kind=knowledge.kinds.of(crash),
+        address=address,
+        defects=tuple(sorted(crash.defects or ())),
+        card=crash.id,
+    )
 
 
 def _shown(facts: Facts, knowledge: Knowledge) -> Iterator[tuple[str, float | None]]:

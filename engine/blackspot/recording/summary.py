@@ -27,7 +27,7 @@ from blackspot.propose.candidates import Candidate, Proposal
 from blackspot.recording.forecasts import expected
 from blackspot.recording.site_names import site_name, site_point
 from blackspot.records import Records
-from blackspot.texts import Text, join, say
+from blackspot.texts import Text, join, package_number, say
 
 
 def period(studied: Period) -> results.Period:
@@ -66,6 +66,8 @@ def found_site(site: Site, classes: Classes, knowledge: Knowledge) -> results.Fo
         part_of=site.road.chainage.span(site.part_of) if site.part_of else None,
         statutory_sites=_spans(site, list(site.statutory)),
         name=site_name(site, knowledge),
+        label=site.label,
+        owner=site.road.owner,
         town=street.town if street else None,
         street=street.name if street else None,
         latitude=latitude,
@@ -239,9 +241,9 @@ def _cautions(examination: Examination, treatment: Treatment) -> Iterator[tuple[
         and treatment.options.basis == "method"
         and by_method.npv >= 0 > by_method.cautious.npv
     ):
-        yield "pays_only_by_method", {"name": by_method.name}
+        yield "pays_only_by_method", {"name": package_number(by_method.name)}
     elif cautious and not by_method and treatment.options.basis == "method":
-        yield "pays_only_cautiously", {"name": cautious.name}
+        yield "pays_only_cautiously", {"name": package_number(cautious.name)}
     picked = treatment.recommended if treatment.options.basis == "method" else ()
     if flattered := [one.measure.row for one in picked if _spares_no_life(one, treatment)]:
         yield "deaths_elsewhere", {"rows": ", ".join(flattered)}

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from itertools import islice
 
 from blackspot.reporting.assessment_parts import AssessmentParts
-from blackspot.reporting.blocks import Figure, Points, Table
+from blackspot.reporting.blocks import Figure, Points
 from blackspot.reporting.drawing.linear_graph import linear_graphs
-from blackspot.reporting.pages import environment
+from blackspot.reporting.pages import Content
 from blackspot.reporting.review_parts import ReviewParts
 from blackspot.reporting.sheet_writer import Field, Sheet, SheetWriter
 from blackspot.results.assessment import Assessment, Graded, Section
@@ -17,11 +17,19 @@ _ROWS_PER_PICTURE = 46
 
 
 def render(result: Graded, names: Sequence[str], language: Language) -> dict[str, bytes]:
-    parts = AssessmentParts(result, language) if isinstance(result, Assessment) else ReviewParts(result, language)
+    parts = parts_of(result, language)
     return {name: make(parts) for name, make in (("html", _page), ("xlsx", _workbook)) if name in names}
 
 
+def parts_of(result: Graded, language: Language) -> ReviewParts:
+    return AssessmentParts(result, language) if isinstance(result, Assessment) else ReviewParts(result, language)
+
+
 def _page(parts: ReviewParts) -> bytes:
+    return content(parts).alone(parts.say)
+
+
+def content(parts: ReviewParts) -> Content:
     roads, graphs_left, sections_left = None, _MOST_GRAPHS, _MOST_EXPLAINED
     if isinstance(parts, AssessmentParts):
         roads = []
@@ -29,10 +37,8 @@ def _page(parts: ReviewParts) -> bytes:
             if graphs := [Figure(*one) for one in islice(linear_graphs(parts, road), graphs_left)]:
                 roads.append((road, graphs, sections[:sections_left]))
             graphs_left, sections_left = graphs_left - len(graphs), max(sections_left - len(sections), 0)
-    page = environment().get_template("assessment.html")
-    return page.render(parts=parts, say=parts.say, roads=roads, cut=not (graphs_left and sections_left)).encode(
-        "utf-8", "replace"
-    )
+    cut = not (graphs_left and sections_left)
+    return Content.of("assessment.html", parts.title(), parts=parts, say=parts.say, roads=roads, cut=cut)
 
 
 def _workbook(parts: ReviewParts) -> bytes:
@@ -53,7 +59,7 @@ def _workbook(parts: ReviewParts) -> bytes:
         tables["unknown"] = parts.unknown()
     for key, table in tables.items():
         if table:
-            writer.add(_as_sheet(key, table), {}, table.note)
+            writer.add(Sheet.of_table(key, table), {}, table.note)
     lines = [(line, False) for line in parts.headline()]
     for block in parts.grounds():
         lines += (
@@ -119,15 +125,6 @@ def _kilometres(parts: AssessmentParts) -> Sheet:
         for one in parts.result.kilometres
     ]
     return Sheet("kilometres", fields, rows)
-
-
-def _as_sheet(key: str, table: Table) -> Sheet:
-    fields = [
-        Field(f"c{index}", max(column.width * 14, 12), name=column.name) for index, column in enumerate(table.columns)
-    ]
-    return Sheet(
-        key, fields, [{field.key: cell for field, cell in zip(fields, row, strict=True)} for row in table.rows]
-    )
 
 
 def _pictures(parts: AssessmentParts, writer: SheetWriter) -> None:

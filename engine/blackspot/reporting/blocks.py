@@ -16,7 +16,7 @@ class Column:
 
 @dataclass(frozen=True)
 class Table:
-    """``strong`` holds the indexes of rows to stress."""
+    """``strong`` holds the indexes of rows to stress. In Word, a row of one cell runs across the table."""
 
     title: str
     columns: Sequence[Column]

@@ -2,7 +2,7 @@
 
 import io
 import textwrap
-from collections.abc import Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -158,7 +158,9 @@ def _height(row: Sequence[Any], widths: list[int]) -> int:
     return 15 * max(1, *lines) + 2
 
 
-def study_workbook(knowledge: Knowledge, language: Language) -> bytes:
+def study_workbook(knowledge: Knowledge, language: Language, roads: Mapping[str, AddressRange] | None = None) -> bytes:
+    """Each of the study's ``roads`` gets a row, so that its name need not be typed."""
+    roads = roads or {}
     form, police = _Form(knowledge, language), knowledge.police
     form.explain("Blackspot", form.word("workbook.study_guide"))
 
@@ -170,29 +172,29 @@ def study_workbook(knowledge: Knowledge, language: Language) -> bytes:
         "settlement": [form.word("common.yes"), form.word("common.no")],
         "decision": [form.word("common.force"), form.word("common.forbid")],
         "unit": [form.word("common.unit_m"), form.word("common.unit_item")],
+        "road": list(roads),
     }
+    rows = {"roads": [[name, *map(str, ends)] for name, ends in roads.items()], "prices": list(_price_rows(form))}
+    attributes = {key: knowledge.declared.columns[key] for key in knowledge.layouts.first_attributes}
     for table, layout in knowledge.layouts.of_study.items():
         fields = form.fields(table, choices | ({"measure": list(knowledge.measures)} if table == "decisions" else {}))
         if table == "roads":
-            fields[-1:-1] = [form.attribute(key, attribute) for key, attribute in knowledge.declared.columns.items()]
+            fields[-1:-1] = [
+                form.attribute(key, attribute) for key, attribute in (attributes | knowledge.declared.columns).items()
+            ]
         form.explain(layout.name[language], layout.note[language])
-        form.sheet(layout.name, fields, _price_rows(form) if table == "prices" else ())
+        form.sheet(layout.name, fields, rows.get(table, ()))
     return form.content()
 
 
-def _price_rows(form: _Form) -> list[list[Any]]:
-    knowledge, index = form.knowledge, form.knowledge.prices.index
-    general = {
-        "death": knowledge.losses.death_cost * index,
-        "injury": knowledge.losses.injury_cost * index,
-        "vehicle_hour": knowledge.assessment.time_effect.vehicle_hour_cost * index,
-        "discount_rate": knowledge.losses.discount_rate,
-    }
-    rows: list[list[Any]] = [[key, form.word(f"workbook.price_{key}"), None, value] for key, value in general.items()]
-    for key, measure in knowledge.measures.items():
-        price, name = measure.price_today(index), f"{measure.row} {measure.name[form.language]}"
-        rows.append([key, name, form.word(f"common.unit_{price.unit}"), price.cost, price.upkeep, price.life])
-    return [*rows, ["format_version", form.word("workbook.price_format_version"), None, PRICE_BOOK_VERSION]]
+def _price_rows(form: _Form) -> Iterator[list[Any]]:
+    for key, price in form.knowledge.blank_prices.items():
+        if measure := form.knowledge.measures.get(key):
+            name, unit = f"{measure.row} {measure.name[form.language]}", form.word(f"common.unit_{price['unit']}")
+            yield [key, name, unit, price["cost"], price["upkeep"], price["life"]]
+        else:
+            yield [key, form.word(f"workbook.price_{key}"), None, price["cost"]]
+    yield ["format_version", form.word("workbook.price_format_version"), None, PRICE_BOOK_VERSION]
 
 
 def survey_workbook(plan: Plan, knowledge: Knowledge, language: Language) -> bytes:

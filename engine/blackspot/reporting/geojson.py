@@ -7,6 +7,8 @@ from blackspot.reporting.story import Story
 
 _FIELDS = {
     "id",
+    "label",
+    "owner",
     "town",
     "street",
     "road",
@@ -32,7 +34,7 @@ def sites_geojson(story: Story) -> bytes:
             unplaced.append(site.id)
             continue
         properties = site.model_dump(include=_FIELDS) | {
-            "name": story.address(site),
+            "name": say.text(site.where),
             "latitude": strip.point[0],
             "longitude": strip.point[1],
             "rank": rank,
@@ -43,6 +45,7 @@ def sites_geojson(story: Story) -> bytes:
             "measures": "; ".join(
                 say.text(one.name) for one in story.measures(site, package.measures if package else [])
             ),
+            "decisions": " ".join(say("decided", **one._asdict()) for one in story.decisions(site)) or None,
             "cost": package.cost if package else None,
             "npv": package.npv if package else None,
             "cautious_npv": package.cautious.npv if package and package.cautious else None,

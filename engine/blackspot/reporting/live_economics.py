@@ -162,7 +162,7 @@ class LiveEconomics:
         row: Row = {key: getattr(site, key) for key in ("start", "end", "crashes", "killed", "injured", "aadt", "rate")}
         row |= {
             "site": site.id,
-            "road": site.name or site.road,
+            "road": self.story.road(site),
             "rank": rank,
             "length": site.length_m,
             "class": classes(self.story, site),

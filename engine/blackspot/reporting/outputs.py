@@ -1,44 +1,65 @@
-"""The reports by name. Each imports its libraries only when it is asked for."""
+"""The reports and documents by name. Each imports its libraries only when it is asked for."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from typing import TYPE_CHECKING
 
 from blackspot import progress
-from blackspot.options import FILES, REPORTS
+from blackspot.options import DOCUMENTS, FILES, REPORTS
 from blackspot.results import Plan, PlannedSite
 from blackspot.texts import Language
 
+if TYPE_CHECKING:
+    from blackspot.reporting.story import Story
+
+OF_SITES = {"docx": "report", "passports": "passport"}
+"""What can be written for chosen sites alone, and how its file's name then begins."""
 _MOST_NAMED = 5
 
 
 def render(
     plan: Plan, names: Sequence[str], language: Language, chosen: Sequence[PlannedSite] = (), detail: int | None = None
 ) -> dict[str, bytes]:
-    """Files by their names. A Word report on ``chosen`` sites is named after them."""
-    if not (wanted := [name for name in REPORTS if name in names]):
+    """Files by their names. A document on ``chosen`` sites is named after them."""
+    if not (wanted := [name for name in (*REPORTS, *DOCUMENTS) if name in names]):
         return {}
     from blackspot.reporting.story import Story
 
     story, made = Story(plan, language), {}
-    if "docx" in wanted:
-        from blackspot.reporting.word_report import start_word_report
+    ids = [site.id for site in chosen[:_MOST_NAMED]] + ["etc"] * (len(chosen) > _MOST_NAMED)
+    for name, finish in {name: _start(name, story, list(chosen), detail) for name in wanted}.items():
+        progress.reached(name if name in REPORTS else "documents")
+        made["-".join([OF_SITES[name], *ids]) + ".docx" if chosen else FILES[name]] = finish()
+    return made
 
-        word_report = start_word_report(story, list(chosen), detail)
-    for name in wanted:
-        progress.reached(name)
-        file = FILES[name]
-        if name == "html":
+
+def _start(name: str, story: "Story", chosen: list[PlannedSite], detail: int | None) -> Callable[[], bytes]:
+    """Call the answer for the file. Word's pictures are drawn meanwhile, while the other files are made."""
+    match name:
+        case "html":
             from blackspot.reporting.web_report import web_report
 
-            made[file] = web_report(story, detail)
-        elif name == "xlsx":
+            return lambda: web_report(story, detail)
+        case "xlsx":
             from blackspot.reporting.workbook import programme_workbook
 
-            made[file] = programme_workbook(story)
-        elif name == "docx":
-            ids = [site.id for site in chosen[:_MOST_NAMED]] + ["etc"] * (len(chosen) > _MOST_NAMED)
-            made["-".join(["report", *ids]) + ".docx"] = word_report()
-        else:
+            return lambda: programme_workbook(story)
+        case "docx":
+            from blackspot.reporting.word_report import start_word_report
+
+            return start_word_report(story, chosen, detail)
+        case "passports":
+            from blackspot.reporting.passports import start_passports
+
+            return start_passports(story, chosen, detail)
+        case "works":
+            from blackspot.reporting.work_list import WorkList
+
+            return WorkList(story).workbook
+        case "statutory":
+            from blackspot.reporting.statutory_list import statutory_document
+
+            return lambda: statutory_document(story)
+        case _:
             from blackspot.reporting.geojson import sites_geojson
 
-            made[file] = sites_geojson(story)
-    return made
+            return lambda: sites_geojson(story)

@@ -3,6 +3,7 @@
 import re
 from functools import cache
 from importlib.resources import files
+from typing import NamedTuple
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup, escape
@@ -10,6 +11,7 @@ from markupsafe import Markup, escape
 from blackspot.audit.wording import Step
 from blackspot.reporting.blocks import Figure, Links, Points, Table
 from blackspot.reporting.drawing.canvas import STYLE
+from blackspot.reporting.voice import Voice
 
 
 @cache
@@ -33,6 +35,20 @@ def environment() -> Environment:
         "tree": tree,
     }
     return made
+
+
+class Content(NamedTuple):
+    """What a page says, whether it stands alone or in the workbench."""
+
+    title: str
+    content: Markup
+
+    @classmethod
+    def of(cls, template: str, title: str, **values: object) -> "Content":
+        return cls(title, Markup(environment().get_template(template).render(**values)))
+
+    def alone(self, say: Voice) -> bytes:
+        return environment().get_template("page.html").render(say=say, **self._asdict()).encode("utf-8", "replace")
 
 
 def _asset(name: str) -> str:

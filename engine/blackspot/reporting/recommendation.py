@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 from blackspot.reporting.headlines import probable_loss
 from blackspot.reporting.story import Story
-from blackspot.results import Package, PlannedSite
+from blackspot.results import Measure, Package, PlannedSite
 from blackspot.results.appraisal import Cautious
-from blackspot.texts import lowered
+from blackspot.texts import lowered, package_number
 
 _NOTABLE = 0.05  # a smaller lead is not worth a sentence
 
@@ -18,10 +18,9 @@ class Recommendation:
     def sentences(self, package: Package) -> Iterator[str]:
         say, site = self.say, self.site
         measures = self.story.measures(site, package.measures)
-        works = "; ".join(lowered(say.text(one.name)) for one in measures)
-        yield say(
-            "conclude_do" if package.name == site.recommended else "conclude_funded", name=package.name, works=works
-        )
+        lead = "conclude_do" if package.name == site.recommended else "conclude_funded"
+        lead = "conclude_forced" if any(one.forced for one in measures) else lead
+        yield say(lead, name=package_number(package.name), works=self._works(measures))
         if loss := probable_loss(package):
             yield say.text(loss)
         if self.story.cautious and package.cautious:
@@ -35,11 +34,18 @@ class Recommendation:
             and cautious
             and rival.cautious.npv - cautious.npv > _NOTABLE * abs(cautious.npv)
         ):
-            yield say("conclude_rival", name=rival.name, cost=say.money(rival.cost), npv=say.money(rival.cautious.npv))
+            yield say("conclude_rival", npv=say.money(rival.cautious.npv), **self._other(rival))
         if (cheap := site.package(site.close_and_cheaper)) and cheap is not package:
-            yield say("conclude_cheaper", name=cheap.name, cost=say.money(cheap.cost))
-        if unsure := [one.row for one in measures if one.confirm_on_site]:
-            yield say("conclude_confirm", rows=say.series(unsure))
+            yield say("conclude_cheaper", **self._other(cheap))
+        if any(one.confirm_on_site for one in measures):
+            yield say("conclude_confirm")
+
+    def _works(self, measures: list[Measure]) -> str:
+        return "; ".join(lowered(self.story.work(one)) for one in measures)
+
+    def _other(self, package: Package) -> dict[str, object]:
+        works = self._works(self.story.measures(self.site, package.measures))
+        return {"name": package_number(package.name), "works": works, "cost": self.say.money(package.cost)}
 
     def _method_gains(self, package: Package) -> Iterator[str]:
         say = self.say
@@ -71,8 +77,8 @@ class Recommendation:
             even=say.money(cautious.break_even_cost),
         )
         yield self._prevents(package, cautious.crashes_prevented)
-        if lacking := [one.row for one in self.story.measures(self.site, package.measures) if not one.p]:
-            yield say("conclude_not_in_table", rows=say.series(lacking))
+        if lacking := [one for one in self.story.measures(self.site, package.measures) if not one.p]:
+            yield say("conclude_not_in_table", works="; ".join(lowered(say.text(one.name)) for one in lacking))
         else:
             yield say("conclude_by_method", npv=say.money(package.npv))
 

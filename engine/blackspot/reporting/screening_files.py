@@ -7,7 +7,7 @@ from blackspot.knowledge.kinds import KINDS
 from blackspot.locate.road import total_of
 from blackspot.reporting.blocks import Figure, Table
 from blackspot.reporting.drawing.harm_strip import caught_chart, harm_strips
-from blackspot.reporting.pages import environment
+from blackspot.reporting.pages import Content
 from blackspot.reporting.screening_parts import ScreeningParts
 from blackspot.reporting.sheet_writer import Field, Sheet, SheetWriter
 from blackspot.results.screening import Backtest, Screening, Yearly
@@ -28,19 +28,16 @@ def _charts(parts: ScreeningParts, test: Backtest) -> list[Figure]:
 
 
 def _page(parts: ScreeningParts) -> bytes:
+    return content(parts).alone(parts.say)
+
+
+def content(parts: ScreeningParts) -> Content:
     test = parts.result.backtest
     roads = [(road, harm_strips(road, some, parts)) for road, some in islice(parts.by_road.items(), _MOST_ROADS)]
     tested = [*parts.backtest(test)] if test else []
     tested[2:2] = _charts(parts, test) if test else []
-    page = environment().get_template("screening.html")
-    values = {
-        "parts": parts,
-        "say": parts.say,
-        "roads": roads,
-        "tested": tested,
-        "ranking": parts.ranking(_MOST_LISTED),
-    }
-    return page.render(**values).encode("utf-8", "replace")
+    values = {"roads": roads, "tested": tested, "ranking": parts.ranking(_MOST_LISTED)}
+    return Content.of("screening.html", parts.word("title"), parts=parts, say=parts.say, **values)
 
 
 def _workbook(parts: ScreeningParts) -> bytes:

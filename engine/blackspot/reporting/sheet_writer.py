@@ -11,6 +11,7 @@ from typing import Any
 import xlsxwriter
 from xlsxwriter.utility import xl_col_to_name
 
+from blackspot.reporting.blocks import Table
 from blackspot.reporting.drawing.raster import png
 from blackspot.reporting.voice import Voice
 
@@ -56,6 +57,13 @@ class Sheet:
     frozen: int = 1
     totals: Sequence[str] = ()
     fixed: bool = False
+
+    @classmethod
+    def of_table(cls, key: str, table: Table) -> "Sheet":
+        fields = [
+            Field(f"c{n}", max(column.width * 14, 12), name=column.name) for n, column in enumerate(table.columns)
+        ]
+        return cls(key, fields, [dict(zip((field.key for field in fields), row, strict=True)) for row in table.rows])
 
     def letter(self, field: str) -> str:
         return str(xl_col_to_name([one.key for one in self.fields].index(field)))
@@ -114,7 +122,7 @@ class SheetWriter:
         else:
             page.write_string(row, column, self.say.text(value), look)
 
-    def add(self, sheet: Sheet, others: Mapping[str, Sheet], note: str = "") -> None:
+    def add(self, sheet: Sheet, others: Mapping[str, Sheet], note: str = "") -> Any:
         fields, last = sheet.fields, FIRST_ROW + len(sheet.rows) - 1
         printed = [field for field in fields if field.key not in _KEYS]
         page = self.page(sheet.key, math.ceil(sum(field.width for field in printed) / _PAGE_WIDTH))
@@ -159,6 +167,7 @@ class SheetWriter:
         page.repeat_rows(FIRST_ROW - 2)
         if sheet.fixed:
             page.protect("", {"autofilter": True, "format_columns": True, "format_rows": True})
+        return page
 
     def prose(self, page: Any, first: int, lines: Sequence[tuple[str, bool]]) -> None:
         """Paragraphs across three columns. Each is a text, and whether it is a heading."""

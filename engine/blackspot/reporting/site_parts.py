@@ -7,7 +7,9 @@ from blackspot.audit import forecast
 from blackspot.effect import Effect
 from blackspot.reporting import headlines
 from blackspot.reporting.blocks import Block, Column, Figure, Points, Table
-from blackspot.reporting.drawing.charts import cash_flows, crash_charts, on_one_scale
+from blackspot.reporting.comparison import PackageComparison
+from blackspot.reporting.crash_table import crash_table
+from blackspot.reporting.drawing.charts import crash_charts
 from blackspot.reporting.drawing.site_diagram import site_diagram
 from blackspot.reporting.drawing.site_map import close_up
 from blackspot.reporting.live_map import web_maps
@@ -15,11 +17,10 @@ from blackspot.reporting.recommendation import Recommendation
 from blackspot.reporting.story import Story
 from blackspot.reporting.study_parts import classes, unpriced_mending
 from blackspot.reporting.voice import NONE, sentence
-from blackspot.results import Deficiency, Measure, Package, PlannedSite
+from blackspot.results import Deficiency, Measure, PlannedSite
 from blackspot.texts import lowered
 
 _QUESTIONS = 5
-_CAUTIOUS_ROLES = ("cautious", "cautious_frontier", "harm")
 _NOTABLE = 0.05  # a smaller share of the loss is not worth a line
 
 
@@ -84,6 +85,9 @@ class SiteParts:
         if self.strip and self.site.crashes:
             yield Figure(self.say("crash_charts"), crash_charts(self.site, self.strip.crashes, self.say))
 
+    def crashes(self) -> Table | None:
+        return crash_table(self.story, self.strip) if self.strip and self.strip.crashes else None
+
     def _rough(self) -> str:
         rough = sum(not crash.precise for crash in self.strip.crashes) if self.strip else 0
         return self.say("diagram_rough", n=rough) if rough else ""
@@ -99,7 +103,7 @@ class SiteParts:
             [
                 say.text(one.name) + "\u00a0*" * one.mandatory,
                 "\n".join(one.stretches),
-                f"{say.text(self.why.reasons.grounds(one.code))} ({say(f'common.{one.basis}')})",
+                f"{say.text(self.why.reasons.grounds(one.code)).rstrip('.')} ({say(f'common.{one.basis}')})",
                 *(self._gap(one) if gaps else ()),
                 self.story.named("mismatch_level", one.level),
                 one.priority,
@@ -156,9 +160,7 @@ class SiteParts:
         say = self.say
         return [
             one.row,
-            say.text(one.name)
-            + (" (?)" if one.confirm_on_site else "")
-            + (f", {say('harm.if_assumed', assumed=one.assumes)}" if one.assumes else ""),
+            self.story.work(one) + (f", {say('harm.if_assumed', assumed=one.assumes)}" if one.assumes else ""),
             "\n".join(one.stretches),
             f"{say.number(one.quantity)}\u00a0{say(f'common.unit_{one.unit}')}",
             say.thousands(one.cost),
@@ -196,103 +198,30 @@ class SiteParts:
         if site.actions:
             yield Points(say("actions"), [f"{say.text(one.name)} ({', '.join(one.stretches)})" for one in site.actions])
 
-    def packages(self) -> list[Package]:
-        """Those that the basis of the choice picks out, and the other basis's best. The workbook has all."""
-        named = {
-            *self.site.recommended_by.values(),
-            self.site.close_and_cheaper,
-            self.package.name if self.package else None,
-        }
-        shown = (
-            one
-            for one in self.site.packages
-            if one.name in named or any((role in _CAUTIOUS_ROLES) is self.story.cautious for role in one.best_by)
-        )
-        return sorted(shown, key=lambda package: (len(package.name), package.name))
-
     def appraisal(self) -> Iterator[Block]:
-        say, site, packages = self.say, self.site, self.packages()
-        if not packages:
-            yield say("terminal.nothing_pays" if site.packages else "terminal.no_measure")
-            return
-        cautious, basis = self.story.cautious, self.story.plan.basis
-        lines: dict[str, list[str]] = {
-            "composition": [", ".join(one.rows) for one in packages],
-            "capital": [say(f"common.{one.capital}") for one in packages],
-            "cost": [say.thousands(one.cost) for one in packages],
-        }
-        lines |= self._cautious_lines(packages) if cautious else self._method_lines(packages)
-        columns = [Column(say("indicator"), 2.4), *(Column(self._heading(one), 1.2, True) for one in packages)]
-        stressed = list(lines).index("cautious_npv" if cautious else "npv")
-        confidence = 100 * self.story.plan.forecast.confidence if self.story.plan.forecast else 0
-        rows = [[say(key, confidence=confidence), *cells] for key, cells in lines.items()]
-        yield Table(say("packages_table"), columns, rows, say("packages_cautious_note") if cautious else "", [stressed])
-        chosen = self.package.name if self.package else None
-        flows = {one.name: [-one.cost, *one.discounted_on(basis)] for one in packages}
-        drawn = on_one_scale(flows, chosen)
-        title = say(
-            "cautious_cash_flows"
-            if cautious and all(one.cautious and one.cautious.discounted for one in packages)
-            else "cash_flows"
-        )
-        far = [name for name in flows if name not in drawn]
-        yield Figure(
-            title, cash_flows(drawn, chosen, title, say), say("off_scale", names=say.series(far)) if far else ""
-        )
-        if expected := site.expected:
-            figures = {key: say.number(getattr(expected, key), 1) for key in ("observed", "crashes", "low", "high")}
-            yield say("expected" if expected.model else "expected_thin", confidence=confidence, **figures)
+        return PackageComparison(self.story, self.site).blocks()
 
-    def _method_lines(self, packages: list[Package]) -> dict[str, list[str]]:
-        say = self.say
-        lines = {
-            "reduction": [say.number(one.reduction, 2) for one in packages],
-            "prevented": [say.number(one.crashes_prevented, 1) for one in packages],
-            "npv": [say.thousands(one.npv) for one in packages],
-            "index": [say.number(one.index, 2) for one in packages],
-            "irr": [say.number(None if one.irr is None else 100 * one.irr) for one in packages],
-            "payback": [say.number(one.payback_years) for one in packages],
-        }
-        if all(one.cautious for one in packages):
-            lines |= {"break_even": [say.thousands(one.break_even_cost) for one in packages]} | self._risk(packages)
-        return lines
-
-    def _cautious_lines(self, packages: list[Package]) -> dict[str, list[str]]:
-        say, cautious = self.say, [one.cautious for one in packages if one.cautious]
-        return {
-            "reduction": [say.number(one.reductions[0], 2) for one in cautious],
-            "prevented": [say.number(one.crashes_prevented, 1) for one in cautious],
-            "deaths": [say.number(one.deaths_prevented, 1) for one in cautious],
-            **self._risk(packages),
-            "index": [say.number(one.index, 2) for one in cautious],
-            "payback": [say.number(one.payback_years) for one in cautious],
-            "cautious_break_even": [say.thousands(one.break_even_cost) for one in cautious],
-            "npv": [say.thousands(one.npv) for one in packages],
-        }
-
-    def _risk(self, packages: list[Package]) -> dict[str, list[str]]:
-        say, cautious = self.say, [one.cautious for one in packages if one.cautious]
-        return {
-            "cautious_npv": [say.thousands(one.npv) for one in cautious],
-            "range": [f"{say.thousands(one.low)} … {say.thousands(one.high)}" for one in cautious],
-            "chance": [say.chance(one.chance) for one in cautious],
-        }
-
-    def _heading(self, package: Package) -> str:
-        funded = self.story.plan.programme and package is self.story.funded(self.site)
-        mark = "mark_funded" if funded else "mark_recommended" if package.name == self.site.recommended else None
-        return f"{package.name}\n{self.say(mark)}" if mark else package.name
+    def funding(self) -> list[str]:
+        """What the programme does here, for a page that shows the site's best package."""
+        say, site, story = self.say, self.site, self.story
+        verdict = [say.text(forecast.verdict(one.model_dump()))] if (one := story.verdicts.get(site.id)) else []
+        if not (package := story.funded(site)):
+            return [say("web.funds_nothing"), *verdict]
+        works = "; ".join(lowered(story.work(one)) for one in story.measures(site, package.measures))
+        key = "web.funds_best" if package.name == site.recommended else "web.funds_other"
+        return [say(key, works=works, cost=say.money(package.cost), year=story.selected[site.id].year), *verdict]
 
     def lead(self) -> list[Block]:
         """The harm in a sentence, with which every account of a site begins."""
         return [self.say.text(self.site.harm_summary)] if self.site.harm_summary else []
 
-    def conclusions(self) -> Iterator[Block]:
+    def conclusions(self, on_paper: bool = False) -> Iterator[Block]:
         say, site, story = self.say, self.site, self.story
         if package := self.package:
             yield " ".join(Recommendation(story, site).sentences(package))
         else:
             yield say("conclude_none_pays" if site.packages else "conclude_no_measure")
+        yield from (say("decided", **one._asdict()) for one in story.decisions(site))
         if beside := headlines.beside_the_method(site):
             yield say.text(beside)
         if story.plan.programme and (verdict := story.verdicts.get(site.id)) and site.recommended:
@@ -309,4 +238,4 @@ class SiteParts:
         if asked:
             yield say("conclude_survey", names="; ".join(asked))
         if site.cautions:
-            yield Points(say("careful"), [say.text(one.text) for one in site.cautions])
+            yield Points(say("careful"), [say.notice(one, on_paper) for one in site.cautions])

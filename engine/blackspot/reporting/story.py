@@ -1,6 +1,7 @@
 """A stored plan, made ready to be told in one language."""
 
 from functools import cached_property
+from typing import NamedTuple
 
 import shapely
 
@@ -16,15 +17,27 @@ from blackspot.reporting.voice import Voice
 from blackspot.results import Measure, Package, Plan, PlannedSite
 from blackspot.results.drawings import DrawnWay
 from blackspot.results.programme import Programme, Selected, Verdict
+from blackspot.results.study import Named
 from blackspot.texts import Language
 
 _CLOSE_UP_M = 500
 
 
+class Decided(NamedTuple):
+    """An engineer's decision on a measure, in words."""
+
+    measure: str
+    work: str
+    kind: str
+    where: str
+    reason: str
+
+
 class Story:
     def __init__(self, plan: Plan, language: Language) -> None:
-        self.plan, self.say, self.words = plan, Voice(language), Wording(plan.proof)
+        self.plan, self.say, self.words = plan, Voice(language), Wording(plan.proof, plan.run.model_dump())
         self.cautious = plan.basis == "cautious"
+        self.mending_apart = bool(plan.programme) and plan.run.options.get("mending") == "apart"
         self.sites = {site.id: site for site in plan.sites}
         self.warnings = [one for one in plan.warnings if one.code not in ABOUT_FILES]
 
@@ -48,6 +61,11 @@ class Story:
     def verdicts(self) -> dict[str, Verdict]:
         return {one.site: one for one in self.programme.verdicts}
 
+    @cached_property
+    def funded_works(self) -> set[tuple[str, str]]:
+        """Each is a site and a measure."""
+        return {(work.site, work.measure) for work in self.programme.works if work.year}
+
     def funded(self, site: PlannedSite) -> Package | None:
         return site.package(self.selected[site.id].package) if site.id in self.selected else None
 
@@ -57,6 +75,24 @@ class Story:
 
     def measures(self, site: PlannedSite, names: list[str]) -> list[Measure]:
         return [measure for measure in site.measures if measure.id in names]
+
+    def work(self, measure: Measure) -> str:
+        """Its name, marked when it rests on a suspicion, or on a decision and not on the method."""
+        marks = ["(?)"] * measure.confirm_on_site + [self.say("by_decision")] * measure.forced
+        return " ".join([self.say.text(measure.name), *marks])
+
+    def decisions(self, site: PlannedSite) -> list[Decided]:
+        say, words = self.say, self.words
+        return [
+            Decided(
+                key,
+                say.text(words.proof["measures"][key]["name"]),
+                say("decided_adopt" if one.get("alone") else f"decided_{one['decision']}"),
+                say.text(words.decided_where(one)),
+                say.text(one["reason"]),
+            )
+            for key, one in words.decisions(site.id)
+        ]
 
     def mending(self, site: PlannedSite) -> list[Measure]:
         """The priced work that is mandatory beside the package that is described."""
@@ -68,8 +104,15 @@ class Story:
         counts the cost of a measure that table 6.1 lacks and none of its effect."""
         return ("cautious_npv",) if self.cautious else ("npv", "cautious_npv")
 
-    def address(self, site: PlannedSite) -> str:
-        return self.say.text(site.where)
+    def address(self, site: Named) -> str:
+        return self.say.text(site.where) + self._label(site)
+
+    def road(self, site: Named) -> str:
+        """For a table that gives the addresses in columns of their own."""
+        return self.say.text(site.name or vars(site)["road"]) + self._label(site)
+
+    def _label(self, site: Named) -> str:
+        return f" ({self.say('labelled', label=site.label)})" if site.label else ""
 
     def ways_near(self, point: Point, length_m: int) -> list[DrawnWay]:
         """Those that a close-up of a site of this length may show."""

@@ -9,7 +9,7 @@ from blackspot.reporting.blocks import Block, Column, Figure, Points, Table
 from blackspot.reporting.drawing.charts import budget_curve
 from blackspot.reporting.drawing.site_map import site_map
 from blackspot.reporting.story import Story
-from blackspot.reporting.voice import NONE, sentence
+from blackspot.reporting.voice import sentence
 from blackspot.results import PlannedSite
 from blackspot.results.programme import Programme, Selected
 from blackspot.texts import lowered
@@ -33,8 +33,8 @@ def decision(story: Story) -> list[str]:
     foreseen = sum("proactive" in site.methods for site in story.plan.sites)
     corridors = sum("corridor" in site.methods for site in story.plan.sites)
     found, lines = say.count(len(story.plan.sites) - foreseen - corridors, _counted(story)), []
-    found += " " + say("corridors_too", n=corridors) if corridors else ""
-    found += " " + say("foreseen_too", n=foreseen) if foreseen else ""
+    found += " " + say.count(corridors, "corridors_too") if corridors else ""
+    found += " " + say.count(foreseen, "foreseen_too") if foreseen else ""
     if programme.selected:
         values = {"sites": say.count(len(programme.selected), "at_sites"), "cost": say.money(programme.cost)}
         key = "do_unlimited" if programme.budget is None else "do_within"
@@ -44,14 +44,18 @@ def decision(story: Story) -> list[str]:
         lines.append(f"{found} {say('do_nothing_fits' if pays else 'do_nothing_pays')}")
     funded = [package for site in story.selected if (package := story.funded(story.sites[site]))]
     remarks = headlines.probable_losses(funded), headlines.mandatory_work(programme)
-    lines[0] = " ".join([lines[0], *(say.text(one) for one in remarks if one), *_mending(story)])
+    lines[0] = " ".join([lines[0], *(say.text(one) for one in remarks if one), *mending(story), *_forced(story)])
     other = headlines.other_basis(story.plan)
     return [*lines, *(_gains(story) if programme.selected else ()), *([say.text(other)] if other else [])]
 
 
-def _mending(story: Story) -> Iterator[str]:
+def mending(story: Story) -> Iterator[str]:
     say, programme = story.say, story.programme
-    if unfunded := programme.mandatory_unfunded:
+    if story.mending_apart:
+        yield from [say("do_mend_apart", cost=say.money(programme.mandatory_unfunded))] * bool(
+            programme.mandatory_unfunded
+        )
+    elif unfunded := programme.mandatory_unfunded:
         sums = {
             "needed": programme.mandatory_cost + unfunded,
             "covered": programme.mandatory_cost,
@@ -60,6 +64,12 @@ def _mending(story: Story) -> Iterator[str]:
         yield say("do_mend_partly", **{key: say.money(value) for key, value in sums.items()})
     elif programme.mandatory_cost:
         yield say("do_mend", cost=say.money(programme.mandatory_cost), total=say.money(programme.total_cost))
+
+
+def _forced(story: Story) -> Iterator[str]:
+    forced = ((site, one) for site in story.plan.sites for one in site.measures if one.forced)
+    if costs := [one.cost for site, one in forced if (site.id, one.id) in story.funded_works]:
+        yield story.say("do_forced", n=len(costs), cost=story.say.money(sum(costs)))
 
 
 def _gains(story: Story) -> Iterator[str]:
@@ -81,16 +91,15 @@ def _counted(story: Story) -> str:
     return "sites_given" if any("given" in site.methods for site in story.plan.sites) else "sites_found"
 
 
-def cautions(story: Story) -> Points:
+def cautions(story: Story, on_paper: bool = False) -> Points:
     say, sites = story.say, [story.sites[site] for site in story.selected]
-    items = [
-        say.text(one.text) for one in (*story.programme.warnings, *(w for w in story.warnings if w.code in _GRAVE))
-    ]
+    grave = [*story.programme.warnings, *(one for one in story.warnings if one.code in _GRAVE)]
+    items = list(filter(None, (say.notice(one, on_paper) for one in grave)))
     if unsure := [site.id for site in sites if (package := story.funded(site)) and package.confirm_on_site]:
         items.append(say("careful_confirm", n=len(unsure), total=len(sites)))
     if unpriced := sum(bool(unpriced_mending(story, site)) for site in story.plan.sites):
         items.append(say("careful_unpriced", sites=say.count(unpriced, "at_sites")))
-    if others := sum(one.code not in _GRAVE for one in story.warnings):
+    if others := sum(one.code not in _GRAVE and bool(say.notice(one, on_paper)) for one in story.warnings):
         items.append(say("careful_more", n=others))
     return Points(say("careful"), [*items, say("careful_edition")])
 
@@ -100,7 +109,15 @@ def unpriced_mending(story: Story, site: PlannedSite) -> list[str]:
     return [story.say.text(action.name) for action in site.actions if action.id in due]
 
 
-def data(story: Story) -> Iterator[Block]:
+def scope(story: Story) -> str:
+    """Empty when the study is about every road."""
+    say, options = story.say, story.plan.run.options
+    parts = [say(f"common.owner_{options['owner']}")] if options.get("owner") else []
+    parts += ["; ".join(say("quoted", text=say.text(name)) for name in options["road"])] if options.get("road") else []
+    return say("scope", roads=": ".join(parts)) if parts else ""
+
+
+def data(story: Story, on_paper: bool = False) -> Iterator[Block]:
     say, plan, counts = story.say, story.plan, story.plan.input
     yield say(
         "data",
@@ -109,16 +126,21 @@ def data(story: Story) -> Iterator[Block]:
         read=say.count(counts.read, "records_read"),
         used=say.number(counts.used),
     )
+    if roads := scope(story):
+        yield f"{roads} {say('scope_forecast')}"
     if earlier := [site.period.start for site in plan.sites if site.period.start < plan.period.start]:
         yield say("terminal.longer_period", start=min(earlier))
     if counts.skipped:
         reasons = [f"{say(f'common.reason_{reason}')} — {say.number(n)}" for reason, n in counts.skipped.items()]
         yield say("data_skipped", reasons="; ".join(reasons))
-    if story.warnings:
-        yield Points(say("data_warnings"), [say.text(one.text) for one in story.warnings])
+    if told := list(filter(None, (say.notice(one, on_paper) for one in story.warnings))):
+        yield Points(say("data_warnings"), told)
+    if untold := len(story.warnings) - len(told):
+        yield say("data_of_files", n=untold)
 
 
-def method(story: Story) -> list[str]:
+def method(story: Story, on_paper: bool = False) -> list[str]:
+    """On paper, without the fitted models' parameters."""
     say, plan, money = story.say, story.plan, story.plan.economics
     ways = dict.fromkeys(say(f"terminal.method_{way}") for site in plan.sites for way in site.methods)
     lines = [
@@ -133,6 +155,8 @@ def method(story: Story) -> list[str]:
         )
         + (" " + say("method_renewed") if plan.run.options.get("renew") else ""),
     ]
+    if plan.forecast and on_paper:
+        return [*lines, say("method_cautious"), say("method_chance")]
     if plan.forecast:
         stored = plan.forecast.model_dump()
         parts = [*forecast.grounds(stored), forecast.spreads(stored)]
@@ -176,30 +200,22 @@ def classes(story: Story, site: PlannedSite) -> str:
 
 def sites(story: Story, some: list[PlannedSite]) -> Table:
     say = story.say
-    columns = [
-        Column(say("id"), 0.75),
-        Column(say("where"), 3.2),
-        *(Column(say(key), 0.95, True) for key in ("crashes", "killed", "injured")),
-    ]
     rows = [
         [
             site.id,
-            _place_and_harm(story, site),
-            *map(say.number, (site.crashes, site.killed, site.injured)),
-            classes(story, site) or NONE,
-            "; ".join(
-                lowered(say.text(one.name)) + (" (?)" if one.basis == "suspected" else "") for one in site.deficiencies
-            )
-            or say("no_cause"),
+            story.address(site) + (f" ({kinds})" if (kinds := classes(story, site)) else ""),
+            "\u00a0/\u00a0".join(map(say.number, (site.crashes, site.killed, site.injured))),
+            " ".join([*_harm(story, site), _deficiencies(story, site)]),
         ]
         for site in some
     ]
-    return Table(
-        say("sites"),
-        [*columns, Column(say("class"), 1.9), Column(say("deficiencies"), 4.2)],
-        rows,
-        say("suspicion_note"),
-    )
+    columns = [Column(say("id"), 0.6), Column(say("where"), 4), Column(say("casualties"), 1.1, True)]
+    return Table(say("sites"), [*columns, Column(say("harm_and_causes"), 5.5)], rows, say("suspicion_note"))
+
+
+def _deficiencies(story: Story, site: PlannedSite) -> str:
+    names = (lowered(story.say.text(one.name)) + " (?)" * (one.basis == "suspected") for one in site.deficiencies)
+    return sentence("; ".join(names) or story.say("no_cause"))
 
 
 def works(story: Story, most: int | None = None) -> Table:
@@ -211,11 +227,12 @@ def works(story: Story, most: int | None = None) -> Table:
         site = story.sites[one.site]
         package = story.funded(site)
         measures = story.measures(site, package.measures if package else [])
-        names = "\n".join(f"{m.row} {say.text(m.name)}{' (?)' if m.confirm_on_site else ''}" for m in measures)
+        names = "\n".join(f"{measure.row} {story.work(measure)}" for measure in measures)
         if loss := headlines.probable_loss(package):
             names += "\n" + say.text(loss)
         figures = _figures(story, one)
-        rows.append([site.id, _place_and_harm(story, site), names, *([str(one.year)] if yearly else []), *figures])
+        place = "\n".join([story.address(site), *_harm(story, site)])
+        rows.append([site.id, place, names, *([str(one.year)] if yearly else []), *figures])
     if whole := len(rows) == len(programme.selected):
         rows.append(["", say("total"), "", *([""] if yearly else []), *_figures(story, programme)])
     columns = [Column(say("id"), 0.7), Column(say("where"), 3.6), Column(say("measures"), 4)]
@@ -230,9 +247,21 @@ def _figures(story: Story, funded: Selected | Programme) -> list[str]:
     return [story.say.thousands(value) for value in (funded.cost, *(effects[key] for key in story.effects))]
 
 
-def _place_and_harm(story: Story, site: PlannedSite) -> str:
-    harm = headlines.leading_harm(site)
-    return story.address(site) + (f"\n{sentence(story.say.text(harm))}" if harm else "")
+def _harm(story: Story, site: PlannedSite) -> list[str]:
+    return [sentence(story.say.text(harm))] if (harm := headlines.leading_harm(site)) else []
+
+
+def decisions(story: Story) -> Table | None:
+    """Every measure that an engineer forced or forbade."""
+    say = story.say
+    rows = [
+        [site.id, story.address(site), f"{one.work} ({one.where})", one.kind, one.reason]
+        for site in story.plan.sites
+        for one in story.decisions(site)
+    ]
+    widths = {"id": 0.7, "where": 3, "measure": 3.4, "decision": 1.6, "decision_reason": 3.4}
+    columns = [Column(say(key), width) for key, width in widths.items()]
+    return Table(say("decisions"), columns, rows, say("decisions_note")) if rows else None
 
 
 def spending(story: Story) -> Iterator[Block]:
@@ -243,7 +272,7 @@ def spending(story: Story) -> Iterator[Block]:
     order = list(story.planning)
     rows = [
         [
-            str(year) if year else say("unfunded"),
+            str(year) if year else say("paid_apart" if story.mending_apart else "unfunded"),
             say(f"common.{capital}"),
             say(f"programme.{kind}"),
             *map(say.thousands, (*parts, sum(parts))),

@@ -2,11 +2,15 @@
 
 import re
 from dataclasses import dataclass
+from itertools import takewhile
 
 from blackspot.audit.forecast import chance
-from blackspot.texts import Language, number, plural, rough_money, say, show
+from blackspot.results import Notice
+from blackspot.texts import Language, keys_of, number, plural, rough_money, say, show
 
 _CONTROLS = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+_SENTENCE_END = re.compile(r"(?<=[.!?]) (?=[A-ZА-ЯЁ«\"])")
+_SOFTWARE = re.compile(r"--[a-z]|\bblackspot\b|\w\.[a-z]{3,7}\b|\b[a-z]+_[a-z]+\b")
 NONE = "—"
 
 
@@ -21,6 +25,10 @@ class Voice:
     def text(self, value: object) -> str:
         """Any value as text. XML has no place for the control characters that a user's file may hold."""
         return NONE if value is None else _CONTROLS.sub("\ufffd", show(value, self.language))
+
+    def coded(self, kind: str, code: str | None) -> str:
+        """The name of a card's code. One that a user's vocabulary adds has none, and stands as it is."""
+        return self(f"{kind}_{code}") if f"{kind}_{code}" in keys_of("report") else self.text(code or "")
 
     def number(self, value: float | None, decimals: int = 0) -> str:
         return NONE if value is None else number(value, decimals)[self.language].replace("-", "−")
@@ -44,6 +52,11 @@ class Voice:
 
     def chance(self, share: float | None) -> str:
         return NONE if share is None else chance(share)
+
+    def notice(self, notice: Notice, on_paper: bool = False) -> str:
+        """A document that is handed over leaves out the sentences that speak of files, flags and commands."""
+        sentences = _SENTENCE_END.split(self.text(notice.text))
+        return " ".join(takewhile(lambda one: not (on_paper and _SOFTWARE.search(one)), sentences))
 
     def series(self, parts: list[str]) -> str:
         """``a, b and c``."""

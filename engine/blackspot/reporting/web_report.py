@@ -41,7 +41,7 @@ def site_row(story: Story, site: PlannedSite) -> SiteLine:
     sums = [money.get(key) for key in ("cost", *story.effects)]
     chance = cautious.chance if cautious else None
     measures = story.measures(site, package.measures if package else [])
-    works = "; ".join(say.text(one.name) for one in measures)
+    works = "; ".join(map(story.work, measures))
     works += f" ({say('harm.probably_loses')})" if package and package.probably_loses else ""
     harm = headlines.leading_harm(site)
     return SiteLine(

@@ -1,98 +1,136 @@
-"""Blocks as a Word document: real heading styles, and captions that Word itself numbers."""
+"""Blocks as a Word document: real heading styles, and captions and contents that Word itself numbers."""
 
 import io
-import re
 from collections import Counter
 from collections.abc import Iterable
+from dataclasses import replace
 from datetime import UTC, datetime
-from typing import Any
+from typing import Any, NamedTuple
 from xml.sax.saxutils import escape
 
 import docx
-from docx.enum.style import WD_STYLE_TYPE
-from docx.enum.text import WD_ALIGN_PARAGRAPH
+from docx.enum.text import WD_ALIGN_PARAGRAPH as ALIGN
 from docx.oxml import parse_xml
 from docx.oxml.ns import nsdecls, qn
-from docx.shared import Mm, Pt, RGBColor
+from docx.shared import Pt
 
+from blackspot.reporting import word_styles
 from blackspot.reporting.blocks import Block, Figure, Links, Points, Table
 from blackspot.reporting.voice import Voice
+from blackspot.reporting.word_pages import Pages, line_height, lines_in
+from blackspot.reporting.word_styles import Look
+from blackspot.reporting.word_tables import WordTable
 
-_FONT = "Times New Roman"
-_TEXT_WIDTH, _TALLEST = Mm(175), Mm(215)
-_CELL_MARGINS, _CHARACTER, _LONGEST_WORD = 190, 100, 16
 _W = nsdecls("w")
-_SIZES = {"Normal": 12, "Title": 20, "Subtitle": 13, "Heading 1": 15, "Heading 2": 13, "Caption": 11, "Footer": 10}
+_TALLEST = 0.82  # of the page, for a figure
+_UNPARTED = 0.3  # of the page: a shorter table is kept on one
+_LINES_AFTER_HEADING = 2
+
+
+class _Heading(NamedTuple):
+    level: int
+    text: str
+    page: int
 
 
 class WordWriter:
-    def __init__(self, title: str, say: Voice, pictures: dict[str, bytes]) -> None:
-        self.say, self._numbers, self._pictures = say, Counter[str](), pictures
+    def __init__(self, title: str, say: Voice, pictures: dict[str, bytes], look: Look) -> None:
+        self.say, self.look, self.pages, self._pictures = say, look, Pages(look.height), pictures
+        self.counts, self._numbers, self._appendix = Counter[str](), Counter[str](), ""
+        self._headings: list[_Heading] = []
         self.document: Any = docx.Document()
         self._end: Any = self.document.add_paragraph()
-        self._page()
-        self._styles()
+        self._ids = word_styles.apply(look, self.document, say.language)
+        section = self.document.sections[0]
+        section.different_first_page_header_footer = look.numbered  # a title page shows no number
+        field(section.footer.paragraphs[0], "PAGE", "1")
         properties = self.document.core_properties
         properties.created = properties.modified = datetime.now(UTC)
         properties.title, properties.author, properties.last_modified_by, properties.comments = title, "", "", ""
 
-    def _page(self) -> None:
-        section = self.document.sections[0]
-        section.page_width, section.page_height = Mm(210), Mm(297)
-        section.left_margin, section.right_margin = Mm(22), Mm(13)
-        section.top_margin = section.bottom_margin = Mm(20)
-        footer = section.footer.paragraphs[0]
-        footer.alignment = WD_ALIGN_PARAGRAPH.CENTER
-        _field(footer, "PAGE", "1")
+    def height_of(self, text: str, style: str = "Normal") -> float:
+        kind = self.look.types[style]
+        return kind.before + sum(self._lines(text, style)) + kind.after
 
-    def _styles(self) -> None:
-        styles = self.document.styles
-        for name, size in (_SIZES | {"Table Text": 9, "Note": 9, "toc 1": 12}).items():
-            if name not in _SIZES:
-                styles.add_style(name, WD_STYLE_TYPE.PARAGRAPH, name == "toc 1").base_style = styles["Normal"]
-            style = styles[name]
-            for themed in style.element.findall(f".//{qn('w:rFonts')}"):
-                themed.getparent().remove(themed)
-            style.font.name, style.font.size, style.font.color.rgb = _FONT, Pt(size), RGBColor(0, 0, 0)
-            style.paragraph_format.space_after = Pt({"Table Text": 1, "toc 1": 2}.get(name, 6))
-            style.paragraph_format.line_spacing = 1.1 if name == "Normal" else 1
-        styles["Caption"].font.bold = styles["Subtitle"].font.italic = False
-        styles["Caption"].paragraph_format.space_before = Pt(6)
-        styles["Note"].paragraph_format.space_before = Pt(3)
-        for language in styles.element.findall(f".//{qn('w:lang')}"):
-            language.set(qn("w:val"), {"ru": "ru-RU", "en": "en-GB"}[self.say.language])
-        self._ids = {style.name: style.style_id for style in styles}
+    def _lines(self, text: str, style: str) -> list[float]:
+        kind = self.look.types[style]
+        count = lines_in(text, kind.size * (1.08 if kind.bold else 1), self.look.width - kind.left, max(kind.indent, 0))
+        return [line_height(kind.size, kind.spacing)] * count
 
-    def paragraph(self, text: str = "", style: str = "Normal") -> Any:
-        made = self._end.insert_paragraph_before(text)
+    def paragraph(self, text: str = "", style: str = "Normal", new_page: bool = False, before: float = 0) -> Any:
+        """``before`` is more space above it, in points."""
+        made, kind = self._styled(self._end, text, style), self.look.types[style]
+        if new_page:
+            made.paragraph_format.page_break_before = True
+            self.pages.turn()
+        if before:
+            made.paragraph_format.space_before = Pt(before)
+        self.pages.skip(before or kind.before)
+        self.pages.fill(self._lines(text, style))
+        self.pages.skip(kind.after)
+        return made
+
+    def _styled(self, following: Any, text: str, style: str) -> Any:
+        made = following.insert_paragraph_before(text)
         made._p.style = self._ids[style]  # by name, python-docx searches every style each time
         return made
 
-    def heading(self, text: str, level: int, new_page: bool = False) -> None:
-        self.paragraph(text, f"Heading {level}").paragraph_format.page_break_before = new_page or None
+    def heading(self, text: str, level: int, new_page: bool = False, centred: bool = False) -> None:
+        style = f"Heading {level}"
+        if not new_page:
+            self.pages.keep_together(self.height_of(text, style) + _LINES_AFTER_HEADING * self.height_of(""))
+        made = self.paragraph(text, style, new_page)
+        if centred:
+            made.alignment, made.paragraph_format.first_line_indent = ALIGN.CENTER, 0
+        if level <= 2:
+            self._headings.append(_Heading(level, " ".join(text.split("\n")), self.pages.number))
+            number = len(self._headings)
+            made._p.insert(1, parse_xml(f'<w:bookmarkStart {_W} w:id="{number}" w:name="_Toc{number}"/>'))
+            made._p.append(parse_xml(f'<w:bookmarkEnd {_W} w:id="{number}"/>'))
 
-    def contents(self, headings: list[str]) -> None:
-        """A table of contents. Word adds the page numbers when it is updated."""
-        lines = [self.paragraph(style="toc 1") for _ in headings]
-        _begin(lines[0], 'TOC \\o "1-1" \\h')
-        for line, heading in zip(lines, headings, strict=True):
-            line.add_run(heading)
+    def appendix(self, letter: str, title: str) -> None:
+        """Its tables are numbered afresh, after its letter."""
+        self._appendix, self._numbers = f"{letter}.", Counter()
+        self.heading(f"{self.say('documents.appendix', letter=letter)}\n{title}", 1, new_page=True, centred=True)
+
+    def contents_before(self, following: Any) -> None:
+        """Of all the headings so far. They must fit on the page that was left for them."""
+        lines = [self._styled(following, "", f"toc {one.level}") for one in self._headings]
+        _begin(lines[0], 'TOC \\o "1-2" \\h')
+        for number, (line, heading) in enumerate(zip(lines, self._headings, strict=True), 1):
+            line.add_run(f"{heading.text}\t")
+            field(line, f"PAGEREF _Toc{number} \\h", str(heading.page))
         _mark(lines[-1], "end")
+        settings = self.document.settings.element
+        settings.find(qn("w:compat")).addprevious(parse_xml(f'<w:updateFields {_W} w:val="true"/>'))
 
     def add(self, blocks: Iterable[Block | None]) -> None:
-        for block in blocks:
+        some = list(filter(None, blocks))
+        shown = [one for one in some if isinstance(one, Table | Figure)]
+        for block in some:
+            if self.look.numbered and shown and block is shown[0] and not self._appendix:
+                self.paragraph(self._reference(shown))
             if isinstance(block, Table):
-                self._table(block)
+                self.table(block)
             elif isinstance(block, Figure):
-                self._figure(block)
+                self.figure(block)
             elif isinstance(block, Points):
                 self.paragraph(block.lead).paragraph_format.keep_with_next = True
                 for item in block.items:
                     self.paragraph(item, "List Bullet")
             elif isinstance(block, Links):
                 self._links(block)
-            elif block:
+            else:
                 self.paragraph(block)
+
+    def _reference(self, shown: list[Table | Figure]) -> str:
+        """The text must name each table and figure before it comes."""
+        parts = []
+        for kind, count in Counter("table" if isinstance(one, Table) else "figure" for one in shown).items():
+            first = self._numbers[kind] + 1
+            numbers = self.say.series([str(first + n) for n in range(count)])
+            parts.append(self.say(f"documents.in_{kind}{'s' * (count > 1)}", numbers=numbers))
+        return self.say("documents.shown", where=self.say.series(parts))
 
     def _links(self, links: Links) -> None:
         line = self.paragraph(links.lead, "Note")
@@ -104,52 +142,52 @@ class WordWriter:
 
     def _caption(self, kind: str, title: str) -> Any:
         self._numbers[kind] += 1
-        caption = self.paragraph(self.say(kind) + " ", "Caption")
-        _field(caption, f"SEQ {self.say(kind)} \\* ARABIC", str(self._numbers[kind]))
-        caption.add_run(f" — {title}")
+        self.counts[kind] += 1
+        caption = self.paragraph(self._captioned(kind, title), "Caption")
+        if self.look.numbered:
+            caption.text = f"{self.say(kind)} {self._appendix}"
+            restart = " \\r 1" * (self._numbers[kind] == 1)
+            field(caption, f"SEQ {self.say(kind)} \\* ARABIC{restart}", str(self._numbers[kind]))
+            caption.add_run(f" — {title}")
         return caption
 
-    def _table(self, table: Table) -> None:
+    def _captioned(self, kind: str, title: str) -> str:
+        return f"{self.say(kind)} {self._appendix}{self._numbers[kind]} — {title}" if self.look.numbered else title
+
+    def table(self, table: Table, most_height: float | None = None) -> None:
+        """With ``most_height``, the last rows that do not fit are left out, and a note says how many."""
+        laid = WordTable(table, self.look.width, self.look.types["Table Text"].size)
+        header, *heights = laid.heights()
+        caption = self.height_of(self._captioned("table", table.title), "Caption")
+        if most_height is not None:
+            room, kept = most_height - caption - header - self.height_of(table.note, "Note"), len(heights)
+            while kept > 1 and sum(heights[:kept]) > room:
+                kept -= 1
+            if kept < len(heights):
+                note = f"{self.say('documents.rows_shown', n=kept, total=len(heights))} {table.note}"
+                return self.table(replace(table, rows=table.rows[:kept], note=note))
+        whole = sum(heights) <= _UNPARTED * self.look.height
+        self.pages.keep_together(caption + header + sum(heights if whole else heights[:1]))
         self._caption("table", table.title).paragraph_format.keep_with_next = True
-        widths = _widths(table)
-
-        def row(cells: Iterable[str], header: bool, strong: bool) -> str:
-            shade = '<w:shd w:val="clear" w:color="auto" w:fill="EDF0F4"/>' if header else ""
-            made = [
-                f'<w:tc><w:tcPr><w:tcW w:w="{width}" w:type="dxa"/>{shade}</w:tcPr><w:p><w:pPr>'
-                f'<w:pStyle w:val="{self._ids["Table Text"]}"/>{"<w:keepNext/>" * header}'
-                + '<w:jc w:val="right"/>' * column.numeric
-                + f"</w:pPr><w:r>{'<w:rPr><w:b/></w:rPr>' * strong}"
-                + "<w:br/>".join(f'<w:t xml:space="preserve">{escape(line)}</w:t>' for line in cell.split("\n"))
-                + "</w:r></w:p></w:tc>"
-                for cell, column, width in zip(cells, table.columns, widths, strict=True)
-            ]
-            return f"<w:tr><w:trPr><w:cantSplit/>{'<w:tblHeader/>' * header}</w:trPr>{''.join(made)}</w:tr>"
-
-        # Written as XML: cell by cell, python-docx takes seconds for a long table.
-        margins = "".join(f'<w:{side} w:w="55" w:type="dxa"/>' for side in ("left", "right"))
-        self._end._p.addprevious(
-            parse_xml(
-                f'<w:tbl {_W}><w:tblPr><w:tblStyle w:val="{self._ids["Table Grid"]}"/>'
-                f'<w:tblW w:w="{sum(widths)}" w:type="dxa"/><w:tblLayout w:type="fixed"/>'
-                f"<w:tblCellMar>{margins}</w:tblCellMar></w:tblPr><w:tblGrid>"
-                + "".join(f'<w:gridCol w:w="{width}"/>' for width in widths)
-                + "</w:tblGrid>"
-                + row((column.name for column in table.columns), True, True)
-                + "".join(row(cells, False, index in table.strong) for index, cells in enumerate(table.rows))
-                + "</w:tbl>"
-            )
-        )
+        self._end._p.addprevious(laid.element(self._ids["Table Grid"], self._ids["Table Text"], whole))
+        self.pages.fill([header, *heights], header)
         self.paragraph(table.note, "Note")
+        return None
 
-    def _figure(self, figure: Figure) -> None:
-        holder = self.paragraph()
-        holder.alignment, holder.paragraph_format.keep_with_next = WD_ALIGN_PARAGRAPH.CENTER, True
-        picture = holder.add_run().add_picture(io.BytesIO(self._pictures[figure.svg]), width=_TEXT_WIDTH)
-        if picture.height > _TALLEST:
-            picture.width, picture.height = round(picture.width * _TALLEST / picture.height), _TALLEST
+    def figure(self, figure: Figure, most_height: float | None = None) -> None:
+        """``most_height`` is for the picture with its caption and its note."""
+        caption = self.height_of(self._captioned("figure", figure.title), "Caption")
+        note = self.height_of(figure.note, "Note") if figure.note else 0
+        tallest = _TALLEST * self.look.height if most_height is None else most_height - caption - note
+        holder = self._styled(self._end, "", "Centred")
+        holder.paragraph_format.keep_with_next = True
+        picture = holder.add_run().add_picture(io.BytesIO(self._pictures[figure.svg]), width=Pt(self.look.width))
+        if picture.height > Pt(tallest):
+            picture.width, picture.height = round(picture.width * Pt(tallest) / picture.height), Pt(tallest)
         picture._inline.docPr.set("descr", figure.title)
-        self._caption("figure", figure.title).alignment = WD_ALIGN_PARAGRAPH.CENTER
+        self.pages.keep_together(picture.height.pt + caption)
+        self.pages.skip(picture.height.pt + self.look.types["Centred"].after)
+        self._caption("figure", figure.title).alignment = ALIGN.CENTER
         if figure.note:
             self.paragraph(figure.note, "Note")
 
@@ -158,22 +196,6 @@ class WordWriter:
         stream = io.BytesIO()
         self.document.save(stream)
         return stream.getvalue()
-
-
-def _widths(table: Table) -> list[int]:
-    """In twips: as the columns ask, but never so narrow that a word is broken."""
-    rows = [[column.name for column in table.columns], *table.rows]
-    longest = [
-        max(len(word) for cell in cells for word in re.split("[ \n\u00ad-]", cell)) for cells in zip(*rows, strict=True)
-    ]
-    least = [_CELL_MARGINS + _CHARACTER * min(letters, _LONGEST_WORD) for letters in longest]
-    whole = sum(column.width for column in table.columns)
-    spare = [
-        max(_TEXT_WIDTH.twips * column.width / whole - own, 0) for column, own in zip(table.columns, least, strict=True)
-    ]
-    room = max(_TEXT_WIDTH.twips - sum(least), 0)
-    widths = [own + room * more / (sum(spare) or 1) for own, more in zip(least, spare, strict=True)]
-    return [round(width * _TEXT_WIDTH.twips / sum(widths)) for width in widths]
 
 
 def _mark(paragraph: Any, kind: str) -> None:
@@ -186,7 +208,8 @@ def _begin(paragraph: Any, code: str) -> None:
     _mark(paragraph, "separate")
 
 
-def _field(paragraph: Any, code: str, shown: str) -> None:
+def field(paragraph: Any, code: str, shown: str) -> None:
+    """What Word works out by itself, and ``shown`` until it has."""
     _begin(paragraph, code)
     paragraph.add_run(shown)
     _mark(paragraph, "end")

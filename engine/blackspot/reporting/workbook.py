@@ -71,6 +71,8 @@ def programme_workbook(story: Story) -> bytes:
         notes |= dict.fromkeys(("packages", "survey"), say("sheets.leading_only", n=RIVALS_UP_TO))
     for sheet in made:
         writer.add(sheet, sheets, notes.get(sheet.key, ""))
+    if decided := study.decisions(story):
+        writer.add(Sheet.of_table("decisions", decided), {})
     _assumptions(story, writer)
     writer.add(Sheet("skipped", _SKIPPED, list(_skipped(story))), sheets)
     return writer.content()
@@ -86,12 +88,13 @@ def _programme(story: Story) -> Iterator[Row]:
         unpriced = study.unpriced_mending(story, site)
         if not (chosen or due or unpriced):
             continue
-        names = {one.id: f"{one.row} {say.text(one.name)}" + " (?)" * one.confirm_on_site for one in site.measures}
+        names = {one.id: f"{one.row} {story.work(one)}" for one in site.measures}
         lines = [names[name] for name in (package.measures if package else ())]
         lines += [say.text(loss)] if (loss := headlines.probable_loss(package)) else []
-        lines += [say("sheets.due" if one.year else "sheets.due_unfunded", work=names[one.measure]) for one in due]
+        unpaid = "sheets.due_apart" if story.mending_apart else "sheets.due_unfunded"
+        lines += [say("sheets.due" if one.year else unpaid, work=names[one.measure]) for one in due]
         funded = sum(work.cost for work in due if work.year)
-        row: Row = {"road": site.name or site.road, "start": site.start, "end": site.end}
+        row: Row = {"road": story.road(site), "start": site.start, "end": site.end}
         row |= {
             "site": site.id,
             "leading_harm": headlines.leading_harm(site),

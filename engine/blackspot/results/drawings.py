@@ -14,6 +14,8 @@ THINGS: Final = ("junction", "bridge", "rail", "stop", "crossing", "parking")
 
 
 class DrawnCrash(Numerous):
+    """``address`` is a street and house, or the road's kilometre for a crash that is counted with its junction."""
+
     position: int
     precise: bool
     date: datetime.date
@@ -24,6 +26,11 @@ class DrawnCrash(Numerous):
     injured: int | None
     kind: str | None = None
     point: Point | None = None
+    time: str = ""
+    address: str = ""
+    surface: str | None = None
+    defects: tuple[str, ...] = ()
+    card: str = ""
 
 
 class Feature(Model):

@@ -8,8 +8,9 @@ from blackspot.records import AddressRange
 from blackspot.results.appraisal import Alone, AppraisedPackage, Cautious
 from blackspot.results.drawings import Drawings
 from blackspot.results.programme import Programme
-from blackspot.results.study import Model, Notice, Numerous, Period, Ranged, Study
-from blackspot.texts import Text, say
+from blackspot.results.statutory import StatutoryList
+from blackspot.results.study import Model, Named, Notice, Numerous, Period, Study
+from blackspot.texts import Text
 
 _EVEN_CHANCE = 0.5
 
@@ -179,11 +180,10 @@ class Expected(Model):
     own: float | None = None
 
 
-class FoundSite(Ranged):
+class FoundSite(Named):
     """A site that was cut from a longer one is ``part_of`` it, and lies on its ``statutory_sites``.
 
-    A site in a street or at a junction has a ``name``. A street's ``road`` is its town and itself, and its addresses
-    run along a chainage of its own.
+    A street's ``road`` is its town and itself, and its addresses run along a chainage of its own.
     """
 
     id: str
@@ -205,15 +205,11 @@ class FoundSite(Ranged):
     period: Period
     part_of: str | None = None
     statutory_sites: list[str] = []
-    name: Text | None = None
+    owner: str | None = None
     town: str | None = None
     street: str | None = None
     latitude: float | None = None
     longitude: float | None = None
-
-    @property
-    def where(self) -> Text:
-        return self.name or say("report.address", road=self.road, start=self.start, end=self.end)
 
 
 class PlannedSite(FoundSite):
@@ -298,5 +294,6 @@ class Plan(Study):
     forecast: Forecasts | None = None
     street_forecast: Forecasts | None = None
     programme: Programme | None = None
+    statutory: StatutoryList | None = None
     drawings: Drawings = Field(default_factory=Drawings)
     proof: dict[str, Any]

@@ -8,7 +8,7 @@ from pydantic import BaseModel, ConfigDict
 
 from blackspot.options import RESULT_VERSION
 from blackspot.records import Address, AddressRange
-from blackspot.texts import Text
+from blackspot.texts import Text, say
 
 
 class Model(BaseModel):
@@ -40,6 +40,17 @@ class Ranged(Model):
     @property
     def range(self) -> AddressRange:
         return AddressRange(*(Address.parse(vars(self)[end]) for end in ("start", "end")))
+
+
+class Named(Ranged):
+    """A stretch of a ``road``. In a street or at a junction it has a ``name``, and in an official list a ``label``."""
+
+    name: Text | None = None
+    label: str | None = None
+
+    @property
+    def where(self) -> Text:
+        return self.name or say("report.address", **{key: vars(self)[key] for key in ("road", "start", "end")})
 
 
 class Notice(Model):

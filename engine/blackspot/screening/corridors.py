@@ -1,6 +1,7 @@
 """Corridors: stretches of high expected loss that no threshold caught, as sites."""
 
 from collections import defaultdict
+from collections.abc import Container
 
 import numpy as np
 
@@ -16,10 +17,11 @@ from blackspot.screening.ranking import Screen
 from blackspot.texts import money, number, say
 
 
-def with_corridors(sites: list[Site], screen: Screen, knowledge: Knowledge) -> list[Site]:
-    """The new sites are numbered after the others, so that those keep their ids."""
+def with_corridors(sites: list[Site], screen: Screen, roads: Container[str], knowledge: Knowledge) -> list[Site]:
+    """The worst stretches of these ``roads``. They are numbered after the other sites, so that those keep their ids."""
     settings, cells, score = knowledge.forecast.screening, screen.model.cells, screen.score("loss")
-    worst = screen.order("loss")[: round(settings.top_share * len(cells))]
+    own = screen.order("loss", roads)
+    worst = own[: round(settings.top_share * len(own))]
     wanted, taken = defaultdict[Road, list[Interval]](list), defaultdict[Road, list[Site]](list)
     for index in np.sort(worst):
         wanted[cells[index].road].append((cells[index].start, cells[index].end))

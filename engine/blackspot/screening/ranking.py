@@ -1,7 +1,7 @@
 """Each kilometre's expected harm, and their order by it."""
 
 import heapq
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -46,16 +46,19 @@ class Screen:
         """On a kilometre. Rounded, so that another machine's last digits cannot change the order."""
         return np.round(self.expected[by] / self.model.history.kilometres.length_km, _DECIMALS[by] + 2)
 
-    def order(self, by: ScreenBy) -> Indexes:
-        return np.argsort(-self.score(by), kind="stable")
+    def order(self, by: ScreenBy, roads: Container[str] | None = None) -> Indexes:
+        """The cells of all roads, or of those with these keys, the worst first."""
+        order = np.argsort(-self.score(by), kind="stable")
+        if roads is None:
+            return order
+        return np.extract(np.array([cell.road.key in roads for cell in self.model.cells], bool)[order], order)
 
-    def stretches(self, by: ScreenBy, confidence: float) -> Iterator[Stretch]:
+    def stretches(self, order: Indexes, confidence: float) -> Iterator[Stretch]:
         (_, variance), traits = self.model.per_year, self.model.traits
         variances = {"crashes": variance} | {name: variance + 1 / traits.by_name[name].evidence for name in SEVERITIES}
         ends = {name: bounds(self.expected[name], one, confidence) for name, one in variances.items()}
         of_kinds = variance[:, None] + np.column_stack([1 / traits.by_name[name].evidence for name in KINDS])
         low, high = bounds(self.by_kind["crashes"], of_kinds, confidence)
-        order = self.order(by)
         expected, kinds = _rows(self.expected, order), _rows(self.by_kind | {"low": low, "high": high}, order)
         lows, highs = (_rows({name: both[end] for name, both in ends.items()}, order) for end in (0, 1))
         for index in order.tolist():
@@ -78,11 +81,10 @@ class Screen:
             )
 
 
-def ranked(screens: list[Screen], by: ScreenBy, confidence: float) -> list[Stretch]:
+def ranked(screens: list[Screen], by: ScreenBy, roads: Container[str], confidence: float) -> list[Stretch]:
     """The cells of roads and streets in one order."""
-    scored = (
-        zip(-screen.score(by)[screen.order(by)], screen.stretches(by, confidence), strict=True) for screen in screens
-    )
+    orders = ((screen, screen.order(by, roads)) for screen in screens)
+    scored = (zip(-one.score(by)[order], one.stretches(order, confidence), strict=True) for one, order in orders)
     return [stretch for _, stretch in heapq.merge(*scored, key=lambda pair: pair[0])]
 
 

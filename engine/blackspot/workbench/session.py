@@ -5,27 +5,31 @@ import threading
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import TypeVar
 
 from blackspot.budgeting.drawing_up import draw_up_for
 from blackspot.errors import InputError, reading
 from blackspot.jobs import planning
-from blackspot.options import FILES, OUTPUTS, Options
+from blackspot.notices import Notices
+from blackspot.options import FILES, Options
 from blackspot.propose.prices import PriceBook
-from blackspot.read.edits import EDITS, Edits
+from blackspot.read.edits import EDITS, Edits, with_edits
 from blackspot.read.request import Request
 from blackspot.read.study import ANY
 from blackspot.reason.rulebase import RuleBase, load_rules
-from blackspot.records import Address, Skipped
+from blackspot.records import Address, AddressRange, Skipped
 from blackspot.reporting.files import write_files
 from blackspot.reporting.outputs import render
 from blackspot.results import Plan, Sites
-from blackspot.texts import Language, say
+from blackspot.texts import Language, Text, say
 from blackspot.workbench.folder import StudyFolder
+from blackspot.workbench.news import news
 from blackspot.workbench.road_names import Spelling, near_matches
 from blackspot.workbench.site_view import SiteView
 from blackspot.workbench.tasks import Tasks
 from blackspot.yaml_file import YamlFile
 
+T = TypeVar("T")
 PATIENCE = 1.0
 """Seconds that a page waits for long work before it shows the progress."""
 Where = tuple[str, str]
@@ -48,9 +52,22 @@ class State:
     def key(self, *left_out: str) -> tuple[object, ...]:
         return self.signature, self.edits.model_dump_json(exclude={"different_roads", *left_out})
 
+    def line_of(self, kind: str, index: int) -> int:
+        """Where an entry stands in the workbench's file."""
+        return self.request.draft.place((kind, index)).row if self.request.draft else 0
+
     def masked(self) -> list[str]:
         """Settings of settings.yaml that the workbench's own replace."""
         return [key for key, value in self.request.stored().items() if self.edits.settings.get(key, value) != value]
+
+
+@dataclass(frozen=True)
+class Overview:
+    """What was read and found. ``applying`` holds the site of each decision and cost, by its line in the edits."""
+
+    found: Sites
+    roads: dict[str, AddressRange]
+    applying: dict[int, str]
 
 
 @dataclass(frozen=True)
@@ -62,6 +79,8 @@ class _Read:
 class Session:
     def __init__(self, path: Path) -> None:
         self.folder, self._tasks, self._saving = StudyFolder(path), Tasks(), threading.Lock()
+        self.questioned: set[tuple[str, float]] = set()
+        """The costs that the user was asked to check."""
         self._views: dict[tuple[object, ...], SiteView | None] = {}
 
     def state(self, draft: bytes | None = None) -> State:
@@ -95,30 +114,48 @@ class Session:
             loaded = planning.load(state.request)
             return _Read(loaded, load_rules(loaded.knowledge, state.request.path("rules")))
 
-        return self._tasks.result(
-            "read", (state.signature, str(state.edits.aliases), state.request.options().streets), read, PATIENCE
-        )
+        return self._tasks.result("read", _read_key(state), read, PATIENCE)
 
     def loaded(self, state: State) -> planning.Loaded:
         return self._read(state).loaded
 
-    def overview(self, state: State) -> tuple[Sites, list[tuple[Spelling, Spelling]]]:
-        """What was read and found, and the road names that are still to be settled."""
+    def overview(self, state: State) -> Overview:
+        loaded, options = self.loaded(state), _unbudgeted(state.request.options())
+
+        def work() -> Overview:
+            pipeline = planning.prepare(state.request, loaded=loaded)
+            found = pipeline.sites()
+            applying = {place.row: site.id for place, site in pipeline.entries.items() if place.unit == "line"}
+            return Overview(found, pipeline.road_extents(), applying)
+
+        return self._tasks.result("overview", (state.key("settings"), repr(options)), work, PATIENCE)
+
+    def near_names(self, state: State) -> list[tuple[Spelling, Spelling]]:
+        """The road names that are still to be settled."""
+        records = self.loaded(state).records
+        pairs = self._tasks.result("names", _read_key(state), lambda: near_matches(records), PATIENCE)
+        return [pair for pair in pairs if sorted(one.name for one in pair) not in state.edits.different_roads]
+
+    def news(self, state: State, found: Sites | Plan) -> list[Text]:
+        with self._saving:
+            return news(self.folder.path, found, state.edits)
+
+    def analysis(self, state: State, asked: tuple[object, ...], work: Callable[[Request], T]) -> T:
+        """The result of another job on the study, such as a screening. ``asked`` tells one from another."""
+        return self._tasks.result("analysis", (state.key(), asked), lambda: work(state.request), PATIENCE)
+
+    def book(self, state: State) -> PriceBook:
         loaded = self.loaded(state)
-
-        def work() -> tuple[Sites, list[tuple[Spelling, Spelling]]]:
-            return planning.prepare(state.request, loaded=loaded).sites(), near_matches(loaded.records)
-
-        sites, pairs = self._tasks.result("overview", state.key("settings"), work, PATIENCE)
-        return sites, [pair for pair in pairs if sorted(one.name for one in pair) not in state.edits.different_roads]
+        records = with_edits(loaded.records, state.request.edits_file(), loaded.knowledge, Notices())
+        return PriceBook(loaded.knowledge, records.prices)
 
     def missing(self, state: State, found: Sites) -> list[str]:
         """What would most improve the plan. The default prices in a blank workbook are not the user's own."""
         loaded = self.loaded(state)
-        book = PriceBook(loaded.knowledge, loaded.records.prices)
+        book = self.book(state)
         lacks = {
             "roads": not loaded.records.roads,
-            "traffic": loaded.records.roads and not any(site.aadt for site in found.sites),
+            "traffic": not any(site.aadt for site in found.sites),
             "prices": all(book.price(name).default_cost for name in loaded.knowledge.measures),
         }
         return [name for name, lacking in lacks.items() if lacking]
@@ -149,14 +186,15 @@ class Session:
 
         return self._tasks.result("programme", state.key(), work, PATIENCE)
 
-    def files(self, state: State, language: Language) -> dict[str, bytes]:
-        plan, skipped, knowledge = self.plan(state), self._planned(state)[1], self.loaded(state).knowledge
-
-        def work() -> dict[str, bytes]:
-            made = render(plan, OUTPUTS, language) | {FILES["json"]: plan.model_dump_json().encode()}
-            return made | planning.working_files(plan, skipped, True, knowledge, language)
-
-        return self._tasks.result("files", (state.key(), language), work, PATIENCE)
+    def file(self, state: State, name: str, language: Language) -> bytes | None:
+        """One of the files that `plan` writes, made when it is asked for. ``None`` if there is no such file."""
+        plan, output = self.plan(state), next((key for key, file in FILES.items() if file == name), "")
+        if output == "json":
+            return plan.model_dump_json().encode()
+        if made := render(plan, [output], language):
+            return made[name]
+        skipped, knowledge = self._planned(state)[1], self.loaded(state).knowledge
+        return planning.working_files(plan, skipped, output == "survey", knowledge, language).get(name)
 
     def site(self, state: State, where: Where) -> SiteView | None:
         """``None`` when no site holds that address."""
@@ -172,8 +210,15 @@ class Session:
 
     def give_way(self) -> None:
         """Before a change to one site: the plan of all of them would be outdated, and would slow the answer."""
-        self._tasks.drop("plan", "files")
+        self._tasks.drop("plan")
+
+
+def _read_key(state: State) -> tuple[object, ...]:
+    options = state.request.options()
+    return state.signature, str(state.edits.aliases), options.streets, options.strict
 
 
 def _unbudgeted(options: Options) -> Options:
-    return replace(options, budget=[], limit={}, objective="effect", mending="first", lock_in=[], lock_out=[])
+    """Without what only the programme and the documents need."""
+    later = ("budget", "limit", "objective", "mending", "lock_in", "lock_out", "title_page")
+    return replace(options, **{name: getattr(Options(), name) for name in later})

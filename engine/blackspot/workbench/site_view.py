@@ -42,31 +42,32 @@ class SiteView:
     def middle(self) -> str:
         return middle(self.plan, self.site)
 
-    def points(self, start: str, end: str) -> tuple[Point, Point] | None:
+    def points(self, stretch: AddressRange) -> tuple[Point, Point] | None:
         """The ends of a stretch on the ground, in a street."""
-        return self.plan.drawings.sites[self.site.id].points_of(AddressRange(Address.parse(start), Address.parse(end)))
+        return self.plan.drawings.sites[self.site.id].points_of(stretch)
 
     def today(self, start: str, end: str, points: tuple[Point, Point] | None) -> AddressRange:
         """The addresses that an entry on this road has now."""
         road, stretch = self.treatment.site.road, AddressRange(Address.parse(start), Address.parse(end))
         return on_axis(road.axis, points)[0] if points and road.street and road.axis else stretch
 
-    def holds(self, start: str, end: str) -> bool:
+    def holds(self, stretch: AddressRange) -> bool:
         """Whether a stretch of this road touches what is drawn of the site."""
         low, high = self._window
-        return self._position(start) <= high and low <= self._position(end)
+        return self._position(stretch.start) <= high and low <= self._position(stretch.end)
 
-    def near(self, start: str, end: str) -> bool:
+    def near(self, stretch: AddressRange) -> bool:
         """Whether it also ends within a kilometre of the drawing, as a mistyped one would not."""
         low, high = self._window
-        return self.holds(start, end) and low - KM <= self._position(start) and self._position(end) <= high + KM
+        start, end = map(self._position, stretch)
+        return self.holds(stretch) and low - KM <= start and end <= high + KM
 
     @property
     def _window(self) -> tuple[int, int]:
         return self.plan.drawings.sites[self.site.id].window
 
-    def _position(self, address: str) -> int:
-        return self.treatment.site.road.chainage.position(Address.parse(address))
+    def _position(self, address: Address) -> int:
+        return self.treatment.site.road.chainage.position(address)
 
     def trial(self, names: list[str]) -> Trial:
         treatment, finder = self.treatment, self.treatment.finder

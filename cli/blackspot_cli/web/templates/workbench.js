@@ -24,12 +24,24 @@
     if (focused) byId(focused)?.focus({ preventScroll: true });
     trouble.hidden = true;
   };
+  // What the programme funds at a site is known only once all the sites are planned.
+  const funding = async () => {
+    const target = byId("funding");
+    while (target?.isConnected && !document.body.classList.contains("working")) {
+      const answer = await fetch(target.dataset.from);
+      const page = parsed(await answer.text());
+      if (answer.status !== 202) return target.replaceChildren(...(answer.ok ? page.body.childNodes : page.querySelectorAll("#problems p")));
+    }
+  };
   document.addEventListener("submit", (event) => {
     if (event.target.hasAttribute("data-plain")) return;
     event.preventDefault();
     if (document.body.classList.contains("working")) return;
     document.body.classList.add("working");
-    send(event.target, event.submitter).catch(offline).finally(() => document.body.classList.remove("working"));
+    send(event.target, event.submitter).catch(offline).finally(() => {
+      document.body.classList.remove("working");
+      funding().catch(offline);
+    });
   });
 
   let latest = 0;
@@ -91,5 +103,6 @@
     const refused = JSON.parse(sessionStorage.getItem("refused") ?? "[]");
     sessionStorage.removeItem("refused");
     if (refused.length) complain(...refused);
+    funding().catch(offline);
   }
 })();

@@ -1,0 +1,165 @@
+"""The work list: funded works only, by road and address, with their totals."""
+
+from collections import defaultdict
+from dataclasses import asdict, dataclass
+from typing import Any
+
+from blackspot.reporting import study_parts as study
+from blackspot.reporting.blocks import Column, Table
+from blackspot.reporting.sheet_writer import FIRST_ROW, Field, Sheet, SheetWriter
+from blackspot.reporting.story import Story
+from blackspot.results import Measure, PlannedSite
+from blackspot.results.programme import Work
+
+_LINES = [
+    Field("number", 5, "whole"),
+    Field("road", 33),
+    Field("address", 20),
+    Field("site", 9, "code"),
+    Field("work", 42),
+    Field("unit", 7, "code"),
+    Field("quantity", 8, "whole"),
+    Field("unit_cost", 13, "price"),
+    Field("cost", 13, "money", "[quantity]*[unit_cost]"),
+    Field("capital", 15, "code"),
+    Field("year", 5, "whole"),
+    Field("grounds", 24),
+]
+
+
+def _summed(field: str, *by: str) -> str:
+    """Not SUMIFS, which would read a user's name of a road as a pattern."""
+    return "SUMPRODUCT(" + "*".join([*(f"([work_list.{key}]=[{key}])" for key in by), f"[work_list.{field}]"]) + ")"
+
+
+_BY_ROAD = [Field("road", 90), Field("work_count", 12, "whole"), Field("cost", 18, "money", _summed("cost", "road"))]
+_BY_KIND = [
+    Field("work", 90),
+    Field("capital", 16, "code"),
+    Field("unit", 7, "code"),
+    Field("quantity", 12, "whole", _summed("quantity", "work", "unit")),
+    Field("cost", 18, "money", _summed("cost", "work", "unit")),
+]
+
+
+@dataclass(frozen=True)
+class WorkLine:
+    """One funded work. ``grounds`` says what put it there, if not the appraisal alone."""
+
+    road: str
+    address: str
+    site: str
+    work: str
+    unit: str
+    quantity: float
+    unit_cost: float
+    cost: float
+    capital: str
+    year: int
+    grounds: str
+
+
+class WorkList:
+    def __init__(self, story: Story) -> None:
+        self.story, self.say = story, story.say
+        funded = [(story.sites[work.site], work) for work in story.programme.works if work.year]
+        placed = [(site, story.measures(site, [work.measure])[0], work) for site, work in funded]
+        placed.sort(key=lambda one: (one[0].street is not None, one[0].road, one[0].range, one[1].ranges))
+        self.lines = [self._line(*one) for one in placed]
+
+    def _line(self, site: PlannedSite, measure: Measure, work: Work) -> WorkLine:
+        say = self.say
+        grounds = [] if work.package else [say("documents.mandatory")]
+        grounds += [say("common.confirm_on_site")] * measure.confirm_on_site
+        decided = (one for one in self.story.decisions(site) if one.measure == measure.id and measure.forced)
+        grounds += [say("documents.forced", reason=one.reason) for one in decided]
+        in_street = say.text(site.name).removeprefix(f"{site.town}, ") if site.street is not None else ""
+        return WorkLine(
+            road=say.text(site.road),
+            address=in_street or "\n".join(measure.stretches),
+            site=site.id,
+            work=say.text(measure.name),
+            unit=say(f"common.unit_{measure.unit}"),
+            quantity=measure.quantity,
+            unit_cost=measure.unit_cost,
+            cost=measure.cost,
+            capital=say(f"common.{measure.capital}"),
+            year=work.year or 0,
+            grounds="; ".join(grounds),
+        )
+
+    def _totals(self, *by: str) -> list[dict[str, Any]]:
+        """The costliest first."""
+        groups = defaultdict[tuple[str, ...], list[WorkLine]](list)
+        for line in self.lines:
+            groups[tuple(getattr(line, key) for key in by)].append(line)
+        ordered = sorted(groups.items(), key=lambda group: -sum(one.cost for one in group[1]))
+        return [
+            dict(zip(by, names, strict=True))
+            | {"work_count": len(some)}
+            | {key: sum(getattr(one, key) for one in some) for key in ("quantity", "cost")}
+            for names, some in ordered
+        ]
+
+    def notes(self) -> list[str]:
+        """What a reader must know before spending by it."""
+        story, say, programme = self.story, self.say, self.story.programme
+        budget = (
+            say("documents.no_budget")
+            if programme.budget is None
+            else say("documents.budget", budget=say.money(programme.budget))
+        )
+        notes = [study.scope(story), budget, *study.mending(story)]
+        notes += [
+            say.notice(one, True)
+            for one in story.warnings
+            if one.code in ("made_up", "default_prices", "some_default_prices")
+        ]
+        return list(filter(None, notes))
+
+    def table(self) -> Table:
+        """For a page: each road heads its own works."""
+        say, rows, strong, road = self.say, list[list[str]](), [], None
+        for line in self.lines:
+            if line.road != road:
+                strong.append(len(rows))
+                rows.append([road := line.road])
+            work = f"{line.work} ({line.grounds})" if line.grounds else line.work
+            figures = [
+                f"{say.number(line.quantity)}\u00a0{line.unit}",
+                say.number(line.unit_cost),
+                say.thousands(line.cost),
+            ]
+            rows.append([line.site, line.address, work, *figures, line.capital, str(line.year)])
+        rows.append(["", "", say("total"), "", "", say.thousands(sum(line.cost for line in self.lines)), "", ""])
+        columns = [Column(say("id"), 0.7), Column(say("stretch"), 2.2), Column(say("sheets.work"), 4.2)]
+        columns += [Column(say(key), 1.3, True) for key in ("quantity", "documents.unit_cost", "cost")]
+        columns += [Column(say("capital"), 1.5), Column(say("year"), 0.5, True)]
+        return Table(say("documents.work_list"), columns, rows, strong=[*strong, len(rows) - 1])
+
+    def by_kind(self) -> Table:
+        say = self.say
+        rows = [
+            [one["work"], f"{say.number(one['quantity'])}\u00a0{one['unit']}", say.thousands(one["cost"])]
+            for one in self._totals("work", "unit")
+        ]
+        rows.append([say("total"), "", say.thousands(sum(line.cost for line in self.lines))])
+        columns = [Column(say("sheets.work"), 6), Column(say("quantity"), 1.4, True), Column(say("cost"), 1.5, True)]
+        return Table(say("sheets.by_kind_title"), columns, rows, strong=[len(rows) - 1])
+
+    def workbook(self) -> bytes:
+        say, writer = self.say, SheetWriter(self.say)
+        rows = [asdict(line) | {"number": number} for number, line in enumerate(self.lines, 1)]
+        sheets = [
+            Sheet("work_list", _LINES, rows, 2, ["cost"]),
+            Sheet("by_road", _BY_ROAD, self._totals("road"), 1, ["work_count", "cost"]),
+            Sheet("by_kind", _BY_KIND, self._totals("work", "capital", "unit"), 1, ["cost"]),
+        ]
+        page = writer.add(sheets[0], {}, " ".join(self.notes()))
+        page.write_string(signed := FIRST_ROW + len(rows) + 2, 1, say("documents.signature"))
+        page.print_area(0, 0, signed, len(_LINES) - 1)
+        for sheet in sheets[1:]:
+            writer.add(sheet, {"work_list": sheets[0]}).set_portrait()
+        if decided := study.decisions(self.story):
+            writer.add(Sheet.of_table("decisions", decided), {})
+        return writer.content()
