@@ -115,6 +115,8 @@ def office(tmp_path_factory):
     """Converts files with LibreOffice."""
     if not (program := shutil.which("soffice")):
         missing("LibreOffice")
+    if not shutil.which("pdftotext"):
+        missing("poppler")
     profile = f"-env:UserInstallation={tmp_path_factory.mktemp('profile').as_uri()}"
 
     def convert(path, kind):

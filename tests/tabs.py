@@ -6,6 +6,8 @@ import re
 
 from fastapi.testclient import TestClient
 
+from blackspot.workbench.news import SEEN
+
 OWN = "http://127.0.0.1:8765"
 CRASHES = "road,km,m,date,type,killed,injured\n" + "".join(
     f"{{road}},5,{100 + 30 * n},{2021 + n % 3}-{1 + n:02}-15,run_off,{int(n < 2)},1\n" for n in range(12)
@@ -45,7 +47,11 @@ class Tab:
 
 
 def on_disk(folder):
-    return {path: hashlib.sha256(path.read_bytes()).hexdigest() for path in folder.rglob("*") if path.is_file()}
+    return {
+        path: hashlib.sha256(path.read_bytes()).hexdigest()
+        for path in folder.rglob("*")
+        if path.is_file() and path.name != SEEN
+    }
 
 
 def said(answer):

@@ -132,7 +132,8 @@ def test_the_study_workbook_reads_back_whole(study, knowledge, language):
         name: one.range[1] if one.range else next(iter(one.codes.values()))[language] if one.codes else "да"
         for name, one in knowledge.declared.columns.items()
     }
-    roads.append(["A", "0+000", "9+000", *answers.values()])
+    first = {name: answers[name] for name in knowledge.layouts.first_attributes}
+    roads.append(["A", "0+000", "9+000", *(first | answers).values()])
     study.write("new/study.xlsx", xlsx(sheets))
     result = blackspot.plan(folder)
     read = {fact["name"] for fact in result.proof["sites"]["S1"]["facts"] if "places" in fact}

@@ -214,7 +214,7 @@ def test_new_studies_are_cautious_and_others_keep_the_method(tmp_path, demo, emp
     for plan in (demo[0], blackspot.plan(tmp_path / "new"), blackspot.plan(folder)):
         assert (plan.basis, plan.run.options["corridors"]) == ("cautious", True)
     bare = cli("plan", DISTRICT, "--write", "json").stdout
-    assert "On the cautious basis (basis: cautious), packages would be recommended" in bare
+    assert "On the cautious forecast, packages would be recommended" in bare
 
 
 def test_a_folder_that_holds_a_study_gets_no_settings(tab, folder):

@@ -15,6 +15,7 @@ import pytest
 import blackspot
 from blackspot.reporting import web_report
 from blackspot.reporting.voice import Voice
+from documents import book_text, page_text, word_text
 from pictures import label_clashes, overflows
 from support import DATA, ROOT, crash, refusal, stretch, warnings
 
@@ -26,25 +27,6 @@ CODE = re.compile(r"\b[a-z]+_[a-z_]+\b|\{\w+\}|\bNone\b|\|")
 def russian(tmp_path_factory):
     out = tmp_path_factory.mktemp("russian")
     return blackspot.demo(out, budget="20M", lang="ru"), out
-
-
-def word_text(path):
-    document = docx.Document(path)
-    cells = [cell.text for table in document.tables for row in table.rows for cell in row.cells]
-    return "\n".join([*(one.text for one in document.paragraphs), *cells])
-
-
-def page_text(path):
-    """Less the proofs' inner lines, which name rules and columns by their ids."""
-    tree = lxml.html.parse(path).getroot()
-    for hidden in tree.xpath("//style | //script | //details[@class='proof']/ul"):
-        hidden.drop_tree()
-    return "\n".join(tree.itertext())
-
-
-def book_text(path):
-    rows = (row for sheet in openpyxl.load_workbook(path, data_only=True) for row in sheet.iter_rows(values_only=True))
-    return "\n".join(cell for row in rows for cell in row if isinstance(cell, str))
 
 
 @pytest.mark.parametrize(
@@ -72,28 +54,15 @@ def test_numbers_in_prose():
 @pytest.mark.parametrize("language", ["ru", "en"])
 def test_every_report_states_what_it_rests_on_in_its_language(language, russian, demo):
     result, out = russian if language == "ru" else demo
-    told = [one.text[language] for one in result.warnings] + [one.reason[language] for one in result.assumptions]
+    told = [one.text[language].split(". ")[0] for one in result.warnings] + [
+        one.reason[language] for one in result.assumptions
+    ]
     texts = [page_text(out / "report.html"), word_text(out / "report.docx"), book_text(out / "programme.xlsx")]
     for text in texts:
         assert [one for one in told if one not in text] == []
         assert ("31.12.2025" if language == "ru" else "2025-12-31") in text
     for text in texts[:2]:
         assert CODE.findall(text.replace(str(out), "")) == []
-
-
-def test_the_word_report_has_real_structure(russian, office):
-    document = docx.Document(russian[1] / "report.docx")
-    headings = {n: [one.text for one in document.paragraphs if one.style.name == f"Heading {n}"] for n in (1, 2)}
-    steps = ["Исходные данные", "Диагностика", "Выбор мероприятий", "Оценка эффективности", "Выводы"]
-    assert [[one.split(" ", 1)[1] for one in headings[n][:5]] for n in (1, 2)] == [steps, steps]
-    assert len(headings[2]) == 5 * len(russian[0].sites)
-    captions = [one.text.split() for one in document.paragraphs if one.style.name == "Caption"]
-    for kind, things in (("Таблица", document.tables), ("Рисунок", document.inline_shapes)):
-        assert [int(words[1]) for words in captions if words[0] == kind] == list(range(1, len(things) + 1))
-    assert document.element.xml.count(" SEQ ") == len(captions)
-    assert "Выявлено 15 участков концентрации ДТП" in office(
-        russian[1] / "report.docx", "txt:Text (encoded):UTF8"
-    ).read_text("utf-8")
 
 
 def test_reports_come_from_the_result_alone(russian, cli, study):

@@ -204,7 +204,8 @@ def why(
         if as_json:
             output.json(json.dumps(asdict(proof), ensure_ascii=False))
         else:
-            output.line(proof.render(output.language))
+            output.line(join(proof.answer, "\n"))
+            output.line("\n" + proof.render(output.language))
 
 
 @app.command(help=p.about("verify"))

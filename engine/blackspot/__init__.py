@@ -29,7 +29,7 @@ from blackspot.options import (
 from blackspot.texts import Language, default_language, say
 
 if TYPE_CHECKING:
-    from blackspot.audit.wording import Step
+    from blackspot.audit.wording import Explanation
     from blackspot.read.request import Request
     from blackspot.results import Appraisal, Plan, Sites, Verification
     from blackspot.results.assessment import Assessment, Review
@@ -307,7 +307,7 @@ def appraise(case: _Path, *, rank: Rank = "effect", knowledge: _Path | None = No
     return appraise_case(YamlFile.read(Path(case)), rank, load_knowledge(_optional(knowledge)))
 
 
-def why(result: _Path, site: str, measure: str | None = None) -> "Step":
+def why(result: _Path, site: str, measure: str | None = None) -> "Explanation":
     """The proof for a site, or for a measure, deficiency or package at it, from a stored result."""
     from blackspot.audit.why import explain
 

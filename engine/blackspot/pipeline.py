@@ -243,7 +243,8 @@ class Pipeline:
         for row in self.records.quotes:
             if row.place not in self.entries or (self.entries[row.place].id, row.values["measure"]) not in priced:
                 idle.append(row)
-        if idle:
+        left_out = self.network.roads.keys() - self.studied
+        if idle := [row for row in idle if road_key(row.road) not in left_out]:
             entries = listed([described(row, self.knowledge) for row in idle], _MOST_NAMED)
             self.notices.warn("decisions_unmet", n=len(idle), entries=entries)
 

@@ -2,8 +2,8 @@ made_up:
   en: "This district is made up. Its roads, crashes and surveys are an example and describe no real place."
   ru: "Этот район вымышлен. Его дороги, ДТП и обследования — пример и не описывают реального места."
 default_prices:
-  en: "Default prices were used: estimates in roubles of 2000, times {index}. Put in your own before spending money. They go on the workbench's Settings page, or in the workbook from \"blackspot init\"."
-  ru: "Использованы цены по умолчанию: оценки в рублях 2000 года, умноженные на {index}. Прежде чем тратить деньги, замените их своими. Их вводят на странице «Настройки» или в книге из «blackspot init»."
+  en: "Default prices were used: estimates in roubles of 2000, times {index}. Put in your own before spending money. They go in the workbench's settings, or in the blank workbook (blackspot init)."
+  ru: "Использованы цены по умолчанию: оценки в рублях 2000 года, умноженные на {index}. Прежде чем тратить деньги, замените их своими. Их вводят в настройках или в пустой книге (blackspot init)."
 some_default_prices:
   en: "Some costs or losses are still the default estimates (roubles of 2000, times {index}). Check that they are on the same footing as yours."
   ru: "Часть цен или потерь осталась оценками по умолчанию (рубли 2000 года, умноженные на {index}). Проверьте, сопоставимы ли они с вашими."

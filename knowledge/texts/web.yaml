@@ -647,8 +647,8 @@ tab_evaluate:
   en: Effect of works done
   ru: Эффект выполненных работ
 about_screen:
-  en: "Every kilometre, ranked by its forecast. Give a date to test the forecast: it then learns before that day, and is scored on what happened after."
-  ru: "Все километры в порядке прогноза. Чтобы проверить прогноз, укажите дату: он будет построен по данным до неё и сравнён с тем, что произошло после."
+  en: "Every kilometre, ranked by its forecast. Give a date to test the forecast on the whole network: it then learns before that day, and is scored on what happened after."
+  ru: "Все километры в порядке прогноза. Чтобы проверить прогноз по всей сети, укажите дату: он будет построен по данным до неё и сравнён с тем, что произошло после."
 about_assess:
   en: Grades each road of the study's roads table by its geometry and traffic.
   ru: Оценка безопасности каждой дороги из таблицы дорог по её геометрии и интенсивности движения.

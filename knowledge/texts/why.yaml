@@ -113,10 +113,10 @@ status_forbidden:
   en: "forbidden by an engineer's decision"
   ru: "запрещено решением инженера"
 decision_force:
-  en: "Forced by an engineer's decision ({where}): \"{reason}\" ({place})"
+  en: "Forced on {where} by an engineer's decision: \"{reason}\" ({place})"
   ru: "Назначено решением инженера ({where}): «{reason}» ({place})"
 decision_forbid:
-  en: "Forbidden by an engineer's decision ({where}): \"{reason}\" ({place})"
+  en: "Forbidden on {where} by an engineer's decision: \"{reason}\" ({place})"
   ru: "Запрещено решением инженера ({where}): «{reason}» ({place})"
 proposed:
   en: "Why it was proposed"
@@ -364,9 +364,6 @@ by_method:
 card:
   en: "{date}, card {card}"
   ru: "{date}, карточка № {card}"
-cited:
-  en: crash of {card} ({place})
-  ru: ДТП от {card} ({place})
 whole_site:
   en: the whole site
   ru: весь участок

@@ -30,7 +30,8 @@ class InBrief:
         if proposal.get("decisions"):
             reason = self.words.decision(proposal["decisions"][0])
         elif proposal.get("firings"):
-            reason = say("why.brief_because", because=self.reasons.because(proposal["firings"]))
+            found = (self.reasons.grounds(code) for code in (measure["treats"][:1] if measure else ()))
+            reason = say("why.brief_because", because=join([*found, self.reasons.because(proposal["firings"])], " "))
         else:
             reason = say("why.brief_no_rule")
         verdict = say("why.brief_status", work=self.words.measure(key), status=status)

@@ -15,7 +15,7 @@ from blackspot.texts import Text, join, listed, say
 class Reasons:
     def __init__(self, words: Wording, site: str) -> None:
         self.words, self.record, self.clauses = words, words.site(site), words.clauses
-        self._traced: set[int] = set()
+        self._traced: set[object] = set()
 
     def start_afresh(self) -> None:
         """Begin a tree that refers to nothing in an earlier one."""

@@ -8,7 +8,7 @@ from blackspot.audit.in_brief import InBrief
 from blackspot.audit.reasons import Reasons
 from blackspot.audit.stored import Json, find_site, not_a_result, open_result
 from blackspot.audit.sums import Sums
-from blackspot.audit.wording import Answer, Step, Wording
+from blackspot.audit.wording import Explanation, Step, Wording
 from blackspot.errors import InputError
 from blackspot.proof import ProofCrash
 from blackspot.reason.clauses import finding_fact
@@ -18,13 +18,13 @@ from blackspot.texts import Text, join, money, number, say
 _QUESTIONS_SHOWN = 5
 
 
-def explain(where: Path, site: str, subject: str | None) -> Answer:
+def explain(where: Path, site: str, subject: str | None) -> Explanation:
     path, result = open_result(where)
     try:
         sites = {one["id"]: one for one in result["sites"]}
         why = Explainer(result, sites[find_site(site, list(sites))], Wording(result["proof"], result["run"]))
         tree = why.site() if subject is None else why.subject(subject)
-        return Answer(tree.text, tree.steps, why.answer(subject))
+        return Explanation(tree.text, tree.steps, why.answer(subject))
     except (KeyError, IndexError, TypeError, AttributeError, ValueError):  # the file was edited or damaged
         raise not_a_result(path) from None
 

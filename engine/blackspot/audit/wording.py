@@ -50,13 +50,10 @@ class Step:
 
 
 @dataclass
-class Answer(Step):
-    """A proof with its ``answer`` in a few lines, which is told before the tree."""
+class Explanation(Step):
+    """A proof, with its ``answer`` in five lines."""
 
     answer: list[Text] = field(default_factory=list)
-
-    def render(self, language: Language, indent: str = "") -> str:
-        return "\n".join([*(line[language] for line in self.answer), "", super().render(language, indent)])
 
 
 class Wording:
@@ -163,7 +160,7 @@ class Wording:
                 parts.append(say(f"why.{op}", bound=self.value(condition.name, operand)))
         return join(parts) if parts else say("why.known")
 
-    def fact(self, record: SiteProof, index: int, shown: set[int]) -> Step:
+    def fact(self, record: SiteProof, index: int, shown: set[object]) -> Step:
         """A fact and all under it. What ``shown`` holds was traced earlier in the tree, and is not traced again."""
         fact = record["facts"][index]
         text = join([self.name(fact["name"]), self.value(fact["name"], fact["value"])], ": ")
@@ -172,16 +169,20 @@ class Wording:
         shown.add(index)
         notes = [fact["detail"]] if "detail" in fact else []
         notes += [self.source(source) for source in fact.get("source", ())]
-        notes += [self._cited(fact["places"], record)] if "places" in fact else []
+        notes += [self._cited(fact["places"], record, shown)] if "places" in fact else []
         steps = [self.fact(record, one, shown) for one in fact.get("inputs", ())]
         return Step(say("why.noted", fact=text, notes=join(notes, " · ")) if notes else text, steps)
 
-    def _cited(self, places: list[ProofPlace], record: SiteProof) -> Text:
-        crashes = {tuple(one.place): one for one in record["crashes"]}
-
-        def cited(place: ProofPlace) -> Text:
-            crash = crashes.get(tuple(place))
-            return say("why.cited", card=self.card(crash), place=self.place(place)) if crash else self.place(place)
-
-        more = [say("common.and_more", n=len(places) - _MOST_CITED)] if len(places) > _MOST_CITED else []
-        return join([*map(cited, places[:_MOST_CITED]), *more], "; ")
+    def _cited(self, places: list[ProofPlace], record: SiteProof, shown: set[object]) -> Text:
+        """A crash by its date and card, and the first time also by its place in the files."""
+        crashes, parts = {tuple(one.place): one for one in record["crashes"]}, []
+        for place in places[:_MOST_CITED]:
+            if not (crash := crashes.get(key := tuple(place))):
+                parts.append(self.place(place))
+            else:
+                parts.append(
+                    self.card(crash) if key in shown else join([self.card(crash), " (", self.place(place), ")"], "")
+                )
+                shown.add(key)
+        more = [say("common.and_more", n=len(places) - _MOST_CITED)] if places[_MOST_CITED:] else []
+        return join([*parts, *more], "; ")

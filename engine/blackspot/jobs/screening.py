@@ -59,6 +59,7 @@ def _tested(request: Request, by: ScreenBy, split: date | str) -> Screening:
     before, judges = scorers(request, split)
     result = before.screening(by)
     # The method's order is that of a bare plan: its own sites, ranked by their integral effect.
+    before.studied = set(before.network.roads)  # the test is of the whole network, whichever roads are listed
     before.options = Options(method=before.options.method, growth=before.options.growth, engine="builtin")
     sites = {site.id: site for site in before.classified()}
     planned = before.plan(load_rules(before.knowledge, request.path("rules")))

@@ -70,13 +70,13 @@ def _tabled(network: Network, records: Records) -> set[str]:
     """The roads that a table describes as a whole. A survey of a few sites, or an answer, says nothing of the rest."""
     rows = defaultdict(list)
     for row in (row for row in records.roads if not row.entered and row.values.keys() & _OF_WHOLE_ROADS):
-        if road := network.roads.get(road_key(row.road)):
-            rows[road].append(road.chainage.interval(row))
-    return {
-        road.key
-        for road, some in rows.items()
-        if 2 * sum(len(road.between(*span)) for span in intervals.union(some)) >= len(road.crashes)
-    }
+        rows[road_key(row.road)].append(row)
+
+    def mostly_covered(road: Road) -> bool:
+        covered = intervals.union(map(road.chainage.interval, rows[road.key]))
+        return 2 * sum(len(road.between(*span)) for span in covered) >= len(road.crashes)
+
+    return {key for key in rows if key not in network.roads or mostly_covered(network.roads[key])}
 
 
 def _strays(road: Road, tabled: bool, gap_m: int) -> list[Located]:
