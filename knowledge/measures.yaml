@@ -166,3 +166,4 @@ actions:
   inspect_by_night: {en: "Inspect signs, marking and lighting by night", ru: "Проверить видимость знаков, разметки и освещение ночью"}
   review_upkeep: {en: "Review the upkeep of this stretch, since the same defect keeps returning", ru: "Пересмотреть содержание участка: один и тот же недостаток повторяется"}
   restore_fences: {en: Put up the pedestrian fences that the traffic scheme calls for, ru: "Установить пешеходные ограждения, предусмотренные проектом организации движения"}
+  survey_at_weekend: {en: "Watch the traffic, parking and people on foot at a weekend", ru: "Обследовать движение, стоянку машин и пути пешеходов в выходной день"}

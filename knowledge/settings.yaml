@@ -9,6 +9,8 @@ detection:
       ru: Где интенсивность неизвестна, дороги сгруппированы, их длина оценена по адресам ДТП, а длинные цепочки участков сведены к самым плотным частям.
   stray_gap_m: 50000         # a longer gap between crashes is not counted in a road's estimated length
   longest_chain_m: 4000      # 2.8 allows sites of 3 km, and its example 3 merges two into 3.7; longer chains are parted
+  missed_in_district: 30     # a district's downloads look missing where it has none of so many expected crashes
+  restart_apart_m: 100000    # crashes at one address and so far apart on the ground lie on two chainages
   own_group_crashes: 30      # a road of unknown category with this many crashes is a group of its own (2.8)
   missing_month_mean: 7      # an empty month looks missing when other months average this many records
   coordinate_slack_m: 2000   # coordinates may put two crashes this much further apart than their addresses do

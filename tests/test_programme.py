@@ -1,7 +1,10 @@
 import itertools
 import json
 import random
+import subprocess
+import sys
 
+import highspy
 import pytest
 from pytest import approx
 
@@ -221,3 +224,28 @@ def test_a_plan_and_its_folder_give_one_programme(demo, cli):
 def test_a_lock_by_address(demo):
     site = demo[0].sites[0]
     assert site.id not in chosen(blackspot.programme(demo[1], budget="1bn", lock_out=[f"{site.road}@{site.start}"]))
+
+
+AFTER_OTHER_THREADS = """
+import sys, highspy, blackspot
+theirs = highspy.Highs()
+theirs.setOptionValue("output_flag", False)
+theirs.setOptionValue("threads", 4)
+theirs.addVar(0, 1)
+theirs.run()
+print(blackspot.programme(sys.argv[1], budget=10).npv)
+"""
+
+
+def test_a_caller_s_own_use_of_the_solver_changes_nothing(study):
+    table = study.write("options.csv", "site,package,cost,npv\nA,1,6,7\nB,1,5,5\nC,1,5,5\n")
+    done = subprocess.run(
+        [sys.executable, "-c", AFTER_OTHER_THREADS, table], capture_output=True, text=True, check=True
+    )
+    assert float(done.stdout) == 10
+
+
+def test_a_failure_of_the_solver_is_no_word_on_the_budget(study, monkeypatch):
+    monkeypatch.setattr(highspy.Highs, "run", lambda _: highspy.HighsStatus.kError)
+    table = study.write("options.csv", "site,package,cost,npv\nA,1,6,7\nB,1,5,5\nC,1,5,5\n")
+    assert "The solver stopped" in refusal(blackspot.programme, table, budget=10)

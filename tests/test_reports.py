@@ -184,3 +184,9 @@ def test_no_label_is_covered_or_cut_off(language, russian, demo, page):
     page.goto(((russian if language == "ru" else demo)[1] / "report.html").as_uri())
     page.locator("#open-all").click()
     assert (label_clashes(page), overflows(page)) == ([], False)
+
+
+def test_word_s_marker_for_a_long_name_is_seen(russian, tmp_path):
+    blackspot.report(russian[1], sites=["S1"], out=tmp_path)
+    (tmp_path / "~$port-S1.docx").touch()
+    assert "is open in" in refusal(blackspot.report, russian[1], sites=["S1"], out=tmp_path)

@@ -12,7 +12,7 @@ from rich.text import Text as Styled
 from blackspot import texts
 from blackspot.reporting import blocks
 from blackspot.results import InputCounts
-from blackspot.texts import Text, join, number, say
+from blackspot.texts import Text, join, number
 from blackspot_cli.output import Output, plain
 
 T = TypeVar("T")
@@ -55,10 +55,7 @@ def money(roubles: float) -> Text:
 
 
 def tell_records(counts: InputCounts, output: Output) -> None:
-    reasons = join(
-        (join([say(f"common.reason_{reason}"), number(n)], ": ") for reason, n in counts.skipped.items()), "; "
-    )
-    skipped = join([number(counts.read - counts.used), " (", reasons, ")"], "") if counts.skipped else 0
+    skipped = join([number(counts.read - counts.used), *counts.reasons()], "\n  ")
     output.tell("records", read=number(counts.read), used=number(counts.used), skipped=skipped)
 
 

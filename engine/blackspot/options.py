@@ -7,7 +7,7 @@ from typing import Literal, get_args
 
 Method = Literal["auto", "sliding", "kilometre", "density", "no-traffic", "elements", "statutory"]
 EngineName = Literal["durable", "builtin"]
-Rank = Literal["effect", "index", "payback"]
+Rank = Literal["effect", "index", "irr", "payback"]
 AppraisalBasis = Literal["method", "cautious"]
 Objective = Literal["effect", "lives", "crashes"]
 MendingOrder = Literal["first", "apart"]

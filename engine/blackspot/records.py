@@ -86,6 +86,7 @@ class Crash:
     town: str = ""
     street: str = ""
     house: str = ""
+    region: str = ""
     point_fault: str | None = None
     """Why the coordinates that it gave were left out."""
     unplaced: str | None = None
@@ -98,6 +99,11 @@ class Crash:
     @property
     def month(self) -> str:
         return str(self.date.month)
+
+    @property
+    def weekday(self) -> str:
+        """From 1 for Monday."""
+        return str(self.date.isoweekday())
 
     def content(self) -> tuple[str, ...]:
         """All that the record says, as a sort key that owes nothing to file or row order."""
@@ -123,6 +129,8 @@ class Stretch:
     """Its ends on the ground. In a street they overrule the addresses, which new data may move."""
     reach_m: int = 0
     """An entry for a whole site stands at the site's middle. The site then ran so far to each side."""
+    aadt_by_year: tuple[tuple[int, float], ...] = ()
+    """Where the table gives traffic year by year. The period then settles its ``aadt``."""
     label: str = ""
     """What an official list calls the site."""
 

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections import defaultdict
 from collections.abc import Iterable
 from difflib import get_close_matches
 from functools import lru_cache
@@ -36,3 +37,13 @@ def similar_roads(name: str, known: Iterable[str]) -> Text:
     by_key, key = {word_key(other): other for other in sorted(known)}, word_key(name)
     close = get_close_matches(key, by_key, n=3, cutoff=0.75) or [k for k in by_key if len(key) > 3 and key in k][:3]
     return say("common.same_road", names=join(f"«{by_key[k]}»" for k in close)) if close else join([])
+
+
+def carriageways(names: Iterable[str], endings: Iterable[str]) -> list[tuple[str, str]]:
+    """Pairs of names that differ only by an ending which names one carriageway of a road."""
+    ending, by_road = re.compile(f"(?:{'|'.join(map(word_key, endings))})$"), defaultdict(list)
+    for name in sorted(names):
+        by_road[ending.sub("", word_key(name))].append(name)
+    return [
+        (first, other) for first, *others in by_road.values() for other in others if word_key(other) != word_key(first)
+    ]

@@ -29,6 +29,7 @@ about:
   K3: {name: {en: Shoulder width, ru: Ширина обочины}}
   K4: {name: {en: Grade, ru: Продольный уклон}}
   K5: {name: {en: Curve radius, ru: Радиус кривой}, absent: {at_curve: [false]}}
+  K5a: {worst: true, name: {en: Sight, ru: Видимость}}
   K6: {name: {en: Bridge width, ru: Габарит моста}, absent: {at_bridge: [false]}}
   K7: {name: {en: Length of the straight, ru: Длина прямой}, absent: {at_curve: [true]}}
   K8: {name: {en: Junction type, ru: Тип пересечения}, absent: {at_junction: [false]}}
@@ -62,6 +63,18 @@ coefficients:
       zone: curve
       open: high
       points: [[50, 10], [100, 5.4], [150, 4.0], [200, 2.25], [300, 2.25], [400, 1.6], [500, 1.6], [600, 1.4], [1000, 1.25], [2000, 1.0]]
+  K5a:  # the worked example calls it K6, and numbers the later ones on from it
+    - by: sight_m
+      open: high
+      points: [[50, 3.6], [100, 3.0], [150, 2.7], [200, 2.25], [250, 2.0], [350, 1.45], [400, 1.2], [500, 1.0]]
+      source: &sight
+        document: gai-1976
+        clause: appendix 1, example
+        status: unverified
+        reason:
+          en: The table lacks the factor for sight that its worked example uses. The example gives 3.0 for 100 m and 3.4 for 150 m; the other values are from memory of a later edition, where those two are for sight in plan and in profile.
+          ru: "В таблице нет коэффициента видимости, который использован в её примере. Пример даёт 3,0 при 100 м и 3,4 при 150 м; остальные значения взяты по памяти из более позднего издания, где эти два относятся к видимости в плане и в профиле."
+    - {by: profile_sight_m, open: high, source: *sight, points: [[50, 5.0], [100, 4.0], [150, 3.4], [200, 2.5], [250, 2.4], [350, 2.0], [400, 1.4], [500, 1.0]]}
   K6:
     - {by: bridge_margin_m, zone: bridge, open: high, points: [[-1, 6], [0, 3.0], [1, 1.5], [2, 1.0]]}
   K7:

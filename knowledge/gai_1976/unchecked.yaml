@@ -11,5 +11,5 @@ checks:
   - {clause: "4.2.9, 4.2.10", name: {en: The dimensions of parking areas and of bus platforms, ru: Размеры стоянок и посадочных площадок}}
   - {clause: "4.2.11", name: {en: "The place of barrier posts and lighting masts, barriers at interchanges, and police communications", ru: "Положение опор ограждений и освещения, ограждения на развязках, связь для ГАИ"}}
   - {clause: "4.2.12", name: {en: Signs and marking form a complete scheme, ru: Знаки и разметка образуют законченную схему}}
-  - {clause: "5.2", name: {en: "Service points are well placed, sharp curves are widened, and the design includes graphs of both coefficients", ru: "Объекты сервиса размещены правильно, на кривых малого радиуса есть уширение, в проекте есть графики обоих коэффициентов"}}
+  - {clause: "5.2", name: {en: "Service points are well placed, and the design includes graphs of both coefficients", ru: "Объекты сервиса размещены правильно, в проекте есть графики обоих коэффициентов"}}
   - {clause: "6.2", name: {en: "The road is as designed, police posts have their areas, and it is accepted free of snow", ru: "Дорога соответствует проекту, у постов ГАИ есть площадки, приёмка идёт без снежного покрова"}}

@@ -64,12 +64,22 @@ states:
     levels: {compliant: high, unseparated: medium, undersized: limit, no_bay: critical, no_lanes: critical,
              not_staggered: critical, near_junction: critical}
   bus_stop_upkeep: {row: "6.2", levels: *upkeep}
-  footway: {row: "7.1", levels: {present: high, not_needed: high, narrow: limit, missing: critical}}
+  footway:
+    row: "7.1"
+    levels: {present: high, not_needed: high, narrow: limit, missing: critical}
+    source: &reading
+      document: mr-2000
+      clause: table 4.4, row 7.1
+      status: estimate
+      reason:
+        en: Row 7.1 names a missing footbridge under two levels, and a missing path under three. We read both as the limit level, and a missing footway or crossing as critical.
+        ru: В строке 7.1 отсутствие перехода в разных уровнях названо в двух графах, а отсутствие дорожки — в трёх. Оба случая отнесены нами к предельному уровню, а отсутствие тротуара или перехода — к критическому.
   pedestrian_crossing:
     row: "7.1"
+    source: *reading
     levels: {equipped: high, signals: high, grade_separated: high, missing: critical, unmarked: critical}
-  footbridge: {row: "7.1", levels: {present: high, not_needed: high, missing: limit}}
-  cycle_path: {row: "7.1", levels: {present: high, not_needed: high, missing: limit}}
+  footbridge: {row: "7.1", source: *reading, levels: {present: high, not_needed: high, missing: limit}}
+  cycle_path: {row: "7.1", source: *reading, levels: {present: high, not_needed: high, missing: limit}}
   footway_upkeep: {row: "7.2", levels: *upkeep}
   parking: {row: "8.1", levels: {compliant: high, small: medium, partial: limit, unequipped: critical}}
   parking_upkeep: {row: "8.2", levels: *upkeep}

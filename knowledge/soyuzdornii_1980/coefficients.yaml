@@ -28,8 +28,9 @@ about:
   K11: {name: {en: Traffic at a junction, ru: Движение на пересечении}, absent: &no_junction {at_junction: [false]}}
   K12: {name: {en: Sight at a junction, ru: Видимость пересечения}, absent: *no_junction}
   K13: {name: {en: Buildings or trees, ru: Застройка и насаждения}}
-  K14: {name: {en: Friction, ru: Сцепление}}
-  K15: {name: {en: Evenness, ru: Ровность}, worst: true}
+  # Section 5 is for existing roads (1.4).
+  K14: {in_use: true, name: {en: Friction, ru: Сцепление}}
+  K15: {in_use: true, name: {en: Evenness, ru: Ровность}, worst: true}
 coefficients:
   K1:
     - {when: &two {layout: [two_lane]}, by: reduced_aadt, points: [[200, 0.85], [1000, 0.9], [3000, 0.9], [5000, 1.0], [6000, 0.95], [8000, 0.8]]}

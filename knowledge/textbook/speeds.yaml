@@ -19,6 +19,17 @@ assumed:
   friction: 0.45
   transition_m: 120        # drops of speed no farther apart are one drop, as on a transition curve
   eye_m: 1.2               # sight over a crest, where none is given, is the root of twice this times its radius
+general_limits:            # where no sign is known; gai-1976 has speeds obey the rules of the road
+  source:
+    document: gai-1976
+    clause: appendix 1
+    status: unverified
+    reason:
+      en: Where no speed limit is given, the general ones are taken, from memory of the rules of the road.
+      ru: Где ограничение скорости не задано, приняты общие ограничения Правил дорожного движения, по памяти.
+  settlement_kmh: 60
+  motorway_kmh: 110
+  other_kmh: 90
 flow:
   source: {document: textbook, clause: "3.4, 4.2", status: printed}
   free_kmh: 70

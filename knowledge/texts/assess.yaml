@@ -322,3 +322,6 @@ junction_formula:
 ratio:
   en: "{actual} / {due}"
   ru: "{actual} / {due}"
+speed_by_rules:
+  en: the general speed limit
+  ru: по общему ограничению скорости

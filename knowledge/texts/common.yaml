@@ -220,3 +220,12 @@ owner_regional:
 owner_local:
   en: local roads and streets
   ru: дороги местного значения и улицы
+skipped:
+  en: "{reason}: {n}"
+  ru: "{reason}: {n}"
+skipped_hurt:
+  en: "{reason}: {n} (killed {killed}, injured {injured})"
+  ru: "{reason}: {n} (погибло {killed}, ранено {injured})"
+reason_same_crash:
+  en: another person's row of a crash that is counted
+  ru: строка другого участника уже учтённого ДТП

@@ -322,3 +322,12 @@ no_such_year:
 quantity_short:
   en: the quantity of {quantity} m is less than the {length} m that the work runs along. Give a shorter stretch, or a larger quantity.
   ru: объём {quantity} м меньше протяжённости работ ({length} м). Укажите более короткий отрезок или больший объём.
+bad_zone:
+  en: "\"{value}\" is no time zone. Write one such as Asia/Yekaterinburg or +5."
+  ru: «{value}» — не часовой пояс. Напишите, например, Asia/Yekaterinburg или +5.
+bad_encoding:
+  en: "\"{value}\" is no known encoding. Write one such as cp1252, latin-1 or shift_jis."
+  ru: Кодировка «{value}» неизвестна. Напишите, например, cp1252, latin-1 или shift_jis.
+same_fault:
+  en: "These files have the same fault, so reading stopped: {files}. Mend it in every file, and try again."
+  ru: "В этих файлах одна и та же ошибка, поэтому чтение остановлено: {files}. Исправьте её во всех файлах и повторите."

@@ -163,3 +163,6 @@ selected_at_a_cautious_loss:
 locks_lapsed:
   en: "Locks that no longer apply: {n}. The site is gone, has no package, or has joined one that is locked otherwise: {places}."
   ru: "Закреплений и исключений, которые больше не действуют: {n}. Участок исчез, не имеет комплекса или слился с участком, по которому решено иначе: {places}."
+solver_failed:
+  en: The solver stopped with no answer (HiGHS, {status}). That does not mean that nothing fits the budget. Try fewer locks or limits.
+  ru: Решатель остановился без ответа (HiGHS, {status}). Это не значит, что в бюджет ничего не помещается. Попробуйте уменьшить число закреплений или лимитов.

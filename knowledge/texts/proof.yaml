@@ -61,3 +61,6 @@ statutory_shared:
 street_corridor:
   en: No threshold caught it, but its expected loss of {loss} a kilometre each year is in the worst {share}% of the streets
   ru: Пороги не достигнуты, но по ожидаемым потерям ({loss} на километр в год) он входит в худшие {share}% улиц
+proactive_like:
+  en: By the method, a crash here is valued like those of the site on the same bad stretch
+  ru: По методике ДТП здесь оценивается так же, как на участке концентрации в пределах того же опасного отрезка

@@ -123,8 +123,8 @@ data:
   en: "The study period is {start} to {end}. {read}, and the number used is {used}."
   ru: "Расчётный период\u00a0— с {start} по {end}. {read}, из них использовано {used}."
 data_skipped:
-  en: "Records not used: {reasons}."
-  ru: "Не использованы записи: {reasons}."
+  en: "Records that were not used:"
+  ru: "Не использованы записи:"
 data_warnings:
   en: "Warnings about the data:"
   ru: "Предупреждения о данных:"
@@ -450,8 +450,8 @@ diagram_rough:
   en: "Crashes known only to the kilometre are drawn at its middle: {n}."
   ru: "ДТП с адресом до километра показаны в его середине: {n}."
 crash_charts:
-  en: "Crashes by year, month, hour, type and light"
-  ru: "Распределение ДТП по годам, месяцам, часам, видам и освещению"
+  en: Crashes by year, month, day, hour, type and light
+  ru: Распределение ДТП по годам, месяцам, дням недели, часам, видам и освещению
 cash_flows:
   en: "Cumulative discounted cash flow of each package, by the method"
   ru: "Дисконтированный денежный поток комплексов нарастающим итогом, по методике"
@@ -554,9 +554,6 @@ by_type:
 by_light:
   en: "Light"
   ru: "Освещение"
-months:
-  en: "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec"
-  ru: "янв фев мар апр май июн июл авг сен окт ноя дек"
 light_day:
   en: "daylight"
   ru: "светлое время"
@@ -791,3 +788,6 @@ casualties:
 harm_and_causes:
   en: Leading harm, and deficiencies
   ru: Основной ущерб и недостатки
+by_weekday:
+  en: Day of the week
+  ru: День недели

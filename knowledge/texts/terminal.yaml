@@ -8,8 +8,8 @@ more_problems:
   en: "More problems, not shown: {n}."
   ru: "Ещё ошибок, не показано: {n}."
 records:
-  en: "Records read: {read}; used: {used}; skipped: {skipped}."
-  ru: "Прочитано записей: {read}; использовано: {used}; пропущено: {skipped}."
+  en: "Records read: {read}; used: {used}; skipped: {skipped}"
+  ru: "Прочитано записей: {read}; использовано: {used}; пропущено: {skipped}"
 period:
   en: "Period: {start} to {end}. Sites: {n}."
   ru: "Период: с {start} по {end}. Участков: {n}."

@@ -8,11 +8,11 @@ some_default_prices:
   en: "Some costs or losses are still the default estimates (roubles of 2000, times {index}). Check that they are on the same footing as yours."
   ru: "Часть цен или потерь осталась оценками по умолчанию (рубли 2000 года, умноженные на {index}). Проверьте, сопоставимы ли они с вашими."
 missing_months:
-  en: "Months that look missing, {n} of {total}: {months}. Counts were not rescaled, so rates are too low and trends may mislead."
-  ru: "Похоже, пропущены месяцы ({n} из {total}): {months}. Числа ДТП не пересчитывались, поэтому аварийность занижена, а тип участка может быть определён неверно."
+  en: "Months that look missing, {n} of {total}: {months}. They count as months with no crash, so rates are too low and trends may mislead."
+  ru: "Похоже, пропущены месяцы ({n} из {total}): {months}. Они учтены как месяцы без ДТП, поэтому аварийность занижена, а тип участка может быть определён неверно."
 short_period:
-  en: "The period {start} to {end} is shorter than the {years} years that the method needs. Counts were scaled up; the sites are less certain."
-  ru: "Период с {start} по {end} короче требуемых методикой {years} лет. Числа ДТП приведены к этому сроку; участки выявлены менее надёжно."
+  en: The period {start} to {end} is shorter than the {years} years that the method needs. Its yearly mean stands in for the other years, so the sites are less certain.
+  ru: Период с {start} по {end} короче {years} лет, которых требует методика. За недостающие годы принято его среднегодовое число ДТП, поэтому участки выявлены менее надёжно.
 road_without_crashes:
   en: "The {table} table names \"{road}\", which no crash does.{hint}"
   ru: "В таблице {table} есть «{road}», но ни одно ДТП на неё не ссылается.{hint}"
@@ -47,8 +47,8 @@ hidden_sheet:
   en: "{sheet}: the sheet is hidden and was not read. Unhide it to have it read."
   ru: "{sheet}: лист скрыт и не прочитан. Отобразите его, если он нужен."
 lone_last_date:
-  en: "The period ends with one record of {date} ({place}), long after all others. Check its date, or set --to."
-  ru: "Период заканчивается одной записью от {date} ({place}), намного более поздней, чем остальные. Проверьте её дату или задайте --to."
+  en: "The records run from {first} to {last}. A few lie far outside that, and were not allowed to move the period. Check their dates: {places}."
+  ru: "Данные охватывают время с {first} по {last}. Отдельные записи лежат далеко за его пределами и на выбор периода не повлияли. Проверьте их даты: {places}."
 site_long:
   en: This site is {km} km of overlapping concentrations. Study its parts before designing work. Give them with --sites.
   ru: Этот участок длиной {km} км состоит из перекрывающихся мест концентрации. До проектирования работ рассмотрите его по частям. Части задаются через --sites.
@@ -190,3 +190,45 @@ entry_quote:
 price_far_off:
   en: "These prices are over {times} times above or below the default estimates. Check that they are in roubles, and for the right unit: {prices}."
   ru: "Эти цены отличаются от оценок по умолчанию более чем в {times} раз. Проверьте, что они указаны в рублях и за нужную единицу: {prices}."
+month_short:
+  en: "{month} ({n} of {total})"
+  ru: "{month} ({n} из {total})"
+months_incomplete:
+  en: "Months with fewer cards than the police count for them: {months}. Download the rest of each."
+  ru: "Месяцы, в которых карточек меньше, чем числится в ГИБДД: {months}. Выгрузите недостающую часть каждого."
+districts_uneven:
+  en: "These districts have no card for a time, though others do: {districts}. Their crashes are undercounted, unless they were renamed. Download the same districts for every month."
+  ru: "По этим районам за часть периода нет карточек, хотя по другим они есть: {districts}. Если районы не переименованы, аварийность в них занижена. Выгружайте за каждый месяц одни и те же районы."
+columns_added:
+  en: "{file}: these columns were added together: {names}."
+  ru: "{file}: значения этих столбцов сложены: {names}."
+not_measured:
+  en: "{file}: a 0 or -1 that no road can have was taken for \"not measured\". Such cells, by column: {columns}."
+  ru: "{file}: невозможные для дороги 0 и −1 приняты за «не измерено». Таких ячеек по столбцам: {columns}."
+casualties_missing:
+  en: "Records whose count of killed or injured is unknown: {n}. Harm at their sites may be misjudged. Fill the counts in: {places}."
+  ru: "Записей, где число погибших или раненых неизвестно: {n}. Ущерб на их участках может быть оценён неверно. Заполните эти числа: {places}."
+casualties_nines:
+  en: "Records with 99 or 999 casualties: {n}. That is a usual code for \"no data\", and was taken as unknown. Check: {places}."
+  ru: "Записей, где пострадавших 99 или 999: {n}. Так обычно кодируют «нет данных», поэтому число принято неизвестным. Проверьте: {places}."
+kilometres_nines:
+  en: "Records whose kilometre is all nines, far beyond their road: {n}. They were taken to have no address. Check: {places}."
+  ru: "Записей, где километр состоит из одних девяток и лежит далеко за концом дороги: {n}. Они считаются записями без адреса. Проверьте: {places}."
+times_in_utc:
+  en: "Records whose time is in UTC, and was taken for local time: {n}. Their hours are wrong, and some dates too. Name the local zone in the column map, such as \"zone: +5\" (columns.yaml): {places}."
+  ru: "Записей со временем по UTC, которое принято за местное: {n}. Часы в них неверны, а иногда и даты. Укажите местный пояс в карте столбцов, например «zone: +5» (columns.yaml): {places}."
+rows_by_person:
+  en: "The rows look like one for each person, and casualties are then undercounted: only one row of each card was used. If so, write \"rows: person\" in the column map (columns.yaml) for {file}."
+  ru: "Похоже, что в таблице по строке на каждого участника. Тогда число пострадавших занижено: из каждой карточки взята одна строка. Если это так, напишите «rows: person» в карте столбцов (columns.yaml) для {file}."
+encoding_doubtful:
+  en: "{file} was read as {encoding}, and does not look like Russian: {words}. Save it as UTF-8, or name its encoding in the column map, such as \"encoding: cp1252\"."
+  ru: "{file} прочитан в кодировке {encoding}, но на русский текст это не похоже: {words}. Сохраните его в UTF-8 или укажите кодировку в карте столбцов, например «encoding: cp1252»."
+chainages_parted:
+  en: "These roads have kilometres of their own in each region, and were parted by region: {roads}. What the roads table says of one holds for all its parts. To tell them apart, add the region in brackets to the name."
+  ru: "У этих дорог в каждом регионе свой километраж, поэтому они разделены по регионам: {roads}. Сведения из таблицы дорог отнесены ко всем частям. Чтобы различить части, добавьте к названию регион в скобках."
+chainage_restarts:
+  en: "On these roads, crashes at one address lie far apart on the ground: {roads}. If their kilometres begin anew in another region, their sites are false. Add a column \"region\" to the crashes to part them."
+  ru: "На этих дорогах ДТП с одним адресом лежат далеко друг от друга: {roads}. Если в другом регионе километраж начинается заново, участки на них ложные. Чтобы разделить дороги, добавьте в таблицу ДТП столбец «Регион»."
+carriageways_apart:
+  en: "These names look like two carriageways of one road, and were kept apart, which may hide a site: {roads}. If they share their kilometres, join them on the Data page or in the aliases table."
+  ru: "Эти названия похожи на две проезжие части одной дороги; они учтены раздельно, из-за чего участок концентрации может быть не замечен: {roads}. Если километраж у них общий, объедините их на странице «Данные» или в таблице синонимов."

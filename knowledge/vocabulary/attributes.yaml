@@ -54,6 +54,7 @@ columns:
   curve: {name: {en: Curve, ru: Кривая в плане}}
   curve_radius_m: {name: {en: Curve radius, ru: Радиус кривой}, unit: *m, range: [10, 1000000], of: curve}
   superelevation_permille: {name: {en: Superelevation, ru: Уклон виража}, unit: *permille, range: [-60, 120], of: curve}
+  steep_hillside: {name: {en: "On a hillside steeper than 1:3", ru: "На склоне круче 1:3"}, ask: false}
   sight_m: {name: {en: Stopping sight, ru: Видимость}, unit: *m, range: [5, 10000]}
   oncoming_sight_m: {name: {en: Oncoming sight, ru: Видимость встречного автомобиля}, unit: *m, range: [5, 10000]}
   embankment_m: {name: {en: Embankment height, ru: Высота насыпи}, unit: *m, range: [0, 100]}
@@ -83,10 +84,13 @@ columns:
       present: &present {en: present, ru: есть}
       missing: &missing {en: missing, ru: отсутствует}
       not_needed: &not_needed {en: not needed, ru: не требуется}
+  curve_widening: {name: {en: Widening on the curve, ru: Уширение на кривой}, codes: *presence, of: curve}
   edge_lines: {name: {en: Edge lines, ru: Краевая разметка}, codes: *presence}
   warning_signs: {name: {en: Warning signs, ru: Предупреждающие знаки}, codes: *presence}
   danger_panel: {name: {en: '"Crash site" panel', ru: Панно «аварийно-опасный участок»}}
   delineators: {name: {en: Delineators, ru: Направляющие устройства}, codes: *presence}
+  culvert: {name: {en: Culvert or small bridge, ru: Труба или малый мост}, ask: false}
+  waterside: {name: {en: On a swamp or along a stream, ru: На болоте или вдоль водотока}, ask: false}
   median_barrier: {name: {en: Barrier between the two directions, ru: Ограждение между встречными потоками}}
   rumble_strips:
     name: {en: Rumble strips, ru: Шумовые полосы}

@@ -10,6 +10,7 @@ final_coefficient_high: {group: I, linked: [any], name: {en: High final crash co
 speed_drop: {group: I, linked: [off_road, speed], name: {en: Sharp drop of the safe speed, ru: Резкое снижение безопасной скорости}}
 curve_radius_below_norm: {group: I, linked: [off_road, speed], gap: [curve_radius_m, norm_radius_m], name: {en: Curve radius below the norm, ru: Радиус кривой меньше нормы}}
 superelevation_lacking: {group: I, linked: [off_road], gap: [superelevation_permille, norm_superelevation_permille], name: {en: Superelevation absent or off the norm, ru: Вираж отсутствует или не отвечает норме}}
+widening_lacking: {group: I, linked: [off_road], name: {en: Curve not widened as the norm asks, ru: Нет нормативного уширения на кривой}}
 grade_above_norm: {group: I, linked: [collision, off_road], gap: [steepness_permille, norm_grade_permille], name: {en: Grade steeper than the norm, ru: Продольный уклон больше нормы}}
 climbing_lane_missing: {group: I, linked: [collision], name: {en: No climbing lane, ru: Нет дополнительной полосы на подъём}}
 sight_below_norm: {group: I, gap: [sight_m, norm_sight_m], name: {en: Limited sight, ru: Ограниченная видимость}}
@@ -100,6 +101,7 @@ crashes_persist: {step: true, name: {en: Crashes are stable or rising, ru: Ав�
 permanent_factors: {name: {en: "Even yearly counts point to permanent factors, above all geometry", ru: "Ровное число ДТП по годам указывает на постоянные факторы, прежде всего геометрию"}}
 variable_factors: {name: {en: Uneven yearly counts point to condition and upkeep, ru: Колебания числа ДТП по годам указывают на состояние и содержание дороги}}
 worsening_condition: {name: {en: A yearly rise points to worsening condition or upkeep, ru: Ежегодный рост указывает на ухудшение состояния или содержания}}
+weekend_crashes_repeat: {name: {en: Crashes gather at weekends, ru: ДТП сосредоточены в выходные дни}}
 # The same defect of upkeep, year after year
 upkeep_fails: {group: III, linked: [any], name: {en: The same defect of upkeep recurs year after year, ru: Один и тот же недостаток содержания повторяется из года в год}}
 # Harm that is a reason to propose

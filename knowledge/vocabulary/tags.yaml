@@ -27,6 +27,7 @@ tags:
   wet: {field: surface, codes: [wet], condition: wet, share: 0.154, name: {en: crashes on a wet surface, ru: ДТП на мокром покрытии}}
   icy: {field: surface, codes: [snow, ice], share: 0.131, name: {en: crashes on snow or ice, ru: ДТП на снегу или льду}}
   winter: {field: month, codes: ["12", "1", "2"], share: 0.209, name: {en: crashes in winter, ru: ДТП зимой}}
+  weekend: {field: weekday, codes: ["6", "7"], share: 0.35, name: {en: crashes at weekends, ru: ДТП в выходные дни}}
   speed: {field: violations, codes: [speed], share: 0.193, name: {en: crashes with a speed violation, ru: ДТП с нарушением скоростного режима}}
   oncoming: {field: violations, codes: [oncoming], kinds: [head_on], share: 0.263, name: {en: crashes in the oncoming lane or while overtaking, ru: ДТП с выездом на встречную полосу или при обгоне}}
   priority: {field: violations, codes: [priority], kinds: [angle], share: 0.101, name: {en: crashes with a failure to give way, ru: ДТП с несоблюдением очерёдности проезда}}

@@ -39,6 +39,18 @@ rules:
       - {given: {category: II, curve_radius_m: 207, superelevation_permille: 0}, fires: true}
       - {given: {category: II, curve_radius_m: 207, superelevation_permille: 55}, fires: false}
 
+  - id: curve.widening
+    source: {document: mr-2000, clause: "table 4.1, row 2"}
+    when:
+      curve_widening: missing
+    find: widening_lacking
+    because:
+      en: The carriageway is not widened on the curve as the norms ask.
+      ru: Проезжая часть на кривой не уширена так, как требуют нормы.
+    examples:
+      - {given: {curve_widening: missing}, fires: true}
+      - {given: {curve_widening: not_needed}, fires: false}
+
   - id: sight.stopping
     source: {document: mr-2000, clause: "4.7.1, table 4.1"}
     when:

@@ -128,6 +128,7 @@ rules:
     when:
       any:
         - {embankment_m: {at_least: 3}}
+        - {steep_hillside: true}
         - {embankment_m: {at_least: 2}, deficiency: curve_radius_below_norm}
         - {hazard_distance_m: {below: 25}}
         - {at_curve: true, deficiency: sight_below_norm}
@@ -194,15 +195,29 @@ rules:
         - {category: [Ia, Ib], aadt: {above: 10000}}
         - {category: [Ia, Ib, II], at_junction: true}
         - {category: [Ia, Ib, II], at_rail: true}
-        - {settlement: true}
     find: lighting_missing
     level: critical
     because:
-      en: A busy road of category I, a junction of a road of category I or II, or a settlement needs lighting, and there is none.
-      ru: Освещения нет, хотя оно нужно на загруженной дороге I категории, на пересечении дороги I-II категории и в населённом пункте.
+      en: A busy road of category I, or a junction of a road of category I or II, needs lighting, and there is none.
+      ru: Освещения нет, хотя оно нужно на загруженной дороге I категории и на пересечении дороги I-II категории.
     examples:
       - {given: {lighting: none, category: Ib, aadt: 10001}, fires: true}
       - {given: {lighting: none, category: Ib, aadt: 10000}, fires: false}
+
+  - id: lighting.settlement
+    source: {document: gai-1976, clause: "4.2.11"}
+    judgement: true  # the clause leaves the lighting of settlements to the local authority
+    when:
+      lighting: none
+      settlement: true
+    find: lighting_missing
+    level: critical
+    because:
+      en: The road runs through a settlement and has no lighting. We count that as lighting missing where it is needed.
+      ru: Дорога проходит через населённый пункт и не освещена. Мы считаем это отсутствием освещения там, где оно нужно.
+    examples:
+      - {given: {lighting: none, settlement: true}, fires: true}
+      - {given: {lighting: none, settlement: false}, fires: false}
 
   - id: lighting.state
     source: {document: mr-2000, clause: "table 4.4, row 9.1"}

@@ -272,3 +272,16 @@ rules:
     examples:
       - {given: {rising_yearly: true, yearly_spread: 3}, fires: true}
       - {given: {rising_yearly: true, yearly_spread: 2}, fires: false}
+
+  - id: pattern.weekend
+    source: {document: mr-2000, clause: "4.6"}
+    judgement: true
+    when:
+      weekend_pattern: true
+    find: weekend_crashes_repeat
+    because:
+      en: "Crashes on Saturdays and Sundays: {weekend_crashes} of {crashes}, well above the rest of the network."
+      ru: "ДТП в субботу и воскресенье: {weekend_crashes} из {crashes}, заметно чаще, чем на остальной сети."
+    examples:
+      - {given: {weekend_pattern: true}, fires: true}
+      - {given: {weekend_pattern: false}, fires: false}

@@ -348,3 +348,16 @@ rules:
       ru: Недостаток, который возвращается каждый год, устраняют изменением содержания, а не ещё одним ремонтом.
     examples:
       - {given: {recurring_defect_years: 3}, fires: true}
+
+  - id: action.weekend
+    source: {document: mr-2000, clause: "4.6"}
+    judgement: true
+    when:
+      deficiency: weekend_crashes_repeat
+    propose: survey_at_weekend
+    because:
+      en: What draws traffic or people here at weekends cannot be seen on a working day.
+      ru: То, что привлекает сюда транспорт и людей в выходные, в будний день не увидеть.
+    examples:
+      - {given: {weekend_pattern: true}, fires: true}
+      - {given: {weekend_pattern: false}, fires: false}

@@ -25,6 +25,21 @@ rules:
       - {given: {category: II, curve_radius_m: 207, superelevation_permille: 0}, fires: true}
       - {given: {category: II, curve_radius_m: 207, superelevation_permille: 60}, fires: false}
 
+  - id: curve.widen
+    source: {document: mr-2000, clause: "table 6.1, row 1.3.1.1"}
+    judgement: true
+    when:
+      deficiency: widening_lacking
+    unless:
+      deficiency: superelevation_lacking  # row 1.1.2 builds the superelevation together with the widening
+    propose: widen
+    because:
+      en: A wider carriageway keeps long vehicles within their lane on the curve.
+      ru: Уширение позволяет длинным автомобилям пройти кривую в пределах своей полосы.
+    examples:
+      - {given: {curve_widening: missing}, fires: true}
+      - {given: {curve_widening: missing, category: II, curve_radius_m: 207, superelevation_permille: 0}, fires: false}
+
   - id: curve.clear-sight
     source: {document: mr-2000, clause: "table 6.1, row 1.1.3"}
     when:

@@ -159,19 +159,22 @@ rules:
         - {category: III, aadt: {at_least: 2000}, embankment_m: {at_least: 2}, curve_radius_m: {below: basic_radius_m}}
         - {category: [Ia, Ib, II], hazard_distance_m: {below: 25}}
         - {category: III, aadt: {at_least: 2000}, hazard_distance_m: {below: 25}}
+        - {category: [Ia, Ib, II], steep_hillside: true}
+        - {category: III, aadt: {at_least: 2000}, steep_hillside: true}
         - {category: [Ia, Ib, II], at_curve: true, sight_m: {below: norm_sight_m}}
         - {category: III, aadt: {at_least: 2000}, at_curve: true, sight_m: {below: norm_sight_m}}
     remark:
       en: A barrier is needed
       ru: Нужно барьерное ограждение
     because:
-      en: There is a high embankment, a hazard within 25 m, or a sharp or blind curve.
-      ru: Здесь высокая насыпь, опасный объект ближе 25 м либо крутая или закрытая кривая.
+      en: There is a high embankment, a hazard within 25 m, a hillside steeper than 1:3, or a sharp or blind curve.
+      ru: Здесь высокая насыпь, опасный объект ближе 25 м, склон круче 1:3 либо крутая или закрытая кривая.
     remedy:
       en: Install or mend the safety barrier.
       ru: Установить исправное ограждение.
     examples:
       - {given: {barrier: not_needed, category: III, aadt: 2000, embankment_m: 3}, fires: true}
+      - {given: {barrier: not_needed, category: II, steep_hillside: true}, fires: true}
       - {given: {barrier: not_needed, category: III, aadt: 1900, embankment_m: 3}, fires: false}
 
   - id: review.barrier-missing
@@ -224,19 +227,20 @@ rules:
 
   - id: review.no-posts
     source: {document: gai-1976, clause: "4.2.11"}
-    when: {any: [{delineators: missing}, {delineators: not_needed, category: [Ia, Ib, II, III], embankment_m: {at_least: 2, below: 3}}, {delineators: not_needed, at_junction: true}, {delineators: not_needed, curve_radius_m: {below: basic_radius_m}}]}
+    when: {any: [{delineators: missing}, {delineators: not_needed, category: [Ia, Ib, II, III], embankment_m: {at_least: 2, below: 3}}, {delineators: not_needed, at_junction: true}, {delineators: not_needed, culvert: true}, {delineators: not_needed, waterside: true}, {delineators: not_needed, curve_radius_m: {below: basic_radius_m}}]}
     unless: {barrier: present}
     remark:
       en: No delineator posts
       ru: Нет сигнальных столбиков
     because:
-      en: They are due on embankments of 2 to 3 m, at junctions and on small radii.
-      ru: Они нужны на насыпях высотой 2–3 м, на пересечениях и кривых малого радиуса.
+      en: They are due on embankments of 2 to 3 m, at junctions, at culverts and small bridges, beside swamps and streams, and on small radii.
+      ru: Они нужны на насыпях высотой 2–3 м, на пересечениях, у труб и малых мостов, на болотах и вдоль водотоков, на кривых малого радиуса.
     remedy:
       en: Install posts.
       ru: Установить столбики.
     examples:
       - {given: {delineators: not_needed, junction: t}, fires: true}
+      - {given: {delineators: not_needed, culvert: true}, fires: true}
       - {given: {delineators: present, junction: t}, fires: false}
 
   - id: review.no-lighting
@@ -254,6 +258,40 @@ rules:
     examples:
       - {given: {lighting: none, category: II, junction: cross}, fires: true}
       - {given: {lighting: none, category: III, junction: cross}, fires: false}
+
+  - id: review.lighting-advised
+    source: {document: gai-1976, clause: "4.2.11"}
+    when: {lighting: none, any: [{at_bridge: true}, {at_stop: true}, {at_crossing: true}]}
+    remark:
+      en: A bridge, a bus stop or a pedestrian crossing is unlit
+      ru: Не освещён мост, автобусная остановка или пешеходный переход
+    because:
+      en: Lighting is advised there when a power line is near.
+      ru: Освещение здесь рекомендуется, если поблизости есть линия электропередачи.
+    remedy:
+      en: Check for a power line, and light the place.
+      ru: Проверить наличие линии электропередачи и устроить освещение.
+    examples:
+      - {given: {lighting: none, bus_stop: compliant}, fires: true}
+      - {given: {lighting: none, pedestrian_crossing: equipped}, fires: true}
+      - {given: {lighting: none, bridge: true}, fires: true}
+      - {given: {lighting: present, bridge: true}, fires: false}
+
+  - id: review.curve-not-widened
+    source: {document: gai-1976, clause: "5.2"}
+    when: {curve_widening: missing}
+    remark:
+      en: A sharp curve is not widened
+      ru: На кривой малого радиуса нет уширения
+    because:
+      en: The table says that the widening which the norms ask for is missing.
+      ru: По таблице дорог требуемое нормами уширение отсутствует.
+    remedy:
+      en: Widen the carriageway on the curve.
+      ru: Уширить проезжую часть на кривой.
+    examples:
+      - {given: {curve_widening: missing}, fires: true}
+      - {given: {curve_widening: present}, fires: false}
 
   - id: review.signs-and-marking
     source: {document: gai-1976, clause: "4.2.12, 5.2, 6.2"}

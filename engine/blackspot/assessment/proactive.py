@@ -12,7 +12,7 @@ from blackspot.detect.span import Span
 from blackspot.knowledge.base import Knowledge
 from blackspot.locate import intervals
 from blackspot.locate.network import Network
-from blackspot.locate.road import Road
+from blackspot.locate.road import Located, Road
 from blackspot.notices import Notices
 from blackspot.texts import join, number, say
 
@@ -27,10 +27,13 @@ def with_proactive(sites: list[Site], network: Network, knowledge: Knowledge, no
             one for one in graded("odm-2013", Brief(road, [], knowledge)).pieces if "crashes_per_year" in one.indicators
         ]
         ungraded = ungraded and not pieces
-        bad = [piece for piece in pieces if piece.level == "low"]
-        for start, end in _stretches(bad, [site.studied for site in sites if site.road is road], knowledge):
+        bad, taken = list(filter(_is_bad, pieces)), [site for site in sites if site.road is road]
+        whole = intervals.union((piece.start, piece.end) for piece in bad)
+        for start, end in _stretches(whole, [site.studied for site in taken], knowledge):
             own = [piece for piece in bad if piece.start < end and start < piece.end]
-            found.append(_site(f"S{len(found) + 1}", road, (start, end), own, knowledge))
+            around = [one for one in whole if one[0] <= start and end <= one[1]]
+            like = [one for site in taken if intervals.overlap([site.studied], around) for one in site.crashes]
+            found.append(_site(f"S{len(found) + 1}", road, (start, end), own, like, knowledge))
             notices.rest_on(
                 knowledge.assessment.proactive.source, knowledge.table_a_1.reading, knowledge.odm_risks.severity.source
             )
@@ -39,9 +42,20 @@ def with_proactive(sites: list[Site], network: Network, knowledge: Knowledge, no
     return found
 
 
-def _stretches(bad: list[Piece], taken: list[intervals.Interval], knowledge: Knowledge) -> Iterator[intervals.Interval]:
+def _is_bad(piece: Piece) -> bool:
+    """At the low level, and not by its traffic alone where table A.1 has no figure for that.
+
+    The table begins at 3,000 vehicles a day with its highest value, which would condemn every quiet road.
+    """
+    traffic = piece.partials.get("K1")
+    guessed = traffic.fact.number if traffic and traffic.how == "beyond" else 1
+    return piece.level == "low" and piece.total / guessed > max(piece.bounds)
+
+
+def _stretches(
+    whole: list[intervals.Interval], taken: list[intervals.Interval], knowledge: Knowledge
+) -> Iterator[intervals.Interval]:
     """What no site holds, in equal parts no longer than a site may be. A scrap beside a site is left to that site."""
-    whole = intervals.union((piece.start, piece.end) for piece in bad)
     for start, end in intervals.without(whole, taken):
         if (start, end) in whole or end - start >= knowledge.settings.extents.least_site_m:
             parts = math.ceil((end - start) / knowledge.settings.detection.longest_chain_m)
@@ -50,7 +64,9 @@ def _stretches(bad: list[Piece], taken: list[intervals.Interval], knowledge: Kno
             )
 
 
-def _site(name: str, road: Road, interval: intervals.Interval, pieces: list[Piece], knowledge: Knowledge) -> Site:
+def _site(
+    name: str, road: Road, interval: intervals.Interval, pieces: list[Piece], like: list[Located], knowledge: Knowledge
+) -> Site:
     shares = [
         intervals.length(intervals.clip([(one.start, one.end)], interval)) / (one.end - one.start) for one in pieces
     ]
@@ -68,5 +84,6 @@ def _site(name: str, road: Road, interval: intervals.Interval, pieces: list[Piec
         crashes=number(sum(yearly), 3),
         severity=number(severity, 1),
     )
+    evidence = join([evidence, say("proof.proactive_like")], ". ") if like else evidence
     site = site_of(name, road, [Span(*interval, False, "proactive", evidence)], knowledge)
-    return replace(site, risk=Risk(sum(yearly), severity / 100))
+    return replace(site, risk=Risk(sum(yearly), severity / 100, like))

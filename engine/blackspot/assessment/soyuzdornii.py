@@ -7,6 +7,13 @@ from blackspot.facts import value_of
 
 def grade(brief: Brief) -> Grading:
     table, least = brief.knowledge.relative_safety, brief.knowledge.least_safety
+    if brief.age == "new":
+        kept = {
+            name: rows
+            for name, rows in table.coefficients.items()
+            if not (name in table.about and table.about[name].in_use)
+        }
+        table = table.model_copy(update={"coefficients": kept})
     pieces = cut(brief.stretches, table)
     for piece in pieces:
         piece.total = product(piece)

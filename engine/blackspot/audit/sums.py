@@ -111,6 +111,7 @@ class Sums:
     def figures(self, package: Json) -> Step:
         record, economics = self.record, self.result["economics"]
         returns = sum(year["discounted"] for year in package["years"])
+        invested = package.get("invested") or package["cost"]
         killed, injured = record["killed_per_crash"] or 0, record["injured_per_crash"] or 0
         loss = killed * economics["death_cost"] + injured * economics["injury_cost"]
         effects = [effect for effect in map(self._effect, package["measures"]) if effect.p]
@@ -163,7 +164,12 @@ class Sums:
             Step(say("why.years", rate=economics["discount_rate"]), years),
             Step(say("why.npv", returns=money(returns), cost=money(package["cost"]), npv=money(package["npv"]))),
             Step(
-                say("why.index", returns=money(returns), cost=money(package["cost"]), index=number(package["index"], 2))
+                say(
+                    "why.index",
+                    returns=money(package["npv"] + invested),
+                    cost=money(invested),
+                    index=number(package["index"], 2),
+                )
             ),
             Step(say("why.irr", irr=package["irr_note"] or number(package["irr"], 3))),
         ]

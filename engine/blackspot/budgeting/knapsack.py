@@ -11,6 +11,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from blackspot.errors import InputError
+from blackspot.texts import say
+
 Floats = NDArray[np.float64]
 Whole = NDArray[np.int64]
 
@@ -60,7 +63,7 @@ def solve(problem: Problem, gap: float = 0.0) -> Solution | None:
     ceiling = float(best[unlimited].sum() + problem.limits @ prices)
     slack = np.where((uses - least <= spare).all(axis=1), best - worth, np.inf)
     steps, size = np.sort(slack[np.isfinite(slack)]), len(unlimited) + _FIRST_CORE
-    found, value = None, -np.inf
+    found, value, bound = None, -np.inf, -np.inf
     while len(steps):
         core = np.flatnonzero(slack <= steps[min(size, len(steps)) - 1])
         outside = ceiling - steps[len(core)] if len(core) < len(steps) else -np.inf
@@ -72,6 +75,8 @@ def solve(problem: Problem, gap: float = 0.0) -> Solution | None:
         size = min(len(unlimited) + 4 * (len(core) - len(unlimited)), int(np.searchsorted(steps, ceiling - value)) + 1)
         size = max(size, len(core) + 1)
     if found is None:
+        if bound == np.inf:  # the search was cut short, which proves nothing
+            raise InputError(say("programme.solver_failed", status="kSolutionLimit"))
         return None
     short = max(bound, outside) - value
     if short > _EQUAL or gap:
@@ -95,6 +100,14 @@ def _prices(problem: Problem) -> Floats | None:
     return np.array([high])
 
 
+def _solved(model: Any) -> str:
+    """The status of a run that gave an answer, or reached its limit of nodes. Any other is no word on the budget."""
+    failed, status = model.run().name == "kError", str(model.getModelStatus().name)
+    if failed or status not in ("kOptimal", "kInfeasible", "kSolutionLimit"):
+        raise InputError(say("programme.solver_failed", status=status))
+    return status
+
+
 class _Core:
     """The problem with only some options. A group that is left with one needs no variable."""
 
@@ -110,7 +123,8 @@ class _Core:
 
         model: Any = highspy.Highs()  # type: ignore[no-untyped-call]
         count = len(self.free)
-        for name, value in {"output_flag": False, "threads": 1, "mip_max_nodes": _MOST_NODES}.items():
+        # Its threads are shared by the whole process, and asking for another number than the caller did is an error.
+        for name, value in {"output_flag": False, "parallel": "off", "mip_max_nodes": _MOST_NODES}.items():
             model.setOptionValue(name, value)
         columns = np.arange(count, dtype=np.int32)
         model.addVars(count, np.zeros(count), np.ones(count))
@@ -123,8 +137,7 @@ class _Core:
 
     def dual_prices(self) -> Floats | None:
         model = self._model(self.problem.values)
-        model.run()
-        if model.getModelStatus().name == "kInfeasible":
+        if _solved(model) == "kInfeasible":
             return None
         prices: Floats = np.maximum(-np.array(model.getSolution().row_dual[: len(self.room)]), 0) / self.scale
         return prices
@@ -148,9 +161,8 @@ class _Core:
         while True:
             if start is not None:
                 model.setSolution(count, columns, np.isin(self.free, start).astype(float))
-            model.run()
-            if not model.getSolution().value_valid:
-                return None, -np.inf if model.getModelStatus().name == "kInfeasible" else np.inf
+            if (status := _solved(model)) == "kInfeasible" or not model.getSolution().value_valid:
+                return None, -np.inf if status == "kInfeasible" else np.inf
             taken = columns[np.array(model.getSolution().col_value) > 0.5]
             options = np.sort(np.concatenate([self.fixed, self.free[taken]]))
             fits = (problem.uses[options].sum(axis=0) <= problem.limits).all()

@@ -24,10 +24,15 @@ from blackspot.texts import say
 
 @dataclass(frozen=True)
 class Risk:
-    """A forecast from the geometry: crashes a year, and the share of their casualties who die."""
+    """A forecast from the geometry: crashes a year, and the share of their casualties who die.
+
+    Where the same bad stretch holds a site with a record, its crashes are valued ``like`` that site's. Else the two
+    would be ranked by different prices of one crash.
+    """
 
     crashes_per_year: float
     deadly_share: float
+    like: list[Located]
 
 
 @dataclass(frozen=True, eq=False)

@@ -43,6 +43,7 @@ _derives = registrar(DERIVATIONS)
 
 def derive(facts: Facts, knowledge: Knowledge, derivations: dict[str, Derivation] = DERIVATIONS) -> None:
     """Add what follows from the facts. A value that the user gave is never replaced."""
+    _imply(facts, knowledge)
     for element in ELEMENTS:
         if fact := presence(element, facts, knowledge):
             facts.setdefault(fact.name, fact)
@@ -53,6 +54,18 @@ def derive(facts: Facts, knowledge: Knowledge, derivations: dict[str, Derivation
             value, source = outcome
             inputs = (facts[one] for one in declared.inputs + declared.also if one in facts)
             facts[name] = derived(name, value, inputs, source)
+
+
+def _imply(facts: Facts, knowledge: Knowledge) -> None:
+    """Add what the facts say under other names."""
+    for entry in knowledge.implied.entries:
+        if entry.when.keys() <= facts.keys() and all(
+            facts[name].value in test if isinstance(test, list) else test.holds(facts[name].number)
+            for name, test in entry.when.items()
+        ):
+            for name in (name for name in entry.then if name not in facts):
+                inputs = [facts[one] for one in entry.when]
+                facts[name] = derived(name, entry.then[name], inputs, knowledge.implied.source)
 
 
 @_derives("road_type", partial=True)

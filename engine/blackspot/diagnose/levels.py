@@ -35,7 +35,7 @@ def grade(facts: Facts, knowledge: Knowledge) -> None:
             facts.setdefault(fact.name, fact)
     for name, states in knowledge.table_4_4.states.items():
         if name in facts and (level := states.levels.get(str(facts[name].value))):
-            source = knowledge.table_4_4.source.at(f"table 4.4, row {states.row}")
+            source = states.source or knowledge.table_4_4.source.at(f"table 4.4, row {states.row}")
             facts.setdefault(level_of(name), derived(level_of(name), level, [facts[name]], source))
 
 

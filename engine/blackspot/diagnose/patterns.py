@@ -47,7 +47,9 @@ class Tally:
         tally = cls(Counter(), Counter())
         kinds: dict[Hashable, list[Crash]] = defaultdict(list)
         for crash in crashes:
-            kinds[crash.type, crash.light, crash.surface, crash.date.month, crash.violations].append(crash)
+            kinds[
+                crash.type, crash.light, crash.surface, crash.date.month, crash.date.weekday(), crash.violations
+            ].append(crash)
         for alike in kinds.values():
             for code, tag in knowledge.tags.tags.items():
                 if (has := tag.of(alike[0])) is not None:

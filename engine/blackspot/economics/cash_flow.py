@@ -65,11 +65,13 @@ def appraise(cost: float, services: Sequence[Service], baseline: Baseline, time_
         )
     present, gross = formulas.discounted(flows, rate), sum(formulas.discounted(effects, rate))
     rates = formulas.internal_rates(cost, flows)
+    invested = cost + sum(formulas.discounted([year.renewal for year in years], rate))
     several = say("proof.irr_several", rates=join((number(one, 3) for one in rates), "; ")) if rates[1:] else None
     return Figures(
         cost=round(cost, 2),
         npv=round(sum(present) - cost, 2),  # formula 6.6
-        index=round(sum(present) / cost, 4),  # formula 6.7
+        index=round(formulas.profitability_index(sum(present) - cost, invested), 4),
+        invested=round(invested, 2),
         irr=round(rates[0], 4) if len(rates) == 1 else None,
         irr_note=several if rates else say("proof.irr_none"),
         payback_years=formulas.payback_years(cost, present),
@@ -84,7 +86,13 @@ def appraise(cost: float, services: Sequence[Service], baseline: Baseline, time_
 def rank_key(figures: Figures, rank: Rank, cautious: Cautious | None = None) -> tuple[float, ...]:
     """Sorts best first by the chosen indicator, and then by integral effect (6.2.6)."""
     by = cautious or figures
-    first = {"effect": 0.0, "index": -by.index, "payback": by.payback_years or float("inf")}[rank]
+    last = float("inf")
+    first = {
+        "effect": 0.0,
+        "index": -by.index,
+        "irr": last if by.irr is None else -by.irr,
+        "payback": by.payback_years or last,
+    }[rank]
     return first, -by.npv, figures.cost
 
 

@@ -91,10 +91,12 @@ class CautiousAppraisal:
         present = formulas.discounted(flows, rate)
         crashes, deaths, injuries = (grown.sum(axis=0) * self.yearly).round(4).tolist()
         reductions, killed_reductions, injured_reductions = shares.T.round(8).tolist()
+        rates = formulas.internal_rates(method.cost, flows)
         low, high, chance = self._simulation.of(package)
         return results.Cautious(
             npv=round(sum(present) - method.cost, 2),
-            index=round(sum(present) / method.cost, 4),
+            index=round(formulas.profitability_index(sum(present) - method.cost, method.invested or method.cost), 4),
+            irr=round(rates[0], 4) if len(rates) == 1 else None,
             payback_years=formulas.payback_years(method.cost, present),
             break_even_cost=round(sum(formulas.discounted(effects, rate)), 2),
             crashes_prevented=crashes,

@@ -44,6 +44,11 @@ def discounted(flows: Sequence[float], rate: float) -> list[float]:
     return [flow / (1 + rate) ** year for year, flow in enumerate(flows, 1)]
 
 
+def profitability_index(npv: float, invested: float) -> float:
+    """Formula 6.7: the discounted effects less upkeep, over all the discounted investment, renewals included."""
+    return (npv + invested) / invested
+
+
 def internal_rates(cost: float, flows: Sequence[float]) -> list[float]:
     """Every discount rate at which the flows repay the cost exactly (formula 6.8): there may be none, or several."""
     factors = np.roots([*reversed(flows), -cost])  # a polynomial in 1 / (1 + rate)

@@ -11,7 +11,7 @@ from blackspot.economics import formulas
 from blackspot.economics.cash_flow import Baseline, Service, appraise, rank_key
 from blackspot.economics.cautious import CautiousAppraisal
 from blackspot.errors import InputError
-from blackspot.forecast.site import Forecast, casualties
+from blackspot.forecast.site import Forecast, per_crash
 from blackspot.knowledge.base import Knowledge
 from blackspot.knowledge.catalogue import CAPITALS
 from blackspot.knowledge.kinds import KINDS
@@ -41,13 +41,14 @@ class Treatment:
     @cached_property
     def casualties(self) -> tuple[float, float] | None:
         """Killed and injured per crash, from the records that give them or from the geometry's forecast."""
-        if risk := self.site.risk:
+        risk = self.site.risk
+        killed, injured = (per_crash(risk.like if risk else self.site.crashes, name) for name in ("killed", "injured"))
+        if killed is not None:
+            return killed, self.forecast.injured.mean if injured is None else injured
+        if risk:
             hurt = self.forecast.killed.mean + self.forecast.injured.mean
             return hurt * risk.deadly_share, hurt * (1 - risk.deadly_share)
-        if not (known := casualties(self.site.crashes)):
-            return (0.0, 0.0) if self.site.methods == ["corridor"] and not self.site.crashes else None
-        killed, injured = zip(*known, strict=True)
-        return sum(killed) / len(known), sum(injured) / len(known)
+        return (0.0, 0.0) if self.site.methods == ["corridor"] and not self.site.crashes else None
 
     @cached_property
     def baseline(self) -> Baseline:

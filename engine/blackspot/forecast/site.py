@@ -1,6 +1,6 @@
 """A site's forecast: its crashes a year, and how they divide by kind, condition and severity."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -111,7 +111,7 @@ def _by_kind(site: Site, model: CrashModel) -> tuple[ByKind, list[float]]:
     return ByKind(totals / totals.sum(), evidence=of_kinds, **rows), evidence
 
 
-def casualties(crashes: Iterable[Located]) -> list[tuple[int, int]]:
-    """Killed and injured in each crash whose record gives both."""
-    records = (one.crash for one in crashes)
-    return [(c.killed, c.injured) for c in records if c.killed is not None and c.injured is not None]
+def per_crash(crashes: Sequence[Located], name: str) -> float | None:
+    """The mean of ``killed`` or ``injured`` over the records that give it."""
+    known = [count for one in crashes if (count := getattr(one.crash, name)) is not None]
+    return sum(known) / len(known) if known else None

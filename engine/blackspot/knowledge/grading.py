@@ -26,12 +26,25 @@ class Coefficient(Entry):
 
 
 class About(Strict):
-    """It is 1 where its element is ``absent``, and has no place where ``skip`` holds."""
+    """It is 1 where its element is ``absent``, and has no place where ``skip`` holds.
+
+    One for roads ``in_use`` has no place on a new road.
+    """
 
     name: Bilingual
     absent: When = {}
     skip: When = {}
     worst: bool = False
+    in_use: bool = False
+
+
+class Implication(Strict):
+    when: dict[str, list[Value] | Bound]
+    then: dict[str, Value]
+
+
+class Implied(Cited):
+    entries: list[Implication]
 
 
 class Reach(Strict):

@@ -22,6 +22,12 @@ class Assumed(Cited):
     friction: PositiveFloat
 
 
+class GeneralLimits(Cited):
+    settlement_kmh: PositiveFloat
+    motorway_kmh: PositiveFloat
+    other_kmh: PositiveFloat
+
+
 class Marking(Strict):
     by_width: Points
     slowing: float
@@ -46,6 +52,7 @@ class Flow(Cited):
 class Speeds(Strict):
     single: SingleVehicle
     assumed: Assumed
+    general_limits: GeneralLimits
     flow: Flow
 
 

@@ -29,7 +29,7 @@ class Tag(Strict):
     """A trait of a crash, such as darkness. A crash may have several."""
 
     name: Bilingual
-    field: Literal["type", "light", "surface", "month", "violations"]
+    field: Literal["type", "light", "surface", "month", "weekday", "violations"]
     codes: frozenset[str]
     type: str | None = None
     kinds: list[KindName] = []
@@ -114,6 +114,7 @@ class TableLayout(Strict):
 class Layouts(Strict):
     tables: dict[str, TableLayout]
     first_attributes: list[str]
+    carriageways: list[str]
     attribute_headers: dict[str, list[str]]
     units: dict[str, dict[str, float]]
     words: dict[str, list[str]]
@@ -130,6 +131,8 @@ class Layouts(Strict):
 class DetectionSettings(Cited):
     stray_gap_m: PositiveInt
     longest_chain_m: PositiveInt
+    missed_in_district: PositiveFloat
+    restart_apart_m: PositiveInt
     own_group_crashes: PositiveInt
     missing_month_mean: PositiveFloat
     coordinate_slack_m: PositiveInt

@@ -1,18 +1,18 @@
 """Warnings about data that was read correctly and still looks wrong."""
 
-import heapq
 from collections import Counter, defaultdict
 from datetime import date
+from itertools import pairwise
 
 from blackspot.knowledge.base import Knowledge
 from blackspot.locate import intervals
-from blackspot.locate.coordinates import misplaced
+from blackspot.locate.coordinates import apart_m, misplaced
 from blackspot.locate.network import Network
-from blackspot.locate.period import missing_months
+from blackspot.locate.period import missing_months, usual_span
 from blackspot.locate.road import Located, Road
 from blackspot.notices import Notices
 from blackspot.records import Records, YearTrust
-from blackspot.spelling import road_key, similar_roads, word_key
+from blackspot.spelling import carriageways, road_key, similar_roads, word_key
 from blackspot.texts import Text, join, listed, say
 
 _OF_WHOLE_ROADS = {"aadt", "category"}
@@ -22,11 +22,15 @@ def check(network: Network, records: Records, knowledge: Knowledge, notices: Not
     settings = knowledge.settings.detection
     _warn_of_periods(network, [crash.date for crash in records.crashes], knowledge, notices)
     if records.crashes:
-        _warn_of_last_date(network, records, notices)
+        _warn_of_stray_dates(records, knowledge, notices)
     tabled = _tabled(network, records)
     _warn_of_names(network, records, tabled, notices)
     _warn_of_coordinates(records.geography.years, notices)
     roads = network.part(streets=False).roads.values()
+    if restarting := [road.name for road in roads if _restarts(road, settings.restart_apart_m)]:
+        notices.warn("chainage_restarts", roads=listed(restarting))
+    if pairs := carriageways([road.name for road in roads if road.crashes], knowledge.layouts.carriageways):
+        notices.warn("carriageways_apart", n=len(pairs), roads=listed([f"«{a}» + «{b}»" for a, b in pairs], 3))
     doubtful = {
         "past_next_post": [one for road in roads for one in _past_next_post(road)],
         "stray_kilometres": [one for road in roads for one in _strays(road, road.key in tabled, settings.stray_gap_m)],
@@ -95,11 +99,19 @@ def _warn_of_periods(network: Network, days: list[date], knowledge: Knowledge, n
         notices.warn("short_period", start=network.period.start, end=network.period.end, years=knowledge.periods.years)
 
 
-def _warn_of_last_date(network: Network, records: Records, notices: Notices) -> None:
-    """One mistyped year would move the whole period."""
-    last, *earlier = heapq.nlargest(2, records.crashes, key=lambda crash: crash.date)
-    if earlier and last.date in network.period and (last.date - earlier[0].date).days > 366:
-        notices.warn("lone_last_date", date=last.date, place=last.place.text())
+def _warn_of_stray_dates(records: Records, knowledge: Knowledge, notices: Notices) -> None:
+    days = [crash.date for crash in records.crashes]
+    first, last = usual_span(days, 2 * knowledge.settings.detection.missing_month_mean)
+    if strays := [join([one.date, one.place.text()], ": ") for one in records.crashes if not first <= one.date <= last]:
+        notices.warn("lone_last_date", first=first, last=last, places=listed(strays))
+
+
+def _restarts(road: Road, apart_by_m: int) -> bool:
+    """Whether crashes at nearly one address often lie in different parts of the country."""
+    placed = [(one.position, one.crash.point) for one in road.crashes if one.crash.point and not one.guest]
+    near = [apart_m(a, b) for (at, a), (to, b) in pairwise(placed) if to - at <= apart_by_m / 10]
+    far = sum(metres > apart_by_m for metres in near)
+    return far > 2 and 3 * far > len(near)
 
 
 def _warn_of_names(network: Network, records: Records, tabled: set[str], notices: Notices) -> None:

@@ -12,7 +12,7 @@ from blackspot.facts import value_of
 from blackspot.knowledge.base import Knowledge
 from blackspot.locate.chainage import Chainage
 from blackspot.locate.elements import find_runs
-from blackspot.locate.period import Period
+from blackspot.locate.period import Period, usual_span
 from blackspot.locate.profile import Profile, Segment
 from blackspot.locate.road import Located, Road, in_order
 from blackspot.records import Address, Crash, Post, Records, Skipped, Stretch
@@ -47,8 +47,9 @@ def locate(
     skipped = list(records.skipped)
     crashes: dict[str, list[Crash]] = defaultdict(list)
     days, geography = [crash.date for crash in records.crashes] or [end or _NO_DATE], records.geography
+    span = usual_span(days, 2 * knowledge.settings.detection.missing_month_mean)
     periods = {
-        years: Period.chosen(min(days), max(days), years, start, end)
+        years: Period.chosen(*span, years, start, end)
         for years in (knowledge.periods.years, knowledge.periods.low_category_years)
     }
     for crash in records.crashes:
@@ -79,6 +80,8 @@ def locate(
         category = _main_category(profile)
         low = category in knowledge.periods.low_categories
         period = periods[knowledge.periods.low_category_years if low else knowledge.periods.years]
+        if records.crashes and any(row.aadt_by_year for row in rows.get(key, ())):
+            profile = Profile.surveyed(_segment(_in_period(row, period), chainage, knowledge) for row in rows[key])
         if street := geography.streets.get(key):
             period = period.after(street.unused_years)
         skipped += [Skipped.of(crash, "outside_period") for crash in crashes[key] if crash.date not in period]
@@ -135,6 +138,14 @@ def _names(tables: list[Stretch], crashes: list[Crash]) -> dict[str, str]:
         for name in sorted(counts, key=lambda name: (-counts[name], name)):
             names.setdefault(road_key(name), name)
     return names
+
+
+def _in_period(row: Stretch, period: Period) -> Stretch:
+    return (
+        replace(row, values=row.values | {"aadt": round(period.mean_of(row.aadt_by_year), 1)})
+        if row.aadt_by_year
+        else row
+    )
 
 
 def _segment(row: Stretch, chainage: Chainage, knowledge: Knowledge) -> Segment:

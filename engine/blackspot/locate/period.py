@@ -3,11 +3,14 @@
 import calendar
 import math
 from collections import Counter
-from collections.abc import Container, Iterable, Iterator
+from collections.abc import Container, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date, timedelta
 from fractions import Fraction
 from functools import cached_property
+from statistics import fmean
+
+_MOST_STRAYS, _LEAST_GAP_DAYS = 3, 62
 
 
 def _months(day: date) -> Fraction:
@@ -60,6 +63,10 @@ class Period:
             start = date(start.year + 1, 1, 1)
         return self if start == self.start else Period(start, self.end)
 
+    def mean_of(self, by_year: Sequence[tuple[int, float]]) -> float:
+        """Over its months. A year with no figure takes that of the nearest."""
+        return fmean(min(by_year, key=lambda one: (abs(one[0] - year), -one[0]))[1] for year, _ in self.months())
+
     def age(self, day: date) -> int:
         """Whole years from a day to the period's end."""
         return self.end.year - day.year - ((day.month, day.day) > (self.end.month, self.end.day))
@@ -67,6 +74,24 @@ class Period:
     def months(self) -> Iterator[tuple[int, int]]:
         for month in range(int(_months(self.start)), int(_months(self.end)) + 1):
             yield month // 12, month % 12 + 1
+
+
+def usual_span(days: list[date], least_expected: float) -> tuple[date, date]:
+    """The first and the last day of the records, less a few strays that a mistyped year has put far off.
+
+    A gap parts strays from the rest when so many crashes would be expected in it.
+    """
+    ordered = sorted(days)
+    first, last, most = 0, len(ordered) - 1, min(_MOST_STRAYS, len(ordered) // 10)
+    a_day = (len(ordered) - 2 * most) / max((ordered[-1 - most] - ordered[most]).days, _LEAST_GAP_DAYS)
+
+    def is_gap(index: int) -> bool:
+        gap = (ordered[index + 1] - ordered[index]).days
+        return gap >= _LEAST_GAP_DAYS and gap * a_day >= least_expected
+
+    first = max((index + 1 for index in range(most) if is_gap(index)), default=first)
+    last = min((index for index in range(last - most, last) if is_gap(index)), default=last)
+    return ordered[first], ordered[last]
 
 
 def missing_months(period: Period, days: Iterable[date], least_mean: float) -> list[tuple[int, int]]:

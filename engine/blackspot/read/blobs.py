@@ -3,6 +3,7 @@
 import io
 import zipfile
 import zlib
+from collections import Counter
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -18,6 +19,8 @@ from blackspot.texts import say
 Kind = Literal["xml", "json", "text", "workbook", "zip", "other"]
 RESULT_FILES = ("result.json", "assessment.json", "review.json", "screen.json")
 _HEAD = 65536
+_WORKBOOKS = (".xls", ".xlsx", ".xlsm", ".xlsb", ".ods")
+_UNICODE_NAME = b"up"  # field 0x7075 of a member's extra data
 _DAMAGED = (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, RuntimeError, UnicodeDecodeError)
 
 
@@ -85,7 +88,7 @@ class Unpacker:
     def _expand(self, blob: Blob, depth: int) -> Iterator[tuple[Blob, Kind]]:
         kind = _kind(blob.head())
         if kind != "zip":
-            yield blob, kind
+            yield blob, "other" if kind == "workbook" and not _is_old_workbook(blob) else kind
             return
         with blob.open() as stream, zipfile.ZipFile(io.BytesIO(blob.content()) if depth else stream) as archive:
             members = [member for member in archive.infolist() if not member.is_dir()]
@@ -93,12 +96,17 @@ class Unpacker:
             names = {member.filename for member in members}
             if names & {"[Content_Types].xml", "mimetype"}:
                 limits.enforce(blob.name, "unpacked", sum(member.file_size for member in members), limits.LOADED_BYTES)
-                yield blob, "other" if "word/document.xml" in names else "workbook"
+                is_ods = "mimetype" in names and b"spreadsheet" in archive.read("mimetype")
+                is_excel = any(name.startswith("xl/") for name in names) or blob.name.lower().endswith(_WORKBOOKS)
+                yield blob, "workbook" if is_ods or is_excel else "other"
                 return
             limits.enforce(blob.name, "nesting", depth + 1, limits.NESTING)
+            seen = Counter[str]()
             for member in sorted(members, key=_name):
-                if not any(map(_hidden, PurePosixPath(member.filename).parts)):
-                    inner = Blob(f"{blob.name}/{_name(member)}", member.file_size, partial(archive.open, member), False)
+                seen[name := _name(member)] += 1
+                if not any(map(_hidden, PurePosixPath(name).parts)):
+                    name += f" ({seen[name]})" * (seen[name] > 1)  # two members of one name are two files
+                    inner = Blob(f"{blob.name}/{name}", member.file_size, partial(archive.open, member), False)
                     yield from self._expand(inner, depth + 1)
 
     def _count(self, name: str, members: list[zipfile.ZipInfo]) -> None:
@@ -112,11 +120,24 @@ class Unpacker:
 
 
 def _name(member: zipfile.ZipInfo) -> str:
-    """Russian Windows packs names in cp866, which zipfile reads as cp437."""
+    """The same on every Python. Russian Windows packs names in cp866, and WinRAR adds each again in Unicode."""
     if member.flag_bits & 0x800:
-        return member.filename
-    raw = member.filename.encode("cp437", "replace")
-    return raw.decode("utf-8" if encoding_of(raw) == "utf-8" else "cp866", "replace")
+        return member.orig_filename.replace("\\", "/")
+    raw, extra = member.orig_filename.encode("cp437", "replace"), member.extra
+    while len(extra) >= 4:
+        field, extra = extra[: (size := 4 + int.from_bytes(extra[2:4], "little"))], extra[size:]
+        if field.startswith(_UNICODE_NAME) and field[5:9] == zlib.crc32(raw).to_bytes(4, "little"):
+            raw = field[9:]
+    return raw.decode("utf-8" if encoding_of(raw) == "utf-8" else "cp866", "replace").replace("\\", "/")
+
+
+def _is_old_workbook(blob: Blob) -> bool:
+    """Word, PowerPoint and Excel once shared one container. The names of its streams tell them apart."""
+    if blob.name.lower().endswith(_WORKBOOKS):
+        return True
+    content = blob.content()
+    has = {name: name.encode("utf-16-le") in content for name in ("Workbook", "WordDocument", "PowerPoint Document")}
+    return has.pop("Workbook") and not any(has.values())
 
 
 def _kind(head: bytes) -> Kind:

@@ -11,6 +11,7 @@ from blackspot.texts import number as formatted
 
 DateOrder = Literal["dmy", "mdy"]
 MILE_M = 1609.344
+_LONGEST_M = 99_999_000
 _UNKNOWN = {"?", "n/a", "na", "#n/a", "#н/д", "nan", "null", "н/д", "нет данных"}
 _EMPTY = {"", "-", "–", "—"} | _UNKNOWN
 BROKEN = re.compile(r"#[A-ZА-Я/0]+[!?]|#{3,}")
@@ -22,6 +23,7 @@ _GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}([.,' ])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\
 _EXCEL_DAY_0 = dt.date(1899, 12, 30)
 _YEARS = range(1950, 2100)
 _CLOCK = r"(?:(?:[ T]|, )\s*(\d{1,2}:\d\d)[\d:.]*\s*(?:[AaPp][Mm]|Z|[+-]\d\d:?\d\d)?)?"
+_ZONED = re.compile(r":\d\d(?:\.\d+)?(?:Z|[+-]\d\d:?\d\d)$")
 _DATE = re.compile(r"(\d{1,4})([./\- ])\s?(\d{1,2}|[^\W\d]{3,}\.?)\2\s?(\d{1,4})(?:\s?г\.?|\s?года)?" + _CLOCK)
 _MONTH_FIRST = re.compile(r"([^\W\d]{3,})\.? (\d{1,2}),? (\d{4})" + _CLOCK)
 _KM, _M = r"(?:км|km)\.?", r"(?:м|m)\.?"
@@ -41,6 +43,11 @@ def clean(cell: Any) -> Any:
 def says_unknown(cell: Any) -> bool:
     """Whether an empty cell is so on purpose, unlike a blank left for a zero."""
     return isinstance(cell, str) and cell.strip().lower() in _UNKNOWN
+
+
+def stands_for_unknown(cell: Any, *codes: str) -> bool:
+    """Databases write -1 for "no data", and some columns have more such ``codes``."""
+    return text(cell) in ("-1", *codes)
 
 
 def text(cell: Any) -> str:
@@ -116,13 +123,13 @@ def two_points(cell: Any) -> tuple[tuple[float, float], tuple[float, float]]:
     return (figures[0], figures[1]), (figures[-2], figures[-1])
 
 
-def milepost(cell: Any) -> tuple[int, int]:
-    """``30.926`` or ``030+0.926`` miles, as kilometres and metres."""
+def scaled_address(cell: Any, unit_m: float) -> tuple[int, int]:
+    """``30.926`` or ``030+0.926`` units, such as miles, as kilometres and metres."""
     try:
-        miles = sum(number(part.replace(",", "."), 0, 60_000) for part in text(cell).split("+", 1))
+        units = sum(number(part.replace(",", "."), 0, _LONGEST_M / unit_m) for part in text(cell).split("+", 1))
     except Invalid:
         raise Invalid("input.bad_address", value=quoted(cell)) from None
-    return divmod(round(miles * MILE_M), 1000)
+    return divmod(round(units * unit_m), 1000)
 
 
 def date_order(cells: Iterable[Any]) -> DateOrder | None:
@@ -178,6 +185,16 @@ def month(cell: Any, months: Sequence[Sequence[str]]) -> int:
         if len(written) >= 3 and any(name.startswith(written) for name in names):
             return index
     return int(written)
+
+
+def moment(cell: Any) -> dt.datetime | None:
+    """A date and time that names its time zone, such as ``2023-12-31T22:30:00Z``."""
+    if not (isinstance(cell, str) and _ZONED.search(cell)):
+        return None
+    try:
+        return dt.datetime.fromisoformat(cell)
+    except ValueError:
+        return None
 
 
 def clock(cell: Any) -> str:

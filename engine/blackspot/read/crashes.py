@@ -3,7 +3,7 @@
 import datetime as dt
 import re
 import sys
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import lru_cache
@@ -11,12 +11,14 @@ from typing import Any
 
 from blackspot.errors import InputError, Invalid, Place
 from blackspot.read import cells
-from blackspot.read.table import Context, InputTable, Row
+from blackspot.read.downloads import Downloads, FileHeader
+from blackspot.read.people import joined_by_card, look_like_people
+from blackspot.read.table import MOST_CASUALTIES, NINES, Context, InputTable, Row
 from blackspot.records import Crash, Point, Skipped
 from blackspot.spelling import word_key
 from blackspot.texts import Text, listed, say
 
-_MOST_CASUALTIES = 500
+_COUNTS = ("killed", "injured")
 _SCHEME_DIGITS = 3  # a spreadsheet drops the zero of 070
 _BETWEEN_WORDINGS = re.compile(r"""[;|\n]|['"]\s*,\s*['"]|,\s*(?=[А-ЯЁ][а-яё])|(?<=[a-z]),""")
 
@@ -25,12 +27,14 @@ _BETWEEN_WORDINGS = re.compile(r"""[;|\n]|['"]\s*,\s*['"]|,\s*(?=[А-ЯЁ][а-я
 class _Layout:
     """How one source writes its rows."""
 
-    miles: bool = False
+    unit_m: float | None = None
     date_order: cells.DateOrder | None = None
     unknown: tuple[str, ...] = ()
     whole_is_exact: bool = False
     """In a column of decimal kilometres, 12 means 12+000 and not "somewhere on km 12"."""
     yes_or_no: Callable[[Any], bool] | None = None
+    by_person: bool = False
+    header: FileHeader | None = None
 
 
 class CrashReader:
@@ -41,6 +45,10 @@ class CrashReader:
         self._wordings = context.knowledge.police
         self._unseen: Counter[str] = Counter()
         self._first_seen: dict[str, Place] = {}
+        self._doubted: dict[str, list[Place]] = defaultdict(list)
+        """The records that each warning is about."""
+        self._types = {word_key(wording): code for wording, code in context.column_map.crashes.types.items()}
+        self._downloads = Downloads()
         self._dates: dict[tuple[Any, str | None], dt.date] = {}
         self._sets: dict[tuple[str, ...], tuple[frozenset[str], list[str]]] = {}
 
@@ -57,9 +65,20 @@ class CrashReader:
         where = list(table.column("km" if "km" in columns else "address"))
         decimal = "m" not in columns and any(re.search(r"\d[.,]\d", cells.text(cell)) for cell in where)
         order = column_map.date_order or cells.date_order(table.column("date"))
-        self.read(table.rows(), _Layout(column_map.miles, order, unknown, decimal, table.yes_or_no()))
+        by_person, first = column_map.crashes.rows == "person", len(self.crashes)
+        if by_person:
+            table.require(("card", "id"))
+        self._read(table.rows(), _Layout(column_map.unit_m, order, unknown, decimal, table.yes_or_no(), by_person))
+        if by_person:
+            self.crashes[first:], others = joined_by_card(self.crashes[first:])
+            self.skipped += others
+        elif look_like_people(self.crashes[first:]):
+            self._context.notices.warn("rows_by_person", file=table.sheet.file)
 
-    def read(self, rows: Iterable[Row], layout: _Layout = _Layout()) -> None:
+    def read_cards(self, rows: Iterable[Row], header: FileHeader | None = None) -> None:
+        self._read(rows, _Layout(header=header))
+
+    def _read(self, rows: Iterable[Row], layout: _Layout) -> None:
         """A bad row is skipped and reported. When half of a file is bad, it is the file that is misunderstood."""
         good, problems, bad = 0, [], 0
         for row in rows:
@@ -68,7 +87,7 @@ class CrashReader:
                 self.crashes.append(crash)
                 good += 1
             else:
-                self.skipped.append(Skipped(row.place, "unreadable", problems=tuple(row.problems)))
+                self.skipped.append(Skipped(row.place, "unreadable", crash, tuple(row.problems)))
                 problems += row.problems
                 bad += 1
         if bad and (self._strict or bad >= good):
@@ -76,9 +95,12 @@ class CrashReader:
 
     def warn(self) -> None:
         notices = self._context.notices
-        if self.skipped:
-            problems: list[Text] = [problem for record in self.skipped for problem in record.problems]
-            notices.warn("unreadable_rows", n=len(self.skipped), problems=listed(problems, 20, "\n"))
+        if unreadable := [record for record in self.skipped if record.problems]:
+            problems: list[Text] = [problem for record in unreadable for problem in record.problems]
+            notices.warn("unreadable_rows", n=len(unreadable), problems=listed(problems, 20, "\n"))
+        for code, places in self._doubted.items():
+            notices.warn(code, n=len(places), places=listed([place.text() for place in places], 3))
+        self._downloads.warn(self._context.knowledge.settings.detection.missed_in_district, notices)
         if roadless := [crash.place.text() for crash in self.crashes if (crash.km or crash.m) and not crash.road]:
             notices.warn("road_missing", n=len(roadless), places=listed(roadless, 3))
         for wording, count in sorted(self._unseen.items()):
@@ -86,21 +108,23 @@ class CrashReader:
 
     def _crash(self, row: Row, layout: _Layout) -> Crash | None:
         found = row.cells
+        self._to_local_time(row)
         date = self._date(row, layout)
+        for column in ("km", "m", "address"):
+            if column in found and cells.stands_for_unknown(found[column]):
+                del found[column]
         by_address = (
             "address" in row.written and "km" not in row.written and not ("street" in found and "road" not in found)
         )
-        km, m = row.address("address" if by_address else "km", "m", layout.miles) or (None, None)
-        killed, injured = (row.get(column, cells.whole, 0, _MOST_CASUALTIES) for column in ("killed", "injured"))
-        if {"killed", "injured"} & {*row.unknown, *layout.unknown}:
-            killed = injured = None
-        elif "killed" in found or "injured" in found:  # people leave a zero blank
-            killed, injured = killed or 0, injured or 0
-        else:
-            row.fail("injured", say("input.no_casualty_counts"))
+        km, m = row.address("address" if by_address else "km", "m", layout.unit_m) or (None, None)
+        killed, injured = self._casualties(row, layout)
         if date is None:
             return None
-        kind = self._code(row, "type", "other")
+        kind = (self._types and self._types.get(word_key(cells.text(found.get("type"))))) or self._code(
+            row, "type", "other"
+        )
+        card = _number(found)
+        self._downloads.add(date, card or row.place, layout.header, str(found.get("district", "")))
         road = sys.intern(cells.text(found.get("road", "")))
         point, point_fault = _point(found, checks_address=bool(km or m))
         return Crash(
@@ -112,7 +136,7 @@ class CrashReader:
             kind,
             killed,
             injured,
-            id=_number(found),
+            id=card,
             time=_clock(found.get("time", found.get("date"))),
             point=point,
             legal_type=word_key(cells.text(found["type"])) if kind == "other" else kind or "",
@@ -127,8 +151,34 @@ class CrashReader:
             town=sys.intern(self._town(row, layout)),
             street=sys.intern(cells.text(found.get("street", ""))),
             house=cells.text(found.get("house", "")),
+            region=sys.intern(cells.text(found.get("region") or (layout.header.region if layout.header else ""))),
             point_fault=point_fault,
         )
+
+    def _casualties(self, row: Row, layout: _Layout) -> list[int | None]:
+        """Killed and injured. One may be known without the other, and beside a known one a blank is a zero."""
+        unknown = {*row.unknown, *layout.unknown}
+        for column in (one for one in _COUNTS if one in row.cells and cells.stands_for_unknown(row.cells[one], *NINES)):
+            unknown.add(column)
+            if cells.text(row.cells[column]) in NINES:
+                self._doubted["casualties_nines"].append(row.place)
+        if unknown.intersection(_COUNTS).difference(layout.unknown):
+            self._doubted["casualties_missing"].append(row.place)
+        counts = {one: row.get(one, cells.whole, 0, MOST_CASUALTIES) for one in _COUNTS if one not in unknown}
+        if len(counts) < len(_COUNTS):
+            return [counts.get(one) for one in _COUNTS]
+        if not (layout.by_person or "killed" in row.cells or "injured" in row.cells):
+            row.fail("injured", say("input.no_casualty_counts"))
+        return [count or 0 for count in counts.values()]
+
+    def _to_local_time(self, row: Row) -> None:
+        """A time in UTC may fall on another day than it did at the place, and so into another year."""
+        if not (moment := cells.moment(row.cells.get("date"))):
+            return
+        if zone := self._context.column_map.crashes.zone:
+            row.cells["date"] = f"{moment.astimezone(zone):%Y-%m-%d %H:%M}"
+        elif not moment.utcoffset():
+            self._doubted["times_in_utc"].append(row.place)
 
     def _date(self, row: Row, layout: _Layout) -> dt.date | None:
         months = self._context.knowledge.layouts.months

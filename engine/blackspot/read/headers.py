@@ -13,6 +13,7 @@ from blackspot.read.sheets import InputSheet
 from blackspot.spelling import road_key, word_key
 
 _SEARCHED_ROWS = 30
+_YEAR = re.compile(r"[ _,]*\(?(?:за |in )?(?<!\d)(19[5-9]\d|20\d\d)(?!\d) ?(?:год|г\.?)?\)?")
 _UNIT_SUFFIX = re.compile(r"_(m|mm|permille|pct|kmh)$")
 
 
@@ -26,6 +27,11 @@ class Heading:
     written: str
     column: str | None
     unit: str = ""
+
+    @property
+    def year(self) -> int | None:
+        found = _YEAR.search(self.written)
+        return int(found[1]) if found else None
 
 
 @dataclass(frozen=True)
@@ -60,7 +66,7 @@ class Headers:
 
     def find(self, sheet: InputSheet, table: str, column_map: ColumnMap) -> Header:
         """The row, or pair of rows, near the top that names the most columns of this table."""
-        mapped = {word_key(written): column for column, written in column_map.of(table).columns.items()}
+        mapped = {word_key(name): column for column, names in column_map.of(table).columns.items() for name in names}
         names = {key: column for key, column in self._names[table].items() if column not in mapped.values()} | mapped
         filled = [(i, row) for i, row in enumerate(map(_words, sheet.rows[: 10 * _SEARCHED_ROWS])) if any(row)][
             :_SEARCHED_ROWS
@@ -73,7 +79,7 @@ class Headers:
             if position + 1 < len(filled) and filled[position + 1][0] == index + 1:
                 one = self._taller(one, row, filled[position + 1][1], names)
             best = one if len(one.columns) > len(best.columns) else best
-        return self._without_parts(best)
+        return self._without_parts(_as_mapped(best, mapped))
 
     def _taller(self, one: Header, upper: list[str], lower: list[str], names: dict[str, str]) -> Header:
         """The two-row header, when the lower row adds columns, or holds only units and parts of totals."""
@@ -102,9 +108,17 @@ class Headers:
 
     def _without_parts(self, header: Header) -> Header:
         """Beside "Killed", "Killed (children)" is a part of it and no unit."""
-        plain = {h.column for h in header.headings if not h.unit or unit_key(h.unit) in self.units}
-        parts = [h for h in header.headings if h.column in plain and h.unit and unit_key(h.unit) not in self.units]
+        whole = {h.column for h in header.headings if not self.is_part(h)}
+        parts = [h for h in header.headings if h.column in whole and self.is_part(h)]
         return replace(header, headings=[replace(h, column=None) if h in parts else h for h in header.headings])
+
+    def is_part(self, heading: Heading) -> bool:
+        """Whether what follows its name is neither a unit nor a word for the total."""
+        return (
+            bool(heading.unit)
+            and unit_key(heading.unit) not in self.units
+            and word_key(heading.unit) not in self._totals
+        )
 
     def _split(self, written: str) -> tuple[str, str]:
         """A header's name and its unit. Whatever follows a last comma or stands in brackets may be a unit."""
@@ -127,8 +141,25 @@ class Headers:
         if column := names.get(word_key(name)):
             if column == "address" and self.units.get(unit_key(unit), ("",))[0] == "length":
                 column = "m" if self.units[unit_key(unit)][1] == 1 else "km"
-            return Heading(index, written, column, unit)
+            return Heading(index, written, column, "" if _YEAR.fullmatch(unit) else unit)
+        if (yearless := _YEAR.sub("", written)) != written and self._heading(index, yearless, names).column == "aadt":
+            return replace(self._heading(index, yearless, names), written=written)
         return Heading(index, written, names.get(word_key(leaf)) if leaf else None)
+
+
+def _as_mapped(header: Header, mapped: dict[str, str]) -> Header:
+    """Beside the header that a column map names, no look-alike of it is read."""
+    named = [one for one in header.headings if word_key(one.written) in mapped]
+    taken = {mapped[word_key(one.written)] for one in named}
+    headings = [
+        replace(one, column=mapped[word_key(one.written)])
+        if one in named
+        else replace(one, column=None)
+        if one.column in taken
+        else one
+        for one in header.headings
+    ]
+    return replace(header, headings=headings)
 
 
 def _words(row: list[Any]) -> list[str]:

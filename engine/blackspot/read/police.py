@@ -16,6 +16,7 @@ from blackspot.errors import InputError, Place
 from blackspot.knowledge.vocabulary import PoliceWordings
 from blackspot.read import cells
 from blackspot.read.blobs import Blob
+from blackspot.read.downloads import FileHeader
 from blackspot.read.table import Row
 from blackspot.texts import say
 
@@ -24,7 +25,7 @@ _TAGS = {
     "dor": "road", "km": "km", "m": "m", "NP": "place_name", "k_ul": "street_class", "dor_z": "road_class",
     "ndu": "defects", "factor": "defects", "sdor": "elements", "osv": "light", "s_pch": "surface",
     "COORD_W": "latitude", "COORD_L": "longitude", "NPDD": "violations", "s_dtp": "scheme",
-    "street": "street", "house": "house",
+    "street": "street", "house": "house", "district": "district",
 }  # fmt: skip
 _WRITTEN = {column: tag for tag, column in _TAGS.items()}
 _REPEATING = ("defects", "elements", "violations")
@@ -36,6 +37,7 @@ _DTP_STAT = {
     "injured_count": "injured",
     "light": "light",
 }
+_OLDER_KEYS = {"dead": "dead_count", "injured": "injured_count", "category_name": "category"}
 _PARSED_WHOLE = 2 * 2**20
 _TOWN_AND_STREET = re.compile(r"([^,]+)(?:,([^,]*))?(?:,(.*))?")
 _ROAD_AND_KM = re.compile(r"(?:[^,]*,)?\s*(.+?),\s*(\d+)\s*км\.?")
@@ -65,6 +67,13 @@ def _xml_encoding(head: bytes) -> str | None:
     if found.startswith("utf-8"):
         return None if head.isascii() else "utf-8"
     return None if re.search(rb"(?i)encoding=[\"'](?!utf)", head[:200]) else found
+
+
+def xml_header(blob: Blob) -> FileHeader:
+    head = blob.head()
+    opening = head.decode(encoding_of(head), "replace").partition("<tab>")[0]
+    area, cards = (re.search(pattern, opening) for pattern in (r"<regName>([^<]*)<", r"<countCard>(\d{1,9})<"))
+    return FileHeader(area[1].strip() if area else "", int(cards[1]) if cards else 0)
 
 
 def xml_rows(blob: Blob) -> Iterator[Row]:
@@ -120,6 +129,8 @@ def json_rows(blob: Blob, wordings: PoliceWordings) -> Iterator[Row]:
         features = data.get("features") if isinstance(data, dict) else None
         if isinstance(features, list):
             rows = [_feature(feature, wordings) for feature in features]
+        elif isinstance(data, list) and any(isinstance(one, dict) and "category_name" in one for one in data):
+            rows = [_older_record(one, wordings) for one in data]
         else:
             rows = [(_card(card, {}), _WRITTEN) for card in _cards(data)]
     except (ValueError, RecursionError) as error:
@@ -181,15 +192,37 @@ def _feature(feature: Any, wordings: PoliceWordings) -> tuple[dict[str, Any], di
         found["elements"], written["elements"] = sorted(codes), "nearby"
     for condition in map(str, _items(properties, "road_conditions")):
         _put(found, "surface" if wordings.code("surface", condition) else "defects", condition)
-    if isinstance(point := properties.get("point"), dict):
-        _put(found, "latitude", point.get("lat"))
-        _put(found, "longitude", point.get("long"))
+    for column, degrees in zip(("latitude", "longitude"), _degrees(properties.get("point")), strict=False):
+        _put(found, column, degrees)
     people = [
         person for holder in (properties, *_items(properties, "vehicles")) for person in _items(holder, "participants")
     ]
     for violation in (violation for person in people for violation in _items(person, "violations")):
         _put(found, "violations", violation)
     return found, written | ({"violations": "violations"} if people else {})
+
+
+def _older_record(record: Any, wordings: PoliceWordings) -> tuple[dict[str, Any], dict[str, str]]:
+    """dtp-stat's older export has the same facts under other names, and no word of the road's state."""
+    given = record if isinstance(record, dict) else {}
+    properties = given | {new: given.get(old) for old, new in _OLDER_KEYS.items()}
+    found, written = _feature({"properties": properties}, wordings)
+    if "km" not in found and isinstance(street := properties.get("street"), str):
+        _put(found, "street", street)
+    older = {new: old for old, new in _OLDER_KEYS.items()}
+    told = {column: older.get(key, key) for column, key in written.items() if column != "defects" or key in properties}
+    return found, told
+
+
+def _degrees(point: Any) -> tuple[Any, ...]:
+    """Latitude and longitude: by name, or from GeoJSON or WKT, which both put the longitude first."""
+    if isinstance(point, dict) and "coordinates" not in point:
+        named = {str(key).lower()[:3]: value for key, value in point.items()}
+        return named.get("lat"), named.get("lon", named.get("lng"))
+    figures = re.findall(
+        r"-?\d+\.?\d*", str(point.get("coordinates") if isinstance(point, dict) else point).rpartition(";")[2]
+    )
+    return tuple(reversed(figures)) if len(figures) == 2 else ()
 
 
 def _items(holder: Any, key: str) -> list[Any]:

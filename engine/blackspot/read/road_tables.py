@@ -1,7 +1,8 @@
 """The tables that describe roads. One bad row refuses the table: skipped, it would let a longer row's value stand."""
 
 import re
-from collections.abc import Callable, Iterable
+from collections import Counter
+from collections.abc import Callable, Iterable, Mapping
 from typing import Any, TypeVar
 
 from blackspot.errors import InputError, Invalid
@@ -47,16 +48,32 @@ def every_row(table: InputTable, read: Callable[[Row], T | None]) -> list[T]:
     return found
 
 
-def _stretches(table: InputTable, parsers: dict[str, Parser], needed: Iterable[str] = ()) -> list[Stretch]:
+def _stretches(
+    table: InputTable, parsers: Mapping[str, Callable[[Any], Value | None]], needed: Iterable[str] = ()
+) -> list[Stretch]:
     def read(row: Row) -> Stretch | None:
         road, ends = row.need("road", cells.text), table.ends(row)
+        by_year = _traffic_by_year(row, parsers["aadt"]) if isinstance(row.cells.get("aadt"), dict) else ()
         values = {name: (row.need if name in needed else row.get)(name, parse) for name, parse in parsers.items()}
+        values |= {"aadt": by_year[-1][1]} if by_year else {}
         known = {name: value for name, value in values.items() if value is not None}
         notes = filter(None, map(cells.clean, row.cells.get("note", ()))) if table.header.table == "sites" else ()
         points, label = row.get("coordinates", cells.two_points), ", ".join(map(cells.text, notes))
-        return Stretch(row.place, road, *ends, known, points, label=label) if road and ends else None
+        return (
+            Stretch(row.place, road, *ends, known, points, aadt_by_year=by_year, label=label) if road and ends else None
+        )
 
     return every_row(table, read)
+
+
+def _traffic_by_year(row: Row, parse: Callable[[Any], Value | None]) -> tuple[tuple[int, float], ...]:
+    found = []
+    for year, cell in sorted(row.cells["aadt"].items()):
+        row.cells["aadt"] = cell
+        if aadt := row.get("aadt", parse):
+            found.append((year, float(aadt)))
+    del row.cells["aadt"]
+    return tuple(found)
 
 
 def read_sites(table: InputTable) -> list[Stretch]:
@@ -67,9 +84,24 @@ def read_sites(table: InputTable) -> list[Stretch]:
 def read_roads(table: InputTable) -> list[Stretch]:
     table.require(*_ENDS)
     attributes = table.context.knowledge.declared.columns
-    rows = _stretches(
-        table, {name: _parser(name, attributes[name], table) for name in attributes if name in table.written}
-    )
+    uncounted = Counter[str]()
+
+    def parser(name: str) -> Callable[[Any], Value | None]:
+        """An inventory writes 0 or -1 for what was not measured. Where no road can have that value, it is unknown."""
+        parse, low = _parser(name, attributes[name], table), (attributes[name].range or (-1,))[0]
+
+        def known(cell: Any) -> Value | None:
+            if low < 0 or not cells.stands_for_unknown(cell, *["0", "0.0", "0,0"] * (low > 0)):
+                return parse(cell)
+            uncounted[table.written[name]] += 1
+            return None
+
+        return known
+
+    rows = _stretches(table, {name: parser(name) for name in attributes if name in table.written})
+    if uncounted:
+        columns = ", ".join(f"«{name}» ({count})" for name, count in uncounted.items())
+        table.context.notices.warn("not_measured", file=table.sheet.file, columns=columns)
     _question_units(table, rows)
     return [row for row in rows if row.values]
 

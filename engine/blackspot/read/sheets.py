@@ -8,7 +8,9 @@ from dataclasses import dataclass
 from pathlib import PurePosixPath
 from typing import Any
 
+from blackspot.decoding import CODE_PAGES, decode, encoding_of, odd_words
 from blackspot.errors import InputError, Place
+from blackspot.notices import Notices
 from blackspot.read import limits
 from blackspot.read.blobs import Blob
 from blackspot.texts import say
@@ -27,8 +29,17 @@ class InputSheet:
     hidden: bool = False
 
 
-def text_sheet(blob: Blob) -> InputSheet:
-    text = blob.text().rstrip("\0\x1a")
+def text_sheet(blob: Blob, encoding: str | None, notices: Notices) -> InputSheet:
+    """``encoding`` is the user's word for a file that is not in Unicode."""
+    content = blob.content()
+    guessed = encoding_of(content) in CODE_PAGES
+    text = decode(content, blob.name, encoding if guessed else None).rstrip("\0\x1a")
+    if guessed and not encoding and (odd := odd_words(text)):
+        notices.warn("encoding_doubtful", file=blob.name, encoding=encoding_of(content), words=", ".join(odd))
+    del content
+    csv.field_size_limit(
+        max(csv.field_size_limit(), min(len(text), 2**31 - 1))
+    )  # a GIS writes a whole line into one cell
     limits.enforce(blob.name, "rows", text.count("\n"), limits.ROWS)
     stated = re.match(r'"?sep=(.)"?\r?\n', text)
     reader = csv.reader(

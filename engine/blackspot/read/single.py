@@ -20,7 +20,7 @@ def single_table(path: Path, name: str, knowledge: Knowledge, notices: Notices) 
     for blob, kind in Unpacker().blobs(path, str(path), True):
         if kind not in ("text", "workbook"):
             raise InputError(Place(blob.name).problem(say("input.unknown_format")))
-        sheets += [text_sheet(blob)] if kind == "text" else workbook_sheets(blob)
+        sheets += [text_sheet(blob, None, notices)] if kind == "text" else workbook_sheets(blob)
     filled = [sheet for sheet in sheets if not sheet.hidden and any(cell != "" for row in sheet.rows for cell in row)]
     if not filled:
         raise InputError(Place(str(path)).problem(say("input.empty_file")))

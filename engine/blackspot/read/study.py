@@ -1,6 +1,7 @@
 """Reading all of a study's files into records, whatever their formats, with every problem reported at once."""
 
 import re
+from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
@@ -13,6 +14,7 @@ from blackspot.knowledge.base import Knowledge
 from blackspot.notices import Notices
 from blackspot.read import police, road_tables
 from blackspot.read.blobs import Blob, Kind, Unpacker
+from blackspot.read.chainages import drop_placeholder_kilometres, part_by_region
 from blackspot.read.column_map import ColumnMap
 from blackspot.read.crashes import CrashReader
 from blackspot.read.duplicates import drop_duplicates
@@ -30,6 +32,7 @@ ANY = "study"
 """The role of a file whose tables are told apart by their content."""
 
 T = TypeVar("T", Crash, Stretch, Post, WorkDone)
+_MOST_ALIKE = 3
 _ENDS = {"from", "to", "from_km", "to_km"}
 _TELLING = {  # columns that give a table away, the most particular first
     "aliases": {"alias"},
@@ -59,10 +62,11 @@ def read_study(
 ) -> Records:
     """``lone`` is the table that a named file is taken for, when nothing in it tells."""
     headers = Headers(knowledge)
-    maps = [ColumnMap.read(YamlFile.read(one.path), headers.columns) for one in inputs if one.role == "columns"]
+    types = [code for code in knowledge.police.type if code != "ignored"]
+    maps = [ColumnMap.read(YamlFile.read(one.path), headers.columns, types) for one in inputs if one.role == "columns"]
     reader = _StudyReader(Context(knowledge, headers, maps[0] if maps else ColumnMap(), notices), strict, lone)
     for one in progress.counted("reading", inputs, len(inputs)):
-        if one.role == ANY or one.role in knowledge.layouts.tables:
+        if (one.role == ANY or one.role in knowledge.layouts.tables) and not reader.gave_up:
             reader.read(one)
     more = {road_key(alias): road for alias, road in (aliases or {}).items()}
     reader.aliases = more | {key: more.get(road_key(road), road) for key, road in reader.aliases.items()}
@@ -76,6 +80,12 @@ class _StudyReader:
         self.aliases: dict[str, str] = {}
         self.problems: list[Text] = []
         self.passed_over: list[str] = []
+        self.gave_up = False
+        """Once several files have failed in one way, the rest are left unread: they would only repeat it."""
+        self._faults: dict[str, list[str]] = defaultdict(list)
+        self._unrecognised: dict[str, InputSheet] = {}
+        """For each table that was looked for, the first sheet that could not be told for any."""
+        self._found: set[str] = set()
 
     @contextmanager
     def _gathering(self) -> Iterator[None]:
@@ -88,21 +98,42 @@ class _StudyReader:
         before = len(self.problems), len(self.records.sites)
         with self._gathering():
             for blob, kind in self.unpacker.blobs(one.path, one.name, one.named):
+                known = len(self.problems)
                 with self._gathering():
                     self._read_blob(blob, kind, one.role)
+                self._tell_once(blob, known)
+                if self.gave_up:
+                    break
         if one.role == "sites" and one.named and before == (len(self.problems), len(self.records.sites)):
             self.problems.append(Place(one.name).problem(say("input.no_sites")))
 
+    def _tell_once(self, blob: Blob, known: int) -> None:
+        """Files are at fault in one way when their first problems differ only in names and figures."""
+        if len(self.problems) == known:
+            return
+        fault = re.sub(r'\d+|"[^"]*"(?= is)', "", self.problems[known]["en"].removeprefix(blob.name))
+        (alike := self._faults[fault]).append(blob.name)
+        if len(alike) == _MOST_ALIKE:
+            self.gave_up = True
+            self.problems[known:] = [say("input.same_fault", files=listed(alike))]
+
     def _read_blob(self, blob: Blob, kind: Kind, role: str) -> None:
         if kind in ("text", "workbook"):
-            self._read_sheets(blob, [text_sheet(blob)] if kind == "text" else workbook_sheets(blob), role)
+            sheets = (
+                [text_sheet(blob, self.context.column_map.encoding, self.context.notices)]
+                if kind == "text"
+                else workbook_sheets(blob)
+            )
+            self._read_sheets(blob, sheets, role)
             return
         try:
             if kind == "other" or role != ANY:
                 raise police.NotCards(Place(blob.name).problem(say("input.unknown_format")))
-            self.crashes.read(
-                police.xml_rows(blob) if kind == "xml" else police.json_rows(blob, self.context.knowledge.police)
-            )
+            if kind == "xml":
+                self.crashes.read_cards(police.xml_rows(blob), police.xml_header(blob))
+            else:
+                self.crashes.read_cards(police.json_rows(blob, self.context.knowledge.police))
+            self._found.add("crashes")
         except police.NotCards:
             if blob.named:
                 raise
@@ -124,6 +155,8 @@ class _StudyReader:
                 if header is None:
                     if self._hinted(sheet) != "guide":
                         self.passed_over.append(sheet.file)
+                        if len(filled) == 1:
+                            self._unrecognised.setdefault(self.lone if role == ANY else role, sheet)
                 elif role in (ANY, header.table):
                     found = True
                     self._read_table(InputTable(sheet, header, self.context))
@@ -171,6 +204,7 @@ class _StudyReader:
 
     def _read_table(self, table: InputTable) -> None:
         records = self.records
+        self._found.add(table.header.table)
         match table.header.table:
             case "crashes":
                 self.crashes.read_table(table)
@@ -191,6 +225,9 @@ class _StudyReader:
 
     def finish(self) -> Records:
         records, notices = self.records, self.context.notices
+        for table, sheet in (one for one in self._unrecognised.items() if self._lacks(one[0])):
+            with self._gathering():  # to say what it lacks, as if it had been given alone
+                self._read_table(InputTable(sheet, self._header(sheet, table), self.context))
         if self.problems:
             skipped = [problem for record in self.crashes.skipped for problem in record.problems]
             raise InputError(*{problem["en"]: problem for problem in self.problems + skipped}.values())
@@ -202,7 +239,13 @@ class _StudyReader:
         records.roads, records.sites = self._renamed(records.roads), self._renamed(records.sites)
         records.posts, records.decisions = self._renamed(records.posts), self._renamed(records.decisions)
         records.works, records.aliases = self._renamed(records.works), self.aliases
+        drop_placeholder_kilometres(records, notices)
+        part_by_region(records, notices)
         return records
+
+    def _lacks(self, table: str) -> bool:
+        """Whether a table that is needed was found nowhere. A study may have other tables and no crashes."""
+        return not (self.problems or table in self._found or (table == self.lone and self._found))
 
     def _renamed(self, rows: list[T]) -> list[T]:
         names = self.aliases

@@ -11,13 +11,18 @@ from blackspot.knowledge.base import Knowledge
 from blackspot.notices import Notices
 from blackspot.read import cells
 from blackspot.read.column_map import ColumnMap
-from blackspot.read.headers import Header, Headers, unit_key
+from blackspot.read.headers import Header, Headers, Heading, unit_key
 from blackspot.read.sheets import InputSheet
 from blackspot.records import Address
 from blackspot.spelling import suggestion, word_key
 from blackspot.texts import Text, join, listed, say
 
 T = TypeVar("T")
+MOST_CASUALTIES = 500
+NINES = ("99", "999", "9999")
+"""As a count of casualties, these are a database's "no data"."""
+_COUNTS = {"killed", "injured"}
+_JOINTS = {"date": ".", "time": ":", "km": "+", "address": "+", "from": "+", "to": "+"}
 
 
 @dataclass(frozen=True)
@@ -61,9 +66,9 @@ class Row:
             self.fail(column, say("input.empty_cell"))
         return self.get(column, parse, *arguments)
 
-    def address(self, whole: str, metres: str, miles: bool) -> tuple[int, int | None] | None:
+    def address(self, whole: str, metres: str, unit_m: float | None) -> tuple[int, int | None] | None:
         """From one column, or from a column of kilometres and one of metres."""
-        found = self.get(whole, cells.milepost if miles else cells.address)
+        found = self.get(whole, cells.scaled_address, unit_m) if unit_m else self.get(whole, cells.address)
         m = self.get(metres, cells.whole, 0, 99_999)
         if found and found[1] and m is not None and m != found[1]:
             self.fail(metres, say("input.metres_twice", value=cells.quoted(self.cells[whole])))
@@ -94,15 +99,16 @@ class InputTable:
                 names = {"en": options[0], "ru": layout.columns[options[0]].name["ru"]}
                 others = say("input.other_headers", names=listed(strangers, 8)) if strangers else ""
                 problems.append(self.place.problem(say("input.missing_column", name=names, others=others)))
-        for column, name in self.context.column_map.of(self.header.table).columns.items():
-            if column not in self.header.columns:
+        present = [word_key(heading.written) for heading in self.header.headings if heading.column]
+        for name in (name for names in self._mapped.values() for name in names):
+            if not any(word_key(name) in written for written in present):
                 problems.append(
                     self.place.problem(say("input.mapped_absent", name=name, hint=suggestion(name, strangers)))
                 )
         # An address comes whole or in two parts, never both.
         seen = {end: self.written[f"{end}_km"] for end in ("from", "to") if f"{end}_km" in self.written}
         for heading in self.header.headings:
-            if heading.column in seen and not self._repeats(heading.column):
+            if heading.column in seen and not (self._repeats(heading.column) or heading.column in self.parts):
                 problems.append(
                     self.place.problem(say("input.column_twice", other=seen[heading.column]), heading.written)
                 )
@@ -110,10 +116,51 @@ class InputTable:
                 seen[heading.column] = heading.written
         if problems:
             raise InputError(*problems)
-        if strangers and not self.context.column_map.of(self.header.table).columns:
+        for column in self.parts.keys() & _COUNTS - self._mapped.keys():
+            names = join(f"«{heading.written}»" for heading in self.parts[column])
+            self.context.notices.warn("columns_added", file=self.sheet.file, names=names)
+        if strangers and not self._mapped:
             known = self.context.headers.columns[self.header.table]
             hints = [join([f"«{name}»", suggestion(name.lower(), known)], "") for name in strangers]
             self.context.notices.warn("columns_not_read", file=self.sheet.file, names=listed(hints, 12))
+
+    @property
+    def _mapped(self) -> dict[str, list[str]]:
+        return self.context.column_map.of(self.header.table).columns
+
+    @cached_property
+    def parts(self) -> dict[str, list[Heading]]:
+        """The columns that are made of several: as the column map says, a count in parts, or traffic by year."""
+        found = {}
+        for column in self.header.columns:
+            some = [heading for heading in self.header.headings if heading.column == column]
+            if len({word_key(heading.written) for heading in some}) < max(len(some), 2) or self._repeats(column):
+                continue
+            order = list(map(word_key, self._mapped.get(column, ())))
+            if len(order) > 1:
+                found[column] = sorted(
+                    some, key=lambda one: [*order, word_key(one.written)].index(word_key(one.written))
+                )
+            elif (column in _COUNTS and all(map(self.context.headers.is_part, some))) or (
+                column == "aadt" and all(heading.year for heading in some)
+            ):
+                found[column] = some
+        return found
+
+    def _joined(self, row: Row, column: str, found: dict[int, Any]) -> Any:
+        """One cell from its parts, which ``found`` holds by their positions. Traffic stays a cell for each year."""
+        parts = {heading: found[heading.index] for heading in self.parts[column] if heading.index in found}
+        if column == "aadt" and all(heading.year for heading in parts):
+            return {heading.year: cell for heading, cell in parts.items()}
+        if column not in _COUNTS:
+            return _JOINTS.get(column, " ").join(map(cells.text, parts.values()))
+        if unknown := [cell for cell in parts.values() if cells.stands_for_unknown(cell, *NINES)]:
+            return unknown[0]
+        try:
+            return sum(cells.whole(cell, 0, MOST_CASUALTIES) for cell in parts.values())
+        except Invalid as fault:
+            row.fail(column, fault.text)
+            return 0
 
     def _repeats(self, column: str) -> bool:
         described = self.context.knowledge.layouts.tables[self.header.table].columns.get(column)
@@ -129,7 +176,7 @@ class InputTable:
         read = [(h.index, h.column, self._repeats(h.column)) for h in header.headings if h.column]
         width = max(len(row) for row in self.sheet.rows[header.row : first])
         last = max((i for i, row in enumerate(self.sheet.rows) if sum(cell != "" for cell in row) > 1), default=0)
-        road_above = ""
+        road_above, parts = "", self.parts
         for index in range(first, len(self.sheet.rows)):
             raw, place = self.sheet.rows[index], Place(self.sheet.file, self.sheet.numbers[index])
             tidy = [cells.clean(cell) for cell in raw]
@@ -148,8 +195,12 @@ class InputTable:
                     row.unknown += (column,) if position < len(raw) and cells.says_unknown(raw[position]) else ()
                 elif isinstance(cell, str) and cell[0] == "#" and cells.BROKEN.fullmatch(cell) and column != "note":
                     row.fail(column, say("input.broken_cell", value=cell))
+                elif column in parts:
+                    row.cells.setdefault(column, {})[position] = cell
                 else:
                     row.cells[column] = [*row.cells.get(column, ()), raw[position]] if repeats else cell
+            for column in parts.keys() & row.cells.keys() if parts else ():
+                row.cells[column] = self._joined(row, column, row.cells[column])
             if str(row.cells.get("road")).lower() in self.context.knowledge.layouts.dittos:
                 row.cells["road"] = road_above
             road_above = row.cells.get("road", "")
@@ -225,7 +276,7 @@ class InputTable:
             column = end if end in self.written else f"{end}_km"
             if column not in row.cells:
                 row.fail(column, say("input.empty_cell"))
-            if address := row.address(column, f"{end}_m", self.context.column_map.miles):
+            if address := row.address(column, f"{end}_m", self.context.column_map.unit_m):
                 found.append(Address(address[0], address[1] or 0))
         if len(found) == 2 and found[0] > found[1]:
             row.fail("to", say("input.ends_before_start", start=found[0], end=found[1]))

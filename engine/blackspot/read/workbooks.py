@@ -17,6 +17,7 @@ from blackspot.read.sheets import InputSheet
 from blackspot.texts import say
 
 _DIMENSION = re.compile(rb'<(?:\w+:)?dimension ref="(?:\w+:)?(\w+)"')
+_FILLED = re.compile(rb'<(?:\w+:)?c\b[^>]*?\br="(\w+)"[^>]*(?<!/)>\s*<(?!/)')
 _PARSER = etree.XMLParser(resolve_entities=False, no_network=True)
 _ODS = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
 
@@ -74,11 +75,17 @@ def _cell(reference: str) -> tuple[int, int]:
     return int(reference[len(letters) :]) - 1, column - 1
 
 
+def _area(references: list[bytes]) -> int:
+    """Of the least block from A1 that holds these cells."""
+    rows, columns = zip(*(_cell(one.decode()) for one in references or [b"A1"]), strict=True)
+    return int((max(rows) + 1) * (max(columns) + 1))
+
+
 def _broken_cells(file: str, xml: bytes) -> Iterator[tuple[int, int, str]]:
     """Errors, and formulas never calculated. Both would be read as blanks, and a blank count of deaths is a zero."""
-    if found := _DIMENSION.search(xml[:4096]):  # the whole used area is laid out, so one far cell could fill the memory
-        row, column = _cell(found[1].decode())
-        limits.enforce(file, "cells", (row + 1) * (column + 1), limits.CELLS)
+    # The whole used area is laid out, so one far cell could fill the memory. One that is only formatted is left out.
+    if (found := _DIMENSION.search(xml[:4096])) and _area([found[1]]) > limits.CELLS:
+        limits.enforce(file, "cells", _area(_FILLED.findall(xml)), limits.CELLS)
     if re.search(rb't="e"|<(?:\w+:)?f[ >]', xml):
         for _, cell in etree.iterparse(io.BytesIO(xml), tag="{*}c", resolve_entities=False):
             value, kind = cell.findtext("{*}v"), cell.get("t")

@@ -35,9 +35,18 @@ def period(studied: Period) -> results.Period:
 
 
 def input_counts(records: Records, network: Network) -> results.InputCounts:
-    skipped = Counter(record.reason for record in network.skipped)
-    read = len(records.crashes) + len(records.skipped)
-    return results.InputCounts(read=read, used=len(network.crashes), skipped=dict(sorted(skipped.items())))
+    skipped, killed, injured = Counter[str](), Counter[str](), Counter[str]()
+    for record in sorted(network.skipped, key=lambda record: record.reason):
+        skipped[record.reason] += 1
+        killed[record.reason] += (record.crash and record.crash.killed) or 0
+        injured[record.reason] += (record.crash and record.crash.injured) or 0
+    return results.InputCounts(
+        read=len(records.crashes) + len(records.skipped),
+        used=sum(len(road.crashes) for road in network.roads.values()),
+        skipped=skipped,
+        skipped_killed=killed,
+        skipped_injured=injured,
+    )
 
 
 def found_site(site: Site, classes: Classes, knowledge: Knowledge) -> results.FoundSite:

@@ -58,6 +58,7 @@ def _pieces(value: object, depth: int) -> Iterator[bytes]:
 
 def _refuse_open(path: Path) -> None:
     """Only Windows locks an open file. Elsewhere, Excel, Word and LibreOffice leave a marker beside it."""
-    markers = (path.with_name(name) for name in (f"~${path.name}", f".~lock.{path.name}#"))
+    by_word = path.name[min(max(len(path.stem) - 6, 0), 2) :]  # Word's marker replaces a long name's first letters
+    markers = (path.with_name(name) for name in (f"~${path.name}", f"~${by_word}", f".~lock.{path.name}#"))
     if os.name != "nt" and (marker := next((one for one in markers if one.exists()), None)):
         raise InputError(Place(str(path)).problem(say("input.open_elsewhere", marker=marker.name)))

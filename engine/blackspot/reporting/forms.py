@@ -14,9 +14,11 @@ from blackspot.knowledge.base import Knowledge
 from blackspot.options import PRICE_BOOK_VERSION
 from blackspot.records import AddressRange
 from blackspot.results import Plan, PlannedSite
-from blackspot.texts import Language, Text, join, say
+from blackspot.texts import Language, Text, join, listed, say
 
 ASKED_PER_SITE = 10
+_INSPECTED = {"settlement": "report.row_settlement", "curve": "common.curve", "junction": "common.junction"}
+_MOST_SITES_NAMED = 30
 _LAST_ROW = 5000  # of those that get drop-down lists
 _PAGE_WIDTH = 190  # characters that stay legible across an A4 page
 _TEXT_COLUMNS = ("road", "from", "to", "measure", "alias", "note", "reason")
@@ -197,10 +199,20 @@ def _price_rows(form: _Form) -> Iterator[list[Any]]:
     yield ["format_version", form.word("workbook.price_format_version"), None, PRICE_BOOK_VERSION]
 
 
+def _inspection_lists(form: _Form, plan: Plan) -> None:
+    """What the textbook has a crew look at: everywhere (5.1), and at each kind of place (5.4), with its sites."""
+    form.explain(form.word("workbook.inspect"), form.word("workbook.inspect_all"))
+    for kind, name in _INSPECTED.items():
+        ids = [site for site, strip in plan.drawings.sites.items() if any(one.kind == kind for one in strip.features)]
+        known = form.word("workbook.inspect_at", sites=listed(ids, _MOST_SITES_NAMED, ", ")) if ids else ""
+        form.explain(form.word(name).capitalize(), f"{form.word(f'workbook.inspect_{kind}')} {known}".strip())
+
+
 def survey_workbook(plan: Plan, knowledge: Knowledge, language: Language) -> bytes:
     """A roads table with a question mark wherever an answer is wanted. Question marks read back as empty."""
     form, stakes = _Form(knowledge, language), dict[str, float]()
     form.explain("Blackspot", form.word("workbook.survey_guide", n=ASKED_PER_SITE))
+    _inspection_lists(form, plan)
     asked: list[tuple[PlannedSite, AddressRange, list[str]]] = []
     for site in plan.sites:
         by_stretch: dict[AddressRange, list[str]] = {}

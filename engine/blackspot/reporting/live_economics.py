@@ -106,7 +106,7 @@ _PACKAGES = [
     Field("composition", 34),
     Field("cost", 15, "money", _of("measures", "cost", "key")),
     Field("npv", 15, "money", _of("flows", "discounted", "key")),
-    Field("index", 12, "ratio", "([npv]+[cost])/[cost]"),
+    Field("index", 12, "ratio"),
     Field("irr", 10, "percent"),
     Field("payback", 13, "whole"),
     Field("cautious_npv", 15, "money", _of("flows", "cautious_discounted", "key")),
@@ -273,7 +273,8 @@ class LiveEconomics:
             "key": f"{site.id}-{package.name}",
             "status": ", ".join(say(mark) for mark, holds in marks.items() if holds),
             "composition": ", ".join(package.rows),
-            **{key: getattr(package, key) for key in ("cost", "npv", "index")},
+            **{key: getattr(package, key) for key in ("cost", "npv")},
+            "index": Live(f"1+[npv]/SUMPRODUCT({span('investment')}/(1+DiscountRate)^{span('year')})", package.index),
             "irr": None
             if package.irr is None
             else Live(f'IFERROR(IRR({span("flow")},{package.irr}),"—")', package.irr),

@@ -6,7 +6,7 @@ import io
 from blackspot.records import Skipped
 from blackspot.texts import Language, join, say
 
-_COLUMNS = ("file", "row", "reason", "date", "road", "km", "m", "problem")
+_COLUMNS = ("file", "row", "reason", "date", "road", "km", "m", "problem", "killed", "injured")
 
 
 def skipped_csv(skipped: list[Skipped], language: Language) -> bytes:
@@ -18,7 +18,9 @@ def skipped_csv(skipped: list[Skipped], language: Language) -> bytes:
         crash = record.crash
         where = (crash.date, crash.road, crash.km, crash.m) if crash else ("", "", "", "")
         problem = join(record.problems, " ")[language] if record.problems else ""
-        writer.writerow(map(_inert, (record.place.file, record.place.row, reasons[record.reason], *where, problem)))
+        hurt = (crash.killed, crash.injured) if crash else ("", "")
+        cells = (record.place.file, record.place.row, reasons[record.reason], *where, problem, *hurt)
+        writer.writerow(map(_inert, cells))
     return text.getvalue().encode("utf-8-sig", "replace")
 
 

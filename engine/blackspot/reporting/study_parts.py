@@ -19,6 +19,11 @@ _GRAVE = (
     "default_prices",
     "some_default_prices",
     "missing_months",
+    "months_incomplete",
+    "districts_uneven",
+    "rows_by_person",
+    "chainage_restarts",
+    "price_far_off",
     "short_period",
     "too_thin_to_fit",
     "severity_assumed",
@@ -131,8 +136,7 @@ def data(story: Story, on_paper: bool = False) -> Iterator[Block]:
     if earlier := [site.period.start for site in plan.sites if site.period.start < plan.period.start]:
         yield say("terminal.longer_period", start=min(earlier))
     if counts.skipped:
-        reasons = [f"{say(f'common.reason_{reason}')} — {say.number(n)}" for reason, n in counts.skipped.items()]
-        yield say("data_skipped", reasons="; ".join(reasons))
+        yield Points(say("data_skipped"), list(map(say.text, counts.reasons())))
     if told := list(filter(None, (say.notice(one, on_paper) for one in story.warnings))):
         yield Points(say("data_warnings"), told)
     if untold := len(story.warnings) - len(told):

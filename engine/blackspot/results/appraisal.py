@@ -19,7 +19,8 @@ class Year(Numerous):
 class Figures(Model):
     """``npv`` is the integral effect (6.6), and ``reduction`` is P in year 1. ``irr_note`` explains a missing IRR.
 
-    ``break_even_cost`` is the greatest integral cost (6.9) that the effects repay.
+    ``break_even_cost`` is the greatest integral cost (6.9) that the effects repay. ``invested`` is the cost and its
+    discounted renewals, by which the ``index`` divides.
     """
 
     cost: float
@@ -33,6 +34,7 @@ class Figures(Model):
     crashes_prevented: float
     years: list[Year]
     break_even_cost: float | None = None
+    invested: float | None = None
 
 
 class AppraisedPackage(Figures):
@@ -70,6 +72,7 @@ class Cautious(Numerous):
     killed_reductions: list[float] = []
     injured_reductions: list[float] = []
     discounted: list[float] = []
+    irr: float | None = None
 
 
 class Alone(Numerous):

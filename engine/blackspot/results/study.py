@@ -8,7 +8,7 @@ from pydantic import BaseModel, ConfigDict
 
 from blackspot.options import RESULT_VERSION
 from blackspot.records import Address, AddressRange
-from blackspot.texts import Text, say
+from blackspot.texts import Text, number, say
 
 
 class Model(BaseModel):
@@ -65,9 +65,23 @@ class Period(Model):
 
 
 class InputCounts(Model):
+    """The skipped records are counted by reason, and so are the deaths and injuries that they hold."""
+
     read: int
     used: int
     skipped: dict[str, int]
+    skipped_killed: dict[str, int] = {}
+    skipped_injured: dict[str, int] = {}
+
+    def reasons(self) -> list[Text]:
+        """Each reason for skipping, with its counts."""
+        lines = []
+        for reason, count in self.skipped.items():
+            hurt = {"killed": self.skipped_killed.get(reason, 0), "injured": self.skipped_injured.get(reason, 0)}
+            figures = {key: number(value) for key, value in (hurt | {"n": count}).items()}
+            wording = "common.skipped_hurt" if any(hurt.values()) else "common.skipped"
+            lines.append(say(wording, reason=say(f"common.reason_{reason}"), **figures))
+        return lines
 
 
 class InputFile(Model):

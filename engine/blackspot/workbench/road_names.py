@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from difflib import get_close_matches
 
 from blackspot.records import Records
-from blackspot.spelling import road_key, word_key
+from blackspot.spelling import carriageways, road_key, word_key
 
 _AMONG_CRASHES, _FROM_A_TABLE = 0.92, 0.75
 _MOST_COMPARED = 1500
@@ -22,7 +22,7 @@ class Spelling:
     in_table: bool
 
 
-def near_matches(records: Records) -> list[tuple[Spelling, Spelling]]:
+def near_matches(records: Records, endings: list[str]) -> list[tuple[Spelling, Spelling]]:
     """Each pair is the name to give up and the name to keep, those with the most crashes at stake first."""
     names, kilometres = dict[str, str](), defaultdict[str, list[int]](list)
     listed = {
@@ -49,7 +49,7 @@ def near_matches(records: Records) -> list[tuple[Spelling, Spelling]]:
         kms = kilometres.get(key, [])
         return Spelling(listed.get(key) or names[key], len(kms), (min(kms), max(kms)) if kms else None, key in listed)
 
-    pairs = set()
+    pairs = {(spelling(road_key(b)), spelling(road_key(a))) for a, b in carriageways(names.values(), endings)}
     for key in [*busiest, *(listed.keys() - names.keys())]:
         # Different numbers are different roads, but a table may leave a road's number out.
         rivals, cutoff = (by_digits[_digits(key)], _AMONG_CRASHES) if key in names else (set(by_words), _FROM_A_TABLE)
@@ -60,7 +60,8 @@ def near_matches(records: Records) -> list[tuple[Spelling, Spelling]]:
                 lesser, greater = sorted(
                     map(spelling, (key, other)), key=lambda one: (one.in_table, one.crashes, one.name)
                 )
-                pairs.add((lesser, greater))
+                if (greater, lesser) not in pairs:
+                    pairs.add((lesser, greater))
     return sorted(pairs, key=lambda pair: (not pair[1].in_table, -pair[0].crashes, pair[0].name, pair[1].name))
 
 

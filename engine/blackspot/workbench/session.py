@@ -132,8 +132,8 @@ class Session:
 
     def near_names(self, state: State) -> list[tuple[Spelling, Spelling]]:
         """The road names that are still to be settled."""
-        records = self.loaded(state).records
-        pairs = self._tasks.result("names", _read_key(state), lambda: near_matches(records), PATIENCE)
+        records, endings = self.loaded(state).records, self.loaded(state).knowledge.layouts.carriageways
+        pairs = self._tasks.result("names", _read_key(state), lambda: near_matches(records, endings), PATIENCE)
         return [pair for pair in pairs if sorted(one.name for one in pair) not in state.edits.different_roads]
 
     def news(self, state: State, found: Sites | Plan) -> list[Text]:

@@ -30,15 +30,15 @@ def crash_charts(site: PlannedSite, crashes: list[DrawnCrash], say: Voice) -> st
     start, end = site.period.start, site.period.end
     partial = {day.year for day, bound in ((start, (1, 1)), (end, (12, 31))) if (day.month, day.day) != bound}
     years = {year: f"{year}{'*' * (year in partial)}" for year in range(start.year, end.year + 1)}
-    months = dict(enumerate(say("months").split(), 1))
+    months = {month: str(month) for month in range(1, 13)}
     hours = {hour // _HOURS: f"{hour}–{hour + _HOURS}" for hour in range(0, 24, _HOURS)}
     timed = sum(crash.hour is not None for crash in crashes)
     by_hour = say("by_hour") if timed in (0, len(crashes)) else say("by_hour_partly", n=timed, total=len(crashes))
-    _columns(
-        canvas, 0, 165, say("by_year_partly" if partial else "by_year"), bars(lambda crash: crash.date.year, years), say
-    )
-    _columns(canvas, 180, 348, say("by_month"), bars(lambda crash: crash.date.month, months), say)
-    _columns(canvas, 544, 356, by_hour, bars(lambda c: None if c.hour is None else c.hour // _HOURS, hours), say)
+    by_year, weekdays = say("by_year_partly" if partial else "by_year"), dict(enumerate(say("weekdays").split()))
+    _columns(canvas, 0, 140, by_year, bars(lambda crash: crash.date.year, years), say)
+    _columns(canvas, 150, 252, say("by_month"), bars(lambda crash: crash.date.month, months), say)
+    _columns(canvas, 412, 175, say("by_weekday"), bars(lambda crash: crash.date.weekday(), weekdays), say)
+    _columns(canvas, 598, 302, by_hour, bars(lambda c: None if c.hour is None else c.hour // _HOURS, hours), say)
     kinds = {crash.type: say(f"common.type_{crash.type}") for crash in crashes if crash.type}
     lights = {code: say(f"light_{code}") for code in _LIGHTS}
     by_type = sorted(present(bars(lambda crash: crash.type, kinds | unknown)), key=lambda bar: (-bar[1], bar[0]))
