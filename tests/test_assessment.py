@@ -153,7 +153,7 @@ def test_gai_by_hand(assess):
     junction = stretch(1100, 1120, junction="cross", side_aadt=1000, junction_sight_m=35)
     section = at(assess(CURVE, junction, base=PLAIN | {"aadt": 3000}, method="gai-1976", project="new"), 1110)
     assert (section.total, section.level, section.verdict) == (approx(0.75 * 2.25 * 4 * 2 * 1.65), "limit", "fails")
-    assert section.levels == {"safety_coefficient": "low_danger"}
+    assert section.levels == {"safety_coefficient": "safe"}  # √(127 × 250 × 0.19) = 77.7 km/h, after 90
     assert at(assess(CURVE, junction, base=PLAIN | {"aadt": 3000}, method="gai-1976"), 1110).verdict == "passes"
     limited = assess(stretch(0, 1000, speed_limit_kmh=80), stretch(1000, 1200, speed_limit_kmh=40), method="gai-1976")
     assert at(limited, 1100).indicators["safety_forward"] == 0.5  # the document's own example
@@ -233,7 +233,6 @@ def test_a_review(study):
         "uneven-radii",
         "radius-below-least",
         "radius-below-basic",
-        "safety-coefficient",
     )
     others = {
         ("long-straight", "0+000", "5+500"),

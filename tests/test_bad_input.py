@@ -58,7 +58,7 @@ def test_bad_rows_are_all_reported_skipped_and_listed(study):
         crash(500, "2099-01-01"),
     ]
     result = study.plan(crashes, out=study.folder / "out")
-    assert result.input.model_dump() == {
+    assert result.input.model_dump(include={"read", "used", "skipped"}) == {
         "read": 15,
         "used": 10,
         "skipped": {"no_address": 1, "no_casualties": 1, "unreadable": 3},

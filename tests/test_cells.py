@@ -41,7 +41,9 @@ def test_what_is_no_address_is_refused(written):
 
 
 def test_miles():
-    assert cells.milepost("030+0.926") == cells.milepost(30.926) == (49, 771)  # 30.926 × 1,609.344 m
+    assert (
+        cells.scaled_address("030+0.926", cells.MILE_M) == cells.scaled_address(30.926, cells.MILE_M) == (49, 771)
+    )  # 30.926 × 1,609.344 m
 
 
 @given(st.dates(dt.date(1990, 1, 1), dt.date(2060, 1, 1)))
@@ -101,7 +103,7 @@ def test_the_range_settles_a_comma_before_three_digits_or_it_is_refused():
 def test_any_cell_is_read_or_refused(cell):
     for parse, arguments in (
         (cells.address, ()),
-        (cells.milepost, ()),
+        (cells.scaled_address, (cells.MILE_M,)),
         (cells.date, ()),
         (cells.number, (0, 9)),
         (cells.whole, (0, 9)),

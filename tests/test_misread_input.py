@@ -197,7 +197,7 @@ def test_deaths_count_though_injuries_are_unknown(study):
 
 def test_a_zero_that_no_road_can_have_is_unknown(study):
     result = study.sites([crash(500 + n) for n in range(3)], roads=[stretch(0, 9000, aadt=0, lanes=0, shoulder_m=0)])
-    assert result.sites[0].aadt is None and "«aadt» (1), «lanes» (1)." in warnings(result)["not_measured"]
+    assert result.sites[0].aadt is None and "«lanes» (1), «aadt» (1)." in warnings(result)["not_measured"]
 
 
 @pytest.mark.parametrize(

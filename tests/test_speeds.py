@@ -53,7 +53,7 @@ def test_a_short_straight_does_not_restore_the_speed(assess):
 
 @pytest.mark.parametrize("method", ["odm-2013", "gai-1976", "textbook"])
 def test_a_curve_with_no_described_approach_does_not_pass(study, method):
-    gentle = PLAIN | {"curve": "yes", "curve_radius_m": 500, "sight_m": 500, "friction": 0.7}
+    gentle = PLAIN | {"curve": "yes", "curve_radius_m": 400, "sight_m": 500, "friction": 0.7}
     roads = study.write("roads.csv", [stretch(1000, 1200, **gentle), stretch(2000, 2200, **gentle)])
     for section in blackspot.assess(roads, method=method).sections:
         assert ("safety_coefficient" in section.indicators, section.verdict == "passes") == (False, False)

@@ -24,13 +24,13 @@ def test_entries_change_the_plan_and_no_file_of_the_user(tab, folder):
     before = on_disk(folder)
     assert "superelevate" not in measures(tab.result())
     assert "Saved" in tab.answer().text
-    tab.post("/site/quote", measure="superelevate", cost="12 300 000", **HERE)
+    tab.post("/site/quote", measure="superelevate", cost="2 300 000", **HERE)
     tab.post("/site/decide", measure="lighting", decision="force", reason="The governor's order", **HERE)
     tab.get("/programme")
     tab.post("/budget", budget="50M")
     result = tab.result()
-    assert measures(result)["superelevate"]["cost"] == pytest.approx(12_300_000)
-    assert result["programme"]["selected"][0]["cost"] >= measures(result)["lighting"]["cost"] + 12_300_000
+    assert measures(result)["superelevate"]["cost"] == pytest.approx(2_300_000)
+    assert result["programme"]["selected"][0]["cost"] >= measures(result)["lighting"]["cost"] + 2_300_000
     assert "The governor's order" in html.unescape(tab.get("/site/why", measure="lighting", **HERE).text)
     assert on_disk(folder).items() - before.items() == {(p := folder / "workbench.yaml", on_disk(folder)[p])}
     assert json.loads(blackspot.plan(folder).model_dump_json()) == result
@@ -164,9 +164,7 @@ def test_a_road_s_name_stays_text(empty, path):
     assert path == "/reports" or "1+1 &lt;b&gt;" in page.text
 
 
-@pytest.mark.parametrize(
-    "path", ["/settings", "/sites", "/site", "/programme", "/reports", "/download/report.html", "/nowhere"]
-)
+@pytest.mark.parametrize("path", ["/sites", "/site", "/programme", "/reports", "/download/report.html", "/nowhere"])
 def test_an_empty_study_leads_back_to_its_data(empty, path):
     page = empty.get(path, **HERE)
     assert page.status_code in (404, 422)

@@ -19,7 +19,7 @@ rules:
       settlement: true
       development: close_no_footways
     unless:
-      footway: {known: true}
+      footway: [present, narrow, not_needed]
     find: footway_missing
     level: critical
     because:

@@ -1,5 +1,6 @@
 """`blackspot screen`."""
 
+import calendar
 from collections.abc import Sequence
 from dataclasses import replace
 from datetime import date, timedelta
@@ -48,7 +49,7 @@ def scorers(request: Request, split: date | str) -> tuple[Pipeline, dict[bool, S
     if not (day and first < day <= last):
         raise InputError(say("screening.split_outside", split=day or "—", first=first, last=last))
     before = prepare(replace(request, given=request.given | {"to": day - timedelta(1)}), loaded=loaded)
-    later = before.located(day, options.end)
+    later = before.located(day, options.end or last.replace(day=calendar.monthrange(last.year, last.month)[1]))
     return before, {
         streets: Scorer(screen, before.network.part(streets), later.part(streets), before.knowledge)
         for streets, screen in before.screens.items()

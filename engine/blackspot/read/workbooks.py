@@ -90,7 +90,7 @@ def _broken_cells(file: str, xml: bytes) -> Iterator[tuple[int, int, str]]:
         for _, cell in etree.iterparse(io.BytesIO(xml), tag="{*}c", resolve_entities=False):
             value, kind = cell.findtext("{*}v"), cell.get("t")
             if cell.get("r") and (kind == "e" or (cell.find("{*}f") is not None and not value and kind != "str")):
-                yield *_cell(cell.get("r", "")), value or "###"
+                yield *_cell(cell.get("r", "")), value or ("#N/A" if cell.findtext("{*}f") == "NA()" else "###")
             cell.clear()
 
 

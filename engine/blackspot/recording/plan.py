@@ -66,9 +66,14 @@ class PlanRecorder:
         )
 
     def _note_facts(self, examination: Examination) -> None:
-        """The sources of every fact that a rule matched, and of all under those."""
+        """The sources of every fact that a rule matched or took its level from, and of all under those."""
         fired = (one for some in (*examination.findings.values(), *examination.proposed.values()) for one in some)
-        pending = [fact for one in fired for name in one.firing.matched if (fact := one.section.facts.get(name))]
+        pending = [
+            fact
+            for one in fired
+            for name in (*one.firing.matched, one.rule.level or "")
+            if (fact := one.section.facts.get(name))
+        ]
         seen: set[Fact] = set()
         while pending:
             if (fact := pending.pop()) not in seen:

@@ -14,7 +14,7 @@ from blackspot.reporting.voice import sentence
 from blackspot.results import PlannedSite
 
 _MOST_DETAILED = 300
-_MOST_DETAIL_BYTES = 8_500_000
+_MOST_DETAIL_BYTES = 8_700_000
 _MOST_LISTED = 2000
 
 

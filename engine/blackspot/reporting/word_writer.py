@@ -109,7 +109,7 @@ class WordWriter:
         shown = [one for one in some if isinstance(one, Table | Figure)]
         for block in some:
             if self.look.numbered and shown and block is shown[0] and not self._appendix:
-                self.paragraph(self._reference(shown))
+                self.paragraph(self._reference(shown)).paragraph_format.keep_with_next = True
             if isinstance(block, Table):
                 self.table(block)
             elif isinstance(block, Figure):

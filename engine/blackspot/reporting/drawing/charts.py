@@ -35,10 +35,10 @@ def crash_charts(site: PlannedSite, crashes: list[DrawnCrash], say: Voice) -> st
     timed = sum(crash.hour is not None for crash in crashes)
     by_hour = say("by_hour") if timed in (0, len(crashes)) else say("by_hour_partly", n=timed, total=len(crashes))
     by_year, weekdays = say("by_year_partly" if partial else "by_year"), dict(enumerate(say("weekdays").split()))
-    _columns(canvas, 0, 140, by_year, bars(lambda crash: crash.date.year, years), say)
-    _columns(canvas, 150, 252, say("by_month"), bars(lambda crash: crash.date.month, months), say)
-    _columns(canvas, 412, 175, say("by_weekday"), bars(lambda crash: crash.date.weekday(), weekdays), say)
-    _columns(canvas, 598, 302, by_hour, bars(lambda c: None if c.hour is None else c.hour // _HOURS, hours), say)
+    _columns(canvas, 0, 168, by_year, bars(lambda crash: crash.date.year, years), say)
+    _columns(canvas, 176, 240, say("by_month"), bars(lambda crash: crash.date.month, months), say)
+    _columns(canvas, 424, 168, say("by_weekday"), bars(lambda crash: crash.date.weekday(), weekdays), say)
+    _columns(canvas, 600, 300, by_hour, bars(lambda c: None if c.hour is None else c.hour // _HOURS, hours), say)
     kinds = {crash.type: say(f"common.type_{crash.type}") for crash in crashes if crash.type}
     lights = {code: say(f"light_{code}") for code in _LIGHTS}
     by_type = sorted(present(bars(lambda crash: crash.type, kinds | unknown)), key=lambda bar: (-bar[1], bar[0]))
