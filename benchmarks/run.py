@@ -119,7 +119,7 @@ def programme(scratch: Path) -> None:
 
 
 def engines(_: Path) -> None:
-    from blackspot.diagnose.examination import examine
+    from blackspot.diagnose.examination import Examiner
     from blackspot.forecast.site import forecast
     from blackspot.jobs.planning import prepare
     from blackspot.read.request import Request
@@ -130,7 +130,8 @@ def engines(_: Path) -> None:
     rules, sites = load_rules(job.knowledge), job.classified()
     costs = job.book.death_cost, job.book.injury_cost
     shares = {site: forecast(site, job.screen.model, job.knowledge).loss_shares(*costs) for site in sites}
-    examined = examine(sites, job.network, rules, open_engine(rules.clauses, "builtin"), job.knowledge, shares)
+    examiner = Examiner(sites, job.network, rules, open_engine(rules.clauses, "builtin"), job.knowledge)
+    examined = [examiner.examine(site, shares[site]) for site in sites]
     sections = [{name: fact.value for name, fact in one.facts.items()} for site in examined for one in site.sections]
     for name in ("durable", "builtin"):
         with closing(open_engine(rules.clauses, name)) as engine:

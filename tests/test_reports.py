@@ -15,6 +15,7 @@ import pytest
 import blackspot
 from blackspot.reporting import web_report
 from blackspot.reporting.voice import Voice
+from blackspot.results import packed
 from documents import book_text, page_text, word_text
 from pictures import label_clashes, overflows
 from support import DATA, ROOT, crash, refusal, stretch, warnings
@@ -190,3 +191,15 @@ def test_word_s_marker_for_a_long_name_is_seen(russian, tmp_path):
     blackspot.report(russian[1], sites=["S1"], out=tmp_path)
     (tmp_path / "~$port-S1.docx").touch()
     assert "is open in" in refusal(blackspot.report, russian[1], sites=["S1"], out=tmp_path)
+
+
+def test_a_packed_plan_writes_the_same_files(tmp_path, monkeypatch):
+    monkeypatch.setattr(packed, "KEPT_WHOLE", 2)
+    blackspot.demo(tmp_path, write=["json"])
+    whole, small = (
+        blackspot.plan(tmp_path / "input", out=tmp_path / name, budget="20M", packed=name == "packed")
+        for name in ("whole", "packed")
+    )
+    assert (type(whole.sites), len(small.sites), list(small.sites)) == (list, len(whole.sites), whole.sites)
+    for name in ("result.json", "report.html"):
+        assert (tmp_path / "packed" / name).read_bytes() == (tmp_path / "whole" / name).read_bytes()

@@ -127,6 +127,7 @@ def plan(
                 owner=owner,
                 road=road,
                 year=year,
+                packed=not as_json,
                 budget=budget,
                 limit=limit,
                 objective=objective,

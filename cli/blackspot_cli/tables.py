@@ -17,21 +17,30 @@ from blackspot_cli.budgets import show_programme
 from blackspot_cli.output import Output, plain
 
 T = TypeVar("T")
+_ROWS_A_TABLE = 500
+"""A table is laid out in memory, so a long list is printed as several."""
 
 
 def show_plan(plan: results.Plan, folder: Path, top: int | None, output: Output) -> None:
     cautious, words = plan.basis == "cautious", Wording(plan.proof, plan.run.model_dump())
     effect, last = ("cautious_npv", "chance") if cautious else ("npv", "cautious_npv")
-    table = grid.table(output, "site_and_package", "cost", effect, "index", "payback", last)
-    for site in _opening(plan, plan.sites, top, output):
-        best = site.package(site.recommended)
-        table.add_row(
-            _described(site, best, plan.basis, words, output), *grid.cells(_figures(best, plan.basis), output)
-        )
+    shown = _opening(plan, plan.sites, top, output)
+    for first in range(0, len(shown), _ROWS_A_TABLE):
+        table = grid.table(output, "site_and_package", "cost", effect, "index", "payback", last)
+        for site in shown[first : first + _ROWS_A_TABLE]:
+            best = site.package(site.recommended)
+            table.add_row(
+                _described(site, best, plan.basis, words, output), *grid.cells(_figures(best, plan.basis), output)
+            )
+        grid.show(table, 0, output)
+    if len(shown) < len(plan.sites):
+        output.tell("shown", n=len(shown), total=len(plan.sites))
     if plan.sites:
-        grid.show(table, len(plan.sites), output)
         output.tell("cautious_legend" if cautious else "legend")
-        chosen = [package for site in plan.sites for package in site.packages if package.name == site.recommended]
+        chosen, mending = list[results.Package](), 0.0
+        for site in plan.sites:
+            chosen += filter(None, [site.package(site.recommended)])
+            mending += sum(one.further_cost for one in site.mandatory)
         sums = {
             "cost": sum(one.cost for one in chosen),
             "npv": sum(one.npv for one in chosen),
@@ -44,7 +53,7 @@ def show_plan(plan: results.Plan, folder: Path, top: int | None, output: Output)
         )
         for line in filter(None, (headlines.probable_losses(chosen), headlines.other_basis(plan))):
             output.line(line)
-        if mending := sum(one.further_cost for site in plan.sites for one in site.mandatory):
+        if mending:
             output.tell("mending_total", cost=grid.money(mending))
         output.tell("assumptions", n=len(plan.assumptions))
     if plan.programme:

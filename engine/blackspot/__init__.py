@@ -97,8 +97,12 @@ def plan(
     owner: Owner | None = None,
     road: str | Sequence[str] | None = None,
     year: int | str | None = None,
+    packed: bool = False,
 ) -> "Plan":
-    """Find sites, diagnose them, and rank packages of measures. Files are written only when ``out`` is given."""
+    """Find sites, diagnose them, and rank packages of measures. Files are written only when ``out`` is given.
+
+    ``packed`` saves memory on thousands of sites. The plan can then be read, but not changed or dumped.
+    """
     from blackspot.jobs import planning
 
     request = _request(
@@ -110,7 +114,7 @@ def plan(
         | {"basis": basis, "mending": mending, "lock_in": lock_in, "lock_out": lock_out}
         | {"owner": owner, "road": road, "year": year},
     )
-    return planning.plan(request, _optional(out), write, lang or default_language())
+    return planning.plan(request, _optional(out), write, lang or default_language(), packed)
 
 
 def sites(

@@ -15,7 +15,7 @@ from blackspot.detect.cutting import cut_long
 from blackspot.detect.junctions import gather
 from blackspot.detect.sites import Site, detect
 from blackspot.diagnose.deficiencies import diagnose
-from blackspot.diagnose.examination import examine
+from blackspot.diagnose.examination import Examiner
 from blackspot.diagnose.questions import questions
 from blackspot.economics.survey import to_survey
 from blackspot.economics.treatment import Treatment
@@ -117,21 +117,22 @@ class Pipeline:
         classified: dict[Site, Classes],
         wanted: list[Site],
         keep: Callable[[Treatment], None] = lambda _: None,
+        packed: bool = False,
     ) -> results.Plan:
         """From sites to a programme, a stage to a line."""
         knowledge, options, network = self.knowledge, self.options, self.network
         book, asked = self.book, questions(rules.clauses, knowledge)
-        record = PlanRecorder(rules, asked, knowledge, self.notices)
-        expected = {site: forecast(site, self._model_at(site), knowledge) for site in wanted}
-        loss_shares = {site: one.loss_shares(book.death_cost, book.injury_cost) for site, one in expected.items()}
+        record = PlanRecorder(rules, asked, knowledge, self.notices, packed)
         with closing(open_engine(rules.clauses, options.engine)) as engine:
-            examinations = examine(classified, network, rules, engine, knowledge, loss_shares)
-            for examination in progress.counted("sites", examinations, len(wanted)):
-                site, diagnosis = examination.site, diagnose(examination, knowledge)
+            examiner = Examiner(classified, network, rules, engine, knowledge)
+            for site in progress.counted("sites", wanted, len(wanted)):
+                expected = forecast(site, self._model_at(site), knowledge)
+                examination = examiner.examine(site, expected.loss_shares(book.death_cost, book.injury_cost))
+                diagnosis = diagnose(examination, knowledge)
                 proposed = proposals(examination.proposed, rules.relations, knowledge)
                 apply_decisions(examination, proposed, knowledge)
                 priced = list(candidates(examination, proposed, book, knowledge))
-                treatment = Treatment(site, priced, book, expected.pop(site), options, rules.relations, knowledge)
+                treatment = Treatment(site, priced, book, expected, options, rules.relations, knowledge)
                 survey = to_survey(examination, treatment, asked)
                 record.add(examination, diagnosis, proposed, treatment, survey)
                 keep(treatment)
@@ -188,9 +189,9 @@ class Pipeline:
             **self._study(),
         )
 
-    def plan(self, rules: RuleBase) -> results.Plan:
+    def plan(self, rules: RuleBase, packed: bool = False) -> results.Plan:
         classified = self.classified()
-        planned = self._plan(rules, classified, list(classified))
+        planned = self._plan(rules, classified, list(classified), packed=packed)
         planned.drawings.atlas = atlas(
             self.network, list(classified), list(self.screens.values()), self.records.geography, self.knowledge
         )
@@ -221,14 +222,14 @@ class Pipeline:
         return planned, kept[0]
 
     def _result(self, record: PlanRecorder, every_site: bool) -> results.Plan:
-        sites = record.ranked(self.options)
+        sites = record.ranked()
         fitted = self._forecasts(bool(sites), any(site.packages for site in sites))
-        if every_site:
+        if every_site and (self.records.decisions or self.records.quotes):
             self._warn_of_idle_entries(sites)
         economics = record.economics(self.book, self.options)
-        return results.Plan(
+        planned = results.Plan(
             economics=economics,
-            sites=sites,
+            sites=[],
             basis=self.options.basis,
             **fitted,
             programme=self._programme(sites, economics),
@@ -236,6 +237,8 @@ class Pipeline:
             proof=dict(record.proof.finish(self.network.skipped)),
             **self._study(),
         )
+        planned.sites = sites  # as an argument, packed ones would all be unpacked
+        return planned
 
     def _warn_of_idle_entries(self, sites: list[results.PlannedSite]) -> None:
         priced = {(site.id, measure.id) for site in sites for measure in site.measures}

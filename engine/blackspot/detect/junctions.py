@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
-from functools import cache
+from functools import cache, cached_property
 from statistics import median_low
 
 import numpy as np
@@ -25,12 +25,11 @@ class _Meeting:
     legs: dict[Road, list[Located]] = field(default_factory=lambda: defaultdict(list))
     mapped: MapJunction | None = None
 
-    @property
+    @cached_property
     def point(self) -> Point:
         crashes = (one.crash.point for some in self.legs.values() for one in some)
-        return in_degrees(
-            np.median(projected(self.mapped.nodes if self.mapped else list(filter(None, crashes))), axis=0)
-        )[0]
+        xy = projected(self.mapped.nodes if self.mapped else list(filter(None, crashes)))
+        return in_degrees(np.median(xy, axis=0) if len(xy) > 1 else xy[0])[0]
 
     def in_period(self) -> list[Located]:
         return [one for road, some in self.legs.items() for one in some if one.crash.date in road.period]

@@ -27,6 +27,9 @@ from blackspot.reason.rulebase import RuleBase
 from blackspot.records import Value
 from blackspot.texts import say
 
+_MOST_KEPT_CUT = 500
+"""The other sites are cut again when their turn comes, to save memory."""
+
 
 @dataclass(frozen=True, eq=False)
 class Conclusion:
@@ -65,48 +68,52 @@ class Examination:
         return known | {finding_fact(code): True for code in found}
 
 
-def examine(
-    classified: dict[Site, Classes],
-    network: Network,
-    rules: RuleBase,
-    engine: Engine,
-    knowledge: Knowledge,
-    wanted: Mapping[Site, Mapping[str, float]],
-) -> Iterator[Examination]:
-    """Cut each wanted site into sections, give each its facts, and run the rules on it.
+class Examiner:
+    """Knows all the sites, because a site's patterns are judged together with those of like sites."""
 
-    ``wanted`` holds each kind's share of a site's expected loss.
-    """
-    cut = {site: cut_sections(site, knowledge) for site in classified}
-    likeness = {site: _likeness(site, cut[site], classified[site], knowledge) for site in classified}
-    patterns = {
-        streets: Patterns(
-            (one.crash for one in network.part(streets).crashes),
-            {site: key for site, key in likeness.items() if bool(site.road.street) is streets},
-            knowledge,
-        )
-        for streets in (False, True)
-    }
-    motion = Motion(knowledge)
-    for site, loss_shares in wanted.items():
-        classes = classified[site]
+    def __init__(
+        self, classified: dict[Site, Classes], network: Network, rules: RuleBase, engine: Engine, knowledge: Knowledge
+    ) -> None:
+        self._classified, self._rules, self._engine, self._knowledge = classified, rules, engine, knowledge
+        self._motion, self._cut, likeness = Motion(knowledge), dict[Site, list[Section]](), {}
+        for site, classes in classified.items():
+            sections = cut_sections(site, knowledge)
+            likeness[site] = _likeness(site, sections, classes, knowledge)
+            if len(self._cut) < _MOST_KEPT_CUT:
+                self._cut[site] = sections
+        self._patterns = {
+            streets: Patterns(
+                (one.crash for one in network.part(streets).crashes),
+                {site: key for site, key in likeness.items() if bool(site.road.street) is streets},
+                knowledge,
+            )
+            for streets in (False, True)
+        }
+
+    def examine(self, site: Site, loss_shares: Mapping[str, float]) -> Examination:
+        """Cut a site into sections, give each its facts, and run the rules on it.
+
+        ``loss_shares`` holds each kind's share of the site's expected loss.
+        """
+        classes, knowledge = self._classified[site], self._knowledge
         site_facts = (
-            patterns[bool(site.road.street)].facts(site)
+            self._patterns[bool(site.road.street)].facts(site)
             | history_facts(site, classes, knowledge)
             | harm_facts(site, loss_shares, knowledge)
         )
-        sections = with_nearby(site, _with_patterns(site, cut.pop(site), site_facts, knowledge), knowledge)
+        sections = self._cut.pop(site, None) or cut_sections(site, knowledge)
+        sections = with_nearby(site, _with_patterns(site, sections, site_facts, knowledge), knowledge)
         sections = _graded(site, sections, site_facts, knowledge)
         findings, proposed = defaultdict(list), defaultdict(list)
         for section in sections:
             if not section.adjacent:
-                motion.add_to(section, site.road)
-            for conclusion in conclude(section, rules, engine):
+                self._motion.add_to(section, site.road)
+            for conclusion in conclude(section, self._rules, self._engine):
                 if code := conclusion.clause.finds:
                     findings[code].append(conclusion)
                 else:
                     proposed[conclusion.clause.conclusion].append(conclusion)
-        yield Examination(site, classes, site_facts, sections, dict(findings), dict(proposed))
+        return Examination(site, classes, site_facts, sections, dict(findings), dict(proposed))
 
 
 def conclude(section: Section, rules: RuleBase, engine: Engine) -> Iterator[Conclusion]:

@@ -74,17 +74,18 @@ def _add_openings(
             columns - _not_worth_asking(examination, gaps, treatment.knowledge),
             _Gains(sections, treatment),
         )
-        stakes: dict[str, list[float]] = defaultdict(list)
+        stakes: dict[str, float] = defaultdict(float)
         for name in unproposed:
             ways = [unknown for unknown in gaps.ways(name) if unknown <= askable]
             if not ways or (gain := gains.of(name)) is None:
                 continue
             for unknown in ways:
+                stake = gain * chance ** len(unknown)
                 for column in unknown:
-                    stakes[column].append(gain * chance ** len(unknown))
+                    stakes[column] = max(stakes[column], stake)
                     answers[column].opens.add(name)
-        for column, some in stakes.items():
-            answers[column].weigh(max(some), sections)
+        for column, stake in stakes.items():
+            answers[column].weigh(stake, sections)
 
 
 def _add_closings(
@@ -184,8 +185,11 @@ class _Gains:
         if (element := measure.scope.element) not in self._placed:
             self._placed[element] = self._place(element)
         reach, stretches, treated_m = self._placed[element]
+        key = *reach, *measure.scope.targets, measure.p is None and name
+        if self._hits.get(key) == 0:
+            return None
         effect = effect_of(measure, treated_m, site, evidence_at(measure, self._sections), treatment.knowledge)
-        if (key := (*reach, *measure.scope.targets, measure.p is None and name)) not in self._hits:
+        if key not in self._hits:
             self._hits[key] = (
                 1 if site.risk else targeted(effect, reach, site, treatment.knowledge) / max(len(site.crashes), 1)
             )

@@ -97,8 +97,10 @@ class History:
 
         The next cell counts in full, and each further one less: with a reach of 4, by 1, 3/4, 1/2 and 1/4.
         """
-        (first, after), place = self._window(reach), np.arange(self.size) - self._chain_ends[0]
-        sums, moments = (np.concatenate([[0.0], np.cumsum(one)]) for one in (values, values * place))
+        (first, after), place = self._window(reach), self._places
+        sums, moments = np.zeros((2, self.size + 1))
+        np.cumsum(values, out=sums[1:])
+        np.cumsum(values * place, out=moments[1:])
         before = (reach + 1 - place) * (sums[:-1] - sums[first]) + moments[:-1] - moments[first]
         beyond = (reach + 1 + place) * (sums[after] - sums[1:]) - moments[after] + moments[1:]
         return np.asarray(np.maximum((before + beyond) / reach, 0.0))
@@ -111,6 +113,11 @@ class History:
     def _window(self, reach: int) -> tuple[Indexes, Indexes]:
         index, (first, after) = np.arange(self.size), self._chain_ends
         return np.maximum(index - reach, first), np.minimum(index + reach + 1, after)
+
+    @cached_property
+    def _places(self) -> Array:
+        """Each cell's number within its chain."""
+        return (np.arange(self.size) - self._chain_ends[0]).astype(float)
 
     @cached_property
     def _chain_ends(self) -> tuple[Indexes, Indexes]:

@@ -90,7 +90,9 @@ def prepare(request: Request, inputs: list[Input] | None = None, loaded: Loaded 
     return Pipeline(records, options, loaded.knowledge, notices, run_of(request, loaded, inputs))
 
 
-def plan(request: Request, out: Path | None, write: Sequence[str], language: Language) -> results.Plan:
+def plan(
+    request: Request, out: Path | None, write: Sequence[str], language: Language, packed: bool = False
+) -> results.Plan:
     """The work list comes with the workbook, and the statutory list with the Word report once its year is chosen."""
     check_outputs(write, list(FILES))
     if "statutory" in write and not request.options().year:
@@ -105,12 +107,12 @@ def plan(request: Request, out: Path | None, write: Sequence[str], language: Lan
     rules = load_rules(load_knowledge(request.path("knowledge")), request.path("rules"))
     pipeline = prepare(request)
     if out is None:
-        return pipeline.plan(rules)
+        return pipeline.plan(rules, packed)
     if keep_survey := "survey" in write and _has_answers(out / SURVEY, pipeline):
         pipeline.notices.warn("survey_kept", file=str(out / SURVEY))
     if stale := [FILES[name] for name in (*REPORTS, *DOCUMENTS) if name not in write and (out / FILES[name]).exists()]:
         pipeline.notices.warn("stale_reports", files=join(stale))
-    result = pipeline.plan(rules)
+    result = pipeline.plan(rules, packed)
     reports = keeping_edits(out, render(result, write, language), result.warnings)
     survey = "survey" in write and not keep_survey
     working = working_files(result, pipeline.network.skipped, survey, pipeline.knowledge, language)

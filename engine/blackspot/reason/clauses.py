@@ -1,8 +1,7 @@
 """Rules as the engines see them: each `or` spelt out, and nothing but plain data."""
 
 import operator
-from collections import defaultdict
-from collections.abc import Callable, Hashable, Iterable, Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, NamedTuple
@@ -78,34 +77,6 @@ class Condition:
             if not passed:
                 return False
         return outcome
-
-
-class Outcomes:
-    """A key that two sets of facts share only when each of some conditions comes out alike on both."""
-
-    def __init__(self, conditions: Iterable[Condition]) -> None:
-        by_names = defaultdict(list)
-        for condition in dict.fromkeys(conditions):
-            by_names[condition.names].append(condition)
-        self._kinds = [_Kinds(names, some) for names, some in by_names.items() if not names[1:]]
-        self._names = [kinds.names[0] for kinds in self._kinds]
-        self._joint = [_Kinds(names, some) for names, some in by_names.items() if names[1:]]
-
-    def of(self, values: Values) -> Hashable:
-        alone = map(operator.getitem, self._kinds, zip(map(values.get, self._names)))
-        return *alone, *(kinds[tuple(map(values.get, kinds.names))] for kinds in self._joint)
-
-
-class _Kinds(dict[tuple[Value | None, ...], int]):
-    """Numbers the values of some facts by how the conditions on them come out."""
-
-    def __init__(self, names: tuple[str, ...], conditions: list[Condition]) -> None:
-        self.names, self._conditions, self._numbers = names, conditions, dict[Hashable, int]()
-
-    def __missing__(self, given: tuple[Value | None, ...]) -> int:
-        values = {name: value for name, value in zip(self.names, given, strict=True) if value is not None}
-        outcome = *values, *(condition.holds(values) for condition in self._conditions)
-        return self.setdefault(given, self._numbers.setdefault(outcome, len(self._numbers)))
 
 
 @dataclass(frozen=True)

@@ -10,21 +10,23 @@
 - Creating a ruleset never returns once one test has 512 siblings, so keys are matched in two steps.
 - Only integers are sent: floats depend on the locale, and mixed types compare wrongly. Lists, and comparisons of
   two attributes, are worked out here.
-- A group is not run again on facts that its tests cannot tell apart.
+- A group is not run again on the same values of the facts that it tests.
 """
 
 import json
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from itertools import groupby
 from typing import Any
 
 import durable_rules_engine as native
 
-from blackspot.reason.clauses import Clause, Condition, Firing, Outcomes, Values, scaled
+from blackspot.reason.clauses import Clause, Condition, Firing, Values, scaled
 from blackspot.records import Value
 
-_GROUP = 50
+_GROUP = 20
 _FAN = 32
+_MOST_REMEMBERED = 2048
 _SESSION = "site"
 _SENTINEL, _TRIGGER = 0, 1
 _OPERATORS = {"below": "$lt", "at_most": "$lte", "above": "$gt", "at_least": "$gte"}
@@ -67,20 +69,22 @@ class _Group:
         self._names: list[tuple[str, ...]] = [(), ()]  # by key, after the sentinel and the trigger
         # The key under which each fact is sent: a name for its value, or a condition for its outcome.
         self._slots: dict[tuple[str | Condition, bool], int] = {}
-        self._outcomes = Outcomes(one for clause in clauses.values() for one in clause.conditions)
-        self._fired: dict[Hashable, list[Firing]] = {}
+        self._tested = list({name: None for one in clauses.values() for test in one.conditions for name in test.names})
+        self._remembered = lru_cache(_MOST_REMEMBERED)(self._session)
         rules: dict[str, Any] = {"sentinel": {"all": [{"m": {"$and": _keyed(_SENTINEL)}}]}}
         rules |= {f"c{index}": self._rule(clause) for index, clause in clauses.items()}
         self.handle = native.create_ruleset("blackspot", json.dumps(rules))
 
     def fire(self, values: Values) -> list[Firing]:
-        if (key := self._outcomes.of(values)) not in self._fired:
-            try:
-                list(self._drain(_SENTINEL))
-                self._fired[key] = list(self._run(values))
-            finally:
-                native.delete_state(self.handle, _SESSION)
-        return self._fired[key]
+        return self._remembered(tuple(map(values.get, self._tested)))
+
+    def _session(self, tested: tuple[Value | None, ...]) -> list[Firing]:
+        values = {name: value for name, value in zip(self._tested, tested, strict=True) if value is not None}
+        try:
+            list(self._drain(_SENTINEL))
+            return list(self._run(values))
+        finally:
+            native.delete_state(self.handle, _SESSION)
 
     def _run(self, values: Values) -> Iterator[Firing]:
         for (slot, _), key in self._slots.items():

@@ -121,8 +121,10 @@ def _traced_ways(roads: Iterable[Road]) -> Iterator[DrawnWay]:
 
 
 def _losses(screen: Screen, roads: dict[str, Road]) -> Iterator[DrawnLoss]:
+    if not (drawn := [road for road in roads.values() if road.axis]):
+        return
     score = screen.score("loss")
-    for road in (road for road in roads.values() if road.axis):
+    for road in drawn:
         cells = screen.model.cells_of(road, (0, 10**9))
         for (_, start, end), loss in zip(screen.model.cells[cells], score[cells].tolist(), strict=True):
             for xy in road.lines(start, end):

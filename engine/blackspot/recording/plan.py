@@ -1,5 +1,8 @@
 """Gathering a plan's result site by site, with the warnings and assumptions that it comes to rest on."""
 
+from collections.abc import Callable
+from typing import Any, cast
+
 from blackspot import results
 from blackspot.diagnose.cards import lapsed
 from blackspot.diagnose.deficiencies import Diagnosis
@@ -16,16 +19,25 @@ from blackspot.reason.rulebase import RuleBase
 from blackspot.recording import strips, summary
 from blackspot.recording.proof import ProofRecorder
 from blackspot.results.drawings import Drawings
+from blackspot.results.packed import InOrder, Packed
 from blackspot.texts import listed
 
 
 class PlanRecorder:
-    """Keeps only what the result holds, so that a site's working objects can be freed once it is added."""
+    """Keeps only what the result holds, so that a site's working objects can be freed once it is added.
 
-    def __init__(self, rules: RuleBase, questions: Questions, knowledge: Knowledge, notices: Notices) -> None:
-        self._knowledge, self._notices = knowledge, notices
-        self._sites: list[results.PlannedSite] = []
-        self.proof, self.drawings = ProofRecorder(rules, questions, knowledge), Drawings()
+    With ``packed``, the result's lists and dicts of sites are read-only stand-ins: see ``results.packed``.
+    """
+
+    def __init__(
+        self, rules: RuleBase, questions: Questions, knowledge: Knowledge, notices: Notices, packed: bool
+    ) -> None:
+        self._knowledge, self._notices, self._packed = knowledge, notices, packed
+        by_site: Callable[[], Any] = Packed if packed else dict
+        self._sites: dict[str, results.PlannedSite] = by_site()
+        self._order: dict[str, tuple[object, ...]] = {}
+        self.proof = ProofRecorder(rules, questions, knowledge, by_site())
+        self.drawings = Drawings.model_construct(sites=by_site())
 
     def add(
         self,
@@ -37,18 +49,21 @@ class PlanRecorder:
     ) -> None:
         self.proof.add(examination, proposed, treatment)
         self.drawings.sites[examination.site.id] = strips.strip(examination, self._knowledge)
-        self._sites.append(summary.planned_site(examination, diagnosis, proposed, treatment, survey))
+        site = summary.planned_site(examination, diagnosis, proposed, treatment, survey)
+        self._sites[site.id], self._order[site.id] = site, summary.site_order(site, treatment.options)
         self._note_facts(examination)
         self._notices.rest_on(*(source for one in diagnosis.deficiencies for source in one.sources))
         self._note_measures(treatment)
         if lapsed(examination.site, self._knowledge):
             self._notices.rest_on(self._knowledge.police.ageing.source)
 
-    def ranked(self, options: Options) -> list[results.PlannedSite]:
-        return sorted(self._sites, key=lambda site: summary.site_order(site, options))
+    def ranked(self) -> list[results.PlannedSite]:
+        sites = InOrder(self._sites, sorted(self._order, key=self._order.__getitem__))
+        return cast(list[results.PlannedSite], sites) if self._packed else list(sites)
 
     def economics(self, book: PriceBook, options: Options) -> results.Economics:
-        defaults = book.default_losses or any(one.default_price for site in self._sites for one in site.measures)
+        measures = (one for site in self._sites.values() for one in site.measures)
+        defaults = book.default_losses or any(one.default_price for one in measures)
         if doubtful := book.doubtful():
             places = listed([place.text() for place in doubtful])
             self._notices.warn("price_far_off", times=self._knowledge.prices.questioned_times, prices=places)

@@ -29,15 +29,21 @@ from blackspot.reason.rulebase import RuleBase
 from blackspot.recording.skipped import skipped_summary
 from blackspot.records import Crash, Skipped
 
+_MOST_SHARED = 10_000
+
 
 class ProofRecorder:
-    def __init__(self, rules: RuleBase, questions: Questions, knowledge: Knowledge) -> None:
-        self._rules, self._questions, self._knowledge = rules, questions, knowledge
-        self._sites: dict[str, SiteProof] = {}
+    def __init__(
+        self, rules: RuleBase, questions: Questions, knowledge: Knowledge, sites: dict[str, SiteProof]
+    ) -> None:
+        """``sites`` is empty, and will hold each site's proof."""
+        self._rules, self._questions, self._knowledge, self._sites = rules, questions, knowledge, sites
         self._sources: dict[tuple[str, ...], tuple[int, Source]] = {}
         self.shared_facts: dict[str, ProofFact] = {}
 
     def add(self, examination: Examination, proposed: dict[str, Proposal], treatment: Treatment) -> None:
+        if len(self.shared_facts) > _MOST_SHARED:
+            self.shared_facts.clear()
         site, shared, facts = examination.site, examination.site_facts, _NumberedFacts(self)
         sections = {section: index for index, section in enumerate(examination.sections)}
         proposals = {name: _proposal(proposal, sections) for name, proposal in proposed.items()}

@@ -4,11 +4,14 @@ import os
 import uuid
 from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
+from typing import Any
 
 from pydantic import BaseModel
 from pydantic_core import to_json
 
 from blackspot.errors import InputError, Place
+from blackspot.results.drawings import Drawings
+from blackspot.results.packed import InOrder
 from blackspot.texts import say
 
 
@@ -45,15 +48,18 @@ def json_pieces(result: BaseModel) -> Iterator[bytes]:
     return _pieces(dict(result), 3)
 
 
-def _pieces(value: object, depth: int) -> Iterator[bytes]:
-    if not (depth and value and isinstance(value, dict | list)):
+def _pieces(value: Any, depth: int) -> Iterator[bytes]:
+    if isinstance(value, Drawings):
+        value = dict(value)
+    if not (depth and isinstance(value, Mapping | list | InOrder)):
         yield to_json(value)
         return
-    opening, closing = (b"{", b"}") if isinstance(value, dict) else (b"[", b"]")
+    named = isinstance(value, Mapping)
+    yield b"{" if named else b"["
     for index, item in enumerate(value):
-        yield (b"," if index else opening) + (to_json(item) + b":" if isinstance(value, dict) else b"")
-        yield from _pieces(value[item] if isinstance(value, dict) else item, depth - 1)
-    yield closing
+        yield b"," * bool(index) + (to_json(item) + b":" if named else b"")
+        yield from _pieces(value[item] if named else item, depth - 1)
+    yield b"}" if named else b"]"
 
 
 def _refuse_open(path: Path) -> None:

@@ -11,13 +11,14 @@ from blackspot.texts import Text, join, mid_sentence, rough_money, say
 def other_basis(plan: Plan) -> Text | None:
     """What the basis that did not drive the choice would choose, with no limit on the budget."""
     other = "method" if plan.basis == "cautious" else "cautious"
-    if not (
-        differ := sum(site.recommended_by.get(other) != site.recommended for site in plan.sites if site.recommended_by)
-    ):
+    differ, chosen, cost, npv = 0, 0, 0.0, 0.0
+    for site in (site for site in plan.sites if site.recommended_by):
+        differ += site.recommended_by.get(other) != site.recommended
+        if package := site.package(site.recommended_by.get(other)):
+            chosen, cost, npv = chosen + 1, cost + package.cost, npv + package.on(other).npv
+    if not differ:
         return None
-    chosen = [package for site in plan.sites if (package := site.package(site.recommended_by.get(other)))]
-    cost, npv = sum(one.cost for one in chosen), sum(one.on(other).npv for one in chosen)
-    return say(f"harm.other_{other}", n=len(chosen), cost=rough_money(cost), npv=rough_money(npv), differ=differ)
+    return say(f"harm.other_{other}", n=chosen, cost=rough_money(cost), npv=rough_money(npv), differ=differ)
 
 
 def probable_loss(package: Package | None) -> Text | None:
