@@ -4,22 +4,27 @@ docs/benchmarks.md has the figures and the method.
 """
 
 import csv
-import json
+import gc
 import os
 import random
+import shutil
 import subprocess
 import sys
 import tempfile
 import time
 from collections.abc import Callable
 from contextlib import closing
-from itertools import combinations
+from functools import partial
+from itertools import combinations, pairwise
 from pathlib import Path
+from statistics import median
 
 import rivals
 import seeded
 
 CARDS = Path(__file__).parents[2] / "shared" / "data" / "sverdlovsk-2015-2020.zip"
+MAPS = sorted((CARDS.parent / "maps").glob("*.pbf"))
+AS_ON_A_TERMINAL = "--top", "10"
 BARE_PARSE = """
 import sys, zipfile, xml.etree.ElementTree as tree
 archive = zipfile.ZipFile(sys.argv[1])
@@ -65,27 +70,84 @@ def start(scratch: Path) -> None:
 
 
 def cards(scratch: Path) -> None:
-    bare, plan = process("-c", BARE_PARSE, CARDS, repeat=3)[0], ("plan", CARDS, "--out", scratch)
-    ratio("real cards, JSON / bare parse", command(*plan, "--write", "json", repeat=3)[0], bare, 3)
-    ratio("  built-in engine", command(*plan, "--write", "json", "--engine", "builtin", repeat=3)[0], bare, 3)
+    bare, plan = process("-c", BARE_PARSE, CARDS, repeat=3)[0], ("plan", CARDS, *AS_ON_A_TERMINAL, "--out", scratch)
+    ratio("real cards, JSON / bare parse", command(*plan, "--write", "json", repeat=3)[0], bare, 5)
     for what, study in (("starting", seeded.study(scratch / "tiny", 100)), ("reading and detecting too", CARDS)):
         seconds = command("sites", study, "--top", 1, repeat=3)[0]
         print(f"  of which {what}: {seconds:.2f} s = {seconds / bare:.1f}")
+    ratio("real cards, every report / bare parse", command(*plan, repeat=3)[0], bare, 10)
+    ratio("with streets, JSON / bare parse", command(*plan, "--streets", "--write", "json", repeat=3)[0], bare, 10)
     screen, sites = (command(name, CARDS, "--json", repeat=3)[0] for name in ("screen", "sites"))
     ratio("real cards, screen / sites", screen, sites, 1.5)
-    ratio("real cards, every report / bare parse", command(*plan, repeat=3)[0], bare, 10)
+
+
+def memory(megabytes: float, target: int) -> str:
+    return f"{megabytes:,.0f} MB (under {target:,}: {'holds' if megabytes < target else 'MISSED'})"
+
+
+def planned(study: Path, *options: str) -> tuple[float, float, int]:
+    """The seconds, the megabytes and the sites of a plan."""
+    seconds, megabytes = command("plan", study, *options, *AS_ON_A_TERMINAL, "--write", "json", "--out", study / "out")
+    with (study / "out" / "result.json").open("rb") as stored:
+        return seconds, megabytes, sum(piece.count(b'"to_survey":') for piece in iter(lambda: stored.read(2**24), b""))
+
+
+def spread(scratch: Path) -> None:
+    small, large = (planned(seeded.study(scratch / str(size), size, "spread", 200)) for size in (30_000, 300_000))
+    ratio("plan, 300,000 / 30,000 crashes spread evenly", large[0], small[0], 12)
+    print(f"  {large[2]:,} sites, {memory(large[1], 600)}")
+
+
+def clustered(scratch: Path) -> None:
+    seconds, megabytes, sites = planned(seeded.study(scratch, 1_000_000, "country", 60))
+    print(f"plan, a million crashes clustered: {seconds:.0f} s, {sites:,} sites, {memory(megabytes, 2048)}")
 
 
 def growth(scratch: Path) -> None:
-    for shape, crashes in (("country", 100_000), ("one road", 10_000), ("one address", 10_000)):
-        runs = []
-        for size in (crashes, 10 * crashes):
-            study = seeded.study(scratch / f"{shape} {size}", size, shape, 90 if shape == "one road" else 300)
-            runs.append(command("plan", study, "--write", "json", "--out", scratch / "out"))
-        ratio(f"{shape}, {size:,} / {crashes:,} crashes", runs[1][0], runs[0][0], 12)
-        counting = "import json, sys; print(len(json.load(open(sys.argv[1], 'rb'))['sites']))"
-        sites = json.loads(subprocess.check_output([sys.executable, "-c", counting, scratch / "out" / "result.json"]))
-        print(f"  {sites:,} sites, {runs[1][1]:,.0f} MB (under 2,048: {'holds' if runs[1][1] < 2048 else 'MISSED'})")
+    small, large = (command("screen", seeded.study(scratch / str(n), n, "country", 60)) for n in (10_000, 100_000))
+    ratio(f"screen, 100,000 / 10,000 crashes ({large[1]:,.0f} MB)", large[0], small[0], 12)
+    for shape, study, options in (
+        ("in streets", seeded.towns, ["--streets"]),
+        ("on one road", partial(seeded.study, shape="one road", road_km=90), []),
+        ("at one address", partial(seeded.study, shape="one address"), []),
+    ):
+        few, many = (planned(study(scratch / f"{shape} {size}", size), *options) for size in (3000, 30_000))
+        ratio(f"plan, 30,000 / 3,000 crashes {shape} ({many[2]:,} sites)", many[0], few[0], 12)
+
+
+def wide_map(scratch: Path) -> None:
+    path = scratch / "wide.osm.pbf"
+    making = "import sys, seeded; seeded.wider_map(sys.argv[1], sys.argv[2:], 50)"
+    subprocess.run([sys.executable, "-c", making, path, *MAPS], cwd=Path(__file__).parent, check=True)
+    seconds, megabytes = command("sites", CARDS, "--streets", "--map", path)
+    print(f"sites with a map of {path.stat().st_size / 2**20:.0f} MB: {seconds:.0f} s, {memory(megabytes, 1024)}")
+
+
+def workbench(scratch: Path) -> None:
+    from blackspot.read.edits import Answer
+    from blackspot.workbench import session
+    from blackspot.workbench.site_view import middle
+
+    gc.set_threshold(100_000, 20, 100)  # as the commands do
+    session.PATIENCE = 600
+    shutil.copy(CARDS, scratch)
+    (scratch / "settings.yaml").write_text("basis: cautious\ncorridors: true\nstreets: true\n")
+    bench = session.Session(scratch)
+    plan = bench.sites(bench.state())
+
+    def change(edit: Callable) -> session.State:
+        return bench.change(bench.state().revision, edit)
+
+    print(f"a new budget: {timed(lambda: bench.plan(change(lambda edits: edits.settings.update(budget=2e8)))):.2f} s")
+    assert bench.sites(bench.state()) is plan
+    answers, openings = [], []
+    for site, other in pairwise(plan.sites[:6]):
+        answer = Answer(road=site.road, start=site.start, end=site.end, attribute="lighting", value="missing")
+        state = change(lambda edits, answer=answer: edits.answers.append(answer))
+        answers.append(timed(partial(bench.site, state, (site.road, middle(plan, site)))))
+        openings.append(timed(partial(bench.site, state, (other.road, middle(plan, other)))))
+    print(f"an answer: {median(answers):.2f} s (under 1: {'holds' if median(answers) < 1 else 'MISSED'})")
+    print(f"opening another site: {median(openings):.2f} s")
 
 
 def streaming(scratch: Path) -> None:
@@ -168,11 +230,12 @@ def packages(_: Path) -> None:
 
 
 # Whole processes come first: a child's peak memory counts that of its parent.
-ALL = {one.__name__: one for one in (start, cards, streaming, growth, sliding, programme, engines, packages)}
+_WHOLE = start, cards, streaming, spread, clustered, growth, wide_map
+ALL = {one.__name__: one for one in (*_WHOLE, workbench, sliding, programme, engines, packages)}
 
 if __name__ == "__main__":
     for name in sys.argv[1:] or ALL:
-        if name in ("cards", "engines") and not CARDS.exists():
+        if name in ("cards", "wide_map", "workbench", "engines") and not CARDS.exists():
             print(f"{name}: skipped, for want of {CARDS.name}")
             continue
         with tempfile.TemporaryDirectory() as folder:

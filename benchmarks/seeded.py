@@ -85,17 +85,16 @@ def towns(folder: Path, crashes: int) -> Path:
     return folder
 
 
-def wider_map(path: Path, maps: list[Path], times: int) -> Path:
+def wider_map(path: str, maps: list[str], times: int) -> None:
     """The given maps, with copies of them laid out to the east, as one file."""
     import osmium
 
-    with osmium.SimpleWriter(str(path)) as writer:
+    with osmium.SimpleWriter(path) as writer:
         for kind in (osmium.osm.NODE, osmium.osm.WAY):
             for copy, source in product(range(times), maps):
                 shift = copy * 10**11
-                for one in osmium.FileProcessor(str(source), kind):
+                for one in osmium.FileProcessor(source, kind):
                     if one.is_node():
                         writer.add(one.replace(id=one.id + shift, location=(one.lon + 2 * copy, one.lat)))
                     else:
                         writer.add(one.replace(id=one.id + shift, nodes=[node.ref + shift for node in one.nodes]))
-    return path

@@ -22,6 +22,9 @@ class Notices:
             if source and source.reason:
                 self.assumptions.setdefault(source.reason["en"], source)
 
+    def copy(self) -> "Notices":
+        return Notices(list(self.warnings), dict(self.assumptions))
+
     def listed(self) -> list[Notice]:
         return [Notice(code=code, text=text) for code, text in self.warnings]
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from contextlib import closing
+from copy import copy
 from dataclasses import asdict, dataclass
 from datetime import date
 from functools import cached_property
@@ -210,14 +211,24 @@ class Pipeline:
         roads = [road for key, road in network.roads.items() if key in self.studied]
         return statutory_list(roads, years, sites, days, self.knowledge)
 
+    @cached_property
+    def _found_once(self) -> dict[Site, Classes]:
+        return self.classified()
+
     def plan_at(self, rules: RuleBase, road: str, address: Address) -> tuple[results.Plan, Treatment] | None:
-        """The plan of the one site that holds an address: for that site, the same as in the plan of all."""
-        classified, kept = self.classified(), list[Treatment]()
+        """The plan of the one site that holds an address: for that site, the same as in the plan of all.
+
+        It may be asked for one site after another. The sites are found, and the forecast is fitted, only once.
+        """
+        classified, kept = self._found_once, list[Treatment]()
         on_road = (site for site in classified if site.road.key == road_key(road))
         holding = [site for site in on_road if site.start <= site.road.chainage.position(address) <= site.end]
         if not holding:
             return None
-        planned = self._plan(rules, classified, holding[-1:], kept.append)
+        self._model_at(holding[-1])
+        alone = copy(self)  # what one site rests on must not be told of the next
+        alone.notices, alone.run = self.notices.copy(), self.run.model_copy(deep=True)
+        planned = alone._plan(rules, classified, holding[-1:], kept.append)
         planned.drawings.atlas = surroundings(self.network, holding[-1], self.records.geography, self.knowledge)
         return planned, kept[0]
 

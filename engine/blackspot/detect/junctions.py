@@ -1,7 +1,7 @@
 """A junction is one place on several roads. Its crashes are gathered from every leg, and counted on one of them."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
 from functools import cache, cached_property
 from statistics import median_low
@@ -43,7 +43,7 @@ def gather(network: Network, mapped: list[MapJunction], knowledge: Knowledge) ->
     by_law = cache(lambda road: [crashes for crashes, _ in windows(road.crashes, knowledge.statute)])
     gone, guests, junctions = set[int](), defaultdict[Road, list[Located]](list), defaultdict(list)
     for meeting in meetings:
-        host = _host(meeting, {road: by_law(road) for road in meeting.legs})
+        host = _host(meeting, by_law)
         position, reach_m = _position(meeting, host), knowledge.streets.junctions.one_address_m
         # A leg of the host's own name may be another of its lines, far off in its chainage.
         crashes = [one for one in meeting.legs[host] if abs(one.position - position) <= reach_m]
@@ -143,15 +143,15 @@ def _at_one_address(road: Road, crashes: list[Located], knowledge: Knowledge) ->
     return spread_m <= knowledge.streets.junctions.one_address_m and wrong.isdisjoint(map(id, crashes))
 
 
-def _host(meeting: _Meeting, by_law: dict[Road, list[list[Located]]]) -> Road:
+def _host(meeting: _Meeting, by_law: Callable[[Road], list[list[Located]]]) -> Road:
     """The leg on which a site by law has most crashes beyond the junction; else a road, and else the busier."""
 
     def claim(road: Road) -> tuple[object, ...]:
         own = set(map(id, meeting.legs[road]))
-        linked = {id(one) for window in by_law[road] if not own.isdisjoint(map(id, window)) for one in window}
+        linked = {id(one) for window in by_law(road) if not own.isdisjoint(map(id, window)) for one in window}
         return len(linked - own), not road.street, len(road.crashes) + len(road.earlier), road.key
 
-    return max(meeting.legs, key=claim)
+    return max(meeting.legs, key=claim) if len(meeting.legs) > 1 else next(iter(meeting.legs))
 
 
 def _position(meeting: _Meeting, host: Road) -> int:

@@ -55,16 +55,22 @@ class Record:
         for groups in (counted, 2 * cells.group + counted, 2 * cells.settlement + cells.junction):
             density = density * ratio_by_group(groups, self._observed, density * self._km_years, group_weight)
         self.like_roads = density
+        self._corrected: dict[tuple[tuple[float, float], ...], Array] = {}
 
-    def _with_neighbours(self, density: Array, reach_km: float, weight: float) -> Array:
-        observed, expected = (
-            self.history.around(one, int(reach_km)) for one in (self._observed, density * self._km_years)
-        )
-        return density * (observed + weight) / (expected + weight)
+    def _with_neighbours(self, *steps: tuple[float, float]) -> Array:
+        """Each step is a reach in kilometres and a weight. It corrects the density that the steps before it gave."""
+        if not steps:
+            return self.like_roads
+        if steps not in self._corrected:
+            density, (reach_km, weight) = self._with_neighbours(*steps[:-1]), steps[-1]
+            observed, expected = (
+                self.history.around(one, int(reach_km)) for one in (self._observed, density * self._km_years)
+            )
+            self._corrected[steps] = density * (observed + weight) / (expected + weight)
+        return self._corrected[steps]
 
     def counts(self, chosen: Chosen) -> Counts:
-        wide = self._with_neighbours(self.like_roads, chosen["wide_km"], chosen["wide_weight"])
-        near = self._with_neighbours(wide, chosen["near_km"], chosen["near_weight"])
+        near = self._with_neighbours(*((chosen[f"{step}_km"], chosen[f"{step}_weight"]) for step in ("wide", "near")))
         return Counts(self.like_roads, near, self.crashes, self.years, chosen["dispersion"])
 
 

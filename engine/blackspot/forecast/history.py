@@ -22,6 +22,7 @@ from blackspot.locate.road import Located, Road
 
 Indexes = NDArray[np.intp]
 _MONTHS = 12
+_COLUMNS = 9
 _BALANCING_ROUNDS = 20
 
 
@@ -31,6 +32,29 @@ class Cell(NamedTuple):
     road: Road
     start: int
     end: int
+
+
+@dataclass(frozen=True)
+class Cells:
+    """All the cells, in order along the roads. They are made when asked for, since a country has a million."""
+
+    roads: Sequence[Road]
+    road: Indexes
+    start: Indexes
+    end: Indexes
+
+    def __len__(self) -> int:
+        return len(self.road)
+
+    def __getitem__(self, index: int) -> Cell:
+        return Cell(self.roads[self.road[index]], int(self.start[index]), int(self.end[index]))
+
+    def __iter__(self) -> Iterator[Cell]:
+        return self.within(slice(None))
+
+    def within(self, cells: slice) -> Iterator[Cell]:
+        roads = map(self.roads.__getitem__, self.road[cells])
+        return map(Cell, roads, self.start[cells].tolist(), self.end[cells].tolist())
 
 
 @dataclass(frozen=True)
@@ -101,8 +125,8 @@ class History:
         sums, moments = np.zeros((2, self.size + 1))
         np.cumsum(values, out=sums[1:])
         np.cumsum(values * place, out=moments[1:])
-        before = (reach + 1 - place) * (sums[:-1] - sums[first]) + moments[:-1] - moments[first]
-        beyond = (reach + 1 + place) * (sums[after] - sums[1:]) - moments[after] + moments[1:]
+        before = (reach + 1 - place) * (sums[:-1] - sums.take(first)) + moments[:-1] - moments.take(first)
+        beyond = (reach + 1 + place) * (sums.take(after) - sums[1:]) - moments.take(after) + moments[1:]
         return np.asarray(np.maximum((before + beyond) / reach, 0.0))
 
     def flanked(self, counts: Array) -> NDArray[np.intp]:
@@ -138,36 +162,33 @@ def _selected(table: Any, kept: NDArray[np.bool_]) -> Any:
     return replace(table, **{column.name: getattr(table, column.name)[kept] for column in fields(table)})
 
 
-def history_of(roads: Sequence[Road], period: Period, knowledge: Knowledge) -> tuple[list[Cell], History]:
+def history_of(roads: Sequence[Road], period: Period, knowledge: Knowledge) -> tuple[Cells, History]:
     """From the crashes of the period and of the years before it."""
     span = period.lengthened(knowledge.forecast.model.most_years)
     known = [
         sorted((one for one in (*road.earlier, *road.crashes) if one.crash.date in span), key=_order) for road in roads
     ]
     groups = {road.key: index for index, group in enumerate(like_roads(roads, knowledge), 1) for road in group}
-    cells: list[Cell] = []
     rows = array("d")  # as tuples, a country's kilometres would take gigabytes
     crash_cells, chain = [], 0
     for number, (road, crashes) in enumerate(zip(roads, known, strict=True)):
-        first = len(cells)
-        listed = _listed(road)
+        first, starts, listed = len(rows) // _COLUMNS, [], _listed(road)
         cell_at = _street_cell(knowledge.streets.sites.cell_m) if road.street else road.chainage.kilometre
         for stretch in _extent(road, {cell_at(one.position) for one in crashes}, listed, knowledge):
             chain += 1
             for cell in _cells(road, stretch, cell_at):
-                cells.append(cell)
+                starts.append(cell.start)
                 in_table = bool(listed) and intervals.overlap([(cell.start, cell.end)], listed)
-                rows.extend(
-                    (number, chain - 1, cell.end - cell.start, in_table, groups.get(road.key, 0), *_known(cell))
-                )
-        starts = [cell.start for cell in cells[first:]]
+                rows.extend((number, chain - 1, cell.start, cell.end, in_table, groups.get(road.key, 0), *_known(cell)))
         crash_cells.append(first + np.searchsorted(starts, [one.position for one in crashes], "right") - 1)
-    on_road, chains, metres, in_tables, group, aadt, settlement, junction = np.frombuffer(rows).reshape(-1, 8).T
+    columns = np.frombuffer(rows).reshape(-1, _COLUMNS).T
+    on_road, chains, start, end, in_tables, group, aadt, settlement, junction = columns
+    cells = Cells(roads, *(one.astype(np.intp) for one in (on_road, start, end)))
     kilometres = Kilometres(
-        road=on_road.astype(np.intp),
+        road=cells.road,
         chain=chains.astype(np.intp),
-        length_km=metres / KM,
-        aadt=aadt,
+        length_km=(end - start) / KM,
+        aadt=aadt.copy(),  # or it would keep all the rows in memory
         listed=in_tables > 0,
         group=group.astype(np.intp),
         settlement=settlement > 0,
@@ -234,7 +255,7 @@ def _crashes(located: list[Located], cell: Indexes, span: Period, knowledge: Kno
         cell=cell,
         position=np.array([one.position for one in located], np.intp),
         age=np.array([ages[crash.date] for crash in records], np.intp),
-        kinds=np.array([knowledge.kinds.shares(crash) for crash in records]).reshape(-1, len(KINDS)),
+        kinds=np.fromiter(map(knowledge.kinds.shares, records), (float, len(KINDS)), len(records)),
         settlement=np.array([crash.settlement for crash in records], float),
         dark=np.array([dark.of(crash) for crash in records], float),
         wet=np.array([wet.of(crash) for crash in records], float),

@@ -1,9 +1,9 @@
 """The one model of what a network will see with no work done, fitted on the user's own records."""
 
-from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import pairwise
 
 import numpy as np
 
@@ -54,9 +54,8 @@ class CrashModel:
         )
         self.weights = recency(self.history, self.chosen["older_year"] if self.fitted else 1.0)
         self.counts = self._record(self.history, self.weights).counts(self.chosen)
-        self._by_road: dict[str, range] = {}
-        for index, cell in enumerate(self.cells):
-            self._by_road[cell.road.key] = range(self._by_road.get(cell.road.key, range(index, 0)).start, index + 1)
+        firsts = np.searchsorted(self.cells.road, np.arange(len(roads) + 1)).tolist()
+        self._by_road = {road.key: slice(*ends) for road, ends in zip(roads, pairwise(firsts), strict=True)}
 
     def _record(self, history: History, weights: Array) -> counts.Record:
         return counts.Record(history, weights, self._exponent, self._knowledge.forecast.borrowing.group_weight)
@@ -89,9 +88,10 @@ class CrashModel:
 
     def cells_of(self, road: Road, interval: Interval) -> slice:
         """The cells that share some length with a stretch."""
-        own = self._by_road.get(road.key, range(0))
-        first = bisect_right(self.cells, interval[0], own.start, own.stop, key=lambda cell: cell.end)
-        return slice(first, bisect_left(self.cells, interval[1], first, own.stop, key=lambda cell: cell.start))
+        own = self._by_road.get(road.key, slice(0, 0))
+        first = int(np.searchsorted(self.cells.end[own], interval[0], "right"))
+        after = max(int(np.searchsorted(self.cells.start[own], interval[1])), first)
+        return slice(own.start + first, own.start + after)
 
     def parts(self, road: Road, interval: Interval, closed: bool) -> tuple[slice, Array, Array]:
         """A stretch's cells, the kilometres of it in each, and each one's weighted crashes that fall to it.
@@ -99,7 +99,7 @@ class CrashModel:
         Only a share of a crash stays where it happened. The rest could as well have happened anywhere on its kilometre.
         """
         cells, crashes, (start, end) = self.cells_of(road, interval), self.history.crashes, interval
-        length_km = np.array([min(cell.end, end) - max(cell.start, start) for cell in self.cells[cells]]) / KM
+        length_km = (np.minimum(self.cells.end[cells], end) - np.maximum(self.cells.start[cells], start)) / KM
         own = slice(*np.searchsorted(crashes.cell, [cells.start, cells.stop]))
         within = (start <= crashes.position[own]) & (crashes.position[own] < end + closed)
         weights = self.weights[crashes.age[own]] * within

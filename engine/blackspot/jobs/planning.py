@@ -82,7 +82,7 @@ def run_of(request: Request, loaded: Loaded, inputs: list[Input]) -> results.Run
 def prepare(request: Request, inputs: list[Input] | None = None, loaded: Loaded | None = None) -> Pipeline:
     options, inputs = request.options(), request.inputs() if inputs is None else inputs
     loaded = loaded or load(request, inputs)
-    notices = Notices(list(loaded.notices.warnings), dict(loaded.notices.assumptions))
+    notices = loaded.notices.copy()
     records = with_edits(loaded.records, request.edits_file(inputs), loaded.knowledge, notices)
     if not (records.crashes or (options.proactive and records.roads and options.start and options.end)):
         key = "assess.needs_period" if options.proactive and records.roads else "input.no_crashes"

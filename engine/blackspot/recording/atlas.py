@@ -126,7 +126,7 @@ def _losses(screen: Screen, roads: dict[str, Road]) -> Iterator[DrawnLoss]:
     score = screen.score("loss")
     for road in drawn:
         cells = screen.model.cells_of(road, (0, 10**9))
-        for (_, start, end), loss in zip(screen.model.cells[cells], score[cells].tolist(), strict=True):
+        for (_, start, end), loss in zip(screen.model.cells.within(cells), score[cells].tolist(), strict=True):
             for xy in road.lines(start, end):
                 span = "" if road.street else road.chainage.span((start, end))
                 yield DrawnLoss(road.name, span, round(loss, -3), _line(xy))

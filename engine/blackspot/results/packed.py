@@ -1,4 +1,4 @@
-"""A country's sites would not fit in memory as objects, so all but the first thousand can be kept compressed."""
+"""A country's sites would not fit in memory as objects, so all but the first few hundred can be kept compressed."""
 
 import pickle
 import zlib
@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, TypeVar, overload
 
 T = TypeVar("T")
-KEPT_WHOLE = 1000
+KEPT_WHOLE = 400
 
 
 class Packed(Mapping[str, T]):

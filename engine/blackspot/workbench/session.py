@@ -12,6 +12,7 @@ from blackspot.errors import InputError, reading
 from blackspot.jobs import planning
 from blackspot.notices import Notices
 from blackspot.options import FILES, Options
+from blackspot.pipeline import Pipeline
 from blackspot.propose.prices import PriceBook
 from blackspot.read.edits import EDITS, Edits, with_edits
 from blackspot.read.request import Request
@@ -82,6 +83,7 @@ class Session:
         self.questioned: set[tuple[str, float]] = set()
         """The costs that the user was asked to check."""
         self._views: dict[tuple[object, ...], SiteView | None] = {}
+        self._last_prepared: tuple[tuple[object, ...], Pipeline] | None = None
 
     def state(self, draft: bytes | None = None) -> State:
         signature, path = self.folder.signature(), self.folder.path / EDITS
@@ -199,12 +201,14 @@ class Session:
     def site(self, state: State, where: Where) -> SiteView | None:
         """``None`` when no site holds that address."""
         read, options = self._read(state), _unbudgeted(state.request.options())
-        key = state.key("settings"), repr(options), where
-        if (views := self._views).get(key) is None:
-            pipeline = planning.prepare(state.request, loaded=read.loaded)
-            # The built-in engine fires the same rules, and is safe beside a plan in the background.
-            pipeline.options = replace(options, engine="builtin")
-            found = pipeline.plan_at(read.rules, where[0], Address.parse(where[1]))
+        study = state.key("settings"), repr(options)
+        if (views := self._views).get(key := (*study, where)) is None:
+            if not (last := self._last_prepared) or last[0] != study:
+                pipeline = planning.prepare(state.request, loaded=read.loaded)
+                # The built-in engine fires the same rules, and is safe beside a plan in the background.
+                pipeline.options = replace(options, engine="builtin")
+                last = self._last_prepared = study, pipeline
+            found = last[1].plan_at(read.rules, where[0], Address.parse(where[1]))
             views = self._views = dict(list(views.items())[-7:]) | {key: SiteView(*found) if found else None}
         return views[key]
 
