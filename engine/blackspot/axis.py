@@ -48,9 +48,8 @@ def metres_along(xy: Array) -> Array:
 def lengthened(line: Array, metres: float) -> Array:
     """Carried straight on at both ends."""
     outwards = line[[0, -1]] - line[[1, -2]]
-    ends = line[[0, -1]] + outwards / np.maximum(np.hypot(*outwards.T), 1e-9)[:, None] * metres / metres_per_unit(
-        line[0]
-    )
+    directions = outwards / np.maximum(np.hypot(*outwards.T), 1e-9)[:, None]
+    ends = line[[0, -1]] + directions * metres / metres_per_unit(line[0])
     return np.vstack([ends[0], line, ends[1]])
 
 

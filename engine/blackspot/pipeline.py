@@ -225,7 +225,7 @@ class Pipeline:
         holding = [site for site in on_road if site.start <= site.road.chainage.position(address) <= site.end]
         if not holding:
             return None
-        self._model_at(holding[-1])
+        self._model_at(holding[-1])  # fitted before the copy is made, so that the next site can use it
         alone = copy(self)  # what one site rests on must not be told of the next
         alone.notices, alone.run = self.notices.copy(), self.run.model_copy(deep=True)
         planned = alone._plan(rules, classified, holding[-1:], kept.append)

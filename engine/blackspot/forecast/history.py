@@ -20,7 +20,7 @@ from blackspot.locate.intervals import Interval
 from blackspot.locate.period import Period, missing_months
 from blackspot.locate.road import Located, Road
 
-Indexes = NDArray[np.intp]
+Indexes = NDArray[np.signedinteger[Any]]
 _MONTHS = 12
 _COLUMNS = 9
 _BALANCING_ROUNDS = 20
@@ -121,7 +121,7 @@ class History:
 
         The next cell counts in full, and each further one less: with a reach of 4, by 1, 3/4, 1/2 and 1/4.
         """
-        (first, after), place = self._window(reach), self._places
+        (first, after), place = self._window(reach), np.arange(self.size, dtype=float) - self._chain_ends[0]
         sums, moments = np.zeros((2, self.size + 1))
         np.cumsum(values, out=sums[1:])
         np.cumsum(values * place, out=moments[1:])
@@ -137,11 +137,6 @@ class History:
     def _window(self, reach: int) -> tuple[Indexes, Indexes]:
         index, (first, after) = np.arange(self.size), self._chain_ends
         return np.maximum(index - reach, first), np.minimum(index + reach + 1, after)
-
-    @cached_property
-    def _places(self) -> Array:
-        """Each cell's number within its chain."""
-        return (np.arange(self.size) - self._chain_ends[0]).astype(float)
 
     @cached_property
     def _chain_ends(self) -> tuple[Indexes, Indexes]:
@@ -183,14 +178,14 @@ def history_of(roads: Sequence[Road], period: Period, knowledge: Knowledge) -> t
         crash_cells.append(first + np.searchsorted(starts, [one.position for one in crashes], "right") - 1)
     columns = np.frombuffer(rows).reshape(-1, _COLUMNS).T
     on_road, chains, start, end, in_tables, group, aadt, settlement, junction = columns
-    cells = Cells(roads, *(one.astype(np.intp) for one in (on_road, start, end)))
+    cells = Cells(roads, *(one.astype(np.int32) for one in (on_road, start, end)))
     kilometres = Kilometres(
         road=cells.road,
-        chain=chains.astype(np.intp),
+        chain=chains.astype(np.int32),
         length_km=(end - start) / KM,
         aadt=aadt.copy(),  # or it would keep all the rows in memory
         listed=in_tables > 0,
-        group=group.astype(np.intp),
+        group=group.astype(np.int32),
         settlement=settlement > 0,
         junction=junction > 0,
     )

@@ -107,10 +107,8 @@ class Traits:
             if trials
             else usual(choices)
         )
-        factor, evidence = _Borrowing(self._history, name, by_kind, self._future, learns, self._knowledge).factor(
-            chosen
-        )
-        return Trait(by_kind, factor, evidence, chosen)
+        whole = _Borrowing(self._history, name, by_kind, self._future, learns, self._knowledge)
+        return Trait(by_kind, *whole.factor(chosen), chosen)
 
     def _on_this_network(self, name: str, by_kind: Array) -> Array:
         """The usual figures, scaled to the network's as a whole and then to each kind's."""

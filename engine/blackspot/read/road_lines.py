@@ -46,13 +46,14 @@ def _lines(feature: Any) -> Iterator[RoadLine]:
     lines = [np.array(line, float) for line in written if len(line) > 1]
     if not all(np.isfinite(line).all() and abs(line[:, :2]).max() < _MERCATOR_EDGE for line in lines):
         raise ValueError
-    if not (road := next((cells.text(properties[key]) for key in _NAMES if properties.get(key)), "")):
+    names = (cells.clean(cells.text(properties[key])) for key in _NAMES if properties.get(key))
+    if not (road := next(filter(None, names), "")):
         raise Invalid("maps.no_road_name", names=", ".join(_NAMES))
     # The register writes Web Mercator, and does not say so.
     flat = [projected(line[:, 1::-1]) if abs(line[:, :2]).max() <= 180 else line[:, :2] for line in lines]
     for xy, measures in zip(flat, _measures(lines, flat, properties), strict=True):
         order = slice(None, None, 1 if measures[-1] >= measures[0] else -1)
-        yield RoadLine(" ".join(_SPAN.sub("", road).split()), Part(xy[order], np.maximum.accumulate(measures[order])))
+        yield RoadLine(_SPAN.sub("", road), Part(xy[order], np.maximum.accumulate(measures[order])))
 
 
 def _measures(lines: list[Array], flat: list[Array], properties: dict[str, Any]) -> list[Array]:

@@ -37,9 +37,8 @@ def text_sheet(blob: Blob, encoding: str | None, notices: Notices) -> InputSheet
     if guessed and not encoding and (odd := odd_words(text)):
         notices.warn("encoding_doubtful", file=blob.name, encoding=encoding_of(content), words=", ".join(odd))
     del content
-    csv.field_size_limit(
-        max(csv.field_size_limit(), min(len(text), 2**31 - 1))
-    )  # a GIS writes a whole line into one cell
+    # A GIS writes a whole line into one cell.
+    csv.field_size_limit(max(csv.field_size_limit(), min(len(text), 2**31 - 1)))
     limits.enforce(blob.name, "rows", text.count("\n"), limits.ROWS)
     stated = re.match(r'"?sep=(.)"?\r?\n', text)
     reader = csv.reader(

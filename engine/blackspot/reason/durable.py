@@ -26,7 +26,7 @@ from blackspot.records import Value
 
 _GROUP = 20
 _FAN = 32
-_MOST_REMEMBERED = 2048
+_MOST_REMEMBERED = 512
 _SESSION = "site"
 _SENTINEL, _TRIGGER = 0, 1
 _OPERATORS = {"below": "$lt", "at_most": "$lte", "above": "$gt", "at_least": "$gte"}

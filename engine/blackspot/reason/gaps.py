@@ -9,7 +9,7 @@ from blackspot.reason.clauses import Clause, Condition, Values, finding_code
 
 Ways = list[frozenset[str]]
 """For each clause that could still fire, the unknowns that it waits for."""
-_MOST_REMEMBERED = 500
+_MOST_REMEMBERED = 150
 
 
 @dataclass(frozen=True)

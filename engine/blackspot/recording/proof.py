@@ -29,7 +29,7 @@ from blackspot.reason.rulebase import RuleBase
 from blackspot.recording.skipped import skipped_summary
 from blackspot.records import Crash, Skipped
 
-_MOST_SHARED = 10_000
+_MOST_SHARED = 5000
 
 
 class ProofRecorder:

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, TypeVar, overload
 
 T = TypeVar("T")
-KEPT_WHOLE = 400
+KEPT_WHOLE = 300
 
 
 class Packed(Mapping[str, T]):
