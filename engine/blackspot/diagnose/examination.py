@@ -27,7 +27,7 @@ from blackspot.reason.rulebase import RuleBase
 from blackspot.records import Value
 from blackspot.texts import say
 
-_MOST_KEPT_CUT = 500
+_MOST_KEPT_CUT = 300
 """The other sites are cut again when their turn comes, to save memory."""
 
 

@@ -141,7 +141,7 @@ class History:
     @cached_property
     def _chain_ends(self) -> tuple[Indexes, Indexes]:
         chain = self.kilometres.chain
-        return np.searchsorted(chain, chain), np.searchsorted(chain, chain, "right")
+        return np.searchsorted(chain, chain).astype(np.int32), np.searchsorted(chain, chain, "right").astype(np.int32)
 
     def sample(self, most_cells: int) -> "History":
         """Every so-manyth chain, where the network is larger than a fit needs."""

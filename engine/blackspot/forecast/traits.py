@@ -37,7 +37,7 @@ class Trait:
     by_kind: Array
     factor: Array
     evidence: Array
-    """The count that each factor rests on; its relative variance is the inverse."""
+    """The count that each factor rests on; its relative variance is the inverse. A condition needs none."""
     chosen: Chosen
 
     def at(self, cells: slice) -> Array:
@@ -108,7 +108,8 @@ class Traits:
             else usual(choices)
         )
         whole = _Borrowing(self._history, name, by_kind, self._future, learns, self._knowledge)
-        return Trait(by_kind, *whole.factor(chosen), chosen)
+        factor, evidence = whole.factor(chosen)
+        return Trait(by_kind, factor, np.empty(0) if name in CONDITIONS else evidence, chosen)
 
     def _on_this_network(self, name: str, by_kind: Array) -> Array:
         """The usual figures, scaled to the network's as a whole and then to each kind's."""

@@ -8,7 +8,6 @@ import numpy as np
 import shapely
 
 from blackspot.axis import Array, Axis, Part, metres_along, metres_per_unit, projected
-from blackspot.geography.tracing import STEP_M, points_of, route
 from blackspot.knowledge.streets import StreetKnowledge
 from blackspot.maps import Maps
 from blackspot.records import Address, Crash
@@ -30,6 +29,8 @@ def rough_axis(crashes: Iterable[Crash], slack_m: float) -> Axis | None:
 
 def tied_axis(crashes: Iterable[Crash], maps: Maps, knowledge: StreetKnowledge) -> Axis | None:
     """Along the map's roads, between crashes that lie on them and are as far apart there as their addresses say."""
+    from blackspot.geography.tracing import STEP_M, points_of, route  # a study with no map need not load scipy's graphs
+
     settings, (measures, xy), parts = knowledge.placing, _anchors(crashes), []
     main = [
         any(knowledge.map.joins_towns(maps.ways[way].tags) for _, way in near)
