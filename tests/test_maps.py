@@ -210,7 +210,8 @@ def test_the_map_in_the_report_needs_no_network(study, page):
     zoom = page.evaluate("document.getElementById('ground').map.getZoom()")
     page.get_by_title("Zoom out").click()
     page.wait_for_function(f"document.getElementById('ground').map.getZoom() < {zoom}")
+    page.wait_for_function("!document.querySelector('.leaflet-zoom-anim')")  # the link moves until the zoom ends
     page.get_by_text("Open the site").click()
-    page.wait_for_url("**#S1")
+    page.wait_for_function("location.hash == '#S1'")
     assert "pt=60.59" in page.get_by_text("Yandex Maps").get_attribute("href")
     assert [url for url in asked if not url.startswith(("file:", "data:"))] == []

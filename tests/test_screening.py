@@ -83,7 +83,7 @@ def test_neighbours_are_summed_within_a_road_alone(study, knowledge):
             sum(
                 value * max(1 - (abs(other.start - cell.start) / 1000 - 1) / reach, 0)
                 for other, value in zip(cells, values, strict=True)
-                if other.road is cell.road and other is not cell
+                if other.road is cell.road and other.start != cell.start
             )
             for cell in cells
         ]

@@ -60,6 +60,8 @@ class WorkLine:
 
 
 class WorkList:
+    """The funded works by road and address, with their totals."""
+
     def __init__(self, story: Story) -> None:
         self.story, self.say = story, story.say
         funded = [(story.sites[work.site], work) for work in story.programme.works if work.year]
