@@ -1,6 +1,5 @@
 """`blackspot screen`."""
 
-import calendar
 from collections.abc import Sequence
 from dataclasses import replace
 from datetime import date, timedelta
@@ -9,6 +8,7 @@ from pathlib import Path
 from blackspot.errors import InputError
 from blackspot.jobs.planning import load, prepare
 from blackspot.jobs.reports import check_out, check_outputs, keeping_edits
+from blackspot.locate.period import month_end
 from blackspot.options import ASSESSMENT_OUTPUTS, SCREEN_ORDERS, Options, ScreenBy
 from blackspot.pipeline import Pipeline
 from blackspot.read.request import Request
@@ -49,7 +49,7 @@ def scorers(request: Request, split: date | str) -> tuple[Pipeline, dict[bool, S
     if not (day and first < day <= last):
         raise InputError(say("screening.split_outside", split=day or "—", first=first, last=last))
     before = prepare(replace(request, given=request.given | {"to": day - timedelta(1)}), loaded=loaded)
-    later = before.located(day, options.end or last.replace(day=calendar.monthrange(last.year, last.month)[1]))
+    later = before.located(day, options.end or month_end(last))
     return before, {
         streets: Scorer(screen, before.network.part(streets), later.part(streets), before.knowledge)
         for streets, screen in before.screens.items()

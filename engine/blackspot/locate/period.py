@@ -18,6 +18,10 @@ def _months(day: date) -> Fraction:
     return day.year * 12 + day.month - 1 + Fraction(day.day - 1, calendar.monthrange(day.year, day.month)[1])
 
 
+def month_end(day: date) -> date:
+    return day.replace(day=calendar.monthrange(day.year, day.month)[1])
+
+
 def _years_before(day: date, years: int) -> date:
     year = day.year - years
     return day.replace(year=year, day=min(day.day, calendar.monthrange(year, day.month)[1]))
@@ -33,7 +37,7 @@ class Period:
     @classmethod
     def chosen(cls, first: date, last: date, years: int, start: date | None, end: date | None) -> "Period":
         """The given bounds; else the last ``years`` of the data, or as many whole years as it touches."""
-        end = end or last.replace(day=calendar.monthrange(last.year, last.month)[1])
+        end = end or month_end(last)
         after = end + timedelta(1)
         touched = math.ceil((_months(after) - _months(first.replace(day=1))) / 12)
         return cls(start or _years_before(after, max(min(years, touched), 1)), end)
