@@ -128,7 +128,7 @@ def workbench(scratch: Path) -> None:
     from blackspot.workbench import session
     from blackspot.workbench.site_view import middle
 
-    gc.set_threshold(100_000, 20, 100)  # as the commands do
+    gc.set_threshold(1_000_000, 3, 3)  # as the commands do
     session.PATIENCE = 600
     shutil.copy(CARDS, scratch)
     (scratch / "settings.yaml").write_text("basis: cautious\ncorridors: true\nstreets: true\n")

@@ -69,12 +69,12 @@ class Part:
     def shape(self) -> shapely.LineString:
         return shapely.LineString(self.xy)
 
-    @property
+    @cached_property
     def ends(self) -> tuple[float, float]:
         return float(self.measures[0]), float(self.measures[-1])
 
     def at(self, measures: Array) -> Array:
-        return np.column_stack([np.interp(measures, self.measures, column) for column in self.xy.T])
+        return np.array([np.interp(measures, self.measures, column) for column in self.xy.T]).T
 
     def nearest(self, xy: Array) -> tuple[Array, Array]:
         """For each point, the measure of the line's nearest point, and the metres to it."""

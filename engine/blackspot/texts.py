@@ -48,21 +48,21 @@ def say(key: str, /, **values: object) -> Text:
 def fill(template: Text, values: Mapping[str, object]) -> Text:
     """Fill ``{name}`` places. Unlike ``str.format``, a user's template can reach nothing but the given values."""
 
-    def filled(language: str) -> str:
-        parts = list(_parted(template[language]))
-        for index in range(1, len(parts), 3):
-            parts[index] = show(values[parts[index]], language)
-            if parts[index].endswith("."):  # "руб." ends a sentence by itself
-                parts[index + 1] = ""
-        return "".join(parts)
-
-    return {language: filled(language) for language in LANGUAGES}
+    filled: Text = {}
+    for language in LANGUAGES:
+        text, blanks = _parted(template[language])
+        for name, stop, rest in blanks:
+            shown = show(values[name], language)
+            text += shown + (rest if shown.endswith(".") else stop + rest)  # "руб." ends a sentence by itself
+        filled[language] = text
+    return filled
 
 
 @cache
-def _parted(wording: str) -> tuple[str, ...]:
-    """Text, then by threes a blank's name, the full stop after it, and more text."""
-    return tuple(_BLANK.split(wording))
+def _parted(wording: str) -> tuple[str, list[tuple[str, str, str]]]:
+    """The text before the first blank; then each blank's name, the full stop after it, and the text up to the next."""
+    first, *parts = _BLANK.split(wording)
+    return first, list(zip(parts[::3], parts[1::3], parts[2::3], strict=True))
 
 
 def join(parts: Iterable[object], separator: str = ", ") -> Text:

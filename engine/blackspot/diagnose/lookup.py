@@ -3,6 +3,7 @@
 from bisect import bisect_left
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from itertools import islice
 from typing import TypeVar
 
 from blackspot.facts import Fact, Facts, derived, value_of
@@ -23,7 +24,7 @@ class Partial:
 
 
 def holds(when: When, facts: Facts) -> bool:
-    return all(value_of(facts, name) in allowed for name, allowed in when.items())
+    return not when or all(value_of(facts, name) in allowed for name, allowed in when.items())
 
 
 def stepped(steps: Iterable[tuple[Limit, T]], value: float) -> T | None:
@@ -49,7 +50,7 @@ def partials(facts: Facts, table: Coefficients) -> dict[str, Partial]:
     found = {}
     for name, entries in table.coefficients.items():
         about = table.about.get(name)
-        fitting = [entry for entry in entries if holds(entry.when, facts)][: None if about and about.worst else 1]
+        fitting = islice((entry for entry in entries if holds(entry.when, facts)), None if about and about.worst else 1)
         if read := [one for entry in fitting if (one := _read(name, entry, facts))]:
             found[name] = worst(read, table)
         elif about and about.absent and holds(about.absent, facts):

@@ -1,7 +1,8 @@
 """How far a cautious figure may be out: seeded draws of the forecast, the measures' effects and their costs."""
 
 from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cache, cached_property, reduce
+from itertools import compress
 
 import numpy as np
 
@@ -50,12 +51,11 @@ class Simulation:
         drawn = [
             _drawn_odds(*one, spreads.effect_spread) for one in zip(own.odds, own.errors, normals[:, 0], strict=True)
         ]
-        shares = kinds[:, own.kind, None] * own.shares
-        saved = np.zeros(spreads.draws)
+        saved, of_kinds = np.zeros(spreads.draws), kinds[:, own.kind]
         for alive, years in zip(targeted.alive[:, chosen], targeted.years, strict=True):
             if alive.any():
-                summed = np.sum([odds for odds, lives in zip(drawn, alive, strict=True) if lives], axis=0)
-                saved += years * (prevented(summed[:, None], shares, most[:, None])[:, 0] * losses).sum(axis=1)
+                summed = reduce(np.add, compress(drawn, alive))
+                saved += years * np.einsum("do,do->d", prevented(summed, own.shares, most, of_kinds), losses)
         cost_spreads = [
             spreads.default_cost_spread if one.price.default_cost else spreads.own_cost_spread for one in package
         ]

@@ -2,8 +2,9 @@
 
 from collections import defaultdict
 from collections.abc import Hashable, Iterator
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import cached_property
+from typing import NamedTuple
 
 from blackspot import results
 from blackspot.diagnose.cards import lapsed, reach_of
@@ -11,10 +12,11 @@ from blackspot.diagnose.examination import Conclusion, Examination
 from blackspot.diagnose.sections import Section, extent
 from blackspot.economics.classes import acting, case_shares
 from blackspot.economics.treatment import Treatment
-from blackspot.effect import Effect, reduction
+from blackspot.effect import Effect, coverage, odds, reduction
 from blackspot.forecast.bayes import Array
 from blackspot.knowledge.attributes import ON_CARDS, at
 from blackspot.knowledge.base import Knowledge
+from blackspot.knowledge.catalogue import Measure
 from blackspot.locate import intervals
 from blackspot.locate.intervals import Interval
 from blackspot.package.search import Item
@@ -70,20 +72,17 @@ def _add_openings(
     chance = treatment.knowledge.settings.packages.opening_chance
     unproposed = treatment.knowledge.measures.keys() - {one.measure.id for one in treatment.listed}
     for sections, gaps in _alike(examination, questions, treatment):
-        askable, gains = (
-            columns - _not_worth_asking(examination, gaps, treatment.knowledge),
-            _Gains(sections, treatment),
-        )
-        stakes: dict[str, float] = defaultdict(float)
+        askable = columns - _not_worth_asking(examination, gaps, treatment.knowledge)
+        gains, stakes = _Gains(sections, treatment), dict[str, float]()
         for name in unproposed:
-            ways = [unknown for unknown in gaps.ways(name) if unknown <= askable]
-            if not ways or (gain := gains.of(name)) is None:
+            if not (ways := list(filter(askable.issuperset, gaps.ways(name)))) or (gain := gains.of(name)) is None:
                 continue
             for unknown in ways:
                 stake = gain * chance ** len(unknown)
                 for column in unknown:
-                    stakes[column] = max(stakes[column], stake)
                     answers[column].opens.add(name)
+                    if stake >= stakes.get(column, 0):
+                        stakes[column] = stake
         for column, stake in stakes.items():
             answers[column].weigh(stake, sections)
 
@@ -159,51 +158,70 @@ def _could_block(conclusion: Conclusion, examination: Examination) -> set[str]:
     return names
 
 
+class _Placed(NamedTuple):
+    """Where a measure would lie. ``hits`` holds, by its targets, the share of the crashes that it could prevent."""
+
+    reach: list[Interval]
+    stretches: list[Interval]
+    treated_m: int
+    hits: dict[Hashable, float]
+
+
 class _Gains:
     """What a measure on some sections would add to the recommended package, acting only on the crashes it targets."""
 
     def __init__(self, sections: list[Section], treatment: Treatment) -> None:
         self._sections, self._treatment = sections, treatment
         self._before = treatment.finder.npv(treatment.recommended)
-        self._placed: dict[str | None, tuple[list[Interval], list[Interval], int]] = {}
-        self._hits: dict[Hashable, float] = {}
+        self._chosen = {one.measure.id: treatment.finder.items[one] for one in treatment.recommended}
+        self._runs = {run.kind for section in sections for run in section.runs}
+        self._placed: dict[str | None, _Placed] = {}
 
-    def _place(self, element: str | None) -> tuple[list[Interval], list[Interval], int]:
-        """Reach, stretches and treated metres. An element that is not known to exist is given a nominal length."""
+    def _place(self, element: str | None) -> _Placed:
+        """An element that is not known to exist is given a nominal length."""
         site, sections = self._treatment.site, self._sections
-        stretches = extent(sections)
-        reach = covered = intervals.union(section.reach(element) for section in sections)
-        if element and not any(run.kind == element for section in sections for run in section.runs):
+        if element and element not in self._runs:
+            reach, _, _, hits = self._placed_at(None)
             nominal = self._treatment.knowledge.settings.extents.least_site_m
             stretches = covered = [(site.studied[0], site.studied[0] + nominal)]
-        return reach, stretches, intervals.length(intervals.clip(covered, site.studied))
+        else:
+            reach = covered = intervals.union(section.reach(element) for section in sections)
+            stretches, hits = extent(sections), {}
+        return _Placed(reach, stretches, intervals.length(intervals.clip(covered, site.studied)), hits)
+
+    def _placed_at(self, element: str | None) -> _Placed:
+        if element not in self._placed:
+            self._placed[element] = self._place(element)
+        return self._placed[element]
 
     def of(self, name: str) -> float | None:
         """``None`` when the site has no such crash."""
         treatment = self._treatment
-        site, measure, price = treatment.site, treatment.knowledge.measures[name], treatment.book.price(name)
-        if (element := measure.scope.element) not in self._placed:
-            self._placed[element] = self._place(element)
-        reach, stretches, treated_m = self._placed[element]
-        key = *reach, *measure.scope.targets, measure.p is None and name
-        if self._hits.get(key) == 0:
+        measure, price = treatment.knowledge.measures[name], treatment.book.price(name)
+        placed = self._placed_at(measure.scope.element)
+        if not (hit := self._hit(measure, placed)):
             return None
-        effect = effect_of(measure, treated_m, site, evidence_at(measure, self._sections), treatment.knowledge)
-        if key not in self._hits:
-            self._hits[key] = (
-                1 if site.risk else targeted(effect, reach, site, treatment.knowledge) / max(len(site.crashes), 1)
-            )
-        if not self._hits[key]:
-            return None
-        amount = quantity(stretches, price)
+        amount, search = quantity(placed.stretches, price), treatment.finder.search
         if treatment.options.basis == "cautious":
-            annuity = treatment.finder.search.annuity[price.life]
-            return max(self._saved_a_year(effect) * annuity - amount * (price.cost + price.upkeep * annuity), 0.0)
-        aimed = replace(effect, p=effect.p * self._hits[key])
-        added = Item(aimed.odds, price.life, amount * price.cost, amount * price.upkeep)
-        kept = (one for one in treatment.recommended if not treatment.relations.conflict(name, one.measure.id))
-        items = [*map(treatment.finder.items.__getitem__, kept), added]
-        return max(treatment.finder.search.npv(items) - self._before, 0.0)
+            annuity, saved = search.annuity[price.life], self._saved_a_year(self._effect(measure, placed))
+            return max(saved * annuity - amount * (price.cost + price.upkeep * annuity), 0.0)
+        share = (measure.p or 0) * hit * coverage(placed.treated_m, treatment.site.studied_m)
+        added = Item(odds(share), price.life, amount * price.cost, amount * price.upkeep)
+        kept = [item for other, item in self._chosen.items() if not treatment.relations.conflict(name, other)]
+        return max(search.npv([*kept, added]) - self._before, 0.0)
+
+    def _hit(self, measure: Measure, placed: _Placed) -> float:
+        site, knowledge = self._treatment.site, self._treatment.knowledge
+        if site.risk:
+            return 1
+        if (key := measure.id if measure.p is None else tuple(measure.scope.targets)) not in placed.hits:
+            crashes = targeted(self._effect(measure, placed), placed.reach, site, knowledge)
+            placed.hits[key] = crashes / max(len(site.crashes), 1)
+        return placed.hits[key]
+
+    def _effect(self, measure: Measure, placed: _Placed) -> Effect:
+        site, knowledge = self._treatment.site, self._treatment.knowledge
+        return effect_of(measure, placed.treated_m, site, evidence_at(measure, self._sections), knowledge)
 
     def _saved_a_year(self, effect: Effect) -> float:
         """On the cautious forecast, as if the recommended package were not there."""

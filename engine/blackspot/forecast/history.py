@@ -116,17 +116,19 @@ class History:
         """The years for which each cell was observed, given a weight for each age."""
         return np.asarray((self.exposure @ weights)[self.kilometres.road])
 
-    def around(self, values: Array, reach: int) -> Array:
-        """For each cell, the sum over the others of its chain within ``reach``.
+    def around(self, values: Array, reach: int, cells: slice | Indexes = slice(None)) -> Array:
+        """For each of ``cells``, the sum over the others of its chain within ``reach``.
 
         The next cell counts in full, and each further one less: with a reach of 4, by 1, 3/4, 1/2 and 1/4.
         """
-        (first, after), place = self._window(reach), np.arange(self.size, dtype=float) - self._chain_ends[0]
         sums, moments = np.zeros((2, self.size + 1))
         np.cumsum(values, out=sums[1:])
-        np.cumsum(values * place, out=moments[1:])
-        before = (reach + 1 - place) * (sums[:-1] - sums.take(first)) + moments[:-1] - moments.take(first)
-        beyond = (reach + 1 + place) * (sums.take(after) - sums[1:]) - moments.take(after) + moments[1:]
+        np.cumsum(values * self._places, out=moments[1:])
+        index, place = np.arange(self.size)[cells], self._places[cells]
+        first = np.maximum(index - reach, self._chain_ends[0][cells])
+        after = np.minimum(index + reach + 1, self._chain_ends[1][cells])
+        before = (reach + 1 - place) * (sums[:-1][cells] - sums[first]) + moments[:-1][cells] - moments[first]
+        beyond = (reach + 1 + place) * (sums[after] - sums[1:][cells]) - moments[after] + moments[1:][cells]
         return np.asarray(np.maximum((before + beyond) / reach, 0.0))
 
     def flanked(self, counts: Array) -> NDArray[np.intp]:
@@ -134,9 +136,10 @@ class History:
         sums, (first, after) = np.concatenate([[0], np.cumsum(counts > 0)]), self._chain_ends
         return np.asarray((sums[:-1] > sums[first]).astype(int) + (sums[after] > sums[1:]))
 
-    def _window(self, reach: int) -> tuple[Indexes, Indexes]:
-        index, (first, after) = np.arange(self.size), self._chain_ends
-        return np.maximum(index - reach, first), np.minimum(index + reach + 1, after)
+    @cached_property
+    def _places(self) -> Indexes:
+        """Each cell's number within its chain."""
+        return np.arange(self.size, dtype=np.int32) - self._chain_ends[0]
 
     @cached_property
     def _chain_ends(self) -> tuple[Indexes, Indexes]:

@@ -167,7 +167,8 @@ class _Borrowing:
             self._bases[density_exponent] = self._by_setting(density_exponent)
         base = self._bases[density_exponent]
         own = self._observed, self._expected * base
-        return [one[self._cells] for one in (base, *own, *(self._history.around(one, reach_km) for one in own))]
+        near = (self._history.around(one, reach_km, self._cells) for one in own)
+        return [*(one[self._cells] for one in (base, *own)), *near]
 
     def factor(self, chosen: Chosen) -> tuple[Array, Array]:
         """The factor on the usual figure, and the count that it rests on."""

@@ -69,4 +69,5 @@ class Kinds(Cited):
 
     def of(self, crash: Crash) -> KindName | None:
         """``None`` when the record does not tell."""
-        return next((name for name, share in zip(KINDS, self.shares(crash), strict=True) if share == 1), None)
+        shares = self.shares(crash)
+        return KINDS[shares.index(1)] if 1 in shares else None

@@ -52,6 +52,8 @@ class Chainage:
         return start, end
 
     def address(self, position: int) -> Address:
+        if not self._posts:
+            return Address(*divmod(position, KM))
         index = bisect_right(self._starts, position) - 1
         if index < 0:
             return Address(*divmod(position, KM))

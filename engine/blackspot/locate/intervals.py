@@ -34,7 +34,11 @@ def length(intervals: Iterable[Interval]) -> int:
 
 def overlap(first: Iterable[Interval], second: list[Interval]) -> bool:
     """Whether the two sets share some length; touching is not enough."""
-    return any(a < d and c < b for a, b in first for c, d in second)
+    for a, b in first:  # a generator would take three times as long, and this is called everywhere
+        for c, d in second:
+            if a < d and c < b:
+                return True
+    return False
 
 
 def at_least(interval: Interval, metres: int) -> Interval:

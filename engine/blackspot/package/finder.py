@@ -1,7 +1,6 @@
 """A site's best packages. The search works on bit masks; nothing outside this subpackage sees one."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import replace
 
 from blackspot.knowledge.vocabulary import PackageSettings
 from blackspot.locate import intervals
@@ -26,8 +25,7 @@ class PackageFinder:
         self.forced = tuple(candidate for candidate in items if candidate.proposal.forced)
         self._open = [candidate for candidate in items if not candidate.proposal.assumes]
         related = [
-            replace(
-                item,
+            item._replace(
                 conflicts=self._mask(other for other in items if self.conflict(candidate, other)),
                 needs=tuple(map(self._mask, self.needs(candidate))),
             )

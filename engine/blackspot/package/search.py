@@ -8,8 +8,8 @@ and its value, and when even the tangent to the concave share cannot lift it abo
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from itertools import accumulate
+from typing import NamedTuple
 
 from blackspot.effect import reduction
 
@@ -21,8 +21,7 @@ _State = tuple[float, float, int]
 GAIN = 0.01  # roubles; a smaller gain is rounding
 
 
-@dataclass(frozen=True)
-class Item:
+class Item(NamedTuple):
     """A candidate as the search sees it. Sets of candidates are bit masks, by position in the list."""
 
     odds: float

@@ -40,9 +40,7 @@ class Targeted:
 
     def reductions(self, sets: Array) -> Array:
         """For each set, and the years up to each of ``lives``: the shares of crashes, deaths and injuries prevented."""
-        return prevented(
-            np.stack([(sets * alive) @ self.odds for alive in self.alive], axis=1), self.shares, self._most
-        )
+        return prevented((sets[:, None] * self.alive) @ self.odds, self.shares, self._most)
 
     def npv(self, sets: Array) -> Array:
         return np.asarray(self.reductions(sets) @ self.losses @ self.years - sets @ self.prices)
@@ -96,9 +94,9 @@ class Targeted:
             chosen, value = sets[int(values.argmax())], values.max()
 
 
-def prevented(summed_odds: Array, shares: Array, most: ArrayLike) -> Array:
-    """Formula 6.2 for each class, weighted by the classes' shares."""
-    return np.asarray(np.minimum(reduction(np.maximum(summed_odds, _LEAST_ODDS)) @ shares, most))
+def prevented(summed_odds: Array, shares: Array, most: ArrayLike, factors: Array | float = 1) -> Array:
+    """Formula 6.2 for each class, weighted by the classes' shares, each times its factor."""
+    return np.asarray(np.minimum((reduction(np.maximum(summed_odds, _LEAST_ODDS)) * factors) @ shares, most))
 
 
 @cache

@@ -7,7 +7,7 @@ from collections import Counter
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
-from functools import partial
+from functools import cached_property, partial
 from pathlib import Path, PurePosixPath
 from typing import IO, Literal
 
@@ -40,9 +40,15 @@ class Blob:
         except _DAMAGED:
             raise InputError(Place(self.name).problem(say("input.bad_archive"))) from None
 
+    @cached_property
     def head(self) -> bytes:
         with self.open() as stream:
             return stream.read(_HEAD)
+
+    @cached_property
+    def opening(self) -> str:
+        """The head as text."""
+        return self.head.decode(encoding_of(self.head), "replace")
 
     def content(self) -> bytes:
         limits.enforce(self.name, "size", self.size, limits.LOADED_BYTES)
@@ -86,7 +92,7 @@ class Unpacker:
         yield from self._expand(Blob(name, size, lambda: path.open("rb"), named), 0)
 
     def _expand(self, blob: Blob, depth: int) -> Iterator[tuple[Blob, Kind]]:
-        kind = _kind(blob.head())
+        kind = _kind(blob)
         if kind != "zip":
             yield blob, "other" if kind == "workbook" and not _is_old_workbook(blob) else kind
             return
@@ -140,12 +146,13 @@ def _is_old_workbook(blob: Blob) -> bool:
     return has.pop("Workbook") and not any(has.values())
 
 
-def _kind(head: bytes) -> Kind:
+def _kind(blob: Blob) -> Kind:
+    head = blob.head
     if head.startswith(b"PK") and head[2:4] in (b"\x03\x04", b"\x05\x06"):
         return "zip"
     if head.startswith(b"\xd0\xcf\x11\xe0"):
         return "workbook"
-    text = head.decode(encoding_of(head), "replace").lstrip()
+    text = blob.opening.lstrip()
     if "\0" in text.rstrip("\0") or text.startswith(("%PDF", "Rar!", "{\\rtf")):
         return "other"
     return "xml" if text.startswith("<") else "json" if text.startswith(("{", "[")) else "text"

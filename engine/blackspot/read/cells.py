@@ -17,9 +17,10 @@ _EMPTY = {"", "-", "–", "—"} | _UNKNOWN
 BROKEN = re.compile(r"#[A-ZА-Я/0]+[!?]|#{3,}")
 """How spreadsheets show an error."""
 _SIDE = re.compile(r"[ ,]*\(?(?:справа|слева|право|лево|right|left)\)?$")
-_INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200c\u200d\u200e\u200f\u2060\ufeff\u00ad"))
+_INVISIBLE = re.compile("[\u200b\u200c\u200d\u200e\u200f\u2060\ufeff\u00ad]")
 _NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d{1,2})?", re.ASCII)
 _GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}([.,' ])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d+)?")
+_EXPONENT = re.compile(r"\d[.,]?\d*[eE]\+0?\d")
 _EXCEL_DAY_0 = dt.date(1899, 12, 30)
 _YEARS = range(1950, 2100)
 _CLOCK = r"(?:(?:[ T]|, )\s*(\d{1,2}:\d\d)[\d:.]*\s*(?:[AaPp][Mm]|Z|[+-]\d\d:?\d\d)?)?"
@@ -35,7 +36,7 @@ _DECIMAL_KM = re.compile(rf"(?:{_KM} ?)?(\d{{1,5}})(?:[.,](\d+))? ?(?:{_KM})?")
 def clean(cell: Any) -> Any:
     """A cell with its spaces tidied, or ``None`` when it says nothing."""
     if isinstance(cell, str):
-        tidy = " ".join((cell if cell.isascii() else cell.translate(_INVISIBLE)).split())
+        tidy = " ".join(_INVISIBLE.sub("", cell).split())
         return None if len(tidy) < 11 and tidy.lower() in _EMPTY else tidy
     return cell
 
@@ -52,6 +53,8 @@ def stands_for_unknown(cell: Any, *codes: str) -> bool:
 
 def text(cell: Any) -> str:
     """A cell as text. A spreadsheet keeps the road "5" as the number 5.0."""
+    if type(cell) is str:
+        return cell
     return str(int(cell)) if isinstance(cell, float) and cell.is_integer() else str(cell)
 
 
@@ -100,7 +103,7 @@ def address(cell: Any) -> tuple[int, int | None]:
     """The kilometre post, and the metres past it when the cell gives them."""
     if isinstance(cell, dt.date):
         raise Invalid("input.date_for_number", value=cell)
-    if isinstance(cell, str) and re.fullmatch(r"\d[.,]?\d*[eE]\+0?\d", cell):  # a spreadsheet's 2.1E+01
+    if isinstance(cell, str) and _EXPONENT.fullmatch(cell):  # a spreadsheet's 2.1E+01
         cell = float(cell.replace(",", "."))
     written = text(round(cell, 6) if isinstance(cell, float) else cell).lower()
     if written.isascii() and written.isdigit() and len(written) < 6:

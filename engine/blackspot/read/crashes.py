@@ -20,6 +20,7 @@ from blackspot.texts import Text, listed, say
 
 _COUNTS = ("killed", "injured")
 _SCHEME_DIGITS = 3  # a spreadsheet drops the zero of 070
+_A_FIGURE, _ROUNDED = re.compile(r"[1-9]"), re.compile(r"\d[eE]\+\d")
 _BETWEEN_WORDINGS = re.compile(r"""[;|\n]|['"]\s*,\s*['"]|,\s*(?=[А-ЯЁ][а-яё])|(?<=[a-z]),""")
 
 
@@ -157,19 +158,25 @@ class CrashReader:
 
     def _casualties(self, row: Row, layout: _Layout) -> list[int | None]:
         """Killed and injured. One may be known without the other, and beside a known one a blank is a zero."""
-        unknown = {*row.unknown, *layout.unknown}
-        for column in (one for one in _COUNTS if one in row.cells and cells.stands_for_unknown(row.cells[one], *NINES)):
-            unknown.add(column)
-            if cells.text(row.cells[column]) in NINES:
-                self._doubted["casualties_nines"].append(row.place)
-        if unknown.intersection(_COUNTS).difference(layout.unknown):
-            self._doubted["casualties_missing"].append(row.place)
-        counts = {one: row.get(one, cells.whole, 0, MOST_CASUALTIES) for one in _COUNTS if one not in unknown}
+        counts = {
+            one: row.get(one, cells.whole, 0, MOST_CASUALTIES) for one in _COUNTS if self._tells(row, one, layout)
+        }
         if len(counts) < len(_COUNTS):
+            if not all(one in counts or one in layout.unknown for one in _COUNTS):
+                self._doubted["casualties_missing"].append(row.place)
             return [counts.get(one) for one in _COUNTS]
         if not (layout.by_person or "killed" in row.cells or "injured" in row.cells):
             row.fail("injured", say("input.no_casualty_counts"))
-        return [count or 0 for count in counts.values()]
+        return [counts["killed"] or 0, counts["injured"] or 0]
+
+    def _tells(self, row: Row, column: str, layout: _Layout) -> bool:
+        """Whether a cell of casualties is anything but "no data"."""
+        cell = row.cells.get(column)
+        if not cells.stands_for_unknown(cell, *NINES):
+            return column not in row.unknown and column not in layout.unknown
+        if cells.text(cell) in NINES:
+            self._doubted["casualties_nines"].append(row.place)
+        return False
 
     def _to_local_time(self, row: Row) -> None:
         """A time in UTC may fall on another day than it did at the place, and so into another year."""
@@ -241,14 +248,21 @@ class CrashReader:
         if column not in row.written:
             return None
         key = (column, *map(cells.text, row.cells.get(column, ())))
-        if key not in self._sets:
-            parts = (cells.clean(part.strip("[]'\" ")) for cell in key[1:] for part in _BETWEEN_WORDINGS.split(cell))
-            codes = {wording: self._wordings.code(column, wording) for wording in parts if wording}
-            unseen = [] if column == "violations" else [wording for wording, code in codes.items() if code is None]
-            self._sets[key] = frozenset(code for code in codes.values() if code and code != "ignored"), unseen
-        for wording in self._sets[key][1]:
+        codes, unseen = self._sets.get(key) or self._sets.setdefault(key, self._coded(*key))
+        for wording in unseen:
             self._note_unseen(wording, row.place)
-        return self._sets[key][0]
+        return codes
+
+    def _coded(self, column: str, *texts: str) -> tuple[frozenset[str], list[str]]:
+        """The codes of some cells, and their wordings that have none."""
+        codes = {wording: self._wordings.code(column, wording) for text in texts for wording in _wordings_in(text)}
+        unseen = [] if column == "violations" else [wording for wording, code in codes.items() if code is None]
+        return frozenset(code for code in codes.values() if code and code != "ignored"), unseen
+
+
+@lru_cache(4096)
+def _wordings_in(text: str) -> list[str]:
+    return list(filter(None, (cells.clean(part.strip("[]'\" ")) for part in _BETWEEN_WORDINGS.split(text))))
 
 
 _clock = lru_cache(8192, typed=True)(cells.clock)
@@ -257,7 +271,7 @@ _clock = lru_cache(8192, typed=True)(cells.clock)
 def _number(found: dict[str, Any]) -> str:
     """A card's number, unless it is a word for "none" or was rounded by a spreadsheet to 2.2E+08."""
     written = cells.text(found.get("card", found.get("id", "")))
-    return "" if not written or not re.search(r"[1-9]", written) or re.search(r"\d[eE]\+\d", written) else written
+    return written if _A_FIGURE.search(written) and not _ROUNDED.search(written) else ""
 
 
 def _point(found: dict[str, Any], checks_address: bool) -> tuple[Point | None, str | None]:
@@ -266,12 +280,14 @@ def _point(found: dict[str, Any], checks_address: bool) -> tuple[Point | None, s
     A whole degree is a placeholder, unless the other figure is exact and the crash has nothing else to place it.
     """
     try:
-        latitude, longitude = (float(str(found[name]).replace(",", ".")) for name in ("latitude", "longitude"))
+        latitude = float(str(found["latitude"]).replace(",", "."))
+        longitude = float(str(found["longitude"]).replace(",", "."))
     except (KeyError, ValueError):
         return None, None
     if not (abs(latitude) <= 90 and abs(longitude) <= 180):
         return None, "swapped_coordinates" if abs(longitude) <= 90 and abs(latitude) <= 180 else None
-    rough = checks_address or (round(latitude, 2), round(longitude, 2)) == (latitude, longitude)
-    if not (latitude and longitude) or (rough and (latitude.is_integer() or longitude.is_integer())):
-        return None, "placeholder_coordinates"
+    if latitude.is_integer() or longitude.is_integer():
+        rough = (round(latitude, 2), round(longitude, 2)) == (latitude, longitude)
+        if checks_address or rough or not (latitude and longitude):
+            return None, "placeholder_coordinates"
     return (latitude, longitude), None

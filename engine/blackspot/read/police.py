@@ -70,26 +70,24 @@ def _xml_encoding(head: bytes) -> str | None:
 
 
 def xml_header(blob: Blob) -> FileHeader:
-    head = blob.head()
-    opening = head.decode(encoding_of(head), "replace").partition("<tab>")[0]
+    opening = blob.opening.partition("<tab>")[0]
     area, cards = (re.search(pattern, opening) for pattern in (r"<regName>([^<]*)<", r"<countCard>(\d{1,9})<"))
     return FileHeader(area[1].strip() if area else "", int(cards[1]) if cards else 0)
 
 
 def xml_rows(blob: Blob) -> Iterator[Row]:
-    head = blob.head()
-    start = head.decode(encoding_of(head), "replace")
-    if not re.search(r"<(\w+:)?dtpCardList\b", start):
+    if not re.search(r"<(\w+:)?dtpCardList\b", blob.opening):
         raise NotCards(Place(blob.name).problem(say("input.not_cards")))
-    if "<!DOCTYPE" in start:
+    if "<!DOCTYPE" in blob.opening:
         raise InputError(Place(blob.name).problem(say("input.doctype")))
     tags = [f"{{*}}{tag}" for tag in _TAGS]
     with blob.open() as stream:
         try:
-            for card in _xml_cards(stream, blob.size, _xml_encoding(head)):
+            for card in _xml_cards(stream, blob.size, _xml_encoding(blob.head)):
                 found: dict[str, Any] = {}
                 for element in card.iter(*tags):
-                    _keep(found, *_column_and_value(str(element.tag), element.text))
+                    if text := element.text:
+                        _keep(found, *_column_and_value(str(element.tag), text))
                 yield Row(Place(blob.name, card.sourceline or 0, "line"), found, _WRITTEN)
         except etree.XMLSyntaxError as error:
             raise InputError(Place(blob.name, error.lineno or 0, "line").problem(say("input.bad_xml"))) from None

@@ -1,7 +1,8 @@
 """Rules as the engines see them: each `or` spelt out, and nothing but plain data."""
 
 import operator
-from collections.abc import Callable, Mapping
+from collections import defaultdict
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, NamedTuple
@@ -10,6 +11,7 @@ from blackspot.records import Value
 
 _FINDING = "deficiency:"
 Values = Mapping[str, Value]
+Picker = Callable[[Values], tuple[Value | None, ...]]
 ORDERINGS: dict[str, Callable[[int, int], bool]] = {
     "below": operator.lt,
     "at_most": operator.le,
@@ -31,6 +33,16 @@ def finding_code(fact: str) -> str | None:
 def scaled(number: Value) -> int:
     """Both engines compare numbers as whole ten-thousandths, so that they cannot differ by rounding."""
     return round(float(number) * 10_000)
+
+
+def or_none(values: Values) -> dict[str, Any]:
+    """A copy in which an unknown fact reads as ``None``."""
+    return defaultdict(type(None), values)
+
+
+def picker(names: Sequence[str]) -> Picker:
+    """Takes these facts from ``or_none`` values. What depends on them alone can be remembered by the answer."""
+    return operator.itemgetter(*names) if len(names) > 1 else lambda values: tuple(values[name] for name in names)
 
 
 class Check(NamedTuple):

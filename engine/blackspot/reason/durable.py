@@ -10,7 +10,7 @@
 - Creating a ruleset never returns once one test has 512 siblings, so keys are matched in two steps.
 - Only integers are sent: floats depend on the locale, and mixed types compare wrongly. Lists, and comparisons of
   two attributes, are worked out here.
-- A group is not run again on the same values of the facts that it tests.
+- A group is not run again on the same values of the facts that it tests, nor when each of its clauses lacks a fact.
 """
 
 import json
@@ -21,7 +21,7 @@ from typing import Any
 
 import durable_rules_engine as native
 
-from blackspot.reason.clauses import Clause, Condition, Firing, Values, scaled
+from blackspot.reason.clauses import Clause, Condition, Firing, Values, or_none, picker, scaled
 from blackspot.records import Value
 
 _GROUP = 20
@@ -49,7 +49,7 @@ class DurableEngine:
             self._groups += (_Group(dict(members[first : first + _GROUP])) for first in range(0, len(members), _GROUP))
 
     def fire(self, facts: Values) -> list[Firing]:
-        values, firings = dict(facts), []
+        values, firings = or_none(facts), []
         for group in self._groups:
             for firing in group.fire(values):
                 firings.append(firing)
@@ -70,16 +70,18 @@ class _Group:
         # The key under which each fact is sent: a name for its value, or a condition for its outcome.
         self._slots: dict[tuple[str | Condition, bool], int] = {}
         self._tested = list({name: None for one in clauses.values() for test in one.conditions for name in test.names})
-        self._remembered = lru_cache(_MOST_REMEMBERED)(self._session)
+        self._pick, self._remembered = picker(self._tested), lru_cache(_MOST_REMEMBERED)(self._session)
         rules: dict[str, Any] = {"sentinel": {"all": [{"m": {"$and": _keyed(_SENTINEL)}}]}}
         rules |= {f"c{index}": self._rule(clause) for index, clause in clauses.items()}
         self.handle = native.create_ruleset("blackspot", json.dumps(rules))
 
     def fire(self, values: Values) -> list[Firing]:
-        return self._remembered(tuple(map(values.get, self._tested)))
+        return self._remembered(self._pick(values))
 
     def _session(self, tested: tuple[Value | None, ...]) -> list[Firing]:
         values = {name: value for name, value in zip(self._tested, tested, strict=True) if value is not None}
+        if not any(all(name in values for name in clause.needs) for clause in self._clauses.values()):
+            return []
         try:
             list(self._drain(_SENTINEL))
             return list(self._run(values))

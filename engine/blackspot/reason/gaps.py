@@ -5,10 +5,11 @@ from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from blackspot.reason.clauses import Clause, Condition, Values, finding_code
+from blackspot.reason.clauses import Clause, Condition, Picker, Values, finding_code, or_none, picker
 
 Ways = list[frozenset[str]]
 """For each clause that could still fire, the unknowns that it waits for."""
+_Traced = tuple[Picker, dict[Hashable, Ways]]
 _MOST_REMEMBERED = 150
 
 
@@ -30,18 +31,18 @@ class Questions:
         return dict(by_conclusion)
 
     @cached_property
-    def _traced(self) -> dict[str, tuple[list[str], dict[Hashable, Ways]]]:
+    def _traced(self) -> dict[str, _Traced]:
         return {}
 
-    def traced(self, conclusion: str) -> tuple[list[str], dict[Hashable, Ways]]:
-        """Every fact that bears on a conclusion, and its ways for each set of their values met so far."""
+    def traced(self, conclusion: str) -> _Traced:
+        """What picks the facts that bear on a conclusion, and its ways for each set of their values met so far."""
         if conclusion not in self._traced:
             names = [conclusion]
             for name in names:
                 tested = (one for clause in self.concluding.get(name, ()) for c in clause.conditions for one in c.names)
                 under = *tested, *self.inputs.get(name, ()), self.only_where.get(name, name)
                 names += [one for one in dict.fromkeys(under) if one not in names]
-            self._traced[conclusion] = names, {}
+            self._traced[conclusion] = picker(names), {}
         return self._traced[conclusion]
 
 
@@ -60,12 +61,16 @@ class Gaps:
         return self._missing[name]
 
     def ways(self, conclusion: str) -> Ways:
-        names, known = self.questions.traced(conclusion)
-        if (key := tuple(map(self.values.get, names))) not in known:
+        pick, known = self.questions.traced(conclusion)
+        if (ways := known.get(key := pick(self._or_none))) is None:
             if len(known) > _MOST_REMEMBERED:
                 known.clear()
-            known[key] = list(filter(None, map(self.open, self.questions.concluding.get(conclusion, ()))))
-        return known[key]
+            ways = known[key] = list(filter(None, map(self.open, self.questions.concluding.get(conclusion, ()))))
+        return ways
+
+    @cached_property
+    def _or_none(self) -> Values:
+        return or_none(self.values)
 
     def open(self, clause: Clause) -> frozenset[str] | None:
         """The unknowns that stand between a clause and its firing, or ``None`` when something known forbids it."""

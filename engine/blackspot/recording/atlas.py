@@ -4,12 +4,15 @@ import heapq
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
+from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 import shapely
 
 from blackspot.axis import Array, Axis, in_degrees, metres_per_unit, projected
 from blackspot.detect.sites import Site
+from blackspot.forecast.history import Cell
 from blackspot.geography.names import Names
 from blackspot.geography.ties import rough_axis
 from blackspot.knowledge.base import Knowledge
@@ -44,9 +47,7 @@ def atlas(
     return Atlas(
         ways=[*_mapped_ways({*near_sites, *main}, maps, knowledge), *_traced_ways(roads.values())],
         towns=_towns(crashes, maps, knowledge),
-        losses=heapq.nlargest(
-            _MOST_LOSSES, (one for screen in screens for one in _losses(screen, roads)), key=lambda one: one.loss
-        ),
+        losses=_losses(screens, roads),
         crashes=[_dot(one, knowledge) for one in leading],
         from_osm=bool(maps.ways),
     )
@@ -90,14 +91,23 @@ def _dot(located: Located, knowledge: Knowledge) -> Dot:
     return Dot((latitude, longitude), knowledge.kinds.of(crash) or "", crash.date, crash.killed, crash.injured)
 
 
-def _line(xy: Array) -> list[Point]:
-    if len(xy) > 2:
-        xy = shapely.get_coordinates(
-            shapely.simplify(
-                shapely.linestrings(xy), _TOLERANCE_M / float(metres_per_unit(xy[0])), preserve_topology=False
-            )
-        )
-    return in_degrees(xy, _DECIMALS)
+def _drawn(lines: Sequence[Array]) -> list[list[Point]]:
+    """Lines straightened and in degrees. One call for them all is many times quicker than one for each."""
+    if not lines:
+        return []
+    owners = np.repeat(np.arange(len(lines)), list(map(len, lines)))
+    tolerances = _TOLERANCE_M / metres_per_unit(np.array([xy[0] for xy in lines]))
+    shapes = shapely.simplify(
+        shapely.linestrings(np.vstack(lines), indices=owners), tolerances, preserve_topology=False
+    )
+    points = in_degrees(shapely.get_coordinates(shapes), _DECIMALS)
+    return [points[first:after] for first, after in pairwise([0, *np.cumsum(shapely.get_num_coordinates(shapes))])]
+
+
+def _ways(lines: list[tuple[str, int, Array]]) -> list[DrawnWay]:
+    """From names, ranks and lines."""
+    drawn = _drawn([xy for _, _, xy in lines])
+    return [DrawnWay(name, rank, line) for (name, rank, _), line in zip(lines, drawn, strict=True)]
 
 
 def _mapped_ways(numbers: set[int], maps: Maps, knowledge: Knowledge) -> list[DrawnWay]:
@@ -106,30 +116,44 @@ def _mapped_ways(numbers: set[int], maps: Maps, knowledge: Knowledge) -> list[Dr
     for way in map(maps.ways.__getitem__, sorted(numbers)):
         pieces[knowledge.streets.map.ranks[way.tags["highway"]], names.street(way.name).shown].append(way.shape)
     joined = (
-        DrawnWay(name, rank, _line(shapely.get_coordinates(line)))
+        (name, rank, shapely.get_coordinates(line))
         for (rank, name), shapes in sorted(pieces.items())
         for line in shapely.get_parts(shapely.line_merge(shapely.MultiLineString(shapes)))
     )
-    return list(joined)[:_MOST_WAYS]
+    return _ways(list(joined)[:_MOST_WAYS])
 
 
-def _traced_ways(roads: Iterable[Road]) -> Iterator[DrawnWay]:
-    for road in (road for road in roads if not (road.street and road.map_rows)):
-        for xy in road.axis.lines(0, np.inf) if road.axis else ():
-            if np.ptp(xy, axis=0).max() > 2 * _TOLERANCE_M:
-                yield DrawnWay(road.own_name, 0, _line(xy))
+def _traced_ways(roads: Iterable[Road]) -> list[DrawnWay]:
+    unmapped = (road for road in roads if not (road.street and road.map_rows))
+    lines = ((road.own_name, 0, xy) for road in unmapped if road.axis for xy in road.axis.lines(0, np.inf))
+    return _ways([(name, rank, xy) for name, rank, xy in lines if np.ptp(xy, axis=0).max() > 2 * _TOLERANCE_M])
 
 
-def _losses(screen: Screen, roads: dict[str, Road]) -> Iterator[DrawnLoss]:
+class _Piece(NamedTuple):
+    """A known piece of a cell on the ground."""
+
+    cell: Cell
+    loss: float
+    xy: Array
+
+
+def _losses(screens: list[Screen], roads: dict[str, Road]) -> list[DrawnLoss]:
+    pieces = (piece for screen in screens for piece in _pieces(screen, roads))
+    worst = heapq.nlargest(_MOST_LOSSES, pieces, key=lambda piece: piece.loss)
+    return [
+        DrawnLoss(road.name, "" if road.street else road.chainage.span((start, end)), loss, line)
+        for ((road, start, end), loss, _), line in zip(worst, _drawn([piece.xy for piece in worst]), strict=True)
+    ]
+
+
+def _pieces(screen: Screen, roads: dict[str, Road]) -> Iterator[_Piece]:
     if not (drawn := [road for road in roads.values() if road.axis]):
         return
     score = screen.score("loss")
     for road in drawn:
         cells = screen.model.cells_of(road, (0, 10**9))
-        for (_, start, end), loss in zip(screen.model.cells.within(cells), score[cells].tolist(), strict=True):
-            for xy in road.lines(start, end):
-                span = "" if road.street else road.chainage.span((start, end))
-                yield DrawnLoss(road.name, span, round(loss, -3), _line(xy))
+        for cell, loss in zip(screen.model.cells.within(cells), score[cells].tolist(), strict=True):
+            yield from (_Piece(cell, round(loss, -3), xy) for xy in road.lines(cell.start, cell.end))
 
 
 def _towns(crashes: Sequence[Located], maps: Maps, knowledge: Knowledge) -> list[DrawnTown]:
