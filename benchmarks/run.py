@@ -4,7 +4,6 @@ docs/benchmarks.md has the figures and the method.
 """
 
 import csv
-import gc
 import os
 import random
 import shutil
@@ -15,7 +14,7 @@ import time
 from collections.abc import Callable
 from contextlib import closing
 from functools import partial
-from itertools import combinations, pairwise
+from itertools import combinations
 from pathlib import Path
 from statistics import median
 
@@ -25,6 +24,8 @@ import seeded
 CARDS = Path(__file__).parents[2] / "shared" / "data" / "sverdlovsk-2015-2020.zip"
 MAPS = sorted((CARDS.parent / "maps").glob("*.pbf"))
 AS_ON_A_TERMINAL = "--top", "10"
+READING_S = 3
+"""Between opening a site and answering its question."""
 BARE_PARSE = """
 import sys, zipfile, xml.etree.ElementTree as tree
 archive = zipfile.ZipFile(sys.argv[1])
@@ -124,30 +125,44 @@ def wide_map(scratch: Path) -> None:
 
 
 def workbench(scratch: Path) -> None:
-    from blackspot.read.edits import Answer
-    from blackspot.workbench import session
-    from blackspot.workbench.site_view import middle
+    """Through its pages, from the posted form to the page that shows the outcome."""
+    from fastapi.testclient import TestClient
 
-    gc.set_threshold(1_000_000, 3, 3)  # as the commands do
-    session.PATIENCE = 600
+    from blackspot.workbench.site_view import middle
+    from blackspot_cli.main import collect_seldom
+    from blackspot_cli.web.server import application
+
+    collect_seldom()
     shutil.copy(CARDS, scratch)
     (scratch / "settings.yaml").write_text("basis: cautious\ncorridors: true\nstreets: true\n")
-    bench = session.Session(scratch)
+    app = application(scratch, 8765, "ru")
+    bench, tab = app.state.session, TestClient(app, base_url="http://127.0.0.1:8765")
+
+    def show(path: str, **query: str) -> None:
+        while (page := tab.get(path, params=query)).status_code == 202:
+            pass
+        assert page.status_code == 200, page.text
+
+    def post(path: str, **form: str) -> None:
+        page = tab.post(path, data=form | {"revision": bench.state().revision})
+        assert page.status_code == 200, page.text
+
+    show("/programme")
     plan = bench.sites(bench.state())
-
-    def change(edit: Callable) -> session.State:
-        return bench.change(bench.state().revision, edit)
-
-    print(f"a new budget: {timed(lambda: bench.plan(change(lambda edits: edits.settings.update(budget=2e8)))):.2f} s")
+    print(f"a new budget: {timed(lambda: post('/budget', budget='200M')):.2f} s")
     assert bench.sites(bench.state()) is plan
-    answers, openings = [], []
-    for site, other in pairwise(plan.sites[:6]):
-        answer = Answer(road=site.road, start=site.start, end=site.end, attribute="lighting", value="missing")
-        state = change(lambda edits, answer=answer: edits.answers.append(answer))
-        answers.append(timed(partial(bench.site, state, (site.road, middle(plan, site)))))
-        openings.append(timed(partial(bench.site, state, (other.road, middle(plan, other)))))
-    print(f"an answer: {median(answers):.2f} s (under 1: {'holds' if median(answers) < 1 else 'MISSED'})")
-    print(f"opening another site: {median(openings):.2f} s")
+    for part, in_town in (("road", False), ("street", True)):
+        answers, openings = [], []
+        for site in [site for site in plan.sites if bool(site.town) is in_town][:7]:
+            where = {"road": site.road, "at": middle(plan, site)}
+            openings.append(timed(partial(show, "/site", **where)))
+            tab.get("/site/funding", params=where)  # as the page does: it starts the plan of all sites
+            time.sleep(READING_S)
+            form = {"attribute": "lighting", "value": "missing", "stretches": str(site.range), **where}
+            answers.append(timed(partial(post, "/site/answer", **form)))
+        verdict = "holds" if median(answers) < 1 else "MISSED"
+        print(f"an answer on a {part}: {median(answers):.2f} s, at worst {max(answers):.2f} s (under 1: {verdict})")
+        print(f"opening a site: {median(openings):.2f} s, at worst {max(openings):.2f} s")
 
 
 def streaming(scratch: Path) -> None:

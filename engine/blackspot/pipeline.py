@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from contextlib import closing
 from copy import copy
-from dataclasses import asdict, dataclass
+from dataclasses import InitVar, dataclass
 from datetime import date
 from functools import cached_property
 from typing import Any
@@ -16,7 +16,7 @@ from blackspot.detect.cutting import cut_long
 from blackspot.detect.junctions import gather
 from blackspot.detect.sites import Site, detect
 from blackspot.diagnose.deficiencies import diagnose
-from blackspot.diagnose.examination import Examiner
+from blackspot.diagnose.examination import Examiner, Likenesses
 from blackspot.diagnose.questions import questions
 from blackspot.economics.survey import to_survey
 from blackspot.economics.treatment import Treatment
@@ -26,7 +26,7 @@ from blackspot.forecast.site import forecast, model_of, warn_of
 from blackspot.geography.anchoring import anchored
 from blackspot.knowledge.base import Knowledge
 from blackspot.locate.checks import check
-from blackspot.locate.network import Network, locate
+from blackspot.locate.network import Network, locate, relocate
 from blackspot.locate.scope import studied_roads
 from blackspot.notices import Notices
 from blackspot.options import Options, ScreenBy, Year
@@ -62,10 +62,17 @@ class Pipeline:
     knowledge: Knowledge
     notices: Notices
     run: results.Run
+    earlier: InitVar["Pipeline | None"] = None
+    """One on the same files and options, before the user's last entry. What that left unchanged is taken from it."""
 
-    def __post_init__(self) -> None:
+    def __post_init__(self, earlier: "Pipeline | None") -> None:
         self.records = anchored(self.records, self.knowledge.streets.placing.far_from_street_m, self.notices)
-        self.network = self.located(self.options.start, self.options.end, self.options.proactive)
+        kept = earlier and relocate(earlier.network, earlier.records, self.records, self.options, self.knowledge)
+        self.network: Network = kept or self.located(self.options.start, self.options.end, self.options.proactive)
+        self._models: dict[bool, CrashModel] = earlier._models.copy() if earlier else {}
+        """Of the roads and of the streets. Until ``screens`` is asked for, they are the earlier pipeline's."""
+        roads, known = set(self.network.roads.values()), earlier._likenesses.copy() if earlier else {}
+        self._likenesses: Likenesses = {key: like for key, like in known.items() if key[0] in roads}
         self.studied = studied_roads(self.network, self.options, self.notices)
         check(self.network, self.records, self.knowledge, self.notices)
         self.entries: dict[Place, Site] = {}
@@ -82,17 +89,15 @@ class Pipeline:
     @cached_property
     def screens(self) -> dict[bool, Screen]:
         """The forecast of the roads, and that of the streets, by whether they are streets."""
-        given = (
-            detect(self.network, "auto", self.records.sites, self.knowledge, self.notices) if self.records.sites else []
-        )
-        parts = {streets: self.network.part(streets) for streets in (False, True)}
-        return {
-            streets: Screen(
-                model_of(part, [site for site in given if site.road.key in part.roads], self.knowledge), self.book
-            )
-            for streets, part in parts.items()
-            if part.roads
-        }
+        rows = self.records.sites
+        given = detect(self.network, "auto", rows, self.knowledge, self.notices) if rows else []
+        parts = {streets: part for streets in (False, True) if (part := self.network.part(streets)).roads}
+        for streets, part in parts.items():
+            earlier = self._models.get(streets)
+            if not earlier or list(earlier.cells.roads) != list(part.roads.values()):
+                own = [site for site in given if site.road.key in part.roads]
+                self._models[streets] = model_of(part, own, self.knowledge, earlier)
+        return {streets: Screen(self._models[streets], self.book) for streets in parts}
 
     @property
     def screen(self) -> Screen:
@@ -122,10 +127,10 @@ class Pipeline:
     ) -> results.Plan:
         """From sites to a programme, a stage to a line."""
         knowledge, options, network = self.knowledge, self.options, self.network
-        book, asked = self.book, questions(rules.clauses, knowledge)
+        book, asked, every_site = self.book, questions(rules.clauses, knowledge), len(wanted) == len(classified)
         record = PlanRecorder(rules, asked, knowledge, self.notices, packed)
         with closing(open_engine(rules.clauses, options.engine)) as engine:
-            examiner = Examiner(classified, network, rules, engine, knowledge)
+            examiner = Examiner(classified, network, rules, engine, knowledge, None if every_site else self._likenesses)
             for site in progress.counted("sites", wanted, len(wanted)):
                 expected = forecast(site, self._model_at(site), knowledge)
                 examination = examiner.examine(site, expected.loss_shares(book.death_cost, book.injury_cost))
@@ -139,7 +144,7 @@ class Pipeline:
                 keep(treatment)
         self.run.engine, self.run.rules_sha256 = engine.name, rules.digest
         self.run.overrides += rules.changes
-        return self._result(record, len(wanted) == len(classified))
+        return self._result(record, every_site)
 
     def classified(self) -> dict[Site, Classes]:
         """Detect the sites, and classify each."""
@@ -277,5 +282,5 @@ class Pipeline:
             "warnings": self.notices.listed(),
             "assumptions": self.notices.assumed(),
             "run": self.run,
-            "street_years": [results.StreetYear(**asdict(one)) for one in self.records.geography.years],
+            "street_years": [results.StreetYear(**vars(one)) for one in self.records.geography.years],
         }

@@ -1,5 +1,6 @@
 """Cutting a long site into parts that one can design, at the places where it has fewest crashes."""
 
+from bisect import bisect_left
 from dataclasses import replace
 from itertools import pairwise
 
@@ -47,8 +48,8 @@ def parts_of(road: Road, stretch: Interval, knowledge: Knowledge) -> list[Interv
     # For each point, the cheapest way to cut up to it: its price, and the point before.
     ways: dict[int, tuple[float, int]] = {start: (0.0, start)}
     for index, point in enumerate(points[1:], 1):
-        near = points[max(index - 2 * settings.longest_m // settings.step_m, 0) : index]
-        fitting = [one for one in near if one in ways and settings.shortest_m <= point - one <= settings.longest_m]
+        near = points[bisect_left(points, point - settings.longest_m) : index]
+        fitting = [one for one in near if one in ways and point - one >= settings.shortest_m]
         if fitting:
             price, before = min((ways[one][0], one) for one in fitting)
             ways[point] = price + _price_of_cut(road, point, settings.thin_within_m), before

@@ -3,6 +3,7 @@
 from bisect import bisect_left
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
+from functools import cache, partial
 
 from blackspot.detect.span import Span, enough
 from blackspot.knowledge.base import Knowledge
@@ -75,6 +76,7 @@ def no_traffic(
 
 def _windows(kilometres: list[Kilometre], road: Road, density: float, table: CountTable) -> Iterator[_Window]:
     """Every qualifying run of kilometres that begins and ends with crashes."""
+    least = cache(partial(table.least, density))
     for index, first in enumerate(kilometres):
         crashes = 0
         for last in (kilometres[i] for i in range(index, len(kilometres))):
@@ -82,7 +84,7 @@ def _windows(kilometres: list[Kilometre], road: Road, density: float, table: Cou
             if length > table.lengths_m[-1]:
                 break
             crashes += len(last.crashes)
-            if enough(crashes, road.period.years, table.least(density, length), table):
+            if enough(crashes, road.period.years, least(length), table):
                 yield first.start, last.end, crashes
 
 

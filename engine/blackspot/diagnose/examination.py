@@ -19,7 +19,9 @@ from blackspot.facts import Basis, Fact, Facts, strongest, value_of, weakest
 from blackspot.knowledge.attributes import pattern_of
 from blackspot.knowledge.base import Knowledge
 from blackspot.locate import intervals
+from blackspot.locate.intervals import Interval
 from blackspot.locate.network import Network
+from blackspot.locate.road import Road
 from blackspot.reason.clauses import Clause, Firing, finding_fact
 from blackspot.reason.engines import Engine
 from blackspot.reason.language import Assumption, Rule
@@ -68,27 +70,42 @@ class Examination:
         return known | {finding_fact(code): True for code in found}
 
 
+Likenesses = dict[tuple[Road, Interval, int], Hashable]
+"""What sites are like, by their road, their ends and their count of crashes."""
+
+
 class Examiner:
     """Knows all the sites, because a site's patterns are judged together with those of like sites."""
 
     def __init__(
-        self, classified: dict[Site, Classes], network: Network, rules: RuleBase, engine: Engine, knowledge: Knowledge
+        self,
+        classified: dict[Site, Classes],
+        network: Network,
+        rules: RuleBase,
+        engine: Engine,
+        knowledge: Knowledge,
+        known: Likenesses | None = None,
     ) -> None:
+        """It takes from ``known``, and adds to it, so that the next examiner need not cut every site again."""
         self._classified, self._rules, self._engine, self._knowledge = classified, rules, engine, knowledge
-        self._motion, self._cut, likeness = Motion(knowledge), dict[Site, list[Section]](), {}
+        self._motion, self._cut = Motion(knowledge), dict[Site, list[Section]]()
+        known, likeness = {} if known is None else known, {}
         for site, classes in classified.items():
-            sections = cut_sections(site, knowledge)
-            likeness[site] = _likeness(site, sections, classes, knowledge)
-            if len(self._cut) < _MOST_KEPT_CUT:
-                self._cut[site] = sections
-        self._patterns = {
-            streets: Patterns(
-                (one.crash for one in network.part(streets).crashes),
-                {site: key for site, key in likeness.items() if bool(site.road.street) is streets},
-                knowledge,
-            )
-            for streets in (False, True)
-        }
+            if (key := (site.road, (site.start, site.end), len(site.crashes))) not in known:
+                sections = cut_sections(site, knowledge)
+                known[key] = _likeness(site, sections, classes, knowledge)
+                if len(self._cut) < _MOST_KEPT_CUT:
+                    self._cut[site] = sections
+            likeness[site] = known[key]
+        self._network, self._likeness, self._patterns = network, likeness, dict[bool, Patterns]()
+
+    def _patterns_at(self, site: Site) -> Patterns:
+        """Those of the streets, or those of the roads."""
+        if (streets := bool(site.road.street)) not in self._patterns:
+            crashes = (one.crash for one in self._network.part(streets).crashes)
+            likeness = {other: key for other, key in self._likeness.items() if bool(other.road.street) is streets}
+            self._patterns[streets] = Patterns(crashes, likeness, self._knowledge)
+        return self._patterns[streets]
 
     def examine(self, site: Site, loss_shares: Mapping[str, float]) -> Examination:
         """Cut a site into sections, give each its facts, and run the rules on it.
@@ -97,7 +114,7 @@ class Examiner:
         """
         classes, knowledge = self._classified[site], self._knowledge
         site_facts = (
-            self._patterns[bool(site.road.street)].facts(site)
+            self._patterns_at(site).facts(site)
             | history_facts(site, classes, knowledge)
             | harm_facts(site, loss_shares, knowledge)
         )

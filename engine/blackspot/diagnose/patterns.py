@@ -5,6 +5,7 @@ from collections import Counter, defaultdict
 from collections.abc import Hashable, Iterable, Mapping
 from dataclasses import dataclass
 from itertools import pairwise
+from operator import attrgetter
 
 from blackspot.classify.classes import Classes
 from blackspot.detect.sites import Site
@@ -44,17 +45,17 @@ class Tally:
 
     @classmethod
     def of(cls, crashes: Iterable[Crash], knowledge: Knowledge) -> "Tally":
-        tally = cls(Counter(), Counter())
-        kinds: dict[Hashable, list[Crash]] = defaultdict(list)
-        for crash in crashes:
-            kinds[
-                crash.type, crash.light, crash.surface, crash.date.month, crash.date.weekday(), crash.violations
-            ].append(crash)
-        for alike in kinds.values():
-            for code, tag in knowledge.tags.tags.items():
-                if (has := tag.of(alike[0])) is not None:
-                    tally.known[code] += len(alike)
-                    tally.having[code] += len(alike) * has
+        tally, crashes = cls(Counter(), Counter()), list(crashes)
+        alike: dict[str, list[tuple[Crash, int]]] = {}
+        for code, tag in knowledge.tags.tags.items():
+            if tag.field not in alike:  # a tag sees only a crash's type and one field, so one crash stands for many
+                keys = list(map(attrgetter("type", tag.field), crashes))
+                one_of = dict(zip(keys, crashes, strict=True))
+                alike[tag.field] = [(one_of[key], count) for key, count in Counter(keys).items()]
+            for crash, count in alike[tag.field]:
+                if (has := tag.of(crash)) is not None:
+                    tally.known[code] += count
+                    tally.having[code] += count * has
         return tally
 
 

@@ -9,8 +9,7 @@ import numpy as np
 
 from blackspot.detect.sites import Site
 from blackspot.effect import Effect, Impact, odds
-from blackspot.forecast.bayes import Array
-from blackspot.forecast.history import Indexes
+from blackspot.forecast.bayes import Array, Indexes
 from blackspot.forecast.site import ByKind
 from blackspot.knowledge.base import Knowledge
 from blackspot.knowledge.kinds import KINDS

@@ -6,12 +6,14 @@ times the stretch's length, so that stretches add up and the estimate does not d
 
 import math
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 from scipy.special import gammaincinv
 
 Array = NDArray[np.float64]
+Indexes = NDArray[np.signedinteger[Any]]
 
 
 @dataclass(frozen=True)

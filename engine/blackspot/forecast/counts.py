@@ -16,6 +16,8 @@ from blackspot.forecast.validation import Chosen, Fold, best, folds, usual
 from blackspot.knowledge.forecast import ForecastSettings
 
 _EXPONENT_STEP = 0.01
+_Steps = tuple[tuple[int, float], ...]
+"""For each step, a reach in kilometres and a weight."""
 
 
 @dataclass(frozen=True)
@@ -55,23 +57,23 @@ class Record:
         for groups in (counted, 2 * cells.group + counted, 2 * cells.settlement + cells.junction):
             density = density * ratio_by_group(groups, self._observed, density * self._km_years, group_weight)
         self.like_roads = density
-        self._corrected: dict[tuple[tuple[float, float], ...], Array] = {}
+        self._observed_near: dict[int, Array] = {}
+        self._expected_near: dict[tuple[_Steps, int], Array] = {}
 
-    def _with_neighbours(self, *steps: tuple[float, float]) -> Array:
-        """Each step is a reach in kilometres and a weight. It corrects the density that the steps before it gave."""
-        if not steps:
-            return self.like_roads
-        if steps not in self._corrected:
-            density, (reach_km, weight) = self._with_neighbours(*steps[:-1]), steps[-1]
-            observed, expected = (
-                self.history.around(one, int(reach_km)) for one in (self._observed, density * self._km_years)
-            )
-            self._corrected[steps] = density * (observed + weight) / (expected + weight)
-        return self._corrected[steps]
+    def _with_neighbours(self, steps: _Steps) -> Array:
+        """Each step corrects the density that the steps before it gave."""
+        density = self.like_roads
+        for done, (reach_km, weight) in enumerate(steps):
+            if reach_km not in self._observed_near:
+                self._observed_near[reach_km] = self.history.around(self._observed, reach_km)
+            if (key := (steps[:done], reach_km)) not in self._expected_near:
+                self._expected_near[key] = self.history.around(density * self._km_years, reach_km)
+            density = density * (self._observed_near[reach_km] + weight) / (self._expected_near[key] + weight)
+        return density
 
     def counts(self, chosen: Chosen) -> Counts:
-        near = self._with_neighbours(*((chosen[f"{step}_km"], chosen[f"{step}_weight"]) for step in ("wide", "near")))
-        return Counts(self.like_roads, near, self.crashes, self.years, chosen["dispersion"])
+        steps = tuple((int(chosen[f"{step}_km"]), chosen[f"{step}_weight"]) for step in ("wide", "near"))
+        return Counts(self.like_roads, self._with_neighbours(steps), self.crashes, self.years, chosen["dispersion"])
 
 
 def traffic_law(history: History, settings: ForecastSettings) -> tuple[float, float] | None:

@@ -1,6 +1,7 @@
 """A network's past as arrays: its kilometres, its crashes, and the time for which each road was observed."""
 
 from array import array
+from bisect import bisect_right
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, fields, replace
 from datetime import date
@@ -11,7 +12,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from blackspot.detect.no_traffic import like_roads
-from blackspot.forecast.bayes import Array
+from blackspot.forecast.bayes import Array, Indexes
+from blackspot.forecast.neighbours import Chains, Neighbours
 from blackspot.knowledge.base import Knowledge
 from blackspot.knowledge.kinds import KINDS
 from blackspot.locate import intervals
@@ -20,7 +22,6 @@ from blackspot.locate.intervals import Interval
 from blackspot.locate.period import Period, missing_months
 from blackspot.locate.road import Located, Road
 
-Indexes = NDArray[np.signedinteger[Any]]
 _MONTHS = 12
 _COLUMNS = 9
 _BALANCING_ROUNDS = 20
@@ -116,35 +117,32 @@ class History:
         """The years for which each cell was observed, given a weight for each age."""
         return np.asarray((self.exposure @ weights)[self.kilometres.road])
 
-    def around(self, values: Array, reach: int, cells: slice | Indexes = slice(None)) -> Array:
-        """For each of ``cells``, the sum over the others of its chain within ``reach``.
-
-        The next cell counts in full, and each further one less: with a reach of 4, by 1, 3/4, 1/2 and 1/4.
-        """
-        sums, moments = np.zeros((2, self.size + 1))
-        np.cumsum(values, out=sums[1:])
-        np.cumsum(values * self._places, out=moments[1:])
-        index, place = np.arange(self.size)[cells], self._places[cells]
-        first = np.maximum(index - reach, self._chain_ends[0][cells])
-        after = np.minimum(index + reach + 1, self._chain_ends[1][cells])
-        before = (reach + 1 - place) * (sums[:-1][cells] - sums[first]) + moments[:-1][cells] - moments[first]
-        beyond = (reach + 1 + place) * (sums[after] - sums[1:][cells]) - moments[after] + moments[1:][cells]
-        return np.asarray(np.maximum((before + beyond) / reach, 0.0))
+    def around(self, values: Array, reach: int) -> Array:
+        """See ``Neighbours.within``."""
+        return Neighbours(values, self.chains).within(reach)
 
     def flanked(self, counts: Array) -> NDArray[np.intp]:
         """On how many sides of each cell, 0, 1 or 2, its chain has a crash."""
-        sums, (first, after) = np.concatenate([[0], np.cumsum(counts > 0)]), self._chain_ends
+        sums, (_, first, after) = np.concatenate([[0], np.cumsum(counts > 0)]), self.chains
         return np.asarray((sums[:-1] > sums[first]).astype(int) + (sums[after] > sums[1:]))
 
     @cached_property
-    def _places(self) -> Indexes:
-        """Each cell's number within its chain."""
-        return np.arange(self.size, dtype=np.int32) - self._chain_ends[0]
+    def chains(self) -> Chains:
+        return Chains.of(self.kilometres.chain)
 
-    @cached_property
-    def _chain_ends(self) -> tuple[Indexes, Indexes]:
-        chain = self.kilometres.chain
-        return np.searchsorted(chain, chain).astype(np.int32), np.searchsorted(chain, chain, "right").astype(np.int32)
+    def fits_as(self, other: "History") -> bool:
+        """Whether a model fitted on the other is the model of this one too, provided that no year weighs nothing.
+
+        ``listed`` tells nothing new of a cell that has crashes on both sides, whichever year is held back.
+        """
+        ours, theirs = self.kilometres, replace(other.kilometres, listed=self.kilometres.listed)
+        if not (_equal(ours, theirs) and _equal(self.crashes, other.crashes)):
+            return False
+        without_a_year = (self.by_cell(1.0 * (self.crashes.age != age)) for age in range(self.exposure.shape[1]))
+        differing = ours.listed != other.kilometres.listed
+        return np.array_equal(self.exposure, other.exposure) and all(
+            (self.flanked(crashes)[differing] == 2).all() for crashes in without_a_year
+        )
 
     def sample(self, most_cells: int) -> "History":
         """Every so-manyth chain, where the network is larger than a fit needs."""
@@ -154,6 +152,10 @@ class History:
         crashes = _selected(self.crashes, kept[self.crashes.cell])
         crashes = replace(crashes, cell=(np.cumsum(kept) - 1)[crashes.cell])
         return History(_selected(self.kilometres, kept), crashes, self.exposure)
+
+
+def _equal(first: Any, second: Any) -> bool:
+    return all(np.array_equal(column, vars(second)[name], equal_nan=True) for name, column in vars(first).items())
 
 
 def _selected(table: Any, kept: NDArray[np.bool_]) -> Any:
@@ -168,7 +170,7 @@ def history_of(roads: Sequence[Road], period: Period, knowledge: Knowledge) -> t
     ]
     groups = {road.key: index for index, group in enumerate(like_roads(roads, knowledge), 1) for road in group}
     rows = array("d")  # as tuples, a country's kilometres would take gigabytes
-    crash_cells, chain = [], 0
+    crash_cells, chain = array("q"), 0
     for number, (road, crashes) in enumerate(zip(roads, known, strict=True)):
         first, starts, listed = len(rows) // _COLUMNS, [], _listed(road)
         cell_at = _street_cell(knowledge.streets.sites.cell_m) if road.street else road.chainage.kilometre
@@ -178,7 +180,7 @@ def history_of(roads: Sequence[Road], period: Period, knowledge: Knowledge) -> t
                 starts.append(cell.start)
                 in_table = bool(listed) and intervals.overlap([(cell.start, cell.end)], listed)
                 rows.extend((number, chain - 1, cell.start, cell.end, in_table, groups.get(road.key, 0), *_known(cell)))
-        crash_cells.append(first + np.searchsorted(starts, [one.position for one in crashes], "right") - 1)
+        crash_cells.extend(first + bisect_right(starts, one.position) - 1 for one in crashes)
     columns = np.frombuffer(rows).reshape(-1, _COLUMNS).T
     on_road, chains, start, end, in_tables, group, aadt, settlement, junction = columns
     cells = Cells(roads, *(one.astype(np.int32) for one in (on_road, start, end)))
@@ -192,8 +194,7 @@ def history_of(roads: Sequence[Road], period: Period, knowledge: Knowledge) -> t
         settlement=settlement > 0,
         junction=junction > 0,
     )
-    cell_of = np.concatenate([[], *crash_cells]).astype(np.intp)
-    table = _crashes([one for crashes in known for one in crashes], cell_of, span, knowledge)
+    table = _crashes([one for crashes in known for one in crashes], np.array(crash_cells, np.intp), span, knowledge)
     return cells, History(kilometres, table, _exposure(roads, known, period, span, knowledge))
 
 

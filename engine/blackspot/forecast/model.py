@@ -11,7 +11,7 @@ from blackspot.forecast import counts
 from blackspot.forecast.bayes import Array, Gamma
 from blackspot.forecast.history import History, history_of
 from blackspot.forecast.traits import Traits, Weighing
-from blackspot.forecast.validation import folds, recency, usual
+from blackspot.forecast.validation import Chosen, folds, recency, usual
 from blackspot.knowledge.base import Knowledge
 from blackspot.locate.chainage import KM
 from blackspot.locate.intervals import Interval
@@ -37,7 +37,15 @@ class Prediction:
 class CrashModel:
     """With ``whole_network`` false, or too few records, nothing is ``fitted`` and only the traits are estimated."""
 
-    def __init__(self, roads: Sequence[Road], period: Period, knowledge: Knowledge, whole_network: bool = True) -> None:
+    def __init__(
+        self,
+        roads: Sequence[Road],
+        period: Period,
+        knowledge: Knowledge,
+        whole_network: bool = True,
+        earlier: "CrashModel | None" = None,
+    ) -> None:
+        """Choosing how much to borrow is slow, so an ``earlier`` model lends its choice where that still holds."""
         self._knowledge, settings = knowledge, knowledge.forecast
         self.cells, self.history = history_of(roads, period, knowledge)
         self.traffic_law = counts.traffic_law(self.history, settings)
@@ -49,9 +57,13 @@ class CrashModel:
         enough = self.kilometres >= settings.model.least_kilometres and self.crashes >= settings.model.least_crashes
         self.fitted = whole_network and enough and bool(self.history.exposure.any())
         self._sample = self.history.sample(settings.validation.most_kilometres)
-        self.chosen = (
-            counts.choose(self._sample, self._exponent, settings) if self.fitted else usual(settings.borrowing.crashes)
-        )
+        self.chosen: Chosen = usual(settings.borrowing.crashes)
+        older_year = settings.borrowing.crashes["older_year"]
+        every_year_counts = all((older_year.usual, *older_year.values))
+        if earlier and earlier.fitted == self.fitted and every_year_counts and self.history.fits_as(earlier.history):
+            self.chosen, self.traits = earlier.chosen, earlier.traits
+        elif self.fitted:
+            self.chosen = counts.choose(self._sample, self._exponent, settings)
         self.weights = recency(self.history, self.chosen["older_year"] if self.fitted else 1.0)
         self.counts = self._record(self.history, self.weights).counts(self.chosen)
         firsts = np.searchsorted(self.cells.road, np.arange(len(roads) + 1)).tolist()

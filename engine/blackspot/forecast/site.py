@@ -59,11 +59,13 @@ class Forecast:
         return dict(zip(KINDS, (losses / (losses.sum() or 1)).tolist(), strict=True))
 
 
-def model_of(network: Network, given: Sequence[Site], knowledge: Knowledge) -> CrashModel:
+def model_of(
+    network: Network, given: Sequence[Site], knowledge: Knowledge, earlier: CrashModel | None = None
+) -> CrashModel:
     """Records of a given list of sites alone would make every other kilometre look free of crashes."""
     listed = sum(len(site.crashes) for site in given)
     partial = listed > knowledge.forecast.model.most_in_given_sites * len(network.crashes)
-    return CrashModel(list(network.roads.values()), network.period, knowledge, not partial)
+    return CrashModel(list(network.roads.values()), network.period, knowledge, not partial, earlier)
 
 
 def warn_of(model: CrashModel, notices: Notices, knowledge: Knowledge, severity_matters: bool) -> None:

@@ -9,8 +9,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from blackspot.forecast.bayes import Array, ratio_by_group
-from blackspot.forecast.history import History, Indexes
+from blackspot.forecast.bayes import Array, Indexes, ratio_by_group
+from blackspot.forecast.history import History
+from blackspot.forecast.neighbours import Neighbours
 from blackspot.forecast.validation import Chosen, best, usual
 from blackspot.knowledge.base import Knowledge
 from blackspot.knowledge.kinds import KINDS
@@ -149,7 +150,8 @@ class _Borrowing:
             happened, due = (history.by_cell(one * weighing.held_back) for one in (observed, expected))
             self._cells = np.flatnonzero(due)
             self._happened, self._due = happened[self._cells], due[self._cells]
-        self._bases: dict[float, Array] = {}
+        self._observed_near = Neighbours(self._observed, history.chains, self._cells)
+        self._bases: dict[float, tuple[list[Array], Neighbours]] = {}
         self._sums: dict[tuple[float, int], list[Array]] = {}
 
     def _by_setting(self, density_exponent: float) -> Array:
@@ -164,11 +166,12 @@ class _Borrowing:
 
     def _own_and_around(self, density_exponent: float, reach_km: int) -> list[Array]:
         if density_exponent not in self._bases:
-            self._bases[density_exponent] = self._by_setting(density_exponent)
-        base = self._bases[density_exponent]
-        own = self._observed, self._expected * base
-        near = (self._history.around(one, reach_km, self._cells) for one in own)
-        return [*(one[self._cells] for one in (base, *own)), *near]
+            base = self._by_setting(density_exponent)
+            expected = self._expected * base
+            own = [one[self._cells] for one in (base, self._observed, expected)]
+            self._bases[density_exponent] = own, Neighbours(expected, self._history.chains, self._cells)
+        own, expected_near = self._bases[density_exponent]
+        return [*own, *(one.within(reach_km) for one in (self._observed_near, expected_near))]
 
     def factor(self, chosen: Chosen) -> tuple[Array, Array]:
         """The factor on the usual figure, and the count that it rests on."""

@@ -79,7 +79,9 @@ def run_of(request: Request, loaded: Loaded, inputs: list[Input]) -> results.Run
     )
 
 
-def prepare(request: Request, inputs: list[Input] | None = None, loaded: Loaded | None = None) -> Pipeline:
+def prepare(
+    request: Request, inputs: list[Input] | None = None, loaded: Loaded | None = None, earlier: Pipeline | None = None
+) -> Pipeline:
     options, inputs = request.options(), request.inputs() if inputs is None else inputs
     loaded = loaded or load(request, inputs)
     notices = loaded.notices.copy()
@@ -87,7 +89,7 @@ def prepare(request: Request, inputs: list[Input] | None = None, loaded: Loaded 
     if not (records.crashes or (options.proactive and records.roads and options.start and options.end)):
         key = "assess.needs_period" if options.proactive and records.roads else "input.no_crashes"
         raise InputError(say(key, files=listed([str(path) for path in request.files[ANY]])))
-    return Pipeline(records, options, loaded.knowledge, notices, run_of(request, loaded, inputs))
+    return Pipeline(records, options, loaded.knowledge, notices, run_of(request, loaded, inputs), earlier)
 
 
 def plan(

@@ -15,6 +15,7 @@ from blackspot.locate.elements import find_runs
 from blackspot.locate.period import Period, usual_span
 from blackspot.locate.profile import Profile, Segment
 from blackspot.locate.road import Located, Road, in_order
+from blackspot.options import Options
 from blackspot.records import Address, Crash, Post, Records, Skipped, Stretch
 from blackspot.spelling import road_key
 from blackspot.texts import Text, join, listed, say
@@ -40,75 +41,114 @@ class Network:
         return replace(self, roads={key: road for key, road in self.roads.items() if bool(road.street) is streets})
 
 
+class _ByRoad:
+    """A study's records, sorted by road. Any one road can be made from them."""
+
+    def __init__(self, records: Records, start: date | None, end: date | None, knowledge: Knowledge) -> None:
+        self._records, self._knowledge = records, knowledge
+        self.days = [crash.date for crash in records.crashes] or [end or _NO_DATE]
+        span = usual_span(self.days, 2 * knowledge.settings.detection.missing_month_mean)
+        self.period = Period.chosen(*span, knowledge.periods.years, start, end)
+        self._low_category_period = Period.chosen(*span, knowledge.periods.low_category_years, start, end)
+        self.crashes: dict[str, list[Crash]] = defaultdict(list)
+        self.unusable: list[tuple[Crash, str]] = []
+        for crash in records.crashes:
+            if reason := self._why_unusable(crash):
+                self.unusable.append((crash, reason))
+            else:
+                self.crashes[road_key(crash.road)].append(crash)
+        self._posts = _by_road(records.posts)
+        self._spelt_on_cards = _names(crash for group in self.crashes.values() for crash in group)
+        self.take_rows(records)
+
+    def take_rows(self, records: Records) -> None:
+        """Those that the workbench can change."""
+        self._rows, self._decisions, self._quotes = map(_by_road, (records.roads, records.decisions, records.quotes))
+        self._names = self._spelt_on_cards | _names([*records.roads, *records.sites])
+
+    def _why_unusable(self, crash: Crash) -> str | None:
+        if crash.unplaced:
+            return crash.unplaced if crash.date in self.period else "outside_period"
+        if not crash.has_address:
+            return "no_address"
+        return "no_casualties" if crash.killed == crash.injured == 0 else None
+
+    def keys(self, every_road: bool) -> list[str]:
+        """The streets come last."""
+        keys = {*self.crashes, *_by_road(self._records.sites), *(self._rows if every_road else ())}
+        return sorted(keys, key=lambda key: (key in self._records.geography.streets, key))
+
+    def road(self, key: str) -> Road:
+        knowledge, geography, rows = self._knowledge, self._records.geography, self._rows.get(key, ())
+        chainage, crashes = Chainage(self._posts.get(key, ())), self.crashes.get(key, ())
+        profile = Profile.surveyed(_segment(row, chainage, knowledge) for row in rows)
+        category = _main_category(profile)
+        period = self._low_category_period if category in knowledge.periods.low_categories else self.period
+        if self._records.crashes and any(row.aadt_by_year for row in rows):
+            profile = Profile.surveyed(_segment(_in_period(row, period), chainage, knowledge) for row in rows)
+        if street := geography.streets.get(key):
+            period = period.after(street.unused_years)
+        return Road(
+            key,
+            self._names[key],
+            chainage,
+            profile,
+            bends=profile.only(knowledge.shown_by("curve")),
+            runs=find_runs(profile, knowledge),
+            period=period,
+            category=category,
+            crashes=in_order([_place(crash, chainage, profile) for crash in crashes if crash.date in period]),
+            earlier=list(_placeable((crash for crash in crashes if crash.date < period.start), chainage, profile)),
+            decisions=[(chainage.interval(row), row) for row in self._decisions.get(key, ())],
+            quotes=[(chainage.interval(row), row) for row in self._quotes.get(key, ())],
+            street=street,
+            axis=geography.axes.get(key),
+            map_rows=geography.mapped.get(key, ()),
+        )
+
+
 def locate(
     records: Records, start: date | None, end: date | None, knowledge: Knowledge, every_road: bool = False
 ) -> Network:
     """With ``every_road``, those of the roads table count though they have no crash."""
-    skipped = list(records.skipped)
-    crashes: dict[str, list[Crash]] = defaultdict(list)
-    days, geography = [crash.date for crash in records.crashes] or [end or _NO_DATE], records.geography
-    span = usual_span(days, 2 * knowledge.settings.detection.missing_month_mean)
-    periods = {
-        years: Period.chosen(*span, years, start, end)
-        for years in (knowledge.periods.years, knowledge.periods.low_category_years)
-    }
-    for crash in records.crashes:
-        if crash.unplaced:
-            skipped.append(
-                Skipped.of(
-                    crash, crash.unplaced if crash.date in periods[knowledge.periods.years] else "outside_period"
-                )
-            )
-        elif not crash.has_address:
-            skipped.append(Skipped.of(crash, "no_address"))
-        elif crash.killed == crash.injured == 0:
-            skipped.append(Skipped.of(crash, "no_casualties"))
-        else:
-            crashes[road_key(crash.road)].append(crash)
-    if not (crashes or every_road):
+    by_road = _ByRoad(records, start, end, knowledge)
+    skipped = [*records.skipped, *(Skipped.of(crash, reason) for crash, reason in by_road.unusable)]
+    if not (by_road.crashes or every_road):
         raise _nothing_usable(skipped)
-    rows, posts = _by_road(records.roads), _by_road(records.posts)
-    entries = _by_road(records.decisions), _by_road(records.quotes)
-    names = _names([*records.roads, *records.sites], [crash for group in crashes.values() for crash in group])
-    roads = {}
-    for key in sorted(
-        {*crashes, *_by_road(records.sites), *(rows if every_road else ())},
-        key=lambda key: (key in geography.streets, key),
-    ):
-        chainage = Chainage(posts.get(key, ()))
-        profile = Profile.surveyed(_segment(row, chainage, knowledge) for row in rows.get(key, ()))
-        category = _main_category(profile)
-        low = category in knowledge.periods.low_categories
-        period = periods[knowledge.periods.low_category_years if low else knowledge.periods.years]
-        if records.crashes and any(row.aadt_by_year for row in rows.get(key, ())):
-            profile = Profile.surveyed(_segment(_in_period(row, period), chainage, knowledge) for row in rows[key])
-        if street := geography.streets.get(key):
-            period = period.after(street.unused_years)
-        skipped += [Skipped.of(crash, "outside_period") for crash in crashes[key] if crash.date not in period]
-        placed = [_place(crash, chainage, profile) for crash in crashes[key] if crash.date in period]
-        earlier = list(_placeable((crash for crash in crashes[key] if crash.date < period.start), chainage, profile))
-        decisions, quotes = ([(chainage.interval(row), row) for row in some.get(key, ())] for some in entries)
-        bends, runs = profile.only(knowledge.shown_by("curve")), find_runs(profile, knowledge)
-        ground = street, geography.axes.get(key), geography.mapped.get(key, ())
-        roads[key] = Road(
-            key,
-            names[key],
-            chainage,
-            profile,
-            bends,
-            runs,
-            period,
-            category,
-            in_order(placed),
-            earlier,
-            decisions,
-            quotes,
-            *ground,
-        )
-    network = Network(roads, periods[knowledge.periods.years], skipped)
+    roads = {key: by_road.road(key) for key in by_road.keys(every_road)}
+    for key, road in roads.items():
+        outside = (crash for crash in by_road.crashes.get(key, ()) if crash.date not in road.period)
+        skipped += [Skipped.of(crash, "outside_period") for crash in outside]
+    network = Network(roads, by_road.period, skipped)
     if not (network.crashes or every_road):
-        raise _nothing_usable(skipped, say("input.data_runs", first=min(days), last=max(days)))
+        raise _nothing_usable(skipped, say("input.data_runs", first=min(by_road.days), last=max(by_road.days)))
     return network
+
+
+def relocate(
+    network: Network, before: Records, after: Records, options: Options, knowledge: Knowledge
+) -> Network | None:
+    """The network that ``before`` gave, with the road rows, decisions and real costs of ``after``.
+
+    A road whose rows are the same stays the same object, so what was worked out for it still holds. ``None`` when the
+    new rows bear on which crashes count or where, as a lower category does: all must then be located anew.
+    """
+    old, new = (_by_road([*one.roads, *one.decisions, *one.quotes]) for one in (before, after))
+    changed = [key for key in network.roads if old.get(key) != new.get(key)]
+    by_road = _ByRoad(before, options.start, options.end, knowledge)
+    were = list(map(by_road.road, changed))
+    by_road.take_rows(after)
+    if by_road.keys(options.proactive) != list(network.roads):
+        return None
+    roads = dict(network.roads)
+    for was in were:
+        now, held = by_road.road(was.key), roads[was.key]
+        if (now.name, now.period, now.crashes, now.earlier) != (was.name, was.period, was.crashes, was.earlier):
+            return None
+        roads[now.key] = replace(
+            now, crashes=held.crashes, earlier=held.earlier, junctions=held.junctions, lent=held.lent
+        )
+    return replace(network, roads=roads)
 
 
 def surveyed_roads(records: Records, start: date | None, end: date | None, knowledge: Knowledge) -> list[Road]:
@@ -131,12 +171,12 @@ def _by_road(rows: Iterable[T]) -> dict[str, list[T]]:
     return groups
 
 
-def _names(tables: list[Stretch], crashes: list[Crash]) -> dict[str, str]:
-    """Each road's commonest spelling, the user's own tables first."""
+def _names(records: Iterable[Stretch | Crash]) -> dict[str, str]:
+    """Each road's commonest spelling."""
     names: dict[str, str] = {}
-    for counts in (Counter(row.road for row in tables), Counter(crash.road for crash in crashes)):
-        for name in sorted(counts, key=lambda name: (-counts[name], name)):
-            names.setdefault(road_key(name), name)
+    counts = Counter(record.road for record in records)
+    for name in sorted(counts, key=lambda name: (-counts[name], name)):
+        names.setdefault(road_key(name), name)
     return names
 
 

@@ -7,12 +7,13 @@ from collections.abc import Container, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date, timedelta
 from fractions import Fraction
-from functools import cached_property
+from functools import cached_property, lru_cache
 from statistics import fmean
 
 _MOST_STRAYS, _LEAST_GAP_DAYS = 3, 62
 
 
+@lru_cache(8192)
 def _months(day: date) -> Fraction:
     """Months from the year 0 to the start of a day, so that whole months and years count exactly."""
     return day.year * 12 + day.month - 1 + Fraction(day.day - 1, calendar.monthrange(day.year, day.month)[1])

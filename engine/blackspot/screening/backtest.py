@@ -11,8 +11,7 @@ from scipy.special import betainc
 from blackspot.detect.sites import Site
 from blackspot.diagnose.patterns import Patterns
 from blackspot.facts import value_of
-from blackspot.forecast.bayes import Array
-from blackspot.forecast.history import Indexes
+from blackspot.forecast.bayes import Array, Indexes
 from blackspot.forecast.site import forecast
 from blackspot.knowledge.attributes import pattern_of
 from blackspot.knowledge.base import Knowledge

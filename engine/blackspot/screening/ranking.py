@@ -8,8 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from blackspot.economics.formulas import casualty_loss
-from blackspot.forecast.bayes import Array, bounds
-from blackspot.forecast.history import Indexes
+from blackspot.forecast.bayes import Array, Indexes, bounds
 from blackspot.forecast.model import CrashModel
 from blackspot.forecast.traits import SEVERITIES
 from blackspot.knowledge.kinds import KINDS
@@ -51,7 +50,8 @@ class Screen:
         order = np.argsort(-self.score(by), kind="stable")
         if roads is None:
             return order
-        return np.extract(np.array([cell.road.key in roads for cell in self.model.cells], bool)[order], order)
+        wanted = np.array([road.key in roads for road in self.model.cells.roads], bool)
+        return np.extract(wanted[self.model.cells.road[order]], order)
 
     def stretches(self, order: Indexes, confidence: float) -> Iterator[Stretch]:
         (_, variance), traits = self.model.per_year, self.model.traits

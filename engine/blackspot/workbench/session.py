@@ -77,13 +77,21 @@ class _Read:
     rules: RuleBase
 
 
+@dataclass(frozen=True)
+class _Prepared:
+    loaded: planning.Loaded
+    options: Options
+    pipeline: Pipeline
+
+
 class Session:
     def __init__(self, path: Path) -> None:
         self.folder, self._tasks, self._saving = StudyFolder(path), Tasks(), threading.Lock()
         self.questioned: set[tuple[str, float]] = set()
         """The costs that the user was asked to check."""
         self._views: dict[tuple[object, ...], SiteView | None] = {}
-        self._last_prepared: tuple[tuple[object, ...], Pipeline] | None = None
+        self._for_sites: tuple[tuple[object, ...], Pipeline] | None = None
+        self._latest: _Prepared | None = None
 
     def state(self, draft: bytes | None = None) -> State:
         signature, path = self.folder.signature(), self.folder.path / EDITS
@@ -125,7 +133,7 @@ class Session:
         loaded, options = self.loaded(state), _unbudgeted(state.request.options())
 
         def work() -> Overview:
-            pipeline = planning.prepare(state.request, loaded=loaded)
+            pipeline = self._pipeline(state, loaded)
             found = pipeline.sites()
             applying = {place.row: site.id for place, site in pipeline.entries.items() if place.unit == "line"}
             return Overview(found, pipeline.road_extents(), applying)
@@ -167,7 +175,7 @@ class Session:
         read, options = self._read(state), _unbudgeted(state.request.options())
 
         def work() -> tuple[Plan, list[Skipped]]:
-            pipeline = planning.prepare(state.request, loaded=read.loaded)
+            pipeline = self._pipeline(state, read.loaded)
             pipeline.options = options
             return pipeline.plan(read.rules), pipeline.network.skipped
 
@@ -203,14 +211,23 @@ class Session:
         read, options = self._read(state), _unbudgeted(state.request.options())
         study = state.key("settings"), repr(options)
         if (views := self._views).get(key := (*study, where)) is None:
-            if not (last := self._last_prepared) or last[0] != study:
-                pipeline = planning.prepare(state.request, loaded=read.loaded)
+            if not (last := self._for_sites) or last[0] != study:
+                pipeline = self._pipeline(state, read.loaded)
                 # The built-in engine fires the same rules, and is safe beside a plan in the background.
                 pipeline.options = replace(options, engine="builtin")
-                last = self._last_prepared = study, pipeline
+                last = self._for_sites = study, pipeline
             found = last[1].plan_at(read.rules, where[0], Address.parse(where[1]))
             views = self._views = dict(list(views.items())[-7:]) | {key: SiteView(*found) if found else None}
         return views[key]
+
+    def _pipeline(self, state: State, loaded: planning.Loaded) -> Pipeline:
+        """A new one for each job. It takes from the latest all that the user's entries since then left unchanged."""
+        latest, options = self._latest, _unbudgeted(state.request.options())
+        earlier = latest.pipeline if latest and latest.loaded is loaded and latest.options == options else None
+        self._latest = latest = _Prepared(
+            loaded, options, planning.prepare(state.request, loaded=loaded, earlier=earlier)
+        )
+        return latest.pipeline
 
     def give_way(self) -> None:
         """Before a change to one site: the plan of all of them would be outdated, and would slow the answer."""
