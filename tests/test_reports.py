@@ -1,3 +1,4 @@
+import errno
 import gzip
 import json
 import os
@@ -203,3 +204,14 @@ def test_a_packed_plan_writes_the_same_files(tmp_path, monkeypatch):
     assert (type(whole.sites), len(small.sites), list(small.sites)) == (list, len(whole.sites), whole.sites)
     for name in ("result.json", "report.html"):
         assert (tmp_path / "packed" / name).read_bytes() == (tmp_path / "whole" / name).read_bytes()
+
+
+def test_a_full_disk_under_a_packed_plan_is_explained(tmp_path, monkeypatch):
+    def full():
+        raise OSError(errno.ENOSPC, "No space left on device")
+
+    blackspot.demo(tmp_path, write=["json"])
+    monkeypatch.setattr(packed, "KEPT_WHOLE", 2)
+    monkeypatch.setattr(packed.tempfile, "TemporaryFile", full)
+    assert "No space left" in refusal(blackspot.plan, tmp_path / "input", out=tmp_path / "out", packed=True)
+    assert not (tmp_path / "out").exists()

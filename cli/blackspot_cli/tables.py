@@ -37,29 +37,32 @@ def show_plan(plan: results.Plan, folder: Path, top: int | None, output: Output)
         output.tell("shown", n=len(shown), total=len(plan.sites))
     if plan.sites:
         output.tell("cautious_legend" if cautious else "legend")
-        chosen, mending = list[results.Package](), 0.0
-        for site in plan.sites:
-            chosen += filter(None, [site.package(site.recommended)])
-            mending += sum(one.further_cost for one in site.mandatory)
-        sums = {
-            "cost": sum(one.cost for one in chosen),
-            "npv": sum(one.npv for one in chosen),
-            "cautious": sum(one.on("cautious").npv for one in chosen),
-        }
-        output.tell(
-            "cautious_totals" if cautious else "totals",
-            n=len(chosen),
-            **{key: grid.money(value) for key, value in sums.items()},
-        )
-        for line in filter(None, (headlines.probable_losses(chosen), headlines.other_basis(plan))):
-            output.line(line)
-        if mending:
-            output.tell("mending_total", cost=grid.money(mending))
+        _show_totals(plan, output)
         output.tell("assumptions", n=len(plan.assumptions))
     if plan.programme:
         show_programme(plan.programme, top, output)
     where = shlex.quote(str(folder)) if " " in str(folder) else str(folder)
     output.tell("written" if plan.sites else "written_only", folder=where, site=plan.sites[0].id if plan.sites else "")
+
+
+def _show_totals(plan: results.Plan, output: Output) -> None:
+    """Only figures are kept of each site, since a country's packages would fill the memory."""
+    chosen, losing, mending, sums = 0, list[float](), 0.0, dict.fromkeys(("cost", "npv", "cautious"), 0.0)
+    for site in plan.sites:
+        mending += sum(one.further_cost for one in site.mandatory)
+        if package := site.package(site.recommended):
+            chosen += 1
+            sums["cost"] += package.cost
+            sums["npv"] += package.npv
+            sums["cautious"] += package.on("cautious").npv
+            if package.probably_loses:
+                losing.append(package.cost)
+    totals = {key: grid.money(value) for key, value in sums.items()}
+    output.tell("cautious_totals" if plan.basis == "cautious" else "totals", n=chosen, **totals)
+    for line in filter(None, (headlines.probable_losses(losing, chosen), headlines.other_basis(plan))):
+        output.line(line)
+    if mending:
+        output.tell("mending_total", cost=grid.money(mending))
 
 
 def show_sites(found: results.Sites, top: int | None, output: Output) -> None:

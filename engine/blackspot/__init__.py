@@ -101,7 +101,7 @@ def plan(
 ) -> "Plan":
     """Find sites, diagnose them, and rank packages of measures. Files are written only when ``out`` is given.
 
-    ``packed`` saves memory on thousands of sites. The plan can then be read, but not changed or dumped.
+    ``packed`` keeps thousands of sites in a temporary file. The plan can then be read, but not changed or dumped.
     """
     from blackspot.jobs import planning
 

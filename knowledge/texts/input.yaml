@@ -331,3 +331,6 @@ bad_encoding:
 same_fault:
   en: "These files have the same fault, so reading stopped: {files}. Mend it in every file, and try again."
   ru: "В этих файлах одна и та же ошибка, поэтому чтение остановлено: {files}. Исправьте её во всех файлах и повторите."
+no_temporary_room:
+  en: The sites of a large plan are kept in the folder for temporary files, {folder}, which cannot be written ({detail}). Free some room on its disk, or plan fewer roads with --road or --owner.
+  ru: Участки большого плана хранятся в папке временных файлов {folder}, а записать в неё не удаётся ({detail}). Освободите место на её диске или возьмите меньше дорог через --road или --owner.

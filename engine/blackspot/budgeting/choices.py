@@ -112,5 +112,5 @@ def _priority(menu: Menu) -> int:
 
 
 def _precedence(menu: Menu) -> tuple[object, ...]:
-    harm = (-(menu.planned.killed or 0), -menu.planned.crashes) if menu.planned else ()
+    harm = (-(menu.found.killed or 0), -menu.found.crashes) if menu.found else ()
     return _priority(menu), harm, len(menu.site), menu.site

@@ -195,7 +195,7 @@ class _Draft:
         ]
 
     def _maximum(self) -> Maximum | None:
-        parts = [menu.planned.to_norms for menu in self.menus if menu.planned and menu.planned.to_norms]
+        parts = [menu.to_norms for menu in self.menus if menu.to_norms]
         if not parts:
             return None
         return Maximum(
@@ -229,8 +229,8 @@ class _Draft:
                 yield "selected_at_a_cautious_loss", named(losing)
         elif doubtful:
             yield "selected_in_doubt", named(doubtful)
-        left = (menu.planned for menu, choice in zip(self.menus, self.chosen, strict=True) if not choice.offer)
-        if forced := [site.id for site in left if site and any(measure.forced for measure in site.measures)]:
+        left = (menu for menu, choice in zip(self.menus, self.chosen, strict=True) if not choice.offer)
+        if forced := [menu.site for menu in left if menu.has_forced]:
             yield "forced_left_out", named(forced)
 
 

@@ -67,7 +67,7 @@ def _locked_in(written: str, menus: list[Menu]) -> tuple[Menu, list[Offer]]:
 def find(name: str, menus: list[Menu]) -> Menu | None:
     if named := [menu for menu in menus if menu.site == name] or [m for m in menus if m.site.lower() == name.lower()]:
         return named[0]
-    planned = [(menu.planned, menu) for menu in menus if menu.planned]
+    planned = [(menu.found, menu) for menu in menus if menu.found]
     if found := _ON_GROUND.fullmatch(name):
         fits = [(_nearness(site, (float(found[1]), float(found[2]))), site.range.start, menu) for site, menu in planned]
     elif found := _AT.fullmatch(name):

@@ -44,7 +44,10 @@ class Menu:
     priority: int | None = None
     mending: tuple[Job, ...] = ()
     """What is mandatory when the site gets no package."""
-    planned: results.PlannedSite | None = None
+    found: results.FoundSite | None = None
+    """It and the rest come only from a plan. The whole planned site is not kept: a country's would fill the memory."""
+    to_norms: results.ToNorms | None = None
+    has_forced: bool = False
 
 
 def menu_of(site: results.PlannedSite) -> Menu:
@@ -63,4 +66,6 @@ def menu_of(site: results.PlannedSite) -> Menu:
         )
         for package in site.packages
     ]
-    return Menu(site.id, offers, site.priority, tuple(jobs[name] for name in site.mending), site)
+    found = results.FoundSite(**{name: getattr(site, name) for name in results.FoundSite.model_fields})
+    mending, has_forced = tuple(jobs[name] for name in site.mending), any(one.forced for one in site.measures)
+    return Menu(site.id, offers, site.priority, mending, found, site.to_norms, has_forced)

@@ -28,10 +28,9 @@ def probable_loss(package: Package | None) -> Text | None:
     return say("harm.loses", chance=chance(package.cautious.chance))
 
 
-def probable_losses(packages: Sequence[Package]) -> Text | None:
-    if not (losing := [one for one in packages if one.probably_loses]):
-        return None
-    return say("harm.n_lose", n=len(losing), total=len(packages), cost=rough_money(sum(one.cost for one in losing)))
+def probable_losses(costs: Sequence[float], packages: int) -> Text | None:
+    """From the costs of those among so many packages that probably lose money."""
+    return say("harm.n_lose", n=len(costs), total=packages, cost=rough_money(sum(costs))) if costs else None
 
 
 def mandatory_work(programme: Programme) -> Text | None:

@@ -48,7 +48,8 @@ def decision(story: Story) -> list[str]:
         pays = any(site.recommended for site in story.plan.sites)
         lines.append(f"{found} {say('do_nothing_fits' if pays else 'do_nothing_pays')}")
     funded = [package for site in story.selected if (package := story.funded(story.sites[site]))]
-    remarks = headlines.probable_losses(funded), headlines.mandatory_work(programme)
+    losing = [one.cost for one in funded if one.probably_loses]
+    remarks = headlines.probable_losses(losing, len(funded)), headlines.mandatory_work(programme)
     lines[0] = " ".join([lines[0], *(say.text(one) for one in remarks if one), *mending(story), *_forced(story)])
     other = headlines.other_basis(story.plan)
     return [*lines, *(_gains(story) if programme.selected else ()), *([say.text(other)] if other else [])]
