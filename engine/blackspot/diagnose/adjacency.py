@@ -82,9 +82,9 @@ def _level(fact: Fact, facts: Facts, knowledge: Knowledge) -> Fact:
 
 def _changes(step: _Step, knowledge: Knowledge) -> Iterator[Fact]:
     before, after, source = step.before.facts, step.after.facts, knowledge.table_4_5.source
-    where = say("facts.boundary", address=str(step.road.chainage.address(step.boundary)), way=_way(step))
 
     def change(name: str, value: float | bool, *inputs: Fact) -> Fact:
+        where = say("facts.boundary", address=str(step.road.chainage.address(step.boundary)), way=_way(step))
         return derived(name, value, inputs, source, where)
 
     lane_ends = value_of(before, "climbing_lane") and not value_of(after, "climbing_lane")  # as it is designed to

@@ -1,12 +1,11 @@
 """From firings to a site's deficiencies, with their levels (4.2) and priorities (4.6), and the four tests of 4.5."""
 
-from collections import defaultdict
 from dataclasses import dataclass
 
 from blackspot.diagnose.examination import Conclusion, Examination
 from blackspot.diagnose.sections import Section
-from blackspot.facts import BASES, Basis, strongest, value_of
-from blackspot.knowledge.attributes import level_of
+from blackspot.facts import BASES, Basis, Fact, strongest, value_of
+from blackspot.knowledge.attributes import Origin, level_of
 from blackspot.knowledge.base import Knowledge
 from blackspot.knowledge.citation import LEVELS, Level, Source
 from blackspot.knowledge.vocabulary import Finding
@@ -162,11 +161,13 @@ def _levels(examination: Examination, deficiencies: list[Deficiency], knowledge:
 
 def _tests(examination: Examination, deficiencies: list[Deficiency], knowledge: Knowledge) -> dict[str, bool | None]:
     """The four conditions of 4.5 under which the road is likely to blame; ``None`` where the data cannot tell."""
-    by_source = defaultdict(list)
-    for fact in (fact for section in examination.sections for fact in section.facts.values()):
-        by_source[knowledge.attributes[fact.name].source].append(fact)
-    recorded, patterns = by_source["defects"], by_source["pattern"]
-    surveyed = any(fact.basis == "surveyed" for fact in by_source["level"])
+
+    def facts_from(source: Origin) -> list[Fact]:
+        names = knowledge.facts_from(source)
+        return [section.facts[name] for section in examination.sections for name in section.facts.keys() & names]
+
+    recorded, patterns = facts_from("defects"), facts_from("pattern")
+    surveyed = any(fact.basis == "surveyed" for fact in facts_from("level"))
     repeats_at_element = any(one.code in ("junction_conflicts", "crossing_unsafe") for one in deficiencies)
     return {
         "persistent": "crashes_persist" in examination.findings if examination.classes.trend else None,

@@ -4,6 +4,7 @@ import math
 from collections import defaultdict
 from collections.abc import Hashable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 from blackspot.classify.classes import Classes
 from blackspot.detect.sites import Site
@@ -22,7 +23,7 @@ from blackspot.locate import intervals
 from blackspot.locate.intervals import Interval
 from blackspot.locate.network import Network
 from blackspot.locate.road import Road
-from blackspot.reason.clauses import Clause, Firing, finding_fact
+from blackspot.reason.clauses import Clause, Firing, Values, finding_fact
 from blackspot.reason.engines import Engine
 from blackspot.reason.language import Assumption, Rule
 from blackspot.reason.rulebase import RuleBase
@@ -63,11 +64,17 @@ class Examination:
     proposed: dict[str, list[Conclusion]]
     """By measure or action."""
 
-    def values(self, section: Section) -> dict[str, Value]:
+    def values(self, section: Section) -> Values:
         """All that is known of a section, its findings included."""
-        found = (code for code, some in self.findings.items() if any(one.section is section for one in some))
-        known = {name: fact.value for name, fact in section.facts.items()}
-        return known | {finding_fact(code): True for code in found}
+        return self._values[section]
+
+    @cached_property
+    def _values(self) -> dict[Section, dict[str, Value]]:
+        known = {section: {name: fact.value for name, fact in section.facts.items()} for section in self.sections}
+        for code, conclusions in self.findings.items():
+            for one in conclusions:
+                known[one.section][finding_fact(code)] = True
+        return known
 
 
 Likenesses = dict[tuple[Road, Interval, int], Hashable]

@@ -1,5 +1,6 @@
 """A site's expected harm, divided into classes on each of which every candidate acts alike."""
 
+from bisect import bisect_left, bisect_right
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
 from functools import cache
@@ -38,15 +39,14 @@ def case_shares(by_kind: ByKind, knowledge: Knowledge) -> Array:
     """Each of ``CASES`` as a share of the crashes, of the deaths and of the injuries."""
     deadlier = np.array([knowledge.kinds.kinds[kind].deadlier_in_dark for kind in KINDS])
     dark_deaths = by_kind.dark * deadlier / (by_kind.dark * deadlier + 1 - by_kind.dark)
-    columns = []
+    columns, surface = [], np.array([1 - by_kind.wet, by_kind.wet])
     for per_crash, dark in (
         (np.ones(len(KINDS)), by_kind.dark),
         (by_kind.killed, dark_deaths),
         (by_kind.injured, by_kind.dark),
     ):
         of_kinds = by_kind.share * per_crash / (by_kind.share @ per_crash)
-        light, surface = np.column_stack([1 - dark, dark]), np.column_stack([1 - by_kind.wet, by_kind.wet])
-        columns.append(np.einsum("k,kl,ks->kls", of_kinds, light, surface).ravel())
+        columns.append(np.einsum("k,lk,sk->kls", of_kinds, [1 - dark, dark], surface).ravel())
     return np.column_stack(columns)
 
 
@@ -107,10 +107,7 @@ def _places(site: Site, candidates: Sequence[Candidate], knowledge: Knowledge) -
     seen = np.zeros((len(first), len(KINDS)))
     for one in (one for one in site.crashes if one.precise):
         # A crash on the border between two pieces lies in the one that more candidates reach.
-        sides = {
-            min(max(int(np.searchsorted(ends, one.position, side)) - 1, 0), len(reached) - 1)
-            for side in ("left", "right")
-        }
+        sides = {min(max(side(ends, one.position) - 1, 0), len(reached) - 1) for side in (bisect_left, bisect_right)}
         seen[part[max(sorted(sides), key=lambda piece: sum(reached[piece]))]] += knowledge.kinds.shares(one.crash)
     weight = knowledge.forecast.borrowing.place_weight
     return np.array(reached, float)[first].T, (seen + weight * by_length[:, None]) / (seen.sum(axis=0) + weight)

@@ -108,9 +108,11 @@ def _by_kind(site: Site, model: CrashModel) -> tuple[ByKind, list[float]]:
     expected = traits.shares(cells) * weights[:, None]
     totals = expected.sum(axis=0)
     rows = {name: (expected * traits.of_kinds(name, cells)).sum(axis=0) / totals for name in (*CONDITIONS, *SEVERITIES)}
-    evidence = [float(np.average(traits.by_name[name].evidence[cells], weights=weights)) for name in SEVERITIES]
-    of_kinds = np.array([np.average(traits.by_name[kind].evidence[cells], weights=weights) for kind in KINDS])
-    return ByKind(totals / totals.sum(), evidence=of_kinds, **rows), evidence
+    of_severities, of_kinds = (
+        np.average([traits.by_name[name].evidence[cells] for name in names], axis=1, weights=weights)
+        for names in (SEVERITIES, KINDS)
+    )
+    return ByKind(totals / totals.sum(), evidence=of_kinds, **rows), of_severities.tolist()
 
 
 def per_crash(crashes: Sequence[Located], name: str) -> float | None:

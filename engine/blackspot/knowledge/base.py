@@ -174,14 +174,14 @@ class Knowledge:
 
     def facts_from(self, *sources: Origin) -> frozenset[str]:
         """The names of the facts that come from any of these sources."""
-        return frozenset().union(*(self._by_source.get(source, ()) for source in sources))
+        if sources not in self._by_sources:
+            names = (name for name, attribute in self.attributes.items() if attribute.source in sources)
+            self._by_sources[sources] = frozenset(names)
+        return self._by_sources[sources]
 
     @cached_property
-    def _by_source(self) -> dict[Origin, list[str]]:
-        names: dict[Origin, list[str]] = {}
-        for name, attribute in self.attributes.items():
-            names.setdefault(attribute.source, []).append(name)
-        return names
+    def _by_sources(self) -> dict[tuple[Origin, ...], frozenset[str]]:
+        return {}
 
     def shown_by(self, element: str) -> list[str]:
         """The columns that tell whether an element is there; the first that is known decides."""

@@ -25,7 +25,7 @@ class Run:
 
 def presence(kind: Element, facts: Facts, knowledge: Knowledge) -> Fact | None:
     """The fact ``at_<kind>``, or ``None`` when nothing tells."""
-    shown = next((facts[name] for name in knowledge.shown_by(kind) if name in facts), None)
+    shown = next(filter(None, map(facts.get, knowledge.shown_by(kind))), None)
     if shown is None:
         return None
     limits = knowledge.settings.extents

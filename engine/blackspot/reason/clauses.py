@@ -1,8 +1,8 @@
 """Rules as the engines see them: each `or` spelt out, and nothing but plain data."""
 
 import operator
-from collections import defaultdict
-from collections.abc import Callable, Mapping, Sequence
+import sys
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, NamedTuple
@@ -11,7 +11,7 @@ from blackspot.records import Value
 
 _FINDING = "deficiency:"
 Values = Mapping[str, Value]
-Picker = Callable[[Values], tuple[Value | None, ...]]
+Picker = Callable[[Mapping[str, Value | None]], tuple[Value | None, ...]]
 ORDERINGS: dict[str, Callable[[int, int], bool]] = {
     "below": operator.lt,
     "at_most": operator.le,
@@ -35,14 +35,15 @@ def scaled(number: Value) -> int:
     return round(float(number) * 10_000)
 
 
-def or_none(values: Values) -> dict[str, Any]:
-    """A copy in which an unknown fact reads as ``None``."""
-    return defaultdict(type(None), values)
-
-
 def picker(names: Sequence[str]) -> Picker:
-    """Takes these facts from ``or_none`` values. What depends on them alone can be remembered by the answer."""
-    return operator.itemgetter(*names) if len(names) > 1 else lambda values: tuple(values[name] for name in names)
+    """Takes these facts from values in which an unknown one is ``None``, as a key to remember an answer by."""
+    interned = list(map(sys.intern, names))  # a dict then finds each without comparing its letters
+    return operator.itemgetter(*interned) if len(names) > 1 else lambda values: tuple(values[name] for name in names)
+
+
+def all_unknown(names: Iterable[str]) -> dict[str, Value | None]:
+    """Lay the known facts over it, and it is what a ``picker`` needs."""
+    return dict.fromkeys(map(sys.intern, names))
 
 
 class Check(NamedTuple):

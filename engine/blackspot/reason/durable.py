@@ -14,14 +14,14 @@
 """
 
 import json
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from functools import lru_cache
 from itertools import groupby
 from typing import Any
 
 import durable_rules_engine as native
 
-from blackspot.reason.clauses import Clause, Condition, Firing, Values, or_none, picker, scaled
+from blackspot.reason.clauses import Clause, Condition, Firing, Values, all_unknown, picker, scaled
 from blackspot.records import Value
 
 _GROUP = 20
@@ -44,12 +44,13 @@ class DurableEngine:
 
     def __init__(self, clauses: Sequence[Clause]) -> None:
         self._clauses, self._groups = clauses, list[_Group]()
+        self._unknown = all_unknown(name for one in clauses for test in one.conditions for name in test.names)
         for _, stratum in groupby(enumerate(clauses), key=lambda numbered: numbered[1].stratum):
             members = list(stratum)
             self._groups += (_Group(dict(members[first : first + _GROUP])) for first in range(0, len(members), _GROUP))
 
     def fire(self, facts: Values) -> list[Firing]:
-        values, firings = or_none(facts), []
+        values, firings = {**self._unknown, **facts}, []
         for group in self._groups:
             for firing in group.fire(values):
                 firings.append(firing)
@@ -75,7 +76,7 @@ class _Group:
         rules |= {f"c{index}": self._rule(clause) for index, clause in clauses.items()}
         self.handle = native.create_ruleset("blackspot", json.dumps(rules))
 
-    def fire(self, values: Values) -> list[Firing]:
+    def fire(self, values: Mapping[str, Value | None]) -> list[Firing]:
         return self._remembered(self._pick(values))
 
     def _session(self, tested: tuple[Value | None, ...]) -> list[Firing]:

@@ -4,8 +4,10 @@ from collections import defaultdict
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import chain
 
-from blackspot.reason.clauses import Clause, Condition, Picker, Values, finding_code, or_none, picker
+from blackspot.reason.clauses import Clause, Condition, Picker, Values, all_unknown, finding_code, picker
+from blackspot.records import Value
 
 Ways = list[frozenset[str]]
 """For each clause that could still fire, the unknowns that it waits for."""
@@ -31,6 +33,12 @@ class Questions:
         return dict(by_conclusion)
 
     @cached_property
+    def unknown(self) -> dict[str, Value | None]:
+        """Every fact that can bear on a conclusion."""
+        tested = (name for clause in self.clauses for condition in clause.conditions for name in condition.names)
+        return all_unknown(chain(tested, *self.inputs.values(), self.only_where.values()))
+
+    @cached_property
     def _traced(self) -> dict[str, _Traced]:
         return {}
 
@@ -42,7 +50,7 @@ class Questions:
                 tested = (one for clause in self.concluding.get(name, ()) for c in clause.conditions for one in c.names)
                 under = *tested, *self.inputs.get(name, ()), self.only_where.get(name, name)
                 names += [one for one in dict.fromkeys(under) if one not in names]
-            self._traced[conclusion] = picker(names), {}
+            self._traced[conclusion] = picker([name for name in names if name in self.unknown]), {}
         return self._traced[conclusion]
 
 
@@ -69,8 +77,8 @@ class Gaps:
         return ways
 
     @cached_property
-    def _or_none(self) -> Values:
-        return or_none(self.values)
+    def _or_none(self) -> dict[str, Value | None]:
+        return {**self.questions.unknown, **self.values}
 
     def open(self, clause: Clause) -> frozenset[str] | None:
         """The unknowns that stand between a clause and its firing, or ``None`` when something known forbids it."""

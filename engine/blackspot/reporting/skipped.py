@@ -16,14 +16,14 @@ def skipped_csv(skipped: list[Skipped], language: Language) -> bytes:
     reasons = {reason: say(f"common.reason_{reason}")[language] for reason in {record.reason for record in skipped}}
     for record in sorted(skipped, key=lambda record: (record.reason != "unreadable", record.place)):
         crash = record.crash
-        where = (crash.date, crash.road, crash.km, crash.m) if crash else ("", "", "", "")
+        where = (crash.date, _inert(crash.road), crash.km, crash.m) if crash else ("", "", "", "")
         problem = join(record.problems, " ")[language] if record.problems else ""
         hurt = (crash.killed, crash.injured) if crash else ("", "")
-        cells = (record.place.file, record.place.row, reasons[record.reason], *where, problem, *hurt)
-        writer.writerow(map(_inert, cells))
+        file, row = _inert(record.place.file), record.place.row
+        writer.writerow((file, row, reasons[record.reason], *where, _inert(problem), *hurt))
     return text.getvalue().encode("utf-8-sig", "replace")
 
 
-def _inert(cell: object) -> object:
+def _inert(cell: str) -> str:
     """A spreadsheet would run text that starts like a formula."""
-    return f"'{cell}" if isinstance(cell, str) and cell.startswith(("=", "+", "-", "@", "\t", "\r")) else cell
+    return f"'{cell}" if cell.startswith(("=", "+", "-", "@", "\t", "\r")) else cell
