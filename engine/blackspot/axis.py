@@ -24,7 +24,7 @@ _LEAD_M, _GAP_M = 200, 500  # before a street's line, so that a site at its end 
 
 def projected(points: Sequence[Point] | Array) -> Array:
     latitude, longitude = np.asarray(points, float).reshape(-1, 2).T
-    north = np.arcsinh(np.tan(np.radians(np.clip(latitude, -_MOST_LATITUDE, _MOST_LATITUDE))))
+    north = np.arcsinh(np.tan(np.radians(latitude.clip(-_MOST_LATITUDE, _MOST_LATITUDE))))
     return np.asarray(_MERCATOR_RADIUS_M * np.column_stack([np.radians(longitude), north]))
 
 
@@ -41,7 +41,7 @@ def metres_per_unit(xy: Array) -> Array:
 
 def metres_along(xy: Array) -> Array:
     """From a line's first point to each of its points."""
-    steps = np.hypot(*np.diff(xy, axis=0).T) * metres_per_unit((xy[1:] + xy[:-1]) / 2)
+    steps = np.hypot(*(xy[1:] - xy[:-1]).T) * metres_per_unit((xy[1:] + xy[:-1]) / 2)
     return np.concatenate([[0.0], np.cumsum(steps)])
 
 
@@ -51,6 +51,16 @@ def lengthened(line: Array, metres: float) -> Array:
     directions = outwards / np.maximum(np.hypot(*outwards.T), 1e-9)[:, None]
     ends = line[[0, -1]] + directions * metres / metres_per_unit(line[0])
     return np.vstack([ends[0], line, ends[1]])
+
+
+def as_complex(xy: Array) -> NDArray[np.complex128]:
+    """Each point as one number. numpy sorts and compares those many times faster than rows."""
+    return np.asarray(xy[:, 0] + 1j * xy[:, 1])
+
+
+def distinct(xy: Array) -> Array:
+    """Each point once, from west to east."""
+    return xy[np.unique(as_complex(xy), return_index=True)[1]]
 
 
 def as_points(xy: Array) -> Any:
@@ -73,13 +83,18 @@ class Part:
     def ends(self) -> tuple[float, float]:
         return float(self.measures[0]), float(self.measures[-1])
 
+    @cached_property
+    def _units(self) -> Array:
+        """How far along the line each of its points lies, on the projection."""
+        return np.concatenate([[0.0], np.cumsum(np.hypot(*(self.xy[1:] - self.xy[:-1]).T))])
+
     def at(self, measures: Array) -> Array:
         return np.array([np.interp(measures, self.measures, column) for column in self.xy.T]).T
 
     def nearest(self, xy: Array) -> tuple[Array, Array]:
         """For each point, the measure of the line's nearest point, and the metres to it."""
-        points, units = as_points(xy), np.concatenate([[0.0], np.cumsum(np.hypot(*np.diff(self.xy, axis=0).T))])
-        measures = np.interp(shapely.line_locate_point(self.shape, points), units, self.measures)
+        points = as_points(xy)
+        measures = np.interp(shapely.line_locate_point(self.shape, points), self._units, self.measures)
         return measures, shapely.distance(self.shape, points) * metres_per_unit(xy)
 
     def between(self, start: float, end: float) -> Array:
@@ -104,6 +119,8 @@ class Axis:
 
     def nearest(self, xy: Array) -> tuple[Array, Array]:
         """As ``Part.nearest``, on whichever part is nearest."""
+        if len(self.parts) == 1:
+            return self.parts[0].nearest(xy)
         measures, offsets = map(np.array, zip(*(part.nearest(xy) for part in self.parts), strict=True))
         best = offsets.argmin(axis=0), np.arange(len(xy))
         return measures[best], offsets[best]
@@ -113,6 +130,8 @@ class Axis:
         pieces, left = [], [(start, end)]
         for part in self.parts:
             first, last = part.ends
+            if last < start or end < first:
+                continue
             pieces += [(max(a, first), part, min(b, last)) for a, b in left if max(a, first) < min(b, last)]
             left = [(a, b) for s, e in left for a, b in ((s, min(e, first)), (max(s, last), e)) if a < b]
         return [part.between(a, b) for a, part, b in sorted(pieces, key=lambda piece: piece[0])]

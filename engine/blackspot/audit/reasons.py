@@ -28,13 +28,15 @@ class Reasons:
         sections = self.record["sections"]
         return [{facts[i]["name"]: i for i in s["facts"] + ([] if s["adjacent"] else shared)} for s in sections]
 
-    def _values(self, section: int) -> dict[str, Any]:
-        found = {
-            name: True
-            for name, firings in self.record["findings"].items()
-            if any(one.section == section for one in firings)
-        }
-        return {name: self.record["facts"][index]["value"] for name, index in self._facts[section].items()} | found
+    @cached_property
+    def _values(self) -> list[dict[str, Any]]:
+        """For each section, all that is known of it, its findings included."""
+        facts = self.record["facts"]
+        known = [{name: facts[index]["value"] for name, index in section.items()} for section in self._facts]
+        for name, firings in self.record["findings"].items():
+            for one in firings:
+                known[one.section][name] = True
+        return known
 
     def _where(self, sections: list[int]) -> Text:
         spans: list[list[str]] = []
@@ -54,7 +56,7 @@ class Reasons:
         firmest = min(firings, key=lambda firing: BASES.index(firing.basis))
         rule, values, cards = (
             self.clauses[firmest.clause].rule,
-            self._values(firmest.section),
+            self._values[firmest.section],
             defaultdict[str, set[object]](set),
         )
         for firing in (one for one in firings if self.clauses[one.clause].rule == rule):
@@ -74,12 +76,12 @@ class Reasons:
         alike: dict[tuple[str, str, str], dict[int, list[int]]] = defaultdict(lambda: defaultdict(list))
         for firing in firings:
             rule = self.clauses[firing.clause].rule
-            reason = f"{self.words.because(rule, self._values(firing.section))} {self._cards(firing)}"
+            reason = f"{self.words.because(rule, self._values[firing.section])} {self._cards(firing)}"
             alike[rule, firing.basis, reason][firing.clause].append(firing.section)
         steps = []
         for (rule, basis, _), ways in alike.items():
             sections = [section for some in ways.values() for section in some]
-            because = self.words.because(rule, self._values(sections[0]))
+            because = self.words.because(rule, self._values[sections[0]])
             step = Step(say("why.fired", where=self._where(sections), because=because, basis=say(f"common.{basis}")))
             if deep:
                 step.steps = [Step(self.words.rule(rule)), *self._support(ways)]
@@ -111,7 +113,7 @@ class Reasons:
         """For each rule that could conclude it, the way that came nearest, in the section where it came nearest."""
         if sections is None:
             sections = [index for index, section in enumerate(self.record["sections"]) if not section["adjacent"]]
-        readings = {section: Gaps(self.words.questions, self._values(section)) for section in sections}
+        readings = {section: Gaps(self.words.questions, self._values[section]) for section in sections}
         by_rule = defaultdict(list)
         for clause in self.words.questions.concluding.get(conclusion, ()):
             by_rule[clause.rule].append(clause)

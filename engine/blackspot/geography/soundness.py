@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 import numpy as np
 from numpy.typing import NDArray
 
-from blackspot.axis import Array, metres_per_unit, projected
+from blackspot.axis import Array, distinct, metres_per_unit, projected
 from blackspot.geography.names import Names
 from blackspot.knowledge.streets import Placing
 from blackspot.records import Crash, Point, YearTrust
@@ -41,7 +41,7 @@ def on_one_line(xy: Array, reach_m: float) -> NDArray[np.bool_] | None:
 
     It stands in for the street where there is no map: sound coordinates line up, and wrong ones scatter.
     """
-    spots = np.unique(xy, axis=0)
+    spots = distinct(xy)
     if len(spots) < _LEAST_ON_A_LINE:
         return None
     reach, tried = reach_m / float(np.median(metres_per_unit(xy))), spots[:: len(spots) // _MOST_TRIED + 1]

@@ -6,7 +6,7 @@ from scipy.sparse import csr_matrix
 from scipy.sparse.csgraph import connected_components, dijkstra
 from scipy.spatial import KDTree
 
-from blackspot.axis import Array, Part, lengthened, metres_along, metres_per_unit
+from blackspot.axis import Array, Part, as_complex, distinct, lengthened, metres_along, metres_per_unit
 
 THROUGH_CRASHES, ALONG_WAYS = 2.3, 1.15
 STEP_M = 20
@@ -26,9 +26,11 @@ def trace(xy: Array, gap_m: float, reach_m: float, tolerance_m: float, power: fl
     For ``power``, see ``_steps``.
     """
     scale = float(np.median(metres_per_unit(xy)))
-    pending, lines = _groups(np.unique(xy, axis=0), gap_m / scale), []
+    pending, lines = _groups(distinct(xy), gap_m / scale), []
     while pending:
-        group = pending.pop()
+        if len(group := pending.pop()) == 1:  # a lone point is given a metre of line
+            lines.append((-1, np.array([group[0], group[0] + (1 / metres_per_unit(group[0]), 0)])))
+            continue
         chain = _longest_chain(_spots(group, STEP_M / scale), gap_m / scale, power)
         chain = chain if len(chain) > 1 else _widest_pair(group)
         straight = shapely.get_coordinates(
@@ -46,7 +48,7 @@ def trace(xy: Array, gap_m: float, reach_m: float, tolerance_m: float, power: fl
 
 def route(xy: Array, start: Array, end: Array, gap_m: float) -> Array | None:
     """The way from one place to another in steps of at most ``gap_m`` from point to point."""
-    points = np.vstack([start, end, np.unique(xy, axis=0)])
+    points = np.vstack([start, end, distinct(xy)])
     chain = _chain(dijkstra(_steps(points, gap_m / float(metres_per_unit(start)), ALONG_WAYS), False, 0, True)[1], 1)
     return points[chain[::-1]] if chain[-1] == 0 else None
 
@@ -61,21 +63,20 @@ def _steps(xy: Array, gap: float, power: float = 1) -> csr_matrix:
 
 
 def _groups(xy: Array, gap: float) -> list[Array]:
-    if not len(xy) or np.hypot(*np.ptp(xy, axis=0)) <= gap:
+    if len(xy) < 2 or np.hypot(*np.ptp(xy, axis=0)) <= gap:
         return [xy] if len(xy) else []
-    _, first, spot = np.unique(xy // STEP_M, axis=0, return_index=True, return_inverse=True)
+    _, first, spot = np.unique(as_complex(xy // STEP_M), return_index=True, return_inverse=True)
     count, labels = connected_components(_steps(xy[first], gap), directed=False)
-    return [xy[labels[spot.ravel()] == label] for label in range(count)]
+    return [xy[labels[spot] == label] for label in range(count)]
 
 
 def _spots(xy: Array, size: float) -> Array:
-    return xy[np.unique(xy // size, axis=0, return_index=True)[1]]
+    return xy[np.unique(as_complex(xy // size), return_index=True)[1]]
 
 
 def _widest_pair(xy: Array) -> Array:
-    """A lone point is given a direction, so that it has a line."""
     far = xy[np.hypot(*(xy - xy[0]).T).argmax()]
-    return np.array([xy[np.hypot(*(xy - far).T).argmax()], far if len(xy) > 1 else far + np.array([1, 0])])
+    return np.array([xy[np.hypot(*(xy - far).T).argmax()], far])
 
 
 def _longest_chain(spots: Array, gap: float, power: float) -> Array:

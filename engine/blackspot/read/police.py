@@ -86,8 +86,8 @@ def xml_rows(blob: Blob) -> Iterator[Row]:
             for card in _xml_cards(stream, blob.size, _xml_encoding(blob.head)):
                 found: dict[str, Any] = {}
                 for element in card.iter(*tags):
-                    if text := element.text:
-                        _keep(found, *_column_and_value(str(element.tag), text))
+                    if (text := element.text) and (value := _cleaned(text)):
+                        _keep(found, _column_of(str(element.tag)), value)
                 yield Row(Place(blob.name, card.sourceline or 0, "line"), found, _WRITTEN)
         except etree.XMLSyntaxError as error:
             raise InputError(Place(blob.name, error.lineno or 0, "line").problem(say("input.bad_xml"))) from None
@@ -114,9 +114,12 @@ def _xml_cards(stream: IO[bytes], size: int, encoding: str | None) -> Iterator["
             del parent[0]
 
 
-@lru_cache(4096)
-def _column_and_value(tag: str, text: str | None) -> tuple[str, str | None]:
-    return _TAGS[tag.rpartition("}")[2]], cells.clean(text)
+_cleaned = lru_cache(4096)(cells.clean)
+
+
+@lru_cache
+def _column_of(tag: str) -> str:
+    return _TAGS[tag.rpartition("}")[2]]
 
 
 def json_rows(blob: Blob, wordings: PoliceWordings) -> Iterator[Row]:

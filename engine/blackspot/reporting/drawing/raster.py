@@ -13,7 +13,7 @@ import resvg_py
 from blackspot.reporting.drawing.canvas import STYLE
 
 _ZOOM = 1.6
-_WORTH_A_PROCESS = 12  # pictures
+_WORTH_A_PROCESS = 4  # pictures
 
 
 def png(svg: str) -> bytes:
