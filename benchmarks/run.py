@@ -249,6 +249,7 @@ _WHOLE = start, cards, streaming, spread, clustered, growth, wide_map
 ALL = {one.__name__: one for one in (*_WHOLE, workbench, sliding, programme, engines, packages)}
 
 if __name__ == "__main__":
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # an installed package is not compiled again at every start
     for name in sys.argv[1:] or ALL:
         if name in ("cards", "wide_map", "workbench", "engines") and not CARDS.exists():
             print(f"{name}: skipped, for want of {CARDS.name}")

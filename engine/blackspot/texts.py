@@ -67,8 +67,10 @@ def _parted(wording: str) -> tuple[str, list[tuple[str, str, str]]]:
 
 def join(parts: Iterable[object], separator: str = ", ") -> Text:
     """One text from texts, strings and numbers."""
-    items = list(parts)
-    return {language: separator.join(show(part, language) for part in items) for language in LANGUAGES}
+    items, joined = list(parts), Text()
+    for language in LANGUAGES:
+        joined[language] = separator.join([show(part, language) for part in items])
+    return joined
 
 
 def listed(parts: Sequence[object], most: int = 5, separator: str = "; ") -> Text:
@@ -118,10 +120,10 @@ def lowered(name: str) -> str:
 
 def show(value: object, language: str) -> str:
     """A text, number or string as that language writes it."""
-    if isinstance(value, str):
-        return str(value)
     if isinstance(value, dict):
         return str(value[language])
+    if isinstance(value, str):
+        return str(value)
     if isinstance(value, bool):
         return say("common.yes" if value else "common.no")[language]
     if isinstance(value, float):

@@ -16,6 +16,7 @@ class Reasons:
     def __init__(self, words: Wording, site: str) -> None:
         self.words, self.record, self.clauses = words, words.site(site), words.clauses
         self._traced: set[object] = set()
+        self._reasons: dict[tuple[str, int], Text] = {}
 
     def start_afresh(self) -> None:
         """Begin a tree that refers to nothing in an earlier one."""
@@ -76,17 +77,22 @@ class Reasons:
         alike: dict[tuple[str, str, str], dict[int, list[int]]] = defaultdict(lambda: defaultdict(list))
         for firing in firings:
             rule = self.clauses[firing.clause].rule
-            reason = f"{self.words.because(rule, self._values[firing.section])} {self._cards(firing)}"
+            reason = f"{self._reason(rule, firing.section)} {self._cards(firing)}"
             alike[rule, firing.basis, reason][firing.clause].append(firing.section)
         steps = []
         for (rule, basis, _), ways in alike.items():
             sections = [section for some in ways.values() for section in some]
-            because = self.words.because(rule, self._values[sections[0]])
+            because = self._reason(rule, sections[0])
             step = Step(say("why.fired", where=self._where(sections), because=because, basis=say(f"common.{basis}")))
             if deep:
                 step.steps = [Step(self.words.rule(rule)), *self._support(ways)]
             steps.append(step)
         return steps
+
+    def _reason(self, rule: str, section: int) -> Text:
+        if (rule, section) not in self._reasons:
+            self._reasons[rule, section] = self.words.because(rule, self._values[section])
+        return self._reasons[rule, section]
 
     def _support(self, ways: dict[int, list[int]]) -> list[Step]:
         """The facts that these clauses matched in their sections, and the unknowns that could have blocked them."""

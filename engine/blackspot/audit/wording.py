@@ -65,6 +65,8 @@ class Wording:
         given = [name for names in run["given"].values() for name in names] if run else []
         folders = (re.sub(r"[^/\\]*$", "", name) if name in files else name for name in given)
         self._folders = sorted({folder.rstrip("/\\") for folder in folders if folder}, key=len)
+        self._sources: dict[int, Text] = {}
+        self._rules: dict[str, Text] = {}
 
     def place(self, stored: ProofPlace) -> Text:
         """With its file named from the study's folder."""
@@ -133,12 +135,17 @@ class Wording:
         return cited if status == "printed" else join([cited, say(f"common.status_{status}")], "; ")
 
     def source(self, index: int) -> Text:
-        return self.citation(self.proof["sources"][index])
+        if index not in self._sources:
+            self._sources[index] = self.citation(self.proof["sources"][index])
+        return self._sources[index]
 
     def rule(self, key: str) -> Text:
-        rule = self.proof["rules"][key]
-        wording = "why.rule_judgement" if rule["judgement"] else "why.rule"
-        return say(wording, id=key, source=self.citation(rule["source"]), place=self.place(rule["place"]))
+        if key not in self._rules:
+            rule = self.proof["rules"][key]
+            wording = "why.rule_judgement" if rule["judgement"] else "why.rule"
+            source, place = self.citation(rule["source"]), self.place(rule["place"])
+            self._rules[key] = say(wording, id=key, source=source, place=place)
+        return self._rules[key]
 
     def because(self, key: str, values: dict[str, Any]) -> Text:
         template = self.proof["rules"][key]["because"]
