@@ -4,6 +4,7 @@ docs/benchmarks.md has the figures and the method.
 """
 
 import csv
+import gc
 import os
 import random
 import shutil
@@ -11,7 +12,7 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from contextlib import closing
 from functools import partial
 from itertools import combinations
@@ -23,6 +24,7 @@ import seeded
 
 CARDS = Path(__file__).parents[2] / "shared" / "data" / "sverdlovsk-2015-2020.zip"
 MAPS = sorted((CARDS.parent / "maps").glob("*.pbf"))
+COMMAND = "-m", "blackspot_cli"
 AS_ON_A_TERMINAL = "--top", "10"
 READING_S = 3
 """Between opening a site and answering its question."""
@@ -47,7 +49,7 @@ def process(*arguments: object, repeat: int = 1) -> tuple[float, float]:
 
 
 def command(*arguments: object, repeat: int = 1) -> tuple[float, float]:
-    return process("-m", "blackspot_cli", *arguments, repeat=repeat)
+    return process(*COMMAND, *arguments, repeat=repeat)
 
 
 def timed(work: Callable[[], object], repeat: int = 1) -> float:
@@ -70,16 +72,27 @@ def start(scratch: Path) -> None:
     ratio("why / --help", command("why", scratch, "S1", repeat=5)[0], command("--help", repeat=5)[0], 3)
 
 
+def in_turn(first: Sequence[object], second: Sequence[object], rounds: int = 5) -> tuple[float, float]:
+    """The seconds of two processes, in the round whose ratio is the median. A virtual machine's speed drifts by a
+    third within minutes, so the second is timed just before and just after each run of the first.
+    """
+    after, pairs = process(*second)[0], []
+    for _ in range(rounds):
+        before, seconds, after = after, process(*first)[0], process(*second)[0]
+        pairs.append((seconds, (before + after) / 2))
+    return sorted(pairs, key=lambda pair: pair[0] / pair[1])[rounds // 2]
+
+
 def cards(scratch: Path) -> None:
-    bare, plan = process("-c", BARE_PARSE, CARDS, repeat=3)[0], ("plan", CARDS, *AS_ON_A_TERMINAL, "--out", scratch)
-    ratio("real cards, JSON / bare parse", command(*plan, "--write", "json", repeat=3)[0], bare, 5)
+    bare, plan = ("-c", BARE_PARSE, CARDS), (*COMMAND, "plan", CARDS, *AS_ON_A_TERMINAL, "--out", scratch)
+    ratio("real cards, JSON / bare parse", *in_turn((*plan, "--write", "json"), bare), 5)
     for what, study in (("starting", seeded.study(scratch / "tiny", 100)), ("reading and detecting too", CARDS)):
-        seconds = command("sites", study, "--top", 1, repeat=3)[0]
-        print(f"  of which {what}: {seconds:.2f} s = {seconds / bare:.1f}")
-    ratio("real cards, every report / bare parse", command(*plan, repeat=3)[0], bare, 10)
-    ratio("with streets, JSON / bare parse", command(*plan, "--streets", "--write", "json", repeat=3)[0], bare, 10)
-    screen, sites = (command(name, CARDS, "--json", repeat=3)[0] for name in ("screen", "sites"))
-    ratio("real cards, screen / sites", screen, sites, 1.5)
+        seconds, parse = in_turn((*COMMAND, "sites", study, "--top", 1), bare)
+        print(f"  of which {what}: {seconds:.2f} s = {seconds / parse:.1f}")
+    ratio("real cards, every report / bare parse", *in_turn(plan, bare), 10)
+    ratio("with streets, JSON / bare parse", *in_turn((*plan, "--streets", "--write", "json"), bare), 10)
+    screen, sites = ((*COMMAND, name, CARDS, "--json") for name in ("screen", "sites"))
+    ratio("real cards, screen / sites", *in_turn(screen, sites), 1.5)
 
 
 def memory(megabytes: float, target: int) -> str:
@@ -129,10 +142,9 @@ def workbench(scratch: Path) -> None:
     from fastapi.testclient import TestClient
 
     from blackspot.workbench.site_view import middle
-    from blackspot_cli.main import collect_seldom
-    from blackspot_cli.web.server import application
+    from blackspot_cli.web.server import GC_THRESHOLDS, application
 
-    collect_seldom()
+    gc.set_threshold(*GC_THRESHOLDS)
     shutil.copy(CARDS, scratch)
     (scratch / "settings.yaml").write_text("basis: cautious\ncorridors: true\nstreets: true\n")
     app = application(scratch, 8765, "ru")

@@ -34,14 +34,10 @@ def run() -> None:
         if isinstance(stream, io.TextIOWrapper):
             # Redirected output is UTF-8 even where the system's code page has no Russian.
             stream.reconfigure(encoding=stream.encoding if stream.isatty() else "utf-8", errors="replace")
-    collect_seldom()
-    app(prog_name="blackspot")
-
-
-def collect_seldom() -> None:
-    """A run makes millions of lasting objects and few cycles, so frequent collections would only cost time."""
-    gc.set_threshold(1_000_000, 3, 3)
+    # A run makes millions of lasting objects and few cycles, so frequent collections would only cost time.
+    gc.set_threshold(1_000_000, 20, 100)
     atexit.register(gc.freeze)
+    app(prog_name="blackspot")
 
 
 def _print_version(asked: bool) -> None:

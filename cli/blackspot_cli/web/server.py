@@ -1,5 +1,6 @@
 """The application, and starting it on this machine alone."""
 
+import gc
 import socket
 import threading
 import webbrowser
@@ -20,6 +21,8 @@ from blackspot_cli.web.guard import HOST, Guard
 from blackspot_cli.web.visit import Visit, script_hashes
 
 _USUAL_PORT = 8765
+GC_THRESHOLDS = 50_000, 5, 100
+"""Garbage is collected more often than in a command, so that no one collection holds up a page."""
 
 
 def application(folder: Path, port: int, language: Language) -> FastAPI:
@@ -61,6 +64,7 @@ def _listening(port: int | None) -> socket.socket:
 
 
 def serve(folder: Path, port: int | None, browser: bool, language: Language, announce: Callable[[str], None]) -> None:
+    gc.set_threshold(*GC_THRESHOLDS)
     with _listening(port) as listener:
         chosen = listener.getsockname()[1]
         app, url = application(folder, chosen, language), f"http://{HOST}:{chosen}/"

@@ -33,6 +33,8 @@ class _Task(Generic[T]):
             with turn, watched(self._reached):
                 self._reached(self.stage[0], 0, None)
                 self.future.set_result(work())
+        except _Superseded:  # a new one, since this one's traceback holds all the unfinished work in memory
+            self.future.set_exception(_Superseded())
         except Exception as error:
             self.future.set_exception(error)
 
