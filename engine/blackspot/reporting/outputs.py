@@ -33,16 +33,16 @@ def render(
 
 
 def _start(name: str, story: "Story", chosen: list[PlannedSite], detail: int | None) -> Callable[[], bytes]:
-    """Call the answer for the file. Word's pictures are drawn meanwhile, while the other files are made."""
+    """Call the answer for the file. Meanwhile, other processes draw Word's pictures and write a large workbook."""
     match name:
         case "html":
             from blackspot.reporting.web_report import web_report
 
             return lambda: web_report(story, detail)
         case "xlsx":
-            from blackspot.reporting.workbook import programme_workbook
+            from blackspot.reporting.workbook import start_workbook
 
-            return lambda: programme_workbook(story)
+            return start_workbook(story)
         case "docx":
             from blackspot.reporting.word_report import start_word_report
 

@@ -1,17 +1,20 @@
 """programme.xlsx."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
-from blackspot.reporting import headlines
+from blackspot.reporting import elsewhere, headlines
 from blackspot.reporting import study_parts as study
 from blackspot.reporting.blocks import Points
 from blackspot.reporting.forms import ASKED_PER_SITE
 from blackspot.reporting.live_economics import RIVALS_UP_TO, LiveEconomics, Row, shown_chance
-from blackspot.reporting.sheet_writer import Field, Sheet, SheetWriter
+from blackspot.reporting.sheet_writer import Field, Sheet
 from blackspot.reporting.story import Story
+from blackspot.reporting.workbook_file import Assumed, Contents, written
+from blackspot.results import Plan
 from blackspot.results.programme import Work
 
+_WORTH_A_PROCESS = 1500  # rows
 _DELAY = "/(1+DiscountRate)^([year]-1)"
 _PROGRAMME = [
     Field("site", 9, "code"),
@@ -53,8 +56,16 @@ _SKIPPED = [
 ]
 
 
-def programme_workbook(story: Story) -> bytes:
-    say, writer = story.say, SheetWriter(story.say)
+def start_workbook(story: Story) -> Callable[[], bytes]:
+    """Call the answer for the file."""
+    contents = _contents(story)
+    if sum(len(sheet.rows) for sheet in contents.sheets) < _WORTH_A_PROCESS:
+        return lambda: written(contents)
+    return elsewhere.start(written, contents)
+
+
+def _contents(story: Story) -> Contents:
+    say = story.say
     # Beside a cautious choice, the method's figures stand on the sheet of packages alone: see ``Story.effects``.
     fields = [field for field in _PROGRAMME if not (story.cautious and field.key in _BY_METHOD)]
     totals = [field.key for field in fields if field.kind in ("money", "ratio")]
@@ -63,19 +74,16 @@ def programme_workbook(story: Story) -> bytes:
         *LiveEconomics(story).sheets(),
         Sheet("survey", _SURVEY, list(_survey(story))),
     ]
-    sheets = {sheet.key: sheet for sheet in made}
     notes = {
         "programme": " ".join([study.decision(story)[0], *(say.text(one.text) for one in story.programme.warnings)])
     }
     if len(story.plan.sites) > RIVALS_UP_TO:
         notes |= dict.fromkeys(("packages", "survey"), say("sheets.leading_only", n=RIVALS_UP_TO))
-    for sheet in made:
-        writer.add(sheet, sheets, notes.get(sheet.key, ""))
     if decided := study.decisions(story):
-        writer.add(Sheet.of_table("decisions", decided), {})
-    _assumptions(story, writer)
-    writer.add(Sheet("skipped", _SKIPPED, list(_skipped(story))), sheets)
-    return writer.content()
+        made.append(Sheet.of_table("decisions", decided))
+    return Contents(
+        say, made, notes, _assumed(story.plan), _prose(story), Sheet("skipped", _SKIPPED, list(_skipped(story)))
+    )
 
 
 def _programme(story: Story) -> Iterator[Row]:
@@ -138,22 +146,20 @@ def _skipped(story: Story) -> Iterator[Row]:
         )
 
 
-def _assumptions(story: Story, writer: SheetWriter) -> None:
-    say, plan, page = story.say, story.plan, writer.page("assumptions")
-    inputs = [
-        ("DiscountRate", "workbook.price_discount_rate", plan.economics.discount_rate, "share"),
-        ("TrafficGrowth", "sheets.growth", plan.economics.traffic_growth, "share"),
-        ("DeathCost", "workbook.price_death", plan.economics.death_cost, "money"),
-        ("InjuryCost", "workbook.price_injury", plan.economics.injury_cost, "money"),
-        ("", "sheets.period_start", plan.period.start, "date"),
-        ("", "sheets.period_end", plan.period.end, "date"),
+def _assumed(plan: Plan) -> list[Assumed]:
+    return [
+        Assumed("DiscountRate", "workbook.price_discount_rate", plan.economics.discount_rate, "share"),
+        Assumed("TrafficGrowth", "sheets.growth", plan.economics.traffic_growth, "share"),
+        Assumed("DeathCost", "workbook.price_death", plan.economics.death_cost, "money"),
+        Assumed("InjuryCost", "workbook.price_injury", plan.economics.injury_cost, "money"),
+        Assumed("", "sheets.period_start", plan.period.start, "date"),
+        Assumed("", "sheets.period_end", plan.period.end, "date"),
     ]
-    for row, (name, key, value, kind) in enumerate(inputs, 1):
-        writer.cell(page, row, 0, say(key), writer.format("text"))
-        writer.cell(page, row, 1, value, writer.format(kind, editable=bool(name)))
-        if name:
-            writer.book.define_name(name, f"='{page.name}'!$B${row + 1}")
-    lines = [(say("sheets.assumptions_note"), False), (say("part_basis"), True)]
+
+
+def _prose(story: Story) -> list[tuple[str, bool]]:
+    """Each paragraph, and whether it is a heading."""
+    lines = [(story.say("sheets.assumptions_note"), False), (story.say("part_basis"), True)]
     for block in (*study.method(story), *study.data(story)):
         if isinstance(block, Points):
             lines += [(block.lead, True), *((item, False) for item in block.items)]
@@ -164,5 +170,4 @@ def _assumptions(story: Story, writer: SheetWriter) -> None:
         (table.title, True),
         *((f"{reason} ({source}; {status})", False) for status, source, reason in table.rows),
     ]
-    writer.prose(page, len(inputs) + 2, lines)
-    page.freeze_panes(1, 0)
+    return lines

@@ -1,19 +1,16 @@
 """A drawing as a PNG, for Word and Excel."""
 
 import os
-import pickle
-import subprocess
-import sys
 from collections.abc import Callable
-from concurrent.futures import ThreadPoolExecutor
 from importlib.resources import files
 
 import resvg_py
 
+from blackspot.reporting import elsewhere
 from blackspot.reporting.drawing.canvas import STYLE
 
 _ZOOM = 1.6
-_WORTH_A_PROCESS = 4  # pictures
+_WORTH_A_PROCESS = 6  # pictures
 
 
 def png(svg: str) -> bytes:
@@ -34,26 +31,9 @@ def start_drawing(svgs: list[str]) -> Callable[[], dict[str, bytes]]:
     workers = min(os.cpu_count() or 1, len(svgs) // _WORTH_A_PROCESS)
     if not workers:
         return lambda: _drawn(svgs)
-    pool = ThreadPoolExecutor(workers)
-    shares = [pool.submit(_drawn_elsewhere, svgs[first::workers]) for first in range(workers)]
-    pool.shutdown(wait=False)
-    return lambda: {svg: picture for share in shares for svg, picture in share.result().items()}
+    shares = [elsewhere.start(_drawn, svgs[first::workers]) for first in range(workers)]
+    return lambda: {svg: picture for share in shares for svg, picture in share().items()}
 
 
 def _drawn(svgs: list[str]) -> dict[str, bytes]:
     return {svg: png(svg) for svg in svgs}
-
-
-def _drawn_elsewhere(svgs: list[str]) -> dict[str, bytes]:
-    """Not by multiprocessing, which would run the caller's script again. Where Python cannot be started, here."""
-    try:
-        done = subprocess.run(
-            [sys.executable, "-P", "-m", __name__], input=pickle.dumps(svgs), capture_output=True, check=True
-        )
-        return dict(pickle.loads(done.stdout))
-    except Exception:  # a fault of the drawing itself is raised again below
-        return _drawn(svgs)
-
-
-if __name__ == "__main__":
-    pickle.dump(_drawn(pickle.load(sys.stdin.buffer)), sys.stdout.buffer)

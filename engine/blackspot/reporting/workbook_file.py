@@ -1,0 +1,44 @@
+"""Writing programme.xlsx from plain data, which another process can be given."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from blackspot.reporting.sheet_writer import Sheet, SheetWriter
+from blackspot.reporting.voice import Voice
+
+
+class Assumed(NamedTuple):
+    """A figure that the plan rests on. One with a ``name`` can be edited, and formulas call it by that name."""
+
+    name: str
+    wording: str
+    value: object
+    kind: str
+
+
+@dataclass(frozen=True)
+class Contents:
+    """``notes`` are by sheet. ``assumed`` and ``prose`` make the sheet of assumptions, and ``skipped`` comes last."""
+
+    say: Voice
+    sheets: list[Sheet]
+    notes: dict[str, str]
+    assumed: list[Assumed]
+    prose: list[tuple[str, bool]]
+    skipped: Sheet
+
+
+def written(contents: Contents) -> bytes:
+    writer, by_key = SheetWriter(contents.say), {sheet.key: sheet for sheet in contents.sheets}
+    for sheet in contents.sheets:
+        writer.add(sheet, by_key, contents.notes.get(sheet.key, ""))
+    page = writer.page("assumptions")
+    for row, one in enumerate(contents.assumed, 1):
+        writer.cell(page, row, 0, contents.say(one.wording), writer.format("text"))
+        writer.cell(page, row, 1, one.value, writer.format(one.kind, editable=bool(one.name)))
+        if one.name:
+            writer.book.define_name(one.name, f"='{page.name}'!$B${row + 1}")
+    writer.prose(page, len(contents.assumed) + 2, contents.prose)
+    page.freeze_panes(1, 0)
+    writer.add(contents.skipped, by_key)
+    return writer.content()
