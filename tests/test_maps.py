@@ -159,6 +159,17 @@ def test_a_line_takes_the_name_that_the_cards_give_its_road(study):
     assert (site.road, site.crashes) == ("Беларусь", 3)
 
 
+@pytest.mark.parametrize(("name", "encoding"), [("Route de Sète à Béziers", "cp1252"), ("Москва - Минск", "gb18030")])
+def test_lines_in_a_foreign_code_page_are_refused(study, name, encoding):
+    def saved(road, code_page):
+        text = road_lines(study, LINES["the register's"][0], road_name="ROAD").read_text()
+        return study.write("lines.geojson", text.replace("ROAD", road), code_page)
+
+    crashes = [street_crash(east, 0, "", town="") for east in (700, 750, 800)]
+    assert "Save it as UTF-8" in refusal(study.sites, crashes, map=saved(name, encoding))
+    assert study.sites(crashes, map=saved("Москва - Минск", "cp1251")).sites[0].road == "Москва - Минск"
+
+
 def test_a_line_with_no_chainage_is_refused(study):
     path = road_lines(study, [point(*at)[::-1] for at in BEND])
     assert "feature 1: the line has no chainage" in refusal(study.sites, ON_THE_CROSSING, map=path)

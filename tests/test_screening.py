@@ -179,7 +179,7 @@ def test_the_back_test_by_hand(screen):
     before += [crash(50_100 + n, f"{2018 + n % 3}-03-01") for n in range(30)]
     after = [crash(50_500, "2021-05-01", killed=2), crash(50_600, "2022-05-01"), crash(900_500, "2022-12-31")]
     after += [crash(120_500, "2022-05-01", killed=1)]
-    result = screen(before + after, backtest="01.01.2021")
+    result = screen(before + after, backtest="01.01.2021", end="2022-12-31")
     test, caught = result.backtest, {one.name: one.caught for one in result.backtest.rankings}
     assert (str(result.period.end), test.crashes, test.killed, test.unseen) == ("2020-12-31", 4, 3, 1)
     assert result.stretches == screen(before, end="2020-12-31").stretches
@@ -190,6 +190,14 @@ def test_the_back_test_by_hand(screen):
     assert sum(band.levelled["crashes"] for band in test.bands) == approx(3, abs=0.2)
     assert "choose a day between" in refusal(screen, before, backtest="2030-01-01")
     assert "date" in refusal(screen, before, backtest="soon")
+
+
+def test_a_mistyped_late_date_does_not_lengthen_the_back_test(screen):
+    months = [f"{year}-{month:02}-15" for year in range(2018, 2022) for month in range(1, 13)]
+    crashes = [crash(1000 * (n % 200) + 500, months[n % len(months)]) for n in range(960)]
+    result = screen([*crashes, crash(7500, "2025-03-15")], backtest="2021-01-01")
+    assert (str(result.backtest.scored.end), result.backtest.crashes) == ("2021-12-31", 960 // 4)
+    assert "2025-03-15" in warnings(result)["lone_last_date"]
 
 
 @pytest.mark.parametrize("language", ["en", "ru"])

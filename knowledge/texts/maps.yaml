@@ -66,3 +66,6 @@ from: {en: "from {loss}", ru: "от {loss}"}
 streets_apart:
   en: Streets are forecast apart from roads, in shorter steps.
   ru: Для улиц прогноз построен отдельно от дорог, с более коротким шагом.
+not_russian:
+  en: "is not in UTF-8, and read as {encoding} it does not look like Russian: {words}. Save it as UTF-8."
+  ru: "сохранён не в UTF-8, а в кодировке {encoding} на русский текст не похож: {words}. Сохраните его в UTF-8."

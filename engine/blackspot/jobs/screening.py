@@ -8,7 +8,7 @@ from pathlib import Path
 from blackspot.errors import InputError
 from blackspot.jobs.planning import load, prepare
 from blackspot.jobs.reports import check_out, check_outputs, keeping_edits
-from blackspot.locate.period import month_end
+from blackspot.locate.period import month_end, usual_span
 from blackspot.options import ASSESSMENT_OUTPUTS, SCREEN_ORDERS, Options, ScreenBy
 from blackspot.pipeline import Pipeline
 from blackspot.read.request import Request
@@ -42,10 +42,12 @@ def scorers(request: Request, split: date | str) -> tuple[Pipeline, dict[bool, S
     """The study as it stood on the day before ``split``, and a judge of its roads' and of its streets' forecast."""
     day, options, loaded = chosen_options({}, {"from": split}).start, request.options(), load(request)
     days = [crash.date for crash in loaded.records.crashes if crash.has_address]
-    first, last = (
-        max(min(days, default=date.min), options.start or date.min),
-        min(max(days, default=date.min), options.end or date.max),
-    )
+    first, last = max(min(days, default=date.min), options.start or date.min), max(days, default=date.min)
+    if options.end:
+        last = min(last, options.end)
+    elif days:  # as in a plan, a mistyped late date does not lengthen the period
+        every = [crash.date for crash in loaded.records.crashes]
+        last = min(last, usual_span(every, loaded.knowledge.settings.detection.missing_month_mean)[1])
     if not (day and first < day <= last):
         raise InputError(say("screening.split_outside", split=day or "—", first=first, last=last))
     before = prepare(replace(request, given=request.given | {"to": day - timedelta(1)}), loaded=loaded)

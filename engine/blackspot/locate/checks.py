@@ -101,7 +101,7 @@ def _warn_of_periods(network: Network, days: list[date], knowledge: Knowledge, n
 
 def _warn_of_stray_dates(records: Records, knowledge: Knowledge, notices: Notices) -> None:
     days = [crash.date for crash in records.crashes]
-    first, last = usual_span(days, 2 * knowledge.settings.detection.missing_month_mean)
+    first, last = usual_span(days, knowledge.settings.detection.missing_month_mean)
     if strays := [join([one.date, one.place.text()], ": ") for one in records.crashes if not first <= one.date <= last]:
         notices.warn("lone_last_date", first=first, last=last, places=listed(strays))
 

@@ -47,7 +47,7 @@ class _ByRoad:
     def __init__(self, records: Records, start: date | None, end: date | None, knowledge: Knowledge) -> None:
         self._records, self._knowledge = records, knowledge
         self.days = [crash.date for crash in records.crashes] or [end or _NO_DATE]
-        span = usual_span(self.days, 2 * knowledge.settings.detection.missing_month_mean)
+        span = usual_span(self.days, knowledge.settings.detection.missing_month_mean)
         self.period = Period.chosen(*span, knowledge.periods.years, start, end)
         self._low_category_period = Period.chosen(*span, knowledge.periods.low_category_years, start, end)
         self.crashes: dict[str, list[Crash]] = defaultdict(list)

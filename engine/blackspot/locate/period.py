@@ -81,10 +81,10 @@ class Period:
             yield month // 12, month % 12 + 1
 
 
-def usual_span(days: list[date], least_expected: float) -> tuple[date, date]:
+def usual_span(days: list[date], missing_month_mean: float) -> tuple[date, date]:
     """The first and the last day of the records, less a few strays that a mistyped year has put far off.
 
-    A gap parts strays from the rest when so many crashes would be expected in it.
+    A gap parts strays from the rest when it lacks twice the expected crashes that mark a month as missing.
     """
     ordered = sorted(days)
     first, last, most = 0, len(ordered) - 1, min(_MOST_STRAYS, len(ordered) // 10)
@@ -92,7 +92,7 @@ def usual_span(days: list[date], least_expected: float) -> tuple[date, date]:
 
     def is_gap(index: int) -> bool:
         gap = (ordered[index + 1] - ordered[index]).days
-        return gap >= _LEAST_GAP_DAYS and gap * a_day >= least_expected
+        return gap >= _LEAST_GAP_DAYS and gap * a_day >= 2 * missing_month_mean
 
     first = max((index + 1 for index in range(most) if is_gap(index)), default=first)
     last = min((index for index in range(last - most, last) if is_gap(index)), default=last)

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from blackspot import progress
 from blackspot.axis import projected
-from blackspot.decoding import decode
+from blackspot.decoding import CODE_PAGES, decode, encoding_of, odd_words
 from blackspot.errors import InputError, Place, reading
 from blackspot.knowledge.base import Knowledge
 from blackspot.maps import Index, Maps
@@ -31,7 +31,7 @@ def read_maps(files: Sequence[tuple[Path, str]], crashes: Sequence[Crash], knowl
         if kind == "geojson":
             with reading(name):
                 limits.enforce(name, "size", path.stat().st_size, limits.LOADED_BYTES)
-                lines = read_road_lines(decode(path.read_bytes(), name), name)
+                lines = read_road_lines(_text(path.read_bytes(), name), name)
             maps.lines += lines
             shapes = [line.part.shape for line in lines]
         else:
@@ -42,3 +42,11 @@ def read_maps(files: Sequence[tuple[Path, str]], crashes: Sequence[Crash], knowl
             latitude, longitude = (number(sorted(side)[len(side) // 2], 2) for side in zip(*points, strict=True))
             raise InputError(Place(name).problem(say("maps.elsewhere", latitude=latitude, longitude=longitude)))
     return maps
+
+
+def _text(content: bytes, name: str) -> str:
+    """GeoJSON should be in UTF-8. A code page is taken only where it gives Russian, or names would be garbled."""
+    text, encoding = decode(content, name), encoding_of(content)
+    if encoding in CODE_PAGES and (odd := odd_words(text)):
+        raise InputError(Place(name).problem(say("maps.not_russian", encoding=encoding, words=", ".join(odd))))
+    return text
