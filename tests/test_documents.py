@@ -105,6 +105,11 @@ def test_the_statutory_list_tells_new_persisting_gone_and_near(study):
     assert study.plan(YEARS).statutory is None
 
 
+def test_a_road_s_only_two_crashes_are_one_short_of_a_site(study):
+    listed = study.plan([*YEARS, *(one | {"road": "B"} for one in in_years(7000, y2023=2))], year="last").statutory
+    assert [(one.road, one.start) for one in listed.near_misses] == [("A", "20+000"), ("B", "7+000")]
+
+
 def test_an_official_list_keeps_its_labels(study):
     official = [stretch(900, 1100, **{"№ п/п": "МК-7"}), stretch(19_900, 20_100, **{"№ п/п": "МК-8"})]
     out = study.folder / "out"

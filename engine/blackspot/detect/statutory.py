@@ -41,14 +41,14 @@ def groups_by_law(road: Road, statute: Statute) -> Iterator[_Group]:
 
 def at_one_junction(crashes: Sequence[Located], statute: Statute) -> Iterator[_Group]:
     """Those of the crashes that reach a threshold, however far apart they are."""
-    if len(crashes) < statute.fewest:
+    if len(crashes) < (fewest := statute.fewest):
         return
     groups = defaultdict(list)
     for one in crashes:
         for kind in dict.fromkeys(("", one.crash.legal_type)):
             groups[one.crash.date.year, one.settlement, kind].append(one)
     for (year, inside, kind), some in groups.items():
-        if len(some) < statute.fewest or not (edition := statute.edition(year)):
+        if len(some) < fewest or not (edition := statute.edition(year)):
             continue
         if len(some) >= (least := edition.one_type if kind else edition.any_type):
             yield some, Threshold(year, kind, least, edition.inside_m if inside else edition.outside_m)

@@ -2,7 +2,6 @@
 
 import datetime
 from collections.abc import Sequence
-from functools import cached_property
 from typing import Annotated, Literal, Self, TypeVar, get_args
 
 from pydantic import Field, NonNegativeFloat, NonNegativeInt, PositiveFloat, PositiveInt, model_validator
@@ -206,10 +205,10 @@ class Statute(Cited):
     as_of: datetime.date
     editions: list[Edition] = Field(min_length=1)
 
-    @cached_property
+    @property
     def fewest(self) -> int:
         """No edition makes a site of fewer crashes."""
-        return min((min(edition.one_type, edition.any_type) for edition in self.editions), default=0)
+        return min(min(edition.one_type, edition.any_type) for edition in self.editions)
 
     def edition(self, year: int) -> Edition | None:
         in_force = [edition for edition in self.editions if edition.from_year <= year]
