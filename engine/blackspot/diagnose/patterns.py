@@ -49,9 +49,9 @@ class Tally:
         alike: dict[str, list[tuple[Crash, int]]] = {}
         for code, tag in knowledge.tags.tags.items():
             if tag.field not in alike:  # a tag sees only a crash's type and one field, so one crash stands for many
-                keys = list(map(attrgetter("type", tag.field), crashes))
-                one_of = dict(zip(keys, crashes, strict=True))
-                alike[tag.field] = [(one_of[key], count) for key, count in Counter(keys).items()]
+                seen_of = attrgetter("type", tag.field)
+                one_of = dict(zip(map(seen_of, crashes), crashes, strict=True))
+                alike[tag.field] = [(one_of[key], count) for key, count in Counter(map(seen_of, crashes)).items()]
             for crash, count in alike[tag.field]:
                 if (has := tag.of(crash)) is not None:
                     tally.known[code] += count

@@ -168,6 +168,15 @@ def history_of(roads: Sequence[Road], period: Period, knowledge: Knowledge) -> t
     known = [
         sorted((one for one in (*road.earlier, *road.crashes) if one.crash.date in span), key=_order) for road in roads
     ]
+    cells, kilometres, cell_of = _in_cells(roads, known, knowledge)
+    table = _crashes([one for crashes in known for one in crashes], cell_of, span, knowledge)
+    return cells, History(kilometres, table, _exposure(roads, known, period, span, knowledge))
+
+
+def _in_cells(
+    roads: Sequence[Road], known: list[list[Located]], knowledge: Knowledge
+) -> tuple[Cells, Kilometres, Indexes]:
+    """The roads as cells, and the cell of each of their ``known`` crashes."""
     groups = {road.key: index for index, group in enumerate(like_roads(roads, knowledge), 1) for road in group}
     rows = array("d")  # as tuples, a country's kilometres would take gigabytes
     crash_cells, chain = array("q"), 0
@@ -194,8 +203,7 @@ def history_of(roads: Sequence[Road], period: Period, knowledge: Knowledge) -> t
         settlement=settlement > 0,
         junction=junction > 0,
     )
-    table = _crashes([one for crashes in known for one in crashes], np.array(crash_cells, np.intp), span, knowledge)
-    return cells, History(kilometres, table, _exposure(roads, known, period, span, knowledge))
+    return cells, kilometres, np.array(crash_cells, np.intp)
 
 
 def _order(one: Located) -> tuple[object, ...]:

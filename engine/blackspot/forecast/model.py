@@ -10,7 +10,7 @@ import numpy as np
 from blackspot.forecast import counts
 from blackspot.forecast.bayes import Array, Gamma
 from blackspot.forecast.history import History, history_of
-from blackspot.forecast.traits import Traits, Weighing
+from blackspot.forecast.traits import HeldBack, Traits, Weighing
 from blackspot.forecast.validation import Chosen, folds, recency, usual
 from blackspot.knowledge.base import Knowledge
 from blackspot.locate.chainage import KM
@@ -50,10 +50,7 @@ class CrashModel:
         self.cells, self.history = history_of(roads, period, knowledge)
         self.traffic_law = counts.traffic_law(self.history, settings)
         self._exponent = self.traffic_law[1] if self.traffic_law else 1.0
-        plain = self._record(self.history, recency(self.history, 1.0))
-        self.kilometres, self.crashes = int(plain.teaches.sum()), int(plain.crashes @ plain.teaches)
-        if any(road.street for road in roads):  # whose cells are shorter than a kilometre
-            self.kilometres = round(self.history.kilometres.length_km @ plain.teaches)
+        self.kilometres, self.crashes = self._taught_by(streets=any(road.street for road in roads))
         enough = self.kilometres >= settings.model.least_kilometres and self.crashes >= settings.model.least_crashes
         self.fitted = whole_network and enough and bool(self.history.exposure.any())
         self._sample = self.history.sample(settings.validation.most_kilometres)
@@ -69,6 +66,12 @@ class CrashModel:
         firsts = np.searchsorted(self.cells.road, np.arange(len(roads) + 1)).tolist()
         self._by_road = {road.key: slice(*ends) for road, ends in zip(roads, pairwise(firsts), strict=True)}
 
+    def _taught_by(self, streets: bool) -> tuple[int, int]:
+        """The kilometres and the crashes that a fit can learn from. A street's cells are shorter than a kilometre."""
+        plain = self._record(self.history, recency(self.history, 1.0))
+        kilometres = round(self.history.kilometres.length_km @ plain.teaches) if streets else int(plain.teaches.sum())
+        return kilometres, int(plain.crashes @ plain.teaches)
+
     def _record(self, history: History, weights: Array) -> counts.Record:
         return counts.Record(history, weights, self._exponent, self._knowledge.forecast.borrowing.group_weight)
 
@@ -79,15 +82,18 @@ class CrashModel:
 
     @cached_property
     def traits(self) -> Traits:
-        def weighing(history: History, weights: Array, held_back: int | None = None) -> Weighing:
-            found, length_km = self._record(history, weights).counts(self.chosen), history.kilometres.length_km
-            judged = None if held_back is None else (history.crashes.age == held_back).astype(float)
-            return Weighing(weights[history.crashes.age], found.shape(length_km) / found.rate / length_km, judged)
+        def weighing(history: History, weights: Array, found: counts.Counts | None = None) -> Weighing:
+            found, length_km = found or self._record(history, weights).counts(self.chosen), history.kilometres.length_km
+            return Weighing(weights[history.crashes.age], found.shape(length_km) / found.rate / length_km)
 
-        held_back = folds(self._sample, self.chosen["older_year"], self._knowledge.forecast.validation)
-        trials = [weighing(self._sample, fold.weights, fold.held_back) for fold in held_back if self.fitted]
-        future = weighing(self.history, self.weights)
-        return Traits(self.history, future, (self._sample, trials), self.fitted, self._knowledge)
+        sample = self._sample
+        trials = [
+            HeldBack(weighing(sample, fold.weights), (sample.crashes.age == fold.held_back).astype(float))
+            for fold in folds(sample, self.chosen["older_year"], self._knowledge.forecast.validation)
+            if self.fitted
+        ]
+        future = weighing(self.history, self.weights, self.counts)
+        return Traits(self.history, future, (sample, trials), self.fitted, self._knowledge)
 
     @cached_property
     def per_year(self) -> tuple[Array, Array]:

@@ -6,6 +6,9 @@ import numpy as np
 
 from blackspot.forecast.bayes import Array, Indexes
 
+_AT_ONCE = 8192
+"""Cells. The working arrays for all of a country's would take as much memory as the forecast itself."""
+
 
 class Chains(NamedTuple):
     """For each cell: its own index, that of its chain's first cell, and that after the chain's last."""
@@ -35,7 +38,14 @@ class Neighbours:
 
         The next cell counts in full, and each further one less: with a reach of 4, by 1, 3/4, 1/2 and 1/4.
         """
-        sums, moments, (cell, first, after) = self._sums.take, self._moments.take, self._chains
+        found = np.empty(len(self._chains.cell))
+        for start in range(0, len(found), _AT_ONCE):
+            block = slice(start, start + _AT_ONCE)
+            found[block] = self._within(reach, *(one[block] for one in self._chains))
+        return found
+
+    def _within(self, reach: int, cell: Indexes, first: Indexes, after: Indexes) -> Array:
+        sums, moments = self._sums.take, self._moments.take
         place, following = cell - first, cell + 1
         first, after = np.maximum(cell - reach, first), np.minimum(following + reach, after)
         before = (reach + 1 - place) * (sums(cell) - sums(first)) + moments(cell) - moments(first)

@@ -6,10 +6,11 @@ the kilometre and its neighbours, as far as the user's own years show that such 
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
-from blackspot.forecast.bayes import Array, Indexes, ratio_by_group
+from blackspot.forecast.bayes import Array, ratio_by_group
 from blackspot.forecast.history import History
 from blackspot.forecast.neighbours import Neighbours
 from blackspot.forecast.validation import Chosen, best, usual
@@ -27,8 +28,13 @@ class Weighing:
 
     weights: Array
     density: Array
-    held_back: Array | None = None
-    """Marks the crashes that it is judged on."""
+
+
+class HeldBack(NamedTuple):
+    """A weighing that leaves one year out, and 1 for each crash of that year."""
+
+    weighing: Weighing
+    crashes: Array
 
 
 @dataclass(frozen=True)
@@ -53,7 +59,7 @@ class Traits:
         self,
         history: History,
         future: Weighing,
-        trials: tuple[History, Sequence[Weighing]],
+        trials: tuple[History, Sequence[HeldBack]],
         learns: bool,
         knowledge: Knowledge,
     ) -> None:
@@ -101,8 +107,8 @@ class Traits:
             choices.pop("density", None)
         if learns:
             by_kind = self._on_this_network(name, by_kind)
-        sample, weighings = self._trials
-        trials = [_Borrowing(sample, name, by_kind, one, learns, self._knowledge) for one in weighings]
+        sample, folds = self._trials
+        trials = [_Trial(sample, name, by_kind, one, learns, self._knowledge) for one in folds]
         chosen = (
             best(lambda tried: sum(one.likelihood(tried) for one in trials), choices, settings.validation.least_gain)
             if trials
@@ -115,9 +121,9 @@ class Traits:
     def _on_this_network(self, name: str, by_kind: Array) -> Array:
         """The usual figures, scaled to the network's as a whole and then to each kind's."""
         observed, known = _observed(self._history, name)
-        kinds = self._history.crashes.kinds * (self._future.weights * known)[:, None]
+        kinds, weights = self._history.crashes.kinds, self._future.weights * known
         weight = self._knowledge.forecast.borrowing.kind_weight
-        counts, sums, mean = kinds.sum(axis=0), observed @ kinds, by_kind.mean()
+        counts, sums, mean = weights @ kinds, (observed * weights) @ kinds, by_kind.mean()
         by_kind = by_kind * (sums.sum() + weight * mean) / (counts @ by_kind + weight * mean)
         return by_kind if name in KINDS else np.asarray((sums + weight * by_kind) / (counts + weight))
 
@@ -145,14 +151,7 @@ class _Borrowing:
         )
         self._observed, self._expected = (history.by_cell(one * weighing.weights) for one in (observed, expected))
         self._group_weight = knowledge.forecast.borrowing.kind_weight * self._mean if learns else None
-        self._cells: slice | Indexes = slice(None)
-        if weighing.held_back is not None:  # only the cells with a crash to judge by are worked out
-            happened, due = (history.by_cell(one * weighing.held_back) for one in (observed, expected))
-            self._cells = np.flatnonzero(due)
-            self._happened, self._due = happened[self._cells], due[self._cells]
-        self._observed_near = Neighbours(self._observed, history.chains, self._cells)
-        self._bases: dict[float, tuple[list[Array], Neighbours]] = {}
-        self._sums: dict[tuple[float, int], list[Array]] = {}
+        self._by_crash = observed, expected
 
     def _by_setting(self, density_exponent: float) -> Array:
         """A factor for each cell from its setting, and from its crowding: where crashes are dense, they kill fewer."""
@@ -164,23 +163,46 @@ class _Borrowing:
             self._history.settings, self._observed, self._expected * factor, self._group_weight
         )
 
-    def _own_and_around(self, density_exponent: float, reach_km: int) -> list[Array]:
-        if density_exponent not in self._bases:
-            base = self._by_setting(density_exponent)
-            expected = self._expected * base
-            own = [one[self._cells] for one in (base, self._observed, expected)]
-            self._bases[density_exponent] = own, Neighbours(expected, self._history.chains, self._cells)
-        own, expected_near = self._bases[density_exponent]
-        return [*own, *(one.within(reach_km) for one in (self._observed_near, expected_near))]
+    def _sums(self, density_exponent: float, reach_km: int) -> list[Array]:
+        """Each cell's factor by setting; its observed and expected sums; and those of its neighbours."""
+        base = self._by_setting(density_exponent)
+        own = self._observed, self._expected * base
+        return [base, *own, *(self._history.around(one, reach_km) for one in own)]
 
     def factor(self, chosen: Chosen) -> tuple[Array, Array]:
         """The factor on the usual figure, and the count that it rests on."""
-        if (key := (chosen.get("density", 0), int(chosen["reach_km"]))) not in self._sums:
-            self._sums[key] = self._own_and_around(*key)
-        base, observed, expected, observed_near, expected_near = self._sums[key]
+        sums = self._sums(chosen.get("density", 0), int(chosen["reach_km"]))
+        base, observed, expected, observed_near, expected_near = sums
         prior = chosen["weight"] * self._mean
         evidence = observed + chosen["neighbour"] * observed_near + prior
         return base * evidence / (expected + chosen["neighbour"] * expected_near + prior), evidence
+
+
+class _Trial(_Borrowing):
+    """One year, forecast from the others. It is tried many times, so it keeps its sums, for the judged cells alone."""
+
+    def __init__(
+        self, history: History, name: str, by_kind: Array, fold: HeldBack, learns: bool, knowledge: Knowledge
+    ) -> None:
+        weighing, held_back = fold
+        super().__init__(history, name, by_kind, weighing, learns, knowledge)
+        happened, due = (history.by_cell(one * held_back) for one in self._by_crash)
+        self._cells = np.flatnonzero(due)
+        self._happened, self._due = happened[self._cells], due[self._cells]
+        self._observed_near = Neighbours(self._observed, history.chains, self._cells)
+        self._own: dict[float, tuple[list[Array], Neighbours]] = {}
+        self._kept: dict[tuple[float, int], list[Array]] = {}
+
+    def _sums(self, density_exponent: float, reach_km: int) -> list[Array]:
+        if density_exponent not in self._own:
+            base = self._by_setting(density_exponent)
+            expected = self._expected * base
+            own = [one[self._cells] for one in (base, self._observed, expected)]
+            self._own[density_exponent] = own, Neighbours(expected, self._history.chains, self._cells)
+        if (key := (density_exponent, reach_km)) not in self._kept:
+            own, expected_near = self._own[density_exponent]
+            self._kept[key] = [*own, self._observed_near.within(reach_km), expected_near.within(reach_km)]
+        return self._kept[key]
 
     def likelihood(self, chosen: Chosen) -> float:
         """Poisson, on the crashes held back."""

@@ -32,7 +32,7 @@ class Located:
 
     @property
     def position(self) -> int:
-        return (self.low + self.high) // 2
+        return self.low if self.low == self.high else (self.low + self.high) // 2
 
 
 @dataclass(frozen=True, slots=True)
