@@ -1,5 +1,6 @@
 """Choosing methods for each stretch, and merging what they find into sites."""
 
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from itertools import pairwise
@@ -133,27 +134,27 @@ def _density_reach(method: Method, knowledge: Knowledge) -> float:
 def _check_reach(network: Network, method: Method, knowledge: Knowledge, notices: Notices) -> None:
     """A method asked for by name may be blind to some crashes, and "no sites" would then mislead."""
 
-    def examined(road: Road, crash: Located, aadt: float | None) -> bool:
+    def examined(road: Road, precise: bool, aadt: float | None) -> bool:
         if aadt is None:
             return False
         if method == "density":
             return aadt <= _density_reach(method, knowledge)
         if method == "elements":
             return any(run.kind in by_traffic.SITE_ELEMENTS for run in road.runs)
-        return aadt > knowledge.table_2_1.aadt_above and (crash.precise or method == "kilometre")
+        return aadt > knowledge.table_2_1.aadt_above and (precise or method == "kilometre")
 
     if method in ("auto", "no-traffic", "statutory") or not network.roads:
         return
-    seen = [
-        examined(road, crash, aadt)
-        for road in network.roads.values()
-        for crash, aadt in zip(road.crashes, road.traffic_at_crashes(), strict=True)
-    ]
+    seen = Counter[bool]()
+    for road in network.roads.values():
+        alike = Counter(zip([one.low == one.high for one in road.crashes], road.traffic_at_crashes(), strict=True))
+        for (precise, aadt), count in alike.items():
+            seen[examined(road, precise, aadt)] += count
     needs = say(f"common.needs_{method}")
-    if not any(seen):
+    if not seen[True]:
         raise InputError(say("input.method_blind", method=method, needs=needs))
-    if not all(seen):
-        notices.warn("method_partly_blind", n=seen.count(False), method=method, needs=needs)
+    if seen[False]:
+        notices.warn("method_partly_blind", n=seen[False], method=method, needs=needs)
 
 
 def merged(spans: list[Span]) -> list[list[Span]]:

@@ -1,6 +1,7 @@
 """Schemas of the tables taken from documents."""
 
 import datetime
+from bisect import bisect_left
 from collections.abc import Sequence
 from typing import Annotated, Literal, Self, TypeVar, get_args
 
@@ -59,7 +60,7 @@ class CountTable(Cited):
 
     def least(self, value: float, length_m: float) -> int:
         """The fewest crashes that make a site of that length."""
-        return next(n for n, most in zip(self.row(value).crashes, self.lengths_m, strict=True) if length_m <= most)
+        return self.row(value).crashes[bisect_left(self.lengths_m, length_m)]
 
     @property
     def fewest(self) -> int:

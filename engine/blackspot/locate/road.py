@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from operator import attrgetter
 
 from blackspot.axis import Array, Axis
 from blackspot.locate.chainage import Chainage
@@ -157,10 +158,8 @@ class Road:
 
     def traffic_at_crashes(self) -> list[float | None]:
         """At once where one figure holds along them all."""
-        start, end = (
-            min((one.low for one in self.crashes), default=0),
-            max((one.high for one in self.crashes), default=0),
-        )
+        start = min(map(attrgetter("low"), self.crashes), default=0)
+        end = max(map(attrgetter("high"), self.crashes), default=0)
         if list(self.profile.shares("aadt", start, end + 1).values()) == [end + 1 - start]:
             return [self.traffic(start, start)] * len(self.crashes)
         return list(map(self.traffic_at, self.crashes))
