@@ -158,7 +158,7 @@ def _could_block(conclusion: Conclusion, examination: Examination) -> set[str]:
     return names
 
 
-class _Placed(NamedTuple):
+class _Placement(NamedTuple):
     """Where a measure would lie. ``hits`` holds, by its targets, the share of the crashes that it could prevent."""
 
     reach: list[Interval]
@@ -175,9 +175,9 @@ class _Gains:
         self._before = treatment.finder.npv(treatment.recommended)
         self._chosen = {one.measure.id: treatment.finder.items[one] for one in treatment.recommended}
         self._runs = {run.kind for section in sections for run in section.runs}
-        self._placed: dict[str | None, _Placed] = {}
+        self._placed: dict[str | None, _Placement] = {}
 
-    def _place(self, element: str | None) -> _Placed:
+    def _place(self, element: str | None) -> _Placement:
         """An element that is not known to exist is given a nominal length."""
         site, sections = self._treatment.site, self._sections
         if element and element not in self._runs:
@@ -187,9 +187,9 @@ class _Gains:
         else:
             reach = covered = intervals.union(section.reach(element) for section in sections)
             stretches, hits = extent(sections), {}
-        return _Placed(reach, stretches, intervals.length(intervals.clip(covered, site.studied)), hits)
+        return _Placement(reach, stretches, intervals.length(intervals.clip(covered, site.studied)), hits)
 
-    def _placed_at(self, element: str | None) -> _Placed:
+    def _placed_at(self, element: str | None) -> _Placement:
         if element not in self._placed:
             self._placed[element] = self._place(element)
         return self._placed[element]
@@ -210,7 +210,7 @@ class _Gains:
         kept = [item for other, item in self._chosen.items() if not treatment.relations.conflict(name, other)]
         return max(search.npv([*kept, added]) - self._before, 0.0)
 
-    def _hit(self, measure: Measure, placed: _Placed) -> float:
+    def _hit(self, measure: Measure, placed: _Placement) -> float:
         site, knowledge = self._treatment.site, self._treatment.knowledge
         if site.risk:
             return 1
@@ -219,7 +219,7 @@ class _Gains:
             placed.hits[key] = crashes / max(len(site.crashes), 1)
         return placed.hits[key]
 
-    def _effect(self, measure: Measure, placed: _Placed) -> Effect:
+    def _effect(self, measure: Measure, placed: _Placement) -> Effect:
         site, knowledge = self._treatment.site, self._treatment.knowledge
         return effect_of(measure, placed.treated_m, site, evidence_at(measure, self._sections), knowledge)
 

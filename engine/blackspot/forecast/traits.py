@@ -108,7 +108,7 @@ class Traits:
         if learns:
             by_kind = self._on_this_network(name, by_kind)
         sample, folds = self._trials
-        trials = [_Trial(sample, name, by_kind, one, learns, self._knowledge) for one in folds]
+        trials = [_TraitTrial(sample, name, by_kind, one, learns, self._knowledge) for one in folds]
         chosen = (
             best(lambda tried: sum(one.likelihood(tried) for one in trials), choices, settings.validation.least_gain)
             if trials
@@ -178,7 +178,7 @@ class _Borrowing:
         return base * evidence / (expected + chosen["neighbour"] * expected_near + prior), evidence
 
 
-class _Trial(_Borrowing):
+class _TraitTrial(_Borrowing):
     """One year, forecast from the others. It is tried many times, so it keeps its sums, for the judged cells alone."""
 
     def __init__(

@@ -129,7 +129,7 @@ def _traced_ways(roads: Iterable[Road]) -> list[DrawnWay]:
     return _ways([(name, rank, xy) for name, rank, xy in lines if np.ptp(xy, axis=0).max() > 2 * _TOLERANCE_M])
 
 
-class _Piece(NamedTuple):
+class _CellLine(NamedTuple):
     """A known piece of a cell on the ground."""
 
     cell: Cell
@@ -146,14 +146,14 @@ def _losses(screens: list[Screen], roads: dict[str, Road]) -> list[DrawnLoss]:
     ]
 
 
-def _pieces(screen: Screen, roads: dict[str, Road]) -> Iterator[_Piece]:
+def _pieces(screen: Screen, roads: dict[str, Road]) -> Iterator[_CellLine]:
     if not (drawn := [road for road in roads.values() if road.axis]):
         return
     score = screen.score("loss")
     for road in drawn:
         cells = screen.model.cells_of(road, (0, 10**9))
         for cell, loss in zip(screen.model.cells.within(cells), score[cells].tolist(), strict=True):
-            yield from (_Piece(cell, round(loss, -3), xy) for xy in road.lines(cell.start, cell.end))
+            yield from (_CellLine(cell, round(loss, -3), xy) for xy in road.lines(cell.start, cell.end))
 
 
 def _towns(crashes: Sequence[Located], maps: Maps, knowledge: Knowledge) -> list[DrawnTown]:

@@ -10,7 +10,7 @@ from blackspot.reporting.forms import ASKED_PER_SITE
 from blackspot.reporting.live_economics import RIVALS_UP_TO, LiveEconomics, Row, shown_chance
 from blackspot.reporting.sheet_writer import Field, Sheet
 from blackspot.reporting.story import Story
-from blackspot.reporting.workbook_file import Assumed, Contents, written
+from blackspot.reporting.workbook_file import Assumed, WorkbookContents, written
 from blackspot.results import Plan
 from blackspot.results.programme import Work
 
@@ -64,7 +64,7 @@ def start_workbook(story: Story) -> Callable[[], bytes]:
     return elsewhere.start(written, contents)
 
 
-def _contents(story: Story) -> Contents:
+def _contents(story: Story) -> WorkbookContents:
     say = story.say
     # Beside a cautious choice, the method's figures stand on the sheet of packages alone: see ``Story.effects``.
     fields = [field for field in _PROGRAMME if not (story.cautious and field.key in _BY_METHOD)]
@@ -81,7 +81,7 @@ def _contents(story: Story) -> Contents:
         notes |= dict.fromkeys(("packages", "survey"), say("sheets.leading_only", n=RIVALS_UP_TO))
     if decided := study.decisions(story):
         made.append(Sheet.of_table("decisions", decided))
-    return Contents(
+    return WorkbookContents(
         say, made, notes, _assumed(story.plan), _prose(story), Sheet("skipped", _SKIPPED, list(_skipped(story)))
     )
 

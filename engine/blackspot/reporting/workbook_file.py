@@ -17,7 +17,7 @@ class Assumed(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Contents:
+class WorkbookContents:
     """``notes`` are by sheet. ``assumed`` and ``prose`` make the sheet of assumptions, and ``skipped`` comes last."""
 
     say: Voice
@@ -28,7 +28,7 @@ class Contents:
     skipped: Sheet
 
 
-def written(contents: Contents) -> bytes:
+def written(contents: WorkbookContents) -> bytes:
     writer, by_key = SheetWriter(contents.say), {sheet.key: sheet for sheet in contents.sheets}
     for sheet in contents.sheets:
         writer.add(sheet, by_key, contents.notes.get(sheet.key, ""))
