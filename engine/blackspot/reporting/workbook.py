@@ -10,7 +10,7 @@ from blackspot.reporting.forms import ASKED_PER_SITE
 from blackspot.reporting.live_economics import RIVALS_UP_TO, LiveEconomics, Row, shown_chance
 from blackspot.reporting.sheet_writer import Field, Sheet
 from blackspot.reporting.story import Story
-from blackspot.reporting.workbook_file import Assumed, WorkbookContents, written
+from blackspot.reporting.workbook_file import AssumedFigure, WorkbookContents, written
 from blackspot.results import Plan
 from blackspot.results.programme import Work
 
@@ -146,14 +146,14 @@ def _skipped(story: Story) -> Iterator[Row]:
         )
 
 
-def _assumed(plan: Plan) -> list[Assumed]:
+def _assumed(plan: Plan) -> list[AssumedFigure]:
     return [
-        Assumed("DiscountRate", "workbook.price_discount_rate", plan.economics.discount_rate, "share"),
-        Assumed("TrafficGrowth", "sheets.growth", plan.economics.traffic_growth, "share"),
-        Assumed("DeathCost", "workbook.price_death", plan.economics.death_cost, "money"),
-        Assumed("InjuryCost", "workbook.price_injury", plan.economics.injury_cost, "money"),
-        Assumed("", "sheets.period_start", plan.period.start, "date"),
-        Assumed("", "sheets.period_end", plan.period.end, "date"),
+        AssumedFigure("DiscountRate", "workbook.price_discount_rate", plan.economics.discount_rate, "share"),
+        AssumedFigure("TrafficGrowth", "sheets.growth", plan.economics.traffic_growth, "share"),
+        AssumedFigure("DeathCost", "workbook.price_death", plan.economics.death_cost, "money"),
+        AssumedFigure("InjuryCost", "workbook.price_injury", plan.economics.injury_cost, "money"),
+        AssumedFigure("", "sheets.period_start", plan.period.start, "date"),
+        AssumedFigure("", "sheets.period_end", plan.period.end, "date"),
     ]
 
 

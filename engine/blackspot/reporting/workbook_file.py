@@ -7,7 +7,7 @@ from blackspot.reporting.sheet_writer import Sheet, SheetWriter
 from blackspot.reporting.voice import Voice
 
 
-class Assumed(NamedTuple):
+class AssumedFigure(NamedTuple):
     """A figure that the plan rests on. One with a ``name`` can be edited, and formulas call it by that name."""
 
     name: str
@@ -23,7 +23,7 @@ class WorkbookContents:
     say: Voice
     sheets: list[Sheet]
     notes: dict[str, str]
-    assumed: list[Assumed]
+    assumed: list[AssumedFigure]
     prose: list[tuple[str, bool]]
     skipped: Sheet
 
