@@ -7,7 +7,8 @@ import zipfile
 import pytest
 
 import blackspot
-from blackspot.reporting import elsewhere, workbook
+from blackspot import elsewhere
+from blackspot.reporting import workbook
 
 
 def test_another_process_does_the_work():

@@ -1,11 +1,11 @@
 """The whole job, stage by stage. Nothing here reads or writes a file."""
 
-from collections.abc import Callable
+from collections.abc import Iterable, Iterator
 from contextlib import closing
 from copy import copy
 from dataclasses import InitVar, dataclass
 from datetime import date
-from functools import cached_property
+from functools import cache, cached_property
 from typing import Any
 
 from blackspot import progress, results
@@ -15,10 +15,8 @@ from blackspot.classify.classes import Classes, classify
 from blackspot.detect.cutting import cut_long
 from blackspot.detect.junctions import gather
 from blackspot.detect.sites import Site, detect
-from blackspot.diagnose.deficiencies import diagnose
-from blackspot.diagnose.examination import Examiner, Likenesses
-from blackspot.diagnose.questions import questions
-from blackspot.economics.survey import to_survey
+from blackspot.diagnose.likeness import Likenesses, patterns_of
+from blackspot.diagnose.patterns import Patterns
 from blackspot.economics.treatment import Treatment
 from blackspot.errors import Place
 from blackspot.forecast.model import CrashModel
@@ -30,16 +28,13 @@ from blackspot.locate.network import Network, locate, relocate
 from blackspot.locate.scope import studied_roads
 from blackspot.notices import Notices
 from blackspot.options import Options, ScreenBy, Year
-from blackspot.propose.candidates import candidates, proposals
-from blackspot.propose.decisions import apply_decisions
 from blackspot.propose.entries import carry, described
 from blackspot.propose.prices import PriceBook
-from blackspot.reason.engines import open_engine
 from blackspot.reason.rulebase import RuleBase
 from blackspot.recording import summary
 from blackspot.recording.atlas import atlas, surroundings
 from blackspot.recording.forecasts import forecasts
-from blackspot.recording.plan import PlanRecorder
+from blackspot.recording.plan import PlanRecorder, SiteRecord
 from blackspot.recording.statutory import statutory_list, years_listed
 from blackspot.records import Address, AddressRange, Records
 from blackspot.results.programme import Programme
@@ -47,6 +42,7 @@ from blackspot.results.screening import Screening
 from blackspot.results.statutory import StatutoryList
 from blackspot.screening.corridors import with_corridors
 from blackspot.screening.ranking import Screen, ranked
+from blackspot.site_planner import Planners, SitePlanner, SiteTask
 from blackspot.spelling import road_key
 from blackspot.texts import listed
 
@@ -117,34 +113,17 @@ class Pipeline:
             "street_forecast": streets and forecasts(streets.model, self.knowledge),
         }
 
-    def _plan(
-        self,
-        rules: RuleBase,
-        classified: dict[Site, Classes],
-        wanted: list[Site],
-        keep: Callable[[Treatment], None] = lambda _: None,
-        packed: bool = False,
-    ) -> results.Plan:
-        """From sites to a programme, a stage to a line."""
-        knowledge, options, network = self.knowledge, self.options, self.network
-        book, asked, every_site = self.book, questions(rules.clauses, knowledge), len(wanted) == len(classified)
-        record = PlanRecorder(rules, asked, knowledge, self.notices, packed)
-        with closing(open_engine(rules.clauses, options.engine)) as engine:
-            examiner = Examiner(classified, network, rules, engine, knowledge, None if every_site else self._likenesses)
-            for site in progress.counted("sites", wanted, len(wanted)):
-                expected = forecast(site, self._model_at(site), knowledge)
-                examination = examiner.examine(site, expected.loss_shares(book.death_cost, book.injury_cost))
-                diagnosis = diagnose(examination, knowledge)
-                proposed = proposals(examination.proposed, rules.relations, knowledge)
-                apply_decisions(examination, proposed, knowledge)
-                priced = list(candidates(examination, proposed, book, knowledge))
-                treatment = Treatment(site, priced, book, expected, options, rules.relations, knowledge)
-                survey = to_survey(examination, treatment, asked)
-                record.add(examination, diagnosis, proposed, treatment, survey)
-                keep(treatment)
-        self.run.engine, self.run.rules_sha256 = engine.name, rules.digest
-        self.run.overrides += rules.changes
-        return self._result(record, every_site)
+    def _planner(self, rules: RuleBase) -> closing[SitePlanner]:
+        return closing(SitePlanner(rules, self.book, self.options, self.knowledge))
+
+    def _tasks(self, wanted: Iterable[Site], classified: dict[Site, Classes], known: Likenesses) -> Iterator[SiteTask]:
+        @cache
+        def patterns(streets: bool) -> Patterns:
+            return patterns_of(self.network.part(streets), classified, known, self.knowledge)
+
+        for site in wanted:
+            expected = forecast(site, self._model_at(site), self.knowledge)
+            yield SiteTask(site, classified[site], expected, patterns(bool(site.road.street)).facts(site))
 
     def classified(self) -> dict[Site, Classes]:
         """Detect the sites, and classify each."""
@@ -197,10 +176,12 @@ class Pipeline:
 
     def plan(self, rules: RuleBase, packed: bool = False) -> results.Plan:
         classified = self.classified()
-        planned = self._plan(rules, classified, list(classified), packed=packed)
-        planned.drawings.atlas = atlas(
-            self.network, list(classified), list(self.screens.values()), self.records.geography, self.knowledge
-        )
+        with self._planner(rules) as planner, closing(Planners(planner, len(classified))) as planners:
+            screens = list(self.screens.values())  # the helpers start meanwhile
+            drawn = atlas(self.network, list(classified), screens, self.records.geography, self.knowledge)
+            records = progress.counted("sites", planners.plan(self._tasks(classified, classified, {})), len(classified))
+            planned = self._result(planner, records, every_site=True, packed=packed)
+        planned.drawings.atlas = drawn
         if self.options.year:
             planned.statutory = self._statutory(self.options.year, list(classified))
         return planned
@@ -225,19 +206,29 @@ class Pipeline:
 
         It may be asked for one site after another. The sites are found, and the forecast is fitted, only once.
         """
-        classified, kept = self._found_once, list[Treatment]()
+        classified = self._found_once
         on_road = (site for site in classified if site.road.key == road_key(road))
         holding = [site for site in on_road if site.start <= site.road.chainage.position(address) <= site.end]
         if not holding:
             return None
-        self._model_at(holding[-1])  # fitted before the copy is made, so that the next site can use it
+        (task,) = self._tasks(holding[-1:], classified, self._likenesses)
         alone = copy(self)  # what one site rests on must not be told of the next
         alone.notices, alone.run = self.notices.copy(), self.run.model_copy(deep=True)
-        planned = alone._plan(rules, classified, holding[-1:], kept.append)
+        with self._planner(rules) as planner:
+            record, treatment = planner.plan(task)
+            planned = alone._result(planner, [record], every_site=len(classified) == 1)
         planned.drawings.atlas = surroundings(self.network, holding[-1], self.records.geography, self.knowledge)
-        return planned, kept[0]
+        return planned, treatment
 
-    def _result(self, record: PlanRecorder, every_site: bool) -> results.Plan:
+    def _result(
+        self, planner: SitePlanner, records: Iterable[SiteRecord], every_site: bool, packed: bool = False
+    ) -> results.Plan:
+        rules = planner.rules
+        record = PlanRecorder(rules, planner.questions, self.knowledge, self.notices, packed)
+        for one in records:
+            record.add(one)
+        self.run.engine, self.run.rules_sha256 = planner.engine.name, rules.digest
+        self.run.overrides += rules.changes
         sites = record.ranked()
         fitted = self._forecasts(bool(sites), any(site.packages for site in sites))
         if every_site and (self.records.decisions or self.records.quotes):

@@ -1,8 +1,7 @@
 """Running the rules over each section of a site."""
 
-import math
 from collections import defaultdict
-from collections.abc import Hashable, Iterable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -14,24 +13,18 @@ from blackspot.diagnose.coefficient import add_final_coefficient, known_partials
 from blackspot.diagnose.harm import harm_facts, with_nearby
 from blackspot.diagnose.levels import grade
 from blackspot.diagnose.motion import Motion
-from blackspot.diagnose.patterns import Patterns, history_facts
-from blackspot.diagnose.sections import Section, crashes_at, cut_sections, split
+from blackspot.diagnose.patterns import history_facts
+from blackspot.diagnose.sections import Section, cut_sections, split
 from blackspot.facts import Basis, Fact, Facts, strongest, value_of, weakest
 from blackspot.knowledge.attributes import pattern_of
 from blackspot.knowledge.base import Knowledge
 from blackspot.locate import intervals
-from blackspot.locate.intervals import Interval
-from blackspot.locate.network import Network
-from blackspot.locate.road import Road
 from blackspot.reason.clauses import Clause, Firing, Values, finding_fact
 from blackspot.reason.engines import Engine
 from blackspot.reason.language import Assumption, Rule
 from blackspot.reason.rulebase import RuleBase
 from blackspot.records import Value
 from blackspot.texts import say
-
-_MOST_KEPT_CUT = 300
-"""The other sites are cut again when their turn comes, to save memory."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -77,55 +70,18 @@ class Examination:
         return known
 
 
-Likenesses = dict[tuple[Road, Interval, int], Hashable]
-"""What sites are like, by their road, their ends and their count of crashes."""
-
-
 class Examiner:
-    """Knows all the sites, because a site's patterns are judged together with those of like sites."""
+    def __init__(self, rules: RuleBase, engine: Engine, knowledge: Knowledge) -> None:
+        self._rules, self._engine, self._knowledge, self._motion = rules, engine, knowledge, Motion(knowledge)
 
-    def __init__(
-        self,
-        classified: dict[Site, Classes],
-        network: Network,
-        rules: RuleBase,
-        engine: Engine,
-        knowledge: Knowledge,
-        known: Likenesses | None = None,
-    ) -> None:
-        """It takes from ``known``, and adds to it, so that the next examiner need not cut every site again."""
-        self._classified, self._rules, self._engine, self._knowledge = classified, rules, engine, knowledge
-        self._motion, self._cut = Motion(knowledge), dict[Site, list[Section]]()
-        known, likeness = {} if known is None else known, {}
-        for site, classes in classified.items():
-            if (key := (site.road, (site.start, site.end), len(site.crashes))) not in known:
-                sections = cut_sections(site, knowledge)
-                known[key] = _likeness(site, sections, classes, knowledge)
-                if len(self._cut) < _MOST_KEPT_CUT:
-                    self._cut[site] = sections
-            likeness[site] = known[key]
-        self._network, self._likeness, self._patterns = network, likeness, dict[bool, Patterns]()
-
-    def _patterns_at(self, site: Site) -> Patterns:
-        """Those of the streets, or those of the roads."""
-        if (streets := bool(site.road.street)) not in self._patterns:
-            crashes = (one.crash for one in self._network.part(streets).crashes)
-            likeness = {other: key for other, key in self._likeness.items() if bool(other.road.street) is streets}
-            self._patterns[streets] = Patterns(crashes, likeness, self._knowledge)
-        return self._patterns[streets]
-
-    def examine(self, site: Site, loss_shares: Mapping[str, float]) -> Examination:
+    def examine(self, site: Site, classes: Classes, patterns: Facts, loss_shares: Mapping[str, float]) -> Examination:
         """Cut a site into sections, give each its facts, and run the rules on it.
 
-        ``loss_shares`` holds each kind's share of the site's expected loss.
+        ``patterns`` compare its crashes with the network's. ``loss_shares`` are each kind's share of its expected loss.
         """
-        classes, knowledge = self._classified[site], self._knowledge
-        site_facts = (
-            self._patterns_at(site).facts(site)
-            | history_facts(site, classes, knowledge)
-            | harm_facts(site, loss_shares, knowledge)
-        )
-        sections = self._cut.pop(site, None) or cut_sections(site, knowledge)
+        knowledge = self._knowledge
+        site_facts = patterns | history_facts(site, classes, knowledge) | harm_facts(site, loss_shares, knowledge)
+        sections = cut_sections(site, knowledge)
         sections = with_nearby(site, _with_patterns(site, sections, site_facts, knowledge), knowledge)
         sections = _graded(site, sections, site_facts, knowledge)
         findings, proposed = defaultdict(list), defaultdict(list)
@@ -196,15 +152,3 @@ def _add_straight(section: Section, site: Site, knowledge: Knowledge) -> None:
         ways = [fact for way in (1, -1) if (fact := straight_from(site.road, section.start, way, knowledge))]
         if all(fact.basis == "surveyed" for fact in ways):
             section.facts["straight_km"] = replace(ways[0], value=round(sum(f.number for f in ways), 3), detail=None)
-
-
-def _likeness(site: Site, sections: Iterable[Section], classes: Classes, knowledge: Knowledge) -> Hashable:
-    """Like sites have most of their crashes at one kind of element or in a settlement, and like roads and traffic."""
-    inside = [section for section in sections if section.inside]
-    runs = {run for section in inside for run in section.runs}
-    kinds = sorted({run.kind for run in runs if 2 * len(crashes_at(run, site, knowledge)) > len(site.crashes)})
-    longest = max(inside, key=lambda section: section.end - section.start).facts
-    if not kinds and not longest["settlement"].value:
-        return None
-    traffic = classes.aadt and math.floor(math.log(classes.aadt, knowledge.settings.patterns.pool_aadt_ratio))
-    return *kinds, longest["settlement"].value, value_of(longest, "road_type"), traffic

@@ -6,7 +6,7 @@ import zlib
 from collections import Counter
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property, partial
 from pathlib import Path, PurePosixPath
 from typing import IO, Literal
@@ -54,6 +54,10 @@ class Blob:
         limits.enforce(self.name, "size", self.size, limits.LOADED_BYTES)
         with self.open() as stream:
             return stream.read()
+
+    def in_memory(self) -> "Blob":
+        """It can be pickled, and read after its archive is closed."""
+        return replace(self, opener=partial(io.BytesIO, self.content()))
 
     def text(self) -> str:
         return decode(self.content(), self.name)

@@ -38,7 +38,7 @@ _DTP_STAT = {
     "light": "light",
 }
 _OLDER_KEYS = {"dead": "dead_count", "injured": "injured_count", "category_name": "category"}
-_PARSED_WHOLE = 2 * 2**20
+PARSED_WHOLE = 2 * 2**20
 _TOWN_AND_STREET = re.compile(r"([^,]+)(?:,([^,]*))?(?:,(.*))?")
 _ROAD_AND_KM = re.compile(r"(?:[^,]*,)?\s*(.+?),\s*(\d+)\s*км\.?")
 
@@ -93,6 +93,10 @@ def xml_rows(blob: Blob) -> Iterator[Row]:
             raise InputError(Place(blob.name, error.lineno or 0, "line").problem(say("input.bad_xml"))) from None
 
 
+def all_xml_rows(blob: Blob) -> list[Row]:
+    return list(xml_rows(blob))
+
+
 def _xml_cards(stream: IO[bytes], size: int, encoding: str | None) -> Iterator["etree._Element"]:
     """A small file is quicker parsed whole. A large one is streamed, and each card is dropped once read."""
     safely: dict[str, Any] = {
@@ -101,7 +105,7 @@ def _xml_cards(stream: IO[bytes], size: int, encoding: str | None) -> Iterator["
         "no_network": True,
         "remove_comments": True,
     }
-    if size <= _PARSED_WHOLE:
+    if size <= PARSED_WHOLE:
         content = stream.read()
         # Past line 65,535, libxml2 tells an element's line by the blank text beside it.
         parser = etree.XMLParser(remove_blank_text=content.count(b"\n") < 65_000, **safely)

@@ -2,9 +2,10 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import closing, contextmanager
 from dataclasses import dataclass, replace
+from itertools import groupby, starmap
 from pathlib import Path
 from typing import TypeVar
 
@@ -13,7 +14,8 @@ from blackspot.errors import InputError, Place
 from blackspot.knowledge.base import Knowledge
 from blackspot.notices import Notices
 from blackspot.read import police, road_tables
-from blackspot.read.blobs import Blob, Kind, Unpacker
+from blackspot.read.ahead import Met, ReadAhead, Unpacked
+from blackspot.read.blobs import Blob, Unpacker
 from blackspot.read.chainages import drop_placeholder_kilometres, part_by_region
 from blackspot.read.column_map import ColumnMap
 from blackspot.read.crashes import CrashReader
@@ -65,9 +67,13 @@ def read_study(
     types = [code for code in knowledge.police.type if code != "ignored"]
     maps = [ColumnMap.read(YamlFile.read(one.path), headers.columns, types) for one in inputs if one.role == "columns"]
     reader = _StudyReader(Context(knowledge, headers, maps[0] if maps else ColumnMap(), notices), strict, lone)
-    for one in progress.counted("reading", inputs, len(inputs)):
-        if (one.role == ANY or one.role in knowledge.layouts.tables) and not reader.gave_up:
-            reader.read(one)
+    counted = progress.counted("reading", inputs, len(inputs))
+    with closing(reader.ahead):
+        for role, some in groupby(counted, lambda one: one.role):
+            if role == "sites":
+                reader.read_sites(some)
+            elif role == ANY or role in knowledge.layouts.tables:
+                reader.read(some, role)
     more = {road_key(alias): road for alias, road in (aliases or {}).items()}
     reader.aliases = more | {key: more.get(road_key(road), road) for key, road in reader.aliases.items()}
     return reader.finish()
@@ -76,7 +82,7 @@ def read_study(
 class _StudyReader:
     def __init__(self, context: Context, strict: bool, lone: str) -> None:
         self.context, self.records, self.crashes = context, Records(), CrashReader(context, strict)
-        self.unpacker, self.lone = Unpacker(), lone
+        self.unpacker, self.ahead, self.lone = Unpacker(), ReadAhead(), lone
         self.aliases: dict[str, str] = {}
         self.problems: list[Text] = []
         self.passed_over: list[str] = []
@@ -94,18 +100,31 @@ class _StudyReader:
         except InputError as error:
             self.problems += error.problems
 
-    def read(self, one: Input) -> None:
-        before = len(self.problems), len(self.records.sites)
-        with self._gathering():
-            for blob, kind in self.unpacker.blobs(one.path, one.name, one.named):
-                known = len(self.problems)
-                with self._gathering():
-                    self._read_blob(blob, kind, one.role)
-                self._tell_once(blob, known)
-                if self.gave_up:
-                    break
-        if one.role == "sites" and one.named and before == (len(self.problems), len(self.records.sites)):
-            self.problems.append(Place(one.name).problem(say("input.no_sites")))
+    def read(self, inputs: Iterable[Input], role: str) -> None:
+        for met in self.ahead.files(self._unpacked(inputs)):
+            if self.gave_up:
+                return
+            if isinstance(met, InputError):
+                self.problems += met.problems
+                continue
+            known = len(self.problems)
+            with self._gathering():
+                self._read_file(met, role)
+            self._tell_once(met.blob, known)
+
+    def read_sites(self, inputs: Iterable[Input]) -> None:
+        for one in inputs:
+            before = len(self.problems), len(self.records.sites)
+            self.read([one], "sites")
+            if one.named and not self.gave_up and before == (len(self.problems), len(self.records.sites)):
+                self.problems.append(Place(one.name).problem(say("input.no_sites")))
+
+    def _unpacked(self, inputs: Iterable[Input]) -> Iterator[Met]:
+        for one in inputs:
+            try:
+                yield from starmap(Unpacked, self.unpacker.blobs(one.path, one.name, one.named))
+            except InputError as error:
+                yield error
 
     def _tell_once(self, blob: Blob, known: int) -> None:
         """Files are at fault in one way when their first problems differ only in names and figures."""
@@ -117,7 +136,8 @@ class _StudyReader:
             self.gave_up = True
             self.problems[known:] = [say("input.same_fault", files=listed(alike))]
 
-    def _read_blob(self, blob: Blob, kind: Kind, role: str) -> None:
+    def _read_file(self, file: Unpacked, role: str) -> None:
+        blob, kind = file.blob, file.kind
         if kind in ("text", "workbook"):
             sheets = (
                 [text_sheet(blob, self.context.column_map.encoding, self.context.notices)]
@@ -130,7 +150,7 @@ class _StudyReader:
             if kind == "other" or role != ANY:
                 raise police.NotCards(Place(blob.name).problem(say("input.unknown_format")))
             if kind == "xml":
-                self.crashes.read_cards(police.xml_rows(blob), police.xml_header(blob))
+                self.crashes.read_cards(file.rows() if file.rows else police.xml_rows(blob), police.xml_header(blob))
             else:
                 self.crashes.read_cards(police.json_rows(blob, self.context.knowledge.police))
             self._found.add("crashes")

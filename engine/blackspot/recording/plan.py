@@ -1,7 +1,7 @@
 """Gathering a plan's result site by site, with the warnings and assumptions that it comes to rest on."""
 
-from collections.abc import Callable
-from typing import Any, cast
+from collections.abc import Callable, Iterator
+from typing import Any, NamedTuple, cast
 
 from blackspot import results
 from blackspot.diagnose.cards import lapsed
@@ -10,6 +10,7 @@ from blackspot.diagnose.examination import Examination
 from blackspot.economics.treatment import Treatment
 from blackspot.facts import Fact
 from blackspot.knowledge.base import Knowledge
+from blackspot.knowledge.citation import Source
 from blackspot.notices import Notices
 from blackspot.options import Options
 from blackspot.propose.candidates import Proposal
@@ -17,17 +18,43 @@ from blackspot.propose.prices import PriceBook
 from blackspot.reason.gaps import Questions
 from blackspot.reason.rulebase import RuleBase
 from blackspot.recording import strips, summary
-from blackspot.recording.proof import ProofRecorder
-from blackspot.results.drawings import Drawings
+from blackspot.recording.proof import CitingProof, ProofRecorder, site_proof
+from blackspot.results.drawings import Drawings, Strip
 from blackspot.results.packed import InOrder, Packed
 from blackspot.texts import listed
 
 
-class PlanRecorder:
-    """Keeps only what the result holds, so that a site's working objects can be freed once it is added.
+class SiteRecord(NamedTuple):
+    """Only what the result holds of a site, so that its working objects can be freed."""
 
-    With ``packed``, the result's lists and dicts of sites are read-only stand-ins: see ``results.packed``.
-    """
+    site: results.PlannedSite
+    order: tuple[object, ...]
+    """Sites are ranked by it."""
+    proof: CitingProof
+    strip: Strip
+    rests_on: list[Source]
+
+
+def site_record(
+    examination: Examination,
+    diagnosis: Diagnosis,
+    proposed: dict[str, Proposal],
+    treatment: Treatment,
+    survey: list[results.Question],
+) -> SiteRecord:
+    site, notices = summary.planned_site(examination, diagnosis, proposed, treatment, survey), Notices()
+    notices.rest_on(*_sources(examination, diagnosis, treatment))
+    return SiteRecord(
+        site,
+        summary.site_order(site, treatment.options),
+        site_proof(examination, proposed, treatment),
+        strips.strip(examination, treatment.knowledge),
+        list(notices.assumptions.values()),
+    )
+
+
+class PlanRecorder:
+    """With ``packed``, the result's lists and dicts of sites are read-only stand-ins: see ``results.packed``."""
 
     def __init__(
         self, rules: RuleBase, questions: Questions, knowledge: Knowledge, notices: Notices, packed: bool
@@ -39,23 +66,12 @@ class PlanRecorder:
         self.proof = ProofRecorder(rules, questions, knowledge, by_site())
         self.drawings = Drawings.model_construct(sites=by_site())
 
-    def add(
-        self,
-        examination: Examination,
-        diagnosis: Diagnosis,
-        proposed: dict[str, Proposal],
-        treatment: Treatment,
-        survey: list[results.Question],
-    ) -> None:
-        self.proof.add(examination, proposed, treatment)
-        self.drawings.sites[examination.site.id] = strips.strip(examination, self._knowledge)
-        site = summary.planned_site(examination, diagnosis, proposed, treatment, survey)
-        self._sites[site.id], self._order[site.id] = site, summary.site_order(site, treatment.options)
-        self._note_facts(examination)
-        self._notices.rest_on(*(source for one in diagnosis.deficiencies for source in one.sources))
-        self._note_measures(treatment)
-        if lapsed(examination.site, self._knowledge):
-            self._notices.rest_on(self._knowledge.police.ageing.source)
+    def add(self, record: SiteRecord) -> None:
+        site = record.site
+        self._sites[site.id], self._order[site.id] = site, record.order
+        self.proof.add(site.id, record.proof)
+        self.drawings.sites[site.id] = record.strip
+        self._notices.rest_on(*record.rests_on)
 
     def ranked(self) -> list[results.PlannedSite]:
         sites = InOrder(self._sites, sorted(self._order, key=self._order.__getitem__))
@@ -80,32 +96,42 @@ class PlanRecorder:
             default_prices=defaults,
         )
 
-    def _note_facts(self, examination: Examination) -> None:
-        """The sources of every fact that a rule matched or took its level from, and of all under those."""
-        fired = (one for some in (*examination.findings.values(), *examination.proposed.values()) for one in some)
-        pending = [
-            fact
-            for one in fired
-            for name in (*one.firing.matched, one.rule.level or "")
-            if (fact := one.section.facts.get(name))
-        ]
-        seen: set[Fact] = set()
-        while pending:
-            if (fact := pending.pop()) not in seen:
-                seen.add(fact)
-                self._notices.rest_on(fact.source)
-                pending += fact.inputs
 
-    def _note_measures(self, treatment: Treatment) -> None:
-        knowledge, rest_on, forecast = self._knowledge, self._notices.rest_on, self._knowledge.forecast
-        for candidate in treatment.listed:
-            rest_on(candidate.measure.source, candidate.measure.scope.source, candidate.measure.price.source)
-            rest_on(
-                *(one.source for one in candidate.evidence), None if candidate.measure.p else knowledge.modern.source
-            )
-            if candidate.time_effect:
-                rest_on(knowledge.assessment.time_effect.source, knowledge.capacity.peak.source)
-        if treatment.listed:
-            rest_on(knowledge.scopes.source, knowledge.settings.packages.source, knowledge.planning.source)
-            rest_on(forecast.model.source, forecast.severity.source, forecast.simulation.source)
-            rest_on(forecast.borrowing.source, knowledge.kinds.source)
+def _sources(examination: Examination, diagnosis: Diagnosis, treatment: Treatment) -> Iterator[Source | None]:
+    yield from _fact_sources(examination)
+    yield from (source for one in diagnosis.deficiencies for source in one.sources)
+    yield from _measure_sources(treatment)
+    if lapsed(examination.site, treatment.knowledge):
+        yield treatment.knowledge.police.ageing.source
+
+
+def _fact_sources(examination: Examination) -> Iterator[Source | None]:
+    """Of every fact that a rule matched or took its level from, and of all under those."""
+    fired = (one for some in (*examination.findings.values(), *examination.proposed.values()) for one in some)
+    pending = [
+        fact
+        for one in fired
+        for name in (*one.firing.matched, one.rule.level or "")
+        if (fact := one.section.facts.get(name))
+    ]
+    seen: set[Fact] = set()
+    while pending:
+        if (fact := pending.pop()) not in seen:
+            seen.add(fact)
+            yield fact.source
+            pending += fact.inputs
+
+
+def _measure_sources(treatment: Treatment) -> Iterator[Source | None]:
+    knowledge, forecast = treatment.knowledge, treatment.knowledge.forecast
+    for candidate in treatment.listed:
+        yield from (candidate.measure.source, candidate.measure.scope.source, candidate.measure.price.source)
+        yield from (one.source for one in candidate.evidence)
+        if not candidate.measure.p:
+            yield knowledge.modern.source
+        if candidate.time_effect:
+            yield from (knowledge.assessment.time_effect.source, knowledge.capacity.peak.source)
+    if treatment.listed:
+        yield from (knowledge.scopes.source, knowledge.settings.packages.source, knowledge.planning.source)
+        yield from (forecast.model.source, forecast.severity.source, forecast.simulation.source)
+        yield from (forecast.borrowing.source, knowledge.kinds.source)

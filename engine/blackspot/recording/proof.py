@@ -1,6 +1,8 @@
 """Recording, while a site is reasoned on, all that `why` will need. ``audit`` and the reports read it."""
 
+from collections.abc import Hashable
 from functools import cache
+from typing import NamedTuple
 
 from blackspot.diagnose.examination import Conclusion, Examination
 from blackspot.diagnose.sections import Section
@@ -32,76 +34,92 @@ from blackspot.records import Crash, Skipped
 _MOST_SHARED = 5000
 
 
+class _NumberedSources:
+    """In the order in which they are first cited."""
+
+    def __init__(self) -> None:
+        self._numbers: dict[tuple[str, ...], int] = {}
+        self.listed: list[Source] = []
+
+    def number(self, source: Source) -> int:
+        key = source.document, source.clause, source.status, (source.reason or {}).get("en", "")
+        if key not in self._numbers:
+            self._numbers[key] = len(self.listed)
+            self.listed.append(source)
+        return self._numbers[key]
+
+
+class CitingProof(NamedTuple):
+    """A site's proof, which cites its own list of sources until it joins the plan's."""
+
+    proof: SiteProof
+    sources: list[Source]
+
+
+def site_proof(examination: Examination, proposed: dict[str, Proposal], treatment: Treatment) -> CitingProof:
+    site, shared, sources = examination.site, examination.site_facts, _NumberedSources()
+    facts, sections = _NumberedFacts(sources), {section: index for index, section in enumerate(examination.sections)}
+    proposals = {name: _proposal(proposal, sections) for name, proposal in proposed.items()}
+    for candidate in treatment.listed:
+        proposals[candidate.measure.id] |= _candidate(candidate, treatment)
+        proposals[candidate.measure.id]["impacts"] = _impacts(candidate, sources)
+    killed, injured = treatment.casualties or (None, None)
+    proof: SiteProof = {
+        "found_by": [span.evidence for span in site.spans],
+        "classes": examination.classes.evidence,
+        "crashes": [_crash(one.crash, facts.place(one.crash.place)) for one in site.crashes],
+        "site_facts": [facts.number(shared[name]) for name in sorted(shared)],
+        "sections": [
+            {
+                "from": str(site.road.chainage.address(section.start)),
+                "to": str(site.road.chainage.address(section.end)),
+                "length_m": section.end - section.start,
+                "adjacent": section.adjacent,
+                "facts": [facts.number(section.facts[name]) for name in sorted(section.facts.keys() - shared)],
+            }
+            for section in sections
+        ],
+        "facts": facts.stored,
+        "findings": {
+            finding_fact(code): _firings(some, sections) for code, some in sorted(examination.findings.items())
+        },
+        "proposals": proposals,
+        "studied_m": site.studied_m,
+        "crashes_per_year": treatment.baseline.crashes_per_year,
+        "killed_per_crash": killed,
+        "injured_per_crash": injured,
+    }
+    return CitingProof(proof, sources.listed)
+
+
 class ProofRecorder:
     def __init__(
         self, rules: RuleBase, questions: Questions, knowledge: Knowledge, sites: dict[str, SiteProof]
     ) -> None:
         """``sites`` is empty, and will hold each site's proof."""
         self._rules, self._questions, self._knowledge, self._sites = rules, questions, knowledge, sites
-        self._sources: dict[tuple[str, ...], tuple[int, Source]] = {}
-        self.shared_facts: dict[str, ProofFact] = {}
+        self._sources = _NumberedSources()
+        self._shared: dict[Hashable, ProofFact] = {}
+        """Most facts that cite no row recur from site to site, and are held in memory once."""
 
-    def add(self, examination: Examination, proposed: dict[str, Proposal], treatment: Treatment) -> None:
-        if len(self.shared_facts) > _MOST_SHARED:
-            self.shared_facts.clear()
-        site, shared, facts = examination.site, examination.site_facts, _NumberedFacts(self)
-        sections = {section: index for index, section in enumerate(examination.sections)}
-        proposals = {name: _proposal(proposal, sections) for name, proposal in proposed.items()}
-        for candidate in treatment.listed:
-            proposals[candidate.measure.id] |= _candidate(candidate, treatment)
-            proposals[candidate.measure.id]["impacts"] = self._impacts(candidate)
-        killed, injured = treatment.casualties or (None, None)
-        self._sites[site.id] = {
-            "found_by": [span.evidence for span in site.spans],
-            "classes": examination.classes.evidence,
-            "crashes": [_crash(one.crash, facts.place(one.crash.place)) for one in site.crashes],
-            "site_facts": [facts.number(shared[name]) for name in sorted(shared)],
-            "sections": [
-                {
-                    "from": str(site.road.chainage.address(section.start)),
-                    "to": str(site.road.chainage.address(section.end)),
-                    "length_m": section.end - section.start,
-                    "adjacent": section.adjacent,
-                    "facts": [facts.number(section.facts[name]) for name in sorted(section.facts.keys() - shared)],
-                }
-                for section in sections
-            ],
-            "facts": facts.stored,
-            "findings": {
-                finding_fact(code): _firings(some, sections) for code, some in sorted(examination.findings.items())
-            },
-            "proposals": proposals,
-            "studied_m": site.studied_m,
-            "crashes_per_year": treatment.baseline.crashes_per_year,
-            "killed_per_crash": killed,
-            "injured_per_crash": injured,
-        }
-
-    def _impacts(self, candidate: Candidate) -> list[ProofImpact]:
-        impacts, measure = candidate.effect.impacts, candidate.measure
-        sources = [one.source or measure.source for one in candidate.evidence] + [measure.source] * len(impacts)
-        return [
-            ProofImpact(
-                kinds=[] if one.kinds == KINDS else list(one.kinds),
-                condition=one.condition,
-                factor=round(one.factor, 4),
-                killed=round(one.killed, 4),
-                error=one.error,
-                source=self.source(source),
-            )
-            for one, source in zip(impacts, sources, strict=False)
+    def add(self, site: str, citing: CitingProof) -> None:
+        proof, numbers = citing.proof, list(map(self._sources.number, citing.sources))
+        for impact in (one for proposal in proof["proposals"].values() for one in proposal.get("impacts", ())):
+            impact["source"] = numbers[impact["source"]]
+        for fact in proof["facts"]:
+            if "source" in fact:
+                fact["source"] = [numbers[own] for own in fact["source"]]
+        if len(self._shared) > _MOST_SHARED:
+            self._shared.clear()
+        proof["facts"] = [
+            fact if "places" in fact else self._shared.setdefault(_content(fact), fact) for fact in proof["facts"]
         ]
-
-    def source(self, source: Source) -> int:
-        """Its index among the proof's sources."""
-        key = source.document, source.clause, source.status, (source.reason or {}).get("en", "")
-        index, _ = self._sources.setdefault(key, (len(self._sources), source))
-        return index
+        self._sites[site] = proof
 
     def finish(self, skipped: list[Skipped]) -> Proof:
         knowledge, rules = self._knowledge, self._rules
         measures = {
-            key: ProofMeasure(name=one.name, row=one.row, source=self.source(one.source))
+            key: ProofMeasure(name=one.name, row=one.row, source=self._sources.number(one.source))
             for key, one in knowledge.measures.items()
         }
         return {
@@ -127,7 +145,7 @@ class ProofRecorder:
             "measures": measures | {key: ProofMeasure(name=name) for key, name in knowledge.scopes.actions.items()},
             "planning": knowledge.planning.by_class,
             "documents": knowledge.documents,
-            "sources": [source.model_dump(exclude_none=True) for _, source in self._sources.values()],
+            "sources": [source.model_dump(exclude_none=True) for source in self._sources.listed],
             "skipped": skipped_summary(skipped),
         }
 
@@ -135,21 +153,19 @@ class ProofRecorder:
 class _NumberedFacts:
     """One site's facts, each stored once. Every section derives its own, and most come out alike."""
 
-    def __init__(self, recorder: ProofRecorder) -> None:
-        self._recorder = recorder
+    def __init__(self, sources: _NumberedSources) -> None:
+        self._sources = sources
         self._by_fact: dict[Fact, int] = {}
-        self._by_content: dict[str, int] = {}
+        self._by_content: dict[Hashable, int] = {}
         self.stored: list[ProofFact] = []
         self.place = cache(_place)  # a crash is cited by many facts
 
     def number(self, fact: Fact) -> int:
         if fact not in self._by_fact:
             stored = self._stored(fact)
-            content = repr(stored)
-            if content not in self._by_content:
-                self._by_content[content] = len(self.stored)
-                self.stored.append(stored if fact.places else self._recorder.shared_facts.setdefault(content, stored))
-            self._by_fact[fact] = self._by_content[content]
+            self._by_fact[fact] = number = self._by_content.setdefault(_content(stored), len(self.stored))
+            if number == len(self.stored):
+                self.stored.append(stored)
         return self._by_fact[fact]
 
     def _stored(self, fact: Fact) -> ProofFact:
@@ -161,10 +177,32 @@ class _NumberedFacts:
         if fact.inputs:
             stored["inputs"] = list(map(self.number, fact.inputs))
         if fact.source:
-            stored["source"] = [self._recorder.source(fact.source)]
+            stored["source"] = [self._sources.number(fact.source)]
         if fact.detail:
             stored["detail"] = fact.detail
         return stored
+
+
+def _content(fact: ProofFact) -> Hashable:
+    """The same for facts that are stored alike. The value counts as written, since 1, 1.0 and true are all equal."""
+    lists = fact.get("places", ()), fact.get("inputs", ()), fact.get("source", ()), fact.get("detail", {}).values()
+    return fact["name"], repr(fact["value"]), fact.get("basis"), *map(tuple, lists)
+
+
+def _impacts(candidate: Candidate, sources: _NumberedSources) -> list[ProofImpact]:
+    impacts, measure = candidate.effect.impacts, candidate.measure
+    cited = [one.source or measure.source for one in candidate.evidence] + [measure.source] * len(impacts)
+    return [
+        ProofImpact(
+            kinds=[] if one.kinds == KINDS else list(one.kinds),
+            condition=one.condition,
+            factor=round(one.factor, 4),
+            killed=round(one.killed, 4),
+            error=one.error,
+            source=sources.number(source),
+        )
+        for one, source in zip(impacts, cited, strict=False)
+    ]
 
 
 def _place(place: Place) -> ProofPlace:

@@ -3,7 +3,8 @@
 from collections import defaultdict
 from collections.abc import Callable, Iterator
 
-from blackspot.reporting import elsewhere, headlines
+from blackspot import elsewhere
+from blackspot.reporting import headlines
 from blackspot.reporting import study_parts as study
 from blackspot.reporting.blocks import Points
 from blackspot.reporting.forms import ASKED_PER_SITE

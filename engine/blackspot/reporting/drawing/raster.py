@@ -1,12 +1,11 @@
 """A drawing as a PNG, for Word and Excel."""
 
-import os
 from collections.abc import Callable
 from importlib.resources import files
 
 import resvg_py
 
-from blackspot.reporting import elsewhere
+from blackspot import elsewhere
 from blackspot.reporting.drawing.canvas import STYLE
 
 _ZOOM = 1.6
@@ -28,7 +27,7 @@ def png(svg: str) -> bytes:
 
 def start_drawing(svgs: list[str]) -> Callable[[], dict[str, bytes]]:
     """Call the answer to wait for the PNGs. resvg keeps the interpreter locked, so other processes draw them."""
-    workers = min(os.cpu_count() or 1, len(svgs) // _WORTH_A_PROCESS)
+    workers = min(elsewhere.cores(), len(svgs) // _WORTH_A_PROCESS)
     if not workers:
         return lambda: _drawn(svgs)
     shares = [elsewhere.start(_drawn, svgs[first::workers]) for first in range(workers)]

@@ -1,0 +1,172 @@
+"""Slow work, done by other Pythons while this one goes on.
+
+Not by multiprocessing, which would run the caller's script again. A helper only saves time: whatever it fails to do,
+for any reason, is done here, and a fault of the work itself is then raised as usual. The work and its
+tasks are pickled, and must not change anything but what they return.
+"""
+
+import gc
+import os
+import pickle
+import subprocess
+import sys
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import suppress
+from functools import partial
+from typing import IO, Generic, NamedTuple, TypeVar, cast
+
+Given = TypeVar("Given")
+Made = TypeVar("Made")
+_READY = b"ready\n"
+_PIPE_BYTES = 2**20
+_OBJECTS_BEFORE_COLLECTING = 50_000
+_IN_HAND = 2
+"""A helper's tasks: the one that it works on, and the next."""
+_MOST_WAITING = 16
+"""Answers that wait for an earlier one. It bounds their memory."""
+
+
+def cores() -> int:
+    """Those that this process may use."""
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+class Answer(NamedTuple, Generic[Made]):
+    """What a task makes. ``get`` waits for it, unless it is ``ready``, and raises the task's fault."""
+
+    get: Callable[[], Made]
+    ready: Callable[[], bool] = lambda: True
+
+
+class _Helper:
+    """Another Python. One thread sends to it and one listens, so that it seldom has to wait for this one."""
+
+    def __init__(self, work: bytes) -> None:
+        self._process = subprocess.Popen(
+            [sys.executable, "-P", "-m", __name__],
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.DEVNULL,
+            env=os.environ | {"PYTHONPATH": os.pathsep.join(map(str, sys.path))},  # so that it runs this very code
+            pipesize=_PIPE_BYTES,
+        )
+        self._to, self._from = cast(tuple[IO[bytes], IO[bytes]], (self._process.stdin, self._process.stdout))
+        self._sender, self._listener = ThreadPoolExecutor(1), ThreadPoolExecutor(1)
+        self._sender.submit(_send, work, self._to)
+        # Whatever it prints as it starts is passed over.
+        self._started = self._listener.submit(any, (line.endswith(_READY) for line in self._from))
+        self._replies = deque[Future[bytes]](maxlen=_IN_HAND)
+
+    @property
+    def has_room(self) -> bool:
+        """Not until it has started, so that no short job waits for that."""
+        running = self._started.done() and self._process.poll() is None
+        return running and sum(not one.done() for one in self._replies) < _IN_HAND
+
+    def ask(self, task: bytes) -> Future[bytes]:
+        self._sender.submit(_send, task, self._to)
+        self._replies.append(self._listener.submit(_received, self._from))
+        return self._replies[-1]
+
+    def dismiss(self) -> None:
+        """It ends once its tasks are done."""
+        self._sender.submit(self._to.close)
+        self._listener.submit(self._process.wait)
+        self._listener.submit(self._from.close)
+        self._sender.shutdown(wait=False)
+        self._listener.shutdown(wait=False)
+
+    def stop(self) -> None:
+        self._process.kill()
+        self.dismiss()
+
+
+def _helpers(work: Callable[[Given], Made], count: int) -> list[_Helper]:
+    """As many of ``count`` as can be started."""
+    started: list[_Helper] = []
+    with suppress(Exception):
+        for _ in range(count):
+            started.append(_Helper(pickle.dumps(work)))
+    return started
+
+
+def start(work: Callable[[Given], Made], task: Given) -> Callable[[], Made]:
+    """Give one task to a helper of its own. Call the answer to wait for what it makes."""
+    for helper in _helpers(work, 1):
+        answer = _done_by(helper, work, task)
+        helper.dismiss()
+        return answer.get
+    return partial(work, task)
+
+
+class Team(Generic[Given, Made]):
+    """This process, and a helper on each spare core. Close it after use."""
+
+    def __init__(self, work: Callable[[Given], Made], most_helpers: int) -> None:
+        self._work, self._helpers = work, _helpers(work, min(cores() - 1, most_helpers))
+
+    def share(self, tasks: Iterable[Given]) -> Iterator[tuple[Given, Answer[Made]]]:
+        """Each task with its answer, in order. A task goes to a helper that has room, or else is done here."""
+        waiting = deque[tuple[Given, Answer[Made]]]()
+        for task in tasks:
+            helper = next((one for one in self._helpers if one.has_room), None)
+            waiting.append((task, _done_by(helper, self._work, task) if helper else _done_here(self._work, task)))
+            while waiting and (waiting[0][1].ready() or len(waiting) > _MOST_WAITING):
+                yield waiting.popleft()
+        yield from waiting
+
+    def close(self) -> None:
+        for helper in self._helpers:
+            helper.stop()
+
+
+def _done_by(helper: _Helper, work: Callable[[Given], Made], task: Given) -> Answer[Made]:
+    try:
+        reply = helper.ask(pickle.dumps(task))
+    except Exception:
+        return _done_here(work, task)
+
+    def get() -> Made:
+        with suppress(Exception):
+            return cast(Made, pickle.loads(reply.result()))
+        return work(task)
+
+    return Answer(get, reply.done)
+
+
+def _done_here(work: Callable[[Given], Made], task: Given) -> Answer[Made]:
+    """A fault waits for its turn too, so that the first one is told whoever meets it."""
+    made = Future[Made]()
+    try:
+        made.set_result(work(task))
+    except Exception as fault:
+        made.set_exception(fault)
+    return Answer(made.result)
+
+
+def _send(message: bytes, pipe: IO[bytes]) -> None:
+    pipe.write(len(message).to_bytes(8) + message)
+    pipe.flush()
+
+
+def _received(pipe: IO[bytes]) -> bytes:
+    """Empty once the other end has gone."""
+    return pipe.read(int.from_bytes(pipe.read(8)))
+
+
+def _serve() -> None:
+    """In the helper. A fault ends it."""
+    tasks, answers, sys.stdout = sys.stdin.buffer, sys.stdout.buffer, sys.stderr
+    work = pickle.loads(_received(tasks))
+    gc.freeze()  # all that is loaded by now will last, so looking for cycles in it would only cost time
+    gc.set_threshold(_OBJECTS_BEFORE_COLLECTING)
+    answers.write(_READY)
+    answers.flush()
+    while task := _received(tasks):
+        _send(pickle.dumps(work(pickle.loads(task))), answers)
+
+
+if __name__ == "__main__":
+    _serve()
