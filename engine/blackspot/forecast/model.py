@@ -53,18 +53,20 @@ class CrashModel:
         self.kilometres, self.crashes = self._taught_by(streets=any(road.street for road in roads))
         enough = self.kilometres >= settings.model.least_kilometres and self.crashes >= settings.model.least_crashes
         self.fitted = whole_network and enough and bool(self.history.exposure.any())
-        self._sample = self.history.sample(settings.validation.most_kilometres)
         self.chosen: Chosen = usual(settings.borrowing.crashes)
         older_year = settings.borrowing.crashes["older_year"]
         every_year_counts = all((older_year.usual, *older_year.values))
         if earlier and earlier.fitted == self.fitted and every_year_counts and self.history.fits_as(earlier.history):
             self.chosen, self.traits = earlier.chosen, earlier.traits
         elif self.fitted:
-            self.chosen = counts.choose(self._sample, self._exponent, settings)
+            self.chosen = counts.choose(self._sample(), self._exponent, settings)
         self.weights = recency(self.history, self.chosen["older_year"] if self.fitted else 1.0)
         self.counts = self._record(self.history, self.weights).counts(self.chosen)
         firsts = np.searchsorted(self.cells.road, np.arange(len(roads) + 1)).tolist()
         self._by_road = {road.key: slice(*ends) for road, ends in zip(roads, pairwise(firsts), strict=True)}
+
+    def _sample(self) -> History:
+        return self.history.sample(self._knowledge.forecast.validation.most_kilometres)
 
     def _taught_by(self, streets: bool) -> tuple[int, int]:
         """The kilometres and the crashes that a fit can learn from. A street's cells are shorter than a kilometre."""
@@ -82,17 +84,16 @@ class CrashModel:
 
     @cached_property
     def traits(self) -> Traits:
-        def weighing(history: History, weights: Array, found: counts.Counts | None = None) -> Weighing:
-            found, length_km = found or self._record(history, weights).counts(self.chosen), history.kilometres.length_km
-            return Weighing(weights[history.crashes.age], found.shape(length_km) / found.rate / length_km)
-
-        sample = self._sample
+        sample = self._sample()
         trials = [
-            HeldBack(weighing(sample, fold.weights), (sample.crashes.age == fold.held_back).astype(float))
+            HeldBack(
+                _weighing(sample, fold.weights, self._record(sample, fold.weights).counts(self.chosen)),
+                (sample.crashes.age == fold.held_back).astype(float),
+            )
             for fold in folds(sample, self.chosen["older_year"], self._knowledge.forecast.validation)
             if self.fitted
         ]
-        future = weighing(self.history, self.weights, self.counts)
+        future = _weighing(self.history, self.weights, self.counts)
         return Traits(self.history, future, (sample, trials), self.fitted, self._knowledge)
 
     @cached_property
@@ -151,3 +152,8 @@ class CrashModel:
     @cached_property
     def _mean_density(self) -> float:
         return float(np.average(self.counts.like_roads, weights=self.history.kilometres.length_km))
+
+
+def _weighing(history: History, weights: Array, found: counts.Counts) -> Weighing:
+    length_km = history.kilometres.length_km
+    return Weighing(weights[history.crashes.age], found.shape(length_km) / found.rate / length_km)

@@ -109,7 +109,7 @@ def _by_kind(site: Site, model: CrashModel) -> tuple[ByKind, list[float]]:
     totals = expected.sum(axis=0)
     rows = {name: (expected * traits.of_kinds(name, cells)).sum(axis=0) / totals for name in (*CONDITIONS, *SEVERITIES)}
     of_severities, of_kinds = (
-        np.average([traits.by_name[name].evidence[cells] for name in names], axis=1, weights=weights)
+        np.average([traits.factors(name, cells).evidence for name in names], axis=1, weights=weights)
         for names in (SEVERITIES, KINDS)
     )
     return ByKind(totals / totals.sum(), evidence=of_kinds, **rows), of_severities.tolist()

@@ -5,12 +5,12 @@ the kilometre and its neighbours, as far as the user's own years show that such 
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
 
-from blackspot.forecast.bayes import Array, ratio_by_group
+from blackspot.forecast.bayes import Array, Indexes, ratio_by_group
 from blackspot.forecast.history import History
 from blackspot.forecast.neighbours import Neighbours
 from blackspot.forecast.validation import Chosen, best, usual
@@ -20,6 +20,7 @@ from blackspot.knowledge.kinds import KINDS
 CONDITIONS = ("dark", "wet")
 SEVERITIES = ("killed", "injured")
 _MOST_IN_A_CONDITION = 0.95
+_BLOCKS, _LEAST_BLOCK = 10, 50_000
 
 
 @dataclass(frozen=True)
@@ -39,21 +40,29 @@ class HeldBack(NamedTuple):
 
 @dataclass(frozen=True)
 class Trait:
-    """One figure of a crash, such as its deaths: the usual value for each kind, times a factor for each cell."""
+    """One figure of a crash, such as its deaths: the usual value for each kind, and how each cell borrows.
 
+    ``learns`` is false when the records are too few to correct the usual figures for the whole network.
+    """
+
+    name: str
     by_kind: Array
-    factor: Array
-    evidence: Array
-    """The count that each factor rests on; its relative variance is the inverse. A condition needs none."""
+    learns: bool
     chosen: Chosen
 
-    def at(self, cells: slice) -> Array:
-        """A row by ``KINDS`` for each cell."""
-        return np.outer(self.factor[cells], self.by_kind)
+
+class Factors(NamedTuple):
+    """For some cells: the factor on a trait's usual value, and the count that it rests on.
+
+    The factor's relative variance is the inverse of that count.
+    """
+
+    factor: Array
+    evidence: Array
 
 
 class Traits:
-    """``learns`` is false when the records are too few to correct the usual figures for the whole network."""
+    """Every trait of one network. ``trials`` are a sample of it, and the years to hold back from that."""
 
     def __init__(
         self,
@@ -63,7 +72,7 @@ class Traits:
         learns: bool,
         knowledge: Knowledge,
     ) -> None:
-        self._history, self._future, self._trials, self._knowledge = history, future, trials, knowledge
+        self._history, self._future, self._knowledge = history, future, knowledge
         self._learns, settings, crashes = learns, knowledge.forecast, history.crashes
         with_casualties = ~np.isnan(crashes.killed)
         self.assumes_severity = not (
@@ -71,7 +80,22 @@ class Traits:
             and with_casualties.sum() >= settings.severity.least_crashes
             and crashes.killed[with_casualties].any()
         )
-        self.by_name = {name: self._trait(name) for name in (*KINDS, *CONDITIONS, *SEVERITIES)}
+        self.by_name = {name: self._fitted(name, *trials) for name in (*KINDS, *CONDITIONS, *SEVERITIES)}
+        self._blocks: dict[str, tuple[range, Factors]] = {}
+
+    def factors(self, name: str, cells: slice) -> Factors:
+        """They are worked out for a block of cells around those asked for. A country's would fill 100 MB at once."""
+        size = self._history.size
+        start, stop, _ = cells.indices(size)
+        block, found = self._blocks.get(name, (range(0), None))
+        if not (found and block.start <= start and stop <= block.stop):
+            length = max(size // _BLOCKS, _LEAST_BLOCK)
+            first = start - start % length
+            block, trait = range(first, min(max(first + length, stop), size)), self.by_name[name]
+            borrowing = _Borrowing(self._history, trait, self._future, slice(block.start, block.stop), self._knowledge)
+            found = borrowing.factors(trait.chosen)
+            self._blocks[name] = block, found
+        return Factors(*(one[start - block.start : stop - block.start] for one in found))
 
     @property
     def usual_shares(self) -> Array:
@@ -80,12 +104,12 @@ class Traits:
 
     def shares(self, cells: slice) -> Array:
         """For each cell, a row of the shares of ``KINDS``."""
-        rows = np.column_stack([self.by_name[name].factor[cells] for name in KINDS]) * self.usual_shares
+        rows = np.column_stack([self.factors(name, cells).factor for name in KINDS]) * self.usual_shares
         return np.asarray(rows / rows.sum(axis=1, keepdims=True))
 
     def of_kinds(self, name: str, cells: slice) -> Array:
         """For each cell, a row by ``KINDS``: the share in a condition, or the casualties in one crash."""
-        rows = self.by_name[name].at(cells)
+        rows = np.outer(self.factors(name, cells).factor, self.by_name[name].by_kind)
         return np.minimum(rows, _MOST_IN_A_CONDITION) if name in CONDITIONS else rows
 
     def _usual(self, name: str) -> Array:
@@ -97,7 +121,7 @@ class Traits:
         overall = {"killed": severity.killed_per_crash, "injured": severity.injured_per_crash}.get(name)
         return figures * overall / np.average(figures, weights=shares) if overall else figures
 
-    def _trait(self, name: str) -> Trait:
+    def _fitted(self, name: str, sample: History, folds: Sequence[HeldBack]) -> Trait:
         settings, by_kind = self._knowledge.forecast, self._usual(name)
         learns = self._learns and not (name in SEVERITIES and self.assumes_severity)
         choices = settings.borrowing.severity.copy() if name in SEVERITIES else settings.borrowing.kinds.copy()
@@ -107,16 +131,13 @@ class Traits:
             choices.pop("density", None)
         if learns:
             by_kind = self._on_this_network(name, by_kind)
-        sample, folds = self._trials
-        trials = [_TraitTrial(sample, name, by_kind, one, learns, self._knowledge) for one in folds]
-        chosen = (
-            best(lambda tried: sum(one.likelihood(tried) for one in trials), choices, settings.validation.least_gain)
-            if trials
-            else usual(choices)
+        trait = Trait(name, by_kind, learns, usual(choices))
+        if not (trials := [_TraitTrial(sample, trait, one, self._knowledge) for one in folds]):
+            return trait
+        chosen = best(
+            lambda tried: sum(one.likelihood(tried) for one in trials), choices, settings.validation.least_gain
         )
-        whole = _Borrowing(self._history, name, by_kind, self._future, learns, self._knowledge)
-        factor, evidence = whole.factor(chosen)
-        return Trait(by_kind, factor, np.empty(0) if name in CONDITIONS else evidence, chosen)
+        return replace(trait, chosen=chosen)
 
     def _on_this_network(self, name: str, by_kind: Array) -> Array:
         """The usual figures, scaled to the network's as a whole and then to each kind's."""
@@ -134,24 +155,28 @@ def _observed(history: History, name: str) -> tuple[Array, Array]:
     return np.nan_to_num(values), (~np.isnan(values)).astype(float)
 
 
+def _by_crash(history: History, trait: Trait) -> tuple[Array, Array, float]:
+    """What was observed of a trait in each crash, what its kind leads one to expect, and the mean of that."""
+    observed, known = _observed(history, trait.name)
+    if trait.name == "killed" and observed.any():  # how many were in the car says nothing of the road
+        observed = (observed > 0) * observed.sum() / np.count_nonzero(observed)
+    expected = history.crashes.kinds @ trait.by_kind * known
+    return observed, expected, float(expected.sum() / max(known.sum(), 1) or trait.by_kind.mean())
+
+
 class _Borrowing:
-    """One trait under one weighing of the years."""
+    """One trait on some cells, under one weighing of the years. A fit tries many choices, so it keeps its sums."""
 
     def __init__(
-        self, history: History, name: str, by_kind: Array, weighing: Weighing, learns: bool, knowledge: Knowledge
+        self, history: History, trait: Trait, weighing: Weighing, cells: slice | Indexes, knowledge: Knowledge
     ) -> None:
-        observed, known = _observed(history, name)
-        if name == "killed" and observed.any():  # how many were in the car says nothing of the road
-            observed = (observed > 0) * observed.sum() / np.count_nonzero(observed)
-        expected = history.crashes.kinds @ by_kind * known
-        self._history, self._density, self._mean = (
-            history,
-            weighing.density,
-            float(expected.sum() / max(known.sum(), 1) or by_kind.mean()),
-        )
+        observed, expected, self._mean = _by_crash(history, trait)
+        self._history, self._density, self._cells = history, weighing.density, cells
         self._observed, self._expected = (history.by_cell(one * weighing.weights) for one in (observed, expected))
-        self._group_weight = knowledge.forecast.borrowing.kind_weight * self._mean if learns else None
-        self._by_crash = observed, expected
+        self._group_weight = knowledge.forecast.borrowing.kind_weight * self._mean if trait.learns else None
+        self._observed_near = Neighbours(self._observed, history.chains, cells)
+        self._own: dict[float, tuple[list[Array], Neighbours]] = {}
+        self._kept: dict[tuple[float, int], list[Array]] = {}
 
     def _by_setting(self, density_exponent: float) -> Array:
         """A factor for each cell from its setting, and from its crowding: where crashes are dense, they kill fewer."""
@@ -165,35 +190,6 @@ class _Borrowing:
 
     def _sums(self, density_exponent: float, reach_km: int) -> list[Array]:
         """Each cell's factor by setting; its observed and expected sums; and those of its neighbours."""
-        base = self._by_setting(density_exponent)
-        own = self._observed, self._expected * base
-        return [base, *own, *(self._history.around(one, reach_km) for one in own)]
-
-    def factor(self, chosen: Chosen) -> tuple[Array, Array]:
-        """The factor on the usual figure, and the count that it rests on."""
-        sums = self._sums(chosen.get("density", 0), int(chosen["reach_km"]))
-        base, observed, expected, observed_near, expected_near = sums
-        prior = chosen["weight"] * self._mean
-        evidence = observed + chosen["neighbour"] * observed_near + prior
-        return base * evidence / (expected + chosen["neighbour"] * expected_near + prior), evidence
-
-
-class _TraitTrial(_Borrowing):
-    """One year, forecast from the others. It is tried many times, so it keeps its sums, for the judged cells alone."""
-
-    def __init__(
-        self, history: History, name: str, by_kind: Array, fold: HeldBack, learns: bool, knowledge: Knowledge
-    ) -> None:
-        weighing, held_back = fold
-        super().__init__(history, name, by_kind, weighing, learns, knowledge)
-        happened, due = (history.by_cell(one * held_back) for one in self._by_crash)
-        self._cells = np.flatnonzero(due)
-        self._happened, self._due = happened[self._cells], due[self._cells]
-        self._observed_near = Neighbours(self._observed, history.chains, self._cells)
-        self._own: dict[float, tuple[list[Array], Neighbours]] = {}
-        self._kept: dict[tuple[float, int], list[Array]] = {}
-
-    def _sums(self, density_exponent: float, reach_km: int) -> list[Array]:
         if density_exponent not in self._own:
             base = self._by_setting(density_exponent)
             expected = self._expected * base
@@ -204,7 +200,25 @@ class _TraitTrial(_Borrowing):
             self._kept[key] = [*own, self._observed_near.within(reach_km), expected_near.within(reach_km)]
         return self._kept[key]
 
+    def factors(self, chosen: Chosen) -> Factors:
+        sums = self._sums(chosen.get("density", 0), int(chosen["reach_km"]))
+        base, observed, expected, observed_near, expected_near = sums
+        prior = chosen["weight"] * self._mean
+        evidence = observed + chosen["neighbour"] * observed_near + prior
+        return Factors(base * evidence / (expected + chosen["neighbour"] * expected_near + prior), evidence)
+
+
+class _TraitTrial:
+    """One year, forecast from the others on the cells where it has crashes."""
+
+    def __init__(self, history: History, trait: Trait, fold: HeldBack, knowledge: Knowledge) -> None:
+        observed, expected, _ = _by_crash(history, trait)
+        happened, due = (history.by_cell(one * fold.crashes) for one in (observed, expected))
+        cells = np.flatnonzero(due)
+        self._happened, self._due = happened[cells], due[cells]
+        self._borrowing = _Borrowing(history, trait, fold.weighing, cells, knowledge)
+
     def likelihood(self, chosen: Chosen) -> float:
         """Poisson, on the crashes held back."""
-        factor, _ = self.factor(chosen)
+        factor = self._borrowing.factors(chosen).factor
         return float(self._happened @ np.log(factor) - self._due @ factor)

@@ -3,6 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
+from copy import copy
 from dataclasses import dataclass, replace
 from datetime import date
 from typing import TypeVar
@@ -59,10 +60,15 @@ class _ByRoad:
                 self.crashes[road_key(crash.road)].append(crash)
         self._posts = _by_road(records.posts)
         self._spelt_on_cards = _names(crash for group in self.crashes.values() for crash in group)
-        self.take_rows(records)
+        self._take_rows(records)
 
-    def take_rows(self, records: Records) -> None:
-        """Those that the workbench can change."""
+    def with_rows_of(self, records: Records) -> "_ByRoad":
+        """The same crashes, with other rows of the kinds that the workbench can change."""
+        changed = copy(self)
+        changed._take_rows(records)
+        return changed
+
+    def _take_rows(self, records: Records) -> None:
         self._rows, self._decisions, self._quotes = map(_by_road, (records.roads, records.decisions, records.quotes))
         self._names = self._spelt_on_cards | _names([*records.roads, *records.sites])
 
@@ -135,19 +141,16 @@ def relocate(
     """
     old, new = (_by_road([*one.roads, *one.decisions, *one.quotes]) for one in (before, after))
     changed = [key for key in network.roads if old.get(key) != new.get(key)]
-    by_road = _ByRoad(before, options.start, options.end, knowledge)
-    were = list(map(by_road.road, changed))
-    by_road.take_rows(after)
-    if by_road.keys(options.proactive) != list(network.roads):
+    earlier = _ByRoad(before, options.start, options.end, knowledge)
+    later = earlier.with_rows_of(after)
+    if later.keys(options.proactive) != list(network.roads):
         return None
     roads = dict(network.roads)
-    for was in were:
-        now, held = by_road.road(was.key), roads[was.key]
+    for key in changed:
+        was, now, held = earlier.road(key), later.road(key), roads[key]
         if (now.name, now.period, now.crashes, now.earlier) != (was.name, was.period, was.crashes, was.earlier):
             return None
-        roads[now.key] = replace(
-            now, crashes=held.crashes, earlier=held.earlier, junctions=held.junctions, lent=held.lent
-        )
+        roads[key] = replace(now, crashes=held.crashes, earlier=held.earlier, junctions=held.junctions, lent=held.lent)
     return replace(network, roads=roads)
 
 

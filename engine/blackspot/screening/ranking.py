@@ -55,9 +55,11 @@ class Screen:
 
     def stretches(self, order: Indexes, confidence: float) -> Iterator[Stretch]:
         (_, variance), traits = self.model.per_year, self.model.traits
-        variances = {"crashes": variance} | {name: variance + 1 / traits.by_name[name].evidence for name in SEVERITIES}
+        variances = {"crashes": variance} | {
+            name: variance + 1 / traits.factors(name, _EVERY).evidence for name in SEVERITIES
+        }
         ends = {name: bounds(self.expected[name], one, confidence) for name, one in variances.items()}
-        of_kinds = variance[:, None] + np.column_stack([1 / traits.by_name[name].evidence for name in KINDS])
+        of_kinds = variance[:, None] + np.column_stack([1 / traits.factors(name, _EVERY).evidence for name in KINDS])
         low, high = bounds(self.by_kind["crashes"], of_kinds, confidence)
         expected, kinds = _rows(self.expected, order), _rows(self.by_kind | {"low": low, "high": high}, order)
         lows, highs = (_rows({name: both[end] for name, both in ends.items()}, order) for end in (0, 1))
