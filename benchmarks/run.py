@@ -12,12 +12,14 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Callable, Sequence
-from contextlib import closing
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import closing, contextmanager, suppress
 from functools import partial
 from itertools import combinations
 from pathlib import Path
 from statistics import median
+
+import psutil
 
 import rivals
 import seeded
@@ -25,6 +27,7 @@ import seeded
 CARDS = Path(__file__).parents[2] / "shared" / "data" / "sverdlovsk-2015-2020.zip"
 MAPS = sorted((CARDS.parent / "maps").glob("*.pbf"))
 COMMAND = "-m", "blackspot_cli"
+QUIET = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
 AS_ON_A_TERMINAL = "--top", "10"
 READING_S = 3
 """Between opening a site and answering its question."""
@@ -36,20 +39,26 @@ for name in archive.namelist():
 """
 
 
-def process(*arguments: object, repeat: int = 1) -> tuple[float, float]:
-    """The least seconds, and the peak megabytes, of a whole Python process."""
-    times = []
-    for _ in range(repeat):
-        start = time.perf_counter()
-        quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
-        _, status, used = os.wait4(subprocess.Popen([sys.executable, *map(str, arguments)], **quiet).pid, 0)
-        assert status == 0, arguments
-        times.append(time.perf_counter() - start)
-    return min(times), used.ru_maxrss / 1024
+def process(*arguments: object, repeat: int = 1) -> float:
+    """The least seconds of a whole Python process."""
+    return timed(lambda: subprocess.run([sys.executable, *map(str, arguments)], check=True, **QUIET), repeat)
 
 
-def command(*arguments: object, repeat: int = 1) -> tuple[float, float]:
+def command(*arguments: object, repeat: int = 1) -> float:
     return process(*COMMAND, *arguments, repeat=repeat)
+
+
+def weighed(*arguments: object) -> tuple[float, float]:
+    """The seconds of a command, and the peak megabytes of it and its helpers together, seen ten times a second."""
+    start, peak = time.perf_counter(), 0
+    main = psutil.Process(subprocess.Popen([sys.executable, *COMMAND, *map(str, arguments)], **QUIET).pid)
+    while not (ended := os.wait4(main.pid, os.WNOHANG))[0]:
+        with suppress(psutil.Error):
+            peak = max(peak, main.memory_info().rss + sum(one.memory_full_info().uss for one in main.children()))
+        time.sleep(0.1)
+    _, status, used = ended
+    assert status == 0, arguments
+    return time.perf_counter() - start, max(peak / 2**20, used.ru_maxrss / 1024)
 
 
 def timed(work: Callable[[], object], repeat: int = 1) -> float:
@@ -69,23 +78,34 @@ def ratio(what: str, first: float, second: float, target: float, at_most: bool =
 
 def start(scratch: Path) -> None:
     command("demo", "--write", "json", "--out", scratch)
-    ratio("why / --help", command("why", scratch, "S1", repeat=5)[0], command("--help", repeat=5)[0], 3)
+    ratio("why / --help", command("why", scratch, "S1", repeat=5), command("--help", repeat=5), 3)
 
 
 def in_turn(first: Sequence[object], second: Sequence[object], rounds: int = 5) -> tuple[float, float]:
     """The seconds of two processes, in the round whose ratio is the median. A virtual machine's speed drifts by a
     third within minutes, so the second is timed just before and just after each run of the first.
     """
-    after, pairs = process(*second)[0], []
+    after, pairs = process(*second), []
     for _ in range(rounds):
-        before, seconds, after = after, process(*first)[0], process(*second)[0]
+        before, seconds, after = after, process(*first), process(*second)
         pairs.append((seconds, (before + after) / 2))
     return sorted(pairs, key=lambda pair: pair[0] / pair[1])[rounds // 2]
+
+
+@contextmanager
+def on_one_core() -> Iterator[None]:
+    cores = os.sched_getaffinity(0)
+    os.sched_setaffinity(0, {min(cores)})
+    yield
+    os.sched_setaffinity(0, cores)
 
 
 def cards(scratch: Path) -> None:
     bare, plan = ("-c", BARE_PARSE, CARDS), (*COMMAND, "plan", CARDS, *AS_ON_A_TERMINAL, "--out", scratch)
     ratio("real cards, JSON / bare parse", *in_turn((*plan, "--write", "json"), bare), 5)
+    with on_one_core():
+        seconds, parse = in_turn((*plan, "--write", "json"), bare)
+    print(f"  on one core: {seconds:.2f} s = {seconds / parse:.1f}")
     for what, study in (("starting", seeded.study(scratch / "tiny", 100)), ("reading and detecting too", CARDS)):
         seconds, parse = in_turn((*COMMAND, "sites", study, "--top", 1), bare)
         print(f"  of which {what}: {seconds:.2f} s = {seconds / parse:.1f}")
@@ -101,7 +121,7 @@ def memory(megabytes: float, target: int) -> str:
 
 def planned(study: Path, *options: str) -> tuple[float, float, int]:
     """The seconds, the megabytes and the sites of a plan."""
-    seconds, megabytes = command("plan", study, *options, *AS_ON_A_TERMINAL, "--write", "json", "--out", study / "out")
+    seconds, megabytes = weighed("plan", study, *options, *AS_ON_A_TERMINAL, "--write", "json", "--out", study / "out")
     with (study / "out" / "result.json").open("rb") as stored:
         return seconds, megabytes, sum(piece.count(b'"to_survey":') for piece in iter(lambda: stored.read(2**24), b""))
 
@@ -118,7 +138,7 @@ def clustered(scratch: Path) -> None:
 
 
 def growth(scratch: Path) -> None:
-    small, large = (command("screen", seeded.study(scratch / str(n), n, "country", 60)) for n in (10_000, 100_000))
+    small, large = (weighed("screen", seeded.study(scratch / str(n), n, "country", 60)) for n in (10_000, 100_000))
     ratio(f"screen, 100,000 / 10,000 crashes ({large[1]:,.0f} MB)", large[0], small[0], 12)
     for shape, study, options in (
         ("in streets", seeded.towns, ["--streets"]),
@@ -133,7 +153,7 @@ def wide_map(scratch: Path) -> None:
     path = scratch / "wide.osm.pbf"
     making = "import sys, seeded; seeded.wider_map(sys.argv[1], sys.argv[2:], 50)"
     subprocess.run([sys.executable, "-c", making, path, *MAPS], cwd=Path(__file__).parent, check=True)
-    seconds, megabytes = command("sites", CARDS, "--streets", "--map", path)
+    seconds, megabytes = weighed("sites", CARDS, "--streets", "--map", path)
     print(f"sites with a map of {path.stat().st_size / 2**20:.0f} MB: {seconds:.0f} s, {memory(megabytes, 1024)}")
 
 
@@ -157,20 +177,26 @@ def workbench(scratch: Path) -> None:
 
     def post(path: str, **form: str) -> None:
         page = tab.post(path, data=form | {"revision": bench.state().revision})
-        assert page.status_code == 200, page.text
+        assert page.status_code == 200 or page.url.path == "/sites", page.text  # an answer may leave no site there
 
     show("/programme")
     plan = bench.sites(bench.state())
     print(f"a new budget: {timed(lambda: post('/budget', budget='200M')):.2f} s")
     assert bench.sites(bench.state()) is plan
-    for part, in_town in (("road", False), ("street", True)):
+    for part, in_town, attribute, value, leading in (
+        ("road", False, "lighting", "missing", slice(7)),
+        ("street", True, "lighting", "missing", slice(7)),
+        ("road, which lengthens its period", False, "category", "IV", slice(7, 21)),
+    ):
         answers, openings = [], []
-        for site in [site for site in plan.sites if bool(site.town) is in_town][:7]:
+        for site in [site for site in plan.sites if bool(site.town) is in_town][leading]:
             where = {"road": site.road, "at": middle(plan, site)}
+            if attribute == "category" and not bench.site(bench.state(), (site.road, where["at"])):
+                continue  # an earlier answer has ended it
             openings.append(timed(partial(show, "/site", **where)))
             tab.get("/site/funding", params=where)  # as the page does: it starts the plan of all sites
             time.sleep(READING_S)
-            form = {"attribute": "lighting", "value": "missing", "stretches": str(site.range), **where}
+            form = {"attribute": attribute, "value": value, "stretches": str(site.range), **where}
             answers.append(timed(partial(post, "/site/answer", **form)))
         verdict = "holds" if median(answers) < 1 else "MISSED"
         print(f"an answer on a {part}: {median(answers):.2f} s, at worst {max(answers):.2f} s (under 1: {verdict})")
@@ -180,7 +206,7 @@ def workbench(scratch: Path) -> None:
 def streaming(scratch: Path) -> None:
     for padding in (0, 3000):
         path = seeded.padded_cards(scratch / "cards.xml", padding)
-        print(f"sites on {path.stat().st_size / 2**20:.1f} MB of XML: {command('sites', path)[1]:.0f} MB")
+        print(f"sites on {path.stat().st_size / 2**20:.1f} MB of XML: {weighed('sites', path)[1]:.0f} MB")
 
 
 def sliding(scratch: Path) -> None:
@@ -209,6 +235,7 @@ def programme(scratch: Path) -> None:
 
 def engines(_: Path) -> None:
     from blackspot.diagnose.examination import Examiner
+    from blackspot.diagnose.likeness import patterns_of
     from blackspot.forecast.site import forecast
     from blackspot.jobs.planning import prepare
     from blackspot.read.request import Request
@@ -219,8 +246,9 @@ def engines(_: Path) -> None:
     rules, sites = load_rules(job.knowledge), job.classified()
     costs = job.book.death_cost, job.book.injury_cost
     shares = {site: forecast(site, job.screen.model, job.knowledge).loss_shares(*costs) for site in sites}
-    examiner = Examiner(sites, job.network, rules, open_engine(rules.clauses, "builtin"), job.knowledge)
-    examined = [examiner.examine(site, shares[site]) for site in sites]
+    examiner = Examiner(rules, open_engine(rules.clauses, "builtin"), job.knowledge)
+    patterns = patterns_of(job.network, sites, {}, job.knowledge)
+    examined = [examiner.examine(site, sites[site], patterns.facts(site), shares[site]) for site in sites]
     sections = [{name: fact.value for name, fact in one.facts.items()} for site in examined for one in site.sections]
     for name in ("durable", "builtin"):
         with closing(open_engine(rules.clauses, name)) as engine:

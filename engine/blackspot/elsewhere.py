@@ -14,7 +14,8 @@ from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import suppress
-from functools import partial
+from functools import cache, partial
+from itertools import islice
 from typing import IO, Generic, NamedTuple, TypeVar, cast
 
 Given = TypeVar("Given")
@@ -23,9 +24,9 @@ _READY = b"ready\n"
 _PIPE_BYTES = 2**20
 _OBJECTS_BEFORE_COLLECTING = 50_000
 _IN_HAND = 2
-"""A helper's tasks: the one that it works on, and the next."""
+"""A helper's batches: the one that it works on, and the next."""
 _MOST_WAITING = 16
-"""Answers that wait for an earlier one. It bounds their memory."""
+"""Batches' worth of answers that may wait for an earlier one. It bounds their memory."""
 
 
 def cores() -> int:
@@ -65,8 +66,8 @@ class _Helper:
         running = self._started.done() and self._process.poll() is None
         return running and sum(not one.done() for one in self._replies) < _IN_HAND
 
-    def ask(self, task: bytes) -> Future[bytes]:
-        self._sender.submit(_send, task, self._to)
+    def ask(self, batch: bytes) -> Future[bytes]:
+        self._sender.submit(_send, batch, self._to)
         self._replies.append(self._listener.submit(_received, self._from))
         return self._replies[-1]
 
@@ -95,7 +96,7 @@ def _helpers(work: Callable[[Given], Made], count: int) -> list[_Helper]:
 def start(work: Callable[[Given], Made], task: Given) -> Callable[[], Made]:
     """Give one task to a helper of its own. Call the answer to wait for what it makes."""
     for helper in _helpers(work, 1):
-        answer = _done_by(helper, work, task)
+        (answer,) = _done_by(helper, work, [task])
         helper.dismiss()
         return answer.get
     return partial(work, task)
@@ -107,13 +108,21 @@ class Team(Generic[Given, Made]):
     def __init__(self, work: Callable[[Given], Made], most_helpers: int) -> None:
         self._work, self._helpers = work, _helpers(work, min(cores() - 1, most_helpers))
 
-    def share(self, tasks: Iterable[Given]) -> Iterator[tuple[Given, Answer[Made]]]:
-        """Each task with its answer, in order. A task goes to a helper that has room, or else is done here."""
-        waiting = deque[tuple[Given, Answer[Made]]]()
-        for task in tasks:
-            helper = next((one for one in self._helpers if one.has_room), None)
-            waiting.append((task, _done_by(helper, self._work, task) if helper else _done_here(self._work, task)))
-            while waiting and (waiting[0][1].ready() or len(waiting) > _MOST_WAITING):
+    def share(
+        self, tasks: Iterable[Given], batch_from: Callable[[Given], int] = lambda _: 1
+    ) -> Iterator[tuple[Given, Answer[Made]]]:
+        """Each task with its answer, in order.
+
+        A helper that has room takes a batch, whose length ``batch_from`` gives. With none free, one task is done here.
+        """
+        left, waiting, length = iter(tasks), deque[tuple[Given, Answer[Made]]](), 1
+        for task in left:
+            if helper := next((one for one in self._helpers if one.has_room), None):
+                batch = [task, *islice(left, (length := batch_from(task)) - 1)]
+                waiting += zip(batch, _done_by(helper, self._work, batch), strict=True)
+            else:
+                waiting.append((task, _done_here(self._work, task)))
+            while waiting and (waiting[0][1].ready() or len(waiting) > _MOST_WAITING * length):
                 yield waiting.popleft()
         yield from waiting
 
@@ -122,18 +131,22 @@ class Team(Generic[Given, Made]):
             helper.stop()
 
 
-def _done_by(helper: _Helper, work: Callable[[Given], Made], task: Given) -> Answer[Made]:
+def _done_by(helper: _Helper, work: Callable[[Given], Made], batch: list[Given]) -> list[Answer[Made]]:
     try:
-        reply = helper.ask(pickle.dumps(task))
+        reply = helper.ask(pickle.dumps(batch))
     except Exception:
-        return _done_here(work, task)
+        return [_done_here(work, task) for task in batch]
 
-    def get() -> Made:
+    @cache
+    def received() -> list[Made]:
         with suppress(Exception):
-            return cast(Made, pickle.loads(reply.result()))
-        return work(task)
+            return cast(list[Made], pickle.loads(reply.result()))
+        return []
 
-    return Answer(get, reply.done)
+    def get(index: int) -> Made:
+        return made[index] if (made := received()) else work(batch[index])
+
+    return [Answer(partial(get, index), reply.done) for index in range(len(batch))]
 
 
 def _done_here(work: Callable[[Given], Made], task: Given) -> Answer[Made]:
@@ -158,14 +171,14 @@ def _received(pipe: IO[bytes]) -> bytes:
 
 def _serve() -> None:
     """In the helper. A fault ends it."""
-    tasks, answers, sys.stdout = sys.stdin.buffer, sys.stdout.buffer, sys.stderr
-    work = pickle.loads(_received(tasks))
+    batches, answers, sys.stdout = sys.stdin.buffer, sys.stdout.buffer, sys.stderr
+    work = pickle.loads(_received(batches))
     gc.freeze()  # all that is loaded by now will last, so looking for cycles in it would only cost time
     gc.set_threshold(_OBJECTS_BEFORE_COLLECTING)
     answers.write(_READY)
     answers.flush()
-    while task := _received(tasks):
-        _send(pickle.dumps(work(pickle.loads(task))), answers)
+    while batch := _received(batches):
+        _send(pickle.dumps(list(map(work, pickle.loads(batch)))), answers)
 
 
 if __name__ == "__main__":

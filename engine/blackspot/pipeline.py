@@ -13,7 +13,7 @@ from blackspot.assessment.proactive import with_proactive
 from blackspot.budgeting.drawing_up import draw_up_for
 from blackspot.classify.classes import Classes, classify
 from blackspot.detect.cutting import cut_long
-from blackspot.detect.junctions import gather
+from blackspot.detect.junctions import gather, regather
 from blackspot.detect.sites import Site, detect
 from blackspot.diagnose.likeness import Likenesses, patterns_of
 from blackspot.diagnose.patterns import Patterns
@@ -24,7 +24,7 @@ from blackspot.forecast.site import forecast, model_of, warn_of
 from blackspot.geography.anchoring import anchored
 from blackspot.knowledge.base import Knowledge
 from blackspot.locate.checks import check
-from blackspot.locate.network import Network, locate, relocate
+from blackspot.locate.network import Network, locate, unchanged_roads
 from blackspot.locate.scope import studied_roads
 from blackspot.notices import Notices
 from blackspot.options import Options, ScreenBy, Year
@@ -63,8 +63,7 @@ class Pipeline:
 
     def __post_init__(self, earlier: "Pipeline | None") -> None:
         self.records = anchored(self.records, self.knowledge.streets.placing.far_from_street_m, self.notices)
-        kept = earlier and relocate(earlier.network, earlier.records, self.records, self.options, self.knowledge)
-        self.network: Network = kept or self.located(self.options.start, self.options.end, self.options.proactive)
+        self.network: Network = self._network(earlier)
         self._models: dict[bool, CrashModel] = earlier._models.copy() if earlier else {}
         """Of the roads and of the streets. Until ``screens`` is asked for, they are the earlier pipeline's."""
         roads, known = set(self.network.roads.values()), earlier._likenesses.copy() if earlier else {}
@@ -74,7 +73,18 @@ class Pipeline:
         self.entries: dict[Place, Site] = {}
         """The site at which each decision and real cost applies, once the sites are found."""
 
+    def _network(self, earlier: "Pipeline | None") -> Network:
+        records, options, knowledge = self.records, self.options, self.knowledge
+        kept = unchanged_roads(earlier._ungathered, earlier.records, records) if earlier else None
+        self._ungathered: Network = locate(records, options.start, options.end, knowledge, options.proactive, kept)
+        if earlier:
+            return regather(
+                self._ungathered, earlier._ungathered, earlier.network, records.geography.junctions, knowledge
+            )
+        return gather(self._ungathered, records.geography.junctions, knowledge)
+
     def located(self, start: date | None, end: date | None, every_road: bool = False) -> Network:
+        """The network of another period."""
         network = locate(self.records, start, end, self.knowledge, every_road)
         return gather(network, self.records.geography.junctions, self.knowledge)
 
@@ -179,8 +189,8 @@ class Pipeline:
         with self._planner(rules) as planner, closing(Planners(planner, len(classified))) as planners:
             screens = list(self.screens.values())  # the helpers start meanwhile
             drawn = atlas(self.network, list(classified), screens, self.records.geography, self.knowledge)
-            records = progress.counted("sites", planners.plan(self._tasks(classified, classified, {})), len(classified))
-            planned = self._result(planner, records, every_site=True, packed=packed)
+            tasks = self._tasks(progress.counted("sites", classified, len(classified)), classified, {})
+            planned = self._result(planner, planners.records(tasks), every_site=True, packed=packed)
         planned.drawings.atlas = drawn
         if self.options.year:
             planned.statutory = self._statutory(self.options.year, list(classified))
@@ -189,11 +199,8 @@ class Pipeline:
     def _statutory(self, year: Year, sites: list[Site]) -> StatutoryList:
         days = [crash.date for crash in self.records.crashes]
         years, period = years_listed(year, self.network.period, days), self.network.period
-        network = (
-            self.network
-            if years.start in period and years.end in period
-            else self.located(years.start, years.end, True)
-        )
+        within = years.start in period and years.end in period
+        network = self.network if within else self.located(years.start, years.end, True)
         roads = [road for key, road in network.roads.items() if key in self.studied]
         return statutory_list(roads, years, sites, days, self.knowledge)
 

@@ -62,8 +62,8 @@ class SitePlanner:
         survey = to_survey(examination, treatment, self.questions)
         return site_record(examination, diagnosis, proposed, treatment, survey), treatment
 
-    def plan_batch(self, batch: list[SiteTask]) -> list[SiteRecord]:
-        return [record for record, _ in map(self.plan, batch)]
+    def record(self, task: SiteTask) -> SiteRecord:
+        return self.plan(task)[0]
 
     def close(self) -> None:
         self.engine.close()
@@ -73,26 +73,18 @@ class Planners:
     """A planner, and its twins on the spare cores. The outcome is the same however many there are."""
 
     def __init__(self, planner: SitePlanner, sites: int) -> None:
-        self._team = elsewhere.Team(planner.plan_batch, min(sites // _SITES_FOR_A_HELPER, _MOST_HELPERS))
+        self._team = elsewhere.Team(planner.record, min(sites // _SITES_FOR_A_HELPER, _MOST_HELPERS))
 
-    def plan(self, tasks: Iterable[SiteTask]) -> Iterator[SiteRecord]:
+    def records(self, tasks: Iterable[SiteTask]) -> Iterator[SiteRecord]:
         """In the order of the tasks."""
-        for _, records in self._team.share(_batches(tasks)):
-            yield from records.get()
+        return (answer.get() for _, answer in self._team.share(tasks, _batch_from))
 
     def close(self) -> None:
         self._team.close()
 
 
-def _batches(tasks: Iterable[SiteTask]) -> Iterator[list[SiteTask]]:
-    """A batch takes its whole roads to a helper, so on a road with many records it is longer."""
-    batch: list[SiteTask] = []
-    for task in tasks:
-        batch.append(task)
-        road = task.site.road
-        rows = len(road.crashes) + len(road.earlier) + len(road.profile.segments)
-        if len(batch) >= max(_LEAST_BATCH, rows // _ROWS_FOR_A_SITE):
-            yield batch
-            batch = []
-    if batch:
-        yield batch
+def _batch_from(task: SiteTask) -> int:
+    """A batch takes its whole road to the helper, so on a road with many records it is longer."""
+    road = task.site.road
+    rows = len(road.crashes) + len(road.earlier) + len(road.profile.segments)
+    return max(_LEAST_BATCH, rows // _ROWS_FOR_A_SITE)

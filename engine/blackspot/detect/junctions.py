@@ -4,7 +4,8 @@ from collections import defaultdict
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
 from functools import cache, cached_property
-from statistics import median_low
+from statistics import median, median_low
+from typing import Any
 
 import numpy as np
 
@@ -29,7 +30,7 @@ class _Meeting:
     def point(self) -> Point:
         crashes = (one.crash.point for some in self.legs.values() for one in some)
         xy = projected(self.mapped.nodes if self.mapped else list(filter(None, crashes)))
-        return in_degrees(np.median(xy, axis=0) if len(xy) > 1 else xy[0])[0]
+        return in_degrees(np.array(list(map(median, xy.T.tolist()))))[0]
 
     def in_period(self) -> list[Located]:
         return [one for road, some in self.legs.items() for one in some if one.crash.date in road.period]
@@ -65,6 +66,32 @@ def gather(network: Network, mapped: list[MapJunction], knowledge: Knowledge) ->
             lent=[one for one in road.crashes if id(one) in gone],
         )
     return replace(network, roads=roads)
+
+
+def regather(
+    network: Network, was: Network, gathered: Network, mapped: list[MapJunction], knowledge: Knowledge
+) -> Network:
+    """As ``gather``, where a network that ``was`` nearly the same has been ``gathered`` before.
+
+    A road that comes out the same stays the same object, so what was worked out for it still holds.
+    """
+    alike = list(map(_as_located, network.roads.values())) == list(map(_as_located, was.roads.values()))
+    now, roads = gathered if alike else gather(network, mapped, knowledge), {}
+    for key, road in network.roads.items():
+        found = _gathered(now.roads[key])
+        same = road is was.roads.get(key) and found == _gathered(gathered.roads[key])
+        roads[key] = gathered.roads[key] if same else replace(road, **found)
+    return replace(network, roads=roads)
+
+
+def _as_located(road: Road) -> tuple[object, ...]:
+    """All that gathering reads of a road, and that the user's entries can change."""
+    return road.key, road.name, road.period, road.crashes, road.earlier
+
+
+def _gathered(road: Road) -> dict[str, Any]:
+    """All that gathering changes."""
+    return {"crashes": road.crashes, "earlier": road.earlier, "junctions": road.junctions, "lent": road.lent}
 
 
 def _meetings(network: Network, mapped: list[MapJunction], knowledge: Knowledge) -> Iterator[_Meeting]:

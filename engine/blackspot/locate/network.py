@@ -1,9 +1,8 @@
 """Sorting records onto roads, and counting each one as used or skipped."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
-from copy import copy
 from dataclasses import dataclass, replace
 from datetime import date
 from typing import TypeVar
@@ -16,7 +15,6 @@ from blackspot.locate.elements import find_runs
 from blackspot.locate.period import Period, usual_span
 from blackspot.locate.profile import Profile, Segment
 from blackspot.locate.road import Located, Road, in_order
-from blackspot.options import Options
 from blackspot.records import Address, Crash, Post, Records, Skipped, Stretch
 from blackspot.spelling import road_key
 from blackspot.texts import Text, join, listed, say
@@ -59,18 +57,8 @@ class _ByRoad:
             else:
                 self.crashes[road_key(crash.road)].append(crash)
         self._posts = _by_road(records.posts)
-        self._spelt_on_cards = _names(crash for group in self.crashes.values() for crash in group)
-        self._take_rows(records)
-
-    def with_rows_of(self, records: Records) -> "_ByRoad":
-        """The same crashes, with other rows of the kinds that the workbench can change."""
-        changed = copy(self)
-        changed._take_rows(records)
-        return changed
-
-    def _take_rows(self, records: Records) -> None:
         self._rows, self._decisions, self._quotes = map(_by_road, (records.roads, records.decisions, records.quotes))
-        self._names = self._spelt_on_cards | _names([*records.roads, *records.sites])
+        self._spelt_in_tables = _names([*records.roads, *records.sites])
 
     def _why_unusable(self, crash: Crash) -> str | None:
         if crash.unplaced:
@@ -96,7 +84,7 @@ class _ByRoad:
             period = period.after(street.unused_years)
         return Road(
             key,
-            self._names[key],
+            self._spelt_in_tables.get(key) or _names(crashes)[key],
             chainage,
             profile,
             bends=profile.only(knowledge.shown_by("curve")),
@@ -114,14 +102,19 @@ class _ByRoad:
 
 
 def locate(
-    records: Records, start: date | None, end: date | None, knowledge: Knowledge, every_road: bool = False
+    records: Records,
+    start: date | None,
+    end: date | None,
+    knowledge: Knowledge,
+    every_road: bool = False,
+    kept: Mapping[str, Road] | None = None,
 ) -> Network:
-    """With ``every_road``, those of the roads table count though they have no crash."""
+    """With ``every_road``, those of the roads table count though they have no crash. The ``kept`` are not remade."""
     by_road = _ByRoad(records, start, end, knowledge)
     skipped = [*records.skipped, *(Skipped.of(crash, reason) for crash, reason in by_road.unusable)]
     if not (by_road.crashes or every_road):
         raise _nothing_usable(skipped)
-    roads = {key: by_road.road(key) for key in by_road.keys(every_road)}
+    roads = {key: (kept or {}).get(key) or by_road.road(key) for key in by_road.keys(every_road)}
     for key, road in roads.items():
         outside = (crash for crash in by_road.crashes.get(key, ()) if crash.date not in road.period)
         skipped += [Skipped.of(crash, "outside_period") for crash in outside]
@@ -131,27 +124,14 @@ def locate(
     return network
 
 
-def relocate(
-    network: Network, before: Records, after: Records, options: Options, knowledge: Knowledge
-) -> Network | None:
-    """The network that ``before`` gave, with the road rows, decisions and real costs of ``after``.
+def unchanged_roads(network: Network, before: Records, after: Records) -> dict[str, Road]:
+    """Of the roads located from ``before``, those that the workbench's entries in ``after`` leave as they are.
 
-    A road whose rows are the same stays the same object, so what was worked out for it still holds. ``None`` when the
-    new rows bear on which crashes count or where, as a lower category does: all must then be located anew.
+    One with a decision or a real cost never counts as such, since those follow its sites as they move.
     """
     old, new = (_by_road([*one.roads, *one.decisions, *one.quotes]) for one in (before, after))
-    changed = [key for key in network.roads if old.get(key) != new.get(key)]
-    earlier = _ByRoad(before, options.start, options.end, knowledge)
-    later = earlier.with_rows_of(after)
-    if later.keys(options.proactive) != list(network.roads):
-        return None
-    roads = dict(network.roads)
-    for key in changed:
-        was, now, held = earlier.road(key), later.road(key), roads[key]
-        if (now.name, now.period, now.crashes, now.earlier) != (was.name, was.period, was.crashes, was.earlier):
-            return None
-        roads[key] = replace(now, crashes=held.crashes, earlier=held.earlier, junctions=held.junctions, lent=held.lent)
-    return replace(network, roads=roads)
+    same = {key: road for key, road in network.roads.items() if old.get(key) == new.get(key)}
+    return {key: road for key, road in same.items() if not (road.decisions or road.quotes)}
 
 
 def surveyed_roads(records: Records, start: date | None, end: date | None, knowledge: Knowledge) -> list[Road]:

@@ -47,7 +47,7 @@ class Kilometre:
         return self.end - self.start
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True)
 class Junction:
     """A junction's crashes of the period, from all its legs, on the one road where they are counted."""
 
