@@ -7,7 +7,7 @@ from pytest import approx
 
 import blackspot
 import simulated
-from blackspot.forecast import bayes
+from blackspot.forecast import bayes, traits
 from blackspot.package import targeted
 from blackspot.package.search import Item, Search
 from support import ROOT, crash, stretch, warnings
@@ -42,6 +42,17 @@ def test_the_fit_recovers_a_known_model_and_its_forecasts_are_unbiased(study):
     assert sum(one.observed for one in expected.values()) > 1.2 * truth[worst].sum()
     assert sum(one.crashes for one in expected.values()) == approx(truth[worst].sum(), rel=0.07)
     assert 82 <= sum(one.low <= truth[km] <= one.high for km, one in expected.items()) <= 97
+
+
+def test_traits_worked_out_in_blocks_are_those_of_the_whole_network(study, monkeypatch):
+    roads, truth, generator = simulated.network(0, 200)
+    crashes = [one for n in range(3) for one in simulated.crashes_of(generator.poisson(truth), 2021 + n, generator)]
+    # With 20 km in a block: within one, across two, and at the very end.
+    sites = [stretch(1000 * first, 1000 * last) for first, last in ((3, 4), (38, 42), (42, 43), (199, 200))]
+    whole = study.plan(crashes, roads=roads, sites=sites, engine="builtin")
+    monkeypatch.setattr(traits, "_LEAST_BLOCK", 1)
+    assert whole.forecast.models
+    assert study.plan(crashes, roads=roads, sites=sites, engine="builtin").sites == whole.sites
 
 
 def test_with_no_traffic_the_model_rests_on_length_and_ignores_lone_crashes(study):

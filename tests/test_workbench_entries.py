@@ -87,3 +87,13 @@ def test_an_entry_leaves_other_roads_as_they_were(bench):
     a, b = road(first, "A", "30+140"), road(first, "B", "10+140")
     second = bench.change(first.revision, ENTRIES["amid a road"])
     assert road(second, "B", "10+140") is b and road(second, "A", "30+140") is not a
+
+
+def test_a_longer_period_on_one_road_leaves_the_streets_as_they_were(bench):
+    def street(state):
+        site = next(one for one in bench.sites(state).sites if one.town)
+        return bench.site(state, (site.road, middle(bench.sites(state), site))).treatment.site.road
+
+    first = bench.state()
+    before = street(first)
+    assert street(bench.change(first.revision, ENTRIES["a longer period"])) is before

@@ -2,7 +2,7 @@
 
 Not by multiprocessing, which would run the caller's script again. A helper only saves time: whatever it fails to do,
 for any reason, is done here, and a fault of the work itself is then raised as usual. The work and its
-tasks are pickled, and must not change anything but what they return.
+tasks are pickled, so the work must have no effect but what it returns.
 """
 
 import gc
@@ -34,7 +34,7 @@ def cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
-class Answer(NamedTuple, Generic[Made]):
+class Awaited(NamedTuple, Generic[Made]):
     """What a task makes. ``get`` waits for it, unless it is ``ready``, and raises the task's fault."""
 
     get: Callable[[], Made]
@@ -110,12 +110,12 @@ class Team(Generic[Given, Made]):
 
     def share(
         self, tasks: Iterable[Given], batch_from: Callable[[Given], int] = lambda _: 1
-    ) -> Iterator[tuple[Given, Answer[Made]]]:
+    ) -> Iterator[tuple[Given, Awaited[Made]]]:
         """Each task with its answer, in order.
 
         A helper that has room takes a batch, whose length ``batch_from`` gives. With none free, one task is done here.
         """
-        left, waiting, length = iter(tasks), deque[tuple[Given, Answer[Made]]](), 1
+        left, waiting, length = iter(tasks), deque[tuple[Given, Awaited[Made]]](), 1
         for task in left:
             if helper := next((one for one in self._helpers if one.has_room), None):
                 batch = [task, *islice(left, (length := batch_from(task)) - 1)]
@@ -131,7 +131,7 @@ class Team(Generic[Given, Made]):
             helper.stop()
 
 
-def _done_by(helper: _Helper, work: Callable[[Given], Made], batch: list[Given]) -> list[Answer[Made]]:
+def _done_by(helper: _Helper, work: Callable[[Given], Made], batch: list[Given]) -> list[Awaited[Made]]:
     try:
         reply = helper.ask(pickle.dumps(batch))
     except Exception:
@@ -146,17 +146,17 @@ def _done_by(helper: _Helper, work: Callable[[Given], Made], batch: list[Given])
     def get(index: int) -> Made:
         return made[index] if (made := received()) else work(batch[index])
 
-    return [Answer(partial(get, index), reply.done) for index in range(len(batch))]
+    return [Awaited(partial(get, index), reply.done) for index in range(len(batch))]
 
 
-def _done_here(work: Callable[[Given], Made], task: Given) -> Answer[Made]:
+def _done_here(work: Callable[[Given], Made], task: Given) -> Awaited[Made]:
     """A fault waits for its turn too, so that the first one is told whoever meets it."""
     made = Future[Made]()
     try:
         made.set_result(work(task))
     except Exception as fault:
         made.set_exception(fault)
-    return Answer(made.result)
+    return Awaited(made.result)
 
 
 def _send(message: bytes, pipe: IO[bytes]) -> None:

@@ -110,9 +110,6 @@ class Pipeline:
         """That of the roads, unless the study has streets alone."""
         return next(iter(self.screens.values()))
 
-    def _model_at(self, site: Site) -> CrashModel:
-        return self.screens[bool(site.road.street)].model
-
     def _forecasts(self, used: bool, severity_matters: bool) -> dict[str, Any]:
         """What the result says of the models. Those that are ``used`` give their warnings."""
         for screen in self.screens.values() if used else ():
@@ -132,8 +129,9 @@ class Pipeline:
             return patterns_of(self.network.part(streets), classified, known, self.knowledge)
 
         for site in wanted:
-            expected = forecast(site, self._model_at(site), self.knowledge)
-            yield SiteTask(site, classified[site], expected, patterns(bool(site.road.street)).facts(site))
+            streets = bool(site.road.street)
+            expected = forecast(site, self.screens[streets].model, self.knowledge)
+            yield SiteTask(site, classified[site], expected, patterns(streets).facts(site))
 
     def classified(self) -> dict[Site, Classes]:
         """Detect the sites, and classify each."""
