@@ -130,6 +130,8 @@ def spread(scratch: Path) -> None:
     small, large = (planned(seeded.study(scratch / str(size), size, "spread", 200)) for size in (30_000, 300_000))
     ratio("plan, 300,000 / 30,000 crashes spread evenly", large[0], small[0], 12)
     print(f"  {large[2]:,} sites, {memory(large[1], 600)}")
+    seconds, megabytes = weighed("plan", scratch / "300000", *AS_ON_A_TERMINAL, "--out", scratch / "reports")
+    print(f"  with every report: {seconds:.0f} s, {memory(megabytes, 600)}")
 
 
 def clustered(scratch: Path) -> None:

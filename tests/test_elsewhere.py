@@ -65,9 +65,10 @@ def test_a_fault_of_the_work_is_not_lost():
         elsewhere.start(int, "seven")()
 
 
-def test_a_workbook_written_elsewhere_is_the_same(demo, tmp_path, monkeypatch):
+@pytest.mark.parametrize("threshold", ["_WORTH_A_HELPER", "_LARGE"])
+def test_a_workbook_written_elsewhere_or_on_disk_is_the_same(demo, tmp_path, monkeypatch, threshold):
     def parts(rows):
-        monkeypatch.setattr(workbook, "_WORTH_A_PROCESS", rows)
+        monkeypatch.setattr(workbook, threshold, rows)
         blackspot.report(demo[1], write=["xlsx"], out=tmp_path / str(rows), lang="ru")
         with zipfile.ZipFile(tmp_path / str(rows) / "programme.xlsx") as book:
             return {name: book.read(name) for name in book.namelist() if name.startswith("xl/")}

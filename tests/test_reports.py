@@ -14,7 +14,7 @@ import openpyxl
 import pytest
 
 import blackspot
-from blackspot.reporting import web_report
+from blackspot.reporting import sheet_writer, web_report, workbook
 from blackspot.reporting.voice import Voice
 from blackspot.results import packed
 from documents import book_text, page_text, word_text
@@ -202,8 +202,30 @@ def test_a_packed_plan_writes_the_same_files(tmp_path, monkeypatch):
         for name in ("whole", "packed")
     )
     assert (type(whole.sites), len(small.sites), list(small.sites)) == (list, len(whole.sites), whole.sites)
-    for name in ("result.json", "report.html"):
+    for name in ("result.json", "report.html", "sites.geojson"):
         assert (tmp_path / "packed" / name).read_bytes() == (tmp_path / "whole" / name).read_bytes()
+    for name in ("programme.xlsx", "works.xlsx", "survey.xlsx", "report.docx"):
+        assert parts(tmp_path / "packed" / name) == parts(tmp_path / "whole" / name), name
+
+
+def parts(path):
+    """Of an Office file, less the one that tells when it was made."""
+    with zipfile.ZipFile(path) as archive:
+        return {name: archive.read(name) for name in archive.namelist() if name != "docProps/core.xml"}
+
+
+def test_a_full_disk_under_a_large_workbook_is_explained(demo, tmp_path, monkeypatch):
+    def full(**_):
+        raise OSError(errno.ENOSPC, "No space left on device")
+
+    monkeypatch.setattr(workbook, "_LARGE", 0)
+    monkeypatch.setattr(packed.tempfile, "mkstemp", full)
+    assert "No space left" in refusal(blackspot.report, demo[1], write=["xlsx"], out=tmp_path / "out")
+
+
+def test_a_sheet_too_long_for_excel_is_not_cut_in_silence(demo, tmp_path, monkeypatch):
+    monkeypatch.setattr(sheet_writer, "_MOST_ROWS", 100)
+    assert "rows that Excel allows" in refusal(blackspot.report, demo[1], write=["xlsx"], out=tmp_path, lang="en")
 
 
 def test_a_full_disk_under_a_packed_plan_is_explained(tmp_path, monkeypatch):

@@ -334,3 +334,6 @@ same_fault:
 no_temporary_room:
   en: The sites of a large plan are kept in the folder for temporary files, {folder}, which cannot be written ({detail}). Free some room on its disk, or plan fewer roads with --road or --owner.
   ru: Участки большого плана хранятся в папке временных файлов {folder}, а записать в неё не удаётся ({detail}). Освободите место на её диске или возьмите меньше дорог через --road или --owner.
+sheet_too_long:
+  en: The sheet "{sheet}" would have more than the million rows that Excel allows. Take fewer roads with --road or --owner, or leave xlsx out of --write.
+  ru: На листе «{sheet}» оказалось бы больше миллиона строк, а Excel столько не вмещает. Возьмите меньше дорог через --road или --owner либо уберите xlsx из --write.

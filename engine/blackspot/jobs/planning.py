@@ -114,10 +114,11 @@ def plan(
         pipeline.notices.warn("survey_kept", file=str(out / SURVEY))
     if stale := [FILES[name] for name in (*REPORTS, *DOCUMENTS) if name not in write and (out / FILES[name]).exists()]:
         pipeline.notices.warn("stale_reports", files=join(stale))
-    result = pipeline.plan(rules, packed)
+    result, skipped, knowledge = pipeline.plan(rules, packed), pipeline.network.skipped, pipeline.knowledge
+    del pipeline  # the reports need the memory that its crashes and forecasts hold
     reports = keeping_edits(out, render(result, write, language), result.warnings)
     survey = "survey" in write and not keep_survey
-    working = working_files(result, pipeline.network.skipped, survey, pipeline.knowledge, language)
+    working = working_files(result, skipped, survey, knowledge, language)
     write_files(out, {**reports, FILES["json"]: json_pieces(result), **working})
     return result
 

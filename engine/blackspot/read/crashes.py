@@ -248,7 +248,9 @@ class CrashReader:
         if column not in row.written:
             return None
         key = (column, *map(cells.text, row.cells.get(column, ())))
-        codes, unseen = self._sets.get(key) or self._sets.setdefault(key, self._coded(*key))
+        if key not in self._sets:
+            self._sets[key] = self._coded(*key)
+        codes, unseen = self._sets[key]
         for wording in unseen:
             self._note_unseen(wording, row.place)
         return codes

@@ -4,7 +4,7 @@ import io
 import textwrap
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 import xlsxwriter
 from xlsxwriter.utility import xl_range_abs
@@ -14,6 +14,7 @@ from blackspot.knowledge.base import Knowledge
 from blackspot.options import PRICE_BOOK_VERSION
 from blackspot.records import AddressRange
 from blackspot.results import Plan, PlannedSite
+from blackspot.results.drawings import Strip
 from blackspot.texts import Language, Text, join, listed, say
 
 ASKED_PER_SITE = 10
@@ -202,10 +203,33 @@ def _price_rows(form: _Form) -> Iterator[list[Any]]:
 def _inspection_lists(form: _Form, plan: Plan) -> None:
     """What the textbook has a crew look at: everywhere (5.1), and at each kind of place (5.4), with its sites."""
     form.explain(form.word("workbook.inspect"), form.word("workbook.inspect_all"))
+    features = {site: {one.kind for one in strip.features} for site, strip in plan.drawings.sites.items()}
     for kind, name in _INSPECTED.items():
-        ids = [site for site, strip in plan.drawings.sites.items() if any(one.kind == kind for one in strip.features)]
+        ids = [site for site, kinds in features.items() if kind in kinds]
         known = form.word("workbook.inspect_at", sites=listed(ids, _MOST_SITES_NAMED, ", ")) if ids else ""
         form.explain(form.word(name).capitalize(), f"{form.word(f'workbook.inspect_{kind}')} {known}".strip())
+
+
+class _Asked(NamedTuple):
+    """A row of the checklist. ``place`` is its road, its two ends and its site."""
+
+    place: list[str]
+    attributes: list[str]
+    points: str
+
+
+def _asked_at(site: PlannedSite, strip: Strip | None, knowledge: Knowledge, language: Language) -> Iterator[_Asked]:
+    by_stretch: dict[AddressRange, list[str]] = {}
+    for question in site.to_survey[:ASKED_PER_SITE]:
+        stretches = question.ranges
+        if not knowledge.declared.columns[question.attribute].of:  # one row, not a row for each scrap
+            stretches = [AddressRange(stretches[0].start, stretches[-1].end)]
+        for stretch in stretches:
+            by_stretch.setdefault(stretch, []).append(question.attribute)
+    label = f"{site.id} {site.name[language]}" if site.name else site.id
+    for ends, names in by_stretch.items():
+        points = (f"{latitude:.6f} {longitude:.6f}" for latitude, longitude in (strip and strip.points_of(ends)) or ())
+        yield _Asked([site.road, *map(str, ends), label], names, "; ".join(points))
 
 
 def survey_workbook(plan: Plan, knowledge: Knowledge, language: Language) -> bytes:
@@ -213,40 +237,22 @@ def survey_workbook(plan: Plan, knowledge: Knowledge, language: Language) -> byt
     form, stakes = _Form(knowledge, language), dict[str, float]()
     form.explain("Blackspot", form.word("workbook.survey_guide", n=ASKED_PER_SITE))
     _inspection_lists(form, plan)
-    asked: list[tuple[PlannedSite, AddressRange, list[str]]] = []
+    asked, in_streets = list[_Asked](), False
     for site in plan.sites:
-        by_stretch: dict[AddressRange, list[str]] = {}
         for question in site.to_survey[:ASKED_PER_SITE]:
             stakes[question.attribute] = stakes.get(question.attribute, 0) + question.stake
-            stretches = question.ranges
-            if not knowledge.declared.columns[question.attribute].of:  # one row, not a row for each scrap
-                stretches = [AddressRange(stretches[0].start, stretches[-1].end)]
-            for stretch in stretches:
-                by_stretch.setdefault(stretch, []).append(question.attribute)
-        asked += [(site, stretch, names) for stretch, names in by_stretch.items()]
+        asked += _asked_at(site, plan.drawings.sites.get(site.id), knowledge, language)
+        in_streets |= site.street is not None
     order = sorted(stakes, key=lambda name: (-stakes[name], name))
     fields = [*form.fields("roads")[:3], _Field("site", form.word("workbook.site"))]
     fields += [form.attribute(name, knowledge.declared.columns[name]) for name in order]
-    in_streets = any(site.street is not None for site in plan.sites)
     fields += [
         _Field("coordinates", knowledge.layouts.tables["roads"].columns["coordinates"].name[language])
     ] * in_streets
-    rows = []
-    for site, ends, names in asked:
-        strip = plan.drawings.sites.get(site.id)
-        points = "; ".join(
-            f"{latitude:.6f} {longitude:.6f}" for latitude, longitude in (strip and strip.points_of(ends)) or ()
-        )
-        label = f"{site.id} {site.name[language]}" if site.name else site.id
-        rows.append(
-            [
-                site.road,
-                *map(str, ends),
-                label,
-                *("?" if name in names else None for name in order),
-                *[points] * in_streets,
-            ]
-        )
+    rows = [
+        [*one.place, *("?" if name in one.attributes else None for name in order), *[one.points] * in_streets]
+        for one in asked
+    ]
     sheet = form.sheet(say("workbook.survey"), fields, rows)
     sheet.repeat_columns(0, 3)
     sheet.activate()

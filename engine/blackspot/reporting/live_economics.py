@@ -128,9 +128,10 @@ class LiveEconomics:
         self._prices: dict[str, Row] = {}
 
     def sheets(self) -> list[Sheet]:
-        story, rivalled = self.story, {site.id for site in self.story.leading[:RIVALS_UP_TO]}
-        measures, flows, packages = list[Row](), list[Row](), list[Row]()
-        for site in story.plan.sites:
+        story, rivalled = self.story, set(self.story.leading.ids[:RIVALS_UP_TO])
+        sites, measures, flows, packages = list[Row](), list[Row](), list[Row](), list[Row]()
+        for rank, site in enumerate(story.plan.sites, 1):
+            sites.append(self._site(rank, site))
             for package in site.packages if site.id in rivalled else filter(None, [story.shown(site)]):
                 year = story.selected[site.id].year if package is story.funded(site) else None
                 measures += [self._measure(site, one, package, year) for one in story.measures(site, package.measures)]
@@ -141,7 +142,7 @@ class LiveEconomics:
         order = {key: index for index, key in enumerate(story.words.proof["measures"])}
         prices = sorted(self._prices.values(), key=lambda row: order[str(row["id"])])
         return [
-            Sheet("sites", _SITES, [self._site(rank, site) for rank, site in enumerate(story.plan.sites, 1)], 2),
+            Sheet("sites", _SITES, sites, 2),
             Sheet("packages", _PACKAGES, packages, 2),
             Sheet("measures", _MEASURES, measures, 2),
             Sheet("flows", _FLOWS, flows, 3, fixed=True),

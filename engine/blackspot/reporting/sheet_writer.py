@@ -4,20 +4,25 @@ import datetime
 import io
 import math
 import re
+import traceback
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
 import xlsxwriter
+from xlsxwriter.exceptions import FileCreateError
 from xlsxwriter.utility import xl_col_to_name
 
+from blackspot.errors import InputError
 from blackspot.reporting.blocks import Table
 from blackspot.reporting.drawing.raster import png
 from blackspot.reporting.voice import Voice
+from blackspot.texts import say
 
 _NUMBERS = {"money": "#,##0", "whole": "#,##0", "price": "#,##0.00", "share": "0.000", "ratio": "0.00", "percent": "0%"}
 _REFERENCE = re.compile(r"\[(?:(\w+)\.)?(\w+)\]")
 _KEYS = ("key", "code")  # the last columns, which formulas need and a printed page does not
+_MOST_ROWS = 2**20 - 1
 _PAGE_WIDTH = 265
 _PROSE_WIDTHS = (44, 18, 88)
 FIRST_ROW = 4
@@ -70,9 +75,10 @@ class Sheet:
 
 
 class SheetWriter:
-    def __init__(self, say: Voice) -> None:
+    def __init__(self, say: Voice, scratch: str | None = None) -> None:
+        """With a ``scratch`` folder, the workbook's parts are put together there and not in memory."""
         self.say, self._output = say, io.BytesIO()
-        options = {"in_memory": True, "strings_to_formulas": False, "strings_to_urls": False}
+        options = {"in_memory": not scratch, "tmpdir": scratch, "strings_to_formulas": False, "strings_to_urls": False}
         self.book = xlsxwriter.Workbook(self._output, options)
         self._formats: dict[tuple[str, bool, bool], Any] = {}
         self.title = self.book.add_format({"bold": True, "font_size": 13})
@@ -124,6 +130,8 @@ class SheetWriter:
 
     def add(self, sheet: Sheet, others: Mapping[str, Sheet], note: str = "") -> Any:
         fields, last = sheet.fields, FIRST_ROW + len(sheet.rows) - 1
+        if last >= _MOST_ROWS:  # the rest would be left out in silence, and the sums would be wrong
+            raise InputError(say("input.sheet_too_long", sheet=self.name(sheet.key)))
         printed = [field for field in fields if field.key not in _KEYS]
         page = self.page(sheet.key, math.ceil(sum(field.width for field in printed) / _PAGE_WIDTH))
         page.print_area(0, 0, last + 1, len(printed) - 1)
@@ -208,7 +216,12 @@ class SheetWriter:
         return _REFERENCE.sub(cells, formula)
 
     def content(self) -> bytes:
-        self.book.close()
+        try:
+            self.book.close()
+        except FileCreateError as error:
+            (cause,) = error.args
+            traceback.clear_frames(cause.__traceback__)  # they hold a half-written archive, which must close first
+            raise cause from None
         return self._output.getvalue()
 
 

@@ -104,7 +104,6 @@ class _Document:
     def _unconfirmed(self, standing: list[ListedSite]) -> str:
         """The sites of an official list that reach no threshold in these records."""
         met = {name for one in standing for name in one.sites}
-        left = [
-            self.story.address(one) for one in self.story.plan.sites if "given" in one.methods and one.id not in met
-        ]
+        given = {site for site, outline in self.story.outlines.items() if "given" in outline.methods}
+        left = list(map(self.story.address, self.story.ranked(given - met)))
         return self._word("unconfirmed", places="; ".join(left)) if left else ""

@@ -1,5 +1,8 @@
 """A stored plan, made ready to be told in one language."""
 
+import sys
+from collections.abc import Iterable, Sequence
+from datetime import date
 from functools import cached_property
 from typing import NamedTuple
 
@@ -13,12 +16,14 @@ from blackspot.knowledge.loading import load_knowledge
 from blackspot.maps import Index
 from blackspot.options import ABOUT_FILES, Options
 from blackspot.records import Point
+from blackspot.reporting import headlines
 from blackspot.reporting.voice import Voice
-from blackspot.results import Measure, Package, Plan, PlannedSite
+from blackspot.results import Action, Measure, Package, Plan, PlannedSite
 from blackspot.results.drawings import DrawnWay
+from blackspot.results.packed import InOrder
 from blackspot.results.programme import Programme, Selected, Verdict
 from blackspot.results.study import Named
-from blackspot.texts import Language
+from blackspot.texts import Language, Text
 
 _CLOSE_UP_M = 500
 
@@ -33,13 +38,66 @@ class Decided(NamedTuple):
     reason: str
 
 
+class Outline(NamedTuple):
+    """The little that sentences about the whole study need of each site."""
+
+    methods: list[str]
+    studied_from: date
+    recommended: str | None
+    measures: list[str]
+    forced: dict[str, float]
+    """The cost of each forced measure."""
+    losing: dict[str, float]
+    """The cost of each package that probably loses money."""
+    unconfirmed: list[str]
+    """The packages to confirm on site."""
+    unpriced: bool
+    """Whether some of its mandatory mending has no price."""
+
+    @classmethod
+    def of(cls, site: PlannedSite) -> "Outline":
+        return cls(
+            site.methods,
+            site.period.start,
+            site.recommended,
+            [sys.intern(one.id) for one in site.measures],
+            {one.id: one.cost for one in site.measures if one.forced},
+            {one.name: one.cost for one in site.packages if one.probably_loses},
+            [one.name for one in site.packages if one.confirm_on_site],
+            bool(unpriced_actions(site)),
+        )
+
+
+def unpriced_actions(site: PlannedSite) -> list[Action]:
+    """The mandatory mending that has no price."""
+    due = {name for one in site.mandatory for name in one.further_work}
+    return [action for action in site.actions if action.id in due]
+
+
 class Story:
+    """A packed plan's sites are slow to read and too many to hold: keep none, and use ``outlines`` where they do."""
+
     def __init__(self, plan: Plan, language: Language) -> None:
         self.plan, self.say, self.words = plan, Voice(language), Wording(plan.proof, plan.run.model_dump())
         self.cautious = plan.basis == "cautious"
         self.mending_apart = bool(plan.programme) and plan.run.options.get("mending") == "apart"
-        self.sites = {site.id: site for site in plan.sites}
+        self._ranked = _by_id(plan.sites)
+        self.sites = self._ranked.by_id
         self.warnings = [one for one in plan.warnings if one.code not in ABOUT_FILES]
+
+    @cached_property
+    def outlines(self) -> dict[str, Outline]:
+        """In ranked order."""
+        return {site.id: Outline.of(site) for site in self._ranked}
+
+    @cached_property
+    def decided(self) -> list[str]:
+        """The sites where an engineer has made a decision, in ranked order."""
+        return [site for site in self._ranked.ids if any(self.words.decisions(site))]
+
+    @cached_property
+    def other_basis(self) -> Text | None:
+        return headlines.other_basis(self.plan)
 
     @cached_property
     def planning(self) -> dict[str, str]:
@@ -48,10 +106,11 @@ class Story:
     @cached_property
     def programme(self) -> Programme:
         """With no budget, the programme is every recommended package and all mandatory mending."""
-        plan = self.plan
-        forced = [f"{s.id}={s.recommended}" for s in plan.sites if s.recommended and any(m.forced for m in s.measures)]
+        if (plan := self.plan).programme:
+            return plan.programme
+        forced = [f"{site}={one.recommended}" for site, one in self.outlines.items() if one.recommended and one.forced]
         options = Options(basis="cautious" if self.cautious else "method", lock_in=forced)
-        return plan.programme or draw_up_for(plan.sites, options, plan.economics, self.planning)
+        return draw_up_for(plan.sites, options, plan.economics, self.planning)
 
     @cached_property
     def selected(self) -> dict[str, Selected]:
@@ -127,9 +186,13 @@ class Story:
         return self.say.text(None if code is None else self.words.value(attribute, code))
 
     @cached_property
-    def leading(self) -> list[PlannedSite]:
+    def leading(self) -> InOrder[PlannedSite]:
         """Funded sites first, each part in its ranked order."""
-        return sorted(self.plan.sites, key=lambda site: site.id not in self.selected)
+        return InOrder(self.sites, sorted(self._ranked.ids, key=lambda site: site not in self.selected))
+
+    def ranked(self, wanted: Iterable[str]) -> InOrder[PlannedSite]:
+        chosen = set(wanted)
+        return InOrder(self.sites, [site for site in self._ranked.ids if site in chosen])
 
     @cached_property
     def _stored(self) -> dict[str, object]:
@@ -140,3 +203,9 @@ class Story:
 
     def explainer(self, site: PlannedSite) -> Explainer:
         return Explainer(self._stored, site.model_dump(mode="json"), self.words)
+
+
+def _by_id(sites: Sequence[PlannedSite]) -> InOrder[PlannedSite]:
+    if isinstance(sites, InOrder):
+        return sites
+    return InOrder({site.id: site for site in sites}, [site.id for site in sites])

@@ -1,14 +1,14 @@
 """What the reports say of a study as a whole."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from blackspot.audit import forecast
 from blackspot.reporting import headlines
 from blackspot.reporting.blocks import Block, Column, Figure, Points, Table
 from blackspot.reporting.drawing.charts import budget_curve
 from blackspot.reporting.drawing.site_map import site_map
-from blackspot.reporting.story import Story
+from blackspot.reporting.story import Story, unpriced_actions
 from blackspot.reporting.voice import sentence
 from blackspot.results import PlannedSite
 from blackspot.results.programme import Programme, Selected
@@ -35,8 +35,8 @@ def decision(story: Story) -> list[str]:
     say, programme = story.say, story.programme
     if not story.plan.sites:
         return [say("terminal.no_sites")]
-    foreseen = sum("proactive" in site.methods for site in story.plan.sites)
-    corridors = sum("corridor" in site.methods for site in story.plan.sites)
+    foreseen = sum("proactive" in site.methods for site in story.outlines.values())
+    corridors = sum("corridor" in site.methods for site in story.outlines.values())
     found, lines = say.count(len(story.plan.sites) - foreseen - corridors, _counted(story)), []
     found += " " + say.count(corridors, "corridors_too") if corridors else ""
     found += " " + say.count(foreseen, "foreseen_too") if foreseen else ""
@@ -45,13 +45,13 @@ def decision(story: Story) -> list[str]:
         key = "do_unlimited" if programme.budget is None else "do_within"
         lines.append(f"{found} {say(key, budget=say.money(programme.budget or 0), **values)}")
     else:
-        pays = any(site.recommended for site in story.plan.sites)
+        pays = any(site.recommended for site in story.outlines.values())
         lines.append(f"{found} {say('do_nothing_fits' if pays else 'do_nothing_pays')}")
-    funded = [package for site in story.selected if (package := story.funded(story.sites[site]))]
-    losing = [one.cost for one in funded if one.probably_loses]
-    remarks = headlines.probable_losses(losing, len(funded)), headlines.mandatory_work(programme)
+    costs = (story.outlines[one.site].losing.get(one.package) for one in programme.selected)
+    losing = [cost for cost in costs if cost is not None]
+    remarks = headlines.probable_losses(losing, len(programme.selected)), headlines.mandatory_work(programme)
     lines[0] = " ".join([lines[0], *(say.text(one) for one in remarks if one), *mending(story), *_forced(story)])
-    other = headlines.other_basis(story.plan)
+    other = story.other_basis
     return [*lines, *(_gains(story) if programme.selected else ()), *([say.text(other)] if other else [])]
 
 
@@ -73,8 +73,8 @@ def mending(story: Story) -> Iterator[str]:
 
 
 def _forced(story: Story) -> Iterator[str]:
-    forced = ((site, one) for site in story.plan.sites for one in site.measures if one.forced)
-    if costs := [one.cost for site, one in forced if (site.id, one.id) in story.funded_works]:
+    forced = ((site, *one) for site, outline in story.outlines.items() for one in outline.forced.items())
+    if costs := [cost for site, measure, cost in forced if (site, measure) in story.funded_works]:
         yield story.say("do_forced", n=len(costs), cost=story.say.money(sum(costs)))
 
 
@@ -94,16 +94,16 @@ def _gains(story: Story) -> Iterator[str]:
 
 
 def _counted(story: Story) -> str:
-    return "sites_given" if any("given" in site.methods for site in story.plan.sites) else "sites_found"
+    return "sites_given" if any("given" in site.methods for site in story.outlines.values()) else "sites_found"
 
 
 def cautions(story: Story, on_paper: bool = False) -> Points:
-    say, sites = story.say, [story.sites[site] for site in story.selected]
+    say, selected = story.say, story.programme.selected
     grave = [*story.programme.warnings, *(one for one in story.warnings if one.code in _GRAVE)]
     items = list(filter(None, (say.notice(one, on_paper) for one in grave)))
-    if unsure := [site.id for site in sites if (package := story.funded(site)) and package.confirm_on_site]:
-        items.append(say("careful_confirm", n=len(unsure), total=len(sites)))
-    if unpriced := sum(bool(unpriced_mending(story, site)) for site in story.plan.sites):
+    if unsure := sum(one.package in story.outlines[one.site].unconfirmed for one in selected):
+        items.append(say("careful_confirm", n=unsure, total=len(selected)))
+    if unpriced := sum(site.unpriced for site in story.outlines.values()):
         items.append(say("careful_unpriced", sites=say.count(unpriced, "at_sites")))
     if others := sum(one.code not in _GRAVE and bool(say.notice(one, on_paper)) for one in story.warnings):
         items.append(say("careful_more", n=others))
@@ -111,8 +111,7 @@ def cautions(story: Story, on_paper: bool = False) -> Points:
 
 
 def unpriced_mending(story: Story, site: PlannedSite) -> list[str]:
-    due = {name for one in site.mandatory for name in one.further_work}
-    return [story.say.text(action.name) for action in site.actions if action.id in due]
+    return [story.say.text(action.name) for action in unpriced_actions(site)]
 
 
 def scope(story: Story) -> str:
@@ -134,7 +133,7 @@ def data(story: Story, on_paper: bool = False) -> Iterator[Block]:
     )
     if roads := scope(story):
         yield f"{roads} {say('scope_forecast')}"
-    if earlier := [site.period.start for site in plan.sites if site.period.start < plan.period.start]:
+    if earlier := [site.studied_from for site in story.outlines.values() if site.studied_from < plan.period.start]:
         yield say("terminal.longer_period", start=min(earlier))
     if counts.skipped:
         yield Points(say("data_skipped"), list(map(say.text, counts.reasons())))
@@ -147,7 +146,7 @@ def data(story: Story, on_paper: bool = False) -> Iterator[Block]:
 def method(story: Story, on_paper: bool = False) -> list[str]:
     """On paper, without the fitted models' parameters."""
     say, plan, money = story.say, story.plan, story.plan.economics
-    ways = dict.fromkeys(say(f"terminal.method_{way}") for site in plan.sites for way in site.methods)
+    ways = dict.fromkeys(say(f"terminal.method_{way}") for site in story.outlines.values() for way in site.methods)
     lines = [
         say("method") + (" " + say("method_detection", ways=say.series(list(ways))) if ways else ""),
         say(
@@ -203,7 +202,7 @@ def classes(story: Story, site: PlannedSite) -> str:
     return story.say("foreseen") if "proactive" in site.methods else ", ".join(lines)
 
 
-def sites(story: Story, some: list[PlannedSite]) -> Table:
+def sites(story: Story, some: Iterable[PlannedSite]) -> Table:
     say = story.say
     rows = [
         [
@@ -261,7 +260,7 @@ def decisions(story: Story) -> Table | None:
     say = story.say
     rows = [
         [site.id, story.address(site), f"{one.work} ({one.where})", one.kind, one.reason]
-        for site in story.plan.sites
+        for site in story.ranked(story.decided)
         for one in story.decisions(site)
     ]
     widths = {"id": 0.7, "where": 3, "measure": 3.4, "decision": 1.6, "decision_reason": 3.4}

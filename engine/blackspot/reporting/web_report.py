@@ -11,7 +11,7 @@ from blackspot.reporting.pages import environment
 from blackspot.reporting.site_parts import SiteParts
 from blackspot.reporting.story import Story
 from blackspot.reporting.voice import sentence
-from blackspot.results import PlannedSite
+from blackspot.results import FoundSite, PlannedSite
 
 _MOST_DETAILED = 300
 _MOST_DETAIL_BYTES = 8_700_000
@@ -22,7 +22,8 @@ _MOST_LISTED = 2000
 class SiteLine:
     """A line of the site list. Each cell is its text, and the number that it sorts by."""
 
-    site: PlannedSite
+    site: FoundSite
+    """Without its plan, which would fill the memory."""
     harm: str
     works: str
     funded: bool
@@ -45,7 +46,7 @@ def site_row(story: Story, site: PlannedSite) -> SiteLine:
     works += f" ({say('harm.probably_loses')})" if package and package.probably_loses else ""
     harm = headlines.leading_harm(site)
     return SiteLine(
-        site,
+        FoundSite.model_construct(**{name: getattr(site, name) for name in FoundSite.model_fields}),
         sentence(say.text(harm)) if harm else "",
         works or say("terminal.nothing_pays" if site.packages else "terminal.no_measure"),
         site.id in story.selected,
@@ -63,8 +64,8 @@ def web_report(story: Story, detail: int | None = None) -> bytes:
         parts = SiteParts(story, site)
         pages[site.id] = Markup(page.render(story=story, say=story.say, site=site, parts=parts))
         size += len(pages[site.id].encode())
-    listed = {site.id for site in story.leading[: max(_MOST_LISTED, len(pages))]}
-    rows = [site_row(story, site) for site in story.plan.sites if site.id in listed]
+    listed = story.ranked(story.leading.ids[: max(_MOST_LISTED, len(pages))])
+    rows = [site_row(story, site) for site in listed]
     shown = live_map(story, {site: f"#{site}" for site in pages})
     whole = environment().get_template("report.html")
     return whole.render(story=story, say=story.say, study=study_parts, rows=rows, pages=pages, map=shown).encode(

@@ -124,7 +124,7 @@ class _Report:
     def _sources(self) -> list[str]:
         """Those that the result rests on, by their full titles where these are known."""
         plan, words = self.story.plan, self.story.words
-        used = {one.id for site in plan.sites for one in site.measures}
+        used = {measure for site in self.story.outlines.values() for measure in site.measures}
         cited = [words.proof["sources"][words.proof["measures"][key]["source"]]["document"] for key in sorted(used)]
         names = dict.fromkeys(["mr-2000", "196-fz", *(one.document for one in plan.assumptions), *cited])
         titles = [

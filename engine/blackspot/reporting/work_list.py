@@ -64,17 +64,21 @@ class WorkList:
 
     def __init__(self, story: Story) -> None:
         self.story, self.say = story, story.say
-        funded = [(story.sites[work.site], work) for work in story.programme.works if work.year]
-        placed = [(site, story.measures(site, [work.measure])[0], work) for site, work in funded]
-        placed.sort(key=lambda one: (one[0].street is not None, one[0].road, one[0].range, one[1].ranges))
-        self.lines = [self._line(*one) for one in placed]
+        placed = []
+        for work in (work for work in story.programme.works if work.year):
+            site = story.sites[work.site]
+            (measure,) = story.measures(site, [work.measure])
+            place = site.street is not None, site.road, site.range, measure.ranges
+            placed.append((place, self._line(site, measure, work)))
+        self.lines = [line for _, line in sorted(placed, key=lambda one: one[0])]
 
     def _line(self, site: PlannedSite, measure: Measure, work: Work) -> WorkLine:
         say = self.say
         grounds = [] if work.package else [say("documents.mandatory")]
         grounds += [say("common.confirm_on_site")] * measure.confirm_on_site
-        decided = (one for one in self.story.decisions(site) if one.measure == measure.id and measure.forced)
-        grounds += [say("documents.forced", reason=one.reason) for one in decided]
+        if measure.forced:
+            decided = (one for one in self.story.decisions(site) if one.measure == measure.id)
+            grounds += [say("documents.forced", reason=one.reason) for one in decided]
         in_street = say.text(site.name).removeprefix(f"{site.town}, ") if site.street is not None else ""
         return WorkLine(
             road=say.text(site.road),

@@ -11,11 +11,11 @@ from blackspot.reporting.forms import ASKED_PER_SITE
 from blackspot.reporting.live_economics import RIVALS_UP_TO, LiveEconomics, Row, shown_chance
 from blackspot.reporting.sheet_writer import Field, Sheet
 from blackspot.reporting.story import Story
-from blackspot.reporting.workbook_file import AssumedFigure, WorkbookContents, written
+from blackspot.reporting.workbook_file import AssumedFigure, WorkbookContents, written, written_on_disk
 from blackspot.results import Plan
 from blackspot.results.programme import Work
 
-_WORTH_A_PROCESS = 1500  # rows
+_WORTH_A_HELPER, _LARGE = 1500, 30_000  # rows
 _DELAY = "/(1+DiscountRate)^([year]-1)"
 _PROGRAMME = [
     Field("site", 9, "code"),
@@ -60,9 +60,9 @@ _SKIPPED = [
 def start_workbook(story: Story) -> Callable[[], bytes]:
     """Call the answer for the file."""
     contents = _contents(story)
-    if sum(len(sheet.rows) for sheet in contents.sheets) < _WORTH_A_PROCESS:
-        return lambda: written(contents)
-    return elsewhere.start(written, contents)
+    if (rows := sum(len(sheet.rows) for sheet in contents.sheets)) > _LARGE:
+        return lambda: written_on_disk(contents)  # a helper's copy would take too much memory
+    return elsewhere.start(written, contents) if rows > _WORTH_A_HELPER else lambda: written(contents)
 
 
 def _contents(story: Story) -> WorkbookContents:

@@ -1,10 +1,12 @@
 """Writing programme.xlsx from plain data, which another process can be given."""
 
 from dataclasses import dataclass
+from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
 from blackspot.reporting.sheet_writer import Sheet, SheetWriter
 from blackspot.reporting.voice import Voice
+from blackspot.results.packed import temporary_room
 
 
 class AssumedFigure(NamedTuple):
@@ -28,8 +30,14 @@ class WorkbookContents:
     skipped: Sheet
 
 
-def written(contents: WorkbookContents) -> bytes:
-    writer, by_key = SheetWriter(contents.say), {sheet.key: sheet for sheet in contents.sheets}
+def written_on_disk(contents: WorkbookContents) -> bytes:
+    """The same workbook, in less memory."""
+    with temporary_room(), TemporaryDirectory() as scratch:
+        return written(contents, scratch)
+
+
+def written(contents: WorkbookContents, scratch: str | None = None) -> bytes:
+    writer, by_key = SheetWriter(contents.say, scratch), {sheet.key: sheet for sheet in contents.sheets}
     for sheet in contents.sheets:
         writer.add(sheet, by_key, contents.notes.get(sheet.key, ""))
     page = writer.page("assumptions")

@@ -6,7 +6,7 @@ import tempfile
 import weakref
 import zlib
 from collections.abc import Iterator, Mapping, Sequence
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 from functools import cached_property
 from itertools import chain
 from typing import IO, TypeVar, overload
@@ -20,11 +20,13 @@ _SIZE_BYTES = 8
 
 
 class Packed(Mapping[str, T]):
-    """Values by site. A packed one comes back as a new object each time, so it is for reading only, by one thread."""
+    """Values by site. A packed one comes back as a copy, so it is for reading only, by one thread."""
 
     def __init__(self) -> None:
         self._whole: dict[str, T] = {}
         self._offsets: dict[str, int] = {}
+        self._latest: dict[str, T] = {}
+        """A report asks for one site many times running."""
 
     @cached_property
     def _file(self) -> IO[bytes]:
@@ -38,22 +40,19 @@ class Packed(Mapping[str, T]):
             self._whole[key] = value
             return
         content = zlib.compress(pickle.dumps(value), 1)
-        try:
+        with temporary_room():
             self._offsets[key] = self._file.seek(0, os.SEEK_END)
             self._file.write(len(content).to_bytes(_SIZE_BYTES) + content)
             self._file.flush()
-        except OSError as error:
-            raise InputError(
-                say("input.no_temporary_room", detail=error.strerror or error, folder=tempfile.tempdir or "")
-            ) from None
 
     def __getitem__(self, key: str) -> T:
         if key not in self._offsets:
             return self._whole[key]
-        self._file.seek(self._offsets[key])
-        size = int.from_bytes(self._file.read(_SIZE_BYTES))
-        value: T = pickle.loads(zlib.decompress(self._file.read(size)))
-        return value
+        if key not in self._latest:
+            self._file.seek(self._offsets[key])
+            size = int.from_bytes(self._file.read(_SIZE_BYTES))
+            self._latest = {key: pickle.loads(zlib.decompress(self._file.read(size)))}
+        return self._latest[key]
 
     def __iter__(self) -> Iterator[str]:
         return chain(self._whole, self._offsets)
@@ -62,16 +61,26 @@ class Packed(Mapping[str, T]):
         return len(self._whole) + len(self._offsets)
 
 
+@contextmanager
+def temporary_room() -> Iterator[None]:
+    """Turn a failure to write a temporary file into an error that names the folder."""
+    try:
+        yield
+    except OSError as error:
+        detail, folder = error.strerror or error, tempfile.tempdir or ""
+        raise InputError(say("input.no_temporary_room", detail=detail, folder=folder)) from None
+
+
 def _discard(file: IO[bytes]) -> None:
     with suppress(OSError):  # on a full disk, closing tries once more to write
         file.close()
 
 
 class InOrder(Sequence[T]):
-    """The values of a mapping, in the order of some keys."""
+    """Values by site, in the order of some ids."""
 
-    def __init__(self, values: Mapping[str, T], keys: list[str]) -> None:
-        self._values, self._keys = values, keys
+    def __init__(self, by_id: Mapping[str, T], ids: list[str]) -> None:
+        self.by_id, self.ids = by_id, ids
 
     @overload
     def __getitem__(self, index: int) -> T: ...
@@ -79,8 +88,8 @@ class InOrder(Sequence[T]):
     def __getitem__(self, index: slice) -> "InOrder[T]": ...
     def __getitem__(self, index: int | slice) -> "T | InOrder[T]":
         if isinstance(index, slice):
-            return InOrder(self._values, self._keys[index])
-        return self._values[self._keys[index]]
+            return InOrder(self.by_id, self.ids[index])
+        return self.by_id[self.ids[index]]
 
     def __len__(self) -> int:
-        return len(self._keys)
+        return len(self.ids)

@@ -2,7 +2,9 @@
 
 import math
 from collections import Counter
-from collections.abc import Container, Sequence
+from collections.abc import Container, Iterable, Sequence
+from itertools import islice
+from typing import NamedTuple
 
 from blackspot.reporting.drawing.canvas import STROKE, circle
 from blackspot.reporting.drawing.ground import Ground
@@ -10,6 +12,7 @@ from blackspot.reporting.drawing.road import SHAPES, crash_legend, crash_tip
 from blackspot.reporting.voice import Voice
 from blackspot.results import PlannedSite
 from blackspot.results.drawings import Atlas, Drawings, DrawnWay, Strip
+from blackspot.texts import Text
 
 _OVERVIEW_HEIGHT, _OVERVIEW_LEAST_M = 620, 3000
 _CLOSE_HEIGHT, _CLOSE_LEAST_M = 330, 260
@@ -24,10 +27,17 @@ def loss_bounds(atlas: Atlas) -> list[float]:
     return sorted({float(f"{losses[int(share * len(losses))]:.2g}") for share in _LOSS_SHARES}) if losses else []
 
 
-def site_map(sites: list[PlannedSite], drawings: Drawings, chosen: Container[str], say: Voice) -> str | None:
+class _Spot(NamedTuple):
+    id: str
+    where: Text
+    crashes: int
+
+
+def site_map(sites: Iterable[PlannedSite], drawings: Drawings, chosen: Container[str], say: Voice) -> str | None:
     """The leading sites are named where there is room."""
     strips, atlas = ((site, drawings.sites.get(site.id)) for site in sites), drawings.atlas
-    placed = [(site, strip.point) for site, strip in strips if strip and strip.point][:_MOST_DRAWN]
+    known = ((_Spot(site.id, site.where, site.crashes), strip.point) for site, strip in strips if strip and strip.point)
+    placed = list(islice(known, _MOST_DRAWN))
     if not placed:
         return None
     ground = Ground([point for _, point in placed], _OVERVIEW_LEAST_M, _OVERVIEW_HEIGHT, say)
