@@ -4,6 +4,7 @@ import itertools
 import os
 import sys
 import zipfile
+from concurrent.futures import Future
 from contextlib import closing
 
 import pytest
@@ -11,7 +12,7 @@ import pytest
 import blackspot
 import cards
 from blackspot import elsewhere, site_planner
-from blackspot.read import ahead, police
+from blackspot.read import ahead, card_xml
 from blackspot.reporting import workbook
 from support import crash, refusal, stretch
 from towns import street_crash
@@ -26,7 +27,12 @@ def helpers(monkeypatch):
     def has_room(helper):
         return helper._started.result() and next(turns)
 
+    def ask(helper, batch, plain=elsewhere._Helper.ask):
+        (reply := plain(helper, batch)).exception()  # waited for, or the main process would take the batch back
+        return reply
+
     def send_for_them():
+        monkeypatch.setattr(elsewhere._Helper, "ask", ask)
         monkeypatch.setattr(elsewhere, "cores", lambda: 2)
         monkeypatch.setattr(elsewhere._Helper, "has_room", property(has_room))
         monkeypatch.setattr(site_planner, "_SITES_FOR_A_HELPER", 1)
@@ -81,6 +87,12 @@ def test_a_team_answers_in_the_order_of_the_tasks(helpers):
     found = shared(eval, [f"{n}, {PID}" for n in range(9)], batch=3)
     assert [n for n, _ in found] == list(range(9))
     assert [pid == os.getpid() for _, pid in found] == [False] * 3 + [True] + [False] * 3 + [True, False]
+
+
+def test_a_helper_that_hangs_is_not_waited_for_at_the_end(helpers, monkeypatch):
+    helpers()
+    monkeypatch.setattr(elsewhere._Helper, "ask", lambda *_: Future())
+    assert shared(abs, [-1, -2, -3]) == [1, 2, 3]
 
 
 def test_a_helper_that_dies_loses_nothing(helpers):
@@ -153,7 +165,7 @@ def test_cards_are_the_same_when_a_helper_parses_some(study, helpers, monkeypatc
     folder = download(study)
     alone = blackspot.plan(folder)
     helpers()
-    here = calls_here(monkeypatch, police, "xml_rows")
+    here = calls_here(monkeypatch, card_xml, "xml_cards")
     assert blackspot.plan(folder).model_dump_json() == alone.model_dump_json()
     assert (len(here), alone.input.used) == (3, 18)
 

@@ -124,6 +124,9 @@ class Team(Generic[Given, Made]):
                 waiting.append((task, _done_here(self._work, task)))
             while waiting and (waiting[0][1].ready() or len(waiting) > _MOST_WAITING * length):
                 yield waiting.popleft()
+        for index, (task, made) in reversed(list(enumerate(waiting))):
+            if not made.ready():  # rather than wait, meet the helpers halfway
+                waiting[index] = task, _done_here(self._work, task)
         yield from waiting
 
     def close(self) -> None:

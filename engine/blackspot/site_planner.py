@@ -26,7 +26,7 @@ _SITES_FOR_A_HELPER = 60
 """With fewer, the work would be over before a helper had started."""
 _MOST_HELPERS = 3
 """The main process could not keep more of them busy."""
-_LEAST_BATCH, _ROWS_FOR_A_SITE = 6, 100
+_LEAST_BATCH, _ROWS_FOR_A_SITE = 8, 100
 
 
 class SiteTask(NamedTuple):

@@ -53,7 +53,7 @@ class PackageFinder:
     def needs(self, candidate: Candidate) -> list[Package]:
         """For each work that it requires on its stretches, the candidates that would do that work."""
         beside = [other for other in self._open if intervals.overlap(candidate.stretches, other.stretches)]
-        required = (one for one in beside if self._relations.requires.has_edge(candidate.measure.id, one.measure.id))
+        required = (one for one in beside if (candidate.measure.id, one.measure.id) in self._relations.requires)
         return [
             tuple(other for other in beside if self._relations.covers(other.measure.id, need.measure.id))
             for need in required

@@ -121,7 +121,7 @@ def proposals(
     found = {}
     for name, own in standing.items():
         yielded: dict[str, list[Section]] = {}
-        for rival in relations.more_specific.predecessors(name) if name in knowledge.measures else ():
+        for rival in relations.more_specific_than(name):
             # A mere suspicion does not displace what was seen.
             theirs = {
                 one.section

@@ -8,9 +8,8 @@ from typing import cast
 
 from blackspot import elsewhere
 from blackspot.errors import InputError
-from blackspot.read import police
 from blackspot.read.blobs import Blob, Kind
-from blackspot.read.table import Row
+from blackspot.read.card_xml import PARSED_WHOLE, XmlCard, all_xml_cards
 
 _WORTH_SENDING = 50_000  # bytes
 _MOST_HELPERS = 2
@@ -22,7 +21,7 @@ class Unpacked:
 
     blob: Blob
     kind: Kind
-    rows: Callable[[], list[Row]] | None = None
+    cards: Callable[[], list[XmlCard]] | None = None
     """Gives its cards, or raises its fault, when it was parsed ahead."""
 
 
@@ -34,15 +33,15 @@ class ReadAhead:
     """Close it after use."""
 
     def __init__(self) -> None:
-        self._team: elsewhere.Team[Blob, list[Row]] | None = None
+        self._team: elsewhere.Team[Blob, list[XmlCard]] | None = None
 
     def files(self, met: Iterable[Met]) -> Iterator[Met]:
         """The same, in the same order. Only a file in memory is taken ahead, since its archive may close behind it."""
         for in_memory, run in groupby(map(_loaded, met), lambda one: isinstance(one, Blob)):
             if in_memory:
-                self._team = self._team or elsewhere.Team(police.all_xml_rows, _MOST_HELPERS)
-                for blob, rows in self._team.share(cast(Iterator[Blob], run)):
-                    yield Unpacked(blob, "xml", rows.get)
+                self._team = self._team or elsewhere.Team(all_xml_cards, _MOST_HELPERS)
+                for blob, cards in self._team.share(cast(Iterator[Blob], run)):
+                    yield Unpacked(blob, "xml", cards.get)
             else:
                 yield from cast(Iterator[Met], run)
 
@@ -53,7 +52,7 @@ class ReadAhead:
 
 def _loaded(one: Met) -> Blob | Met:
     """A small XML file comes back as a blob in memory, and anything else as it is."""
-    if isinstance(one, Unpacked) and one.kind == "xml" and _WORTH_SENDING <= one.blob.size <= police.PARSED_WHOLE:
+    if isinstance(one, Unpacked) and one.kind == "xml" and _WORTH_SENDING <= one.blob.size <= PARSED_WHOLE:
         with suppress(InputError):  # a damaged one fails again in its turn
             return one.blob.in_memory()
     return one

@@ -1,35 +1,24 @@
 """Police cards as XML and JSON, and dtp-stat's GeoJSON, each turned into rows of the crashes table.
 
-Only the fields named here are ever taken from a card, so personal details go no further.
+Only the fields named here and in ``card_xml`` are ever taken from a card, so personal details go no further.
 """
 
 import json
 import re
-from collections.abc import Iterator
-from functools import lru_cache
-from typing import IO, Any
+from collections.abc import Iterable, Iterator
+from typing import Any
 
-from lxml import etree
-
-from blackspot.decoding import encoding_of
 from blackspot.errors import InputError, Place
 from blackspot.knowledge.vocabulary import PoliceWordings
 from blackspot.read import cells
 from blackspot.read.blobs import Blob
+from blackspot.read.card_xml import TAGS, NotCards, XmlCard, keep
 from blackspot.read.downloads import FileHeader
 from blackspot.read.table import Row
 from blackspot.texts import say
 
-_TAGS = {
-    "kartId": "card", "date": "date", "time": "time", "DTPV": "type", "POG": "killed", "RAN": "injured",
-    "dor": "road", "km": "km", "m": "m", "NP": "place_name", "k_ul": "street_class", "dor_z": "road_class",
-    "ndu": "defects", "factor": "defects", "sdor": "elements", "osv": "light", "s_pch": "surface",
-    "COORD_W": "latitude", "COORD_L": "longitude", "NPDD": "violations", "s_dtp": "scheme",
-    "street": "street", "house": "house", "district": "district",
-}  # fmt: skip
-_WRITTEN = {column: tag for tag, column in _TAGS.items()}
-_REPEATING = ("defects", "elements", "violations")
-_KEYS = {tag.lower().replace("_", ""): column for tag, column in _TAGS.items()} | {"datedtp": "date"}
+_WRITTEN = {column: tag for tag, column in TAGS.items()}
+_KEYS = {tag.lower().replace("_", ""): column for tag, column in TAGS.items()} | {"datedtp": "date"}
 _DTP_STAT = {
     "datetime": "date",
     "category": "type",
@@ -38,35 +27,12 @@ _DTP_STAT = {
     "light": "light",
 }
 _OLDER_KEYS = {"dead": "dead_count", "injured": "injured_count", "category_name": "category"}
-PARSED_WHOLE = 2 * 2**20
 _TOWN_AND_STREET = re.compile(r"([^,]+)(?:,([^,]*))?(?:,(.*))?")
 _ROAD_AND_KM = re.compile(r"(?:[^,]*,)?\s*(.+?),\s*(\d+)\s*км\.?")
 
 
-class NotCards(InputError):
-    """The file is sound, and is something else."""
-
-
 def _put(found: dict[str, Any], column: str, value: Any) -> None:
-    _keep(found, column, cells.clean(value))
-
-
-def _keep(found: dict[str, Any], column: str, tidy: Any) -> None:
-    if tidy is not None:
-        if column in _REPEATING:
-            found.setdefault(column, []).append(tidy)
-        else:
-            found.setdefault(column, tidy)
-
-
-def _xml_encoding(head: bytes) -> str | None:
-    """``None`` leaves it to the declaration. Editors leave that behind, so Unicode in the bytes overrules it."""
-    found = encoding_of(head)
-    if found.startswith("utf-16"):
-        return "utf-16le" if head[1:2] in (b"\xfe", b"\0") else "utf-16be"
-    if found.startswith("utf-8"):
-        return None if head.isascii() else "utf-8"
-    return None if re.search(rb"(?i)encoding=[\"'](?!utf)", head[:200]) else found
+    keep(found, column, cells.clean(value))
 
 
 def xml_header(blob: Blob) -> FileHeader:
@@ -75,55 +41,8 @@ def xml_header(blob: Blob) -> FileHeader:
     return FileHeader(area[1].strip() if area else "", int(cards[1]) if cards else 0)
 
 
-def xml_rows(blob: Blob) -> Iterator[Row]:
-    if not re.search(r"<(\w+:)?dtpCardList\b", blob.opening):
-        raise NotCards(Place(blob.name).problem(say("input.not_cards")))
-    if "<!DOCTYPE" in blob.opening:
-        raise InputError(Place(blob.name).problem(say("input.doctype")))
-    tags = [f"{{*}}{tag}" for tag in _TAGS]
-    with blob.open() as stream:
-        try:
-            for card in _xml_cards(stream, blob.size, _xml_encoding(blob.head)):
-                found: dict[str, Any] = {}
-                for element in card.iter(*tags):
-                    if (text := element.text) and (value := _cleaned(text)):
-                        _keep(found, _column_of(str(element.tag)), value)
-                yield Row(Place(blob.name, card.sourceline or 0, "line"), found, _WRITTEN)
-        except etree.XMLSyntaxError as error:
-            raise InputError(Place(blob.name, error.lineno or 0, "line").problem(say("input.bad_xml"))) from None
-
-
-def all_xml_rows(blob: Blob) -> list[Row]:
-    return list(xml_rows(blob))
-
-
-def _xml_cards(stream: IO[bytes], size: int, encoding: str | None) -> Iterator["etree._Element"]:
-    """A small file is quicker parsed whole. A large one is streamed, and each card is dropped once read."""
-    safely: dict[str, Any] = {
-        "encoding": encoding,
-        "resolve_entities": False,
-        "no_network": True,
-        "remove_comments": True,
-    }
-    if size <= PARSED_WHOLE:
-        content = stream.read()
-        # Past line 65,535, libxml2 tells an element's line by the blank text beside it.
-        parser = etree.XMLParser(remove_blank_text=content.count(b"\n") < 65_000, **safely)
-        yield from etree.fromstring(content, parser).iter("{*}tab")
-        return
-    for _, card in etree.iterparse(stream, tag="{*}tab", **safely):
-        yield card
-        card.clear()
-        while (parent := card.getparent()) is not None and card.getprevious() is not None:
-            del parent[0]
-
-
-_cleaned = lru_cache(4096)(cells.clean)
-
-
-@lru_cache
-def _column_of(tag: str) -> str:
-    return _TAGS[tag.rpartition("}")[2]]
+def xml_rows(blob: Blob, cards: Iterable[XmlCard]) -> Iterator[Row]:
+    return (Row(Place(blob.name, line, "line"), found, _WRITTEN) for line, found in cards)
 
 
 def json_rows(blob: Blob, wordings: PoliceWordings) -> Iterator[Row]:

@@ -16,6 +16,7 @@ from blackspot.notices import Notices
 from blackspot.read import police, road_tables
 from blackspot.read.ahead import Met, ReadAhead, Unpacked
 from blackspot.read.blobs import Blob, Unpacker
+from blackspot.read.card_xml import NotCards, xml_cards
 from blackspot.read.chainages import drop_placeholder_kilometres, part_by_region
 from blackspot.read.column_map import ColumnMap
 from blackspot.read.crashes import CrashReader
@@ -148,13 +149,14 @@ class _StudyReader:
             return
         try:
             if kind == "other" or role != ANY:
-                raise police.NotCards(Place(blob.name).problem(say("input.unknown_format")))
+                raise NotCards(Place(blob.name).problem(say("input.unknown_format")))
             if kind == "xml":
-                self.crashes.read_cards(file.rows() if file.rows else police.xml_rows(blob), police.xml_header(blob))
+                cards = file.cards() if file.cards else xml_cards(blob)
+                self.crashes.read_cards(police.xml_rows(blob, cards), police.xml_header(blob))
             else:
                 self.crashes.read_cards(police.json_rows(blob, self.context.knowledge.police))
             self._found.add("crashes")
-        except police.NotCards:
+        except NotCards:
             if blob.named:
                 raise
             self.passed_over.append(blob.name)

@@ -1,12 +1,11 @@
 """How measures bear on each other: which exclude, need or replace which."""
 
 from collections.abc import Iterable, Mapping
-from itertools import combinations
-
-import networkx as nx
+from itertools import permutations
 
 from blackspot.knowledge.base import Knowledge
 from blackspot.reason.language import RuleFile
+from blackspot.reason.links import Link, reached
 
 
 class Relations:
@@ -14,23 +13,19 @@ class Relations:
         def measures(names: Iterable[str] | str) -> list[str]:
             return list(knowledge.measures) if names == "all" else [m for n in names for m in knowledge.named(n)]
 
-        def graph(edges: Mapping[str, list[str] | str]) -> "nx.DiGraph[str]":
-            built: nx.DiGraph[str] = nx.DiGraph()
-            built.add_nodes_from(knowledge.measures)
-            built.add_edges_from((a, b) for k, v in edges.items() for a in measures([k]) for b in measures(v) if a != b)
-            return built
+        def links(declared: Mapping[str, list[str] | str]) -> list[Link]:
+            return [(a, b) for k, v in declared.items() for a in measures([k]) for b in measures(v) if a != b]
 
-        self.includes = graph(declared.includes)
-        self.more_specific = graph(declared.more_specific)
-        self.requires = graph(declared.requires)
-        self._needless = graph(declared.makes_needless)
-        self._parts = {measure: {measure} | nx.descendants(self.includes, measure) for measure in knowledge.measures}
-        self._alternatives: nx.Graph[str] = nx.Graph()
-        self._alternatives.add_nodes_from(knowledge.measures)
-        for group in [*declared.alternatives.values(), *([key] for key in knowledge.families)]:
-            self._alternatives.add_edges_from(combinations(measures(group), 2))
+        self.includes, self.more_specific = links(declared.includes), links(declared.more_specific)
+        self.requires, self._needless = set(links(declared.requires)), set(links(declared.makes_needless))
+        self._parts = {measure: reached(measure, self.includes) for measure in knowledge.measures}
+        groups = *declared.alternatives.values(), *([key] for key in knowledge.families)
+        self._alternatives = {pair for group in groups for pair in permutations(measures(group), 2)}
         self._conflicts: dict[tuple[str, str], str | None] = {}
         self._once = [set(measures(declared.alternatives.get(group, ()))) for group in declared.once_per_site]
+
+    def more_specific_than(self, measure: str) -> list[str]:
+        return list(dict.fromkeys(rival for rival, general in self.more_specific if general == measure))
 
     def once_per_site(self, first: str, second: str) -> bool:
         """Whether the two do a work that counts once, wherever on the site each stands."""
@@ -48,7 +43,7 @@ class Relations:
             return "includes"
         if self._spares(first, second) or self._spares(second, first):
             return "needless"
-        if ours & theirs or any(self._alternatives.has_edge(a, b) for a in ours for b in theirs):
+        if ours & theirs or any((a, b) in self._alternatives for a in ours for b in theirs):
             return "alternative"
         return None
 
@@ -57,4 +52,4 @@ class Relations:
         return second in self._parts[first] or self._spares(first, second)
 
     def _spares(self, first: str, second: str) -> bool:
-        return any(self._needless.has_edge(part, second) for part in self._parts[first])
+        return any((part, second) in self._needless for part in self._parts[first])

@@ -5,15 +5,15 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from importlib.resources import files
 from importlib.resources.abc import Traversable
+from itertools import pairwise
 from pathlib import Path
 from typing import Literal
-
-import networkx as nx
 
 from blackspot.errors import InputError, Place
 from blackspot.knowledge.base import Knowledge
 from blackspot.reason.clauses import Clause
 from blackspot.reason.language import Fault, Rule, RuleFile, compile_rule, known
+from blackspot.reason.links import cycle_in, depths
 from blackspot.reason.relations import Relations
 from blackspot.spelling import suggestion
 from blackspot.texts import Text, join, say
@@ -135,9 +135,9 @@ class _Loader:
             self.faults.append(self.relation_places[f"once_per_site.{group}"].problem(message, "once_per_site"))
         relations = Relations(self.relations, self.knowledge)
         for kind in ("includes", "more_specific"):
-            if not nx.is_directed_acyclic_graph(graph := getattr(relations, kind)):
-                cycle = join((edge[0] for edge in nx.find_cycle(graph)), " → ")
-                self.faults.append(self.relation_places[kind].problem(say("rules.cycle", cycle=cycle), kind))
+            if cycle := cycle_in(getattr(relations, kind)):
+                message = say("rules.cycle", cycle=join(cycle, " → "))
+                self.faults.append(self.relation_places[kind].problem(message, kind))
         if self.faults:
             raise InputError(*self.faults)
         content = [
@@ -149,17 +149,15 @@ class _Loader:
 
     def _stratified(self, clauses: list[Clause]) -> list[Clause]:
         """Each clause runs after every clause whose finding it tests."""
-        graph: nx.DiGraph[str] = nx.DiGraph()
-        for clause in clauses:
-            graph.add_node(clause.conclusion)
-            tested = (one.name for one in clause.conditions if one.finding)
-            graph.add_edges_from(((name, clause.conclusion) for name in tested), rule=clause.rule)
-        if not nx.is_directed_acyclic_graph(graph):
-            rules = [graph.edges[edge[0], edge[1]]["rule"] for edge in nx.find_cycle(graph)]
+        links = {
+            (one.name, clause.conclusion): clause.rule for clause in clauses for one in clause.conditions if one.finding
+        }
+        if cycle := cycle_in(links):
+            rules = [links[link] for link in pairwise(cycle)]
             blamed = next((name for name in rules if (name, True) in self.seen), rules[0])
             self.faults.append(self.places[blamed].problem(say("rules.cycle", cycle=join([*rules, rules[0]], " → "))))
             return []
-        strata = {name: depth for depth, names in enumerate(nx.topological_generations(graph)) for name in names}
+        strata = depths((clause.conclusion for clause in clauses), links)
         last = max(strata.values(), default=0) + 1
         placed = [replace(clause, stratum=strata[clause.conclusion] if clause.finds else last) for clause in clauses]
         return sorted(placed, key=lambda clause: clause.stratum)

@@ -14,7 +14,9 @@ def skipped_csv(skipped: list[Skipped], language: Language) -> bytes:
     writer = csv.writer(text, delimiter=";" if language == "ru" else ",")
     writer.writerow(say(f"workbook.skipped_{column}")[language] for column in _COLUMNS)
     reasons = {reason: say(f"common.reason_{reason}")[language] for reason in {record.reason for record in skipped}}
-    for record in sorted(skipped, key=lambda record: (record.reason != "unreadable", record.place)):
+    for record in sorted(
+        skipped, key=lambda record: (record.reason != "unreadable", record.place.file, record.place.row)
+    ):
         crash = record.crash
         where = (crash.date, _inert(crash.road), crash.km, crash.m) if crash else ("", "", "", "")
         problem = join(record.problems, " ")[language] if record.problems else ""
