@@ -4,6 +4,7 @@ import atexit
 import gc
 import io
 import json
+import os
 import sys
 from contextlib import suppress
 from dataclasses import asdict
@@ -37,6 +38,8 @@ def run() -> None:
     # A run makes millions of lasting objects and few cycles, so frequent collections would only cost time.
     gc.set_threshold(1_000_000, 20, 100)
     atexit.register(gc.freeze)
+    # numpy's arrays here are small, and its idle threads would keep the helpers' cores busy.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     app(prog_name="blackspot")
 
 
