@@ -18,7 +18,10 @@ Likenesses = dict[tuple[Road, Interval, int], Hashable]
 
 
 def patterns_of(network: Network, classified: dict[Site, Classes], known: Likenesses, knowledge: Knowledge) -> Patterns:
-    """Of the sites on a network's roads. It takes from ``known`` and adds to it, so that no site is cut twice."""
+    """Of the sites on a network's roads. It takes from ``known`` and adds to it, for the next call.
+
+    Each new site is cut here and again when it is planned: its sections are too large to keep or to send to a helper.
+    """
     likeness = {}
     for site, classes in classified.items():
         if site.road.key in network.roads:
