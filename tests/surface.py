@@ -13,11 +13,12 @@ from blackspot import options, results
 from blackspot.results.assessment import Assessment, Review
 from blackspot.results.evaluation import Evaluation
 from blackspot.results.programme import Programme
+from blackspot.results.screening import Screening
 from blackspot_cli.main import app
 from blackspot_cli.web import server
 
 RESULTS = (results.Plan, results.Sites, results.Appraisal, results.Verification)
-RESULTS += (Programme, Assessment, Review, Evaluation)
+RESULTS += (Programme, Assessment, Review, Evaluation, Screening)
 NOT_PUBLIC = ("proof", "drawings")
 
 

@@ -9,8 +9,11 @@ import pytest
 import blackspot
 from blackspot.results import Plan
 from blackspot.results.assessment import Assessment, Review
+from blackspot.results.screening import Screening
+from blackspot_cli.web import server
 from support import CASES, DATA, found, proposed
 from surface import surface
+from tabs import Tab, on_disk, said
 
 VERSION_1 = DATA / "stored" / "1"
 
@@ -35,7 +38,12 @@ def test_the_released_functions_flags_routes_and_keys_remain():
 
 @pytest.mark.parametrize(
     ("name", "model"),
-    [("result.json", Plan), ("programme/result.json", Plan), ("assessment.json", Assessment), ("review.json", Review)],
+    [
+        *((name, Plan) for name in ("result.json", "programme/result.json", "bench-result.json")),
+        ("assessment.json", Assessment),
+        ("review.json", Review),
+        ("screen.json", Screening),
+    ],
 )
 def test_a_stored_result_opens_whole(name, model):
     assert holds(model.model_validate_json(unpacked(name)).model_dump(mode="json"), json.loads(unpacked(name)))
@@ -88,3 +96,44 @@ def test_what_was_entered_in_the_workbench_still_holds(tmp_path):
     assert 1.5 in [one.actual for one in site.deficiencies]
     assert (result.run.options["budget"], result.run.options["objective"]) == ([90_000_000], "lives")
     assert [one.site for one in result.programme.selected] == [site.id]
+
+
+def test_a_stored_result_of_the_workbench_gives_every_document_and_proof(study):
+    result = study.write("result.json", unpacked("bench-result.json"))
+    stored = json.loads(result.read_bytes())
+    written = blackspot.report(result, write=["html", "xlsx", "docx", "geojson", "works", "statutory", "passports"])
+    assert len(written) == 7
+    assert holds(blackspot.programme(result).model_dump(mode="json"), {"works": stored["programme"]["works"]})
+    assert "A school bus stops here" in blackspot.why(result, "S3", "lighting").render("en")
+    assert "Asked by the school" in blackspot.why(result, "S7", "pedestrian_fence").render("en")
+
+
+def test_every_entry_of_a_stored_workbench_study_still_holds(tmp_path):
+    result = blackspot.plan(shutil.copytree(VERSION_1 / "bench", tmp_path / "study"))
+    curve, village, forest, renamed = (site_at(result, km) for km in (5, 12, 22, 26))
+    (street,) = (site for site in result.sites if site.street)
+    assert (curve.aadt, result.economics.death_cost, result.statutory.year) == (5000, 30_000_000, 2022)
+    assert result.run.options["title_page"] == {"customer": "Roads of the North"}
+    assert proposed(curve)["realign_curve"].not_appraised == "forbidden"
+    assert proposed(curve)["superelevate"].cost == 1_400_000
+    assert (proposed(village)["lighting"].forced, proposed(village)["lighting"].unit_cost) == (True, 6000)
+    assert forest.package(forest.recommended).measures == ["animal_fence"]
+    assert "settlement_lighting" in proposed(street)
+    assert (proposed(street)["pedestrian_fence"].forced, proposed(street)["pedestrian_fence"].cost) == (True, 240_000)
+    assert [one.budget for one in result.programme.spending] == [12e6, 8e6, 1e6, 1e6]
+    assert street.id in [one.site for one in result.programme.selected]
+    assert [one.reason for one in result.programme.verdicts if one.site == renamed.id] == ["locked_out"]
+    assert not {"decisions_unmet", "locks_lapsed"} & {one.code for one in result.warnings + result.programme.warnings}
+
+
+def test_a_stored_workbench_study_opens_in_the_browser_unchanged(empty, folder):
+    shutil.copytree(VERSION_1 / "bench", folder, dirs_exist_ok=True)
+    before, tab = on_disk(folder), Tab(server.application(folder, 8765, "en"))
+    for page in ("/", "/settings", "/sites", "/programme", "/reports", "/evaluate"):
+        assert ((answer := tab.get(page)).status_code, said(answer)) == (200, ""), page
+    assert "1+000" in answer.text
+    assert on_disk(folder) == before
+
+
+def site_at(result, km):
+    return next(one for one in result.sites if one.road == "North" and one.range.start.km <= km <= one.range.end.km)
