@@ -11,11 +11,11 @@ from pathlib import Path
 
 import numpy as np
 
-from blackspot.forecast.site import forecast
-from blackspot.jobs.planning import load, prepare
-from blackspot.locate.network import locate
+from blackspot.advice.screening.backtest import Scorer
+from blackspot.app.jobs.planning import load, prepare
+from blackspot.network.forecast.site import forecast
+from blackspot.network.locate.network import locate
 from blackspot.read.request import Request
-from blackspot.screening.backtest import Scorer
 
 ROOT = Path(__file__).parents[1]
 DATA = ROOT.parent / "shared" / "data"

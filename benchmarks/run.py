@@ -163,7 +163,7 @@ def workbench(scratch: Path) -> None:
     """Through its pages, from the posted form to the page that shows the outcome."""
     from fastapi.testclient import TestClient
 
-    from blackspot.workbench.site_view import middle
+    from blackspot.app.workbench.site_view import middle
     from blackspot_cli.web.server import GC_THRESHOLDS, application
 
     gc.set_threshold(*GC_THRESHOLDS)
@@ -212,8 +212,8 @@ def streaming(scratch: Path) -> None:
 
 
 def sliding(scratch: Path) -> None:
-    from blackspot.detect.sites import detect
-    from blackspot.jobs.planning import prepare
+    from blackspot.app.jobs.planning import prepare
+    from blackspot.network.detect.sites import detect
     from blackspot.read.request import Request
 
     job = prepare(Request({"study": [seeded.study(scratch, 100_000)]}, {}))
@@ -236,10 +236,10 @@ def programme(scratch: Path) -> None:
 
 
 def engines(_: Path) -> None:
-    from blackspot.diagnose.examination import Examiner
-    from blackspot.diagnose.likeness import patterns_of
-    from blackspot.forecast.site import forecast
-    from blackspot.jobs.planning import prepare
+    from blackspot.advice.diagnose.examination import Examiner
+    from blackspot.advice.diagnose.likeness import patterns_of
+    from blackspot.app.jobs.planning import prepare
+    from blackspot.network.forecast.site import forecast
     from blackspot.read.request import Request
     from blackspot.reason.engines import open_engine
     from blackspot.reason.rulebase import load_rules
@@ -260,10 +260,10 @@ def engines(_: Path) -> None:
 
 def packages(_: Path) -> None:
     """All of a site's packages, and the best package with each of its 30 candidates."""
+    from blackspot.advice.package.choice import choose
+    from blackspot.advice.package.search import Item, Search
     from blackspot.knowledge.catalogue import CAPITALS
     from blackspot.knowledge.loading import load_knowledge
-    from blackspot.package.choice import choose
-    from blackspot.package.search import Item, Search
 
     def site(seed: int) -> None:
         generator, conflicts = random.Random(seed), [0] * 30

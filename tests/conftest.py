@@ -8,9 +8,9 @@ from playwright.sync_api import sync_playwright
 from typer.testing import CliRunner
 
 import blackspot
+from blackspot.app.workbench import session
 from blackspot.knowledge.loading import load_knowledge
 from blackspot.reason.rulebase import load_rules
-from blackspot.workbench import session
 from blackspot_cli.main import app
 from blackspot_cli.web import server
 from graded import PLAIN

@@ -1,6 +1,6 @@
 """Roads to grade, and finding a section of the result."""
 
-from blackspot.records import Address
+from blackspot.model.records import Address
 from support import address, stretch
 
 ROAD = {"category": "II", "lanes": 2, "aadt": 5000, "carriageway_m": 7.5, "shoulder_m": 3.75}

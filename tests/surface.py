@@ -9,7 +9,8 @@ import typer.main
 from pydantic import BaseModel
 
 import blackspot
-from blackspot import options, results
+from blackspot import results
+from blackspot.common import options
 from blackspot.results.assessment import Assessment, Review
 from blackspot.results.evaluation import Evaluation
 from blackspot.results.programme import Programme

@@ -6,7 +6,7 @@ import re
 
 from fastapi.testclient import TestClient
 
-from blackspot.workbench.news import SEEN
+from blackspot.app.workbench.news import SEEN
 
 OWN = "http://127.0.0.1:8765"
 CRASHES = "road,km,m,date,type,killed,injured\n" + "".join(

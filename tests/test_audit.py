@@ -75,7 +75,7 @@ def test_a_pattern_shows_its_counts_and_probability(curve):
 
 
 def test_every_question_has_an_answer_in_both_languages(demo, knowledge, monkeypatch):
-    from blackspot.audit import why as module
+    from blackspot.explain.audit import why as module
 
     plan, out = demo
     stored = module.open_result(out)

@@ -4,9 +4,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from blackspot.errors import Invalid
+from blackspot.common.errors import Invalid
+from blackspot.common.spelling import road_key
 from blackspot.read import cells
-from blackspot.spelling import road_key
 
 GENITIVE = "января февраля марта апреля мая июня июля августа сентября октября ноября декабря".split()  # noqa: SIM905
 

@@ -2,8 +2,8 @@
 
 import pytest
 
-from blackspot.diagnose.lookup import partials
-from blackspot.facts import Fact
+from blackspot.advice.diagnose.lookup import partials
+from blackspot.reason.facts import Fact
 from support import DATA, rows_of
 
 

@@ -7,8 +7,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import blackspot
-from blackspot.classify.classes import danger, trend
-from blackspot.detect.span import crash_rate
+from blackspot.network.classify.classes import danger, trend
+from blackspot.network.detect.span import crash_rate
 from support import DATA, address, case, crash, refusal, rows_of, spans, stretch, warnings
 
 YEARS = ("2021-06-15", "2022-06-15", "2023-06-15")

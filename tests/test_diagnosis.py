@@ -4,7 +4,7 @@ import pytest
 from pytest import approx
 
 import blackspot
-from blackspot.diagnose.patterns import chance_of_at_least
+from blackspot.advice.diagnose.patterns import chance_of_at_least
 from support import case, crash, found, proposed, refusal, rows_of, stretch, warnings
 
 FRESH = "2023-12-01"

@@ -3,8 +3,8 @@ import yaml
 from pytest import approx
 
 import blackspot
-from blackspot import effect
-from blackspot.economics import formulas
+from blackspot.advice import effect
+from blackspot.advice.economics import formulas
 from support import CASES, refusal, warnings
 
 BASE = {"crashes_per_year": 2, "killed_per_crash": 0.5, "injured_per_crash": 0, "death_cost": 1000, "injury_cost": 0}

@@ -11,7 +11,8 @@ import pytest
 
 import blackspot
 import cards
-from blackspot import elsewhere, site_planner
+from blackspot.app import site_planner
+from blackspot.common import elsewhere
 from blackspot.read import ahead, card_xml
 from blackspot.reporting import workbook
 from support import crash, refusal, stretch

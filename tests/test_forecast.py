@@ -7,9 +7,9 @@ from pytest import approx
 
 import blackspot
 import simulated
-from blackspot.forecast import bayes, traits
-from blackspot.package import targeted
-from blackspot.package.search import Item, Search
+from blackspot.advice.package import targeted
+from blackspot.advice.package.search import Item, Search
+from blackspot.network.forecast import bayes, traits
 from support import ROOT, crash, stretch, warnings
 
 PRICES = [{"measure": "death", "cost": 1e6}, {"measure": "injury", "cost": 1e5}]

@@ -9,9 +9,9 @@ import pytest
 from pytest import approx
 
 import blackspot
-from blackspot.economics.treatment import Treatment
+from blackspot.advice.economics.treatment import Treatment
+from blackspot.advice.propose.layout import best_spot, continuous
 from blackspot.knowledge.catalogue import Continuity
-from blackspot.propose.layout import best_spot, continuous
 from blackspot_cli import grid
 from support import CASES, ROOT, case, crash, found, proposed, stretch
 from tabs import CRASHES

@@ -6,12 +6,12 @@ import re
 import pytest
 import yaml
 
-from blackspot.diagnose.coefficient import known_partials
-from blackspot.diagnose.levels import grade
-from blackspot.facts import Fact
+from blackspot.advice.diagnose.coefficient import known_partials
+from blackspot.advice.diagnose.levels import grade
+from blackspot.common.texts import PLACEHOLDER
+from blackspot.common.yaml_file import YamlFile
 from blackspot.knowledge.base import Knowledge
-from blackspot.texts import PLACEHOLDER
-from blackspot.yaml_file import YamlFile
+from blackspot.reason.facts import Fact
 from support import DATA, ROOT, rows_of
 
 

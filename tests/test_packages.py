@@ -5,9 +5,9 @@ from itertools import combinations, product
 import pytest
 from pytest import approx
 
+from blackspot.advice.package.choice import choose
+from blackspot.advice.package.search import Item, Search
 from blackspot.knowledge.catalogue import CAPITALS
-from blackspot.package.choice import choose
-from blackspot.package.search import Item, Search
 from support import crash, proposed, stretch
 
 LOSSES = [3e6 * 1.02**year for year in range(15)]

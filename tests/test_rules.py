@@ -4,9 +4,9 @@ from contextlib import closing
 
 import pytest
 
-from blackspot.audit.rule_checks import run_example
-from blackspot.jobs import rules as jobs
-from blackspot.propose.candidates import proposals
+from blackspot.advice.propose.candidates import proposals
+from blackspot.app.jobs import rules as jobs
+from blackspot.explain.audit.rule_checks import run_example
 from blackspot.reason.builtin import BuiltinEngine
 from blackspot.reason.clauses import ORDERINGS, Check, Clause, Condition, finding_code, finding_fact
 from blackspot.reason.engines import open_engine

@@ -13,12 +13,12 @@ from pytest import approx
 
 import blackspot
 import simulated
-from blackspot.errors import Place
-from blackspot.forecast.history import history_of
-from blackspot.jobs.planning import prepare
+from blackspot.app.jobs.planning import prepare
+from blackspot.common.errors import Place
 from blackspot.knowledge.kinds import KINDS
+from blackspot.model.records import Crash
+from blackspot.network.forecast.history import history_of
 from blackspot.read.request import Request
-from blackspot.records import Crash
 from pictures import label_clashes
 from support import ROOT, THREE_YEARS, crash, refusal, spans, stretch, warnings
 

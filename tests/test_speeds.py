@@ -6,7 +6,7 @@ import pytest
 from pytest import approx
 
 import blackspot
-from blackspot.assessment.odm import v85
+from blackspot.studies.assessment.odm import v85
 from graded import CURVE, PLAIN, at
 from support import stretch
 

@@ -8,7 +8,7 @@ from itertools import combinations
 import pytest
 
 import blackspot
-from blackspot.geography.names import Names
+from blackspot.network.geography.names import Names
 from support import CASES, crash, proposed, refusal, stretch, warnings
 from towns import point, street_crash
 

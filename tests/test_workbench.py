@@ -10,9 +10,9 @@ import pytest
 import yaml
 
 import blackspot
-from blackspot.jobs import planning
-from blackspot.workbench import session
-from blackspot.workbench.site_view import middle
+from blackspot.app.jobs import planning
+from blackspot.app.workbench import session
+from blackspot.app.workbench.site_view import middle
 from tabs import CRASHES, HERE, ROADS, Tab, on_disk, said
 
 

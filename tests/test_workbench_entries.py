@@ -5,9 +5,9 @@ import random
 import pytest
 
 import blackspot
+from blackspot.app.workbench import session
+from blackspot.app.workbench.site_view import middle
 from blackspot.read.edits import Answer, Decision
-from blackspot.workbench import session
-from blackspot.workbench.site_view import middle
 from support import crash
 from towns import point, street_crash
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-from blackspot.workbench.folder import safe_name
+from blackspot.app.workbench.folder import safe_name
 from blackspot_cli.web import study_pages
 from tabs import CRASHES, OWN, on_disk
 

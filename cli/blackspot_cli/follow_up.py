@@ -8,7 +8,7 @@ from typing import Annotated
 from typer import Argument, Option
 
 import blackspot
-from blackspot.texts import join
+from blackspot.common.texts import join
 from blackspot_cli import parameters as p
 from blackspot_cli.output import speaking
 from blackspot_cli.waiting import showing_progress

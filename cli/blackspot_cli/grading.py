@@ -6,7 +6,7 @@ from typing import Annotated
 from typer import Argument, Option
 
 import blackspot
-from blackspot.options import ASSESSMENT_OUTPUTS, AssessMethod, Project, Stage
+from blackspot.common.options import ASSESSMENT_OUTPUTS, AssessMethod, Project, Stage
 from blackspot_cli import parameters as p
 from blackspot_cli.output import speaking
 from blackspot_cli.waiting import showing_progress
@@ -69,7 +69,7 @@ def assess(
                 lang=output.language,
             )
         if not as_json:
-            from blackspot.jobs.assessments import address_of
+            from blackspot.app.jobs.assessments import address_of
             from blackspot.reporting.assessment_parts import AssessmentParts
             from blackspot_cli.grid import show_blocks
 

@@ -9,10 +9,10 @@ from rich.console import Console
 from rich.table import Table
 from rich.text import Text as Styled
 
-from blackspot import texts
+from blackspot.common import texts
+from blackspot.common.texts import Text, join, number
 from blackspot.reporting import blocks
 from blackspot.results import InputCounts
-from blackspot.texts import Text, join, number
 from blackspot_cli.output import Output, plain
 
 T = TypeVar("T")

@@ -14,8 +14,8 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 import blackspot
-from blackspot.options import OUTPUTS
-from blackspot.texts import join, listed
+from blackspot.common.options import OUTPUTS
+from blackspot.common.texts import join, listed
 from blackspot_cli import follow_up, grading, screening
 from blackspot_cli import parameters as p
 from blackspot_cli import rules as rule_commands

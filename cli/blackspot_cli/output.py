@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING
 
 import typer
 
-from blackspot.errors import InputError
-from blackspot.texts import Language, Text, say
+from blackspot.common.errors import InputError
+from blackspot.common.texts import Language, Text, say
 from blackspot_cli.parameters import starting_language
 
 if TYPE_CHECKING:

@@ -7,8 +7,8 @@ from typing import Annotated
 
 from typer import Argument, Option
 
-from blackspot.options import AppraisalBasis, EngineName, MendingOrder, Method, Objective, Owner, Rank
-from blackspot.texts import Language, default_language, say
+from blackspot.common.options import AppraisalBasis, EngineName, MendingOrder, Method, Objective, Owner, Rank
+from blackspot.common.texts import Language, default_language, say
 
 
 def starting_language() -> Language:

@@ -5,9 +5,9 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from blackspot.errors import InputError
-from blackspot.spelling import suggestion
-from blackspot.texts import Text, say
+from blackspot.common.errors import InputError
+from blackspot.common.spelling import suggestion
+from blackspot.common.texts import Text, say
 from blackspot_cli import parameters as p
 from blackspot_cli.output import Output, speaking
 from blackspot_cli.usage import App
@@ -22,7 +22,7 @@ app = App("rules")
 def list_rules(
     rules: p.Rules = None, knowledge: p.Knowledge = None, as_json: p.Json = False, lang: p.Lang = None
 ) -> None:
-    from blackspot.jobs.rules import rule_base
+    from blackspot.app.jobs.rules import rule_base
 
     with speaking(lang) as output:
         base, known = rule_base(rules, knowledge)
@@ -48,7 +48,7 @@ def show(
 ) -> None:
     import yaml
 
-    from blackspot.jobs.rules import rule_base
+    from blackspot.app.jobs.rules import rule_base
 
     with speaking(lang) as output:
         base, _ = rule_base(rules, knowledge)
@@ -63,7 +63,7 @@ def show(
 
 @app.command(help=p.about("rules_check"))
 def check(rules: p.Rules = None, knowledge: p.Knowledge = None, as_json: p.Json = False, lang: p.Lang = None) -> None:
-    from blackspot.jobs.rules import check_rules
+    from blackspot.app.jobs.rules import check_rules
 
     with speaking(lang) as output:
         problems = check_rules(rules, knowledge)
@@ -78,7 +78,7 @@ def test(
     as_json: p.Json = False,
     lang: p.Lang = None,
 ) -> None:
-    from blackspot.jobs.rules import run_examples
+    from blackspot.app.jobs.rules import run_examples
 
     with speaking(lang) as output:
         count, problems = run_examples(rules, knowledge, engine)

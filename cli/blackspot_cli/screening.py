@@ -6,7 +6,7 @@ from typing import Annotated
 from typer import Option
 
 import blackspot
-from blackspot.options import ASSESSMENT_OUTPUTS, ScreenBy
+from blackspot.common.options import ASSESSMENT_OUTPUTS, ScreenBy
 from blackspot_cli import parameters as p
 from blackspot_cli.output import speaking
 from blackspot_cli.waiting import showing_progress

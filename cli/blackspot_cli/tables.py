@@ -8,10 +8,10 @@ from typing import TypeVar
 from rich.text import Text as Styled
 
 from blackspot import results
-from blackspot.audit.forecast import chance
-from blackspot.audit.wording import Wording
+from blackspot.common.texts import Text, join, number, say
+from blackspot.explain.audit.forecast import chance
+from blackspot.explain.audit.wording import Wording
 from blackspot.reporting import headlines
-from blackspot.texts import Text, join, number, say
 from blackspot_cli import grid
 from blackspot_cli.budgets import show_programme
 from blackspot_cli.output import Output, plain

@@ -9,7 +9,7 @@ from typing import Any, Literal, TypeVar, get_args, get_origin, get_type_hints
 import typer
 from typer.core import TyperCommand, TyperGroup
 
-from blackspot.texts import Text, join, say
+from blackspot.common.texts import Text, join, say
 from blackspot_cli.output import Output
 from blackspot_cli.parameters import about, starting_language
 

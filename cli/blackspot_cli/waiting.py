@@ -4,8 +4,8 @@ import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from blackspot.progress import watched
-from blackspot.texts import say
+from blackspot.common.progress import watched
+from blackspot.common.texts import say
 from blackspot_cli.output import Output
 
 

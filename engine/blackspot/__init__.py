@@ -10,8 +10,8 @@ from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from blackspot.errors import InputError
-from blackspot.options import (
+from blackspot.common.errors import InputError
+from blackspot.common.options import (
     ASSESSMENT_OUTPUTS,
     OUTPUTS,
     AppraisalBasis,
@@ -26,10 +26,10 @@ from blackspot.options import (
     ScreenBy,
     Stage,
 )
-from blackspot.texts import Language, default_language, say
+from blackspot.common.texts import Language, default_language, say
 
 if TYPE_CHECKING:
-    from blackspot.audit.wording import Explanation
+    from blackspot.explain.audit.wording import Explanation
     from blackspot.read.request import Request
     from blackspot.results import Appraisal, Plan, Sites, Verification
     from blackspot.results.assessment import Assessment, Review
@@ -103,7 +103,7 @@ def plan(
 
     ``packed`` keeps thousands of sites in a temporary file. The plan can then be read, but not changed or dumped.
     """
-    from blackspot.jobs import planning
+    from blackspot.app.jobs import planning
 
     request = _request(
         {"study": crashes, "roads": roads, "posts": posts, "sites": sites, "prices": prices, "decisions": decisions}
@@ -137,7 +137,7 @@ def sites(
     road: str | Sequence[str] | None = None,
 ) -> "Sites":
     """Find and classify sites."""
-    from blackspot.jobs import planning
+    from blackspot.app.jobs import planning
 
     request = _request(
         {"study": crashes, "roads": roads, "posts": posts, "sites": sites}
@@ -173,7 +173,7 @@ def screen(
     road: str | Sequence[str] | None = None,
 ) -> "Screening":
     """Rank every kilometre by its forecast. With ``backtest``, learn before that day and score from it on."""
-    from blackspot.jobs import screening
+    from blackspot.app.jobs import screening
 
     request = _request(
         {"study": crashes, "roads": roads, "posts": posts, "sites": sites, "prices": prices}
@@ -197,7 +197,7 @@ def programme(
     knowledge: _Path | None = None,
 ) -> "Programme":
     """The best selection under a budget, from a stored result or a table of ``site,package,cost,npv``."""
-    from blackspot.jobs import budgets
+    from blackspot.app.jobs import budgets
 
     given = {"budget": budget, "limit": limit, "objective": objective, "basis": basis, "mending": mending}
     return budgets.programme(Path(options), given | {"lock_in": lock_in, "lock_out": lock_out}, _optional(knowledge))
@@ -213,7 +213,7 @@ def report(
     lang: Language | None = None,
 ) -> list[Path]:
     """Render the reports again from a stored result, and return the files written."""
-    from blackspot.jobs import reports
+    from blackspot.app.jobs import reports
 
     chosen = [sites] if isinstance(sites, str) else sites
     return reports.report(Path(result), _optional(out), write, chosen, detail, lang or default_language())
@@ -235,7 +235,7 @@ def evaluate(
     strict: bool | None = None,
 ) -> "Evaluation":
     """The actual effect of works that are done, and how sites changed from an earlier result to a later one."""
-    from blackspot.jobs import evaluation
+    from blackspot.app.jobs import evaluation
 
     paths = {"study": crashes, "works": works, "roads": roads, "posts": posts}
     paths |= {"aliases": aliases, "columns": columns, "knowledge": knowledge}
@@ -268,7 +268,7 @@ def assess(
     lang: Language | None = None,
 ) -> "Assessment":
     """Grade a road or a design from its roads table. Files are written only when ``out`` is given."""
-    from blackspot.jobs import assessments
+    from blackspot.app.jobs import assessments
 
     terms = assessments.Terms(method, project, stage, largest_six, compare, years, _listed(seasons))
     paths: dict[str, _Paths] = {"study": _listed(roads) + _listed(crashes), "posts": posts, "prices": prices}
@@ -293,7 +293,7 @@ def review(
     lang: Language | None = None,
 ) -> "Review":
     """Remarks on a design by the traffic police guidance of 1976, and what could not be checked."""
-    from blackspot.jobs import assessments
+    from blackspot.app.jobs import assessments
 
     paths = {"study": roads, "posts": posts, "columns": columns, "rules": rules, "knowledge": knowledge}
     request = _request(paths, {"engine": engine})
@@ -304,23 +304,23 @@ def review(
 
 def appraise(case: _Path, *, rank: Rank = "effect", knowledge: _Path | None = None) -> "Appraisal":
     """The economics of the packages in a case file."""
-    from blackspot.economics.case import appraise_case
+    from blackspot.advice.economics.case import appraise_case
+    from blackspot.common.yaml_file import YamlFile
     from blackspot.knowledge.loading import load_knowledge
-    from blackspot.yaml_file import YamlFile
 
     return appraise_case(YamlFile.read(Path(case)), rank, load_knowledge(_optional(knowledge)))
 
 
 def why(result: _Path, site: str, measure: str | None = None) -> "Explanation":
     """The proof for a site, or for a measure, deficiency or package at it, from a stored result."""
-    from blackspot.audit.why import explain
+    from blackspot.explain.audit.why import explain
 
     return explain(Path(result), str(site), measure)
 
 
 def verify(result: _Path) -> "Verification":
     """Compute a stored result again, and report what differs."""
-    from blackspot.jobs import verification
+    from blackspot.app.jobs import verification
 
     return verification.verify(Path(result))
 
@@ -334,14 +334,14 @@ def demo(
     lang: Language | None = None,
 ) -> "Plan":
     """Plan the shipped, made-up district."""
-    from blackspot.jobs import planning
+    from blackspot.app.jobs import planning
 
     return planning.demo(Path(out), {"engine": engine, "budget": budget}, write, lang or default_language())
 
 
 def init(folder: _Path, *, lang: Language | None = None) -> list[Path]:
     """Start a study folder, and return the files written."""
-    from blackspot.jobs import planning
+    from blackspot.app.jobs import planning
 
     return planning.init(Path(folder), lang or default_language())
 

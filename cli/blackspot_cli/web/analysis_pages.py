@@ -5,16 +5,16 @@ from typing import TypeVar, cast, get_args
 
 from fastapi import APIRouter, Response
 
-from blackspot.errors import InputError
-from blackspot.jobs import assessments, evaluation, screening
-from blackspot.options import SCREEN_ORDERS, AssessMethod, Project, ScreenBy
+from blackspot.app.jobs import assessments, evaluation, screening
+from blackspot.app.workbench import study_changes as changes
+from blackspot.common.errors import InputError
+from blackspot.common.options import SCREEN_ORDERS, AssessMethod, Project, ScreenBy
+from blackspot.common.texts import Text
 from blackspot.read.request import Request
 from blackspot.reporting import assessment_files, screening_files
 from blackspot.reporting.evaluation_parts import evaluation_blocks
 from blackspot.reporting.screening_parts import ScreeningParts
 from blackspot.results.assessment import Graded
-from blackspot.texts import Text
-from blackspot.workbench import study_changes as changes
 from blackspot_cli.web.visit import Posting, Viewing, Visit, attachment
 
 T = TypeVar("T")

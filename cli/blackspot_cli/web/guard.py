@@ -4,7 +4,7 @@ from starlette.datastructures import Headers, MutableHeaders
 from starlette.responses import PlainTextResponse
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
-from blackspot.texts import say
+from blackspot.common.texts import say
 
 HOST = "127.0.0.1"
 

@@ -12,10 +12,10 @@ from fastapi import FastAPI, Request, Response
 from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect
 
-from blackspot.errors import InputError
-from blackspot.texts import Language, say
-from blackspot.workbench.session import Outdated, Session
-from blackspot.workbench.tasks import Busy
+from blackspot.app.workbench.session import Outdated, Session
+from blackspot.app.workbench.tasks import Busy
+from blackspot.common.errors import InputError
+from blackspot.common.texts import Language, say
 from blackspot_cli.web import analysis_pages, settings_pages, site_pages, study_pages
 from blackspot_cli.web.guard import HOST, Guard
 from blackspot_cli.web.visit import Visit, script_hashes

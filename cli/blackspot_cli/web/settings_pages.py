@@ -4,11 +4,11 @@ from typing import get_args
 
 from fastapi import APIRouter, Response
 
-from blackspot.errors import InputError
-from blackspot.options import METHODS, OWNERS
+from blackspot.app.workbench import study_changes as changes
+from blackspot.common.errors import InputError
+from blackspot.common.options import METHODS, OWNERS
+from blackspot.common.texts import say
 from blackspot.read.settings import TitleLine
-from blackspot.texts import say
-from blackspot.workbench import study_changes as changes
 from blackspot_cli.web.visit import Posting, Viewing
 
 router = APIRouter()

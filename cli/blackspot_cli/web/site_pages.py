@@ -4,15 +4,15 @@ import re
 
 from fastapi import APIRouter, Response
 
-from blackspot.errors import InputError
+from blackspot.app.workbench.session import Where
+from blackspot.app.workbench.site_changes import SiteChanges, entries_at
+from blackspot.app.workbench.site_view import SiteView
+from blackspot.common.errors import InputError
+from blackspot.common.texts import Text, say
 from blackspot.knowledge.tables import ELEMENTS
 from blackspot.reporting.outputs import render
 from blackspot.reporting.site_parts import SiteParts
 from blackspot.reporting.story import Story
-from blackspot.texts import Text, say
-from blackspot.workbench.session import Where
-from blackspot.workbench.site_changes import SiteChanges, entries_at
-from blackspot.workbench.site_view import SiteView
 from blackspot_cli.web.visit import Posting, Viewing, Visit, attachment
 
 router = APIRouter(prefix="/site")

@@ -4,24 +4,24 @@ from urllib.parse import urlencode
 
 from fastapi import APIRouter, Response
 
-from blackspot.audit.forecast import verdict
-from blackspot.budgeting.menu import menu_of
-from blackspot.errors import InputError
+from blackspot.advice.budgeting.menu import menu_of
+from blackspot.app.workbench import study_changes as changes
+from blackspot.app.workbench.folder import MOST_UPLOAD_BYTES
+from blackspot.app.workbench.road_names import Spelling
+from blackspot.app.workbench.site_view import middle
+from blackspot.app.workbench.tasks import Busy
+from blackspot.common.errors import InputError
+from blackspot.common.texts import LANGUAGES, say
+from blackspot.explain.audit.forecast import verdict
 from blackspot.knowledge.catalogue import CAPITALS
 from blackspot.knowledge.loading import load_knowledge
-from blackspot.records import AddressRange
+from blackspot.model.records import AddressRange
 from blackspot.reporting import study_parts
 from blackspot.reporting.forms import study_workbook
 from blackspot.reporting.live_map import live_map
 from blackspot.reporting.story import Story
 from blackspot.reporting.web_report import site_row
 from blackspot.results import Plan
-from blackspot.texts import LANGUAGES, say
-from blackspot.workbench import study_changes as changes
-from blackspot.workbench.folder import MOST_UPLOAD_BYTES
-from blackspot.workbench.road_names import Spelling
-from blackspot.workbench.site_view import middle
-from blackspot.workbench.tasks import Busy
 from blackspot_cli.web.visit import Posting, Viewing, Visit, attachment
 
 router = APIRouter()

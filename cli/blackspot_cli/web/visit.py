@@ -14,11 +14,11 @@ from fastapi.responses import HTMLResponse, RedirectResponse
 from jinja2 import ChoiceLoader, Environment, PackageLoader
 from markupsafe import Markup
 
-from blackspot.errors import InputError
+from blackspot.app.workbench.session import Session, State
+from blackspot.common.errors import InputError
+from blackspot.common.texts import LANGUAGES, Text, say
 from blackspot.reporting.pages import environment
 from blackspot.reporting.voice import Voice
-from blackspot.texts import LANGUAGES, Text, say
-from blackspot.workbench.session import Session, State
 
 _MOST_FORM_BYTES = 200_000
 _NEWS_KEPT = 50

@@ -3,6 +3,8 @@
 from dataclasses import dataclass, field
 from functools import cached_property
 
+from blackspot.common.texts import Text, say
+from blackspot.common.yaml_file import YamlFile
 from blackspot.knowledge import catalogue, grading, tables, traffic, vocabulary
 from blackspot.knowledge.attributes import (
     Attribute,
@@ -21,9 +23,7 @@ from blackspot.knowledge.citation import Bilingual
 from blackspot.knowledge.forecast import ForecastSettings, Planning
 from blackspot.knowledge.kinds import Kinds
 from blackspot.knowledge.streets import StreetKnowledge
-from blackspot.records import Value
-from blackspot.texts import Text, say
-from blackspot.yaml_file import YamlFile
+from blackspot.model.records import Value
 
 _COUNT = (0, 1_000_000)
 

@@ -14,11 +14,11 @@ from pydantic import (
     model_validator,
 )
 
-from blackspot.errors import Invalid
+from blackspot.common.errors import Invalid
+from blackspot.common.texts import Text, join
 from blackspot.knowledge.citation import Bilingual, Bound, Cited, Entry, Source, Strict
 from blackspot.knowledge.kinds import KindName
 from blackspot.knowledge.tables import Element, MeasureTable, Share, Steps
-from blackspot.texts import Text, join
 
 T = TypeVar("T")
 Capital = Literal["maintenance", "repair", "reconstruction"]

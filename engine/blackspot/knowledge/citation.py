@@ -8,8 +8,8 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import AfterValidator, BaseModel, ConfigDict, PlainValidator, model_validator
 
-from blackspot.errors import Invalid
-from blackspot.texts import LANGUAGES, Text
+from blackspot.common.errors import Invalid
+from blackspot.common.texts import LANGUAGES, Text
 
 Level = Literal["high", "medium", "limit", "critical"]
 LEVELS: tuple[Level, ...] = ("high", "medium", "limit", "critical")

@@ -5,7 +5,7 @@ from typing import Literal
 from pydantic import NonNegativeInt, PositiveFloat, PositiveInt
 
 from blackspot.knowledge.citation import Bilingual, Bound, Cited, Entry, Source, Strict
-from blackspot.records import Value
+from blackspot.model.records import Value
 
 When = dict[str, list[Value]]
 Points = list[tuple[float, float]]

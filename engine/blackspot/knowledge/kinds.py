@@ -6,10 +6,10 @@ from typing import Literal, Self, get_args
 
 from pydantic import NonNegativeFloat, PositiveFloat, model_validator
 
-from blackspot.errors import Invalid
+from blackspot.common.errors import Invalid
 from blackspot.knowledge.citation import Cited, Strict
 from blackspot.knowledge.tables import Share
-from blackspot.records import Crash
+from blackspot.model.records import Crash
 
 KindName = Literal["pedestrian", "cyclist", "head_on", "angle", "rear_end", "run_off", "parked", "other"]
 KINDS: tuple[KindName, ...] = get_args(KindName)

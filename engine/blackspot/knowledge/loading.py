@@ -9,12 +9,12 @@ from importlib.resources import files
 from pathlib import Path
 from typing import Any, get_type_hints
 
-from blackspot.errors import InputError, Place
+from blackspot.common.errors import InputError, Place
+from blackspot.common.spelling import suggestion
+from blackspot.common.texts import Text, say
+from blackspot.common.yaml_file import YamlFile, user_yaml_files
 from blackspot.knowledge.base import Knowledge
 from blackspot.knowledge.catalogue import AddedMeasure, AddedMeasures, entry_for, table_lines
-from blackspot.spelling import suggestion
-from blackspot.texts import Text, say
-from blackspot.yaml_file import YamlFile, user_yaml_files
 
 FORMAT_VERSION = 1
 _FIXED_KEYS = ("mr_2000/", "norms/")

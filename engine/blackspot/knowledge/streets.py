@@ -7,7 +7,7 @@ from pydantic import PositiveFloat, PositiveInt
 from blackspot.knowledge.citation import Cited, Strict
 from blackspot.knowledge.tables import Share
 from blackspot.knowledge.vocabulary import CuttingSettings
-from blackspot.records import Value
+from blackspot.model.records import Value
 
 MapTags = dict[str, list[str]]
 """Tags of OpenStreetMap, each with the values that will do."""

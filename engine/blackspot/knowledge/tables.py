@@ -7,7 +7,7 @@ from typing import Annotated, Literal, Self, TypeVar, get_args
 
 from pydantic import Field, NonNegativeFloat, NonNegativeInt, PositiveFloat, PositiveInt, model_validator
 
-from blackspot.errors import Invalid
+from blackspot.common.errors import Invalid
 from blackspot.knowledge.citation import LEVELS, Bilingual, Bound, Cited, Entry, Level, Scale, Source, Strict
 
 Share = Annotated[float, Field(ge=0, lt=1)]

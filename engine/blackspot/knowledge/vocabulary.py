@@ -5,11 +5,11 @@ from typing import Literal
 
 from pydantic import Field, NonNegativeInt, PositiveFloat, PositiveInt
 
+from blackspot.common.spelling import word_key
 from blackspot.knowledge.citation import Bilingual, Cited, Scale, Strict
 from blackspot.knowledge.kinds import KindName
 from blackspot.knowledge.tables import Share
-from blackspot.records import Crash, Value
-from blackspot.spelling import word_key
+from blackspot.model.records import Crash, Value
 
 
 class Finding(Strict):

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from itertools import groupby
 from typing import cast
 
-from blackspot import elsewhere
-from blackspot.errors import InputError
+from blackspot.common import elsewhere
+from blackspot.common.errors import InputError
 from blackspot.read.blobs import Blob, Kind
 from blackspot.read.card_xml import PARSED_WHOLE, XmlCard, all_xml_cards
 

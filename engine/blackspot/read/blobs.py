@@ -11,10 +11,10 @@ from functools import cached_property, partial
 from pathlib import Path, PurePosixPath
 from typing import IO, Literal
 
-from blackspot.decoding import decode, encoding_of
-from blackspot.errors import InputError, Place, reading
+from blackspot.common.decoding import decode, encoding_of
+from blackspot.common.errors import InputError, Place, reading
+from blackspot.common.texts import say
 from blackspot.read import limits
-from blackspot.texts import say
 
 Kind = Literal["xml", "json", "text", "workbook", "zip", "other"]
 RESULT_FILES = ("result.json", "assessment.json", "review.json", "screen.json")

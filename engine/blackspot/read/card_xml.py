@@ -7,11 +7,11 @@ from typing import IO, Any
 
 from lxml import etree
 
-from blackspot.decoding import encoding_of
-from blackspot.errors import InputError, Place
+from blackspot.common.decoding import encoding_of
+from blackspot.common.errors import InputError, Place
+from blackspot.common.texts import say
 from blackspot.read import cells
 from blackspot.read.blobs import Blob
-from blackspot.texts import say
 
 TAGS = {
     "kartId": "card", "date": "date", "time": "time", "DTPV": "type", "POG": "killed", "RAN": "injured",

@@ -6,8 +6,8 @@ import re
 from collections.abc import Iterable, Sequence
 from typing import Any, Literal
 
-from blackspot.errors import Invalid
-from blackspot.texts import number as formatted
+from blackspot.common.errors import Invalid
+from blackspot.common.texts import number as formatted
 
 DateOrder = Literal["dmy", "mdy"]
 MILE_M = 1609.344

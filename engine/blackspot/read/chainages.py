@@ -4,10 +4,10 @@ from collections import defaultdict
 from dataclasses import replace
 from itertools import permutations
 
-from blackspot.notices import Notices
-from blackspot.records import Crash, Records
-from blackspot.spelling import road_key
-from blackspot.texts import listed
+from blackspot.common.spelling import road_key
+from blackspot.common.texts import listed
+from blackspot.model.records import Crash, Records
+from blackspot.results.notices import Notices
 
 _NINES = (999, 9999, 99_999)
 _FAR_KM = 500

@@ -7,12 +7,12 @@ from zoneinfo import ZoneInfo
 
 from pydantic import BeforeValidator, Field, model_validator
 
-from blackspot.errors import InputError, Invalid
+from blackspot.common.errors import InputError, Invalid
+from blackspot.common.spelling import suggestion
+from blackspot.common.texts import say
+from blackspot.common.yaml_file import YamlFile
 from blackspot.knowledge.citation import Strict
 from blackspot.read import cells
-from blackspot.spelling import suggestion
-from blackspot.texts import say
-from blackspot.yaml_file import YamlFile
 
 FORMAT_VERSION = 1
 

@@ -9,14 +9,14 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
 
-from blackspot.errors import InputError, Invalid, Place
+from blackspot.common.errors import InputError, Invalid, Place
+from blackspot.common.spelling import word_key
+from blackspot.common.texts import Text, listed, say
+from blackspot.model.records import Crash, Point, Skipped
 from blackspot.read import cells
 from blackspot.read.downloads import Downloads, FileHeader
 from blackspot.read.people import joined_by_card, look_like_people
 from blackspot.read.table import MOST_CASUALTIES, NINES, Context, InputTable, Row
-from blackspot.records import Crash, Point, Skipped
-from blackspot.spelling import word_key
-from blackspot.texts import Text, listed, say
 
 _COUNTS = ("killed", "injured")
 _SCHEME_DIGITS = 3  # a spreadsheet drops the zero of 070

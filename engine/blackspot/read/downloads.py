@@ -4,8 +4,8 @@ from collections import Counter, defaultdict
 from dataclasses import dataclass, field
 from datetime import date
 
-from blackspot.notices import Notices
-from blackspot.texts import listed, say
+from blackspot.common.texts import listed, say
+from blackspot.results.notices import Notices
 
 Month = tuple[int, int]
 _MOST_NAMED = 12

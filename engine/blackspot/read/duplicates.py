@@ -5,10 +5,10 @@ from collections.abc import Callable, Hashable, Iterator
 from datetime import date
 from functools import reduce
 
-from blackspot.notices import Notices
-from blackspot.records import Crash, Skipped
-from blackspot.spelling import road_key
-from blackspot.texts import join, listed
+from blackspot.common.spelling import road_key
+from blackspot.common.texts import join, listed
+from blackspot.model.records import Crash, Skipped
+from blackspot.results.notices import Notices
 
 _REVISED_DATE_DAYS = 31
 _MOST_COMPARED = 200  # the latest of a group; no real day has as many crashes on one kilometre

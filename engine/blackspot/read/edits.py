@@ -9,16 +9,16 @@ from typing import Annotated, Any, Literal
 import yaml
 from pydantic import BaseModel, ConfigDict, Field
 
-from blackspot.errors import InputError, Invalid, Place
+from blackspot.common.errors import InputError, Invalid, Place
+from blackspot.common.spelling import road_key, suggestion
+from blackspot.common.texts import join, say
+from blackspot.common.yaml_file import YamlFile
 from blackspot.knowledge.base import Knowledge
 from blackspot.knowledge.catalogue import Measure
-from blackspot.notices import Notices
+from blackspot.model.records import Address, AddressRange, OwnPrice, Point, Records, Stretch, Value, WorkDone
 from blackspot.read import cells
 from blackspot.read.settings import RunSettings
-from blackspot.records import Address, AddressRange, OwnPrice, Point, Records, Stretch, Value, WorkDone
-from blackspot.spelling import road_key, suggestion
-from blackspot.texts import join, say
-from blackspot.yaml_file import YamlFile
+from blackspot.results.notices import Notices
 
 EDITS = "workbench.yaml"
 FORMAT_VERSION = 1

@@ -6,11 +6,11 @@ from functools import cached_property
 from itertools import zip_longest
 from typing import Any
 
+from blackspot.common.spelling import road_key, word_key
 from blackspot.knowledge.base import Knowledge
 from blackspot.read import cells
 from blackspot.read.column_map import ColumnMap
 from blackspot.read.sheets import InputSheet
-from blackspot.spelling import road_key, word_key
 
 _SEARCHED_ROWS = 30
 _YEAR = re.compile(r"[ _,]*\(?(?:за |in )?(?<!\d)(19[5-9]\d|20\d\d)(?!\d) ?(?:год|г\.?)?\)?")

@@ -1,7 +1,7 @@
 """Limits on input, each far above real use. A country's crashes for a year are about 1 GB of police XML."""
 
-from blackspot.errors import InputError, Place
-from blackspot.texts import number, say
+from blackspot.common.errors import InputError, Place
+from blackspot.common.texts import number, say
 
 MB = 2**20
 STREAMED_BYTES = 8000 * MB  # one XML file or archive

@@ -4,8 +4,8 @@ import re
 from collections.abc import Sequence
 from pathlib import Path
 
-from blackspot.errors import InputError, Place, reading
-from blackspot.texts import say
+from blackspot.common.errors import InputError, Place, reading
+from blackspot.common.texts import say
 
 _HEAD = 65536
 _PACKED = {b"\x1f\x8b": "osm.gz", b"BZh": "osm.bz2"}

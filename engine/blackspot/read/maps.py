@@ -3,18 +3,18 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from blackspot import progress
-from blackspot.axis import projected
-from blackspot.decoding import CODE_PAGES, decode, encoding_of, odd_words
-from blackspot.errors import InputError, Place, reading
+from blackspot.common import progress
+from blackspot.common.decoding import CODE_PAGES, decode, encoding_of, odd_words
+from blackspot.common.errors import InputError, Place, reading
+from blackspot.common.texts import number, say
 from blackspot.knowledge.base import Knowledge
-from blackspot.maps import Index, Maps
+from blackspot.model.axis import projected
+from blackspot.model.maps import Index, Maps
+from blackspot.model.records import Crash
 from blackspot.read import limits
 from blackspot.read.map_files import formats_of
 from blackspot.read.osm import Area, read_osm
 from blackspot.read.road_lines import read_road_lines
-from blackspot.records import Crash
-from blackspot.texts import number, say
 
 _MOST_PROBED = 20_000
 

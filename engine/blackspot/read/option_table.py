@@ -3,16 +3,16 @@
 from dataclasses import dataclass
 from pathlib import Path
 
-from blackspot.errors import InputError, Place
+from blackspot.common.errors import InputError, Place
+from blackspot.common.spelling import road_key
+from blackspot.common.texts import say
 from blackspot.knowledge.base import Knowledge
 from blackspot.knowledge.catalogue import CAPITALS
-from blackspot.notices import Notices
 from blackspot.read import cells
 from blackspot.read.road_tables import every_row
 from blackspot.read.single import single_table
 from blackspot.read.table import Row
-from blackspot.spelling import road_key
-from blackspot.texts import say
+from blackspot.results.notices import Notices
 
 _MOST_ROUBLES = 1e12
 

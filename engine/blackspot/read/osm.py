@@ -11,12 +11,12 @@ from typing import Any
 import osmium
 import shapely
 
-from blackspot.axis import projected
-from blackspot.errors import InputError, Place
+from blackspot.common.errors import InputError, Place
+from blackspot.common.texts import say
 from blackspot.knowledge.streets import MapReading
-from blackspot.maps import MapObject, Maps, Node, Way
-from blackspot.records import Point
-from blackspot.texts import say
+from blackspot.model.axis import projected
+from blackspot.model.maps import MapObject, Maps, Node, Way
+from blackspot.model.records import Point
 
 _TILE_DEGREES = 0.02
 _OWN_TAGS = ("name", "ref", "highway", "place", "lanes", "maxspeed", "oneway")

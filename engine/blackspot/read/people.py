@@ -4,9 +4,9 @@ from collections import defaultdict
 from dataclasses import replace
 from datetime import date
 
-from blackspot.errors import InputError
-from blackspot.records import Crash, Skipped
-from blackspot.texts import say
+from blackspot.common.errors import InputError
+from blackspot.common.texts import say
+from blackspot.model.records import Crash, Skipped
 
 
 def _by_card(rows: list[Crash]) -> list[list[Crash]]:

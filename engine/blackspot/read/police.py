@@ -8,14 +8,14 @@ import re
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-from blackspot.errors import InputError, Place
+from blackspot.common.errors import InputError, Place
+from blackspot.common.texts import say
 from blackspot.knowledge.vocabulary import PoliceWordings
 from blackspot.read import cells
 from blackspot.read.blobs import Blob
 from blackspot.read.card_xml import TAGS, NotCards, XmlCard, keep
 from blackspot.read.downloads import FileHeader
 from blackspot.read.table import Row
-from blackspot.texts import say
 
 _WRITTEN = {column: tag for tag, column in TAGS.items()}
 _KEYS = {tag.lower().replace("_", ""): column for tag, column in TAGS.items()} | {"datedtp": "date"}

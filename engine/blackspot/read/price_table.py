@@ -1,11 +1,11 @@
 """A user's price book."""
 
-from blackspot.options import PRICE_BOOK_VERSION
+from blackspot.common.options import PRICE_BOOK_VERSION
+from blackspot.common.texts import say
+from blackspot.model.records import OwnPrice, Value
 from blackspot.read import cells
 from blackspot.read.road_tables import Parser, every_row, measure_name
 from blackspot.read.table import InputTable, Row
-from blackspot.records import OwnPrice, Value
-from blackspot.texts import say
 
 _MOST_ROUBLES = 1e12
 _VALUES = ("death", "injury", "vehicle_hour")

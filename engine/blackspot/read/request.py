@@ -6,15 +6,15 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
-from blackspot.errors import reading
-from blackspot.options import Files, Options
+from blackspot.common.errors import reading
+from blackspot.common.options import Files, Options
+from blackspot.common.yaml_file import YamlFile
 from blackspot.read.blobs import files_under
 from blackspot.read.edits import EDITS, Edits
 from blackspot.read.map_files import map_format
 from blackspot.read.settings import chosen_options, stored_settings
 from blackspot.read.study import ANY, Input
 from blackspot.results import InputFile
-from blackspot.yaml_file import YamlFile
 
 SETTINGS = "settings.yaml"
 _IN_FOLDER = {

@@ -7,11 +7,11 @@ from typing import Any
 
 import numpy as np
 
-from blackspot.axis import Array, Part, metres_along, projected
-from blackspot.errors import InputError, Invalid, Place
-from blackspot.maps import RoadLine
+from blackspot.common.errors import InputError, Invalid, Place
+from blackspot.common.texts import say
+from blackspot.model.axis import Array, Part, metres_along, projected
+from blackspot.model.maps import RoadLine
 from blackspot.read import cells
-from blackspot.texts import say
 
 _NAMES = ("road_name", "road", "name")
 _SPAN = re.compile(r"\s*\(\s*\d+\+\d+\s*[-–]\s*\d+\+\d+\s*\)\s*$")

@@ -5,13 +5,13 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Mapping
 from typing import Any, TypeVar
 
-from blackspot.errors import InputError, Invalid
+from blackspot.common.errors import InputError, Invalid
+from blackspot.common.spelling import road_key, suggestion
+from blackspot.common.texts import say
 from blackspot.knowledge.attributes import Attribute
+from blackspot.model.records import Post, Stretch, Value, WorkDone
 from blackspot.read import cells
 from blackspot.read.table import InputTable, Row
-from blackspot.records import Post, Stretch, Value, WorkDone
-from blackspot.spelling import road_key, suggestion
-from blackspot.texts import say
 
 T = TypeVar("T")
 Parser = Callable[[Any], Value]

@@ -7,14 +7,24 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field
 
-from blackspot.errors import InputError, Invalid
+from blackspot.common.errors import InputError, Invalid
+from blackspot.common.options import (
+    AppraisalBasis,
+    EngineName,
+    MendingOrder,
+    Method,
+    Objective,
+    Options,
+    Owner,
+    Rank,
+    Year,
+)
+from blackspot.common.texts import say
+from blackspot.common.yaml_file import YamlFile
 from blackspot.knowledge.catalogue import CAPITALS, Capital
 from blackspot.knowledge.citation import Strict
 from blackspot.knowledge.loading import load_knowledge
-from blackspot.options import AppraisalBasis, EngineName, MendingOrder, Method, Objective, Options, Owner, Rank, Year
 from blackspot.read import cells
-from blackspot.texts import say
-from blackspot.yaml_file import YamlFile
 
 FORMAT_VERSION = 1
 _MOST_ROUBLES = 1e15

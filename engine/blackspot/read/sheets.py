@@ -8,12 +8,12 @@ from dataclasses import dataclass
 from pathlib import PurePosixPath
 from typing import Any
 
-from blackspot.decoding import CODE_PAGES, decode, encoding_of, odd_words
-from blackspot.errors import InputError, Place
-from blackspot.notices import Notices
+from blackspot.common.decoding import CODE_PAGES, decode, encoding_of, odd_words
+from blackspot.common.errors import InputError, Place
+from blackspot.common.texts import say
 from blackspot.read import limits
 from blackspot.read.blobs import Blob
-from blackspot.texts import say
+from blackspot.results.notices import Notices
 
 _SEPARATORS = ";\t,|"
 

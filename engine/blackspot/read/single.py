@@ -2,16 +2,16 @@
 
 from pathlib import Path
 
-from blackspot.errors import InputError, Place
+from blackspot.common.errors import InputError, Place
+from blackspot.common.texts import listed, say
 from blackspot.knowledge.base import Knowledge
-from blackspot.notices import Notices
 from blackspot.read.blobs import Unpacker
 from blackspot.read.column_map import ColumnMap
 from blackspot.read.headers import Headers
 from blackspot.read.sheets import InputSheet, text_sheet
 from blackspot.read.table import Context, InputTable
 from blackspot.read.workbooks import workbook_sheets
-from blackspot.texts import listed, say
+from blackspot.results.notices import Notices
 
 
 def single_table(path: Path, name: str, knowledge: Knowledge, notices: Notices) -> InputTable:

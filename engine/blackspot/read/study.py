@@ -9,10 +9,13 @@ from itertools import groupby, starmap
 from pathlib import Path
 from typing import TypeVar
 
-from blackspot import progress
-from blackspot.errors import InputError, Place
+from blackspot.common import progress
+from blackspot.common.errors import InputError, Place
+from blackspot.common.spelling import road_key, word_key
+from blackspot.common.texts import Text, listed, say
+from blackspot.common.yaml_file import YamlFile
 from blackspot.knowledge.base import Knowledge
-from blackspot.notices import Notices
+from blackspot.model.records import Crash, Post, Records, Stretch, WorkDone
 from blackspot.read import police, road_tables
 from blackspot.read.ahead import Met, ReadAhead, Unpacked
 from blackspot.read.blobs import Blob, Unpacker
@@ -26,10 +29,7 @@ from blackspot.read.price_table import read_prices
 from blackspot.read.sheets import InputSheet, text_sheet
 from blackspot.read.table import Context, InputTable
 from blackspot.read.workbooks import workbook_sheets
-from blackspot.records import Crash, Post, Records, Stretch, WorkDone
-from blackspot.spelling import road_key, word_key
-from blackspot.texts import Text, listed, say
-from blackspot.yaml_file import YamlFile
+from blackspot.results.notices import Notices
 
 ANY = "study"
 """The role of a file whose tables are told apart by their content."""

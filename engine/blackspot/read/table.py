@@ -6,16 +6,16 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, TypeVar
 
-from blackspot.errors import InputError, Invalid, Place
+from blackspot.common.errors import InputError, Invalid, Place
+from blackspot.common.spelling import suggestion, word_key
+from blackspot.common.texts import Text, join, listed, say
 from blackspot.knowledge.base import Knowledge
-from blackspot.notices import Notices
+from blackspot.model.records import Address
 from blackspot.read import cells
 from blackspot.read.column_map import ColumnMap
 from blackspot.read.headers import Header, Headers, Heading, unit_key
 from blackspot.read.sheets import InputSheet
-from blackspot.records import Address
-from blackspot.spelling import suggestion, word_key
-from blackspot.texts import Text, join, listed, say
+from blackspot.results.notices import Notices
 
 T = TypeVar("T")
 MOST_CASUALTIES = 500

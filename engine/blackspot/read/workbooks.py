@@ -10,11 +10,11 @@ from typing import Any
 from lxml import etree
 from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
-from blackspot.errors import InputError, Place
+from blackspot.common.errors import InputError, Place
+from blackspot.common.texts import say
 from blackspot.read import limits
 from blackspot.read.blobs import Blob
 from blackspot.read.sheets import InputSheet
-from blackspot.texts import say
 
 _DIMENSION = re.compile(rb'<(?:\w+:)?dimension ref="(?:\w+:)?(\w+)"')
 _FILLED = re.compile(rb'<(?:\w+:)?c\b[^>]*?\br="(\w+)"[^>]*(?<!/)>\s*<(?!/)')

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, NamedTuple
 
-from blackspot.records import Value
+from blackspot.model.records import Value
 
 _FINDING = "deficiency:"
 Values = Mapping[str, Value]

@@ -21,8 +21,8 @@ from typing import Any
 
 import durable_rules_engine as native
 
+from blackspot.model.records import Value
 from blackspot.reason.clauses import Clause, Condition, Firing, Values, all_unknown, picker, scaled
-from blackspot.records import Value
 
 _GROUP = 20
 _FAN = 32

@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 from typing import Protocol
 
-from blackspot.errors import InputError
-from blackspot.options import EngineName
+from blackspot.common.errors import InputError
+from blackspot.common.options import EngineName
+from blackspot.common.texts import say
 from blackspot.reason.builtin import BuiltinEngine
 from blackspot.reason.clauses import Clause, Firing, Values
-from blackspot.texts import say
 
 
 class Engine(Protocol):

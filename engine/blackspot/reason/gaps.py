@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import chain
 
+from blackspot.model.records import Value
 from blackspot.reason.clauses import Clause, Condition, Picker, Values, all_unknown, finding_code, picker
-from blackspot.records import Value
 
 Ways = list[frozenset[str]]
 """For each clause that could still fire, the unknowns that it waits for."""

@@ -6,14 +6,14 @@ from typing import Any, Literal, Self
 
 from pydantic import Field, model_validator
 
-from blackspot.errors import Invalid
+from blackspot.common.errors import Invalid
+from blackspot.common.spelling import suggestion
+from blackspot.common.texts import PLACEHOLDER, join
 from blackspot.knowledge.attributes import Attribute
 from blackspot.knowledge.base import Knowledge
 from blackspot.knowledge.citation import LEVELS, Bilingual, Strict
+from blackspot.model.records import Value
 from blackspot.reason.clauses import ORDERINGS, Check, Clause, Condition, finding_fact
-from blackspot.records import Value
-from blackspot.spelling import suggestion
-from blackspot.texts import PLACEHOLDER, join
 
 Conditions = dict[str, Any]
 _MOST_CONDITIONS = 15  # durable-rules takes 16 patterns, and one is the trigger

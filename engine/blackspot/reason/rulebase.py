@@ -9,15 +9,15 @@ from itertools import pairwise
 from pathlib import Path
 from typing import Literal
 
-from blackspot.errors import InputError, Place
+from blackspot.common.errors import InputError, Place
+from blackspot.common.spelling import suggestion
+from blackspot.common.texts import Text, join, say
+from blackspot.common.yaml_file import YamlFile, user_yaml_files
 from blackspot.knowledge.base import Knowledge
 from blackspot.reason.clauses import Clause
 from blackspot.reason.language import Fault, Rule, RuleFile, compile_rule, known
 from blackspot.reason.links import cycle_in, depths
 from blackspot.reason.relations import Relations
-from blackspot.spelling import suggestion
-from blackspot.texts import Text, join, say
-from blackspot.yaml_file import YamlFile, user_yaml_files
 
 Use = Literal["plan", "remarks", "all"]
 FORMAT_VERSION = 1

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from itertools import islice
 
+from blackspot.common.texts import Language
 from blackspot.reporting.assessment_parts import AssessmentParts
 from blackspot.reporting.blocks import Figure, Points
 from blackspot.reporting.drawing.linear_graph import linear_graphs
@@ -10,7 +11,6 @@ from blackspot.reporting.pages import Content
 from blackspot.reporting.review_parts import ReviewParts
 from blackspot.reporting.sheet_writer import Field, Sheet, SheetWriter
 from blackspot.results.assessment import Assessment, Graded, Section
-from blackspot.texts import Language
 
 _MOST_GRAPHS, _MOST_EXPLAINED, _MOST_PICTURES = 150, 1000, 12
 _ROWS_PER_PICTURE = 46

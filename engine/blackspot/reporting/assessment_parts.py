@@ -3,14 +3,14 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 
-from blackspot.errors import InputError
+from blackspot.common.errors import InputError
+from blackspot.common.texts import Language, keys_of, lowered, say
 from blackspot.knowledge.grading import GRADES
-from blackspot.records import Address
+from blackspot.model.records import Address
 from blackspot.reporting.blocks import Block, Column, Table
 from blackspot.reporting.review_parts import ReviewParts
 from blackspot.reporting.voice import NONE
 from blackspot.results.assessment import Assessment, Section, joint_verdict
-from blackspot.texts import Language, keys_of, lowered, say
 
 _LEADING = 3
 _INDICATORS = keys_of("indicators")

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
+from blackspot.common.texts import package_number
 from blackspot.reporting.blocks import Block, Column, Figure, Table
 from blackspot.reporting.drawing.charts import cash_flows, on_one_scale
 from blackspot.reporting.story import Story
 from blackspot.results import Package, PlannedSite
-from blackspot.texts import package_number
 
 _CAUTIOUS_ROLES = ("cautious", "cautious_frontier", "harm")
 

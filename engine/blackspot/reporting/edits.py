@@ -6,7 +6,7 @@ import zlib
 from itertools import count
 from pathlib import Path
 
-from blackspot.errors import reading
+from blackspot.common.errors import reading
 
 _EDITABLE = (".docx", ".xlsx")
 

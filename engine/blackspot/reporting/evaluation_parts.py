@@ -3,10 +3,10 @@
 from collections import Counter
 from collections.abc import Iterator
 
+from blackspot.common.texts import Language
 from blackspot.reporting.blocks import Block, Column, Table
 from blackspot.reporting.voice import NONE, Voice
 from blackspot.results.evaluation import Estimate, Evaluation, Outcome, SiteChange
-from blackspot.texts import Language
 
 
 def evaluation_blocks(evaluation: Evaluation, language: Language) -> Iterator[Block]:

@@ -9,10 +9,10 @@ from typing import Any
 from pydantic import BaseModel
 from pydantic_core import to_json
 
-from blackspot.errors import InputError, Place
+from blackspot.common.errors import InputError, Place
+from blackspot.common.texts import say
 from blackspot.results.drawings import Drawings
 from blackspot.results.packed import InOrder
-from blackspot.texts import say
 
 
 def write_files(folder: Path, contents: Mapping[str, bytes | Iterable[bytes]]) -> list[Path]:

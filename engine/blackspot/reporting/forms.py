@@ -9,13 +9,13 @@ from typing import Any, NamedTuple
 import xlsxwriter
 from xlsxwriter.utility import xl_range_abs
 
+from blackspot.common.options import PRICE_BOOK_VERSION
+from blackspot.common.texts import Language, Text, join, listed, say
 from blackspot.knowledge.attributes import Attribute
 from blackspot.knowledge.base import Knowledge
-from blackspot.options import PRICE_BOOK_VERSION
-from blackspot.records import AddressRange
+from blackspot.model.records import AddressRange
 from blackspot.results import Plan, PlannedSite
 from blackspot.results.drawings import Strip
-from blackspot.texts import Language, Text, join, listed, say
 
 ASKED_PER_SITE = 10
 _INSPECTED = {"settlement": "report.row_settlement", "curve": "common.curve", "junction": "common.junction"}

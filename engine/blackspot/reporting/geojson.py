@@ -2,7 +2,7 @@
 
 import json
 
-from blackspot.records import Point
+from blackspot.model.records import Point
 from blackspot.reporting.story import Story
 
 _FIELDS = {

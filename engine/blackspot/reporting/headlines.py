@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 
-from blackspot.audit.forecast import chance
+from blackspot.common.texts import Text, join, mid_sentence, rough_money, say
+from blackspot.explain.audit.forecast import chance
 from blackspot.results import Package, Plan, PlannedSite
 from blackspot.results.programme import Programme
-from blackspot.texts import Text, join, mid_sentence, rough_money, say
 
 
 def other_basis(plan: Plan) -> Text | None:

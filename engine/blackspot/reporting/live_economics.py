@@ -7,7 +7,7 @@ ranges, and that sheet is fixed.
 from collections.abc import Iterator
 from itertools import accumulate
 
-from blackspot.effect import Effect, coverage, odds
+from blackspot.advice.effect import Effect, coverage, odds
 from blackspot.reporting.sheet_writer import FIRST_ROW, Field, Live, Sheet
 from blackspot.reporting.story import Story
 from blackspot.reporting.study_parts import classes

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from blackspot.knowledge.kinds import KINDS
-from blackspot.records import Point
+from blackspot.model.records import Point
 from blackspot.reporting import headlines
 from blackspot.reporting.blocks import Links
 from blackspot.reporting.drawing.site_map import loss_bounds

@@ -3,10 +3,10 @@
 from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING
 
-from blackspot import progress
-from blackspot.options import DOCUMENTS, FILES, REPORTS
+from blackspot.common import progress
+from blackspot.common.options import DOCUMENTS, FILES, REPORTS
+from blackspot.common.texts import Language
 from blackspot.results import Plan, PlannedSite
-from blackspot.texts import Language
 
 if TYPE_CHECKING:
     from blackspot.reporting.story import Story

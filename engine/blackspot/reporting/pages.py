@@ -8,7 +8,7 @@ from typing import NamedTuple
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup, escape
 
-from blackspot.audit.wording import Step
+from blackspot.explain.audit.wording import Step
 from blackspot.reporting.blocks import Figure, Links, Points, Table
 from blackspot.reporting.drawing.canvas import STYLE
 from blackspot.reporting.voice import Voice

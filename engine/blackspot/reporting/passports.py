@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import replace
 
-from blackspot import progress
+from blackspot.common import progress
 from blackspot.reporting.blocks import Column, Figure, Table
 from blackspot.reporting.drawing.raster import start_drawing
 from blackspot.reporting.site_parts import SiteParts

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
+from blackspot.common.texts import lowered, package_number
 from blackspot.reporting.headlines import probable_loss
 from blackspot.reporting.story import Story
 from blackspot.results import Measure, Package, PlannedSite
 from blackspot.results.appraisal import Cautious
-from blackspot.texts import lowered, package_number
 
 _NOTABLE = 0.05  # a smaller lead is not worth a sentence
 

@@ -1,10 +1,10 @@
 """What is told of remarks, of what could not be checked, and of what a grading rests on."""
 
-from blackspot.audit.wording import Wording
+from blackspot.common.texts import Language, lowered
+from blackspot.explain.audit.wording import Wording
 from blackspot.reporting.blocks import Block, Column, Points, Table
 from blackspot.reporting.voice import NONE, Voice
 from blackspot.results.assessment import Graded, Located, Review
-from blackspot.texts import Language, lowered
 
 
 class ReviewParts:

@@ -3,15 +3,15 @@
 from collections.abc import Iterator, Sequence
 from itertools import islice
 
+from blackspot.common.texts import Language
 from blackspot.knowledge.kinds import KINDS
-from blackspot.locate.road import total_of
+from blackspot.network.locate.road import total_of
 from blackspot.reporting.blocks import Figure, Table
 from blackspot.reporting.drawing.harm_strip import caught_chart, harm_strips
 from blackspot.reporting.pages import Content
 from blackspot.reporting.screening_parts import ScreeningParts
 from blackspot.reporting.sheet_writer import Field, Sheet, SheetWriter
 from blackspot.results.screening import Backtest, Screening, Yearly
-from blackspot.texts import Language
 
 _MOST_LISTED, _MOST_ROADS = 100, 1000
 _ROWS_PER_CHART = 24

@@ -4,12 +4,12 @@ from collections import defaultdict
 from collections.abc import Iterator
 from functools import cached_property
 
-from blackspot.audit import forecast
+from blackspot.common.texts import Language
+from blackspot.explain.audit import forecast
 from blackspot.reporting.blocks import Block, Column, Table
 from blackspot.reporting.voice import NONE, Voice, sentence
 from blackspot.results.screening import Backtest, Stretch
 from blackspot.results.screening import Screening as Result
-from blackspot.texts import Language
 
 
 class ScreeningParts:

@@ -13,11 +13,11 @@ import xlsxwriter
 from xlsxwriter.exceptions import FileCreateError
 from xlsxwriter.utility import xl_col_to_name
 
-from blackspot.errors import InputError
+from blackspot.common.errors import InputError
+from blackspot.common.texts import say
 from blackspot.reporting.blocks import Table
 from blackspot.reporting.drawing.raster import png
 from blackspot.reporting.voice import Voice
-from blackspot.texts import say
 
 _NUMBERS = {"money": "#,##0", "whole": "#,##0", "price": "#,##0.00", "share": "0.000", "ratio": "0.00", "percent": "0%"}
 _REFERENCE = re.compile(r"\[(?:(\w+)\.)?(\w+)\]")

@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 from itertools import chain
 
-from blackspot.audit import forecast
-from blackspot.effect import Effect
+from blackspot.advice.effect import Effect
+from blackspot.common.texts import lowered
+from blackspot.explain.audit import forecast
 from blackspot.reporting import headlines
 from blackspot.reporting.blocks import Block, Column, Figure, Points, Table
 from blackspot.reporting.comparison import PackageComparison
@@ -18,7 +19,6 @@ from blackspot.reporting.story import Story
 from blackspot.reporting.study_parts import classes, unpriced_mending
 from blackspot.reporting.voice import NONE, sentence
 from blackspot.results import Deficiency, Measure, PlannedSite
-from blackspot.texts import lowered
 
 _QUESTIONS = 5
 _NOTABLE = 0.05  # a smaller share of the loss is not worth a line

@@ -3,8 +3,8 @@
 import csv
 import io
 
-from blackspot.records import Skipped
-from blackspot.texts import Language, join, say
+from blackspot.common.texts import Language, join, say
+from blackspot.model.records import Skipped
 
 _COLUMNS = ("file", "row", "reason", "date", "road", "km", "m", "problem", "killed", "injured")
 

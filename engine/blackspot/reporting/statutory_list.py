@@ -2,7 +2,8 @@
 
 from collections import Counter
 
-from blackspot.errors import InputError
+from blackspot.common.errors import InputError
+from blackspot.common.texts import lowered, say
 from blackspot.reporting import study_parts as study
 from blackspot.reporting.blocks import Column, Table
 from blackspot.reporting.story import Story
@@ -10,7 +11,6 @@ from blackspot.reporting.voice import NONE
 from blackspot.reporting.word_styles import WIDE_FORM
 from blackspot.reporting.word_writer import WordWriter
 from blackspot.results.statutory import ListedSite, StatutoryList
-from blackspot.texts import lowered, say
 
 _FIRST_MEASURES = 3
 _WIDTHS = {"number": 0.45, "place": 4, "crashes": 0.6, "types": 2.6, "killed": 0.8, "injured": 0.8}

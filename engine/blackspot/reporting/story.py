@@ -8,14 +8,15 @@ from typing import NamedTuple
 
 import shapely
 
-from blackspot.audit.why import Explainer
-from blackspot.audit.wording import Wording
-from blackspot.axis import projected
-from blackspot.budgeting.drawing_up import draw_up_for
+from blackspot.advice.budgeting.drawing_up import draw_up_for
+from blackspot.common.options import ABOUT_FILES, Options
+from blackspot.common.texts import Language, Text
+from blackspot.explain.audit.why import Explainer
+from blackspot.explain.audit.wording import Wording
 from blackspot.knowledge.loading import load_knowledge
-from blackspot.maps import Index
-from blackspot.options import ABOUT_FILES, Options
-from blackspot.records import Point
+from blackspot.model.axis import projected
+from blackspot.model.maps import Index
+from blackspot.model.records import Point
 from blackspot.reporting import headlines
 from blackspot.reporting.voice import Voice
 from blackspot.results import Action, Measure, Package, Plan, PlannedSite
@@ -23,7 +24,6 @@ from blackspot.results.drawings import DrawnWay
 from blackspot.results.packed import InOrder
 from blackspot.results.programme import Programme, Selected, Verdict
 from blackspot.results.study import Named
-from blackspot.texts import Language, Text
 
 _CLOSE_UP_M = 500
 

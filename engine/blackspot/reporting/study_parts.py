@@ -3,7 +3,8 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
-from blackspot.audit import forecast
+from blackspot.common.texts import lowered
+from blackspot.explain.audit import forecast
 from blackspot.reporting import headlines
 from blackspot.reporting.blocks import Block, Column, Figure, Points, Table
 from blackspot.reporting.drawing.charts import budget_curve
@@ -12,7 +13,6 @@ from blackspot.reporting.story import Story, unpriced_actions
 from blackspot.reporting.voice import sentence
 from blackspot.results import PlannedSite
 from blackspot.results.programme import Programme, Selected
-from blackspot.texts import lowered
 
 _GRAVE = (
     "made_up",

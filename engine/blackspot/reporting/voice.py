@@ -4,9 +4,9 @@ import re
 from dataclasses import dataclass
 from itertools import takewhile
 
-from blackspot.audit.forecast import chance
+from blackspot.common.texts import Language, keys_of, number, plural, rough_money, say, show
+from blackspot.explain.audit.forecast import chance
 from blackspot.results import Notice
-from blackspot.texts import Language, keys_of, number, plural, rough_money, say, show
 
 _CONTROLS = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 _SENTENCE_END = re.compile(r"(?<=[.!?]) (?=[A-ZА-ЯЁ«\"])")

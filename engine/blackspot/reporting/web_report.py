@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from markupsafe import Markup
 
-from blackspot import progress
+from blackspot.common import progress
 from blackspot.reporting import headlines, study_parts
 from blackspot.reporting.live_map import live_map
 from blackspot.reporting.pages import environment

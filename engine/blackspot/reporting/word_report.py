@@ -4,7 +4,8 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from datetime import date
 
-from blackspot import progress
+from blackspot.common import progress
+from blackspot.common.texts import keys_of
 from blackspot.reporting import study_parts as study
 from blackspot.reporting import word_writer
 from blackspot.reporting.blocks import Block, Figure
@@ -15,7 +16,6 @@ from blackspot.reporting.word_styles import REPORT
 from blackspot.reporting.word_writer import WordWriter
 from blackspot.reporting.work_list import WorkList
 from blackspot.results import PlannedSite
-from blackspot.texts import keys_of
 
 _DETAILED, _IN_THE_TEXT, _MOST_LISTED = 5, 10, 500
 _BLANK = "_" * 30

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Callable, Iterator
 
-from blackspot import elsewhere
+from blackspot.common import elsewhere
 from blackspot.reporting import headlines
 from blackspot.reporting import study_parts as study
 from blackspot.reporting.blocks import Points

@@ -1,8 +1,8 @@
 """The figures of a package."""
 
-from blackspot.options import RESULT_VERSION
+from blackspot.common.options import RESULT_VERSION
+from blackspot.common.texts import Text
 from blackspot.results.study import Model, Notice, Numerous
-from blackspot.texts import Text
 
 
 class Year(Numerous):

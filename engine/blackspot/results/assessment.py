@@ -2,10 +2,10 @@
 
 from collections.abc import Iterable
 
-from blackspot.options import RESULT_VERSION
+from blackspot.common.options import RESULT_VERSION
+from blackspot.common.texts import Text
 from blackspot.results.drawings import Strip
 from blackspot.results.study import Assumption, InputFile, Model, Notice, Ranged
-from blackspot.texts import Text
 
 
 class Located(Ranged):

@@ -6,7 +6,7 @@ from typing import Final, NamedTuple
 
 from pydantic import Field
 
-from blackspot.records import Address, AddressRange, Point
+from blackspot.model.records import Address, AddressRange, Point
 from blackspot.results.study import Model, Numerous
 
 THINGS: Final = ("junction", "bridge", "rail", "stop", "crossing", "parking")

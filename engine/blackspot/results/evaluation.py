@@ -1,6 +1,6 @@
 """The actual effect of works, and how the list of sites has changed."""
 
-from blackspot.options import RESULT_VERSION
+from blackspot.common.options import RESULT_VERSION
 from blackspot.results.study import InputCounts, Model, Notice, Period
 
 

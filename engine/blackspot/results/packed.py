@@ -11,8 +11,8 @@ from functools import cached_property
 from itertools import chain
 from typing import IO, TypeVar, overload
 
-from blackspot.errors import InputError
-from blackspot.texts import say
+from blackspot.common.errors import InputError
+from blackspot.common.texts import say
 
 T = TypeVar("T")
 KEPT_WHOLE = 300

@@ -4,13 +4,13 @@ from typing import Any
 
 from pydantic import Field
 
-from blackspot.records import AddressRange
+from blackspot.common.texts import Text
+from blackspot.model.records import AddressRange
 from blackspot.results.appraisal import Alone, AppraisedPackage, Cautious
 from blackspot.results.drawings import Drawings
 from blackspot.results.programme import Programme
 from blackspot.results.statutory import StatutoryList
 from blackspot.results.study import Model, Named, Notice, Numerous, Period, Study
-from blackspot.texts import Text
 
 _EVEN_CHANCE = 0.5
 

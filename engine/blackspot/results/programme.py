@@ -1,6 +1,6 @@
 """A work programme. Years count from 1, and effects of later years are discounted to the first."""
 
-from blackspot.options import RESULT_VERSION
+from blackspot.common.options import RESULT_VERSION
 from blackspot.results.study import Model, Notice
 
 

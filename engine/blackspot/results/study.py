@@ -6,9 +6,9 @@ from typing import Any
 
 from pydantic import BaseModel, ConfigDict
 
-from blackspot.options import RESULT_VERSION
-from blackspot.records import Address, AddressRange
-from blackspot.texts import Text, number, say
+from blackspot.common.options import RESULT_VERSION
+from blackspot.common.texts import Text, number, say
+from blackspot.model.records import Address, AddressRange
 
 
 class Model(BaseModel):

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable, Sequence
 from itertools import pairwise
 
-from blackspot.records import Point
+from blackspot.model.records import Point
 from blackspot.reporting.drawing.canvas import WIDTH, Canvas, round_step
 from blackspot.reporting.voice import Voice
 from blackspot.results.drawings import Atlas, DrawnWay

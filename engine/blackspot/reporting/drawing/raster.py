@@ -5,7 +5,7 @@ from importlib.resources import files
 
 import resvg_py
 
-from blackspot import elsewhere
+from blackspot.common import elsewhere
 from blackspot.reporting.drawing.canvas import STYLE
 
 _ZOOM = 1.6

@@ -2,7 +2,7 @@
 
 from collections import Counter, defaultdict
 
-from blackspot.records import AddressRange
+from blackspot.model.records import AddressRange
 from blackspot.reporting.drawing.canvas import LINE, WIDTH, Canvas, Ruler, circle, round_step, wrapped
 from blackspot.reporting.voice import Voice
 from blackspot.results.drawings import THINGS, DrawnCrash, Strip

@@ -6,13 +6,13 @@ from collections.abc import Container, Iterable, Sequence
 from itertools import islice
 from typing import NamedTuple
 
+from blackspot.common.texts import Text
 from blackspot.reporting.drawing.canvas import STROKE, circle
 from blackspot.reporting.drawing.ground import Ground
 from blackspot.reporting.drawing.road import SHAPES, crash_legend, crash_tip
 from blackspot.reporting.voice import Voice
 from blackspot.results import PlannedSite
 from blackspot.results.drawings import Atlas, Drawings, DrawnWay, Strip
-from blackspot.texts import Text
 
 _OVERVIEW_HEIGHT, _OVERVIEW_LEAST_M = 620, 3000
 _CLOSE_HEIGHT, _CLOSE_LEAST_M = 330, 260

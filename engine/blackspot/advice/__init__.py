@@ -1,0 +1,1 @@
+"""What to do about it: diagnosis, measures, packages, their economics, and the programme."""

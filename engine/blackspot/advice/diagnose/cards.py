@@ -1,0 +1,147 @@
+"""What crash records say about the road: elements at the spot and recorded defects, each with an extent."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+
+from blackspot.common.errors import Place
+from blackspot.common.texts import join, say
+from blackspot.knowledge.attributes import recorded
+from blackspot.knowledge.base import Knowledge
+from blackspot.model.records import Crash, Value
+from blackspot.network.detect.sites import Site
+from blackspot.network.locate import intervals
+from blackspot.network.locate.period import Period
+from blackspot.network.locate.profile import Segment
+from blackspot.network.locate.road import Located
+from blackspot.reason.facts import Fact
+
+
+def card_segments(site: Site, knowledge: Knowledge) -> list[Segment]:
+    """Later segments override earlier ones."""
+    return [one for read in (_settlements, _lighting, _defects, _elements) for one in read(site, knowledge)]
+
+
+def settlement(site: Site) -> Fact:
+    """Where neither the roads table nor a nearby card says: as most of the site's crashes say, and else outside."""
+    known = [one.crash for one in site.crashes if one.crash.settlement is not None]
+    inside = [crash for crash in known if crash.settlement]
+    detail = say("facts.settlement", n=len(inside), total=len(known)) if known else say("facts.settlement_assumed")
+    return Fact("settlement", 2 * len(inside) > len(known), None, _places(known), detail=detail)
+
+
+def is_fresh(defect: str, crash: Crash, site: Site, knowledge: Knowledge) -> bool:
+    """Whether a card is recent enough to show that a defect is still there at the period's end."""
+    upkeep = knowledge.police.ageing.defects.get(defect)
+    return not upkeep or Period(crash.date, site.road.period.end).years * 12 <= upkeep.months
+
+
+def lapsed(site: Site, knowledge: Knowledge) -> dict[str, list[Located]]:
+    """The defects that only cards older than their upkeep cycle record, with those crashes."""
+    recording = _by_defect(site)
+    return {
+        code: some
+        for code, some in recording.items()
+        if not any(is_fresh(code, one.crash, site, knowledge) for one in some)
+    }
+
+
+def recurring(site: Site, knowledge: Knowledge) -> Fact:
+    """The most calendar years in which cards record one defect of upkeep."""
+    ageing = knowledge.police.ageing
+    recording = {code: some for code, some in _by_defect(site).items() if code in ageing.defects}
+    years = {code: sorted({one.crash.date.year for one in some}) for code, some in recording.items()}
+    if not (code := max(years, key=lambda code: len(years[code]), default=None)):
+        return Fact("recurring_defect_years", 0)
+    detail = join([knowledge.police.defect_names[code], join(years[code])], ": ")
+    places = _places(one.crash for one in recording[code])
+    return Fact("recurring_defect_years", len(years[code]), "recorded", places, (), ageing.source, detail)
+
+
+def _by_defect(site: Site) -> dict[str, list[Located]]:
+    codes = sorted({code for one in site.crashes for code in one.crash.defects or ()})
+    return {code: [one for one in site.crashes if code in (one.crash.defects or ())] for code in codes}
+
+
+def reach_of(crashes: Iterable[Located], site: Site, knowledge: Knowledge) -> list[intervals.Interval]:
+    """The parts of the site that these crashes speak for."""
+    metres = knowledge.settings.extents.recorded_defect_m
+    around = (_around(one, metres) if one.precise else (one.low, one.high) for one in crashes)
+    return intervals.clip(intervals.union(around), site.studied)
+
+
+def _settlements(site: Site, knowledge: Knowledge) -> Iterator[Segment]:
+    """A long site may run into a village: it is taken to lie around the cards that say so, small gaps closed."""
+    sides = {side: [one for one in site.crashes if one.crash.settlement is side] for side in (False, True)}
+    if not all(sides.values()):
+        return
+    outside = _places(one.crash for one in sides[False])
+    yield Segment(*site.studied, {"settlement": Fact("settlement", False, None, outside)})
+    ends = [(end, end) for end in site.studied]  # so that no sliver is left at an end
+    for start, end in intervals.union(
+        reach_of(sides[True], site, knowledge) + ends, knowledge.settings.extents.recorded_defect_m
+    ):
+        if here := _between(sides[True], start, end):
+            yield Segment(start, end, {"settlement": Fact("settlement", True, None, _places(here))})
+
+
+def _lighting(site: Site, knowledge: Knowledge) -> Iterator[Segment]:
+    lit = [one for one in site.crashes if knowledge.tags.tags["lit"].of(one.crash)]
+    for start, end in reach_of(lit, site, knowledge):
+        places = _places(_between(lit, start, end))
+        yield Segment(start, end, {"lit_nearby": Fact("lit_nearby", True, "recorded", places)})
+
+
+def _defects(site: Site, knowledge: Knowledge) -> Iterator[Segment]:
+    if all(one.crash.defects is None for one in site.crashes):
+        return
+    settings = knowledge.settings.extents
+    yield Segment(*site.studied, {name: Fact(name, 0) for name in map(recorded, knowledge.police.defect_names)})
+    for code, recording in _by_defect(site).items():
+        crashes = [one for one in recording if is_fresh(code, one.crash, site, knowledge)]
+        for start, end in reach_of(crashes, site, knowledge):
+            here = _between(crashes, start, end)
+            detail = say("facts.last_recorded", date=max((crash.date for crash in here), default=""))
+            fact = Fact(recorded(code), len(here), "recorded", _places(here), (), settings.source, detail)
+            yield Segment(start, end, {fact.name: fact})
+
+
+def _elements(site: Site, knowledge: Knowledge) -> Iterator[Segment]:
+    settings = knowledge.settings.extents
+    by_name: dict[str, list[tuple[Located, Value]]] = defaultdict(list)
+    for one in site.crashes:
+        for code in sorted(one.crash.elements or ()):
+            for name, value in knowledge.police.element_attributes[code].items():
+                by_name[name].append((one, value))
+    own = set(map(id, site.crashes))
+    for junction in (one for one in site.road.junctions if one.others):  # where no card names it, its legs show it
+        if not any(one in junction.crashes for one, _ in by_name.get("junction", ())):
+            by_name["junction"] += [(one, "at_grade") for one in junction.crashes if id(one) in own]
+    for name, mentions in by_name.items():
+        spots = [_spot(one, name, site, knowledge) for one, _ in mentions]
+        for start, end in intervals.union(spots, settings.same_element_m):
+            here = [mention for mention, spot in zip(mentions, spots, strict=True) if start <= spot[0] <= end]
+            _, latest = max(here, key=lambda mention: (mention[0].crash.date, str(mention[1])))
+            places = tuple(dict.fromkeys(one.crash.place for one, _ in here))
+            yield Segment(start, end, {name: Fact(name, latest, "recorded", places, (), settings.source)})
+
+
+def _spot(crash: Located, attribute: str, site: Site, knowledge: Knowledge) -> intervals.Interval:
+    """A card's element lies on the map's one nearby, lest they be taken for two; or else at the crash."""
+    declared, extents = knowledge.attributes[attribute], knowledge.settings.extents
+    shown_by = knowledge.shown_by(declared.of) if declared.of else [attribute]
+    near = site.road.mapped.over(*_around(crash, knowledge.streets.junctions.named_within_m))
+    on_map = intervals.union(one.interval for one in near if not one.facts.keys().isdisjoint(shown_by))
+    nearest = min(on_map, key=lambda one: abs(sum(one) / 2 - crash.position), default=None)
+    return nearest or _around(crash, extents.recorded_element_m // 2)
+
+
+def _between(crashes: Iterable[Located], start: int, end: int) -> list[Crash]:
+    return [one.crash for one in crashes if start <= one.position <= end]
+
+
+def _places(crashes: Iterable[Crash]) -> tuple[Place, ...]:
+    return tuple(crash.place for crash in crashes)
+
+
+def _around(crash: Located, metres: int) -> intervals.Interval:
+    return max(crash.position - metres, 0), crash.position + metres

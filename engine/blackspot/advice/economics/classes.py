@@ -1,0 +1,113 @@
+"""A site's expected harm, divided into classes on each of which every candidate acts alike."""
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Hashable, Sequence
+from dataclasses import dataclass
+from functools import cache
+from itertools import pairwise, product
+
+import numpy as np
+
+from blackspot.advice.effect import Effect, Impact, odds
+from blackspot.advice.propose.candidates import Candidate
+from blackspot.knowledge.base import Knowledge
+from blackspot.knowledge.kinds import KINDS
+from blackspot.network.detect.sites import Site
+from blackspot.network.forecast.bayes import Array, Indexes
+from blackspot.network.forecast.site import ByKind
+from blackspot.network.locate import intervals
+
+CASES = list(product(KINDS, (False, True), (False, True)))
+"""Every kind of crash, by day and in the dark, on a dry and on a wet surface."""
+
+
+@dataclass(frozen=True)
+class HarmClasses:
+    """For each class: its ``kind``, and its ``shares`` of the site's crashes, deaths and injuries.
+
+    ``odds`` and ``errors`` have a row for each candidate. An error is that of the logarithm of the factor, or 0 where
+    no study states one. Deaths have classes of their own, since a measure may act on them more strongly.
+    """
+
+    kind: Indexes
+    shares: Array
+    odds: Array
+    errors: Array
+
+
+def case_shares(by_kind: ByKind, knowledge: Knowledge) -> Array:
+    """Each of ``CASES`` as a share of the crashes, of the deaths and of the injuries."""
+    deadlier = np.array([knowledge.kinds.kinds[kind].deadlier_in_dark for kind in KINDS])
+    dark_deaths = by_kind.dark * deadlier / (by_kind.dark * deadlier + 1 - by_kind.dark)
+    columns, surface = [], np.array([1 - by_kind.wet, by_kind.wet])
+    for per_crash, dark in (
+        (np.ones(len(KINDS)), by_kind.dark),
+        (by_kind.killed, dark_deaths),
+        (by_kind.injured, by_kind.dark),
+    ):
+        of_kinds = by_kind.share * per_crash / (by_kind.share @ per_crash)
+        columns.append(np.einsum("k,lk,sk->kls", of_kinds, [1 - dark, dark], surface).ravel())
+    return np.column_stack(columns)
+
+
+@cache
+def acting(impacts: tuple[Impact, ...]) -> Array:
+    """For each of ``CASES``: the odds on crashes, the odds on deaths, and the error."""
+    found = (Effect(0, impacts=impacts).impact_on(*case) for case in CASES)
+    rows = ((odds(1 - one.factor), odds(1 - one.killed), one.error / one.factor) if one else (0, 0, 0) for one in found)
+    return np.array(list(rows), float)
+
+
+def harm_classes(site: Site, candidates: Sequence[Candidate], by_kind: ByKind, knowledge: Knowledge) -> HarmClasses:
+    covers, by_place = _places(site, candidates, knowledge)
+    acts = np.array([acting(one.effect.impacts) * (one.effect.steps, one.effect.steps, 1) for one in candidates])
+    kind = np.repeat(np.arange(len(KINDS)), len(CASES) // len(KINDS))
+    shares = np.einsum("pc,co->pco", by_place[:, kind], case_shares(by_kind, knowledge)).reshape(-1, 3)
+
+    def spread(column: int) -> Array:
+        return np.asarray(np.einsum("mp,mc->mpc", covers, acts[:, :, column]).reshape(len(candidates), -1))
+
+    whole = HarmClasses(
+        np.tile(kind, 2 * len(by_place)),
+        np.concatenate([shares * (1, 0, 1), shares * (0, 1, 0)]),
+        np.hstack([spread(0), spread(1)]),
+        np.tile(spread(2), 2),
+    )
+    return merged(whole, slice(None))
+
+
+def merged(classes: HarmClasses, candidates: slice | Indexes) -> HarmClasses:
+    """The fewest classes that tell some of the candidates apart. Those on which none of them acts are left out."""
+    acted_on = np.flatnonzero(classes.odds[candidates].any(axis=0) | classes.errors[candidates].any(axis=0))
+    keys = np.vstack([classes.kind, classes.odds[candidates], classes.errors[candidates]]).T[acted_on]
+    first, group = _groups(list(map(np.ndarray.tobytes, keys)))
+    kept, shares = acted_on[first], np.zeros((len(first), 3))
+    np.add.at(shares, group, classes.shares[acted_on])
+    return HarmClasses(
+        classes.kind[kept], shares, classes.odds[candidates][:, kept], classes.errors[candidates][:, kept]
+    )
+
+
+def _groups(keys: Sequence[Hashable]) -> tuple[Indexes, Indexes]:
+    """The first entry with each key, and each entry's group."""
+    numbers: dict[Hashable, int] = {}
+    group = np.array([numbers.setdefault(key, len(numbers)) for key in keys], np.intp)
+    return np.unique(group, return_index=True)[1], group
+
+
+def _places(site: Site, candidates: Sequence[Candidate], knowledge: Knowledge) -> tuple[Array, Array]:
+    """The site in parts that the same candidates reach: which reach each, and each part's share of every kind.
+
+    A kind lies partly where its crashes were, the more so the more there were, and otherwise evenly along the site.
+    """
+    ends = sorted({*site.studied, *(end for one in candidates for stretch in one.treated for end in stretch)})
+    reached = [tuple(intervals.overlap([piece], one.treated) for one in candidates) for piece in pairwise(ends)]
+    first, part = _groups(reached)
+    by_length = np.bincount(part, np.diff(ends)) / site.studied_m
+    seen = np.zeros((len(first), len(KINDS)))
+    for one in (one for one in site.crashes if one.precise):
+        # A crash on the border between two pieces lies in the one that more candidates reach.
+        sides = {min(max(side(ends, one.position) - 1, 0), len(reached) - 1) for side in (bisect_left, bisect_right)}
+        seen[part[max(sorted(sides), key=lambda piece: sum(reached[piece]))]] += knowledge.kinds.shares(one.crash)
+    weight = knowledge.forecast.borrowing.place_weight
+    return np.array(reached, float)[first].T, (seen + weight * by_length[:, None]) / (seen.sum(axis=0) + weight)

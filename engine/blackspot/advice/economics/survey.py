@@ -1,0 +1,234 @@
+"""What is worth finding out at a site, by how far each answer could move the decision."""
+
+from collections import defaultdict
+from collections.abc import Hashable, Iterator
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import NamedTuple
+
+from blackspot import results
+from blackspot.advice.diagnose.cards import lapsed, reach_of
+from blackspot.advice.diagnose.examination import Conclusion, Examination
+from blackspot.advice.diagnose.sections import Section, extent
+from blackspot.advice.economics.classes import acting, case_shares
+from blackspot.advice.economics.treatment import Treatment
+from blackspot.advice.effect import Effect, coverage, odds, reduction
+from blackspot.advice.package.search import Item
+from blackspot.advice.propose.candidates import effect_of, evidence_at, quantity, targeted
+from blackspot.knowledge.attributes import ON_CARDS, at
+from blackspot.knowledge.base import Knowledge
+from blackspot.knowledge.catalogue import Measure
+from blackspot.model.records import Value
+from blackspot.network.forecast.bayes import Array
+from blackspot.network.locate import intervals
+from blackspot.network.locate.intervals import Interval
+from blackspot.reason.gaps import Gaps, Questions
+
+_NAMED_ON_CARDS = ("junction", "bridge", "rail", "stop")
+"""A card names these when a crash is at one, so there is no call to search a site for them."""
+
+
+@dataclass
+class _Answer:
+    stake: float = 0.0
+    decisive: bool = False
+    opens: set[str] = field(default_factory=set)
+    closes: set[str] = field(default_factory=set)
+    sections: set[Section] = field(default_factory=set)
+
+    def weigh(self, stake: float, sections: list[Section]) -> None:
+        self.stake = max(self.stake, stake)
+        self.sections.update(sections)
+
+
+def to_survey(examination: Examination, treatment: Treatment, questions: Questions) -> list[results.Question]:
+    knowledge, site = treatment.knowledge, examination.site
+    columns = {name for name, column in knowledge.declared.columns.items() if column.ask}
+    answers: dict[str, _Answer] = defaultdict(_Answer)
+    _add_openings(answers, columns, examination, treatment, questions)
+    _add_closings(answers, columns, examination, treatment)
+    _add_assumptions(answers, treatment)
+    _add_lapsed(answers, examination, treatment)
+    asked = [
+        results.Question(
+            attribute=column,
+            stake=round(answer.stake, -2),
+            opens=sorted(answer.opens),
+            closes=sorted(answer.closes),
+            decisive=answer.decisive,
+            stretches=[site.road.chainage.span(interval) for interval in extent(answer.sections)],
+        )
+        for column, answer in answers.items()
+    ]
+    return sorted(
+        asked, key=lambda question: (not question.decisive, -question.stake, -len(question.opens), question.attribute)
+    )
+
+
+def _add_openings(
+    answers: dict[str, _Answer], columns: set[str], examination: Examination, treatment: Treatment, questions: Questions
+) -> None:
+    """The columns that each measure not yet proposed waits for."""
+    chance = treatment.knowledge.settings.packages.opening_chance
+    unproposed = treatment.knowledge.measures.keys() - {one.measure.id for one in treatment.listed}
+    for sections, gaps in _alike(examination, questions, treatment):
+        askable = columns - _not_worth_asking(examination, gaps, treatment.knowledge)
+        gains, stakes = _Gains(sections, treatment), dict[str, float]()
+        for name in unproposed:
+            if not (ways := list(filter(askable.issuperset, gaps.ways(name)))) or (gain := gains.of(name)) is None:
+                continue
+            for unknown in ways:
+                stake = gain * chance ** len(unknown)
+                for column in unknown:
+                    answers[column].opens.add(name)
+                    if stake >= stakes.get(column, 0):
+                        stakes[column] = stake
+        for column, stake in stakes.items():
+            answers[column].weigh(stake, sections)
+
+
+def _add_closings(
+    answers: dict[str, _Answer], columns: set[str], examination: Examination, treatment: Treatment
+) -> None:
+    """The columns that could withdraw each proposed measure."""
+    chance = treatment.knowledge.settings.packages.closing_chance
+    chosen = treatment.recommended
+    for candidate in treatment.listed:
+        rest = tuple(one for one in chosen if one is not candidate)
+        loss = treatment.npv(chosen) - treatment.npv(rest) if rest != chosen else 0.0
+        for conclusion in candidate.proposal.conclusions:
+            for column in _could_block(conclusion, examination) & columns:
+                answers[column].weigh(loss * chance, [conclusion.section])
+                answers[column].closes.add(candidate.measure.id)
+
+
+def _add_assumptions(answers: dict[str, _Answer], treatment: Treatment) -> None:
+    """The columns on which an appraised measure hangs. They come first when it answers the leading harm."""
+    leading = treatment.answers(treatment.leading_kind)
+    for candidate in treatment.listed:
+        if assumed := candidate.proposal.assumes:
+            answer, alone = answers[assumed.attribute], treatment.alone.get(candidate)
+            answer.weigh(max(alone.npv if alone else 0, 0), candidate.proposal.sections)
+            answer.opens.add(candidate.measure.id)
+            answer.decisive |= candidate in leading
+
+
+def _add_lapsed(answers: dict[str, _Answer], examination: Examination, treatment: Treatment) -> None:
+    """A defect on an old card is a question: is it still there?"""
+    knowledge, site = treatment.knowledge, examination.site
+    for code, crashes in lapsed(site, knowledge).items():
+        column, reach = knowledge.police.ageing.defects[code].ask, reach_of(crashes, site, knowledge)
+        near = (one for one in examination.sections if one.inside and intervals.overlap([one.interval], reach))
+        if column and (unknown := [section for section in near if column not in section.facts]):
+            answers[column].weigh(0.0, unknown)
+
+
+def _alike(
+    examination: Examination, questions: Questions, treatment: Treatment
+) -> Iterator[tuple[list[Section], Gaps]]:
+    """Sections of the site that differ only in what the cards show leave the same things unknown."""
+    vague, on_cards = treatment.knowledge.vague, treatment.knowledge.facts_from(*ON_CARDS)
+    groups = defaultdict(list)
+    for section in (section for section in examination.sections if section.inside):
+        key = frozenset((n, fact.value) for n, fact in section.facts.items() if n not in on_cards)
+        groups[key].append(section)
+    for sections in groups.values():
+        values: dict[str, Value] = {}
+        for section in sections:
+            values |= {name: value for name, value in examination.values(section).items() if not values.get(name)}
+        definite = {n: v for n, v in values.items() if v != vague.get(n)}
+        yield sections, Gaps(questions, definite)
+
+
+def _not_worth_asking(examination: Examination, gaps: Gaps, knowledge: Knowledge) -> set[str]:
+    if any(one.crash.elements is None for one in examination.site.crashes):
+        return set()
+    absent = (element for element in _NAMED_ON_CARDS if not gaps.values.get(at(element)))
+    return {column for element in absent for column in knowledge.shown_by(element)}
+
+
+def _could_block(conclusion: Conclusion, examination: Examination) -> set[str]:
+    """Unknown attributes in the `unless` of a firing, or of the findings under it."""
+    facts = conclusion.section.facts
+    names = {one.name for one in conclusion.clause.conditions if one.blocker and one.name not in facts}
+    for finding in conclusion.clause.rests_on:
+        for earlier in examination.findings[finding]:
+            if earlier.section is conclusion.section:
+                names |= _could_block(earlier, examination)
+    return names
+
+
+class _Placement(NamedTuple):
+    """Where a measure would lie. ``hits`` holds, by its targets, the share of the crashes that it could prevent."""
+
+    reach: list[Interval]
+    stretches: list[Interval]
+    treated_m: int
+    hits: dict[Hashable, float]
+
+
+class _Gains:
+    """What a measure on some sections would add to the recommended package, acting only on the crashes it targets."""
+
+    def __init__(self, sections: list[Section], treatment: Treatment) -> None:
+        self._sections, self._treatment = sections, treatment
+        self._before = treatment.finder.npv(treatment.recommended)
+        self._chosen = {one.measure.id: treatment.finder.items[one] for one in treatment.recommended}
+        self._runs = {run.kind for section in sections for run in section.runs}
+        self._placed: dict[str | None, _Placement] = {}
+
+    def _place(self, element: str | None) -> _Placement:
+        """An element that is not known to exist is given a nominal length."""
+        site, sections = self._treatment.site, self._sections
+        if element and element not in self._runs:
+            reach, _, _, hits = self._placed_at(None)
+            nominal = self._treatment.knowledge.settings.extents.least_site_m
+            stretches = covered = [(site.studied[0], site.studied[0] + nominal)]
+        else:
+            reach = covered = intervals.union(section.reach(element) for section in sections)
+            stretches, hits = extent(sections), {}
+        return _Placement(reach, stretches, intervals.length(intervals.clip(covered, site.studied)), hits)
+
+    def _placed_at(self, element: str | None) -> _Placement:
+        if element not in self._placed:
+            self._placed[element] = self._place(element)
+        return self._placed[element]
+
+    def of(self, name: str) -> float | None:
+        """``None`` when the site has no such crash."""
+        treatment = self._treatment
+        measure, price = treatment.knowledge.measures[name], treatment.book.price(name)
+        placed = self._placed_at(measure.scope.element)
+        if not (hit := self._hit(measure, placed)):
+            return None
+        amount, search = quantity(placed.stretches, price), treatment.finder.search
+        if treatment.options.basis == "cautious":
+            annuity, saved = search.annuity[price.life], self._saved_a_year(self._effect(measure, placed))
+            return max(saved * annuity - amount * (price.cost + price.upkeep * annuity), 0.0)
+        share = (measure.p or 0) * hit * coverage(placed.treated_m, treatment.site.studied_m)
+        added = Item(odds(share), price.life, amount * price.cost, amount * price.upkeep)
+        kept = [item for other, item in self._chosen.items() if not treatment.relations.conflict(name, other)]
+        return max(search.npv([*kept, added]) - self._before, 0.0)
+
+    def _hit(self, measure: Measure, placed: _Placement) -> float:
+        site, knowledge = self._treatment.site, self._treatment.knowledge
+        if site.risk:
+            return 1
+        if (key := measure.id if measure.p is None else tuple(measure.scope.targets)) not in placed.hits:
+            crashes = targeted(self._effect(measure, placed), placed.reach, site, knowledge)
+            placed.hits[key] = crashes / max(len(site.crashes), 1)
+        return placed.hits[key]
+
+    def _effect(self, measure: Measure, placed: _Placement) -> Effect:
+        site, knowledge = self._treatment.site, self._treatment.knowledge
+        return effect_of(measure, placed.treated_m, site, evidence_at(measure, self._sections), knowledge)
+
+    def _saved_a_year(self, effect: Effect) -> float:
+        """On the cautious forecast, as if the recommended package were not there."""
+        on_crashes, on_deaths, _ = reduction(acting(effect.impacts)).T
+        return float(on_deaths @ self._losses[:, 1] + on_crashes @ self._losses[:, 2]) * effect.coverage
+
+    @cached_property
+    def _losses(self) -> Array:
+        treatment = self._treatment
+        return case_shares(treatment.forecast.by_kind, treatment.knowledge) * treatment.cautious.losses

@@ -1,0 +1,187 @@
+"""The exact best set of measures at one site.
+
+Formula 6.2 turns the sum of the living measures' odds, x, into the share x / (1 + x). Taking measures from the
+longest life down, the years that only earlier measures reach are settled for good, and all that the rest needs to
+know of the choices so far is x, and what they block. So a partial set is dropped when another has at least its x
+and its value, and when even the tangent to the concave share cannot lift it above a set already known.
+"""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from itertools import accumulate
+from typing import NamedTuple
+
+from blackspot.advice.effect import reduction
+
+_TOLERANCE = 1e-4  # roubles
+
+_State = tuple[float, float, int]
+"""A partial set: its odds, its value so far, and its measures."""
+
+GAIN = 0.01  # roubles; a smaller gain is rounding
+
+
+class Item(NamedTuple):
+    """A candidate as the search sees it. Sets of candidates are bit masks, by position in the list."""
+
+    odds: float
+    life: int
+    cost: float
+    upkeep: float
+    conflicts: int = 0
+    needs: tuple[int, ...] = ()
+    """It may be chosen only with at least one of each of these sets."""
+
+
+def members(chosen: int) -> Iterator[int]:
+    return (index for index in range(chosen.bit_length()) if chosen >> index & 1)
+
+
+class Search:
+    def __init__(
+        self, items: Sequence[Item], losses: Sequence[float], discounts: Sequence[float], offered: int = -1
+    ) -> None:
+        """``losses`` and ``discounts`` hold the loss with no work, and the discount factor, of years 1, 2, ...
+
+        Only the items in ``offered`` go into the sets that it finds.
+        """
+        self.items = items
+        self._order = sorted(
+            (index for index in range(len(items)) if offered >> index & 1),
+            key=lambda index: (-items[index].life, index),
+        )
+        self.lost = [0.0, *accumulate(loss * factor for loss, factor in zip(losses, discounts, strict=True))]
+        self.annuity = [0.0, *accumulate(discounts)]
+
+    def cost(self, chosen: int) -> float:
+        return sum(self.items[index].cost for index in members(chosen))
+
+    def returns(self, chosen: int, years: int | None = None) -> float:
+        """The discounted effects less upkeep."""
+        return self.npv([self.items[index] for index in members(chosen)], years) + self.cost(chosen)
+
+    def value(self, chosen: int) -> float:
+        """The integral effect."""
+        return self.returns(chosen) - self.cost(chosen)
+
+    def npv(self, items: Sequence[Item], years: int | None = None) -> float:
+        """The integral effect of any measures, whether or not they are candidates."""
+        x = total = 0.0
+        for item in sorted(items, key=lambda item: -item.life):
+            life = min(item.life, years or item.life)
+            saved = self.lost[life] * (reduction(x + item.odds) - reduction(x))
+            total += saved - item.cost - item.upkeep * self.annuity[life]
+            x += item.odds
+        return total
+
+    def best(
+        self, *, allowed: int = -1, one_of: Sequence[int] = (), cost_weight: float = 1.0, years: int | None = None
+    ) -> int | None:
+        """The non-empty set with the greatest returns less ``cost_weight`` times its cost, over ``years``.
+
+        It draws on ``allowed`` only, and has at least one member of each set in ``one_of``.
+        """
+        order = [index for index in self._order if allowed >> index & 1]
+        return _Problem(self, order, cost_weight, years).solve([*one_of, sum(1 << index for index in order)])
+
+
+class _Problem:
+    def __init__(self, search: Search, order: list[int], cost_weight: float, years: int | None) -> None:
+        self.items, self.order = search.items, order
+        lives = [min(self.items[index].life, years or self.items[index].life) for index in order]
+        # What is lost in the years that this measure reaches and the next in order does not.
+        self.weights = [search.lost[a] - search.lost[b] for a, b in zip(lives, [*lives[1:], 0], strict=False)]
+        self.prices = [
+            cost_weight * self.items[index].cost + self.items[index].upkeep * search.annuity[life]
+            for index, life in zip(order, lives, strict=True)
+        ]
+
+    def value(self, chosen: int) -> float:
+        x = total = 0.0
+        for index, weight, price in zip(self.order, self.weights, self.prices, strict=True):
+            if chosen >> index & 1:
+                x += self.items[index].odds
+                total -= price
+            total += weight * reduction(x)
+        return total
+
+    def unmet(self, chosen: int, one_of: Sequence[int]) -> list[int]:
+        wanted = (*one_of, *(need for index in members(chosen) for need in self.items[index].needs))
+        return [need for need in wanted if not need & chosen]
+
+    def greedy(self, one_of: Sequence[int]) -> int | None:
+        """A good set, found quickly, for the exact search to beat."""
+        chosen = 0
+        while True:
+            unmet = self.unmet(chosen, one_of)
+            free = (i for i in self.order if not (chosen >> i & 1 or self.items[i].conflicts & chosen))
+            larger = [chosen | 1 << i for i in free if not unmet or unmet[0] >> i & 1]
+            if not unmet:
+                larger = [one for one in larger if not self.unmet(one, ())]
+            better = max(larger, key=self.value, default=None)
+            if better is None or (not unmet and self.value(better) <= self.value(chosen)):
+                return None if unmet else chosen
+            chosen = better
+
+    def solve(self, one_of: Sequence[int]) -> int | None:
+        known = self.greedy(one_of)
+        floor = float("-inf") if known is None else self.value(known) + _TOLERANCE
+        ceiling = _Ceiling(self, known or 0)
+        # Sets are comparable only when they agree on the measures that need others, and on which needs are met.
+        watched = [*one_of, *{m for i in self.order if self.items[i].needs for m in (1 << i, *self.items[i].needs)}]
+        left = sum(1 << index for index in self.order)
+        fronts: dict[tuple[int, int], list[_State]] = {(0, 0): [(0.0, 0.0, 0)]}
+        for step, index in enumerate(self.order):
+            item, bit, weight, price = self.items[index], 1 << index, self.weights[step], self.prices[step]
+            left &= ~bit
+            marks = sum(1 << n for n, mask in enumerate(watched) if mask & bit)
+            grown: dict[tuple[int, int], list[_State]] = defaultdict(list)
+            for (blocked, met), front in fronts.items():
+                grown[blocked & left, met] += front
+                if not blocked & bit:
+                    grown[(blocked | item.conflicts) & left, met | marks] += [
+                        (x + item.odds, value - price, chosen | bit) for x, value, chosen in front
+                    ]
+            fronts = {}
+            for (blocked, met), states in grown.items():
+                if all(met >> n & 1 or mask & left & ~blocked for n, mask in enumerate(one_of)):
+                    base, slope = ceiling.after(step, blocked)
+                    settled = ((x, value + weight * reduction(x), chosen) for x, value, chosen in states)
+                    if front := _undominated([s for s in settled if s[1] + base + slope * s[0] > floor]):
+                        fronts[blocked, met] = front
+        finished = (state for front in fronts.values() for state in front if not self.unmet(state[2], one_of))
+        return max(finished, key=lambda state: (state[1], -state[2]), default=(0, 0, known))[2]
+
+
+def _undominated(states: list[_State]) -> list[_State]:
+    front: list[_State] = []
+    for state in sorted(states, reverse=True):
+        if not front or state[1] > front[-1][1]:
+            front.append(state)
+    return front
+
+
+class _Ceiling:
+    """An upper bound on what the remaining measures can add, from the tangents at a known set's odds."""
+
+    def __init__(self, problem: _Problem, known: int) -> None:
+        items, order = problem.items, problem.order
+        touch = list(accumulate(items[index].odds * (known >> index & 1) for index in order))
+        pairs = list(zip(problem.weights, touch, strict=True))[::-1]
+        self._slopes = [*accumulate((w / (1 + y) ** 2 for w, y in pairs), initial=0.0)][::-1]
+        self._bases = [*accumulate((w * reduction(y) ** 2 for w, y in pairs), initial=0.0)][::-1]
+        gains = [(items[i].odds * self._slopes[step] - problem.prices[step], step, i) for step, i in enumerate(order)]
+        # Of measures that all exclude each other, only one can add its gain.
+        self._rivals: list[list[tuple[float, int, int]]] = []
+        for gain in sorted((gain for gain in gains if gain[0] > 0), reverse=True):
+            conflicts = items[gain[2]].conflicts
+            group = next((g for g in self._rivals if all(conflicts >> other[2] & 1 for other in g)), None)
+            if group is None:
+                self._rivals.append([gain])
+            else:
+                group.append(gain)
+
+    def after(self, step: int, blocked: int) -> tuple[float, float]:
+        """The bound is ``base + slope * x``."""
+        best = (next((g for g, at, i in group if at > step and not blocked >> i & 1), 0.0) for group in self._rivals)
+        return self._bases[step + 1] + sum(best), self._slopes[step + 1]

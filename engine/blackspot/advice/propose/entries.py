@@ -1,0 +1,81 @@
+"""Which site a decision or a real cost belongs to, as new data moves, joins and parts the sites."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+
+from blackspot.common.errors import Place
+from blackspot.common.texts import Text, mid_sentence, say
+from blackspot.knowledge.base import Knowledge
+from blackspot.model.records import Stretch
+from blackspot.network.detect.sites import Site
+from blackspot.network.locate import intervals
+from blackspot.network.locate.intervals import Interval
+from blackspot.network.locate.road import Road
+
+Placed = tuple[Interval, Stretch]
+
+
+def at_site(entries: list[Placed], site: Site) -> Iterator[Placed]:
+    """An entry holds along its stretch; given as a point, for the whole site."""
+    for (start, end), entry in entries:
+        if site.start <= start == end <= site.end or (
+            start < end and intervals.overlap([(start, end)], [site.studied])
+        ):
+            yield (start, end), entry
+
+
+def carry(sites: list[Site]) -> dict[Place, Site]:
+    """Move each entry for a whole site to the site that has taken that one's place. Returns where each applies."""
+    by_road = defaultdict[Road, list[Site]](list)
+    for site in sites:
+        by_road[site.road].append(site)
+    found: dict[Place, Site] = {}
+    for road, own in by_road.items():
+        road.decisions, road.quotes = ([_carried(one, own) for one in some] for some in (road.decisions, road.quotes))
+        for site in own if road.decisions or road.quotes else ():
+            outdated = {*_overruled(list(at_site(road.decisions, site))), *_overruled(list(at_site(road.quotes, site)))}
+            road.decisions, road.quotes = (
+                [one for one in some if one[1].place not in outdated] for some in (road.decisions, road.quotes)
+            )
+            found |= {entry.place: site for _, entry in at_site(road.decisions + road.quotes, site)}
+    return found
+
+
+def _carried(placed: Placed, sites: list[Site]) -> Placed:
+    """To the site that holds its point, or else to the one that most overlaps the site for which it was made."""
+    (start, end), entry = placed
+    if start < end or any(site.start <= start <= site.end for site in sites):
+        return placed
+
+    def shared_m(site: Site) -> int:
+        return min(site.end, end + entry.reach_m) - max(site.start, start - entry.reach_m)
+
+    heir = max(sites, key=shared_m)
+    middle = (heir.start + heir.end) // 2
+    return ((middle, middle), entry) if shared_m(heir) > 0 or shared_m(heir) == heir.end - heir.start else placed
+
+
+def _overruled(met: list[Placed]) -> Iterator[Place]:
+    """When sites join, their entries meet. Of two from the workbench that disagree, the later stands."""
+    entered = [entry for _, entry in met if entry.entered]
+    for index, entry in enumerate(entered):
+        if any(_disagree(entry, later) for later in entered[index + 1 :]):
+            yield entry.place
+
+
+def _disagree(first: Stretch, second: Stretch) -> bool:
+    if first.values.get("alone") and second.values.get("alone"):  # two packages, each adopted as a site's only one
+        return first.start != second.start
+    return first.values["measure"] == second.values["measure"] and any(
+        first.values.get(key) != second.values.get(key) for key in ("decision", "unit_cost")
+    )
+
+
+def described(entry: Stretch, knowledge: Knowledge) -> Text:
+    """So that its author knows it again."""
+    name = knowledge.measures[knowledge.named(str(entry.values["measure"]))[0]].name
+    where = entry.start if entry.start == entry.end else entry.span
+    kind = entry.values.get("decision", "quote")
+    return say(
+        f"warnings.entry_{kind}", work=mid_sentence(name), road=entry.road, where=where, place=entry.place.text()
+    )

@@ -1,0 +1,98 @@
+"""Laying a work out so that it can be built: continuous where it must run, and in one spot where it is one thing."""
+
+from bisect import bisect_right
+from collections.abc import Callable, Iterator
+from itertools import accumulate
+
+from blackspot.advice.diagnose.examination import Conclusion, Examination
+from blackspot.knowledge.attributes import at
+from blackspot.knowledge.base import Knowledge
+from blackspot.knowledge.catalogue import Continuity
+from blackspot.knowledge.tables import ELEMENTS
+from blackspot.network.locate import intervals
+from blackspot.network.locate.intervals import Interval
+from blackspot.network.locate.road import Located
+from blackspot.reason.clauses import Condition, Values
+
+_AT_ELEMENTS = frozenset(map(at, ELEMENTS))
+
+
+def continuous(stretches: list[Interval], run: Continuity, room: list[Interval], site: Interval) -> list[Interval]:
+    """With short gaps closed and each piece of the least length, as far as there is ``room``."""
+    laid = []
+    for space in intervals.union([*room, *stretches]):
+        joined = intervals.union(intervals.clip(stretches, space), run.gap_m)
+        laid += intervals.union((_lengthened(piece, run.least_m, space, site) for piece in joined), run.gap_m)
+    return laid
+
+
+def _lengthened(piece: Interval, metres: int, space: Interval, site: Interval) -> Interval:
+    """About its middle, and then moved to lie on the site and within the space as far as it can."""
+    start, end = intervals.at_least(piece, metres)
+    for low, high in (min(site[0], piece[0]), max(site[1], piece[1])), space:
+        if end - start <= high - low:
+            shift = max(low - start, 0) - max(end - high, 0)
+            start, end = start + shift, end + shift
+    return max(start, space[0]), min(end, space[1])
+
+
+def room_for(
+    conclusions: list[Conclusion], margin_m: int, examination: Examination, knowledge: Knowledge
+) -> list[Interval]:
+    """Where, on the site and a margin beyond it, nothing that is known of the road speaks against a work.
+
+    Work that rests on a survey runs only as far as that survey shows the same need.
+    """
+    site = examination.site
+    window = max(site.studied[0] - margin_m, 0), site.studied[1] + margin_m
+    known = [(one.interval, examination.values(one)) for one in examination.sections if not one.adjacent]
+    for segment in site.road.profile.over(*window):
+        beyond = intervals.without([segment.interval], [interval for interval, _ in known])
+        known += [(part, {name: fact.value for name, fact in segment.facts.items()}) for part in beyond]
+    known += [(part, {}) for part in intervals.without([window], [interval for interval, _ in known])]
+    ways = {(tuple(_about_the_road(one, examination, knowledge)), one.basis == "surveyed") for one in conclusions}
+
+    def fits(condition: Condition, values: Values, surveyed: bool) -> bool:
+        holds = condition.holds(values)
+        if condition.blocker:
+            return not holds
+        return bool(holds) or (
+            holds is None
+            and not (
+                surveyed and knowledge.attributes[condition.name].source != "formula" and condition.name != "settlement"
+            )
+        )
+
+    free = (
+        part for part, values in known if any(all(fits(one, values, surveyed) for one in way) for way, surveyed in ways)
+    )
+    return intervals.clip(intervals.union(free), window)
+
+
+def _about_the_road(conclusion: Conclusion, examination: Examination, knowledge: Knowledge) -> Iterator[Condition]:
+    """What a firing, and the findings under it, asked of the road and not of its crashes."""
+    for condition in conclusion.clause.conditions:
+        if condition.blocker:
+            yield condition
+        elif condition.finding:
+            under = (one for one in examination.findings[condition.finding] if one.section is conclusion.section)
+            yield from _about_the_road(
+                min(under, key=lambda one: one.basis != conclusion.basis), examination, knowledge
+            )
+        elif condition.name not in _AT_ELEMENTS and knowledge.attributes[condition.name].source in (
+            "survey",
+            "formula",
+            "level",
+        ):
+            yield condition
+
+
+def best_spot(crashes: list[Located], weight: Callable[[Located], float], metres: int, fallback: Interval) -> Interval:
+    """The stretch of that length which holds the most weight."""
+    aimed = sorted((one.position, share) for one in crashes if (share := weight(one)))
+    if not aimed:
+        return intervals.at_least((sum(fallback) // 2,) * 2, metres)
+    positions, totals = [position for position, _ in aimed], [0, *accumulate(share for _, share in aimed)]
+    groups = ((first, bisect_right(positions, position + metres)) for first, position in enumerate(positions))
+    first, after = max(groups, key=lambda group: round(totals[group[1]] - totals[group[0]], 6))
+    return intervals.at_least((positions[first], positions[after - 1]), metres)

@@ -1,0 +1,218 @@
+"""`blackspot assess` and `review`."""
+
+from collections.abc import Callable, Sequence
+from contextlib import closing
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any, get_args
+
+from blackspot.advice.propose.prices import PriceBook
+from blackspot.app.jobs.reports import check_out, check_outputs, keeping_edits
+from blackspot.common import progress
+from blackspot.common.errors import InputError, Invalid
+from blackspot.common.options import ASSESSMENT_OUTPUTS, AssessMethod, Project, Stage
+from blackspot.common.spelling import road_key, similar_roads
+from blackspot.common.texts import Language, join, listed, say
+from blackspot.explain.recording.strips import road_strip
+from blackspot.knowledge.loading import load_knowledge
+from blackspot.model.records import Address
+from blackspot.network.locate.network import surveyed_roads
+from blackspot.network.locate.road import Road
+from blackspot.read import cells
+from blackspot.read.edits import with_edits
+from blackspot.read.request import Request, describe
+from blackspot.read.settings import chosen_options
+from blackspot.read.study import ANY, Input, read_study
+from blackspot.reason.engines import open_engine
+from blackspot.reason.facts import Fact
+from blackspot.reason.language import Rule
+from blackspot.reason.rulebase import load_rules
+from blackspot.reporting.files import write_files
+from blackspot.results.assessment import Assessment, Graded, NotChecked, Review
+from blackspot.results.notices import Notices
+from blackspot.studies.assessment import assessing
+from blackspot.studies.assessment.brief import Brief, Grading
+from blackspot.studies.assessment.explaining import Explaining
+from blackspot.studies.assessment.remarks import Remarks
+
+
+@dataclass(frozen=True)
+class Terms:
+    method: AssessMethod
+    project: Project
+    stage: Stage
+    largest_six: bool = False
+    compare: bool = False
+    years: int | None = None
+    seasons: Sequence[Path] = ()
+
+    def __post_init__(self) -> None:
+        for name, kind in (("method", AssessMethod), ("project", Project), ("stage", Stage)):
+            if getattr(self, name) not in get_args(kind):
+                raise InputError(say("input.one_of", value=str(getattr(self, name)), codes=join(get_args(kind))))
+        if self.method != "odm-2013" and (self.largest_six or self.compare or self.years or self.stage != "design"):
+            raise InputError(say("assess.only_odm"))
+        if self.years is not None and not 1 <= self.years <= 100:
+            raise InputError(say("input.out_of_range", value=self.years, low=1, high=100))
+
+
+class _Job:
+    def __init__(self, request: Request) -> None:
+        self.request, self.notices, self.inputs = request, Notices(), request.inputs()
+        self.options, self.knowledge = chosen_options({}, request.given), load_knowledge(request.path("knowledge"))
+        records = read_study(
+            self.inputs, self.options.strict, self.knowledge, self.notices, "roads", request.edits().aliases
+        )
+        self.records = with_edits(records, request.edits_file(), self.knowledge, self.notices)
+        self.roads = surveyed_roads(self.records, self.options.start, self.options.end, self.knowledge)
+        if not self.roads:
+            raise InputError(say("assess.no_roads", files=listed([str(path) for path in request.files[ANY]])))
+        if self.knowledge.overrides:
+            self.notices.warn("overridden", files=listed(sorted({one["file"] for one in self.knowledge.overrides})))
+        self.notices.rest_on(self.knowledge.assessment.source)
+
+    def remarks(self, gradings: dict[Road, Grading], wanted: Callable[[Rule], bool], new: bool) -> Remarks:
+        rules = load_rules(self.knowledge, self.request.path("rules"), "remarks")
+        age = {"new_road": Fact("new_road", new)}
+        with closing(open_engine(rules.clauses, self.options.engine)) as engine:
+            remarks = Remarks(rules, wanted, engine, self.knowledge, self.notices)
+            for road, grading in gradings.items():
+                remarks.add(road, (((one.start, one.end), one.facts | age) for one in grading.pieces))
+        return remarks
+
+    def grounds(self, names: set[str]) -> dict[str, Any]:
+        attributes = self.knowledge.attributes
+        named = {key: join(filter(None, [attributes[key].name, attributes[key].unit])) for key in sorted(names)}
+        return {
+            "names": named | self.knowledge.documents,
+            "warnings": self.notices.listed(),
+            "assumptions": self.notices.assumed(),
+            "files": [describe(one) for one in self.inputs],
+        }
+
+    def season(self, path: Path) -> dict[str, Road]:
+        """Rows for a season, on the posts of the roads themselves."""
+        tables = [one for one in self.inputs if one.role in ("columns", "aliases")]
+        self.inputs.append(given := Input("roads", path, str(path), True))
+        rows = read_study([*tables, given], True, self.knowledge, self.notices).roads
+        names = {road.key: road.name for road in self.roads}
+        for row in (row for row in rows if road_key(row.road) not in names):
+            raise InputError(
+                row.place.problem(
+                    say("assess.season_road", road=row.road, hint=similar_roads(row.road, names.values()))
+                )
+            )
+        return {
+            road.key: road
+            for road in surveyed_roads(replace(self.records, roads=rows, crashes=[]), None, None, self.knowledge)
+        }
+
+
+def assess(request: Request, terms: Terms) -> Assessment:
+    job = _Job(request)
+    knowledge, notices, words = job.knowledge, job.notices, Explaining(job.knowledge, job.notices)
+    if terms.compare and len(job.roads) < 2:
+        raise InputError(say("assess.one_variant"))
+    known = any(road.crashes for road in job.roads)
+    briefs = {
+        road: Brief(road, [], knowledge, terms.project, terms.stage, terms.largest_six, known) for road in job.roads
+    }
+    gradings = {
+        road: assessing.graded(terms.method, briefs[road]) for road in progress.counted("roads", briefs, len(briefs))
+    }
+    sections = {road: assessing.sections(grading, road, words) for road, grading in gradings.items()}
+    kilometres = {
+        road: [words.kilometre(piece, road) for piece in grading.kilometres] for road, grading in gradings.items()
+    }
+    seasons = {}
+    for path in terms.seasons:
+        changes, name = job.season(path), path.stem if path.stem not in seasons else str(path)
+        graded = ((road, assessing.graded(terms.method, briefs[road], changes.get(road.key))) for road in job.roads)
+        seasons[name] = [section for road, grading in graded for section in assessing.sections(grading, road, words)]
+    book, years = PriceBook(knowledge, job.records.prices), terms.years or knowledge.assessment.comparison_years
+    roads = [
+        assessing.summary(briefs[r], gradings[r], sections[r], kilometres[r], book, job.options.growth, years)
+        for r in job.roads
+    ]
+    every, table = [one for own in sections.values() for one in own], gradings[job.roads[0]].table
+    notices.rest_on(table.reading, knowledge.odm_levels.reading if terms.method == "odm-2013" else None)
+    if book.default_losses and any("losses" in road.indicators for road in roads):
+        notices.rest_on(knowledge.prices.source)
+    if thin := sum(one.length_m for one in every if one.few_inputs):
+        notices.warn("few_inputs", share=round(100 * thin / sum(one.length_m for one in every)))
+    if job.records.crashes and (
+        unused := len(job.records.crashes) + len(job.records.skipped) - sum(len(r.crashes) for r in job.roads)
+    ):
+        notices.warn("crashes_not_shown", n=unused, start=job.roads[0].period.start, end=job.roads[0].period.end)
+    remarks = job.remarks(gradings, _of_textbook, terms.project == "new") if terms.method == "textbook" else None
+    not_checked = remarks.not_checked() if remarks else []
+    speeds = {
+        fact.source is None
+        for one in gradings.values()
+        for p in one.pieces
+        if (fact := p.indicators.get("max_speed_kmh"))
+    }
+    used = {name for one in every for names in (*one.unknown.values(), one.levels) for name in names}
+    result = Assessment(
+        **{key: getattr(terms, key) for key in ("method", "project", "stage", "largest_six")},
+        speeds="mixed" if len(speeds) > 1 else None if not speeds else "given" if speeds.pop() else "computed",
+        sections=every,
+        kilometres=[one for own in kilometres.values() for one in own],
+        roads=roads,
+        comparison=assessing.comparison(roads, every) if terms.compare else None,
+        seasons=seasons,
+        years=years,
+        remarks=remarks.found if remarks else [],
+        not_checked=not_checked,
+        drawings={road.name: road_strip(road, knowledge) for road in job.roads},
+        **job.grounds((used | {name for one in not_checked for name in one.missing}) & knowledge.attributes.keys()),
+    )
+    result.names |= {
+        name: table.about[name].name if name in table.about else join([name]) for name in table.coefficients
+    }
+    return result
+
+
+def _of_textbook(rule: Rule) -> bool:
+    return rule.source.document == "textbook"
+
+
+def review(request: Request, project: Project) -> Review:
+    Terms("gai-1976", project, "design")
+    job = _Job(request)
+    gradings = {road: assessing.graded("gai-1976", Brief(road, [], job.knowledge, project)) for road in job.roads}
+    for piece in (piece for grading in gradings.values() for piece in grading.pieces):
+        piece.facts["crash_coefficient"] = Fact("crash_coefficient", round(piece.total, 1), "surveyed")
+    remarks = job.remarks(gradings, lambda rule: not _of_textbook(rule), project == "new")
+    beyond = [
+        NotChecked(rule=None, clause=one.clause, title=one.name, missing=[], length_m=None)
+        for one in job.knowledge.unchecked.checks
+    ]
+    open_rules = remarks.not_checked()
+    return Review(
+        length_m=sum(piece.end - piece.start for grading in gradings.values() for piece in grading.pieces),
+        remarks=remarks.found,
+        not_checked=[*open_rules, *beyond],
+        **job.grounds({name for one in open_rules for name in one.missing}),
+    )
+
+
+def write(result: Graded, request: Request, out: Path | None, names: Sequence[str], language: Language) -> None:
+    check_outputs(names, ASSESSMENT_OUTPUTS)
+    if out is None:
+        return
+    check_out(out, request.files[ANY])
+    from blackspot.reporting.assessment_files import render
+
+    stem = "assessment" if isinstance(result, Assessment) else "review"
+    made = {f"{stem}.{kind}": content for kind, content in render(result, names, language).items()}
+    contents = keeping_edits(out, made, result.warnings)
+    write_files(out, contents | {f"{stem}.json": result.model_dump_json().encode()})
+
+
+def address_of(written: str) -> Address:
+    try:
+        km, m = cells.address(written)
+    except Invalid as fault:
+        raise InputError(fault.text) from None
+    return Address(km, m or 0)

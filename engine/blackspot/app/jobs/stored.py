@@ -1,0 +1,26 @@
+"""A stored result, opened as a plan."""
+
+from pathlib import Path
+
+from pydantic import ValidationError
+
+from blackspot.explain.audit.stored import not_a_result, open_result
+from blackspot.results import Plan
+
+
+def stored_plan(where: Path) -> Plan:
+    path, stored = open_result(where)
+    try:
+        plan = Plan.model_validate(stored)
+    except ValidationError:
+        raise not_a_result(path) from None
+    for site in plan.sites:
+        named = {*site.mending, *(name for one in site.packages for name in (*one.measures, *one.mending))}
+        if named - {measure.id for measure in site.measures} or (
+            site.recommended and not site.package(site.recommended)
+        ):
+            raise not_a_result(path)
+        if plan.forecast is None:  # such a result knows only the mending beside each recommended package
+            due = {name for one in site.mandatory for name in one.further_work}
+            (site.package(site.recommended) or site).mending = [one.id for one in site.measures if one.id in due]
+    return plan

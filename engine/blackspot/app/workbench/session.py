@@ -1,0 +1,245 @@
+"""A study folder, kept read and planned while it is worked on. Every answer is the one that `plan` would give."""
+
+import hashlib
+import threading
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import TypeVar
+
+from blackspot.advice.budgeting.drawing_up import draw_up_for
+from blackspot.advice.propose.prices import PriceBook
+from blackspot.app.jobs import planning
+from blackspot.app.pipeline import Pipeline
+from blackspot.app.workbench.folder import StudyFolder
+from blackspot.app.workbench.news import news
+from blackspot.app.workbench.road_names import Spelling, near_matches
+from blackspot.app.workbench.site_view import SiteView
+from blackspot.app.workbench.tasks import Tasks
+from blackspot.common.errors import InputError, reading
+from blackspot.common.options import FILES, Options
+from blackspot.common.texts import Language, Text, say
+from blackspot.common.yaml_file import YamlFile
+from blackspot.model.records import Address, AddressRange, Skipped
+from blackspot.read.edits import EDITS, Edits, with_edits
+from blackspot.read.request import Request
+from blackspot.read.study import ANY
+from blackspot.reason.rulebase import RuleBase, load_rules
+from blackspot.reporting.files import write_files
+from blackspot.reporting.outputs import render
+from blackspot.results import Plan, Sites
+from blackspot.results.notices import Notices
+
+T = TypeVar("T")
+PATIENCE = 1.0
+"""Seconds that a page waits for long work before it shows the progress."""
+Where = tuple[str, str]
+"""A road, and an address within a site."""
+
+
+class Outdated(InputError):
+    """The page that a change came from no longer shows the study as it is."""
+
+
+@dataclass(frozen=True)
+class State:
+    """The study at one moment."""
+
+    request: Request
+    edits: Edits
+    signature: tuple[object, ...]
+    revision: str
+
+    def key(self, *left_out: str) -> tuple[object, ...]:
+        return self.signature, self.edits.model_dump_json(exclude={"different_roads", *left_out})
+
+    def line_of(self, kind: str, index: int) -> int:
+        """Where an entry stands in the workbench's file."""
+        return self.request.draft.place((kind, index)).row if self.request.draft else 0
+
+    def masked(self) -> list[str]:
+        """Settings of settings.yaml that the workbench's own replace."""
+        return [key for key, value in self.request.stored().items() if self.edits.settings.get(key, value) != value]
+
+
+@dataclass(frozen=True)
+class Overview:
+    """What was read and found. ``applying`` holds the site of each decision and cost, by its line in the edits."""
+
+    found: Sites
+    roads: dict[str, AddressRange]
+    applying: dict[int, str]
+
+
+@dataclass(frozen=True)
+class _Read:
+    loaded: planning.Loaded
+    rules: RuleBase
+
+
+@dataclass(frozen=True)
+class _Prepared:
+    loaded: planning.Loaded
+    options: Options
+    pipeline: Pipeline
+
+
+class Session:
+    def __init__(self, path: Path) -> None:
+        self.folder, self._tasks, self._saving = StudyFolder(path), Tasks(), threading.Lock()
+        self.questioned: set[tuple[str, float]] = set()
+        """The costs that the user was asked to check."""
+        self._views: dict[tuple[object, ...], SiteView | None] = {}
+        self._for_sites: tuple[tuple[object, ...], Pipeline] | None = None
+        self._latest: _Prepared | None = None
+
+    def state(self, draft: bytes | None = None) -> State:
+        signature, path = self.folder.signature(), self.folder.path / EDITS
+        with reading(path):
+            content = draft or (path.read_bytes() if path.exists() else b"")
+        file = YamlFile.parse(str(path), content) if content else None
+        request = Request({ANY: [self.folder.path]}, {}, file)
+        return State(
+            request, Edits.of(file), signature, hashlib.sha256(repr((content, signature)).encode()).hexdigest()[:16]
+        )
+
+    def change(
+        self, revision: str, edit: Callable[[Edits], None], check: Callable[[State], object] | None = None
+    ) -> State:
+        """Saved whole or not at all, and only if nothing else was saved since the page was shown."""
+        with self._saving:
+            now = self.state()
+            if now.revision != revision:
+                raise Outdated(say("web.outdated"))
+            edit(now.edits)
+            draft = self.state(content := now.edits.written())
+            draft.request.options()
+            if check:
+                check(draft)
+            write_files(self.folder.path, {EDITS: content})
+            return draft
+
+    def _read(self, state: State) -> _Read:
+        def read() -> _Read:
+            loaded = planning.load(state.request)
+            return _Read(loaded, load_rules(loaded.knowledge, state.request.path("rules")))
+
+        return self._tasks.result("read", _read_key(state), read, PATIENCE)
+
+    def loaded(self, state: State) -> planning.Loaded:
+        return self._read(state).loaded
+
+    def overview(self, state: State) -> Overview:
+        loaded, options = self.loaded(state), _unbudgeted(state.request.options())
+
+        def work() -> Overview:
+            pipeline = self._pipeline(state, loaded)
+            found = pipeline.sites()
+            applying = {place.row: site.id for place, site in pipeline.entries.items() if place.unit == "line"}
+            return Overview(found, pipeline.road_extents(), applying)
+
+        return self._tasks.result("overview", (state.key("settings"), repr(options)), work, PATIENCE)
+
+    def near_names(self, state: State) -> list[tuple[Spelling, Spelling]]:
+        """The road names that are still to be settled."""
+        records, endings = self.loaded(state).records, self.loaded(state).knowledge.layouts.carriageways
+        pairs = self._tasks.result("names", _read_key(state), lambda: near_matches(records, endings), PATIENCE)
+        return [pair for pair in pairs if sorted(one.name for one in pair) not in state.edits.different_roads]
+
+    def news(self, state: State, found: Sites | Plan) -> list[Text]:
+        with self._saving:
+            return news(self.folder.path, found, state.edits)
+
+    def analysis(self, state: State, asked: tuple[object, ...], work: Callable[[Request], T]) -> T:
+        """The result of another job on the study, such as a screening. ``asked`` tells one from another."""
+        return self._tasks.result("analysis", (state.key(), asked), lambda: work(state.request), PATIENCE)
+
+    def book(self, state: State) -> PriceBook:
+        loaded = self.loaded(state)
+        records = with_edits(loaded.records, state.request.edits_file(), loaded.knowledge, Notices())
+        return PriceBook(loaded.knowledge, records.prices)
+
+    def missing(self, state: State, found: Sites) -> list[str]:
+        """What would most improve the plan. The default prices in a blank workbook are not the user's own."""
+        loaded = self.loaded(state)
+        book = self.book(state)
+        lacks = {
+            "roads": not loaded.records.roads,
+            "traffic": not any(site.aadt for site in found.sites),
+            "prices": all(book.price(name).default_cost for name in loaded.knowledge.measures),
+        }
+        return [name for name, lacking in lacks.items() if lacking]
+
+    def _planned(self, state: State) -> tuple[Plan, list[Skipped]]:
+        """With no programme, so that a new budget needs no new plan."""
+        read, options = self._read(state), _unbudgeted(state.request.options())
+
+        def work() -> tuple[Plan, list[Skipped]]:
+            pipeline = self._pipeline(state, read.loaded)
+            pipeline.options = options
+            return pipeline.plan(read.rules), pipeline.network.skipped
+
+        return self._tasks.result("plan", (state.key("settings"), repr(options)), work, PATIENCE)
+
+    def sites(self, state: State) -> Plan:
+        return self._planned(state)[0]
+
+    def plan(self, state: State) -> Plan:
+        plan, loaded, options = self.sites(state), self.loaded(state), state.request.options()
+
+        def work() -> Plan:
+            fresh = planning.run_of(state.request, loaded, state.request.inputs())
+            run = plan.run.model_copy(update={"options": fresh.options, "files": fresh.files})
+            kinds = loaded.knowledge.planning.by_class
+            programme = draw_up_for(plan.sites, options, plan.economics, kinds) if options.budget else None
+            return plan.model_copy(update={"run": run, "programme": programme})
+
+        return self._tasks.result("programme", state.key(), work, PATIENCE)
+
+    def file(self, state: State, name: str, language: Language) -> bytes | None:
+        """One of the files that `plan` writes, made when it is asked for. ``None`` if there is no such file."""
+        plan, output = self.plan(state), next((key for key, file in FILES.items() if file == name), "")
+        if output == "json":
+            return plan.model_dump_json().encode()
+        if made := render(plan, [output], language):
+            return made[name]
+        skipped, knowledge = self._planned(state)[1], self.loaded(state).knowledge
+        return planning.working_files(plan, skipped, output == "survey", knowledge, language).get(name)
+
+    def site(self, state: State, where: Where) -> SiteView | None:
+        """``None`` when no site holds that address."""
+        read, options = self._read(state), _unbudgeted(state.request.options())
+        study = state.key("settings"), repr(options)
+        if (views := self._views).get(key := (*study, where)) is None:
+            if not (last := self._for_sites) or last[0] != study:
+                pipeline = self._pipeline(state, read.loaded)
+                # The built-in engine fires the same rules, and is safe beside a plan in the background.
+                pipeline.options = replace(options, engine="builtin")
+                last = self._for_sites = study, pipeline
+            found = last[1].plan_at(read.rules, where[0], Address.parse(where[1]))
+            views = self._views = dict(list(views.items())[-7:]) | {key: SiteView(*found) if found else None}
+        return views[key]
+
+    def _pipeline(self, state: State, loaded: planning.Loaded) -> Pipeline:
+        """A new one for each job. It takes from the latest all that the user's entries since then left unchanged."""
+        latest, options = self._latest, _unbudgeted(state.request.options())
+        earlier = latest.pipeline if latest and latest.loaded is loaded and latest.options == options else None
+        self._latest = latest = _Prepared(
+            loaded, options, planning.prepare(state.request, loaded=loaded, earlier=earlier)
+        )
+        return latest.pipeline
+
+    def give_way(self) -> None:
+        """Before a change to one site: the plan of all of them would be outdated, and would slow the answer."""
+        self._tasks.drop("plan")
+
+
+def _read_key(state: State) -> tuple[object, ...]:
+    options = state.request.options()
+    return state.signature, str(state.edits.aliases), options.streets, options.strict
+
+
+def _unbudgeted(options: Options) -> Options:
+    """Without what only the programme and the documents need."""
+    later = ("budget", "limit", "objective", "mending", "lock_in", "lock_out", "title_page")
+    return replace(options, **{name: getattr(Options(), name) for name in later})

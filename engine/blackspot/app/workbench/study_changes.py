@@ -1,0 +1,158 @@
+"""Each thing that a user can enter for the study as a whole, checked and saved."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from blackspot.advice.budgeting.locks import find, lock_on
+from blackspot.advice.budgeting.menu import Menu, menu_of
+from blackspot.advice.propose.prices import PriceBook
+from blackspot.app.jobs import planning
+from blackspot.app.workbench.session import Session, State
+from blackspot.app.workbench.typed import believed, cost_of, stretch_of, typed
+from blackspot.common.errors import InputError
+from blackspot.common.texts import Text, say
+from blackspot.model.records import AddressRange
+from blackspot.read import cells
+from blackspot.read.edits import LOCKS, LOSSES, Answer, Done, Edits, checked_value
+from blackspot.read.settings import roubles
+
+
+def undo(session: Session, revision: str, kind: str, index: int) -> None:
+    """It needs no plan, so that an entry which new data has made wrong can still be taken back."""
+
+    def edit(edits: Edits) -> None:
+        if kind == "aliases":
+            edits.aliases = {name: road for number, (name, road) in enumerate(edits.aliases.items()) if number != index}
+        elif kind in ("answers", "decisions", "quotes", "works", "different_roads"):
+            setattr(edits, kind, [one for number, one in enumerate(getattr(edits, kind)) if number != index])
+
+    session.give_way()
+    session.change(revision, edit)
+
+
+def settle_names(session: Session, revision: str, alias: str, road: str, same: bool) -> None:
+    def edit(edits: Edits) -> None:
+        if same:
+            edits.aliases = {name: road if its == alias else its for name, its in edits.aliases.items()} | {alias: road}
+        else:
+            edits.different_roads.append(sorted([alias, road]))
+
+    session.change(revision, edit)
+
+
+def set_budget(
+    session: Session, revision: str, budgets: str, limits: Mapping[str, str], choices: Mapping[str, str]
+) -> None:
+    """Years are parted by semicolons."""
+
+    had_budget = session.state().request.options().budget  # without one, the page shows no limits
+
+    def sums(written: str) -> list[float]:
+        with typed(say("web.budget")):
+            return [roubles(part.strip()) for part in written.strip(" ;").split(";")] if written.strip(" ;") else []
+
+    def edit(edits: Edits) -> None:
+        edits.settings |= {
+            "budget": sums(budgets),
+            **choices,
+        }
+        if (given := {k: sums(v) for k, v in limits.items() if v.strip()}) or had_budget:
+            edits.settings["limit"] = given
+
+    session.change(revision, edit)
+
+
+def locks_of(state: State, menus: list[Menu]) -> dict[str, str]:
+    """``lock_in`` or ``lock_out`` by site. A lock that fits no site stands under its own name."""
+    options = state.request.options()
+    return {_locked(name, menus): kind for kind in LOCKS for name in getattr(options, kind)}
+
+
+def _locked(name: str, menus: list[Menu]) -> str:
+    menu = find(name, menus) or find(name.rpartition("=")[0], menus)
+    return menu.site if menu else name
+
+
+def lock(session: Session, revision: str, site: str, kind: str) -> None:
+    """A site is locked by its place, which outlasts its id."""
+    state = session.state()
+    plan, options = session.sites(state), state.request.options()
+    menus = list(map(menu_of, plan.sites))
+
+    addresses = {one.id: lock_on(one) for one in plan.sites}
+
+    def edit(edits: Edits) -> None:
+        for its in LOCKS:
+            kept = (name for name in getattr(options, its) if _locked(name, menus) != site)
+            edits.settings[its] = [addresses.get(name, name) for name in kept]
+            edits.settings[its] += [addresses[site]] if its == kind and site in addresses else []
+
+    session.change(revision, edit)
+
+
+def set_settings(session: Session, revision: str, settings: dict[str, Any]) -> None:
+    """Only what differs is kept, so that settings.yaml goes on ruling the rest."""
+    state = session.state()
+    stored = state.request.stored()
+
+    def edit(edits: Edits) -> None:
+        edits.settings |= settings
+        for name in (name for name, value in settings.items() if (value or None) == (stored.get(name) or None)):
+            del edits.settings[name]
+
+    def check(draft: State) -> None:
+        """With other streets the files must be read anew, which is too slow to wait for."""
+        if draft.request.options().streets == state.request.options().streets:
+            planning.prepare(draft.request, loaded=session.loaded(draft)).sites()
+
+    session.give_way()
+    session.change(revision, edit, check)
+
+
+def _on_road(session: Session, road: str, written: str) -> AddressRange:
+    """The stretch as typed, or else the whole road."""
+    if road not in (roads := session.overview(session.state()).roads):
+        raise InputError(say("web.choose_road"))
+    return stretch_of(written) if written.strip() else roads[road]
+
+
+def set_traffic(session: Session, revision: str, road: str, stretch: str, written: str) -> None:
+    start, end = map(str, _on_road(session, road, stretch))
+    with typed(say("web.traffic")):
+        value = checked_value("aadt", written.strip(), session.loaded(session.state()).knowledge)
+    answer = Answer(road=road, start=start, end=end, attribute="aadt", value=value)
+    session.give_way()
+    session.change(revision, lambda edits: edits.answer([answer]), lambda draft: _located(session, draft))
+
+
+def _located(session: Session, draft: State) -> None:
+    planning.prepare(draft.request, loaded=session.loaded(draft))
+
+
+def add_work(session: Session, revision: str, road: str, stretch: str, finished: str, measure: str) -> None:
+    start, end = map(str, _on_road(session, road, stretch))
+    with typed(say("web.finished")):
+        work = Done(road=road, start=start, end=end, finished=cells.date(finished), measure=measure or None)
+    session.change(revision, lambda edits: edits.works.append(work), lambda draft: _located(session, draft))
+
+
+def costs_in(book: PriceBook, measures: Sequence[str]) -> dict[str, float]:
+    """The losses, and then each measure's cost for a unit."""
+    losses = dict(zip(LOSSES, (book.death_cost, book.injury_cost), strict=True))
+    return losses | {name: book.price(name).cost for name in measures}
+
+
+def set_prices(session: Session, revision: str, written: Mapping[str, str]) -> None:
+    """An empty field, or the figure that the files give, takes the user's own back."""
+    loaded = session.loaded(state := session.state())
+    knowledge, own = loaded.knowledge, dict(state.edits.prices)
+    for name, in_files in costs_in(PriceBook(knowledge, loaded.records.prices), list(knowledge.measures)).items():
+        if name in written:
+            title: Text = say(f"workbook.price_{name}") if name in LOSSES else knowledge.measures[name].name
+            cost = cost_of(written[name], title) if written[name].strip() else in_files
+            if round(cost, 2) == round(in_files, 2):
+                own.pop(name, None)
+            elif cost != own.get(name):
+                own[name] = believed(session, title, cost, in_files, knowledge)
+    session.give_way()
+    session.change(revision, lambda edits: setattr(edits, "prices", own))

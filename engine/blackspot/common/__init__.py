@@ -1,0 +1,1 @@
+"""What every part uses: errors, wordings, options, spellings, YAML, progress and helper processes."""

@@ -1,0 +1,57 @@
+"""Bad input, and the places in files that it is reported at."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+
+from blackspot.common.texts import Text, join, say
+
+
+class InputError(Exception):
+    """Input that cannot be used. Each of ``problems`` names a place and its mend, in ``en`` and ``ru``."""
+
+    def __init__(self, *problems: Text) -> None:
+        super().__init__(*problems)
+        self.problems = list(problems)
+
+    def __str__(self) -> str:
+        return "\n".join(problem["en"] for problem in self.problems)
+
+
+class Invalid(ValueError):
+    """Raised by a validator or a cell parser, with the reason in both languages."""
+
+    def __init__(self, key: str, /, **values: object) -> None:
+        self.text = say(key, **values)
+        super().__init__(self.text["en"])
+
+
+@dataclass(frozen=True, slots=True, order=True)
+class Place:
+    """Where a record stands in a user's file. ``row`` is a table's row, or a line of XML or YAML."""
+
+    file: str
+    row: int = 0
+    unit: str = "row"
+
+    def text(self, column: str = "") -> Text:
+        parts: list[object] = [self.file]
+        if self.row:
+            parts.append(say(f"common.{self.unit}", n=self.row))
+        if column:
+            parts.append(say("common.column" if self.unit == "row" else "common.field", name=column))
+        return join(parts)
+
+    def problem(self, message: Text, column: str = "") -> Text:
+        return join([self.text(column), message], ": ")
+
+
+@contextmanager
+def reading(path: object) -> Iterator[None]:
+    """Turn a failure to open or read a file into an error that names it."""
+    try:
+        yield
+    except FileNotFoundError:
+        raise InputError(Place(str(path)).problem(say("input.no_file"))) from None
+    except OSError as error:
+        raise InputError(Place(str(path)).problem(say("input.unreadable", detail=error.strerror or error))) from None

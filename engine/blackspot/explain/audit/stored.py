@@ -1,0 +1,43 @@
+"""Opening a stored result. Light to import: `why` needs nothing but this file's JSON."""
+
+import json
+from pathlib import Path
+from typing import Any
+
+from blackspot.common.errors import InputError, Place, reading
+from blackspot.common.options import FILES, RESULT_VERSION
+from blackspot.common.texts import listed, say
+
+Json = dict[str, Any]
+
+
+def is_result(where: Path) -> bool:
+    return where.is_dir() or where.suffix.lower() == ".json"
+
+
+def open_result(where: Path) -> tuple[Path, Json]:
+    """From result.json, or from the folder that holds it."""
+    path = where / FILES["json"] if where.is_dir() else where
+    with reading(path):
+        content = path.read_bytes()
+    try:
+        result = json.loads(content)
+    except (ValueError, RecursionError):
+        result = None
+    if not isinstance(result, dict) or not isinstance(result.get("format_version"), int):
+        raise not_a_result(path)
+    if result["format_version"] > RESULT_VERSION:
+        raise InputError(Place(str(path)).problem(say("input.newer_format", version=result["format_version"])))
+    if not result.keys() >= {"sites", "proof", "run"}:
+        raise not_a_result(path)
+    return path, result
+
+
+def find_site(name: str, ids: list[str]) -> str:
+    if found := next((one for one in (name.upper(), f"S{name}") if one in ids), None):
+        return found
+    raise InputError(say("input.no_such_site", site=name, known=listed(ids, 12, ", ")))
+
+
+def not_a_result(path: Path) -> InputError:
+    return InputError(Place(str(path)).problem(say("input.not_a_result")))

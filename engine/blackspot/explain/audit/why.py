@@ -1,0 +1,244 @@
+"""`blackspot why`: the proof for a site or a measure, from result.json alone."""
+
+import datetime
+from pathlib import Path
+
+from blackspot.common.errors import InputError
+from blackspot.common.spelling import suggestion
+from blackspot.common.texts import Text, join, money, number, say
+from blackspot.explain.audit import forecast
+from blackspot.explain.audit.in_brief import InBrief
+from blackspot.explain.audit.reasons import Reasons
+from blackspot.explain.audit.stored import Json, find_site, not_a_result, open_result
+from blackspot.explain.audit.sums import Sums
+from blackspot.explain.audit.wording import Explanation, Step, Wording
+from blackspot.reason.clauses import finding_fact
+from blackspot.reason.proof import ProofCrash
+
+_QUESTIONS_SHOWN = 5
+
+
+def explain(where: Path, site: str, subject: str | None) -> Explanation:
+    path, result = open_result(where)
+    try:
+        sites = {one["id"]: one for one in result["sites"]}
+        why = Explainer(result, sites[find_site(site, list(sites))], Wording(result["proof"], result["run"]))
+        tree = why.site() if subject is None else why.subject(subject)
+        return Explanation(tree.text, tree.steps, why.answer(subject))
+    except (KeyError, IndexError, TypeError, AttributeError, ValueError):  # the file was edited or damaged
+        raise not_a_result(path) from None
+
+
+class Explainer:
+    def __init__(self, result: Json, site: Json, words: Wording) -> None:
+        self.result, self.found = result, site
+        self.reasons = Reasons(words, site["id"])
+        self.words, self.record = self.reasons.words, self.reasons.record
+        self.sums = Sums(result, site, self.words, self.record)
+
+    def _title(self) -> Text:
+        if name := self.found.get("name"):
+            return say("report.site_title", id=self.found["id"], address=name)
+        return say("why.site", **{key: self.found[key] for key in ("id", "road", "start", "end")})
+
+    def _found(self) -> list[tuple[Text, list[Step]]]:
+        site, record = self.found, self.record
+        period = {key: datetime.date.fromisoformat(site["period"][key]) for key in ("start", "end")}
+        counts = {key: "?" if site[key] is None else site[key] for key in ("crashes", "killed", "injured")}
+        return [
+            (say("why.crashes", **counts, **period), [self._crash(crash) for crash in record["crashes"]]),
+            (say("why.found_by"), [Step(text) for text in record["found_by"]]),
+            (say("why.classes", priority=site["priority"] or "—"), [Step(text) for text in record["classes"]]),
+        ]
+
+    def detection(self) -> Step:
+        groups = [*self._found(), (say("forecast.title"), forecast.expected(self.result, self.found))]
+        return Step(say("why.detection"), [Step(text, steps) for text, steps in groups if steps])
+
+    def package(self, name: str) -> Step:
+        return self.sums.figures(self.sums.packages[name])
+
+    def site(self) -> Step:
+        site = self.found
+        groups = [
+            (site.get("harm_summary") or {}, [self._harm(one) for one in site.get("harm", ())]),
+            *self._found(),
+            (
+                say("why.diagnosis", levels=self._levels()),
+                [self._deficiency(one, False) for one in site["deficiencies"]] or [Step(say("why.no_cause"))],
+            ),
+            (
+                say("why.largest_coefficients"),
+                [
+                    Step(join([one["code"], one["name"], "=", round(one["value"], 2)], " "))
+                    for one in site.get("largest_coefficients", ())
+                ],
+            ),
+            (say("why.road_tests"), self._road_tests()),
+            (
+                say("why.measures"),
+                [Step(join([self.words.measure(key), self._status(key)], " — ")) for key in self.sums.measures],
+            ),
+            (say("why.actions"), [Step(join([one["name"], join(one["stretches"])], ": ")) for one in site["actions"]]),
+            (
+                say("why.packages"),
+                [
+                    Step(self.sums.package(one), [Step(self.words.measure(key)) for key in one["measures"]])
+                    for one in site["packages"]
+                ],
+            ),
+            (say("forecast.title"), forecast.expected(self.result, site)),
+            (say("programme.title"), forecast.in_programme(self.result.get("programme"), site["id"])),
+            (say("why.mandatory"), [self._mending(one) for one in site["mandatory"]]),
+            (say("why.to_survey"), [self._question(one) for one in site["to_survey"][:_QUESTIONS_SHOWN]]),
+            (say("why.cautions"), [Step(one["text"]) for one in site["cautions"]] + self.sums.general_cautions()),
+        ]
+        return Step(self._title(), [Step(text, steps) for text, steps in groups if steps])
+
+    def answer(self, subject: str | None) -> list[Text]:
+        """The proof in five lines: for the first measure that ``subject`` names, or else for the site."""
+        brief = InBrief(self.result, self.found, self.reasons)
+        if keys := self._measures_named(subject or ""):
+            return brief.measure(keys[0], self._status(keys[0]))
+        return brief.site()
+
+    def _measures_named(self, name: str) -> list[str]:
+        """Of a row's variants, those that were proposed are what the question is about."""
+        keys = [
+            key
+            for key, one in self.words.proof["measures"].items()
+            if name.rstrip(".") in (key, key.partition(".")[0], one.get("row"))
+        ]
+        return [key for key in keys if key in self.record["proposals"]] or keys
+
+    def subject(self, name: str) -> Step:
+        proof, steps = self.words.proof, [self.measure(key) for key in self._measures_named(name)]
+        if name in proof["findings"]:
+            steps.append(self._finding(name))
+        if name.upper() in self.sums.packages:
+            steps.append(self.package(name.upper()))
+        if not steps:
+            rows = (one["row"] for one in proof["measures"].values() if "row" in one)
+            raise InputError(
+                say(
+                    "input.no_such_measure",
+                    name=name,
+                    hint=suggestion(name, {*proof["measures"], *proof["findings"], *rows}),
+                )
+            )
+        return Step(self._title(), steps)
+
+    def _harm(self, one: Json) -> Step:
+        counts = {key: "?" if one[key] is None else round(one[key], 1) for key in ("crashes", "killed", "injured")}
+        expected = {"expected": number(one["expected_crashes"], 2), "loss": money(one["expected_loss"])}
+        text = say("harm.line", kind=say(f"common.kind_{one['kind']}"), **counts, **expected)
+        return Step(text, [Step(self.words.measure(key)) for key in one["answered_by"]])
+
+    def _crash(self, crash: ProofCrash) -> Step:
+        values = {name: "?" if value is None else value for name, value in crash._asdict().items()}
+        values |= {"date": self.words.card(crash), "place": self.words.place(crash.place)}
+        values["type"] = say(f"common.type_{crash.type}") if crash.type else "?"
+        return Step(say("why.crash", **values))
+
+    def _level(self, level: str | None) -> Text:
+        return self.words.value("mismatch_level", level) if level else say("why.not_graded")
+
+    def _levels(self) -> Text:
+        return say("why.levels", **{group: self._level(level) for group, level in self.found["levels"].items()})
+
+    def _road_tests(self) -> list[Step]:
+        tests = [
+            Step(say(f"why.test_{test}", answer=say("why.not_known") if met is None else met))
+            for test, met in self.found["road_tests"].items()
+        ]
+        return tests + [Step(self.words.name(finding_fact(sign))) for sign in self.found["signs"]]
+
+    def _deficiency(self, one: Json, deep: bool) -> Step:
+        link = say("why.linked" if one["linked"] else "why.not_linked")
+        text = say(
+            "why.deficiency",
+            name=one["name"],
+            code=one["code"],
+            group=one["group"],
+            level=self._level(one["level"]),
+            priority=one["priority"],
+            link=link,
+        )
+        return Step(text, self.reasons.fired(self.record["findings"][finding_fact(one["code"])], deep))
+
+    def _finding(self, code: str) -> Step:
+        name = self.words.name(finding_fact(code))
+        if deficiency := next((one for one in self.found["deficiencies"] if one["code"] == code), None):
+            return self._deficiency(deficiency, True)
+        if firings := self.record["findings"].get(finding_fact(code)):
+            return Step(name, self.reasons.fired(firings))
+        return Step(say("why.not_found", name=name), self.reasons.not_fired(finding_fact(code)))
+
+    def _mending(self, one: Json) -> Step:
+        name = self.words.name(finding_fact(one["deficiency"]))
+        if one["in_recommended"]:
+            return Step(say("why.mended", name=name))
+        if not one["further_work"]:
+            return Step(say("why.no_mend", name=name))
+        cost = say("why.further_cost", cost=money(one["further_cost"])) if one["further_cost"] else ""
+        return Step(
+            say(
+                "why.to_mend",
+                name=name,
+                work=self.words.measures(one["further_work"]),
+                cost=cost,
+            )
+        )
+
+    def _question(self, one: Json) -> Step:
+        rows = {
+            key: join(dict.fromkeys(self.words.proof["measures"][m]["row"] for m in one[key])) if one[key] else "—"
+            for key in ("opens", "closes")
+        }
+        return Step(
+            say(
+                "why.question",
+                name=self.words.name(one["attribute"]),
+                column=one["attribute"],
+                stake=money(one["stake"]),
+                **rows,
+            )
+        )
+
+    def _status(self, key: str) -> Text:
+        measure = self.sums.measures.get(key)
+        if measure is None:
+            proposal = self.record["proposals"].get(key)
+            if proposal is None or not proposal["firings"]:
+                return say("why.not_proposed")
+            return say("why.withdrawn" if proposal["yielded_to"] else "why.action")
+        chosen = self.sums.best and key in self.sums.best["measures"]
+        status = say(f"why.status_{measure['not_appraised'] or ('chosen' if chosen else 'not_chosen')}")
+        if measure.get("assumes") and measure["not_appraised"] in (None, "cautious_only"):
+            status = say("why.status_hangs", assumed=measure["assumes"], column=measure["hangs_on"])
+        return join([status, *([say("common.confirm_on_site")] if measure["confirm_on_site"] else [])], "; ")
+
+    def measure(self, key: str, alone: bool = True) -> Step:
+        """Unless it stands ``alone``, a chosen measure's proof leaves its package's figures to be told once."""
+        self.reasons.start_afresh()
+        root = Step(say("why.measure", name=self.words.measure(key), id=key, status=self._status(key)))
+        if not alone:
+            root.text = join([self.words.measure(key), self._status(key)], " — ")
+        proposal = self.record["proposals"].get(key, {})
+        for one in proposal.get("decisions", ()):
+            root.steps.append(Step(self.words.decision(one)))
+        if proposal.get("firings"):
+            root.steps.append(Step(say("why.proposed"), self.reasons.fired(proposal["firings"])))
+        else:
+            root.steps.append(Step(say("why.no_rule_fired"), self.reasons.not_fired(key)))
+        if proposal.get("yielded_to"):
+            root.steps.append(Step(say("why.yielded", measures=self.words.measures(proposal["yielded_to"]))))
+        if key in self.sums.measures:
+            root.steps += [self.sums.effect(key), *self.sums.cautious_effect(key), self.sums.cost(key)]
+            if self.sums.best and key in self.sums.best["measures"]:
+                root.steps.append(
+                    self.sums.figures(self.sums.best) if alone else Step(self.sums.package(self.sums.best))
+                )
+            elif "best_with" in proposal:
+                root.steps.append(self.sums.beaten(proposal))
+        return root

@@ -1,0 +1,195 @@
+"""Putting a stored proof's facts, conditions and rules into words."""
+
+import datetime
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any, cast
+
+from blackspot.common.errors import Place
+from blackspot.common.texts import PLACEHOLDER, Language, Text, fill, join, say
+from blackspot.explain.audit.stored import Json
+from blackspot.reason.clauses import Clause, Condition, finding_code
+from blackspot.reason.gaps import Questions
+from blackspot.reason.proof import Proof, ProofCrash, ProofPlace, SiteProof, site_proof
+
+_MOST_CITED = 12
+_CLAUSE_WORDS = {
+    "table": "табл.",
+    "rows": "строки",
+    "row": "строка",
+    "appendix": "прил.",
+    "examples": "примеры",
+    "example": "пример",
+    "art.": "ст.",
+    "extent": "протяжённость",
+    "and": "и",
+    "tables": "табл.",
+    "to": "–",
+    "gai-1976": "указания ГАИ 1976",
+}
+
+
+@dataclass
+class Step:
+    """One line of a proof, and the lines that support it."""
+
+    text: Text
+    steps: list["Step"] = field(default_factory=list)
+
+    def render(self, language: Language, indent: str = "") -> str:
+        """The proof as an indented tree."""
+        lines = [self.text[language]]
+        for step in self.steps:
+            last = step is self.steps[-1]
+            lines.append(
+                indent + ("└─ " if last else "├─ ") + step.render(language, indent + ("   " if last else "│  "))
+            )
+        return "\n".join(lines)
+
+
+@dataclass
+class Explanation(Step):
+    """A proof, with its ``answer`` in five lines."""
+
+    answer: list[Text] = field(default_factory=list)
+
+
+class Wording:
+    """The names and rules that a result carries with it."""
+
+    def __init__(self, proof: Json, run: Json | None = None) -> None:
+        self.proof = cast(Proof, proof)
+        files = {one["name"] for one in run["files"]} if run else set()
+        given = [name for names in run["given"].values() for name in names] if run else []
+        folders = (re.sub(r"[^/\\]*$", "", name) if name in files else name for name in given)
+        self._folders = sorted({folder.rstrip("/\\") for folder in folders if folder}, key=len)
+        self._sources: dict[int, Text] = {}
+        self._rules: dict[str, Text] = {}
+
+    def place(self, stored: ProofPlace) -> Text:
+        """With its file named from the study's folder."""
+        file, row, unit = stored
+        folder = next((one for one in self._folders if file.startswith((f"{one}/", f"{one}\\"))), None)
+        return Place(file if folder is None else file[len(folder) + 1 :], row, unit).text()
+
+    def card(self, crash: ProofCrash) -> Text:
+        """A crash as an auditor would ask the police for it."""
+        day = datetime.date.fromisoformat(crash.date)
+        return say("why.card", date=day, card=crash.card) if crash.card else join([day])
+
+    def site(self, site: str) -> SiteProof:
+        return site_proof(self.proof, site)
+
+    @cached_property
+    def clauses(self) -> list[Clause]:
+        return [Clause.from_json(clause) for clause in self.proof["clauses"]]
+
+    @cached_property
+    def questions(self) -> Questions:
+        return Questions(self.clauses, self.proof["inputs"], self.proof["only_where"])
+
+    def name(self, fact: str) -> Text:
+        if code := finding_code(fact):
+            return self.proof["findings"][code]
+        return dict(self.proof["attributes"].get(fact, {}).get("name") or join([fact]))
+
+    def value(self, fact: str, value: Any, unit: bool = True) -> Text:
+        attribute = self.proof["attributes"].get(fact, {})
+        shown = attribute.get("codes", {}).get(value, value) if isinstance(value, str) else value
+        return join([shown, *([attribute["unit"]] if unit and "unit" in attribute else [])], " ")
+
+    def measure(self, key: str) -> Text:
+        entry = self.proof["measures"][key]
+        return join(filter(None, [entry.get("row"), entry["name"]]), " ")
+
+    def measures(self, keys: list[str]) -> Text:
+        return join(map(self.measure, keys), "; ")
+
+    def decisions(self, site: str) -> Iterator[tuple[str, Json]]:
+        """Each with its measure. Adopting a package forbids all other measures, and those are not told one by one."""
+        for key, proposal in self.proof["sites"][site]["proposals"].items():
+            yield from (
+                (key, one) for one in proposal["decisions"] if one["decision"] == "force" or not one.get("alone")
+            )
+
+    def decided_where(self, decision: Json) -> Text:
+        start, end = decision["where"].split("–")
+        return say("why.whole_site") if start == end else join([decision["where"]])
+
+    def decision(self, stored: Json) -> Text:
+        where, place = self.decided_where(stored), self.place(stored["place"])
+        return say(f"why.decision_{stored['decision']}", where=where, reason=stored["reason"], place=place)
+
+    def citation(self, source: Json) -> Text:
+        clause = source["clause"]
+        russian = re.sub(r"[a-z][a-z\d.-]*", lambda word: _CLAUSE_WORDS.get(word[0], word[0]), clause)
+        document = self.proof["documents"].get(source["document"], source["document"])
+        cited = join(
+            [document, {"en": clause, "ru": f"п. {russian}" if clause[:1].isdigit() else russian}]
+            if clause
+            else [document]
+        )
+        status = source.get("status", "printed")
+        return cited if status == "printed" else join([cited, say(f"common.status_{status}")], "; ")
+
+    def source(self, index: int) -> Text:
+        if index not in self._sources:
+            self._sources[index] = self.citation(self.proof["sources"][index])
+        return self._sources[index]
+
+    def rule(self, key: str) -> Text:
+        if key not in self._rules:
+            rule = self.proof["rules"][key]
+            wording = "why.rule_judgement" if rule["judgement"] else "why.rule"
+            source, place = self.citation(rule["source"]), self.place(rule["place"])
+            self._rules[key] = say(wording, id=key, source=source, place=place)
+        return self._rules[key]
+
+    def because(self, key: str, values: dict[str, Any]) -> Text:
+        template = self.proof["rules"][key]["because"]
+        names = {name for wording in template.values() for name in PLACEHOLDER.findall(wording)}
+        return fill(
+            template, {name: self.value(name, values[name], unit=False) if name in values else "?" for name in names}
+        )
+
+    def condition(self, condition: Condition, values: dict[str, Any]) -> Text:
+        """What a condition asks of its fact, with the value of any other attribute that it names."""
+        parts = []
+        for op, operand in condition.checks:
+            if op == "one_of":
+                parts.append(join((self.value(condition.name, one) for one in operand), " / "))
+            elif isinstance(operand, str):
+                known = self.value(operand, values[operand]) if operand in values else "?"
+                parts.append(say(f"why.{op}", bound=say("why.named_bound", name=self.name(operand), value=known)))
+            else:
+                parts.append(say(f"why.{op}", bound=self.value(condition.name, operand)))
+        return join(parts) if parts else say("why.known")
+
+    def fact(self, record: SiteProof, index: int, shown: set[object]) -> Step:
+        """A fact and all under it. What ``shown`` holds was traced earlier in the tree, and is not traced again."""
+        fact = record["facts"][index]
+        text = join([self.name(fact["name"]), self.value(fact["name"], fact["value"])], ": ")
+        if index in shown and "inputs" in fact:
+            return Step(say("why.see_above", fact=text))
+        shown.add(index)
+        notes = [fact["detail"]] if "detail" in fact else []
+        notes += [self.source(source) for source in fact.get("source", ())]
+        notes += [self._cited(fact["places"], record, shown)] if "places" in fact else []
+        steps = [self.fact(record, one, shown) for one in fact.get("inputs", ())]
+        return Step(say("why.noted", fact=text, notes=join(notes, " · ")) if notes else text, steps)
+
+    def _cited(self, places: list[ProofPlace], record: SiteProof, shown: set[object]) -> Text:
+        """A crash by its date and card, and the first time also by its place in the files."""
+        crashes, parts = {tuple(one.place): one for one in record["crashes"]}, []
+        for place in places[:_MOST_CITED]:
+            if not (crash := crashes.get(key := tuple(place))):
+                parts.append(self.place(place))
+            else:
+                parts.append(
+                    self.card(crash) if key in shown else join([self.card(crash), " (", self.place(place), ")"], "")
+                )
+                shown.add(key)
+        more = [say("common.and_more", n=len(places) - _MOST_CITED)] if places[_MOST_CITED:] else []
+        return join([*parts, *more], "; ")

@@ -1,0 +1,49 @@
+"""The model and each site's forecast, as the result holds them."""
+
+from blackspot import results
+from blackspot.knowledge.base import Knowledge
+from blackspot.network.detect.sites import Site
+from blackspot.network.forecast.model import CrashModel
+from blackspot.network.forecast.site import Forecast
+
+
+def expected(site: Site, forecast: Forecast, confidence: float) -> results.Expected:
+    low, high = forecast.crashes.interval(confidence)
+    steps = dict.fromkeys(("like_roads", "predicted", "weight", "own"))
+    if found := forecast.prediction:
+        figures = found.like_roads, found.with_neighbours, found.weight, found.own
+        steps = {name: round(figure, 4) for name, figure in zip(steps, figures, strict=True)}
+    return results.Expected(
+        model=forecast.model,
+        observed=round(len(site.crashes) / site.road.period.years, 4),
+        crashes=round(forecast.crashes.mean, 8),
+        low=round(low, 3),
+        high=round(high, 3),
+        killed_per_crash=round(forecast.killed.mean, 8),
+        injured_per_crash=round(forecast.injured.mean, 8),
+        most_reduction=None if forecast.base_per_year is None else round(forecast.most_reduction, 4),
+        **steps,
+    )
+
+
+def forecasts(model: CrashModel, knowledge: Knowledge) -> results.Forecasts:
+    traits, fits = model.traits, []
+    fit = {"kilometres": model.kilometres, "crashes": model.crashes, "dispersion": model.counts.dispersion}
+    if model.fitted and not (model.traffic_law and model.history.kilometres.aadt.all()):
+        fits.append(results.CrashFit.model_validate(fit | {"kind": "length", "scale": None, "exponent": None}))
+    if model.fitted and model.traffic_law:
+        scale, exponent = model.traffic_law
+        fits.append(results.CrashFit.model_validate(fit | {"kind": "traffic", "scale": scale, "exponent": exponent}))
+    killed, injured = traits.by_name["killed"], traits.by_name["injured"]
+    return results.Forecasts(
+        models=fits,
+        killed_per_crash=round(float(traits.usual_shares @ killed.by_kind), 4),
+        killed_weight=killed.chosen["weight"],
+        injured_per_crash=round(float(traits.usual_shares @ injured.by_kind), 4),
+        injured_weight=injured.chosen["weight"],
+        base_rate=knowledge.rates.base_rate,
+        confidence=knowledge.forecast.model.confidence,
+        years=model.years,
+        borrowing={"crashes": model.chosen} | {name: one.chosen for name, one in traits.by_name.items()},
+        **knowledge.forecast.simulation.model_dump(exclude={"source"}),
+    )

@@ -1,0 +1,137 @@
+"""Gathering a plan's result site by site, with the warnings and assumptions that it comes to rest on."""
+
+from collections.abc import Callable, Iterator
+from typing import Any, NamedTuple, cast
+
+from blackspot import results
+from blackspot.advice.diagnose.cards import lapsed
+from blackspot.advice.diagnose.deficiencies import Diagnosis
+from blackspot.advice.diagnose.examination import Examination
+from blackspot.advice.economics.treatment import Treatment
+from blackspot.advice.propose.candidates import Proposal
+from blackspot.advice.propose.prices import PriceBook
+from blackspot.common.options import Options
+from blackspot.common.texts import listed
+from blackspot.explain.recording import strips, summary
+from blackspot.explain.recording.proof import CitingProof, ProofRecorder, site_proof
+from blackspot.knowledge.base import Knowledge
+from blackspot.knowledge.citation import Source
+from blackspot.reason.facts import Fact
+from blackspot.reason.gaps import Questions
+from blackspot.reason.rulebase import RuleBase
+from blackspot.results.drawings import Drawings, Strip
+from blackspot.results.notices import Notices
+from blackspot.results.packed import InOrder, Packed
+
+
+class SiteRecord(NamedTuple):
+    """Only what the result holds of a site, so that its working objects can be freed."""
+
+    site: results.PlannedSite
+    order: tuple[object, ...]
+    """Sites are ranked by it."""
+    proof: CitingProof
+    strip: Strip
+    rests_on: list[Source]
+
+
+def site_record(
+    examination: Examination,
+    diagnosis: Diagnosis,
+    proposed: dict[str, Proposal],
+    treatment: Treatment,
+    survey: list[results.Question],
+) -> SiteRecord:
+    site, notices = summary.planned_site(examination, diagnosis, proposed, treatment, survey), Notices()
+    notices.rest_on(*_sources(examination, diagnosis, treatment))
+    return SiteRecord(
+        site,
+        summary.site_order(site, treatment.options),
+        site_proof(examination, proposed, treatment),
+        strips.strip(examination, treatment.knowledge),
+        list(notices.assumptions.values()),
+    )
+
+
+class PlanRecorder:
+    """With ``packed``, the result's lists and dicts of sites are read-only stand-ins: see ``results.packed``."""
+
+    def __init__(
+        self, rules: RuleBase, questions: Questions, knowledge: Knowledge, notices: Notices, packed: bool
+    ) -> None:
+        self._knowledge, self._notices, self._packed = knowledge, notices, packed
+        by_site: Callable[[], Any] = Packed if packed else dict
+        self._sites: dict[str, results.PlannedSite] = by_site()
+        self._order: dict[str, tuple[object, ...]] = {}
+        self.proof = ProofRecorder(rules, questions, knowledge, by_site())
+        self.drawings = Drawings.model_construct(sites=by_site())
+
+    def add(self, record: SiteRecord) -> None:
+        site = record.site
+        self._sites[site.id], self._order[site.id] = site, record.order
+        self.proof.add(site.id, record.proof)
+        self.drawings.sites[site.id] = record.strip
+        self._notices.rest_on(*record.rests_on)
+
+    def ranked(self) -> list[results.PlannedSite]:
+        sites = InOrder(self._sites, sorted(self._order, key=self._order.__getitem__))
+        return cast(list[results.PlannedSite], sites) if self._packed else list(sites)
+
+    def economics(self, book: PriceBook, options: Options) -> results.Economics:
+        measures = (one for site in self._sites.values() for one in site.measures)
+        defaults = book.default_losses or any(one.default_price for one in measures)
+        if doubtful := book.doubtful():
+            places = listed([place.text() for place in doubtful])
+            self._notices.warn("price_far_off", times=self._knowledge.prices.questioned_times, prices=places)
+        if defaults:
+            self._notices.rest_on(self._knowledge.prices.source)
+            self._notices.warn("some_default_prices" if book.own else "default_prices", index=book.index)
+        return results.Economics(
+            discount_rate=book.discount_rate,
+            traffic_growth=options.growth,
+            death_cost=book.death_cost,
+            injury_cost=book.injury_cost,
+            price_index=book.index,
+            vehicle_hour_cost=book.vehicle_hour_cost,
+            default_prices=defaults,
+        )
+
+
+def _sources(examination: Examination, diagnosis: Diagnosis, treatment: Treatment) -> Iterator[Source | None]:
+    yield from _fact_sources(examination)
+    yield from (source for one in diagnosis.deficiencies for source in one.sources)
+    yield from _measure_sources(treatment)
+    if lapsed(examination.site, treatment.knowledge):
+        yield treatment.knowledge.police.ageing.source
+
+
+def _fact_sources(examination: Examination) -> Iterator[Source | None]:
+    """Of every fact that a rule matched or took its level from, and of all under those."""
+    fired = (one for some in (*examination.findings.values(), *examination.proposed.values()) for one in some)
+    pending = [
+        fact
+        for one in fired
+        for name in (*one.firing.matched, one.rule.level or "")
+        if (fact := one.section.facts.get(name))
+    ]
+    seen: set[Fact] = set()
+    while pending:
+        if (fact := pending.pop()) not in seen:
+            seen.add(fact)
+            yield fact.source
+            pending += fact.inputs
+
+
+def _measure_sources(treatment: Treatment) -> Iterator[Source | None]:
+    knowledge, forecast = treatment.knowledge, treatment.knowledge.forecast
+    for candidate in treatment.listed:
+        yield from (candidate.measure.source, candidate.measure.scope.source, candidate.measure.price.source)
+        yield from (one.source for one in candidate.evidence)
+        if not candidate.measure.p:
+            yield knowledge.modern.source
+        if candidate.time_effect:
+            yield from (knowledge.assessment.time_effect.source, knowledge.capacity.peak.source)
+    if treatment.listed:
+        yield from (knowledge.scopes.source, knowledge.settings.packages.source, knowledge.planning.source)
+        yield from (forecast.model.source, forecast.severity.source, forecast.simulation.source)
+        yield from (forecast.borrowing.source, knowledge.kinds.source)

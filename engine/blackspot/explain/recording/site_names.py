@@ -1,0 +1,65 @@
+"""A site's name as a resident would know it, and its point on the ground."""
+
+from collections import Counter
+
+from blackspot.common.texts import Text, join, say
+from blackspot.knowledge.base import Knowledge
+from blackspot.model.records import Point, Street
+from blackspot.network.detect.sites import Site
+from blackspot.network.locate.coordinates import agreed_point
+from blackspot.network.locate.road import Junction
+
+
+def main_junction(site: Site) -> Junction | None:
+    """The one that holds most of the site's crashes."""
+    own = set(map(id, site.crashes))
+    return next(
+        (one for one in site.road.junctions if 2 * len(own.intersection(map(id, one.crashes))) > len(own)), None
+    )
+
+
+def site_point(site: Site, knowledge: Knowledge) -> Point | None:
+    if junction := main_junction(site):
+        return junction.point
+    middle = site.road.chainage.address((site.start + site.end) // 2).measure
+    on_axis = site.road.axis.point(middle, site.studied_m if site.road.street else 0) if site.road.axis else None
+    return on_axis or agreed_point(site.crashes, site.studied_m + knowledge.settings.detection.coordinate_slack_m / 2)
+
+
+def site_name(site: Site, knowledge: Knowledge) -> Text | None:
+    """``None`` for a plain stretch of a road, which its address names."""
+    road, junction = site.road, main_junction(site)
+    if road.street:
+        return join(filter(None, [road.street.town, _in_street(site, road.street, junction, knowledge)]))
+    if others := [name for one in road.junctions if site.start <= one.interval[0] <= site.end for name in one.others]:
+        start, end = map(road.chainage.address, (site.start, site.end))
+        return say(
+            "maps.road_junction", address=say("report.address", road=road.name, start=start, end=end), other=others[0]
+        )
+    return None
+
+
+def _in_street(site: Site, street: Street, junction: Junction | None, knowledge: Knowledge) -> Text:
+    """By its junction; else by the cross streets at its ends, by a house, by a cross street nearby, or by its point."""
+    settings, name = knowledge.streets.junctions, street.name or say("maps.no_street")
+    start, end = junction.interval if junction else (site.start, site.end)
+    slack, middle = settings.named_within_m, (start + end) / 2
+    near = sorted(
+        (abs(at - middle), at, other)
+        for at, other in street.crossings
+        if start - settings.landmark_m <= at <= end + settings.landmark_m
+    )
+    if junction and (others := [*junction.others, *(other for apart, _, other in near if apart <= slack)]):
+        return say("maps.junction", street=name, other=others[0])
+    before = next((other for _, at, other in near if at <= min(start + slack, middle)), None)
+    after = next((other for _, at, other in near if at >= max(end - slack, middle) and other != before), None)
+    houses = Counter(one.crash.house for one in site.crashes if one.crash.house and not one.guest)
+    name = say("maps.lone_junction", street=name) if junction else name
+    if before and after:
+        return say("maps.between", street=name, first=before, second=after)
+    if houses:
+        return say("maps.at_house", street=name, house=max(sorted(houses), key=houses.__getitem__))
+    if near:
+        return say("maps.near", street=name, other=near[0][2])
+    latitude, longitude = site_point(site, knowledge) or (0, 0)
+    return say("maps.at_point", street=name, point=f"{latitude:.4f}, {longitude:.4f}")

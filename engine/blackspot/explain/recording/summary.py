@@ -1,0 +1,285 @@
+"""Turning the stages' working objects into the result's models."""
+
+import math
+from collections import Counter
+from collections.abc import Iterator
+from typing import get_args
+
+from blackspot import results
+from blackspot.advice.diagnose.cards import lapsed
+from blackspot.advice.diagnose.deficiencies import Deficiency, Diagnosis
+from blackspot.advice.diagnose.examination import Examination
+from blackspot.advice.diagnose.sections import extent
+from blackspot.advice.economics.cash_flow import close_and_cheaper, rank_key
+from blackspot.advice.economics.harm import HarmReport
+from blackspot.advice.economics.mending import Mender
+from blackspot.advice.economics.treatment import Treatment
+from blackspot.advice.propose.candidates import Candidate, Proposal
+from blackspot.common.options import AppraisalBasis, Options
+from blackspot.common.texts import Text, join, package_number, say
+from blackspot.explain.recording.forecasts import expected
+from blackspot.explain.recording.site_names import site_name, site_point
+from blackspot.knowledge.base import Knowledge
+from blackspot.model.records import Records
+from blackspot.network.classify.classes import Classes
+from blackspot.network.detect.sites import Site
+from blackspot.network.locate.elements import presence
+from blackspot.network.locate.intervals import Interval
+from blackspot.network.locate.network import Network
+from blackspot.network.locate.period import Period
+from blackspot.network.locate.road import total_of
+
+
+def period(studied: Period) -> results.Period:
+    return results.Period(start=studied.start, end=studied.end, years=round(studied.years, 4))
+
+
+def input_counts(records: Records, network: Network) -> results.InputCounts:
+    skipped, killed, injured = Counter[str](), Counter[str](), Counter[str]()
+    for record in sorted(network.skipped, key=lambda record: record.reason):
+        skipped[record.reason] += 1
+        killed[record.reason] += (record.crash and record.crash.killed) or 0
+        injured[record.reason] += (record.crash and record.crash.injured) or 0
+    return results.InputCounts(
+        read=len(records.crashes) + len(records.skipped),
+        used=sum(len(road.crashes) for road in network.roads.values()),
+        skipped=skipped,
+        skipped_killed=killed,
+        skipped_injured=injured,
+    )
+
+
+def found_site(site: Site, classes: Classes, knowledge: Knowledge) -> results.FoundSite:
+    def rounded(value: float | None, digits: int) -> float | None:
+        return None if value is None else round(value, digits)
+
+    street, (latitude, longitude) = site.road.street, site_point(site, knowledge) or (None, None)
+    return results.FoundSite(
+        id=site.id,
+        road=site.road.name,
+        start=str(site.road.chainage.address(site.start)),
+        end=str(site.road.chainage.address(site.end)),
+        length_m=site.end - site.start,
+        crashes=len(site.crashes),
+        killed=total_of([one.crash.killed for one in site.crashes]),
+        injured=total_of([one.crash.injured for one in site.crashes]),
+        rate=rounded(classes.rate, 4),
+        methods=site.methods,
+        trend=classes.trend,
+        danger=classes.danger,
+        priority=classes.priority,
+        aadt=rounded(classes.aadt, 0),
+        danger_rate=rounded(classes.danger_rate, 4),
+        crashes_by_year=classes.by_year,
+        period=period(site.road.period),
+        part_of=site.road.chainage.span(site.part_of) if site.part_of else None,
+        statutory_sites=_spans(site, list(site.statutory)),
+        name=site_name(site, knowledge),
+        label=site.label,
+        owner=site.road.owner,
+        town=street.town if street else None,
+        street=street.name if street else None,
+        latitude=latitude,
+        longitude=longitude,
+    )
+
+
+def planned_site(
+    examination: Examination,
+    diagnosis: Diagnosis,
+    proposed: dict[str, Proposal],
+    treatment: Treatment,
+    questions: list[results.Question],
+) -> results.PlannedSite:
+    site, knowledge, options = examination.site, treatment.knowledge, treatment.options
+    mender = Mender(diagnosis.deficiencies, proposed, treatment)
+    for chosen, package in treatment.packages.items():
+        package.mending = mender.beside(chosen)
+    names = {chosen: package.name for chosen, package in treatment.packages.items()}
+    sums = {name: (treatment.packages[chosen].cost, treatment.npv(chosen)) for chosen, name in names.items()}
+    best, harm = names.get(treatment.recommended), HarmReport(treatment)
+    return results.PlannedSite(
+        **dict(found_site(site, examination.classes, knowledge)),
+        levels=dict(diagnosis.levels),
+        road_tests=diagnosis.road_tests,
+        signs=diagnosis.signs,
+        largest_coefficients=_largest_coefficients(examination, knowledge),
+        deficiencies=[_deficiency(one, examination, knowledge) for one in diagnosis.deficiencies],
+        measures=[_measure(one, treatment) for one in treatment.listed],
+        actions=[
+            _action(proposed[code], name, extent(proposed[code].sections), site)
+            for code, name in knowledge.scopes.actions.items()
+            if code in proposed
+        ],
+        packages=sorted(treatment.packages.values(), key=lambda package: _package_order(package, options)),
+        recommended=best,
+        recommended_by={basis: names.get(treatment.recommended_by(basis)) for basis in get_args(AppraisalBasis)},
+        close_and_cheaper=close_and_cheaper(sums, best, knowledge.settings.packages) if best else None,
+        mandatory=list(mender.mendings(treatment.recommended)),
+        mending=mender.beside(()),
+        to_norms=mender.to_norms(),
+        expected=expected(site, treatment.forecast, knowledge.forecast.model.confidence),
+        to_survey=questions,
+        harm=harm.table,
+        harm_summary=harm.sentence(),
+        cautions=[
+            results.Notice(code=code, text=say(f"warnings.{code}", **values))
+            for code, values in _cautions(examination, treatment)
+        ],
+    )
+
+
+def _package_order(package: results.Package, options: Options) -> tuple[float, ...]:
+    return rank_key(package, options.rank, package.cautious if options.basis == "cautious" else None)
+
+
+def site_order(site: results.FoundSite, options: Options) -> tuple[object, ...]:
+    """By the recommended package; then, and for sites with none, by the priority of 3.3 and by harm."""
+    best = site.package(site.recommended) if isinstance(site, results.PlannedSite) else None
+    by_harm = site.priority or 99, -(site.killed or 0), -site.crashes, len(site.id), site.id
+    if options.basis == "cautious" and isinstance(site, results.PlannedSite):
+        return (
+            best is None,
+            _package_order(best, options) if best else (),
+            -sum(one.expected_loss for one in site.harm),
+            by_harm,
+        )
+    return best is None, _package_order(best, options) if best else (), by_harm
+
+
+def _largest_coefficients(examination: Examination, knowledge: Knowledge) -> list[results.Factor]:
+    """What most raises the final crash coefficient, where that is highest."""
+    totals = filter(None, (one.facts.get("crash_coefficient") for one in examination.sections if one.inside))
+    worst, about = max(totals, key=lambda fact: fact.number, default=None), knowledge.crash_coefficients.about
+    parts = sorted((one for one in (worst.inputs if worst else ()) if one.number > 1), key=lambda one: -one.number)
+    return [
+        results.Factor(code=one.name, name=about[one.name].name, value=one.number)
+        for one in parts[:3]
+        if one.name in about
+    ]
+
+
+def _spans(site: Site, stretches: list[Interval]) -> list[str]:
+    return [site.road.chainage.span(interval) for interval in stretches]
+
+
+def _deficiency(one: Deficiency, examination: Examination, knowledge: Knowledge) -> results.Deficiency:
+    firings = examination.findings[one.code]
+    return results.Deficiency(
+        code=one.code,
+        name=one.finding.name,
+        group=one.finding.group or "",
+        level=one.level,
+        priority=one.priority,
+        basis=one.basis,
+        linked=one.linked,
+        mandatory=bool(one.must_mend),
+        stretches=_spans(examination.site, extent(one.sections)),
+        actual=one.gap[0] if one.gap else None,
+        norm=one.gap[1] if one.gap else None,
+        shortfall=round(abs(one.gap[0] - one.gap[1]), 4) if one.gap else None,
+        rules=sorted({firing.rule.id for firing in firings}),
+        unit=knowledge.attributes[one.finding.gap[0]].unit if one.finding.gap else None,
+    )
+
+
+def _action(proposal: Proposal, name: Text, stretches: list[Interval], site: Site) -> results.Action:
+    return results.Action(
+        id=proposal.id,
+        name=name,
+        rules=sorted({one.rule.id for one in proposal.conclusions}),
+        treats=proposal.treats,
+        basis=proposal.basis,
+        confirm_on_site=proposal.basis == "suspected",
+        stretches=_spans(site, stretches),
+    )
+
+
+def _measure(one: Candidate, treatment: Treatment) -> results.Measure:
+    assumed = one.proposal.assumes
+    unvalued = treatment.options.basis == "method" and not (one.measure.p or one.proposal.forced)
+    return results.Measure(
+        **dict(_action(one.proposal, one.measure.name, one.stretches, treatment.site)),
+        row=one.measure.row,
+        capital=one.measure.scope.capital,
+        p=one.measure.p,
+        coverage=round(one.effect.coverage, 6),
+        targeted_crashes=math.ceil(round(one.targeted, 6)),
+        quantity=one.quantity,
+        unit=one.price.unit,
+        unit_cost=one.price.cost,
+        cost=round(one.cost, 2),
+        upkeep=round(one.upkeep, 2),
+        life=one.price.life,
+        default_price=one.price.default_cost,
+        not_appraised=one.not_appraised or ("cautious_only" if unvalued else None),
+        cautious=treatment.alone.get(one),
+        hangs_on=assumed.attribute if assumed else None,
+        assumes=assumed.text if assumed else None,
+        forced=one.proposal.forced,
+        time_effect=round(one.time_effect, 2),
+    )
+
+
+def _spares_no_life(candidate: Candidate, treatment: Treatment) -> bool:
+    """Whether the site's deaths, which make most of a measure's value, are all in crashes that it does not target."""
+    fatal = [one.crash for one in treatment.site.crashes if one.crash.killed]
+    return bool(fatal) and not any(map(candidate.effect.aim, fatal))
+
+
+def _cautions(examination: Examination, treatment: Treatment) -> Iterator[tuple[str, dict[str, object]]]:
+    site = examination.site
+    if site.risk:
+        yield "proactive", {"crashes": round(site.risk.crashes_per_year, 2)}
+    elif "corridor" in site.methods:
+        yield "corridor", {}
+    elif not site.crashes:
+        yield "site_without_crashes", {}
+    elif not treatment.casualties:
+        yield "casualties_unknown", {}
+    if site.end - site.start > treatment.knowledge.settings.detection.longest_chain_m and site.methods != ["given"]:
+        yield "site_long", {"km": round((site.end - site.start) / 1000, 1)}
+    if treatment.npv(treatment.recommended) < 0:
+        yield "forced_at_a_loss", {}
+    by_method, cautious = (
+        treatment.packages.get(treatment.recommended_by(basis)) for basis in get_args(AppraisalBasis)
+    )
+    if (
+        by_method
+        and by_method.cautious
+        and treatment.options.basis == "method"
+        and by_method.npv >= 0 > by_method.cautious.npv
+    ):
+        yield "pays_only_by_method", {"name": package_number(by_method.name)}
+    elif cautious and not by_method and treatment.options.basis == "method":
+        yield "pays_only_cautiously", {"name": package_number(cautious.name)}
+    picked = treatment.recommended if treatment.options.basis == "method" else ()
+    if flattered := [one.measure.row for one in picked if _spares_no_life(one, treatment)]:
+        yield "deaths_elsewhere", {"rows": ", ".join(flattered)}
+    if old := lapsed(site, treatment.knowledge):
+        names, last = (
+            treatment.knowledge.police.defect_names,
+            {code: max(one.crash.date for one in some) for code, some in old.items()},
+        )
+        yield (
+            "defects_lapsed",
+            {
+                "defects": join(
+                    (say("warnings.defect_last", name=names[code], date=day) for code, day in last.items()), "; "
+                )
+            },
+        )
+    if examination.classes.trend == "regressing":
+        yield "site_regressing", {}
+    if len(site.crashes) > 1 and not site.road.street and all(one.crash.m == 0 for one in site.crashes):
+        yield "addresses_rounded", {}
+    denied = [
+        one
+        for one in site.crashes
+        if any("junction" in treatment.knowledge.police.element_attributes[code] for code in one.crash.elements or ())
+        and (fact := presence("junction", site.road.profile.at(one.position), treatment.knowledge))
+        and not fact.value
+        and not any(run.kind == "junction" for run in site.road.runs_near(one.position, one.position))
+    ]
+    if denied:
+        yield "junction_denied", {"n": len(denied)}

@@ -1,0 +1,1 @@
+"""What is known before any analysis: records, the lines of roads, and maps."""

@@ -1,0 +1,1 @@
+"""Where the harm is: placing crashes, finding and classifying sites, and the forecast."""

@@ -1,0 +1,224 @@
+"""What each kilometre's crashes will be like: their kinds, their conditions, and how many they kill and injure.
+
+Each trait starts from its usual figure for the kind and the setting. It is then scaled by observed over expected, on
+the kilometre and its neighbours, as far as the user's own years show that such differences last.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+import numpy as np
+
+from blackspot.knowledge.base import Knowledge
+from blackspot.knowledge.kinds import KINDS
+from blackspot.network.forecast.bayes import Array, Indexes, ratio_by_group
+from blackspot.network.forecast.history import History
+from blackspot.network.forecast.neighbours import Neighbours
+from blackspot.network.forecast.validation import Chosen, best, usual
+
+CONDITIONS = ("dark", "wet")
+SEVERITIES = ("killed", "injured")
+_MOST_IN_A_CONDITION = 0.95
+_BLOCKS, _LEAST_BLOCK = 10, 50_000
+
+
+@dataclass(frozen=True)
+class Weighing:
+    """A weight for each crash, and the crashes a km-year that those weights forecast for each cell."""
+
+    weights: Array
+    density: Array
+
+
+class HeldBack(NamedTuple):
+    """A weighing that leaves one year out, and 1 for each crash of that year."""
+
+    weighing: Weighing
+    crashes: Array
+
+
+@dataclass(frozen=True)
+class Trait:
+    """One figure of a crash, such as its deaths: the usual value for each kind, and how each cell borrows.
+
+    ``learns`` is false when the records are too few to correct the usual figures for the whole network.
+    """
+
+    name: str
+    by_kind: Array
+    learns: bool
+    chosen: Chosen
+
+
+class Factors(NamedTuple):
+    """For some cells: the factor on a trait's usual value, and the count that it rests on.
+
+    The factor's relative variance is the inverse of that count.
+    """
+
+    factor: Array
+    evidence: Array
+
+
+class Traits:
+    """Every trait of one network. ``trials`` are a sample of it, and the years to hold back from that."""
+
+    def __init__(
+        self,
+        history: History,
+        future: Weighing,
+        trials: tuple[History, Sequence[HeldBack]],
+        learns: bool,
+        knowledge: Knowledge,
+    ) -> None:
+        self._history, self._future, self._knowledge = history, future, knowledge
+        self._learns, settings, crashes = learns, knowledge.forecast, history.crashes
+        with_casualties = ~np.isnan(crashes.killed)
+        self.assumes_severity = not (
+            learns
+            and with_casualties.sum() >= settings.severity.least_crashes
+            and crashes.killed[with_casualties].any()
+        )
+        self.by_name = {name: self._fitted(name, *trials) for name in (*KINDS, *CONDITIONS, *SEVERITIES)}
+        self._blocks: dict[str, tuple[range, Factors]] = {}
+
+    def factors(self, name: str, cells: slice) -> Factors:
+        """They are worked out for a block of cells around those asked for. A country's would fill 100 MB at once."""
+        size = self._history.size
+        start, stop, _ = cells.indices(size)
+        block, found = self._blocks.get(name, (range(0), None))
+        if not (found and block.start <= start and stop <= block.stop):
+            length = max(size // _BLOCKS, _LEAST_BLOCK)
+            first = start - start % length
+            block, trait = range(first, min(max(first + length, stop), size)), self.by_name[name]
+            borrowing = _Borrowing(self._history, trait, self._future, slice(block.start, block.stop), self._knowledge)
+            found = borrowing.factors(trait.chosen)
+            self._blocks[name] = block, found
+        return Factors(*(one[start - block.start : stop - block.start] for one in found))
+
+    @property
+    def usual_shares(self) -> Array:
+        shares = np.array([self.by_name[name].by_kind[0] for name in KINDS])
+        return np.asarray(shares / shares.sum())
+
+    def shares(self, cells: slice) -> Array:
+        """For each cell, a row of the shares of ``KINDS``."""
+        rows = np.column_stack([self.factors(name, cells).factor for name in KINDS]) * self.usual_shares
+        return np.asarray(rows / rows.sum(axis=1, keepdims=True))
+
+    def of_kinds(self, name: str, cells: slice) -> Array:
+        """For each cell, a row by ``KINDS``: the share in a condition, or the casualties in one crash."""
+        rows = np.outer(self.factors(name, cells).factor, self.by_name[name].by_kind)
+        return np.minimum(rows, _MOST_IN_A_CONDITION) if name in CONDITIONS else rows
+
+    def _usual(self, name: str) -> Array:
+        kinds, severity = self._knowledge.kinds.kinds, self._knowledge.forecast.severity
+        shares = np.array([kinds[kind].share for kind in KINDS])
+        if name in KINDS:
+            return np.full(len(KINDS), shares[KINDS.index(name)] / shares.sum())
+        figures = np.array([getattr(kinds[kind], name) for kind in KINDS])
+        overall = {"killed": severity.killed_per_crash, "injured": severity.injured_per_crash}.get(name)
+        return figures * overall / np.average(figures, weights=shares) if overall else figures
+
+    def _fitted(self, name: str, sample: History, folds: Sequence[HeldBack]) -> Trait:
+        settings, by_kind = self._knowledge.forecast, self._usual(name)
+        learns = self._learns and not (name in SEVERITIES and self.assumes_severity)
+        choices = settings.borrowing.severity.copy() if name in SEVERITIES else settings.borrowing.kinds.copy()
+        if name in SEVERITIES:
+            choices["weight"] = choices["weight"].within(*settings.severity.weight)
+        if not (learns and name == "killed"):
+            choices.pop("density", None)
+        if learns:
+            by_kind = self._on_this_network(name, by_kind)
+        trait = Trait(name, by_kind, learns, usual(choices))
+        if not (trials := [_TraitTrial(sample, trait, one, self._knowledge) for one in folds]):
+            return trait
+        chosen = best(
+            lambda tried: sum(one.likelihood(tried) for one in trials), choices, settings.validation.least_gain
+        )
+        return replace(trait, chosen=chosen)
+
+    def _on_this_network(self, name: str, by_kind: Array) -> Array:
+        """The usual figures, scaled to the network's as a whole and then to each kind's."""
+        observed, known = _observed(self._history, name)
+        kinds, weights = self._history.crashes.kinds, self._future.weights * known
+        weight = self._knowledge.forecast.borrowing.kind_weight
+        counts, sums, mean = weights @ kinds, (observed * weights) @ kinds, by_kind.mean()
+        by_kind = by_kind * (sums.sum() + weight * mean) / (counts @ by_kind + weight * mean)
+        return by_kind if name in KINDS else np.asarray((sums + weight * by_kind) / (counts + weight))
+
+
+def _observed(history: History, name: str) -> tuple[Array, Array]:
+    """A trait's value for each crash, and 1 where the record gives it."""
+    values = history.crashes.kinds[:, KINDS.index(name)] if name in KINDS else getattr(history.crashes, name)
+    return np.nan_to_num(values), (~np.isnan(values)).astype(float)
+
+
+def _by_crash(history: History, trait: Trait) -> tuple[Array, Array, float]:
+    """What was observed of a trait in each crash, what its kind leads one to expect, and the mean of that."""
+    observed, known = _observed(history, trait.name)
+    if trait.name == "killed" and observed.any():  # how many were in the car says nothing of the road
+        observed = (observed > 0) * observed.sum() / np.count_nonzero(observed)
+    expected = history.crashes.kinds @ trait.by_kind * known
+    return observed, expected, float(expected.sum() / max(known.sum(), 1) or trait.by_kind.mean())
+
+
+class _Borrowing:
+    """One trait on some cells, under one weighing of the years. A fit tries many choices, so it keeps its sums."""
+
+    def __init__(
+        self, history: History, trait: Trait, weighing: Weighing, cells: slice | Indexes, knowledge: Knowledge
+    ) -> None:
+        observed, expected, self._mean = _by_crash(history, trait)
+        self._history, self._density, self._cells = history, weighing.density, cells
+        self._observed, self._expected = (history.by_cell(one * weighing.weights) for one in (observed, expected))
+        self._group_weight = knowledge.forecast.borrowing.kind_weight * self._mean if trait.learns else None
+        self._observed_near = Neighbours(self._observed, history.chains, cells)
+        self._own: dict[float, tuple[list[Array], Neighbours]] = {}
+        self._kept: dict[tuple[float, int], list[Array]] = {}
+
+    def _by_setting(self, density_exponent: float) -> Array:
+        """A factor for each cell from its setting, and from its crowding: where crashes are dense, they kill fewer."""
+        if self._group_weight is None:
+            return np.ones(self._history.size)
+        factor = (1 + self._density) ** -density_exponent
+        factor *= (self._expected.sum() + self._mean) / (self._expected @ factor + self._mean)
+        return factor * ratio_by_group(
+            self._history.settings, self._observed, self._expected * factor, self._group_weight
+        )
+
+    def _sums(self, density_exponent: float, reach_km: int) -> list[Array]:
+        """Each cell's factor by setting; its observed and expected sums; and those of its neighbours."""
+        if density_exponent not in self._own:
+            base = self._by_setting(density_exponent)
+            expected = self._expected * base
+            own = [one[self._cells] for one in (base, self._observed, expected)]
+            self._own[density_exponent] = own, Neighbours(expected, self._history.chains, self._cells)
+        if (key := (density_exponent, reach_km)) not in self._kept:
+            own, expected_near = self._own[density_exponent]
+            self._kept[key] = [*own, self._observed_near.within(reach_km), expected_near.within(reach_km)]
+        return self._kept[key]
+
+    def factors(self, chosen: Chosen) -> Factors:
+        sums = self._sums(chosen.get("density", 0), int(chosen["reach_km"]))
+        base, observed, expected, observed_near, expected_near = sums
+        prior = chosen["weight"] * self._mean
+        evidence = observed + chosen["neighbour"] * observed_near + prior
+        return Factors(base * evidence / (expected + chosen["neighbour"] * expected_near + prior), evidence)
+
+
+class _TraitTrial:
+    """One year, forecast from the others on the cells where it has crashes."""
+
+    def __init__(self, history: History, trait: Trait, fold: HeldBack, knowledge: Knowledge) -> None:
+        observed, expected, _ = _by_crash(history, trait)
+        happened, due = (history.by_cell(one * fold.crashes) for one in (observed, expected))
+        cells = np.flatnonzero(due)
+        self._happened, self._due = happened[cells], due[cells]
+        self._borrowing = _Borrowing(history, trait, fold.weighing, cells, knowledge)
+
+    def likelihood(self, chosen: Chosen) -> float:
+        """Poisson, on the crashes held back."""
+        factor = self._borrowing.factors(chosen).factor
+        return float(self._happened @ np.log(factor) - self._due @ factor)

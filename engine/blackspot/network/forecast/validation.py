@@ -1,0 +1,62 @@
+"""Choosing how much to borrow, by forecasting each year of the user's own data from the other years."""
+
+from collections.abc import Callable, Mapping, Sequence
+from functools import cache
+from typing import NamedTuple
+
+import numpy as np
+
+from blackspot.knowledge.forecast import Tunable, ValidationSettings
+from blackspot.network.forecast.bayes import Array
+from blackspot.network.forecast.history import History
+
+Chosen = dict[str, float]
+
+
+class Fold(NamedTuple):
+    """One year held back, and the weight of each year in forecasting it."""
+
+    held_back: int
+    weights: Array
+
+
+def recency(history: History, older_year: float) -> Array:
+    """The weight of each year in forecasting the future."""
+    return np.asarray(older_year ** np.arange(history.exposure.shape[1]))
+
+
+def folds(history: History, older_year: float, settings: ValidationSettings) -> list[Fold]:
+    """A year weighs less the further it lies from the one held back. With one year of data there are none."""
+    ages, observed = np.arange(history.exposure.shape[1]), np.unique(history.crashes.age).tolist()
+    if len(observed) < 2:
+        return []
+    return [
+        Fold(age, np.where(ages == age, 0.0, older_year ** np.maximum(abs(ages - age) - 1.0, 0)))
+        for age in observed[: settings.most_folds]
+    ]
+
+
+def usual(choices: Mapping[str, Tunable]) -> Chosen:
+    return {name: one.usual for name, one in choices.items()}
+
+
+def best(score: Callable[[Chosen], float], choices: Mapping[str, Tunable], least_gain: float) -> Chosen:
+    """From the usual values, change one at a time for as long as that raises the log-likelihood by ``least_gain``.
+
+    So a network that has little to say keeps the usual values, and no machine's last digit sways the choice.
+    """
+    names = list(choices)
+
+    @cache
+    def scored(values: Sequence[float]) -> float:
+        return score(dict(zip(names, values, strict=True)))
+
+    chosen, improved = tuple(usual(choices).values()), True
+    while improved:
+        improved = False
+        for index, name in enumerate(names):
+            trials = ((*chosen[:index], value, *chosen[index + 1 :]) for value in choices[name].near(chosen[index]))
+            found = max(trials, key=scored, default=chosen)
+            if scored(found) > scored(chosen) + least_gain:
+                chosen, improved = found, True
+    return dict(zip(names, chosen, strict=True))

@@ -1,0 +1,59 @@
+"""Street crashes: each gets an address on its street's own chainage, or a reason why it has none."""
+
+from collections import Counter, defaultdict
+from collections.abc import Sequence
+from dataclasses import replace
+
+from blackspot.common.spelling import road_key
+from blackspot.knowledge.base import Knowledge
+from blackspot.knowledge.streets import Placing
+from blackspot.model.axis import Axis
+from blackspot.model.maps import Maps
+from blackspot.model.records import Address, Crash, Geography, Street
+from blackspot.network.geography import soundness
+from blackspot.network.geography.names import Names
+from blackspot.network.geography.town import Town
+
+
+def is_in_a_town(crash: Crash) -> bool:
+    return not crash.has_address and bool(crash.street or crash.town)
+
+
+def place_in_streets(crashes: Sequence[Crash], maps: Maps, geography: Geography, knowledge: Knowledge) -> list[Crash]:
+    """The same crashes, in another order. Their streets and the trust in each year are added to ``geography``."""
+    names, settings, done = Names(knowledge.streets), knowledge.streets.placing, list[Crash]()
+    by_town = defaultdict(list)
+    for crash in crashes:
+        if crash.elements and crash.elements.issubset(knowledge.police.off_street):
+            done.append(replace(crash, unplaced="off_street"))
+        elif crash.point is None:
+            done.append(replace(crash, unplaced=crash.point_fault or "no_coordinates"))
+        else:
+            by_town[names.town(crash.town)[0]].append(crash)
+    for _, some in sorted(by_town.items()):
+        judged = list(zip(some, soundness.faults(some, names, settings), strict=True))
+        done += [replace(crash, unplaced=fault) for crash, fault in judged if fault]
+        if sound := [crash for crash, fault in judged if not fault]:
+            done += _placed(Town(sound, names, maps, settings), names, geography, settings)
+    return done
+
+
+def _placed(town: Town, names: Names, geography: Geography, settings: Placing) -> list[Crash]:
+    spellings = Counter(names.town(crash.town)[1] for crash in town.crashes)
+    name = max(sorted(spellings), key=spellings.__getitem__)
+    years = soundness.years_of(name, town.crashes, town.checks(), settings)
+    geography.years += years
+    unused = frozenset(one.year for one in years if not one.used)
+    done = [replace(crash, unplaced="untrusted_year") for crash in town.crashes if crash.date.year in unused]
+    done += [replace(town.crashes[index], unplaced="far_from_street") for index in town.lay_out(unused)]
+    axes = {street: Axis.along(street.lines) for _, street in sorted(town.streets.items()) if street.crashes}
+    known = {street: Street(name, street.name.shown, unused) for street in axes}
+    for street, measure, other in town.crossings(axes):
+        known[street].crossings.append((measure, other))
+    for street, axis in axes.items():
+        road = known[street].road
+        geography.axes[road_key(road)], geography.streets[road_key(road)] = axis, known[street]
+        for index, measure in zip(street.crashes, axis.nearest(town.xy[street.crashes])[0], strict=True):
+            km, m = Address.at(measure)
+            done.append(replace(town.crashes[index], road=road, km=km, m=m, settlement=True))
+    return done
