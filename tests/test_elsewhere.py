@@ -14,7 +14,7 @@ import cards
 from blackspot.app import site_planner
 from blackspot.common import elsewhere
 from blackspot.read import ahead, card_xml
-from blackspot.reporting import workbook
+from blackspot.reporting.excel import workbook
 from support import crash, refusal, stretch
 from towns import street_crash
 

@@ -14,7 +14,8 @@ import openpyxl
 import pytest
 
 import blackspot
-from blackspot.reporting import sheet_writer, web_report, workbook
+from blackspot.reporting.excel import sheet_writer, workbook
+from blackspot.reporting.html import report as web_report
 from blackspot.reporting.voice import Voice
 from blackspot.results import packed
 from documents import book_text, page_text, word_text

@@ -4,7 +4,7 @@ from rich.text import Text as Styled
 
 from blackspot.common.texts import Text, join, number, say
 from blackspot.explain.audit.forecast import spending
-from blackspot.reporting.headlines import mandatory_work
+from blackspot.reporting.content.headlines import mandatory_work
 from blackspot.results.programme import Gains, Programme
 from blackspot_cli import grid
 from blackspot_cli.output import Output, plain

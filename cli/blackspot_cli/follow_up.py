@@ -101,7 +101,7 @@ def evaluate(
                 strict=strict or None,
             )
         if not as_json:
-            from blackspot.reporting.evaluation_parts import evaluation_blocks
+            from blackspot.reporting.content.evaluation_parts import evaluation_blocks
             from blackspot_cli import grid
 
             if result.input:

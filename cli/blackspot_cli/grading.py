@@ -70,7 +70,7 @@ def assess(
             )
         if not as_json:
             from blackspot.app.jobs.assessments import address_of
-            from blackspot.reporting.assessment_parts import AssessmentParts
+            from blackspot.reporting.content.assessment_parts import AssessmentParts
             from blackspot_cli.grid import show_blocks
 
             parts = AssessmentParts(result, output.language)
@@ -111,7 +111,7 @@ def review(
                 lang=output.language,
             )
         if not as_json:
-            from blackspot.reporting.review_parts import ReviewParts
+            from blackspot.reporting.content.review_parts import ReviewParts
             from blackspot_cli.grid import show_blocks
 
             parts = ReviewParts(result, output.language)

@@ -67,7 +67,7 @@ def screen(
                 lang=output.language,
             )
         if not as_json:
-            from blackspot.reporting.screening_parts import ScreeningParts
+            from blackspot.reporting.content.screening_parts import ScreeningParts
             from blackspot_cli import grid
 
             parts, shown = ScreeningParts(result, output.language), p.most_rows(top, every) or _SHOWN

@@ -11,7 +11,7 @@ from blackspot import results
 from blackspot.common.texts import Text, join, number, say
 from blackspot.explain.audit.forecast import chance
 from blackspot.explain.audit.wording import Wording
-from blackspot.reporting import headlines
+from blackspot.reporting.content import headlines
 from blackspot_cli import grid
 from blackspot_cli.budgets import show_programme
 from blackspot_cli.output import Output, plain

@@ -11,9 +11,10 @@ from blackspot.common.errors import InputError
 from blackspot.common.options import SCREEN_ORDERS, AssessMethod, Project, ScreenBy
 from blackspot.common.texts import Text
 from blackspot.read.request import Request
-from blackspot.reporting import assessment_files, screening_files
-from blackspot.reporting.evaluation_parts import evaluation_blocks
-from blackspot.reporting.screening_parts import ScreeningParts
+from blackspot.reporting.content.evaluation_parts import evaluation_blocks
+from blackspot.reporting.content.screening_parts import ScreeningParts
+from blackspot.reporting.excel import assessment as assessment_files
+from blackspot.reporting.excel import screening as screening_files
 from blackspot.results.assessment import Graded
 from blackspot_cli.web.visit import Posting, Viewing, Visit, attachment
 

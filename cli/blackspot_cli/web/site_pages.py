@@ -10,9 +10,9 @@ from blackspot.app.workbench.site_view import SiteView
 from blackspot.common.errors import InputError
 from blackspot.common.texts import Text, say
 from blackspot.knowledge.tables import ELEMENTS
+from blackspot.reporting.content.site_parts import SiteParts
+from blackspot.reporting.content.story import Story
 from blackspot.reporting.outputs import render
-from blackspot.reporting.site_parts import SiteParts
-from blackspot.reporting.story import Story
 from blackspot_cli.web.visit import Posting, Viewing, Visit, attachment
 
 router = APIRouter(prefix="/site")

@@ -16,11 +16,11 @@ from blackspot.explain.audit.forecast import verdict
 from blackspot.knowledge.catalogue import CAPITALS
 from blackspot.knowledge.loading import load_knowledge
 from blackspot.model.records import AddressRange
-from blackspot.reporting import study_parts
-from blackspot.reporting.forms import study_workbook
-from blackspot.reporting.live_map import live_map
-from blackspot.reporting.story import Story
-from blackspot.reporting.web_report import site_row
+from blackspot.reporting.content import study_parts
+from blackspot.reporting.content.story import Story
+from blackspot.reporting.excel.forms import study_workbook
+from blackspot.reporting.html.live_map import live_map
+from blackspot.reporting.html.report import site_row
 from blackspot.results import Plan
 from blackspot_cli.web.visit import Posting, Viewing, Visit, attachment
 

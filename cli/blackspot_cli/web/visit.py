@@ -17,7 +17,7 @@ from markupsafe import Markup
 from blackspot.app.workbench.session import Session, State
 from blackspot.common.errors import InputError
 from blackspot.common.texts import LANGUAGES, Text, say
-from blackspot.reporting.pages import environment
+from blackspot.reporting.html.pages import environment
 from blackspot.reporting.voice import Voice
 
 _MOST_FORM_BYTES = 200_000
@@ -29,7 +29,7 @@ def templates() -> Environment:
     """The workbench's own, over those of the reports."""
     shared = environment()
     made = shared.overlay(
-        loader=ChoiceLoader([PackageLoader("blackspot_cli.web"), PackageLoader("blackspot.reporting")])
+        loader=ChoiceLoader([PackageLoader("blackspot_cli.web"), PackageLoader("blackspot.reporting.html")])
     )
     own = files("blackspot_cli.web").joinpath("templates")
     made.globals = shared.globals | {

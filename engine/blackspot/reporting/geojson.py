@@ -3,7 +3,7 @@
 import json
 
 from blackspot.model.records import Point
-from blackspot.reporting.story import Story
+from blackspot.reporting.content.story import Story
 
 _FIELDS = {
     "id",

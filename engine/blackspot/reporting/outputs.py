@@ -9,7 +9,7 @@ from blackspot.common.texts import Language
 from blackspot.results import Plan, PlannedSite
 
 if TYPE_CHECKING:
-    from blackspot.reporting.story import Story
+    from blackspot.reporting.content.story import Story
 
 OF_SITES = {"docx": "report", "passports": "passport"}
 """What can be written for chosen sites alone, and how its file's name then begins."""
@@ -22,7 +22,7 @@ def render(
     """Files by their names. A document on ``chosen`` sites is named after them."""
     if not (wanted := [name for name in (*REPORTS, *DOCUMENTS) if name in names]):
         return {}
-    from blackspot.reporting.story import Story
+    from blackspot.reporting.content.story import Story
 
     story, made = Story(plan, language), {}
     ids = [site.id for site in chosen[:_MOST_NAMED]] + ["etc"] * (len(chosen) > _MOST_NAMED)
@@ -36,27 +36,27 @@ def _start(name: str, story: "Story", chosen: list[PlannedSite], detail: int | N
     """Call the answer for the file. Meanwhile, other processes draw Word's pictures and write a large workbook."""
     match name:
         case "html":
-            from blackspot.reporting.web_report import web_report
+            from blackspot.reporting.html.report import web_report
 
             return lambda: web_report(story, detail)
         case "xlsx":
-            from blackspot.reporting.workbook import start_workbook
+            from blackspot.reporting.excel.workbook import start_workbook
 
             return start_workbook(story)
         case "docx":
-            from blackspot.reporting.word_report import start_word_report
+            from blackspot.reporting.word.report import start_word_report
 
             return start_word_report(story, chosen, detail)
         case "passports":
-            from blackspot.reporting.passports import start_passports
+            from blackspot.reporting.word.passports import start_passports
 
             return start_passports(story, chosen, detail)
         case "works":
-            from blackspot.reporting.work_list import WorkList
+            from blackspot.reporting.content.work_list import WorkList
 
             return WorkList(story).workbook
         case "statutory":
-            from blackspot.reporting.statutory_list import statutory_document
+            from blackspot.reporting.word.statutory_list import statutory_document
 
             return lambda: statutory_document(story)
         case _:

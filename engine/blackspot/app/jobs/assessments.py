@@ -202,7 +202,7 @@ def write(result: Graded, request: Request, out: Path | None, names: Sequence[st
     if out is None:
         return
     check_out(out, request.files[ANY])
-    from blackspot.reporting.assessment_files import render
+    from blackspot.reporting.excel.assessment import render
 
     stem = "assessment" if isinstance(result, Assessment) else "review"
     made = {f"{stem}.{kind}": content for kind, content in render(result, names, language).items()}

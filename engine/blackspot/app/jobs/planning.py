@@ -129,7 +129,7 @@ def working_files(
     """The files that need more than the result."""
     contents = {"skipped.csv": skipped_csv(skipped, language)}
     if survey:
-        from blackspot.reporting.forms import survey_workbook
+        from blackspot.reporting.excel.forms import survey_workbook
 
         contents[SURVEY] = survey_workbook(result, knowledge, language)
     return contents
@@ -168,7 +168,7 @@ def new_settings(language: Language) -> bytes:
 
 
 def init(folder: Path, language: Language) -> list[Path]:
-    from blackspot.reporting.forms import study_workbook
+    from blackspot.reporting.excel.forms import study_workbook
 
     try:
         roads = prepare(Request({ANY: [folder]}, {})).road_extents()

@@ -31,7 +31,7 @@ def screen(
         check_out(out, request.files[ANY])
     result = prepare(request).screening(by) if split is None else _tested(request, by, split)
     if out:
-        from blackspot.reporting.screening_files import render
+        from blackspot.reporting.excel.screening import render
 
         contents = keeping_edits(out, render(result, write, language), result.warnings)
         write_files(out, {**contents, "screen.json": json_pieces(result)})

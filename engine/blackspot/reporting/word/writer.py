@@ -14,12 +14,12 @@ from docx.oxml import parse_xml
 from docx.oxml.ns import nsdecls, qn
 from docx.shared import Pt
 
-from blackspot.reporting import word_styles
 from blackspot.reporting.blocks import Block, Figure, Links, Points, Table
 from blackspot.reporting.voice import Voice
-from blackspot.reporting.word_pages import Pages, line_height, lines_in
-from blackspot.reporting.word_styles import Look
-from blackspot.reporting.word_tables import WordTable
+from blackspot.reporting.word import styles as word_styles
+from blackspot.reporting.word.pages import Pages, line_height, lines_in
+from blackspot.reporting.word.styles import Look
+from blackspot.reporting.word.tables import WordTable
 
 _W = nsdecls("w")
 _TALLEST = 0.82  # of the page, for a figure

@@ -4,12 +4,12 @@ from collections import Counter
 
 from blackspot.common.errors import InputError
 from blackspot.common.texts import lowered, say
-from blackspot.reporting import study_parts as study
 from blackspot.reporting.blocks import Column, Table
-from blackspot.reporting.story import Story
+from blackspot.reporting.content import study_parts as study
+from blackspot.reporting.content.story import Story
 from blackspot.reporting.voice import NONE
-from blackspot.reporting.word_styles import WIDE_FORM
-from blackspot.reporting.word_writer import WordWriter
+from blackspot.reporting.word.styles import WIDE_FORM
+from blackspot.reporting.word.writer import WordWriter
 from blackspot.results.statutory import ListedSite, StatutoryList
 
 _FIRST_MEASURES = 3

@@ -4,10 +4,10 @@ from collections import defaultdict
 from dataclasses import asdict, dataclass
 from typing import Any
 
-from blackspot.reporting import study_parts as study
 from blackspot.reporting.blocks import Column, Table
-from blackspot.reporting.sheet_writer import FIRST_ROW, Field, Sheet, SheetWriter
-from blackspot.reporting.story import Story
+from blackspot.reporting.content import study_parts as study
+from blackspot.reporting.content.story import Story
+from blackspot.reporting.excel.sheet_writer import FIRST_ROW, Field, Sheet, SheetWriter
 from blackspot.results import Measure, PlannedSite
 from blackspot.results.programme import Work
 

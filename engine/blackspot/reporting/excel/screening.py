@@ -7,10 +7,10 @@ from blackspot.common.texts import Language
 from blackspot.knowledge.kinds import KINDS
 from blackspot.network.locate.road import total_of
 from blackspot.reporting.blocks import Figure, Table
-from blackspot.reporting.drawing.harm_strip import caught_chart, harm_strips
-from blackspot.reporting.pages import Content
-from blackspot.reporting.screening_parts import ScreeningParts
-from blackspot.reporting.sheet_writer import Field, Sheet, SheetWriter
+from blackspot.reporting.content.harm_strip import caught_chart, harm_strips
+from blackspot.reporting.content.screening_parts import ScreeningParts
+from blackspot.reporting.excel.sheet_writer import Field, Sheet, SheetWriter
+from blackspot.reporting.html.pages import Content
 from blackspot.results.screening import Backtest, Screening, Yearly
 
 _MOST_LISTED, _MOST_ROADS = 100, 1000

@@ -8,9 +8,9 @@ from collections.abc import Iterator
 from itertools import accumulate
 
 from blackspot.advice.effect import Effect, coverage, odds
-from blackspot.reporting.sheet_writer import FIRST_ROW, Field, Live, Sheet
-from blackspot.reporting.story import Story
-from blackspot.reporting.study_parts import classes
+from blackspot.reporting.content.story import Story
+from blackspot.reporting.content.study_parts import classes
+from blackspot.reporting.excel.sheet_writer import FIRST_ROW, Field, Live, Sheet
 from blackspot.results import Expected, Measure, Package, PlannedSite
 from blackspot.results.appraisal import Cautious
 

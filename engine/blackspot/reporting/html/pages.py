@@ -17,7 +17,7 @@ from blackspot.reporting.voice import Voice
 @cache
 def environment() -> Environment:
     made = Environment(
-        loader=PackageLoader("blackspot.reporting"),
+        loader=PackageLoader("blackspot.reporting.html"),
         autoescape=True,
         undefined=StrictUndefined,
         trim_blocks=True,
@@ -52,7 +52,7 @@ class Content(NamedTuple):
 
 
 def _asset(name: str) -> str:
-    return files("blackspot.reporting").joinpath("templates", name).read_text(encoding="utf-8")
+    return files("blackspot.reporting.html").joinpath("templates", name).read_text(encoding="utf-8")
 
 
 def _leaflet(name: str) -> str:

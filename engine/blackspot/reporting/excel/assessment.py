@@ -4,12 +4,12 @@ from collections.abc import Sequence
 from itertools import islice
 
 from blackspot.common.texts import Language
-from blackspot.reporting.assessment_parts import AssessmentParts
 from blackspot.reporting.blocks import Figure, Points
-from blackspot.reporting.drawing.linear_graph import linear_graphs
-from blackspot.reporting.pages import Content
-from blackspot.reporting.review_parts import ReviewParts
-from blackspot.reporting.sheet_writer import Field, Sheet, SheetWriter
+from blackspot.reporting.content.assessment_parts import AssessmentParts
+from blackspot.reporting.content.linear_graph import linear_graphs
+from blackspot.reporting.content.review_parts import ReviewParts
+from blackspot.reporting.excel.sheet_writer import Field, Sheet, SheetWriter
+from blackspot.reporting.html.pages import Content
 from blackspot.results.assessment import Assessment, Graded, Section
 
 _MOST_GRAPHS, _MOST_EXPLAINED, _MOST_PICTURES = 150, 1000, 12

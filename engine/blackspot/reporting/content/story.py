@@ -17,7 +17,7 @@ from blackspot.knowledge.loading import load_knowledge
 from blackspot.model.axis import projected
 from blackspot.model.maps import Index
 from blackspot.model.records import Point
-from blackspot.reporting import headlines
+from blackspot.reporting.content import headlines
 from blackspot.reporting.voice import Voice
 from blackspot.results import Action, Measure, Package, Plan, PlannedSite
 from blackspot.results.drawings import DrawnWay

@@ -8,7 +8,7 @@ from blackspot.common.texts import Language, keys_of, lowered, say
 from blackspot.knowledge.grading import GRADES
 from blackspot.model.records import Address
 from blackspot.reporting.blocks import Block, Column, Table
-from blackspot.reporting.review_parts import ReviewParts
+from blackspot.reporting.content.review_parts import ReviewParts
 from blackspot.reporting.voice import NONE
 from blackspot.results.assessment import Assessment, Section, joint_verdict
 

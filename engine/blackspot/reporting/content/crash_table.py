@@ -1,7 +1,7 @@
 """A site's crashes, one to a row."""
 
 from blackspot.reporting.blocks import Column, Table
-from blackspot.reporting.story import Story
+from blackspot.reporting.content.story import Story
 from blackspot.reporting.voice import NONE
 from blackspot.results.drawings import DrawnCrash, Strip
 

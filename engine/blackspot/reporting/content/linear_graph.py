@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from itertools import groupby, pairwise
 
 from blackspot.network.locate.chainage import KM
-from blackspot.reporting.assessment_parts import AssessmentParts
+from blackspot.reporting.content.assessment_parts import AssessmentParts
 from blackspot.reporting.drawing.canvas import STROKE, Point, Ruler, width_of
 from blackspot.reporting.drawing.road import LEFT, RIGHT, RoadDrawing
 from blackspot.results.assessment import Section

@@ -5,11 +5,11 @@ from dataclasses import replace
 
 from blackspot.common import progress
 from blackspot.reporting.blocks import Column, Figure, Table
+from blackspot.reporting.content.site_parts import SiteParts
+from blackspot.reporting.content.story import Story
 from blackspot.reporting.drawing.raster import start_drawing
-from blackspot.reporting.site_parts import SiteParts
-from blackspot.reporting.story import Story
-from blackspot.reporting.word_styles import FORM
-from blackspot.reporting.word_writer import WordWriter
+from blackspot.reporting.word.styles import FORM
+from blackspot.reporting.word.writer import WordWriter
 from blackspot.results import PlannedSite
 
 _MOST = 50

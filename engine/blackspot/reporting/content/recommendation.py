@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from blackspot.common.texts import lowered, package_number
-from blackspot.reporting.headlines import probable_loss
-from blackspot.reporting.story import Story
+from blackspot.reporting.content.headlines import probable_loss
+from blackspot.reporting.content.story import Story
 from blackspot.results import Measure, Package, PlannedSite
 from blackspot.results.appraisal import Cautious
 

@@ -5,11 +5,11 @@ from collections.abc import Iterable, Iterator
 
 from blackspot.common.texts import lowered
 from blackspot.explain.audit import forecast
-from blackspot.reporting import headlines
 from blackspot.reporting.blocks import Block, Column, Figure, Points, Table
+from blackspot.reporting.content import headlines
+from blackspot.reporting.content.story import Story, unpriced_actions
 from blackspot.reporting.drawing.charts import budget_curve
 from blackspot.reporting.drawing.site_map import site_map
-from blackspot.reporting.story import Story, unpriced_actions
 from blackspot.reporting.voice import sentence
 from blackspot.results import PlannedSite
 from blackspot.results.programme import Programme, Selected

@@ -6,17 +6,17 @@ from itertools import chain
 from blackspot.advice.effect import Effect
 from blackspot.common.texts import lowered
 from blackspot.explain.audit import forecast
-from blackspot.reporting import headlines
 from blackspot.reporting.blocks import Block, Column, Figure, Points, Table
-from blackspot.reporting.comparison import PackageComparison
-from blackspot.reporting.crash_table import crash_table
+from blackspot.reporting.content import headlines
+from blackspot.reporting.content.comparison import PackageComparison
+from blackspot.reporting.content.crash_table import crash_table
+from blackspot.reporting.content.recommendation import Recommendation
+from blackspot.reporting.content.story import Story
+from blackspot.reporting.content.study_parts import classes, unpriced_mending
 from blackspot.reporting.drawing.charts import crash_charts
 from blackspot.reporting.drawing.site_diagram import site_diagram
 from blackspot.reporting.drawing.site_map import close_up
-from blackspot.reporting.live_map import web_maps
-from blackspot.reporting.recommendation import Recommendation
-from blackspot.reporting.story import Story
-from blackspot.reporting.study_parts import classes, unpriced_mending
+from blackspot.reporting.html.live_map import web_maps
 from blackspot.reporting.voice import NONE, sentence
 from blackspot.results import Deficiency, Measure, PlannedSite
 

@@ -9,7 +9,7 @@ from docx.oxml import parse_xml
 from docx.oxml.ns import nsdecls
 
 from blackspot.reporting.blocks import Table
-from blackspot.reporting.word_pages import line_height, lines_in, width_of
+from blackspot.reporting.word.pages import line_height, lines_in, width_of
 
 _TWIPS = 20  # in a point
 _MARGIN = 2.75

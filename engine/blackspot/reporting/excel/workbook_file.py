@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
-from blackspot.reporting.sheet_writer import Sheet, SheetWriter
+from blackspot.reporting.excel.sheet_writer import Sheet, SheetWriter
 from blackspot.reporting.voice import Voice
 from blackspot.results.packed import temporary_room
 

@@ -6,15 +6,15 @@ from datetime import date
 
 from blackspot.common import progress
 from blackspot.common.texts import keys_of
-from blackspot.reporting import study_parts as study
-from blackspot.reporting import word_writer
 from blackspot.reporting.blocks import Block, Figure
+from blackspot.reporting.content import study_parts as study
+from blackspot.reporting.content.site_parts import SiteParts
+from blackspot.reporting.content.story import Story
+from blackspot.reporting.content.work_list import WorkList
 from blackspot.reporting.drawing.raster import start_drawing
-from blackspot.reporting.site_parts import SiteParts
-from blackspot.reporting.story import Story
-from blackspot.reporting.word_styles import REPORT
-from blackspot.reporting.word_writer import WordWriter
-from blackspot.reporting.work_list import WorkList
+from blackspot.reporting.word import writer as word_writer
+from blackspot.reporting.word.styles import REPORT
+from blackspot.reporting.word.writer import WordWriter
 from blackspot.results import PlannedSite
 
 _DETAILED, _IN_THE_TEXT, _MOST_LISTED = 5, 10, 500

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 from blackspot.common.texts import package_number
 from blackspot.reporting.blocks import Block, Column, Figure, Table
+from blackspot.reporting.content.story import Story
 from blackspot.reporting.drawing.charts import cash_flows, on_one_scale
-from blackspot.reporting.story import Story
 from blackspot.results import Package, PlannedSite
 
 _CAUTIOUS_ROLES = ("cautious", "cautious_frontier", "harm")

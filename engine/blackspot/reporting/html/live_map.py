@@ -6,10 +6,10 @@ from dataclasses import dataclass
 
 from blackspot.knowledge.kinds import KINDS
 from blackspot.model.records import Point
-from blackspot.reporting import headlines
 from blackspot.reporting.blocks import Links
+from blackspot.reporting.content import headlines
+from blackspot.reporting.content.story import Story
 from blackspot.reporting.drawing.site_map import loss_bounds
-from blackspot.reporting.story import Story
 from blackspot.reporting.voice import Voice, sentence
 
 _MOST_SITES = 3000

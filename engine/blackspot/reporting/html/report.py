@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from markupsafe import Markup
 
 from blackspot.common import progress
-from blackspot.reporting import headlines, study_parts
-from blackspot.reporting.live_map import live_map
-from blackspot.reporting.pages import environment
-from blackspot.reporting.site_parts import SiteParts
-from blackspot.reporting.story import Story
+from blackspot.reporting.content import headlines, study_parts
+from blackspot.reporting.content.site_parts import SiteParts
+from blackspot.reporting.content.story import Story
+from blackspot.reporting.html.live_map import live_map
+from blackspot.reporting.html.pages import environment
 from blackspot.reporting.voice import sentence
 from blackspot.results import FoundSite, PlannedSite
 

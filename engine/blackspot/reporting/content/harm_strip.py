@@ -1,9 +1,9 @@
 """A road's past and expected harm by kilometre, and what each ranking caught in a back-test."""
 
 from blackspot.reporting.blocks import Figure
+from blackspot.reporting.content.screening_parts import ScreeningParts
 from blackspot.reporting.drawing.canvas import BAR, STROKE, WIDTH, Canvas, Ruler, round_step, ticks
 from blackspot.reporting.drawing.charts import Plot
-from blackspot.reporting.screening_parts import ScreeningParts
 from blackspot.reporting.voice import Voice
 from blackspot.results.screening import Backtest, Stretch
 

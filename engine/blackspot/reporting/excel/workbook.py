@@ -4,14 +4,14 @@ from collections import defaultdict
 from collections.abc import Callable, Iterator
 
 from blackspot.common import elsewhere
-from blackspot.reporting import headlines
-from blackspot.reporting import study_parts as study
 from blackspot.reporting.blocks import Points
-from blackspot.reporting.forms import ASKED_PER_SITE
-from blackspot.reporting.live_economics import RIVALS_UP_TO, LiveEconomics, Row, shown_chance
-from blackspot.reporting.sheet_writer import Field, Sheet
-from blackspot.reporting.story import Story
-from blackspot.reporting.workbook_file import AssumedFigure, WorkbookContents, written, written_on_disk
+from blackspot.reporting.content import headlines
+from blackspot.reporting.content import study_parts as study
+from blackspot.reporting.content.story import Story
+from blackspot.reporting.excel.forms import ASKED_PER_SITE
+from blackspot.reporting.excel.live_economics import RIVALS_UP_TO, LiveEconomics, Row, shown_chance
+from blackspot.reporting.excel.sheet_writer import Field, Sheet
+from blackspot.reporting.excel.workbook_file import AssumedFigure, WorkbookContents, written, written_on_disk
 from blackspot.results import Plan
 from blackspot.results.programme import Work
 

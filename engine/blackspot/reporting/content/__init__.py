@@ -1,0 +1,1 @@
+"""What the reports say, as blocks that any format can write."""
