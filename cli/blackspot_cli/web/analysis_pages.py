@@ -11,10 +11,12 @@ from blackspot.common.errors import InputError
 from blackspot.common.options import SCREEN_ORDERS, AssessMethod, Project, ScreenBy
 from blackspot.common.texts import Text
 from blackspot.read.request import Request
+from blackspot.reporting.content.assessment_parts import parts_of
 from blackspot.reporting.content.evaluation_parts import evaluation_blocks
 from blackspot.reporting.content.screening_parts import ScreeningParts
-from blackspot.reporting.excel import assessment as assessment_files
-from blackspot.reporting.excel import screening as screening_files
+from blackspot.reporting.html.assessment import assessment_page
+from blackspot.reporting.html.screening import screening_page
+from blackspot.reporting.outputs import render_graded, render_screening
 from blackspot.results.assessment import Graded
 from blackspot_cli.web.visit import Posting, Viewing, Visit, attachment
 
@@ -39,8 +41,8 @@ def screen(visit: Viewing) -> Response:
         visit, asked, lambda request: screening.screen(request, by, split, None, (), language)
     )
     if result and visit["workbook"]:
-        return attachment(*screening_files.render(result, ["xlsx"], language).popitem())
-    shown = screening_files.content(ScreeningParts(result, language)) if result else None
+        return attachment(*render_screening(result, ["xlsx"], language).popitem())
+    shown = screening_page(ScreeningParts(result, language)) if result else None
     return visit.page("analysis", asked=asked, choices=_CHOICES, shown=shown, problems=problems)
 
 
@@ -48,20 +50,20 @@ def screen(visit: Viewing) -> Response:
 def assess(visit: Viewing) -> Response:
     asked = {"method": visit["method"] or "odm-2013", "project": visit["project"] or "existing"}
     terms = assessments.Terms(cast(AssessMethod, asked["method"]), cast(Project, asked["project"]), "design")
-    return _graded(visit, "assessment", asked, lambda request: assessments.assess(request, terms))
+    return _graded(visit, asked, lambda request: assessments.assess(request, terms))
 
 
 @router.get("/review")
 def review(visit: Viewing) -> Response:
     asked = {"project": visit["project"] or "existing"}
-    return _graded(visit, "review", asked, lambda request: assessments.review(request, cast(Project, asked["project"])))
+    return _graded(visit, asked, lambda request: assessments.review(request, cast(Project, asked["project"])))
 
 
-def _graded(visit: Visit, stem: str, asked: dict[str, str], job: Callable[[Request], Graded]) -> Response:
+def _graded(visit: Visit, asked: dict[str, str], job: Callable[[Request], Graded]) -> Response:
     result, problems = _worked_out(visit, asked, job)
     if result and visit["workbook"]:
-        return attachment(f"{stem}.xlsx", assessment_files.render(result, ["xlsx"], visit.say.language)["xlsx"])
-    shown = assessment_files.content(assessment_files.parts_of(result, visit.say.language)) if result else None
+        return attachment(*render_graded(result, ["xlsx"], visit.say.language).popitem())
+    shown = assessment_page(parts_of(result, visit.say.language)) if result else None
     return visit.page("analysis", asked=asked, choices=_CHOICES, shown=shown, problems=problems)
 
 

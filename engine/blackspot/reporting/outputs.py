@@ -7,6 +7,8 @@ from blackspot.common import progress
 from blackspot.common.options import DOCUMENTS, FILES, REPORTS
 from blackspot.common.texts import Language
 from blackspot.results import Plan, PlannedSite
+from blackspot.results.assessment import Assessment, Graded
+from blackspot.results.screening import Screening
 
 if TYPE_CHECKING:
     from blackspot.reporting.content.story import Story
@@ -14,6 +16,7 @@ if TYPE_CHECKING:
 OF_SITES = {"docx": "report", "passports": "passport"}
 """What can be written for chosen sites alone, and how its file's name then begins."""
 _MOST_NAMED = 5
+_Writers = dict[str, Callable[[], bytes]]
 
 
 def render(
@@ -30,6 +33,37 @@ def render(
         progress.reached(name if name in REPORTS else "documents")
         made["-".join([OF_SITES[name], *ids]) + ".docx" if chosen else FILES[name]] = finish()
     return made
+
+
+def render_graded(result: Graded, names: Sequence[str], language: Language) -> dict[str, bytes]:
+    """An assessment's or a review's files, by their names."""
+    from blackspot.reporting.content.assessment_parts import parts_of
+    from blackspot.reporting.excel.assessment import assessment_workbook
+    from blackspot.reporting.html.assessment import assessment_page
+
+    parts = parts_of(result, language)
+    writers: _Writers = {
+        "html": lambda: assessment_page(parts).alone(parts.say),
+        "xlsx": lambda: assessment_workbook(parts),
+    }
+    return {f"{stem_of(result)}.{name}": write() for name, write in writers.items() if name in names}
+
+
+def stem_of(result: Graded) -> str:
+    return "assessment" if isinstance(result, Assessment) else "review"
+
+
+def render_screening(result: Screening, names: Sequence[str], language: Language) -> dict[str, bytes]:
+    from blackspot.reporting.content.screening_parts import ScreeningParts
+    from blackspot.reporting.excel.screening import screening_workbook
+    from blackspot.reporting.html.screening import screening_page
+
+    parts = ScreeningParts(result, language)
+    writers: _Writers = {
+        "html": lambda: screening_page(parts).alone(parts.say),
+        "xlsx": lambda: screening_workbook(parts),
+    }
+    return {f"screen.{name}": write() for name, write in writers.items() if name in names}
 
 
 def _start(name: str, story: "Story", chosen: list[PlannedSite], detail: int | None) -> Callable[[], bytes]:
@@ -52,9 +86,9 @@ def _start(name: str, story: "Story", chosen: list[PlannedSite], detail: int | N
 
             return start_passports(story, chosen, detail)
         case "works":
-            from blackspot.reporting.content.work_list import WorkList
+            from blackspot.reporting.excel.work_list import work_list_workbook
 
-            return WorkList(story).workbook
+            return lambda: work_list_workbook(story)
         case "statutory":
             from blackspot.reporting.word.statutory_list import statutory_document
 

@@ -28,6 +28,7 @@ from blackspot.reason.facts import Fact
 from blackspot.reason.language import Rule
 from blackspot.reason.rulebase import load_rules
 from blackspot.reporting.files import write_files
+from blackspot.reporting.outputs import render_graded, stem_of
 from blackspot.results.assessment import Assessment, Graded, NotChecked, Review
 from blackspot.results.notices import Notices
 from blackspot.studies.assessment import assessing
@@ -202,12 +203,8 @@ def write(result: Graded, request: Request, out: Path | None, names: Sequence[st
     if out is None:
         return
     check_out(out, request.files[ANY])
-    from blackspot.reporting.excel.assessment import render
-
-    stem = "assessment" if isinstance(result, Assessment) else "review"
-    made = {f"{stem}.{kind}": content for kind, content in render(result, names, language).items()}
-    contents = keeping_edits(out, made, result.warnings)
-    write_files(out, contents | {f"{stem}.json": result.model_dump_json().encode()})
+    contents = keeping_edits(out, render_graded(result, names, language), result.warnings)
+    write_files(out, contents | {f"{stem_of(result)}.json": result.model_dump_json().encode()})
 
 
 def address_of(written: str) -> Address:

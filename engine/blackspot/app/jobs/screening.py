@@ -18,6 +18,7 @@ from blackspot.read.settings import chosen_options
 from blackspot.read.study import ANY
 from blackspot.reason.rulebase import load_rules
 from blackspot.reporting.files import json_pieces, write_files
+from blackspot.reporting.outputs import render_screening
 from blackspot.results.screening import Screening
 
 
@@ -31,9 +32,7 @@ def screen(
         check_out(out, request.files[ANY])
     result = prepare(request).screening(by) if split is None else _tested(request, by, split)
     if out:
-        from blackspot.reporting.excel.screening import render
-
-        contents = keeping_edits(out, render(result, write, language), result.warnings)
+        contents = keeping_edits(out, render_screening(result, write, language), result.warnings)
         write_files(out, {**contents, "screen.json": json_pieces(result)})
     return result
 

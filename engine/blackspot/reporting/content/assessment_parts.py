@@ -10,7 +10,7 @@ from blackspot.model.records import Address
 from blackspot.reporting.blocks import Block, Column, Table
 from blackspot.reporting.content.review_parts import ReviewParts
 from blackspot.reporting.voice import NONE
-from blackspot.results.assessment import Assessment, Section, joint_verdict
+from blackspot.results.assessment import Assessment, Graded, Section, joint_verdict
 
 _LEADING = 3
 _INDICATORS = keys_of("indicators")
@@ -243,3 +243,7 @@ class AssessmentParts(ReviewParts):
             self.remarks(),
             self.unknown(),
         ]
+
+
+def parts_of(result: Graded, language: Language) -> ReviewParts:
+    return AssessmentParts(result, language) if isinstance(result, Assessment) else ReviewParts(result, language)

@@ -59,7 +59,12 @@ def _panel(canvas: Canvas, top: float, title: str, most: float, say: Voice) -> R
     return y
 
 
-def caught_chart(test: Backtest, scored: str, say: Voice) -> str:
+def caught_charts(parts: ScreeningParts, test: Backtest) -> list[Figure]:
+    scored = ("crashes", "killed") if test.killed else ("crashes",)
+    return [Figure(parts.word(f"chart_{name}"), _caught_chart(test, name, parts.say)) for name in scored]
+
+
+def _caught_chart(test: Backtest, scored: str, say: Voice) -> str:
     lines = {its.name: [(0.0, 0.0), *((one.km, getattr(one, scored)) for one in its.caught)] for its in test.rankings}
     titles = say("screening.axis_km"), say(f"screening.axis_{scored}")
     plot = Plot([point for line in lines.values() for point in line], 320, titles, False, say)

@@ -6,7 +6,8 @@ from itertools import chain
 from blackspot.advice.effect import Effect
 from blackspot.common.texts import lowered
 from blackspot.explain.audit import forecast
-from blackspot.reporting.blocks import Block, Column, Figure, Points, Table
+from blackspot.model.records import Point
+from blackspot.reporting.blocks import Block, Column, Figure, Links, Points, Table
 from blackspot.reporting.content import headlines
 from blackspot.reporting.content.comparison import PackageComparison
 from blackspot.reporting.content.crash_table import crash_table
@@ -16,11 +17,11 @@ from blackspot.reporting.content.study_parts import classes, unpriced_mending
 from blackspot.reporting.drawing.charts import crash_charts
 from blackspot.reporting.drawing.site_diagram import site_diagram
 from blackspot.reporting.drawing.site_map import close_up
-from blackspot.reporting.html.live_map import web_maps
-from blackspot.reporting.voice import NONE, sentence
+from blackspot.reporting.voice import NONE, Voice, sentence
 from blackspot.results import Deficiency, Measure, PlannedSite
 
 _QUESTIONS = 5
+_CLOSE_ZOOM = 18
 _NOTABLE = 0.05  # a smaller share of the loss is not worth a line
 
 
@@ -73,7 +74,7 @@ class SiteParts:
                 yield Figure(
                     self.say("maps.close_up"), picture, "" if any(way.rank for way in ways) else self.say("maps.traced")
                 )
-            yield web_maps(self.strip.point, self.say)
+            yield _web_maps(self.strip.point, self.say)
 
     def diagram(self) -> Iterator[Block]:
         if self.strip:
@@ -239,3 +240,14 @@ class SiteParts:
             yield say("conclude_survey", names="; ".join(asked))
         if site.cautions:
             yield Points(say("careful"), [say.notice(one, on_paper) for one in site.cautions])
+
+
+def _web_maps(point: Point, say: Voice) -> Links:
+    """Where an engineer can look at a place from the desk."""
+    latitude, longitude = (f"{degrees:.6f}" for degrees in point)
+    both = f"{longitude},{latitude}"
+    targets = {
+        say("maps.yandex"): f"https://yandex.ru/maps/?ll={both}&z={_CLOSE_ZOOM}&pt={both}",
+        "OpenStreetMap": f"https://www.openstreetmap.org/?mlat={latitude}&mlon={longitude}#map={_CLOSE_ZOOM}/{latitude}/{longitude}",
+    }
+    return Links(say("maps.look_at", point=f"{latitude[:-1]}, {longitude[:-1]}"), targets)

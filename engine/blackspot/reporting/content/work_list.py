@@ -1,45 +1,14 @@
 """The work list: funded works only, by road and address, with their totals."""
 
 from collections import defaultdict
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass
 from typing import Any
 
 from blackspot.reporting.blocks import Column, Table
 from blackspot.reporting.content import study_parts as study
 from blackspot.reporting.content.story import Story
-from blackspot.reporting.excel.sheet_writer import FIRST_ROW, Field, Sheet, SheetWriter
 from blackspot.results import Measure, PlannedSite
 from blackspot.results.programme import Work
-
-_LINES = [
-    Field("number", 5, "whole"),
-    Field("road", 33),
-    Field("address", 20),
-    Field("site", 9, "code"),
-    Field("work", 42),
-    Field("unit", 7, "code"),
-    Field("quantity", 8, "whole"),
-    Field("unit_cost", 13, "price"),
-    Field("cost", 13, "money", "[quantity]*[unit_cost]"),
-    Field("capital", 15, "code"),
-    Field("year", 5, "whole"),
-    Field("grounds", 24),
-]
-
-
-def _summed(field: str, *by: str) -> str:
-    """Not SUMIFS, which would read a user's name of a road as a pattern."""
-    return "SUMPRODUCT(" + "*".join([*(f"([work_list.{key}]=[{key}])" for key in by), f"[work_list.{field}]"]) + ")"
-
-
-_BY_ROAD = [Field("road", 90), Field("work_count", 12, "whole"), Field("cost", 18, "money", _summed("cost", "road"))]
-_BY_KIND = [
-    Field("work", 90),
-    Field("capital", 16, "code"),
-    Field("unit", 7, "code"),
-    Field("quantity", 12, "whole", _summed("quantity", "work", "unit")),
-    Field("cost", 18, "money", _summed("cost", "work", "unit")),
-]
 
 
 @dataclass(frozen=True)
@@ -94,7 +63,7 @@ class WorkList:
             grounds="; ".join(grounds),
         )
 
-    def _totals(self, *by: str) -> list[dict[str, Any]]:
+    def totals(self, *by: str) -> list[dict[str, Any]]:
         """The costliest first."""
         groups = defaultdict[tuple[str, ...], list[WorkLine]](list)
         for line in self.lines:
@@ -147,25 +116,8 @@ class WorkList:
         say = self.say
         rows = [
             [one["work"], f"{say.number(one['quantity'])}\u00a0{one['unit']}", say.thousands(one["cost"])]
-            for one in self._totals("work", "unit")
+            for one in self.totals("work", "unit")
         ]
         rows.append([say("total"), "", say.thousands(sum(line.cost for line in self.lines))])
         columns = [Column(say("sheets.work"), 6), Column(say("quantity"), 1.4, True), Column(say("cost"), 1.5, True)]
         return Table(say("sheets.by_kind_title"), columns, rows, strong=[len(rows) - 1])
-
-    def workbook(self) -> bytes:
-        say, writer = self.say, SheetWriter(self.say)
-        rows = [asdict(line) | {"number": number} for number, line in enumerate(self.lines, 1)]
-        sheets = [
-            Sheet("work_list", _LINES, rows, 2, ["cost"]),
-            Sheet("by_road", _BY_ROAD, self._totals("road"), 1, ["work_count", "cost"]),
-            Sheet("by_kind", _BY_KIND, self._totals("work", "capital", "unit"), 1, ["cost"]),
-        ]
-        page = writer.add(sheets[0], {}, " ".join(self.notes()))
-        page.write_string(signed := FIRST_ROW + len(rows) + 2, 1, say("documents.signature"))
-        page.print_area(0, 0, signed, len(_LINES) - 1)
-        for sheet in sheets[1:]:
-            writer.add(sheet, {"work_list": sheets[0]}).set_portrait()
-        if decided := study.decisions(self.story):
-            writer.add(Sheet.of_table("decisions", decided), {})
-        return writer.content()

@@ -1,47 +1,19 @@
-"""An assessment or a review as a page and as a workbook."""
+"""An assessment or a review as a workbook."""
 
-from collections.abc import Sequence
 from itertools import islice
 
-from blackspot.common.texts import Language
-from blackspot.reporting.blocks import Figure, Points
+from blackspot.reporting.blocks import Points
 from blackspot.reporting.content.assessment_parts import AssessmentParts
 from blackspot.reporting.content.linear_graph import linear_graphs
 from blackspot.reporting.content.review_parts import ReviewParts
 from blackspot.reporting.excel.sheet_writer import Field, Sheet, SheetWriter
-from blackspot.reporting.html.pages import Content
-from blackspot.results.assessment import Assessment, Graded, Section
+from blackspot.results.assessment import Section
 
-_MOST_GRAPHS, _MOST_EXPLAINED, _MOST_PICTURES = 150, 1000, 12
+_MOST_PICTURES = 12
 _ROWS_PER_PICTURE = 46
 
 
-def render(result: Graded, names: Sequence[str], language: Language) -> dict[str, bytes]:
-    parts = parts_of(result, language)
-    return {name: make(parts) for name, make in (("html", _page), ("xlsx", _workbook)) if name in names}
-
-
-def parts_of(result: Graded, language: Language) -> ReviewParts:
-    return AssessmentParts(result, language) if isinstance(result, Assessment) else ReviewParts(result, language)
-
-
-def _page(parts: ReviewParts) -> bytes:
-    return content(parts).alone(parts.say)
-
-
-def content(parts: ReviewParts) -> Content:
-    roads, graphs_left, sections_left = None, _MOST_GRAPHS, _MOST_EXPLAINED
-    if isinstance(parts, AssessmentParts):
-        roads = []
-        for road, sections in parts.by_road.items():
-            if graphs := [Figure(*one) for one in islice(linear_graphs(parts, road), graphs_left)]:
-                roads.append((road, graphs, sections[:sections_left]))
-            graphs_left, sections_left = graphs_left - len(graphs), max(sections_left - len(sections), 0)
-    cut = not (graphs_left and sections_left)
-    return Content.of("assessment.html", parts.title(), parts=parts, say=parts.say, roads=roads, cut=cut)
-
-
-def _workbook(parts: ReviewParts) -> bytes:
+def assessment_workbook(parts: ReviewParts) -> bytes:
     writer = SheetWriter(parts.say)
     tables = {"remarks": parts.remarks(), "not_checked": parts.not_checked()}
     if isinstance(parts, AssessmentParts):

@@ -1,46 +1,19 @@
-"""A screened network as a page and as a workbook."""
+"""A screened network as a workbook."""
 
-from collections.abc import Iterator, Sequence
-from itertools import islice
+from collections.abc import Iterator
 
-from blackspot.common.texts import Language
 from blackspot.knowledge.kinds import KINDS
 from blackspot.network.locate.road import total_of
-from blackspot.reporting.blocks import Figure, Table
-from blackspot.reporting.content.harm_strip import caught_chart, harm_strips
+from blackspot.reporting.blocks import Table
+from blackspot.reporting.content.harm_strip import caught_charts
 from blackspot.reporting.content.screening_parts import ScreeningParts
 from blackspot.reporting.excel.sheet_writer import Field, Sheet, SheetWriter
-from blackspot.reporting.html.pages import Content
 from blackspot.results.screening import Backtest, Screening, Yearly
 
-_MOST_LISTED, _MOST_ROADS = 100, 1000
 _ROWS_PER_CHART = 24
 
 
-def render(result: Screening, names: Sequence[str], language: Language) -> dict[str, bytes]:
-    parts = ScreeningParts(result, language)
-    return {f"screen.{name}": make(parts) for name, make in (("html", _page), ("xlsx", _workbook)) if name in names}
-
-
-def _charts(parts: ScreeningParts, test: Backtest) -> list[Figure]:
-    scored = ("crashes", "killed") if test.killed else ("crashes",)
-    return [Figure(parts.word(f"chart_{name}"), caught_chart(test, name, parts.say)) for name in scored]
-
-
-def _page(parts: ScreeningParts) -> bytes:
-    return content(parts).alone(parts.say)
-
-
-def content(parts: ScreeningParts) -> Content:
-    test = parts.result.backtest
-    roads = [(road, harm_strips(road, some, parts)) for road, some in islice(parts.by_road.items(), _MOST_ROADS)]
-    tested = [*parts.backtest(test)] if test else []
-    tested[2:2] = _charts(parts, test) if test else []
-    values = {"roads": roads, "tested": tested, "ranking": parts.ranking(_MOST_LISTED)}
-    return Content.of("screening.html", parts.word("title"), parts=parts, say=parts.say, **values)
-
-
-def _workbook(parts: ScreeningParts) -> bytes:
+def screening_workbook(parts: ScreeningParts) -> bytes:
     say, writer = parts.say, SheetWriter(parts.say)
     past = [Field(key, 10, "whole") for key in ("length", "crashes", "killed", "injured")]
     expected = [
@@ -97,5 +70,5 @@ def _backtest(parts: ScreeningParts, test: Backtest, writer: SheetWriter) -> Non
         page.merge_range(row, 0, row, 6, block.note if isinstance(block, Table) else block, writer.format("text"))
         page.set_row(row, 48)
         row += 1
-    for index, chart in enumerate(_charts(parts, test)):
+    for index, chart in enumerate(caught_charts(parts, test)):
         writer.picture(page, row + 1 + index * _ROWS_PER_CHART, chart.svg, chart.title)

@@ -5,15 +5,12 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from blackspot.knowledge.kinds import KINDS
-from blackspot.model.records import Point
-from blackspot.reporting.blocks import Links
 from blackspot.reporting.content import headlines
 from blackspot.reporting.content.story import Story
 from blackspot.reporting.drawing.site_map import loss_bounds
-from blackspot.reporting.voice import Voice, sentence
+from blackspot.reporting.voice import sentence
 
 _MOST_SITES = 3000
-_CLOSE_ZOOM = 18
 
 
 @dataclass(frozen=True)
@@ -24,17 +21,6 @@ class LiveMap:
     kinds: dict[str, str]
     bands: list[str]
     note: str
-
-
-def web_maps(point: Point, say: Voice) -> Links:
-    """Where an engineer can look at a place from the desk."""
-    latitude, longitude = (f"{degrees:.6f}" for degrees in point)
-    both = f"{longitude},{latitude}"
-    targets = {
-        say("maps.yandex"): f"https://yandex.ru/maps/?ll={both}&z={_CLOSE_ZOOM}&pt={both}",
-        "OpenStreetMap": f"https://www.openstreetmap.org/?mlat={latitude}&mlon={longitude}#map={_CLOSE_ZOOM}/{latitude}/{longitude}",
-    }
-    return Links(say("maps.look_at", point=f"{latitude[:-1]}, {longitude[:-1]}"), targets)
 
 
 def live_map(story: Story, links: Mapping[str, str]) -> LiveMap | None:

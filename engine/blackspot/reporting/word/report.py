@@ -12,9 +12,8 @@ from blackspot.reporting.content.site_parts import SiteParts
 from blackspot.reporting.content.story import Story
 from blackspot.reporting.content.work_list import WorkList
 from blackspot.reporting.drawing.raster import start_drawing
-from blackspot.reporting.word import writer as word_writer
 from blackspot.reporting.word.styles import REPORT
-from blackspot.reporting.word.writer import WordWriter
+from blackspot.reporting.word.writer import WordWriter, add_field
 from blackspot.results import PlannedSite
 
 _DETAILED, _IN_THE_TEXT, _MOST_LISTED = 5, 10, 500
@@ -162,7 +161,7 @@ class _Report:
         counts = {"figures": writer.counts["figure"], "tables": writer.counts["table"], "sources": len(sources)}
         before, after = self._word("volume", appendices=len(self.appendices), **counts).split("#")
         volume.add_run(before)
-        word_writer.field(volume, "NUMPAGES", str(writer.pages.number))
+        add_field(volume, "NUMPAGES", str(writer.pages.number))
         volume.add_run(after)
         return writer.content()
 

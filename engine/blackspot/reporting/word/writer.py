@@ -16,7 +16,7 @@ from docx.shared import Pt
 
 from blackspot.reporting.blocks import Block, Figure, Links, Points, Table
 from blackspot.reporting.voice import Voice
-from blackspot.reporting.word import styles as word_styles
+from blackspot.reporting.word import styles
 from blackspot.reporting.word.pages import Pages, line_height, lines_in
 from blackspot.reporting.word.styles import Look
 from blackspot.reporting.word.tables import WordTable
@@ -40,10 +40,10 @@ class WordWriter:
         self._headings: list[_Heading] = []
         self.document: Any = docx.Document()
         self._end: Any = self.document.add_paragraph()
-        self._ids = word_styles.apply(look, self.document, say.language)
+        self._ids = styles.apply(look, self.document, say.language)
         section = self.document.sections[0]
         section.different_first_page_header_footer = look.numbered  # a title page shows no number
-        field(section.footer.paragraphs[0], "PAGE", "1")
+        add_field(section.footer.paragraphs[0], "PAGE", "1")
         properties = self.document.core_properties
         properties.created = properties.modified = datetime.now(UTC)
         properties.title, properties.author, properties.last_modified_by, properties.comments = title, "", "", ""
@@ -99,7 +99,7 @@ class WordWriter:
         _begin(lines[0], 'TOC \\o "1-2" \\h')
         for number, (line, heading) in enumerate(zip(lines, self._headings, strict=True), 1):
             line.add_run(f"{heading.text}\t")
-            field(line, f"PAGEREF _Toc{number} \\h", str(heading.page))
+            add_field(line, f"PAGEREF _Toc{number} \\h", str(heading.page))
         _mark(lines[-1], "end")
         settings = self.document.settings.element
         settings.find(qn("w:compat")).addprevious(parse_xml(f'<w:updateFields {_W} w:val="true"/>'))
@@ -147,7 +147,7 @@ class WordWriter:
         if self.look.numbered:
             caption.text = f"{self.say(kind)} {self._appendix}"
             restart = " \\r 1" * (self._numbers[kind] == 1)
-            field(caption, f"SEQ {self.say(kind)} \\* ARABIC{restart}", str(self._numbers[kind]))
+            add_field(caption, f"SEQ {self.say(kind)} \\* ARABIC{restart}", str(self._numbers[kind]))
             caption.add_run(f" — {title}")
         return caption
 
@@ -208,7 +208,7 @@ def _begin(paragraph: Any, code: str) -> None:
     _mark(paragraph, "separate")
 
 
-def field(paragraph: Any, code: str, shown: str) -> None:
+def add_field(paragraph: Any, code: str, shown: str) -> None:
     """What Word works out by itself, and ``shown`` until it has."""
     _begin(paragraph, code)
     paragraph.add_run(shown)
