@@ -262,6 +262,7 @@ def packages(_: Path) -> None:
     """All of a site's packages, and the best package with each of its 30 candidates."""
     from blackspot.advice.package.choice import choose
     from blackspot.advice.package.search import Item, Search
+    from blackspot.advice.stream import Discounting, Stream
     from blackspot.knowledge.catalogue import CAPITALS
     from blackspot.knowledge.loading import load_knowledge
 
@@ -273,10 +274,10 @@ def packages(_: Path) -> None:
                 conflicts[b] |= 1 << a
         lives = [1, 2, 5, 10, 15]
         items = [
-            Item(generator.uniform(0.03, 1), generator.choice(lives), 10 ** generator.uniform(4.5, 7.5), 0, c)
+            Item(generator.uniform(0.03, 1), Stream(10 ** generator.uniform(4.5, 7.5), generator.choice(lives)), c)
             for c in conflicts
         ]
-        search = Search(items, [3e7] * 15, [1.12**-year for year in range(1, 16)])
+        search = Search(items, 3e7, Discounting(0.12))
         choose(search, [generator.choice(CAPITALS) for _ in items], [], settings)
         for index in range(30):
             search.best(one_of=[1 << index])

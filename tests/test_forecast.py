@@ -9,6 +9,7 @@ import blackspot
 import simulated
 from blackspot.advice.package import targeted
 from blackspot.advice.package.search import Item, Search
+from blackspot.advice.stream import Discounting, Stream
 from blackspot.network.forecast import bayes, traits
 from support import ROOT, crash, stretch, warnings
 
@@ -168,20 +169,22 @@ def test_the_cautious_search_against_brute_force(quick, monkeypatch):
                 conflicts[a] |= 1 << b
                 conflicts[b] |= 1 << a
         items = [
-            Item(generator.uniform(0.1, 1), generator.choice([1, 3]), generator.uniform(1e4, 2e5), 0, c)
+            Item(generator.uniform(0.1, 1), Stream(life=generator.choice([1, 3]), cost=generator.uniform(1e4, 2e5)), c)
             for c in conflicts
         ]
         odds = np.array([[item.odds * (generator.random() < 0.6) for _ in range(5)] for item in items])
 
         def worth(chosen, items=items, odds=odds):
             picked = [n for n in range(8) if chosen >> n & 1]
-            sums = [sum(odds[n, c] for n in picked if items[n].life >= year) for year in (1, 2, 3) for c in range(5)]
-            return sum(1e6 / 5 * x / (1 + x) for x in sums) - sum(items[n].cost for n in picked)
+            sums = [
+                sum(odds[n, c] for n in picked if items[n].stream.life >= year) for year in (1, 2, 3) for c in range(5)
+            ]
+            return sum(1e6 / 5 * x / (1 + x) for x in sums) - sum(items[n].stream.cost for n in picked)
 
         allowed = [s for s in range(1, 256) if not any(s >> n & 1 and conflicts[n] & s for n in range(8))]
-        search = Search(items, [1e6] * 3, [1] * 3)
+        search = Search(items, 1e6, Discounting(0))
         shares, losses = np.full((5, 3), 1 / 5), np.array([0, 6e5, 4e5])
-        (found,) = targeted.Targeted(search, odds, shares, losses, [0, 1, 2, 3], 1).best([], 255)
+        (found,) = targeted.Targeted(search, odds, shares, losses, 1).best([], 255)
         assert found in allowed
         shortfalls.append(1 - worth(found) / max(map(worth, allowed)))
     assert sum(one > 1e-9 for one in shortfalls) <= (0 if quick else 12) and sum(shortfalls) / 60 < 0.01

@@ -156,13 +156,14 @@ def test_a_more_specific_row_counts_towards_the_least_length(demo):
 
 
 def test_the_cautious_package_of_each_site_is_the_best_of_all_sets(monkeypatch):
-    seen, original = [], Treatment.recommended_by
-    monkeypatch.setattr(Treatment, "recommended_by", lambda self, basis: seen.append(self) or original(self, basis))
+    seen, original = [], Treatment.competes
+    monkeypatch.setattr(Treatment, "competes", lambda self, one: seen.append(self) or original(self, one))
     blackspot.plan(DISTRICT, basis="cautious")
     small = [one for one in {id(one): one for one in seen}.values() if 0 < len(one.usable) <= 12]
     assert len(small) > 5
     for treatment in small:
         able, finder = [one for one in treatment.usable if treatment.competes(one)], treatment.finder
+        npv = treatment.valuation.npv
         sets = (
             some
             for size in range(1, len(able) + 1)
@@ -170,7 +171,7 @@ def test_the_cautious_package_of_each_site_is_the_best_of_all_sets(monkeypatch):
             if not any(finder.conflict(*pair) for pair in combinations(some, 2))
             and all(set(needed) & set(some) for one in some for needed in finder.needs(one))
         )
-        assert treatment.npv(treatment.recommended) == approx(max([0, *map(treatment.npv, sets)]), abs=0.02)
+        assert npv(treatment.recommended) == approx(max([0, *map(npv, sets)]), abs=0.02)
 
 
 def test_the_proof_shows_the_tables_figure_and_the_studys(demo):

@@ -7,11 +7,18 @@ from pytest import approx
 
 from blackspot.advice.package.choice import choose
 from blackspot.advice.package.search import Item, Search
+from blackspot.advice.stream import Discounting, Stream
 from blackspot.knowledge.catalogue import CAPITALS
 from support import crash, proposed, stretch
 
 LOSSES = [3e6 * 1.02**year for year in range(15)]
 DISCOUNTS = [1.12 ** -(year + 1) for year in range(15)]
+
+
+def random_stream(generator):
+    life, cost = generator.choice([1, 2, 5, 10, 15]), 10 ** generator.uniform(4, 7.3)
+    renewed = range(2, life, 2) if generator.random() < 0.2 else range(0)
+    return Stream(cost, life, generator.choice([0, 0, 5e4, 4e5]), generator.choice([0, 0, 0, -2e5, 1e5]), renewed)
 
 
 def random_items(seed, count, density=0.2):
@@ -24,9 +31,7 @@ def random_items(seed, count, density=0.2):
     return [
         Item(
             generator.uniform(0.02, 1.5),
-            generator.choice([1, 2, 5, 10, 15]),
-            10 ** generator.uniform(4, 7.3),
-            generator.choice([0, 0, 5e4, 4e5]),
+            random_stream(generator),
             conflicts[n],
             (1 << generator.randrange(count) | 1 << generator.randrange(count),) if generator.random() < 0.2 else (),
         )
@@ -36,13 +41,13 @@ def random_items(seed, count, density=0.2):
 
 def by_hand(items):
     """The cost and the year-by-year balance of these measures, straight from formulas 6.2 and 6.6."""
-    balances = [-sum(item.cost for item in items)]
+    balances = [-sum(item.stream.cost for item in items)]
     for year in range(1, 16):
-        alive = [item for item in items if year <= item.life]
+        alive = [item for item in items if year <= item.stream.life]
         odds = sum(item.odds for item in alive)
-        balances.append(
-            balances[-1] + (LOSSES[year - 1] * odds / (1 + odds) - sum(i.upkeep for i in alive)) * DISCOUNTS[year - 1]
-        )
+        paid = sum(its.upkeep + its.cost * (year in its.renewed) for _, its, _, _ in alive)
+        time = sum(item.stream.time_effect for item in alive) * 1.02 ** (year - 1)
+        balances.append(balances[-1] + (LOSSES[year - 1] * odds / (1 + odds) + time - paid) * DISCOUNTS[year - 1])
     return balances
 
 
@@ -59,7 +64,7 @@ def test_each_package_is_the_best_that_brute_force_finds(knowledge, seed):
     capitals = [CAPITALS[(seed + n * n) % 3] for n in range(len(items))]
     forced = [1] if seed % 4 == 0 else []
     possible = {chosen: balances for chosen, balances in every_package(items) if all(chosen & one for one in forced)}
-    search = Search(items, LOSSES, DISCOUNTS)
+    search = Search(items, 3e6, Discounting(0.12, 0.02))
     roles = choose(search, capitals, forced, knowledge.settings.packages)
     assert roles.keys() <= possible.keys()
     assert bool(roles) == bool(possible)
@@ -83,18 +88,21 @@ def test_each_package_is_the_best_that_brute_force_finds(knowledge, seed):
 
 
 def test_thirty_equal_measures_stop_where_one_more_does_not_pay():
-    items = [Item(0.25, 10, 200_000, 0)] * 30
+    items = [Item(0.25, Stream(200_000, 10))] * 30
     best_count = max(range(1, 31), key=lambda count: by_hand(items[:count])[-1])
     assert 5 < best_count < 25
-    assert Search(items, LOSSES, DISCOUNTS).best().bit_count() == best_count
+    assert Search(items, 3e6, Discounting(0.12, 0.02)).best().bit_count() == best_count
 
 
 def test_thirty_measures_in_six_groups_of_alternatives():
     loose = random_items(1, 30, 0)
-    items = [Item(i.odds, i.life, i.cost / 10, 0, 31 << n // 5 * 5 & ~(1 << n)) for n, i in enumerate(loose)]
+    items = [
+        Item(i.odds, Stream(i.stream.cost / 10, i.stream.life), 31 << n // 5 * 5 & ~(1 << n))
+        for n, i in enumerate(loose)
+    ]
     groups = [[None, *items[first : first + 5]] for first in range(0, 30, 5)]
     best = max(by_hand([item for item in picked if item])[-1] for picked in product(*groups))
-    chosen = Search(items, LOSSES, DISCOUNTS).best()
+    chosen = Search(items, 3e6, Discounting(0.12, 0.02)).best()
     assert by_hand([item for n, item in enumerate(items) if chosen >> n & 1])[-1] == approx(best)
 
 

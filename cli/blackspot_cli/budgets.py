@@ -4,6 +4,7 @@ from rich.text import Text as Styled
 
 from blackspot.common.texts import Text, join, number, say
 from blackspot.explain.audit.forecast import spending
+from blackspot.reporting.content.emphasis import EMPHASIS
 from blackspot.reporting.content.headlines import mandatory_work
 from blackspot.results.programme import Gains, Programme
 from blackspot_cli import grid
@@ -11,12 +12,11 @@ from blackspot_cli.output import Output, plain
 
 
 def show_programme(programme: Programme, top: int | None, output: Output) -> None:
-    cautious = programme.basis == "cautious" and programme.cautious
-    effects = ["cautious_npv"] if cautious else ["npv", "cautious_npv"]
-    table = grid.table(output, "site", "package", "year", "cost", *effects, lines=False)
+    emphasis = EMPHASIS[programme.basis]
+    table = grid.table(output, "site", "package", "year", "cost", *emphasis.effects, lines=False)
     for one in grid.leading(programme.selected, top):
-        figures = {"npv": grid.thousands(one.npv), "cautious_npv": one.cautious and grid.thousands(one.cautious.npv)}
-        cells = [one.package, one.year, grid.thousands(one.cost), *(figures[key] for key in effects)]
+        sums = (None if value is None else grid.thousands(value) for value in (one.cost, *emphasis.effects_of(one)))
+        cells = [one.package, one.year, *sums]
         table.add_row(Styled(plain(one.site)), *grid.cells(cells, output))
     if programme.selected:
         grid.show(table, len(programme.selected), output)
@@ -31,10 +31,11 @@ def show_programme(programme: Programme, top: int | None, output: Output) -> Non
         ),
         mandatory_work(programme),
         programme.mandatory_cost and say("programme.mending", cost=grid.money(programme.mandatory_cost)),
-        not cautious
-        and say("programme.by_method" if programme.cautious else "programme.in_all", gains=_gains(programme)),
-        programme.cautious and say("programme.by_caution", gains=_gains(programme.cautious)),
     ]
+    if programme.cautious:
+        lines += [say(f"programme.by_{basis}", gains=_gains(programme.on(basis))) for basis in emphasis.listed]
+    else:
+        lines.append(say("programme.in_all", gains=_gains(programme)))
     lines += [spending(one, grid.money) for one in programme.spending]
     if programme.selected:
         lines.append(say("programme.gap", gap=100 * programme.gap) if programme.gap else say("programme.proven"))

@@ -12,6 +12,7 @@ from blackspot.common.texts import Text, join, number, say
 from blackspot.explain.audit.forecast import chance
 from blackspot.explain.audit.wording import Wording
 from blackspot.reporting.content import headlines
+from blackspot.reporting.content.emphasis import EMPHASIS, Emphasis
 from blackspot_cli import grid
 from blackspot_cli.budgets import show_programme
 from blackspot_cli.output import Output, plain
@@ -22,21 +23,21 @@ _ROWS_A_TABLE = 500
 
 
 def show_plan(plan: results.Plan, folder: Path, top: int | None, output: Output) -> None:
-    cautious, words = plan.basis == "cautious", Wording(plan.proof, plan.run.model_dump())
-    effect, last = ("cautious_npv", "chance") if cautious else ("npv", "cautious_npv")
+    emphasis, words = EMPHASIS[plan.basis], Wording(plan.proof, plan.run.model_dump())
+    effect, last, *_ = *emphasis.effects, "chance"
     shown = _opening(plan, plan.sites, top, output)
     for first in range(0, len(shown), _ROWS_A_TABLE):
         table = grid.table(output, "site_and_package", "cost", effect, "index", "payback", last)
         for site in shown[first : first + _ROWS_A_TABLE]:
             best = site.package(site.recommended)
             table.add_row(
-                _described(site, best, plan.basis, words, output), *grid.cells(_figures(best, plan.basis), output)
+                _described(site, best, plan.basis, words, output), *grid.cells(_figures(best, emphasis), output)
             )
         grid.show(table, 0, output)
     if len(shown) < len(plan.sites):
         output.tell("shown", n=len(shown), total=len(plan.sites))
     if plan.sites:
-        output.tell("cautious_legend" if cautious else "legend")
+        output.tell(f"legend_{plan.basis}")
         _show_totals(plan, output)
         output.tell("assumptions", n=len(plan.assumptions))
     if plan.programme:
@@ -58,7 +59,7 @@ def _show_totals(plan: results.Plan, output: Output) -> None:
             if package.probably_loses:
                 losing.append(package.cost)
     totals = {key: grid.money(value) for key, value in sums.items()}
-    output.tell("cautious_totals" if plan.basis == "cautious" else "totals", n=chosen, **totals)
+    output.tell(f"totals_{plan.basis}", n=chosen, **totals)
     for line in filter(None, (headlines.probable_losses(losing, chosen), headlines.other_basis(plan))):
         output.line(line)
     if mending:
@@ -127,12 +128,13 @@ def _classes(site: results.FoundSite) -> list[Text]:
     return labels + ([say("terminal.statutory", spans=join(site.statutory_sites))] if site.statutory_sites else [])
 
 
-def _figures(package: results.Package | None, basis: str) -> list[object]:
+def _figures(package: results.Package | None, emphasis: Emphasis) -> list[object]:
     if not package:
         return [None] * 5
-    leading, last = package.on(basis), None
+    leading, last = package.on(emphasis.basis), None
     if cautious := package.cautious:
-        last = join([*([] if leading is cautious else [grid.thousands(cautious.npv)]), chance(cautious.chance)], "\n")
+        beside = [grid.thousands(package.on(basis).npv) for basis in emphasis.listed[1:]]
+        last = join([*beside, chance(cautious.chance)], "\n")
     return [
         grid.thousands(package.cost),
         grid.thousands(leading.npv),

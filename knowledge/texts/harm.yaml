@@ -13,10 +13,10 @@ none_seen:
 answered:
   en: "The recommended answer: {works}."
   ru: "Против них рекомендовано: {works}."
-pays_cautiously:
+passed_over_method:
   en: "The best answer ({work}) costs {cost} and has a cautious effect of {npv}; the method does not choose it."
   ru: "Лучшая мера против них ({work}) стоит {cost} и по осторожной оценке даёт эффект {npv}; по методике она не выбрана."
-outdone:
+passed_over_cautious:
   en: "The best answer ({work}) costs {cost} and alone has an effect of {npv}, but adds nothing to the recommended package."
   ru: "Лучшая мера против них ({work}) стоит {cost} и отдельно даёт эффект {npv}, но к рекомендуемому комплексу выгоды не добавляет."
 does_not_pay:

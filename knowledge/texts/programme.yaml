@@ -55,7 +55,7 @@ mending:
 by_method:
   en: "By the method: {gains}."
   ru: "По методике: {gains}."
-by_caution:
+by_cautious:
   en: "On the cautious forecast: {gains}."
   ru: "По осторожной оценке: {gains}."
 in_all:

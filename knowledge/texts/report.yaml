@@ -101,7 +101,7 @@ card_crashes:
 card_deaths:
   en: "Lives saved"
   ru: "Будет сохранено жизней"
-card_cautious:
+card_under_method:
   en: "cautiously: {value}"
   ru: "осторожно: {value}"
 careful:
@@ -407,16 +407,16 @@ conclude_do:
 conclude_funded:
   en: "The programme funds package {name}: {works}."
   ru: "В программу включён комплекс {name}: {works}."
-conclude_pays:
+conclude_pays_method:
   en: "It costs {cost} and, by the method, pays back in {years}, with an integral effect of {npv} and a profitability index of {index}."
   ru: "Он стоит {cost} и по методике окупается за {years}; интегральный эффект\u00a0— {npv}, индекс доходности\u00a0— {index}."
-conclude_loses:
+conclude_loses_method:
   en: "It costs {cost} and, by the method, does not pay back: its integral effect is {npv}."
   ru: "Он стоит {cost} и по методике не окупается: интегральный эффект\u00a0— {npv}."
 conclude_prevents:
   en: "In {years} it prevents {crashes}."
   ru: "За {years} он предотвратит {crashes}."
-conclude_cautious:
+conclude_by_cautious:
   en: "On the cautious forecast the effect is {npv} and the chance of paying is {chance}; the work and its upkeep should cost no more than {even}."
   ru: "По осторожной оценке эффект равен {npv}, вероятность окупаемости {chance}; работы вместе с содержанием должны стоить не дороже {even}."
 conclude_rival:
@@ -452,7 +452,7 @@ diagram_rough:
 crash_charts:
   en: Crashes by year, month, day, hour, type and light
   ru: Распределение ДТП по годам, месяцам, дням недели, часам, видам и освещению
-cash_flows:
+cash_flows_method:
   en: "Cumulative discounted cash flow of each package, by the method"
   ru: "Дисконтированный денежный поток комплексов нарастающим итогом, по методике"
 budget_curve:
@@ -623,16 +623,16 @@ site_statutory:
 gain_by_method_too:
   en: The method counts only the measures of its table 6.1. By it, the same works prevent {crashes}, {deaths} and {injuries}, for an effect of {npv}.
   ru: Методика учитывает эффект только тех мероприятий, которые есть в её табл. 6.1. По ней те же работы предотвратят {crashes} и {injuries} и сохранят {deaths}; интегральный эффект составит {npv}.
-card_chosen_cautiously:
+card_under_cautious:
   en: "on the cautious forecast"
   ru: "по осторожной оценке"
 alone:
   en: "Cautious effect alone, thousand RUB"
   ru: "Осторожный эффект отдельно, тыс. руб."
-conclude_cautiously:
+conclude_pays_cautious:
   en: "It costs {cost} and, on the cautious forecast, pays back in {years}, with an integral effect of {npv}, a profitability index of {index} and a {chance} chance of paying. The work and its upkeep should cost no more than {even}."
   ru: "Он стоит {cost} и по осторожной оценке окупается за {years}; интегральный эффект — {npv}, индекс доходности — {index}, вероятность окупаемости {chance}. Работы вместе с содержанием должны стоить не дороже {even}."
-conclude_cautiously_loses:
+conclude_loses_cautious:
   en: "It costs {cost} and, on the cautious forecast, does not pay back: its integral effect is {npv}."
   ru: "Он стоит {cost} и по осторожной оценке не окупается: интегральный эффект — {npv}."
 conclude_by_method:
@@ -641,7 +641,7 @@ conclude_by_method:
 conclude_not_in_table:
   en: "The method claims no effect for works that its table 6.1 lacks: {works}."
   ru: "Методика не оценивает эффект работ, которых нет в её табл. 6.1: {works}."
-cautious_cash_flows:
+cash_flows_cautious:
   en: "Cumulative discounted cash flow of each package, on the cautious forecast"
   ru: "Дисконтированный денежный поток комплексов нарастающим итогом, по осторожной оценке"
 cautious_break_even:
@@ -656,7 +656,7 @@ packages_cautious_note:
 by_method:
   en: "by the method"
   ru: "по методике"
-by_caution:
+by_cautious:
   en: "cautious forecast"
   ru: "осторожная оценка"
 package_number:

@@ -127,7 +127,7 @@ cheaper_package:
 must_mend:
   en: "Must also be mended, if not done since{cost}: {names}"
   ru: "Обязательно устранить также, если ещё не сделано{cost}: {names}"
-legend:
+legend_method:
   en: "Money is in thousand roubles, payback in years. Under the cautious effect is the chance that the package pays. (?) marks a suspicion: confirm on site."
   ru: "Деньги — в тыс. руб., срок окупаемости — в годах; ИД — индекс доходности. Под осторожным эффектом — вероятность окупаемости. Знак (?) — предположение: подтвердить на месте."
 sites_legend:
@@ -145,7 +145,7 @@ recommended:
 shown:
   en: "Sites shown: {n} of {total}. --all shows every one."
   ru: "Показано участков: {n} из {total}. Все покажет --all."
-totals:
+totals_method:
   en: "Recommended packages: {n}, costing {cost}, with an integral effect of {npv} by the method, and of {cautious} on the cautious forecast."
   ru: "Рекомендуемых комплексов: {n}, стоимость {cost}, интегральный эффект {npv} по методике и {cautious} по осторожной оценке."
 mending_total:
@@ -274,10 +274,10 @@ screen_out:
 chance:
   en: "Chance of paying"
   ru: "Вероятн. окупаем."
-cautious_legend:
+legend_cautious:
   en: "All figures are cautious. Money is in thousand roubles, payback in years. (?) marks a suspicion: confirm on site."
   ru: "Все цифры — по осторожной оценке. Деньги — в тыс. руб., срок окупаемости — в годах; ИД — индекс доходности. Знак (?) — предположение: подтвердить на месте."
-cautious_totals:
+totals_cautious:
   en: "Recommended packages: {n}, costing {cost}, with an integral effect of {cautious} on the cautious forecast."
   ru: "Рекомендуемых комплексов: {n}, стоимость {cost}, интегральный эффект по осторожной оценке {cautious}."
 stage_map: {en: Reading the map, ru: Чтение карты}

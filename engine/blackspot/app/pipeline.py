@@ -166,7 +166,7 @@ class Pipeline:
 
     def sites(self) -> results.Sites:
         found = [summary.found_site(site, classes, self.knowledge) for site, classes in self.classified().items()]
-        found.sort(key=lambda site: summary.site_order(site, self.options))
+        found.sort(key=summary.found_order)
         return results.Sites(sites=found, **self._study())
 
     def screening(self, by: ScreenBy) -> Screening:

@@ -68,12 +68,24 @@ class ProofRival(TypedDict):
     npv: float
 
 
+class ProofDecision(TypedDict):
+    """An engineer's decision. ``where`` is its stretch, and ``alone`` marks one made by adopting a package."""
+
+    place: ProofPlace
+    where: str
+    measure: str
+    decision: str
+    reason: str
+    alone: NotRequired[bool]
+    quantity: NotRequired[int]
+
+
 class ProofProposal(TypedDict, total=False):
     """A candidate adds the keys from ``treated_m``, and one that is not recommended those from ``conflicts``."""
 
     firings: list[ProofFiring]
     yielded_to: list[str]
-    decisions: list[dict[str, Any]]
+    decisions: list[ProofDecision]
     treated_m: int
     steps: int
     quoted: bool
@@ -98,9 +110,24 @@ class SiteProof(TypedDict):
     injured_per_crash: float | None
 
 
+class ProofSource(TypedDict):
+    """With no ``status``, it is as printed."""
+
+    document: str
+    clause: str
+    status: NotRequired[str]
+    reason: NotRequired[Text]
+
+
+class ProofAttribute(TypedDict):
+    name: Text
+    unit: NotRequired[Text]
+    codes: NotRequired[dict[str, Text]]
+
+
 class ProofRule(TypedDict):
     place: ProofPlace
-    source: dict[str, str]
+    source: ProofSource
     judgement: bool
     because: Text
 
@@ -121,13 +148,13 @@ class Proof(TypedDict):
     clauses: list[list[Any]]
     inputs: dict[str, list[str]]
     only_where: dict[str, str]
-    attributes: dict[str, dict[str, Any]]
+    attributes: dict[str, ProofAttribute]
     findings: dict[str, Text]
     defects: NotRequired[dict[str, Text]]
     measures: dict[str, ProofMeasure]
     planning: NotRequired[dict[str, str]]
     documents: dict[str, Text]
-    sources: list[dict[str, Any]]
+    sources: list[ProofSource]
     skipped: NotRequired[list[dict[str, object]]]
 
 

@@ -36,6 +36,11 @@ class Figures(Model):
     break_even_cost: float | None = None
     invested: float | None = None
 
+    @property
+    def discounted(self) -> list[float]:
+        """Each year's discounted return."""
+        return [year.discounted for year in self.years]
+
 
 class AppraisedPackage(Figures):
     name: str
@@ -73,6 +78,11 @@ class Cautious(Numerous):
     injured_reductions: list[float] = []
     discounted: list[float] = []
     irr: float | None = None
+
+    @property
+    def reduction(self) -> float:
+        """P in year 1, as the method's figures give it."""
+        return self.reductions[0]
 
 
 class Alone(Numerous):

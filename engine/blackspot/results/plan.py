@@ -4,6 +4,7 @@ from typing import Any
 
 from pydantic import Field
 
+from blackspot.common.options import AppraisalBasis
 from blackspot.common.texts import Text
 from blackspot.model.records import AddressRange
 from blackspot.results.appraisal import Alone, AppraisedPackage, Cautious
@@ -28,14 +29,13 @@ class Package(AppraisedPackage):
     cautious: Cautious | None = None
     mending: list[str] = []
 
-    def on(self, basis: str) -> "Package | Cautious":
-        """Its figures on one basis."""
-        return self.cautious if basis == "cautious" and self.cautious else self
+    @property
+    def by_basis(self) -> "dict[str, Package | Cautious]":
+        """Its figures on each basis that the result holds."""
+        return {"method": self, **({"cautious": self.cautious} if self.cautious else {})}
 
-    def discounted_on(self, basis: str) -> list[float]:
-        """Each year's discounted return. A result that stores no cautious ones gives the method's."""
-        cautious = self.cautious.discounted if basis == "cautious" and self.cautious else []
-        return cautious or [year.discounted for year in self.years]
+    def on(self, basis: str) -> "Package | Cautious":
+        return self.by_basis.get(basis, self)
 
     @property
     def probably_loses(self) -> bool:
@@ -290,7 +290,7 @@ class Plan(Study):
 
     economics: Economics
     sites: list[PlannedSite]
-    basis: str = "method"
+    basis: AppraisalBasis = "method"
     forecast: Forecasts | None = None
     street_forecast: Forecasts | None = None
     programme: Programme | None = None

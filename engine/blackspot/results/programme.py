@@ -12,8 +12,24 @@ class Gains(Model):
     deaths_prevented: float | None = None
     injuries_prevented: float | None = None
 
+    def towards(self, objective: str) -> float:
+        """The figure that a programme with this objective makes greatest."""
+        return {"effect": self.npv, "lives": self.deaths_prevented, "crashes": self.crashes_prevented}[objective] or 0.0
 
-class Selected(Gains):
+
+class _OnBothBases(Gains):
+    """Its own gains are the method's, and its ``cautious`` ones stand beside them."""
+
+    @property
+    def by_basis(self) -> dict[str, Gains]:
+        """Those that the result holds."""
+        return {"method": self, **({"cautious": cautious} if (cautious := vars(self)["cautious"]) else {})}
+
+    def on(self, basis: str) -> Gains:
+        return self.by_basis.get(basis, self)
+
+
+class Selected(_OnBothBases):
     site: str
     package: str
     year: int
@@ -63,6 +79,9 @@ class CurvePoint(Model):
     npv: float
     cautious_npv: float | None
 
+    def npv_on(self, basis: str) -> float:
+        return {"method": self.npv, "cautious": self.cautious_npv}[basis] or 0.0
+
 
 class Maximum(Model):
     """All the priced work that it takes to reach the norms (5.4.4), and a count of deficiencies that have none."""
@@ -72,7 +91,7 @@ class Maximum(Model):
     unpriced: int
 
 
-class Programme(Gains):
+class Programme(_OnBothBases):
     """``cost`` is that of the selected packages, and ``total_cost`` adds the mandatory mending that is funded.
 
     ``mandatory_total`` is all the mandatory work, as it would cost with no package. Packages take over

@@ -23,6 +23,10 @@ class Choice:
     year: int
     mending: tuple[Job, ...]
     value: float
+    """Towards the objective, discounted to year 1."""
+
+    def npv_on(self, basis: str) -> float:
+        return self.offer.gains[basis].npv if self.offer and basis in self.offer.gains else 0.0
 
 
 def kopecks(roubles: float) -> int:

@@ -1,7 +1,8 @@
 """The best programme for a budget (the "minimum" programme of 5.4.4), with its totals and its reasons."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from functools import partial
 
 from blackspot.advice.budgeting.choices import Choice, Choices, kopecks
 from blackspot.advice.budgeting.knapsack import solve
@@ -17,6 +18,7 @@ from blackspot.results.study import Notice
 _EXACT_UP_TO = 2000  # options; a larger problem is solved to the gap below
 _GAP = 1e-4
 _CURVE_POINTS = 200
+_AT_A_LOSS = {"method": "selected_at_a_loss", "cautious": "selected_at_a_cautious_loss"}
 
 
 def draw_up(menus: list[Menu], options: Options, discount_rate: float, planning: Mapping[str, str]) -> Programme:
@@ -71,9 +73,9 @@ class _Draft:
         mandatory = round(max(sum(job.cost for menu in self.menus for job in menu.mending), funded + unfunded), 2)
         offers = [offer for menu in self.menus for offer in menu.offers]
         spent = [self.choices.spent(choice, year) for choice, year in zip(self.chosen, self.years, strict=True)]
-        cautious = [offer.cautious for offer in offers if offer.cautious]
+        cautious = [offer.gains["cautious"] for offer in offers if "cautious" in offer.gains]
         return Programme(
-            **dict(_total(selected, [offer.method for offer in offers])),
+            **dict(_total(selected, [offer.gains["method"] for offer in offers])),
             cautious=_total([one.cautious for one in selected if one.cautious], cautious) if cautious else None,
             cost=cost,
             selected=selected,
@@ -104,17 +106,15 @@ class _Draft:
         choice = self.chosen[index]
         if not (offer := choice.offer):
             return None
-
-        def delayed(gains: Gains) -> Gains:
-            return gains.model_copy(update={"npv": round(gains.npv * self.choices.delay(choice.year), 2)})
-
+        delay = self.choices.delay(choice.year)
+        gains = {basis: one.model_copy(update={"npv": round(one.npv * delay, 2)}) for basis, one in offer.gains.items()}
         return Selected(
             site=self.menus[index].site,
             package=offer.name,
             year=choice.year,
             cost=round(offer.cost, 2),
-            cautious=delayed(offer.cautious) if offer.cautious else None,
-            **dict(delayed(offer.method)),
+            cautious=gains.get("cautious"),
+            **dict(gains["method"]),
         )
 
     def _works(self, index: int) -> Iterator[Work]:
@@ -171,27 +171,29 @@ class _Draft:
         return "delayed" if choice.year > 1 else None
 
     def _curve(self) -> list[CurvePoint]:
-        def figures(choice: Choice) -> tuple[float, float, float]:
-            offer = choice.offer
-            return (choice.value, offer.method.npv, offer.cautious.npv if offer.cautious else 0) if offer else (0, 0, 0)
-
+        """The totals at the foot of the ladder and after each rung, thinned to a number that can be drawn."""
         start = [ways[index] for ways, index in zip(self.ways, self.floor, strict=True)]
-        points = [(sum(map(self._outlay, start)), [sum(figures(way)[part] for way in start) for part in range(3)])]
-        for rung in self.rungs:
-            before, after = (figures(self.ways[rung.group][index]) for index in (rung.before, rung.after))
-            points.append(
-                (rung.budget, [total + b - a for total, a, b in zip(points[-1][1], before, after, strict=True)])
-            )
-        both_bases = any(offer.cautious for menu in self.menus for offer in menu.offers)
-        kept = sorted({*range(0, len(points), len(points) // _CURVE_POINTS + 1), len(points) - 1})
+        budgets = [sum(map(self._outlay, start)), *(rung.budget for rung in self.rungs)]
+
+        def totals(figure: Callable[[Choice], float]) -> list[float]:
+            sums = [sum(map(figure, start))]
+            for rung in self.rungs:
+                ways = self.ways[rung.group]
+                sums.append(sums[-1] + figure(ways[rung.after]) - figure(ways[rung.before]))
+            return sums
+
+        values = totals(lambda choice: choice.value)
+        by_method, cautious = (totals(partial(Choice.npv_on, basis=basis)) for basis in ("method", "cautious"))
+        both_bases = any("cautious" in offer.gains for menu in self.menus for offer in menu.offers)
+        last = len(budgets) - 1
         return [
             CurvePoint(
-                budget=budget / 100,
-                value=round(value, 4),
-                npv=round(npv, 2),
-                cautious_npv=round(cautious, 2) if both_bases else None,
+                budget=budgets[index] / 100,
+                value=round(values[index], 4),
+                npv=round(by_method[index], 2),
+                cautious_npv=round(cautious[index], 2) if both_bases else None,
             )
-            for budget, (value, npv, cautious) in (points[index] for index in kept)
+            for index in sorted({*range(0, last, len(budgets) // _CURVE_POINTS + 1), last})
         ]
 
     def _maximum(self) -> Maximum | None:
@@ -221,13 +223,10 @@ class _Draft:
             yield "mending_late", named(late)
         if self.gap > _GAP:
             yield "gap_wide", {"gap": number(100 * self.gap, 2)}
-        if self.options.basis == "method" and (losing := [one.site for one in selected if one.npv < 0]):
-            yield "selected_at_a_loss", named(losing)
-        doubtful = [one.site for one in selected if one.cautious and one.cautious.npv < 0 <= one.npv]
-        if self.options.basis == "cautious":
-            if losing := [one.site for one in selected if one.cautious and one.cautious.npv < 0]:
-                yield "selected_at_a_cautious_loss", named(losing)
-        elif doubtful:
+        basis = self.options.basis
+        if losing := [one.site for one in selected if one.on(basis).npv < 0]:
+            yield _AT_A_LOSS[basis], named(losing)
+        if doubtful := [one.site for one in selected if one.on("cautious").npv < 0 <= one.on(basis).npv]:
             yield "selected_in_doubt", named(doubtful)
         left = (menu for menu, choice in zip(self.menus, self.chosen, strict=True) if not choice.offer)
         if forced := [menu.site for menu in left if menu.has_forced]:

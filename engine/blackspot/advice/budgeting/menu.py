@@ -22,8 +22,8 @@ class Offer:
 
     name: str
     jobs: tuple[Job, ...]
-    method: Gains
-    cautious: Gains | None = None
+    gains: dict[str, Gains]
+    """By basis. A table of options gives the method's alone."""
     mending: tuple[Job, ...] = ()
 
     @property
@@ -31,10 +31,7 @@ class Offer:
         return sum(job.cost for job in self.jobs)
 
     def value(self, options: Options) -> float:
-        gains = self.cautious if options.basis == "cautious" and self.cautious else self.method
-        if options.objective == "effect":
-            return gains.npv
-        return (gains.deaths_prevented if options.objective == "lives" else gains.crashes_prevented) or 0.0
+        return self.gains[options.basis].towards(options.objective)
 
 
 @dataclass(frozen=True, slots=True)
@@ -60,8 +57,7 @@ def menu_of(site: results.PlannedSite) -> Menu:
         Offer(
             package.name,
             tuple(jobs[name] for name in package.measures),
-            gains(package),
-            gains(package.cautious) if package.cautious else None,
+            {basis: gains(figures) for basis, figures in package.by_basis.items()},
             tuple(jobs[name] for name in package.mending),
         )
         for package in site.packages

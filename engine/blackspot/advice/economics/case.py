@@ -6,8 +6,9 @@ from typing import Self
 from pydantic import Field, NonNegativeFloat, PositiveFloat, model_validator
 
 from blackspot.advice.economics import formulas
-from blackspot.advice.economics.cash_flow import Baseline, Service, appraise, close_and_cheaper, rank_key
+from blackspot.advice.economics.cash_flow import Baseline, appraise, close_and_cheaper, rank_key
 from blackspot.advice.effect import Effect
+from blackspot.advice.stream import Discounting, Stream
 from blackspot.common.errors import InputError, Invalid
 from blackspot.common.options import Rank
 from blackspot.common.spelling import suggestion
@@ -91,23 +92,22 @@ class _Appraiser:
         by_losses = case.death_cost is not None or case.injury_cost is not None or case.vehicle_km_cost is None
         rate = self.knowledge.losses.discount_rate if case.discount_rate is None else case.discount_rate
         effect = self._casualty_effect() if by_losses else self._transport_effect()
-        baseline = Baseline(case.crashes_per_year, effect, rate, case.traffic_growth)
+        baseline = Baseline(case.crashes_per_year, effect, Discounting(rate, case.traffic_growth))
         packages: list[AppraisedPackage] = []
         for index, package in enumerate(case.packages):
             if any(package.name == other.name for other in packages):
                 raise self._error(say("input.repeated_key", key=package.name), "packages", index, "name")
-            services = [
-                self._service(one, ("packages", index, "measures", n)) for n, one in enumerate(package.measures)
-            ]
-            services.append(Service(Effect(0), max(service.life for service in services), package.upkeep))
-            figures = appraise(package.cost, services, baseline, self._time_effect(package))
+            works = [self._work(one, ("packages", index, "measures", n)) for n, one in enumerate(package.measures)]
+            life = max(one.life for one in package.measures)
+            works.append((Effect(0), Stream(package.cost, life, package.upkeep, self._time_effect(package))))
+            figures = appraise(works, baseline)
             packages.append(AppraisedPackage(name=package.name, **dict(figures)))
-        best = min(packages, key=lambda package: rank_key(package, "effect"))
+        best = min(packages, key=lambda package: rank_key(package, package.cost, "effect"))
         return Appraisal(
             formula="6.10" if by_losses else "6.11",
             discount_rate=rate,
             packages=packages,
-            ranking=[package.name for package in sorted(packages, key=lambda package: rank_key(package, rank))],
+            ranking=[one.name for one in sorted(packages, key=lambda one: rank_key(one, one.cost, rank))],
             recommended=best.name if best.npv >= 0 else None,
             close_and_cheaper=close_and_cheaper(
                 {p.name: (p.cost, p.npv) for p in packages}, best.name, self.knowledge.settings.packages
@@ -147,7 +147,8 @@ class _Appraiser:
         )
         return formulas.time_saving(aadt, length_km, hour_cost, before, package.speed_after)
 
-    def _service(self, measure: CaseMeasure, path: tuple[str | int, ...]) -> Service:
+    def _work(self, measure: CaseMeasure, path: tuple[str | int, ...]) -> tuple[Effect, Stream]:
+        """A case gives a cost for the whole package, and none for a measure."""
         p = measure.p
         if name := measure.id or measure.row:
             lines = [self.knowledge.measures[key] for key in self.knowledge.named(name)]
@@ -159,4 +160,4 @@ class _Appraiser:
             p = lines[0].p if p is None else p
         if p is None:
             raise self._error(say("input.row_without_value", row=name), *path)
-        return Service(Effect(p, measure.coverage, measure.steps), measure.life, measure.upkeep)
+        return Effect(p, measure.coverage, measure.steps), Stream(0, measure.life, measure.upkeep)

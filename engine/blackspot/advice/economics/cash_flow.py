@@ -1,99 +1,101 @@
-"""A package's effects year by year, and the indicators of 6.2.5."""
+"""A package's money year by year, and the indicators of 6.2.5. Every figure in a result comes from here."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 from blackspot.advice.economics import formulas
 from blackspot.advice.effect import Effect, combined
+from blackspot.advice.stream import Discounting, Stream
 from blackspot.common.options import Rank
 from blackspot.common.texts import join, number, say
 from blackspot.knowledge.vocabulary import PackageSettings
 from blackspot.results import Cautious, Figures, Year
 
 
-@dataclass(frozen=True)
-class Service:
-    """One measure over its life: what it prevents, and what it costs after it is built."""
+class CashFlow:
+    """The works' ``streams``, set against the loss that they prevent. Its lists are by year, from year 1.
 
-    effect: Effect
-    life: int
-    upkeep: float = 0.0
-    renewals: Mapping[int, float] = field(default_factory=dict)
-    """What is paid at the end of a year to do the work again."""
-    time_effect: float = 0.0
+    ``saved`` is that loss in roubles, for each year of the longest life. It is all that depends on the basis.
+    """
+
+    def __init__(self, streams: Sequence[Stream], saved: Sequence[float], discounting: Discounting) -> None:
+        self.time, self.upkeep, self.renewal = list[float](), list[float](), list[float]()
+        effects, flows = [], []
+        for year, prevented in enumerate(saved, 1):
+            alive = [stream for stream in streams if year <= stream.life]
+            self.time.append(sum(stream.time_effect for stream in alive) * discounting.grown(year))
+            self.upkeep.append(sum(stream.upkeep for stream in alive))
+            self.renewal.append(sum(stream.cost for stream in alive if year in stream.renewed))
+            effects.append(prevented + self.time[-1])
+            flows.append(effects[-1] - self.upkeep[-1] - self.renewal[-1])
+        self.cost = sum(stream.cost for stream in streams)
+        self.present = discounting.present(flows)
+        self.npv = sum(self.present) - self.cost  # formula 6.6
+        self.break_even_cost = sum(discounting.present(effects))
+        self.invested = self.cost + sum(discounting.present(self.renewal))
+        self.index = formulas.profitability_index(self.npv, self.invested)
+        self.rates = formulas.internal_rates(self.cost, flows)
+        self.irr = round(self.rates[0], 4) if len(self.rates) == 1 else None
+        self.payback_years = formulas.payback_years(self.cost, self.present)
 
 
 @dataclass(frozen=True)
 class Baseline:
-    """What happens with no work done. The figures are those of year 1, and grow with traffic after it."""
+    """What happens by the method with no work done. The figures are those of year 1, and grow with traffic."""
 
     crashes_per_year: float
     effect_of: Callable[[float], float]
     """Roubles saved in year 1 by preventing that share of crashes (formula 6.10 or 6.11)."""
-    discount_rate: float
-    growth: float = 0.0
-
-    def grown(self, year: int) -> float:
-        return (1 + self.growth) ** (year - 1)
+    discounting: Discounting
 
 
-def appraise(cost: float, services: Sequence[Service], baseline: Baseline, time_effect: float = 0.0) -> Figures:
-    """A measure counts while the year is within its life; a package's own time effect lasts as long as it does."""
-    years, flows, effects = [], [], []
-    rate, prevented = baseline.discount_rate, 0.0
-    for year in range(1, max(service.life for service in services) + 1):
-        alive, grown = [service for service in services if year <= service.life], baseline.grown(year)
-        p = combined(service.effect for service in alive)
-        effect, upkeep = baseline.effect_of(p) * grown, sum(service.upkeep for service in alive)
-        renewal = sum(service.renewals.get(year, 0.0) for service in alive)
-        time = (time_effect + sum(service.time_effect for service in alive)) * grown
-        effects.append(effect + time)
-        flows.append(effects[-1] - upkeep - renewal)
-        fewer = p * baseline.crashes_per_year * grown
-        prevented += fewer
-        years.append(
-            Year(
-                year=year,
-                reduction=round(p, 6),
-                crashes_prevented=round(fewer, 4),
-                effect=round(effect, 2),
-                time_effect=round(time, 2),
-                upkeep=round(upkeep, 2),
-                renewal=round(renewal, 2),
-                discounted=round(flows[-1] / (1 + rate) ** year, 2),
-            )
-        )
-    present, gross = formulas.discounted(flows, rate), sum(formulas.discounted(effects, rate))
-    rates = formulas.internal_rates(cost, flows)
-    invested = cost + sum(formulas.discounted([year.renewal for year in years], rate))
-    several = say("proof.irr_several", rates=join((number(one, 3) for one in rates), "; ")) if rates[1:] else None
+def appraise(works: Sequence[tuple[Effect, Stream]], baseline: Baseline) -> Figures:
+    """The figures of some works by the method. Each counts in formula 6.2 while the year is within its life."""
+    streams, grown = [stream for _, stream in works], baseline.discounting.grown
+    years = range(1, max(stream.life for stream in streams) + 1)
+    shares = [combined(effect for effect, stream in works if year <= stream.life) for year in years]
+    saved = [baseline.effect_of(share) * grown(year) for year, share in enumerate(shares, 1)]
+    fewer = [share * baseline.crashes_per_year * grown(year) for year, share in enumerate(shares, 1)]
+    flow = CashFlow(streams, saved, baseline.discounting)
+    several = say("proof.irr_several", rates=join((number(one, 3) for one in flow.rates), "; "))
     return Figures(
-        cost=round(cost, 2),
-        npv=round(sum(present) - cost, 2),  # formula 6.6
-        index=round(formulas.profitability_index(sum(present) - cost, invested), 4),
-        invested=round(invested, 2),
-        irr=round(rates[0], 4) if len(rates) == 1 else None,
-        irr_note=several if rates else say("proof.irr_none"),
-        payback_years=formulas.payback_years(cost, present),
-        integral_cost=round(cost + gross - sum(present), 2),  # formula 6.9
-        break_even_cost=round(gross, 2),
-        reduction=round(years[0].reduction, 4),
-        crashes_prevented=round(prevented, 4),  # formulas 6.3 and 6.4
-        years=years,
+        cost=round(flow.cost, 2),
+        npv=round(flow.npv, 2),
+        index=round(flow.index, 4),
+        invested=round(flow.invested, 2),
+        irr=flow.irr,
+        irr_note={0: say("proof.irr_none"), 1: None}.get(len(flow.rates), several),
+        payback_years=flow.payback_years,
+        integral_cost=round(flow.break_even_cost - flow.npv, 2),  # formula 6.9
+        break_even_cost=round(flow.break_even_cost, 2),
+        reduction=round(round(shares[0], 6), 4),
+        crashes_prevented=round(sum(fewer), 4),  # formulas 6.3 and 6.4
+        years=[
+            Year(
+                year=index + 1,
+                reduction=round(share, 6),
+                crashes_prevented=round(fewer[index], 4),
+                effect=round(saved[index], 2),
+                time_effect=round(flow.time[index], 2),
+                upkeep=round(flow.upkeep[index], 2),
+                renewal=round(flow.renewal[index], 2),
+                discounted=round(flow.present[index], 2),
+            )
+            for index, share in enumerate(shares)
+        ],
     )
 
 
-def rank_key(figures: Figures, rank: Rank, cautious: Cautious | None = None) -> tuple[float, ...]:
-    """Sorts best first by the chosen indicator, and then by integral effect (6.2.6)."""
-    by = cautious or figures
+def rank_key(figures: Figures | Cautious, cost: float, rank: Rank) -> tuple[float, ...]:
+    """Sorts best first by the chosen indicator, then by integral effect (6.2.6), and then by cost."""
     last = float("inf")
     first = {
         "effect": 0.0,
-        "index": -by.index,
-        "irr": last if by.irr is None else -by.irr,
-        "payback": by.payback_years or last,
+        "index": -figures.index,
+        "irr": last if figures.irr is None else -figures.irr,
+        "payback": figures.payback_years or last,
     }[rank]
-    return first, -by.npv, figures.cost
+    return first, -figures.npv, cost
 
 
 def close_and_cheaper(packages: Mapping[str, tuple[float, float]], best: str, settings: PackageSettings) -> str | None:

@@ -39,11 +39,6 @@ def time_saving(
     return DAYS * aadt * vehicle_hour_cost * length_km * (1 / speed_before - 1 / speed_after)
 
 
-def discounted(flows: Sequence[float], rate: float) -> list[float]:
-    """The flows of years 1, 2, ... brought to year 0 (6.2.4)."""
-    return [flow / (1 + rate) ** year for year, flow in enumerate(flows, 1)]
-
-
 def profitability_index(npv: float, invested: float) -> float:
     """Formula 6.7: the discounted effects less upkeep, over all the discounted investment, renewals included."""
     return (npv + invested) / invested

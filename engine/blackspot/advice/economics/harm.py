@@ -7,7 +7,6 @@ from functools import cached_property
 import numpy as np
 
 from blackspot import results
-from blackspot.advice.economics.classes import case_shares
 from blackspot.advice.economics.treatment import Treatment
 from blackspot.advice.propose.candidates import Candidate
 from blackspot.common.texts import Text, join, mid_sentence, rough_money, say
@@ -23,7 +22,7 @@ class HarmReport:
     def table(self) -> list[results.Harm]:
         """The greatest expected loss first. A crash whose record does not tell its kind is shared among kinds."""
         treatment, forecast = self.treatment, self.treatment.forecast
-        by_case = case_shares(forecast.by_kind, treatment.knowledge) @ treatment.cautious.losses
+        by_case = treatment.cautious.case_losses.sum(axis=1)
         by_light = by_case.reshape(len(KINDS), 2, -1).sum(axis=2)
         crashes = [one.crash for one in treatment.site.crashes]
         shares = np.array([treatment.knowledge.kinds.shares(crash) for crash in crashes]).reshape(-1, len(KINDS))
@@ -107,11 +106,7 @@ class HarmReport:
     def _unchosen(self, candidate: Candidate) -> Text:
         alone, values = self.treatment.alone[candidate], {"work": _name(candidate), "cost": rough_money(candidate.cost)}
         if alone.npv >= 0:
-            return say(
-                "harm.pays_cautiously" if self.treatment.options.basis == "method" else "harm.outdone",
-                npv=rough_money(alone.npv),
-                **values,
-            )
+            return say(f"harm.passed_over_{self.treatment.options.basis}", npv=rough_money(alone.npv), **values)
         if alone.break_even_death_cost is None:
             return say("harm.never_pays", **values)
         lives = {"life": rough_money(alone.break_even_death_cost), "now": rough_money(self.treatment.book.death_cost)}

@@ -7,11 +7,10 @@ from itertools import compress
 import numpy as np
 
 from blackspot.advice.economics.classes import HarmClasses, merged
-from blackspot.advice.package.finder import Package
+from blackspot.advice.package.finder import Package, PackageFinder
 from blackspot.advice.package.targeted import Targeted, prevented
-from blackspot.advice.propose.candidates import Candidate
 from blackspot.knowledge.forecast import ForecastSettings
-from blackspot.network.forecast.bayes import Array
+from blackspot.network.forecast.bayes import Array, Indexes
 from blackspot.network.forecast.site import Forecast
 
 _SEED = 2000
@@ -21,11 +20,9 @@ _SEED = 2000
 class Simulation:
     """All of a site's packages meet the same draws. RandomState's stream is the same in every numpy."""
 
-    candidates: list[Candidate]
+    finder: PackageFinder
     classes: HarmClasses
     targeted: Targeted
-    time_effects: Array
-    """Each candidate's, discounted. The search counts it in the price, and no cost factor touches it."""
     forecast: Forecast
     settings: ForecastSettings
 
@@ -45,29 +42,34 @@ class Simulation:
 
     def of(self, package: Package) -> tuple[float, float, float]:
         """The bounds of its integral effect, and the chance that it pays."""
-        spreads, targeted, (losses, kinds, most) = self.settings.simulation, self.targeted, self._harm
-        chosen = np.array([self.candidates.index(candidate) for candidate in package], np.intp)
-        own, normals = merged(self.classes, chosen), _normals(spreads.draws, len(self.candidates))[chosen]
-        drawn = [
-            _drawn_odds(*one, spreads.effect_spread) for one in zip(own.odds, own.errors, normals[:, 0], strict=True)
-        ]
+        candidates, draws = list(self.finder.items), self.settings.simulation.draws
+        chosen = np.array([candidates.index(candidate) for candidate in package], np.intp)
+        for_effects, for_costs = _normals(draws, len(candidates))[chosen].swapaxes(0, 1)
+        npv = self._saved(chosen, for_effects) - self._price(package, for_costs)
+        tail = int(draws * (1 - self.settings.model.confidence) / 2)
+        low, high = np.sort(npv)[[tail, -1 - tail]]
+        return float(low), float(high), float((npv >= 0).mean())
+
+    def _saved(self, chosen: Indexes, normals: Array) -> Array:
+        """In each draw, the discounted loss that the chosen candidates prevent."""
+        spreads, (losses, kinds, most) = self.settings.simulation, self._harm
+        own = merged(self.classes, chosen)
+        drawn = [_drawn_odds(*one, spreads.effect_spread) for one in zip(own.odds, own.errors, normals, strict=True)]
         saved, of_kinds = np.zeros(spreads.draws), kinds[:, own.kind]
-        for alive, years in zip(targeted.alive[:, chosen], targeted.years, strict=True):
+        for alive, years in zip(self.targeted.alive[:, chosen], self.targeted.years, strict=True):
             if alive.any():
                 summed = reduce(np.add, compress(drawn, alive))
                 saved += years * np.einsum("do,do->d", prevented(summed, own.shares, most, of_kinds), losses)
-        cost_spreads = [
-            spreads.default_cost_spread if one.price.default_cost else spreads.own_cost_spread for one in package
-        ]
-        time = self.time_effects[chosen]
-        npv = (
-            saved
-            + time.sum()
-            - (targeted.prices[chosen] + time) @ _factors(normals[:, 1], np.array(cost_spreads)[:, None])
-        )
-        tail = int(len(npv) * (1 - self.settings.model.confidence) / 2)
-        low, high = np.sort(npv)[[tail, -1 - tail]]
-        return float(low), float(high), float((npv >= 0).mean())
+        return saved
+
+    def _price(self, package: Package, normals: Array) -> Array:
+        """In each draw. Only what is paid out varies, and the travel time does not."""
+        spreads, discounting = self.settings.simulation, self.finder.search.discounting
+        streams = [self.finder.items[candidate].stream for candidate in package]
+        defaults = np.array([[one.price.default_cost] for one in package])
+        of_costs = np.where(defaults, spreads.default_cost_spread, spreads.own_cost_spread)
+        outlays = np.array([stream.outlay(discounting) for stream in streams]) @ _factors(normals, of_costs)
+        return np.asarray(outlays - sum(stream.time_saved(discounting) for stream in streams))
 
 
 def _drawn_odds(odds: Array, errors: Array, normals: Array, spread: float) -> Array:

@@ -3,23 +3,21 @@
 from collections import defaultdict
 from collections.abc import Hashable, Iterator
 from dataclasses import dataclass, field
-from functools import cached_property
 from typing import NamedTuple
 
 from blackspot import results
 from blackspot.advice.diagnose.cards import lapsed, reach_of
 from blackspot.advice.diagnose.examination import Conclusion, Examination
 from blackspot.advice.diagnose.sections import Section, extent
-from blackspot.advice.economics.classes import acting, case_shares
 from blackspot.advice.economics.treatment import Treatment
-from blackspot.advice.effect import Effect, coverage, odds, reduction
-from blackspot.advice.package.search import Item
+from blackspot.advice.economics.valuation import Opening
+from blackspot.advice.effect import Effect
 from blackspot.advice.propose.candidates import effect_of, evidence_at, quantity, targeted
+from blackspot.advice.stream import Stream
 from blackspot.knowledge.attributes import ON_CARDS, at
 from blackspot.knowledge.base import Knowledge
 from blackspot.knowledge.catalogue import Measure
 from blackspot.model.records import Value
-from blackspot.network.forecast.bayes import Array
 from blackspot.network.locate import intervals
 from blackspot.network.locate.intervals import Interval
 from blackspot.reason.gaps import Gaps, Questions
@@ -92,10 +90,10 @@ def _add_closings(
 ) -> None:
     """The columns that could withdraw each proposed measure."""
     chance = treatment.knowledge.settings.packages.closing_chance
-    chosen = treatment.recommended
+    chosen, npv = treatment.recommended, treatment.valuation.npv
     for candidate in treatment.listed:
         rest = tuple(one for one in chosen if one is not candidate)
-        loss = treatment.npv(chosen) - treatment.npv(rest) if rest != chosen else 0.0
+        loss = npv(chosen) - npv(rest) if candidate in chosen else 0.0
         for conclusion in candidate.proposal.conclusions:
             for column in _could_block(conclusion, examination) & columns:
                 answers[column].weigh(loss * chance, [conclusion.section])
@@ -172,8 +170,6 @@ class _Gains:
 
     def __init__(self, sections: list[Section], treatment: Treatment) -> None:
         self._sections, self._treatment = sections, treatment
-        self._before = treatment.finder.npv(treatment.recommended)
-        self._chosen = {one.measure.id: treatment.finder.items[one] for one in treatment.recommended}
         self._runs = {run.kind for section in sections for run in section.runs}
         self._placed: dict[str | None, _Placement] = {}
 
@@ -201,14 +197,10 @@ class _Gains:
         placed = self._placed_at(measure.scope.element)
         if not (hit := self._hit(measure, placed)):
             return None
-        amount, search = quantity(placed.stretches, price), treatment.finder.search
-        if treatment.options.basis == "cautious":
-            annuity, saved = search.annuity[price.life], self._saved_a_year(self._effect(measure, placed))
-            return max(saved * annuity - amount * (price.cost + price.upkeep * annuity), 0.0)
-        share = (measure.p or 0) * hit * coverage(placed.treated_m, treatment.site.studied_m)
-        added = Item(odds(share), price.life, amount * price.cost, amount * price.upkeep)
-        kept = [item for other, item in self._chosen.items() if not treatment.relations.conflict(name, other)]
-        return max(search.npv([*kept, added]) - self._before, 0.0)
+        amount, chosen = quantity(placed.stretches, price), treatment.recommended
+        stream = Stream(amount * price.cost, price.life, amount * price.upkeep)
+        kept = tuple(one for one in chosen if not treatment.relations.conflict(name, one.measure.id))
+        return treatment.valuation.gain(Opening(self._effect(measure, placed), hit, stream), chosen, kept)
 
     def _hit(self, measure: Measure, placed: _Placement) -> float:
         site, knowledge = self._treatment.site, self._treatment.knowledge
@@ -222,13 +214,3 @@ class _Gains:
     def _effect(self, measure: Measure, placed: _Placement) -> Effect:
         site, knowledge = self._treatment.site, self._treatment.knowledge
         return effect_of(measure, placed.treated_m, site, evidence_at(measure, self._sections), knowledge)
-
-    def _saved_a_year(self, effect: Effect) -> float:
-        """On the cautious forecast, as if the recommended package were not there."""
-        on_crashes, on_deaths, _ = reduction(acting(effect.impacts)).T
-        return float(on_deaths @ self._losses[:, 1] + on_crashes @ self._losses[:, 2]) * effect.coverage
-
-    @cached_property
-    def _losses(self) -> Array:
-        treatment = self._treatment
-        return case_shares(treatment.forecast.by_kind, treatment.knowledge) * treatment.cautious.losses

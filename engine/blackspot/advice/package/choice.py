@@ -65,7 +65,7 @@ class _Frontier:
     def quickest(self, listed: list[int]) -> int:
         """A package that pays back soonest: one of those listed if it can be. The first of them must pay."""
         search = self.search
-        for years in range(1, max(item.life for item in search.items)):
+        for years in range(1, max(item.stream.life for item in search.items)):
             for found in filter(None, [*listed, search.best(one_of=self.forced, years=years)]):
                 if search.returns(found, years) >= search.cost(found) and self.search.value(found) >= 0:
                     return found

@@ -6,6 +6,7 @@ from blackspot.advice.package.choice import choose
 from blackspot.advice.package.search import Item, Search, members
 from blackspot.advice.package.targeted import Targeted
 from blackspot.advice.propose.candidates import Candidate
+from blackspot.advice.stream import Discounting
 from blackspot.knowledge.vocabulary import PackageSettings
 from blackspot.network.locate import intervals
 from blackspot.reason.relations import Relations
@@ -15,10 +16,11 @@ Package = tuple[Candidate, ...]
 
 
 class PackageFinder:
+    """``items`` are a site's usable candidates, and ``loss`` is its loss in year 1 by the method, in roubles."""
+
     def __init__(
-        self, items: Mapping[Candidate, Item], relations: Relations, losses: Sequence[float], discounts: Sequence[float]
+        self, items: Mapping[Candidate, Item], relations: Relations, loss: float, discounting: Discounting
     ) -> None:
-        """``losses`` and ``discounts`` hold the loss with no work, and the discount factor, of years 1, 2, ..."""
         self.items, self._relations = items, relations
         self._candidates = list(items)
         self._bits = {candidate: 1 << index for index, candidate in enumerate(items)}
@@ -31,9 +33,8 @@ class PackageFinder:
             )
             for candidate, item in items.items()
         ]
-        self.search = Search(
-            related, losses, discounts, self._mask(one for one in self._open if one.effect.p or one in self.forced)
-        )
+        offered = self._mask(one for one in self._open if one.effect.p or one in self.forced)
+        self.search = Search(related, loss, discounting, offered)
 
     def _mask(self, candidates: Iterable[Candidate]) -> int:
         return sum(self._bits[candidate] for candidate in candidates)
@@ -58,10 +59,6 @@ class PackageFinder:
             tuple(other for other in beside if self._relations.covers(other.measure.id, need.measure.id))
             for need in required
         ]
-
-    def npv(self, package: Package) -> float:
-        """The integral effect by the method."""
-        return self.search.value(self._mask(package))
 
     def distinct(self, settings: PackageSettings) -> dict[Package, list[str]]:
         """A few packages, each with what it is the best at by the method."""

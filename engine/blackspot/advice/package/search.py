@@ -1,4 +1,4 @@
-"""The exact best set of measures at one site.
+"""The exact best set of measures at one site, by the method.
 
 Formula 6.2 turns the sum of the living measures' odds, x, into the share x / (1 + x). Taking measures from the
 longest life down, the years that only earlier measures reach are settled for good, and all that the rest needs to
@@ -8,15 +8,16 @@ and its value, and when even the tangent to the concave share cannot lift it abo
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from itertools import accumulate
+from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 from blackspot.advice.effect import reduction
+from blackspot.advice.stream import LONGEST_LIFE, Discounting, Stream
 
 _TOLERANCE = 1e-4  # roubles
 
 _State = tuple[float, float, int]
-"""A partial set: its odds, its value so far, and its measures."""
+"""A partial set: its odds, its value so far, and its measures. Not a named tuple, since millions are made."""
 
 GAIN = 0.01  # roubles; a smaller gain is rounding
 
@@ -25,9 +26,8 @@ class Item(NamedTuple):
     """A candidate as the search sees it. Sets of candidates are bit masks, by position in the list."""
 
     odds: float
-    life: int
-    cost: float
-    upkeep: float
+    """Its term of formula 6.2."""
+    stream: Stream
     conflicts: int = 0
     needs: tuple[int, ...] = ()
     """It may be chosen only with at least one of each of these sets."""
@@ -38,44 +38,45 @@ def members(chosen: int) -> Iterator[int]:
 
 
 class Search:
-    def __init__(
-        self, items: Sequence[Item], losses: Sequence[float], discounts: Sequence[float], offered: int = -1
-    ) -> None:
-        """``losses`` and ``discounts`` hold the loss with no work, and the discount factor, of years 1, 2, ...
+    """Values sets of ``items``, and finds the best.
 
-        Only the items in ``offered`` go into the sets that it finds.
-        """
-        self.items = items
+    ``loss`` is the site's loss in year 1 with no work done, in roubles. Only the items in ``offered`` go into the sets
+    that it finds.
+    """
+
+    def __init__(self, items: Sequence[Item], loss: float, discounting: Discounting, offered: int = -1) -> None:
+        self.items, self.loss, self.discounting = items, loss, discounting
         self._order = sorted(
             (index for index in range(len(items)) if offered >> index & 1),
-            key=lambda index: (-items[index].life, index),
+            key=lambda index: (-items[index].stream.life, index),
         )
-        self.lost = [0.0, *accumulate(loss * factor for loss, factor in zip(losses, discounts, strict=True))]
-        self.annuity = [0.0, *accumulate(discounts)]
+
+    def lost(self, years: int) -> float:
+        """The discounted loss of so many years."""
+        return self.loss * self.discounting.growing[years]
 
     def cost(self, chosen: int) -> float:
-        return sum(self.items[index].cost for index in members(chosen))
+        return sum(self.items[index].stream.cost for index in members(chosen))
 
-    def returns(self, chosen: int, years: int | None = None) -> float:
+    def returns(self, chosen: int, years: int = LONGEST_LIFE) -> float:
         """The discounted effects less upkeep."""
-        return self.npv([self.items[index] for index in members(chosen)], years) + self.cost(chosen)
+        return self.value(chosen, years) + self.cost(chosen)
 
-    def value(self, chosen: int) -> float:
-        """The integral effect."""
-        return self.returns(chosen) - self.cost(chosen)
+    def value(self, chosen: int, years: int = LONGEST_LIFE) -> float:
+        """The integral effect of the first ``years``."""
+        items = [self.items[index] for index in members(chosen)]
+        return self.saved(items, years) - sum(item.stream.price(self.discounting, years) for item in items)
 
-    def npv(self, items: Sequence[Item], years: int | None = None) -> float:
-        """The integral effect of any measures, whether or not they are candidates."""
+    def saved(self, items: Sequence[Item], years: int = LONGEST_LIFE) -> float:
+        """The discounted loss that any measures prevent, whether or not they are candidates."""
         x = total = 0.0
-        for item in sorted(items, key=lambda item: -item.life):
-            life = min(item.life, years or item.life)
-            saved = self.lost[life] * (reduction(x + item.odds) - reduction(x))
-            total += saved - item.cost - item.upkeep * self.annuity[life]
+        for item in sorted(items, key=lambda item: -item.stream.life):
+            total += self.lost(min(item.stream.life, years)) * (reduction(x + item.odds) - reduction(x))
             x += item.odds
         return total
 
     def best(
-        self, *, allowed: int = -1, one_of: Sequence[int] = (), cost_weight: float = 1.0, years: int | None = None
+        self, *, allowed: int = -1, one_of: Sequence[int] = (), cost_weight: float = 1.0, years: int = LONGEST_LIFE
     ) -> int | None:
         """The non-empty set with the greatest returns less ``cost_weight`` times its cost, over ``years``.
 
@@ -86,15 +87,13 @@ class Search:
 
 
 class _Problem:
-    def __init__(self, search: Search, order: list[int], cost_weight: float, years: int | None) -> None:
+    def __init__(self, search: Search, order: list[int], cost_weight: float, years: int) -> None:
         self.items, self.order = search.items, order
-        lives = [min(self.items[index].life, years or self.items[index].life) for index in order]
+        streams = [self.items[index].stream for index in order]
+        lost = [search.lost(min(stream.life, years)) for stream in streams]
         # What is lost in the years that this measure reaches and the next in order does not.
-        self.weights = [search.lost[a] - search.lost[b] for a, b in zip(lives, [*lives[1:], 0], strict=False)]
-        self.prices = [
-            cost_weight * self.items[index].cost + self.items[index].upkeep * search.annuity[life]
-            for index, life in zip(order, lives, strict=True)
-        ]
+        self.weights = [own - following for own, following in pairwise([*lost, 0.0])]
+        self.prices = [stream.price(search.discounting, years) + (cost_weight - 1) * stream.cost for stream in streams]
 
     def value(self, chosen: int) -> float:
         x = total = 0.0

@@ -1,4 +1,4 @@
-"""The integral effect of sets of measures, when each acts only on the crashes that it affects (6.1.4)."""
+"""The best set of measures, when each acts only on the crashes that it affects (6.1.4)."""
 
 from collections.abc import Iterable, Sequence
 from functools import cache
@@ -21,19 +21,18 @@ class Targeted:
     6.2 for each class, and ``shares`` each class's share of the crashes, of the deaths and of the injuries.
     """
 
-    def __init__(
-        self, search: Search, odds: Array, shares: Array, losses: Array, years: Sequence[float], most: float
-    ) -> None:
-        """``losses`` are the roubles a year in each of those three, and ``years`` the discounted years up to years 0,
-        1, 2, ... No set prevents more than the share ``most``."""
+    def __init__(self, search: Search, odds: Array, shares: Array, losses: Array, most: float) -> None:
+        """``losses`` are the roubles a year in each of those three. No set prevents more than the share ``most``."""
         self._items, self._most = search.items, most
         self.odds, self.shares, self.losses = odds, shares, losses
-        self.lives = sorted({item.life for item in search.items})
-        self.alive = np.array([[item.life >= life for item in search.items] for life in self.lives])
-        self.years = np.diff([years[life] for life in (0, *self.lives)])
-        self.prices = np.array([item.cost + item.upkeep * search.annuity[item.life] for item in search.items])
-        self._costs = np.array([item.cost for item in search.items])
-        self._pays_alone = self.npv(np.eye(len(self._items))) > 0
+        streams, discounting = [item.stream for item in search.items], search.discounting
+        self.lives = sorted({stream.life for stream in streams})
+        self.alive = np.array([[stream.life >= life for stream in streams] for life in self.lives])
+        self.years = np.diff([discounting.growing[life] for life in (0, *self.lives)])
+        """The discounted years from each of ``lives`` to the next."""
+        self._prices = np.array([stream.price(discounting) for stream in streams])
+        self._costs = np.array([stream.cost for stream in streams])
+        self._pays_alone = self._values(np.eye(len(self._items))) > 0
 
     def rows(self, masks: Iterable[int]) -> Array:
         return np.array([[mask >> index & 1 for index in range(len(self._items))] for mask in masks], float)
@@ -42,8 +41,12 @@ class Targeted:
         """For each set, and the years up to each of ``lives``: the shares of crashes, deaths and injuries prevented."""
         return prevented((sets[:, None] * self.alive) @ self.odds, self.shares, self._most)
 
-    def npv(self, sets: Array) -> Array:
-        return np.asarray(self.reductions(sets) @ self.losses @ self.years - sets @ self.prices)
+    def saved(self, sets: Array) -> Array:
+        """The discounted loss that each set prevents."""
+        return np.asarray(self.reductions(sets) @ self.losses @ self.years)
+
+    def _values(self, sets: Array) -> Array:
+        return np.asarray(self.saved(sets) - sets @ self._prices)
 
     def best(self, one_of: Sequence[int], allowed: int, cost_weights: Sequence[float] = (1.0,)) -> list[int]:
         """For each weight on the cost, the best set of ``allowed`` items with a member of each of ``one_of``.
@@ -66,7 +69,7 @@ class Targeted:
         if not sets:
             return [0] * len(cost_weights)
         rows = self.rows(sets)
-        values, costs = self.npv(rows), rows @ self._costs
+        values, costs = self._values(rows), rows @ self._costs
         return [sets[int(np.argmax((values - (weight - 1) * costs).round(2)))] for weight in cost_weights]
 
     def _complete(self, chosen: int, one_of: Sequence[int]) -> bool:
@@ -88,7 +91,7 @@ class Targeted:
             if not sets:
                 return 0
             rows = self.rows(sets)
-            values = (self.npv(rows) - (cost_weight - 1) * rows @ self._costs).round(2)
+            values = (self._values(rows) - (cost_weight - 1) * rows @ self._costs).round(2)
             if values.max() <= value + GAIN:
                 return chosen
             chosen, value = sets[int(values.argmax())], values.max()

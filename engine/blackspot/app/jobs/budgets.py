@@ -58,4 +58,4 @@ def _from_table(path: Path, options: Options, knowledge: Knowledge) -> Programme
 
 def _offer(row: OptionRow) -> Offer:
     gains = Gains(npv=row.npv, crashes_prevented=row.crashes, deaths_prevented=row.deaths)
-    return Offer(row.package, (Job(None, row.capital, row.cost),), gains)
+    return Offer(row.package, (Job(None, row.capital, row.cost),), {"method": gains})

@@ -23,8 +23,7 @@ class Trial:
     """A package that a user ticked. It has figures only when its measures can stand together."""
 
     problems: list[Text]
-    figures: results.Figures | None = None
-    cautious: results.Cautious | None = None
+    figures: results.Package | None = None
 
 
 @dataclass(frozen=True)
@@ -89,10 +88,7 @@ class SiteView:
             for able in finder.needs(candidate)
             if set(able).isdisjoint(chosen)
         ]
-        if problems:
-            return Trial(problems)
-        figures = treatment.figures(chosen)
-        return Trial([], figures, treatment.cautious.figures(chosen, figures))
+        return Trial(problems) if problems else Trial([], treatment.described(chosen))
 
 
 def what_changed(before: SiteView, after: SiteView | None) -> list[Text]:

@@ -5,7 +5,7 @@ import datetime
 from blackspot.common.texts import Text, join, listed, mid_sentence, rough_money, say
 from blackspot.explain.audit import forecast
 from blackspot.explain.audit.reasons import Reasons
-from blackspot.explain.audit.stored import Json
+from blackspot.explain.audit.stored import Json, basis_of, leading
 
 _MOST_NAMED = 3
 
@@ -56,10 +56,8 @@ class InBrief:
 
     def _gain(self) -> Text:
         assert self.best
-        basis = self.result.get("basis", "method")
-        leading = self.best["cautious"] if basis == "cautious" else self.best
-        sums = {"cost": rough_money(self.best["cost"]), "npv": rough_money(leading["npv"])}
-        return say("why.brief_gain", basis=say(f"programme.basis_{basis}"), **sums)
+        sums = {"cost": rough_money(self.best["cost"]), "npv": rough_money(leading(self.best, self.result)["npv"])}
+        return say("why.brief_gain", basis=say(f"programme.basis_{basis_of(self.result)}"), **sums)
 
     def _worth(self, measure: Json | None) -> Text:
         if not measure:

@@ -2,10 +2,10 @@
 
 from collections import defaultdict
 from functools import cached_property
-from typing import Any
 
 from blackspot.common.texts import Text, join, listed, say
 from blackspot.explain.audit.wording import Step, Wording
+from blackspot.model.records import Value
 from blackspot.reason.clauses import Clause, Condition, finding_code, finding_fact
 from blackspot.reason.facts import BASES
 from blackspot.reason.gaps import Gaps
@@ -30,7 +30,7 @@ class Reasons:
         return [{facts[i]["name"]: i for i in s["facts"] + ([] if s["adjacent"] else shared)} for s in sections]
 
     @cached_property
-    def _values(self) -> list[dict[str, Any]]:
+    def _values(self) -> list[dict[str, Value]]:
         """For each section, all that is known of it, its findings included."""
         facts = self.record["facts"]
         known = [{name: facts[index]["value"] for name, index in section.items()} for section in self._facts]

@@ -41,3 +41,13 @@ def find_site(name: str, ids: list[str]) -> str:
 
 def not_a_result(path: Path) -> InputError:
     return InputError(Place(str(path)).problem(say("input.not_a_result")))
+
+
+def basis_of(result: Json) -> str:
+    """That which drove the choice."""
+    return str(result.get("basis", "method"))
+
+
+def leading(package: Json, result: Json) -> Json:
+    """A stored package's figures on that basis. The method's are its own keys, and another's stand under its name."""
+    return package.get(basis_of(result)) or package

@@ -3,7 +3,7 @@
 from blackspot.advice.effect import Effect
 from blackspot.common.texts import Text, join, money, number, say
 from blackspot.explain.audit import forecast
-from blackspot.explain.audit.stored import Json
+from blackspot.explain.audit.stored import Json, basis_of, leading
 from blackspot.explain.audit.wording import Step, Wording
 from blackspot.reason.proof import ProofImpact, ProofProposal, SiteProof
 
@@ -90,21 +90,20 @@ class Sums:
         marks = [say(f"why.best_by_{role}") for role in package["best_by"]]
         marks += [say("why.recommended")] if package is self.best else []
         marks += [say("why.close_and_cheaper")] if package["name"] == self.found["close_and_cheaper"] else []
-        cautious = package.get("cautious")
-        leading = cautious if cautious and self.result.get("basis") == "cautious" else package
+        cautious, first = package.get("cautious"), leading(package, self.result)
         text = say(
             "why.package",
             name=package["name"],
             cost=money(package["cost"]),
-            npv=money(leading["npv"]),
-            index=number(leading["index"], 2),
-            payback=leading["payback_years"] or "—",
+            npv=money(first["npv"]),
+            index=number(first["index"], 2),
+            payback=first["payback_years"] or "—",
             marks=join(marks),
         )
         if not cautious:
             return text
         chance = forecast.chance(cautious["chance"])
-        if leading is cautious:
+        if first is cautious:
             return say("forecast.method_beside", package=text, npv=money(package["npv"]), chance=chance)
         return say("forecast.beside", package=text, npv=money(cautious["npv"]), chance=chance)
 
@@ -176,7 +175,7 @@ class Sums:
         if renewals := [y["year"] for y in package["years"] if y.get("renewal")]:
             steps.append(Step(say("forecast.renewed", years=join(renewals), horizon=len(package["years"]))))
         cautious = forecast.cautious_figures(self.result, self.found, package)
-        if self.result.get("basis") == "cautious":
+        if leading(package, self.result) is not package:
             steps, cautious = steps[:1] + cautious, [Step(say("why.by_method"), steps[1:])]
         return Step(self.package(package), steps + cautious + self.general_cautions())
 
@@ -194,8 +193,7 @@ class Sums:
                 )
             )
         ]
-        cautious = self.result.get("basis") == "cautious"
-        steps += [Step(say("forecast.on_cautious_basis"))] if cautious else []
+        steps += [Step(say("forecast.on_cautious_basis"))] if basis_of(self.result) == "cautious" else []
         if not self.best:
             return Step(say("why.nothing_pays"), steps)
         steps.append(Step(self.package(self.best), [Step(self.words.measure(key)) for key in self.best["measures"]]))
@@ -205,5 +203,5 @@ class Sums:
         ]
         if not proposal["conflicts"]:
             steps.append(Step(say("why.not_worth_it")))
-        lead = (self.best["cautious"] if cautious else self.best)["npv"] - rival["npv"]
+        lead = leading(self.best, self.result)["npv"] - rival["npv"]
         return Step(say("why.beaten", name=self.best["name"], by=money(lead)), steps)

@@ -5,14 +5,24 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any, cast
+from typing import cast
 
 from blackspot.common.errors import Place
 from blackspot.common.texts import PLACEHOLDER, Language, Text, fill, join, say
 from blackspot.explain.audit.stored import Json
+from blackspot.model.records import Value
 from blackspot.reason.clauses import Clause, Condition, finding_code
 from blackspot.reason.gaps import Questions
-from blackspot.reason.proof import Proof, ProofCrash, ProofPlace, SiteProof, site_proof
+from blackspot.reason.proof import (
+    Proof,
+    ProofAttribute,
+    ProofCrash,
+    ProofDecision,
+    ProofPlace,
+    ProofSource,
+    SiteProof,
+    site_proof,
+)
 
 _MOST_CITED = 12
 _CLAUSE_WORDS = {
@@ -59,10 +69,11 @@ class Explanation(Step):
 class Wording:
     """The names and rules that a result carries with it."""
 
-    def __init__(self, proof: Json, run: Json | None = None) -> None:
+    def __init__(self, proof: Json, run: Json) -> None:
+        """Both are as result.json holds them. From here on, the proof is read through its types."""
         self.proof = cast(Proof, proof)
-        files = {one["name"] for one in run["files"]} if run else set()
-        given = [name for names in run["given"].values() for name in names] if run else []
+        files = {one["name"] for one in run["files"]}
+        given = [name for names in run["given"].values() for name in names]
         folders = (re.sub(r"[^/\\]*$", "", name) if name in files else name for name in given)
         self._folders = sorted({folder.rstrip("/\\") for folder in folders if folder}, key=len)
         self._sources: dict[int, Text] = {}
@@ -93,10 +104,13 @@ class Wording:
     def name(self, fact: str) -> Text:
         if code := finding_code(fact):
             return self.proof["findings"][code]
-        return dict(self.proof["attributes"].get(fact, {}).get("name") or join([fact]))
+        return self._attribute(fact)["name"]
 
-    def value(self, fact: str, value: Any, unit: bool = True) -> Text:
-        attribute = self.proof["attributes"].get(fact, {})
+    def _attribute(self, fact: str) -> ProofAttribute:
+        return self.proof["attributes"].get(fact) or ProofAttribute(name=join([fact]))
+
+    def value(self, fact: str, value: object, unit: bool = True) -> Text:
+        attribute = self._attribute(fact)
         shown = attribute.get("codes", {}).get(value, value) if isinstance(value, str) else value
         return join([shown, *([attribute["unit"]] if unit and "unit" in attribute else [])], " ")
 
@@ -107,54 +121,42 @@ class Wording:
     def measures(self, keys: list[str]) -> Text:
         return join(map(self.measure, keys), "; ")
 
-    def decisions(self, site: str) -> Iterator[tuple[str, Json]]:
+    def decisions(self, site: str) -> Iterator[tuple[str, ProofDecision]]:
         """Each with its measure. Adopting a package forbids all other measures, and those are not told one by one."""
         for key, proposal in self.proof["sites"][site]["proposals"].items():
             yield from (
                 (key, one) for one in proposal["decisions"] if one["decision"] == "force" or not one.get("alone")
             )
 
-    def decided_where(self, decision: Json) -> Text:
+    def decided_where(self, decision: ProofDecision) -> Text:
         start, end = decision["where"].split("–")
         return say("why.whole_site") if start == end else join([decision["where"]])
 
-    def decision(self, stored: Json) -> Text:
+    def decision(self, stored: ProofDecision) -> Text:
         where, place = self.decided_where(stored), self.place(stored["place"])
         return say(f"why.decision_{stored['decision']}", where=where, reason=stored["reason"], place=place)
 
-    def citation(self, source: Json) -> Text:
-        clause = source["clause"]
-        russian = re.sub(r"[a-z][a-z\d.-]*", lambda word: _CLAUSE_WORDS.get(word[0], word[0]), clause)
-        document = self.proof["documents"].get(source["document"], source["document"])
-        cited = join(
-            [document, {"en": clause, "ru": f"п. {russian}" if clause[:1].isdigit() else russian}]
-            if clause
-            else [document]
-        )
-        status = source.get("status", "printed")
-        return cited if status == "printed" else join([cited, say(f"common.status_{status}")], "; ")
-
     def source(self, index: int) -> Text:
         if index not in self._sources:
-            self._sources[index] = self.citation(self.proof["sources"][index])
+            self._sources[index] = citation(self.proof["sources"][index], self.proof["documents"])
         return self._sources[index]
 
     def rule(self, key: str) -> Text:
         if key not in self._rules:
             rule = self.proof["rules"][key]
             wording = "why.rule_judgement" if rule["judgement"] else "why.rule"
-            source, place = self.citation(rule["source"]), self.place(rule["place"])
+            source, place = citation(rule["source"], self.proof["documents"]), self.place(rule["place"])
             self._rules[key] = say(wording, id=key, source=source, place=place)
         return self._rules[key]
 
-    def because(self, key: str, values: dict[str, Any]) -> Text:
+    def because(self, key: str, values: dict[str, Value]) -> Text:
         template = self.proof["rules"][key]["because"]
         names = {name for wording in template.values() for name in PLACEHOLDER.findall(wording)}
         return fill(
             template, {name: self.value(name, values[name], unit=False) if name in values else "?" for name in names}
         )
 
-    def condition(self, condition: Condition, values: dict[str, Any]) -> Text:
+    def condition(self, condition: Condition, values: dict[str, Value]) -> Text:
         """What a condition asks of its fact, with the value of any other attribute that it names."""
         parts = []
         for op, operand in condition.checks:
@@ -193,3 +195,12 @@ class Wording:
                 shown.add(key)
         more = [say("common.and_more", n=len(places) - _MOST_CITED)] if places[_MOST_CITED:] else []
         return join([*parts, *more], "; ")
+
+
+def citation(source: ProofSource, documents: dict[str, Text]) -> Text:
+    """``documents`` name the sources by their keys."""
+    clause, status = source["clause"], source.get("status", "printed")
+    russian = re.sub(r"[a-z][a-z\d.-]*", lambda word: _CLAUSE_WORDS.get(word[0], word[0]), clause)
+    where = [{"en": clause, "ru": f"п. {russian}" if clause[:1].isdigit() else russian}] if clause else []
+    cited = join([documents.get(source["document"], source["document"]), *where])
+    return cited if status == "printed" else join([cited, say(f"common.status_{status}")], "; ")

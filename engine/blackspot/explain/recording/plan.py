@@ -46,7 +46,7 @@ def site_record(
     notices.rest_on(*_sources(examination, diagnosis, treatment))
     return SiteRecord(
         site,
-        summary.site_order(site, treatment.options),
+        summary.planned_order(site, treatment),
         site_proof(examination, proposed, treatment),
         strips.strip(examination, treatment.knowledge),
         list(notices.assumptions.values()),

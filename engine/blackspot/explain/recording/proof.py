@@ -2,7 +2,7 @@
 
 from collections.abc import Hashable
 from functools import cache
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 from blackspot.advice.diagnose.examination import Conclusion, Examination
 from blackspot.advice.diagnose.sections import Section
@@ -19,7 +19,9 @@ from blackspot.reason.facts import Fact
 from blackspot.reason.gaps import Questions
 from blackspot.reason.proof import (
     Proof,
+    ProofAttribute,
     ProofCrash,
+    ProofDecision,
     ProofFact,
     ProofFiring,
     ProofImpact,
@@ -27,6 +29,7 @@ from blackspot.reason.proof import (
     ProofPlace,
     ProofProposal,
     ProofRule,
+    ProofSource,
     SiteProof,
 )
 from blackspot.reason.rulebase import RuleBase
@@ -127,7 +130,7 @@ class ProofRecorder:
             "rules": {
                 key: ProofRule(
                     place=_place(rules.places[key]),
-                    source=rule.source.model_dump(),
+                    source=cast(ProofSource, rule.source.model_dump()),
                     judgement=rule.judgement,
                     because=rule.because,
                 )
@@ -137,7 +140,7 @@ class ProofRecorder:
             "inputs": self._questions.inputs,
             "only_where": self._questions.only_where,
             "attributes": {
-                key: one.model_dump(include={"name", "unit", "codes"}, exclude_defaults=True)
+                key: cast(ProofAttribute, one.model_dump(include={"name", "unit", "codes"}, exclude_defaults=True))
                 for key, one in knowledge.attributes.items()
             },
             "findings": {key: one.name for key, one in knowledge.findings.items()},
@@ -145,7 +148,7 @@ class ProofRecorder:
             "measures": measures | {key: ProofMeasure(name=name) for key, name in knowledge.scopes.actions.items()},
             "planning": knowledge.planning.by_class,
             "documents": knowledge.documents,
-            "sources": [source.model_dump(exclude_none=True) for source in self._sources.listed],
+            "sources": [cast(ProofSource, source.model_dump(exclude_none=True)) for source in self._sources.listed],
             "skipped": skipped_summary(skipped),
         }
 
@@ -220,7 +223,9 @@ def _firings(conclusions: list[Conclusion], sections: dict[Section, int]) -> lis
 
 
 def _proposal(proposal: Proposal, sections: dict[Section, int]) -> ProofProposal:
-    decisions = [{"place": _place(one.place), "where": one.span, **one.values} for one in proposal.decisions]
+    decisions = [
+        cast(ProofDecision, {"place": _place(one.place), "where": one.span, **one.values}) for one in proposal.decisions
+    ]
     firings = _firings(proposal.conclusions, sections)
     return ProofProposal(firings=firings, yielded_to=sorted(proposal.yielded_to), decisions=decisions)
 
@@ -233,10 +238,10 @@ def _candidate(candidate: Candidate, treatment: Treatment) -> ProofProposal:
         conflicts = ((one.measure.id, treatment.finder.conflict(candidate, one)) for one in chosen)
         record["conflicts"] = {name: why for name, why in conflicts if why}
         record["best_with"] = None
-        if rival := treatment.best_with(candidate):
+        if rival := treatment.valuation.best_with(candidate):
             record["best_with"] = {
                 "measures": [one.measure.id for one in rival],
                 "cost": round(sum(one.cost for one in rival), 2),
-                "npv": round(treatment.npv(rival), 2),
+                "npv": round(treatment.valuation.npv(rival), 2),
             }
     return record

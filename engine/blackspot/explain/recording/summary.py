@@ -3,7 +3,6 @@
 import math
 from collections import Counter
 from collections.abc import Iterator
-from typing import get_args
 
 from blackspot import results
 from blackspot.advice.diagnose.cards import lapsed
@@ -15,7 +14,7 @@ from blackspot.advice.economics.harm import HarmReport
 from blackspot.advice.economics.mending import Mender
 from blackspot.advice.economics.treatment import Treatment
 from blackspot.advice.propose.candidates import Candidate, Proposal
-from blackspot.common.options import AppraisalBasis, Options
+from blackspot.common.options import Options
 from blackspot.common.texts import Text, join, package_number, say
 from blackspot.explain.recording.forecasts import expected
 from blackspot.explain.recording.site_names import site_name, site_point
@@ -96,7 +95,7 @@ def planned_site(
     for chosen, package in treatment.packages.items():
         package.mending = mender.beside(chosen)
     names = {chosen: package.name for chosen, package in treatment.packages.items()}
-    sums = {name: (treatment.packages[chosen].cost, treatment.npv(chosen)) for chosen, name in names.items()}
+    sums = {name: (treatment.packages[chosen].cost, treatment.valuation.npv(chosen)) for chosen, name in names.items()}
     best, harm = names.get(treatment.recommended), HarmReport(treatment)
     return results.PlannedSite(
         **dict(found_site(site, examination.classes, knowledge)),
@@ -113,7 +112,7 @@ def planned_site(
         ],
         packages=sorted(treatment.packages.values(), key=lambda package: _package_order(package, options)),
         recommended=best,
-        recommended_by={basis: names.get(treatment.recommended_by(basis)) for basis in get_args(AppraisalBasis)},
+        recommended_by={basis: names.get(its.recommended) for basis, its in treatment.valuations.items()},
         close_and_cheaper=close_and_cheaper(sums, best, knowledge.settings.packages) if best else None,
         mandatory=list(mender.mendings(treatment.recommended)),
         mending=mender.beside(()),
@@ -130,21 +129,19 @@ def planned_site(
 
 
 def _package_order(package: results.Package, options: Options) -> tuple[float, ...]:
-    return rank_key(package, options.rank, package.cautious if options.basis == "cautious" else None)
+    return rank_key(package.on(options.basis), package.cost, options.rank)
 
 
-def site_order(site: results.FoundSite, options: Options) -> tuple[object, ...]:
-    """By the recommended package; then, and for sites with none, by the priority of 3.3 and by harm."""
-    best = site.package(site.recommended) if isinstance(site, results.PlannedSite) else None
-    by_harm = site.priority or 99, -(site.killed or 0), -site.crashes, len(site.id), site.id
-    if options.basis == "cautious" and isinstance(site, results.PlannedSite):
-        return (
-            best is None,
-            _package_order(best, options) if best else (),
-            -sum(one.expected_loss for one in site.harm),
-            by_harm,
-        )
-    return best is None, _package_order(best, options) if best else (), by_harm
+def found_order(site: results.FoundSite) -> tuple[object, ...]:
+    """By the priority of 3.3, and then by harm."""
+    return site.priority or 99, -(site.killed or 0), -site.crashes, len(site.id), site.id
+
+
+def planned_order(site: results.PlannedSite, treatment: Treatment) -> tuple[object, ...]:
+    """By the recommended package; then by the expected loss, on a basis that uses it; and then as found."""
+    best = site.package(site.recommended)
+    loss = sum(one.expected_loss for one in site.harm) if treatment.valuation.tells_kinds_apart else 0
+    return best is None, _package_order(best, treatment.options) if best else (), -loss, found_order(site)
 
 
 def _largest_coefficients(examination: Examination, knowledge: Knowledge) -> list[results.Factor]:
@@ -197,7 +194,6 @@ def _action(proposal: Proposal, name: Text, stretches: list[Interval], site: Sit
 
 def _measure(one: Candidate, treatment: Treatment) -> results.Measure:
     assumed = one.proposal.assumes
-    unvalued = treatment.options.basis == "method" and not (one.measure.p or one.proposal.forced)
     return results.Measure(
         **dict(_action(one.proposal, one.measure.name, one.stretches, treatment.site)),
         row=one.measure.row,
@@ -212,7 +208,7 @@ def _measure(one: Candidate, treatment: Treatment) -> results.Measure:
         upkeep=round(one.upkeep, 2),
         life=one.price.life,
         default_price=one.price.default_cost,
-        not_appraised=one.not_appraised or ("cautious_only" if unvalued else None),
+        not_appraised=one.not_appraised or (None if treatment.valuation.credits(one) else "cautious_only"),
         cautious=treatment.alone.get(one),
         hangs_on=assumed.attribute if assumed else None,
         assumes=assumed.text if assumed else None,
@@ -239,21 +235,14 @@ def _cautions(examination: Examination, treatment: Treatment) -> Iterator[tuple[
         yield "casualties_unknown", {}
     if site.end - site.start > treatment.knowledge.settings.detection.longest_chain_m and site.methods != ["given"]:
         yield "site_long", {"km": round((site.end - site.start) / 1000, 1)}
-    if treatment.npv(treatment.recommended) < 0:
+    if treatment.valuation.npv(treatment.recommended) < 0:
         yield "forced_at_a_loss", {}
-    by_method, cautious = (
-        treatment.packages.get(treatment.recommended_by(basis)) for basis in get_args(AppraisalBasis)
-    )
-    if (
-        by_method
-        and by_method.cautious
-        and treatment.options.basis == "method"
-        and by_method.npv >= 0 > by_method.cautious.npv
-    ):
-        yield "pays_only_by_method", {"name": package_number(by_method.name)}
-    elif cautious and not by_method and treatment.options.basis == "method":
+    chosen, cautious = (treatment.packages.get(one) for one in (treatment.recommended, treatment.cautious.recommended))
+    if chosen and chosen.on("cautious").npv < 0 <= chosen.on(treatment.options.basis).npv:
+        yield "pays_only_by_method", {"name": package_number(chosen.name)}
+    elif cautious and not chosen:
         yield "pays_only_cautiously", {"name": package_number(cautious.name)}
-    picked = treatment.recommended if treatment.options.basis == "method" else ()
+    picked = () if treatment.valuation.tells_kinds_apart else treatment.recommended
     if flattered := [one.measure.row for one in picked if _spares_no_life(one, treatment)]:
         yield "deaths_elsewhere", {"rows": ", ".join(flattered)}
     if old := lapsed(site, treatment.knowledge):

@@ -4,13 +4,14 @@ from collections.abc import Sequence
 
 from blackspot.common.texts import Text, join, mid_sentence, rough_money, say
 from blackspot.explain.audit.forecast import chance
+from blackspot.reporting.content.emphasis import EMPHASIS
 from blackspot.results import Package, Plan, PlannedSite
 from blackspot.results.programme import Programme
 
 
 def other_basis(plan: Plan) -> Text | None:
     """What the basis that did not drive the choice would choose, with no limit on the budget."""
-    other = "method" if plan.basis == "cautious" else "cautious"
+    other = EMPHASIS[plan.basis].other
     differ, chosen, cost, npv = 0, 0, 0.0, 0.0
     for site in (site for site in plan.sites if site.recommended_by):
         differ += site.recommended_by.get(other) != site.recommended

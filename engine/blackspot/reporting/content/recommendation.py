@@ -6,7 +6,6 @@ from blackspot.common.texts import lowered, package_number
 from blackspot.reporting.content.headlines import probable_loss
 from blackspot.reporting.content.story import Story
 from blackspot.results import Measure, Package, PlannedSite
-from blackspot.results.appraisal import Cautious
 
 _NOTABLE = 0.05  # a smaller lead is not worth a sentence
 
@@ -23,10 +22,7 @@ class Recommendation:
         yield say(lead, name=package_number(package.name), works=self._works(measures))
         if loss := probable_loss(package):
             yield say.text(loss)
-        if self.story.cautious and package.cautious:
-            yield from self._cautious_gains(package, package.cautious)
-        else:
-            yield from self._method_gains(package)
+        yield from self._gains(package)
         cautious = package.cautious
         if (
             (rival := site.package(site.recommended_by.get("cautious")))
@@ -47,43 +43,26 @@ class Recommendation:
         works = self._works(self.story.measures(self.site, package.measures))
         return {"name": package_number(package.name), "works": works, "cost": self.say.money(package.cost)}
 
-    def _method_gains(self, package: Package) -> Iterator[str]:
-        say = self.say
-        yield say(
-            "conclude_pays" if package.payback_years else "conclude_loses",
-            cost=say.money(package.cost),
-            npv=say.money(package.npv),
-            index=say.number(package.index, 2),
-            years=say.count(package.payback_years or 0, "years"),
-        )
-        yield self._prevents(package, package.crashes_prevented)
+    def _gains(self, package: Package) -> Iterator[str]:
+        """On the basis of the choice, and then in a sentence on the other."""
+        say, emphasis = self.say, self.story.emphasis
+        leading = package.on(emphasis.basis)
+        risk = {}
         if cautious := package.cautious:
-            yield say(
-                "conclude_cautious",
-                npv=say.money(cautious.npv),
-                chance=say.chance(cautious.chance),
-                even=say.money(cautious.break_even_cost),
-            )
-
-    def _cautious_gains(self, package: Package, cautious: Cautious) -> Iterator[str]:
-        say = self.say
+            risk = {"chance": say.chance(cautious.chance), "even": say.money(cautious.break_even_cost)}
         yield say(
-            "conclude_cautiously" if cautious.payback_years else "conclude_cautiously_loses",
+            f"conclude_{'pays' if leading.payback_years else 'loses'}_{emphasis.basis}",
             cost=say.money(package.cost),
-            npv=say.money(cautious.npv),
-            index=say.number(cautious.index, 2),
-            years=say.count(cautious.payback_years or 0, "years"),
-            chance=say.chance(cautious.chance),
-            even=say.money(cautious.break_even_cost),
+            npv=say.money(leading.npv),
+            index=say.number(leading.index, 2),
+            years=say.count(leading.payback_years or 0, "years"),
+            **risk,
         )
-        yield self._prevents(package, cautious.crashes_prevented)
-        if lacking := [one for one in self.story.measures(self.site, package.measures) if not one.p]:
+        crashes, years = say.spared(leading.crashes_prevented, "crashes"), say.count(len(package.years), "years")
+        yield say("conclude_prevents", crashes=crashes, years=years)
+        other = package.by_basis.get(emphasis.other)
+        lacking = [one for one in self.story.measures(self.site, package.measures) if not one.p]
+        if other is package and lacking:
             yield say("conclude_not_in_table", works="; ".join(lowered(say.text(one.name)) for one in lacking))
-        else:
-            yield say("conclude_by_method", npv=say.money(package.npv))
-
-    def _prevents(self, package: Package, crashes: float) -> str:
-        say = self.say
-        return say(
-            "conclude_prevents", crashes=say.spared(crashes, "crashes"), years=say.count(len(package.years), "years")
-        )
+        elif other:
+            yield say(f"conclude_by_{emphasis.other}", npv=say.money(other.npv), **risk)

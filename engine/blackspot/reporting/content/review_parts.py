@@ -1,15 +1,16 @@
 """What is told of remarks, of what could not be checked, and of what a grading rests on."""
 
 from blackspot.common.texts import Language, lowered
-from blackspot.explain.audit.wording import Wording
+from blackspot.explain.audit.wording import citation
 from blackspot.reporting.blocks import Block, Column, Points, Table
 from blackspot.reporting.voice import NONE, Voice
+from blackspot.results import Assumption
 from blackspot.results.assessment import Graded, Located, Review
 
 
 class ReviewParts:
     def __init__(self, result: Graded, language: Language) -> None:
-        self.graded, self.say, self._words = result, Voice(language), Wording({"documents": result.names})
+        self.graded, self.say = result, Voice(language)
 
     def title(self) -> str:
         return self.say("assess.review_title")
@@ -65,12 +66,13 @@ class ReviewParts:
         say, result = self.say, self.graded
         lists = {
             "data_warnings": [say.text(one.text) for one in result.warnings],
-            "assumptions": [
-                f"{say.text(one.reason)} ({say.text(self._words.citation(one.model_dump()))})"
-                for one in result.assumptions
-            ],
+            "assumptions": [self._assumed(one) for one in result.assumptions],
             "inputs": [say.text(one.name) for one in result.files],
         }
         return [Points(say(key).rstrip(":") + ":", items) for key, items in lists.items() if items] + [
             say("careful_edition_any")
         ]
+
+    def _assumed(self, one: Assumption) -> str:
+        cited = citation({"document": one.document, "clause": one.clause, "status": one.status}, self.graded.names)
+        return f"{self.say.text(one.reason)} ({self.say.text(cited)})"

@@ -157,18 +157,20 @@ class SiteParts:
         unit = f"\u00a0{self.say.text(one.unit)}" if one.unit else ""
         return [NONE if value is None else self.say.text(value) + unit for value in (one.actual, one.norm)]
 
-    def measure_row(self, one: Measure) -> list[str]:
+    def measure_row(self, one: Measure) -> dict[str, str]:
+        """Its cells, by the names of their columns."""
         say = self.say
-        return [
-            one.row,
-            self.story.work(one) + (f", {say('harm.if_assumed', assumed=one.assumes)}" if one.assumes else ""),
-            "\n".join(one.stretches),
-            f"{say.number(one.quantity)}\u00a0{say(f'common.unit_{one.unit}')}",
-            say.thousands(one.cost),
-            str(one.life),
-            NONE if one.not_appraised or not one.p else say.number(Effect(one.p, one.coverage).share, 2),
-            say.thousands(one.cautious.npv if one.cautious else None),
-        ]
+        assumed = f", {say('harm.if_assumed', assumed=one.assumes)}" if one.assumes else ""
+        return {
+            "row": one.row,
+            "measure": self.story.work(one) + assumed,
+            "stretch": "\n".join(one.stretches),
+            "quantity": f"{say.number(one.quantity)}\u00a0{say(f'common.unit_{one.unit}')}",
+            "cost": say.thousands(one.cost),
+            "life": str(one.life),
+            "p": NONE if one.not_appraised or not one.p else say.number(Effect(one.p, one.coverage).share, 2),
+            "alone": say.thousands(one.cautious.npv if one.cautious else None),
+        }
 
     def measures(self) -> Iterator[Block]:
         say, site = self.say, self.site
@@ -190,7 +192,7 @@ class SiteParts:
                     Column(say(key), width, index > 2, key == "stretch")
                     for index, (key, width) in enumerate(widths.items())
                 ],
-                [self.measure_row(one) for one in site.measures],
+                [[row[key] for key in widths] for row in map(self.measure_row, site.measures)],
                 say("measures_note"),
                 [index for index, one in enumerate(site.measures) if one.id in chosen],
             )

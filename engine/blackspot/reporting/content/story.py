@@ -18,6 +18,7 @@ from blackspot.model.axis import projected
 from blackspot.model.maps import Index
 from blackspot.model.records import Point
 from blackspot.reporting.content import headlines
+from blackspot.reporting.content.emphasis import EMPHASIS
 from blackspot.reporting.voice import Voice
 from blackspot.results import Action, Measure, Package, Plan, PlannedSite
 from blackspot.results.drawings import DrawnWay
@@ -79,7 +80,7 @@ class Story:
 
     def __init__(self, plan: Plan, language: Language) -> None:
         self.plan, self.say, self.words = plan, Voice(language), Wording(plan.proof, plan.run.model_dump())
-        self.cautious = plan.basis == "cautious"
+        self.emphasis = EMPHASIS[plan.basis]
         self.mending_apart = bool(plan.programme) and plan.run.options.get("mending") == "apart"
         self._ranked = _by_id(plan.sites)
         self.sites = self._ranked.by_id
@@ -109,7 +110,7 @@ class Story:
         if (plan := self.plan).programme:
             return plan.programme
         forced = [f"{site}={one.recommended}" for site, one in self.outlines.items() if one.recommended and one.forced]
-        options = Options(basis="cautious" if self.cautious else "method", lock_in=forced)
+        options = Options(basis=plan.basis, lock_in=forced)
         return draw_up_for(plan.sites, options, plan.economics, self.planning)
 
     @cached_property
@@ -156,12 +157,6 @@ class Story:
     def mending(self, site: PlannedSite) -> list[Measure]:
         """The priced work that is mandatory beside the package that is described."""
         return self.measures(site, package.mending if (package := self.shown(site)) else site.mending)
-
-    @property
-    def effects(self) -> tuple[str, ...]:
-        """The effects that a list of packages shows. The method's would mislead beside a cautious choice, since it
-        counts the cost of a measure that table 6.1 lacks and none of its effect."""
-        return ("cautious_npv",) if self.cautious else ("npv", "cautious_npv")
 
     def address(self, site: Named) -> str:
         return self.say.text(site.where) + self._label(site)

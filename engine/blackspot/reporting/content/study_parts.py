@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 
 from blackspot.common.texts import lowered
 from blackspot.explain.audit import forecast
+from blackspot.explain.audit.wording import citation
 from blackspot.reporting.blocks import Block, Column, Figure, Points, Table
 from blackspot.reporting.content import headlines
 from blackspot.reporting.content.story import Story, unpriced_actions
@@ -82,15 +83,14 @@ def _gains(story: Story) -> Iterator[str]:
     """On the basis of the choice first."""
     say, programme = story.say, story.programme
     fitted = story.plan.forecast and story.plan.forecast.models
-    caution = "gain_by_caution" if fitted else "gain_by_thin_caution", programme.cautious
-    told = (caution, ("gain_by_method_too", programme)) if story.cautious else (("gain_by_method", programme), caution)
-    for key, gains in told:
-        if gains:
+    for basis, wording in story.emphasis.gains:
+        if gains := programme.by_basis.get(basis):
             counts = {
                 name: say.spared(getattr(gains, f"{name}_prevented") or 0, name)
                 for name in ("crashes", "deaths", "injuries")
             }
-            yield say(key, npv=say.money(gains.npv), **counts)
+            thin = wording == "gain_by_caution" and not fitted
+            yield say("gain_by_thin_caution" if thin else wording, npv=say.money(gains.npv), **counts)
 
 
 def _counted(story: Story) -> str:
@@ -176,7 +176,7 @@ def assumptions(story: Story) -> Table:
     rows = [
         [
             say(f"common.status_{one.status}"),
-            say.text(story.words.citation(one.model_dump(exclude={"status"}))),
+            say.text(citation({"document": one.document, "clause": one.clause}, story.words.proof["documents"])),
             say.text(one.reason),
         ]
         for one in sorted(story.plan.assumptions, key=lambda one: (one.status, one.document))
@@ -241,14 +241,13 @@ def works(story: Story, most: int | None = None) -> Table:
         rows.append(["", say("total"), "", *([""] if yearly else []), *_figures(story, programme)])
     columns = [Column(say("id"), 0.7), Column(say("where"), 3.6), Column(say("measures"), 4)]
     columns += [Column(say("year"), 0.6, True)] if yearly else []
-    columns += [Column(say(key), 1.3, True) for key in ("cost", *story.effects)]
+    columns += [Column(say(key), 1.3, True) for key in ("cost", *story.emphasis.effects)]
     title = say("works") if whole else say("works_leading", n=len(rows), total=len(programme.selected))
     return Table(title, columns, rows, say("suspicion_note"), [len(rows) - 1] if whole else [])
 
 
 def _figures(story: Story, funded: Selected | Programme) -> list[str]:
-    effects = {"npv": funded.npv, "cautious_npv": funded.cautious.npv if funded.cautious else None}
-    return [story.say.thousands(value) for value in (funded.cost, *(effects[key] for key in story.effects))]
+    return [story.say.thousands(value) for value in (funded.cost, *story.emphasis.effects_of(funded))]
 
 
 def _harm(story: Story, site: PlannedSite) -> list[str]:
@@ -304,7 +303,7 @@ def appraisal(story: Story) -> Iterator[Block]:
         )
         yield f"{aim} {say('programme.gap', gap=100 * programme.gap) if programme.gap else say('programme.proven')}"
     if programme.curve[1:]:
-        yield Figure(say("budget_curve"), budget_curve(programme, say), say("budget_curve_note"))
+        yield Figure(say("budget_curve"), budget_curve(programme, story.emphasis.listed, say), say("budget_curve_note"))
     if (most := programme.maximum) and most.cost:
         yield say("programme.maximum", cost=say.money(most.cost), sites=most.sites, unpriced=most.unpriced)
 

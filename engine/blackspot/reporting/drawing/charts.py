@@ -139,19 +139,15 @@ def cash_flows(flows: Flows, chosen: str | None, title: str, say: Voice) -> str:
     return plot.canvas.svg(plot.canvas.legend(52, 276, keys), title)
 
 
-def budget_curve(programme: Programme, say: Voice) -> str:
-    if programme.objective == "effect" and programme.basis == "method":
-        lines = {"by_method": [(point.budget / 1e6, point.npv / 1e6) for point in programme.curve]}
-        if programme.cautious:
-            lines["by_caution"] = [(one.budget / 1e6, (one.cautious_npv or 0) / 1e6) for one in programme.curve]
-        reached = [gains.npv / 1e6 for gains in (programme, programme.cautious) if gains]
-    else:
-        gains = programme.cautious if programme.basis == "cautious" and programme.cautious else programme
-        unit = 1e6 if programme.objective == "effect" else 1
-        curve = [(point.budget / 1e6, point.value / unit) for point in programme.curve]
-        lines = {"by_method" if gains is programme else "by_caution": curve}
-        gain = {"effect": gains.npv, "lives": gains.deaths_prevented}.get(programme.objective, gains.crashes_prevented)
-        reached = [(gain or 0) / unit]
+def budget_curve(programme: Programme, bases: Sequence[str], say: Voice) -> str:
+    """The objective by the budget. An integral effect is drawn on each of the ``bases``, the leading one first."""
+    is_money = programme.objective == "effect"
+    unit, lines, reached = 1e6 if is_money else 1, {}, []
+    for basis in (basis for basis in (bases if is_money else bases[:1]) if basis in programme.by_basis):
+        lines[f"by_{basis}"] = [
+            (point.budget / 1e6, (point.npv_on(basis) if is_money else point.value) / unit) for point in programme.curve
+        ]
+        reached.append(programme.on(basis).towards(programme.objective) / unit)
     spent = [(programme.total_cost / 1e6, value) for value in reached]
     titles = say("budget_axis"), say(f"axis_{programme.objective}")
     plot = Plot([*spent, *(point for line in lines.values() for point in line)], 320, titles, False, say)

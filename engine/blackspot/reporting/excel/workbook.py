@@ -67,8 +67,7 @@ def start_workbook(story: Story) -> Callable[[], bytes]:
 
 def _contents(story: Story) -> WorkbookContents:
     say = story.say
-    # Beside a cautious choice, the method's figures stand on the sheet of packages alone: see ``Story.effects``.
-    fields = [field for field in _PROGRAMME if not (story.cautious and field.key in _BY_METHOD)]
+    fields = [field for field in _PROGRAMME if field.key not in _BY_METHOD or "method" in story.emphasis.listed]
     totals = [field.key for field in fields if field.kind in ("money", "ratio")]
     made = [
         Sheet("programme", fields, list(_programme(story)), 2, totals),

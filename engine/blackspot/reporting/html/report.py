@@ -34,12 +34,7 @@ def site_row(story: Story, site: PlannedSite) -> SiteLine:
     say, package = story.say, story.shown(site)
     cautious = package.cautious if package else None
     counts = [(say.number(count), count) for count in (site.crashes, site.killed, site.injured)]
-    money = (
-        {"cost": package.cost, "npv": package.npv, "cautious_npv": cautious.npv if cautious else None}
-        if package
-        else {}
-    )
-    sums = [money.get(key) for key in ("cost", *story.effects)]
+    sums = [package.cost if package else None, *story.emphasis.effects_of(package)]
     chance = cautious.chance if cautious else None
     measures = story.measures(site, package.measures if package else [])
     works = "; ".join(map(story.work, measures))

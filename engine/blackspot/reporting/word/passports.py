@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from operator import itemgetter
 
 from blackspot.common import progress
 from blackspot.reporting.blocks import Column, Figure, Table
@@ -58,7 +59,8 @@ def _back(writer: WordWriter, parts: SiteParts) -> None:
         writer.table(Table(say("diagnosis_table"), columns, rows), 0.27 * FORM.height)
     works = [(one, story.work(one)) for one in story.measures(site, parts.package.measures if parts.package else [])]
     works += [(one, say("sheets.due", work=story.work(one))) for one in story.mending(site)]
-    if rows := [[name, ", ".join(one.stretches), *parts.measure_row(one)[3:5]] for one, name in works]:
+    figures = itemgetter("quantity", "cost")
+    if rows := [[name, ", ".join(one.stretches), *figures(parts.measure_row(one))] for one, name in works]:
         columns = [Column(say("measure"), 4.6), Column(say("stretch"), 2.6)]
         columns += [Column(say(key), 1.2, True) for key in ("quantity", "cost")]
         note = say("documents.estimated_prices") if any(one.default_price for one, _ in works) else ""
