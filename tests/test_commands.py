@@ -162,7 +162,7 @@ def test_a_crew_fills_in_the_checklist_and_hands_it_back(study, knowledge, langu
 def test_help_and_why_load_no_heavy_library(demo):
     script = "import sys, blackspot, blackspot_cli.main; blackspot.why(sys.argv[1], 'S1'); print(*sys.modules)"
     loaded = subprocess.run([sys.executable, "-c", script, demo[1]], capture_output=True, text=True, check=True).stdout
-    assert {"numpy", "pydantic", "scipy", "lxml"}.isdisjoint(loaded.split())
+    assert {"numpy", "pydantic", "scipy", "lxml", "networkx"}.isdisjoint(loaded.split())
 
 
 def test_help_speaks_russian():

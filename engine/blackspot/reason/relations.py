@@ -5,27 +5,38 @@ from itertools import permutations
 
 from blackspot.knowledge.base import Knowledge
 from blackspot.reason.language import RuleFile
-from blackspot.reason.links import Link, reached
 
 
 class Relations:
+    """The declared relations, between single measures. ``cycles`` names those kinds that lead in a circle."""
+
     def __init__(self, declared: RuleFile, knowledge: Knowledge) -> None:
+        import networkx as nx  # only sets are kept, so that a helper process need not load it
+
         def measures(names: Iterable[str] | str) -> list[str]:
             return list(knowledge.measures) if names == "all" else [m for n in names for m in knowledge.named(n)]
 
-        def links(declared: Mapping[str, list[str] | str]) -> list[Link]:
+        def links(declared: Mapping[str, list[str] | str]) -> list[tuple[str, str]]:
             return [(a, b) for k, v in declared.items() for a in measures([k]) for b in measures(v) if a != b]
 
-        self.includes, self.more_specific = links(declared.includes), links(declared.more_specific)
+        graphs = {kind: nx.DiGraph(links(getattr(declared, kind))) for kind in ("includes", "more_specific")}
+        self.cycles = {
+            kind: [first for first, *_ in nx.find_cycle(graph)]
+            for kind, graph in graphs.items()
+            if not nx.is_directed_acyclic_graph(graph)
+        }
+        for graph in graphs.values():
+            graph.add_nodes_from(knowledge.measures)
+        self._parts = {name: {name} | nx.descendants(graphs["includes"], name) for name in knowledge.measures}
+        self._more_specific = {name: list(graphs["more_specific"].predecessors(name)) for name in knowledge.measures}
         self.requires, self._needless = set(links(declared.requires)), set(links(declared.makes_needless))
-        self._parts = {measure: reached(measure, self.includes) for measure in knowledge.measures}
         groups = *declared.alternatives.values(), *([key] for key in knowledge.families)
         self._alternatives = {pair for group in groups for pair in permutations(measures(group), 2)}
         self._conflicts: dict[tuple[str, str], str | None] = {}
         self._once = [set(measures(declared.alternatives.get(group, ()))) for group in declared.once_per_site]
 
     def more_specific_than(self, measure: str) -> list[str]:
-        return list(dict.fromkeys(rival for rival, general in self.more_specific if general == measure))
+        return self._more_specific.get(measure, [])
 
     def once_per_site(self, first: str, second: str) -> bool:
         """Whether the two do a work that counts once, wherever on the site each stands."""

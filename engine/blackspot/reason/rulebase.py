@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from importlib.resources import files
 from importlib.resources.abc import Traversable
-from itertools import pairwise
 from pathlib import Path
 from typing import Literal
 
@@ -16,7 +15,6 @@ from blackspot.common.yaml_file import YamlFile, user_yaml_files
 from blackspot.knowledge.base import Knowledge
 from blackspot.reason.clauses import Clause
 from blackspot.reason.language import Fault, Rule, RuleFile, compile_rule, known
-from blackspot.reason.links import cycle_in, depths
 from blackspot.reason.relations import Relations
 
 Use = Literal["plan", "remarks", "all"]
@@ -134,10 +132,9 @@ class _Loader:
             message = say("input.unknown_name", name=group, hint=suggestion(group, self.relations.alternatives))
             self.faults.append(self.relation_places[f"once_per_site.{group}"].problem(message, "once_per_site"))
         relations = Relations(self.relations, self.knowledge)
-        for kind in ("includes", "more_specific"):
-            if cycle := cycle_in(getattr(relations, kind)):
-                message = say("rules.cycle", cycle=join(cycle, " → "))
-                self.faults.append(self.relation_places[kind].problem(message, kind))
+        for kind, cycle in relations.cycles.items():
+            message = say("rules.cycle", cycle=join([*cycle, cycle[0]], " → "))
+            self.faults.append(self.relation_places[kind].problem(message, kind))
         if self.faults:
             raise InputError(*self.faults)
         content = [
@@ -149,15 +146,19 @@ class _Loader:
 
     def _stratified(self, clauses: list[Clause]) -> list[Clause]:
         """Each clause runs after every clause whose finding it tests."""
-        links = {
-            (one.name, clause.conclusion): clause.rule for clause in clauses for one in clause.conditions if one.finding
-        }
-        if cycle := cycle_in(links):
-            rules = [links[link] for link in pairwise(cycle)]
+        import networkx as nx  # a helper process gets its rules ready made, and need not load it
+
+        graph: nx.DiGraph[str] = nx.DiGraph()
+        for clause in clauses:
+            graph.add_node(clause.conclusion)
+            tested = (one.name for one in clause.conditions if one.finding)
+            graph.add_edges_from(((name, clause.conclusion) for name in tested), rule=clause.rule)
+        if not nx.is_directed_acyclic_graph(graph):
+            rules = [graph.edges[first, second]["rule"] for first, second, *_ in nx.find_cycle(graph)]
             blamed = next((name for name in rules if (name, True) in self.seen), rules[0])
             self.faults.append(self.places[blamed].problem(say("rules.cycle", cycle=join([*rules, rules[0]], " → "))))
             return []
-        strata = depths((clause.conclusion for clause in clauses), links)
+        strata = {name: depth for depth, names in enumerate(nx.topological_generations(graph)) for name in names}
         last = max(strata.values(), default=0) + 1
         placed = [replace(clause, stratum=strata[clause.conclusion] if clause.finds else last) for clause in clauses]
         return sorted(placed, key=lambda clause: clause.stratum)

@@ -2,9 +2,9 @@
 
 from collections import defaultdict
 
+import networkx as nx
 import numpy as np
 import shapely
-from scipy.cluster.hierarchy import DisjointSet
 
 from blackspot.knowledge.streets import StreetKnowledge, has_tags
 from blackspot.model.axis import as_points, in_degrees
@@ -20,15 +20,16 @@ def map_junctions(maps: Maps, knowledge: StreetKnowledge) -> list[MapJunction]:
     meeting, names, reading = _meetings(maps.ways), Names(knowledge), knowledge.map
     spots = sorted(meeting)
     xy = np.array(spots).reshape(-1, 2)
-    near, joined = Index(as_points(xy)).near(xy, knowledge.junctions.one_junction_m), DisjointSet(range(len(spots)))
-    first_on_ring: dict[Way, int] = {}
-    for number, spot in enumerate(spots):
-        for _, other in near[number]:
-            joined.merge(number, other)
-        for way in (way for way in meeting[spot] if has_tags(way.tags, reading.roundabouts)):
-            joined.merge(number, first_on_ring.setdefault(way, number))
+    graph: nx.Graph[int] = nx.empty_graph(len(spots))
+    on_rings = defaultdict[Way, list[int]](list)
+    for number, near in enumerate(Index(as_points(xy)).near(xy, knowledge.junctions.one_junction_m)):
+        graph.add_edges_from((number, other) for _, other in near)
+        for way in (way for way in meeting[spots[number]] if has_tags(way.tags, reading.roundabouts)):
+            on_rings[way].append(number)
+    for numbers in on_rings.values():
+        nx.add_path(graph, numbers)
     beside, found = maps.node_index.near(xy, reading.signals_within_m), []
-    for members in sorted(map(sorted, joined.subsets())):
+    for members in sorted(map(sorted, nx.connected_components(graph))):
         ways = sorted(
             {way for number in members for way in meeting[spots[number]]},
             key=lambda way: (reading.ranks[way.tags["highway"]], way.place),
