@@ -61,10 +61,11 @@ def test_another_process_does_the_work():
     assert elsewhere.start(eval, PID)() != os.getpid()
 
 
-def test_it_is_done_here_where_python_cannot_be_started(monkeypatch, tmp_path):
+def test_it_is_done_here_where_python_cannot_be_started(monkeypatch, tmp_path, caplog):
     monkeypatch.setattr(sys, "executable", str(tmp_path / "absent"))
     assert elsewhere.start(sorted, [2, 1])() == [1, 2]
     assert shared(abs, [-1, -2]) == [1, 2]
+    assert "A helper process failed" in caplog.text and "absent" in caplog.text
 
 
 def test_a_fault_of_the_work_is_not_lost():
@@ -96,10 +97,20 @@ def test_a_helper_that_hangs_is_not_waited_for_at_the_end(helpers, monkeypatch):
     assert shared(abs, [-1, -2, -3]) == [1, 2, 3]
 
 
-def test_a_helper_that_dies_loses_nothing(helpers):
+def test_a_helper_that_dies_is_logged_and_loses_nothing(helpers, caplog):
     helpers()
     dies_elsewhere = f"2 if {PID} == {os.getpid()} else __import__('os')._exit(1)"
     assert shared(eval, ["0", "1", dies_elsewhere, "3", "4"]) == [0, 1, 2, 3, 4]
+    assert "A helper process failed" in caplog.text
+
+
+def test_a_helper_that_cannot_load_its_work_is_logged(monkeypatch, tmp_path, caplog):
+    (tmp_path / "sitecustomize.py").write_text("import os; os._exit(3)")
+    monkeypatch.syspath_prepend(tmp_path)
+    monkeypatch.setattr(elsewhere, "cores", lambda: 2)
+    with closing(elsewhere.Team(abs, 1)) as team:
+        team._helpers[0]._process.wait(60)
+    assert "(exit 3)" in caplog.text
 
 
 def test_what_cannot_be_pickled_is_done_here(helpers):
@@ -171,10 +182,11 @@ def test_cards_are_the_same_when_a_helper_parses_some(study, helpers, monkeypatc
     assert (len(here), alone.input.used) == (3, 18)
 
 
-def test_faults_of_files_keep_their_order_when_a_helper_parses_some(study, helpers):
+def test_faults_of_files_keep_their_order_when_a_helper_parses_some(study, helpers, caplog):
     folder = download(study, broken=(4, 5))
     study.write("cards/bb.zip", b"PK\x03\x04 cut short")
     alone = refusal(blackspot.sites, folder)
     assert alone.index("4.xml") < alone.index("bb.zip") < alone.index("c.xml")
     helpers()
     assert refusal(blackspot.sites, folder) == alone
+    assert caplog.text == ""

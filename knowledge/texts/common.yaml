@@ -229,3 +229,6 @@ skipped_hurt:
 reason_same_crash:
   en: another person's row of a crash that is counted
   ru: строка другого участника уже учтённого ДТП
+helper_failed:
+  en: "A helper process failed ({fault}). Its work is done in the main one, which takes longer and gives the same result."
+  ru: "Вспомогательный процесс дал сбой ({fault}). Его работу выполнит основной: это дольше, а результат тот же."

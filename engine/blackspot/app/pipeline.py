@@ -1,6 +1,6 @@
 """The whole job, stage by stage. Nothing here reads or writes a file."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import closing
 from copy import copy
 from dataclasses import InitVar, dataclass
@@ -246,14 +246,13 @@ class Pipeline:
             basis=self.options.basis,
             **fitted,
             programme=self._programme(sites, economics),
-            drawings=record.drawings,
             proof=dict(record.proof.finish(self.network.skipped)),
             **self._study(),
         )
-        planned.sites = sites  # as an argument, packed ones would all be unpacked
+        planned.sites, planned.drawings.sites = sites, record.strips()  # as arguments, they would all be unpacked
         return planned
 
-    def _warn_of_idle_entries(self, sites: list[results.PlannedSite]) -> None:
+    def _warn_of_idle_entries(self, sites: Sequence[results.PlannedSite]) -> None:
         priced = {(site.id, measure.id) for site in sites for measure in site.measures}
         idle = [row for row in self.records.decisions if row.place not in self.entries]
         for row in self.records.quotes:
@@ -264,7 +263,7 @@ class Pipeline:
             entries = listed([described(row, self.knowledge) for row in idle], _MOST_NAMED)
             self.notices.warn("decisions_unmet", n=len(idle), entries=entries)
 
-    def _programme(self, sites: list[results.PlannedSite], economics: results.Economics) -> Programme | None:
+    def _programme(self, sites: Sequence[results.PlannedSite], economics: results.Economics) -> Programme | None:
         if not self.options.budget:
             return None
         progress.reached("programme")

@@ -1,11 +1,14 @@
 """Slow work, done by other Pythons while this one goes on.
 
-Not by multiprocessing, which would run the caller's script again. A helper only saves time: whatever it fails to do,
-for any reason, is done here, and a fault of the work itself is then raised as usual. The work and its
-tasks are pickled, so the work must have no effect but what it returns.
+Not by multiprocessing, which would run the caller's script again; nor by loky, whose processes outlive a run that is
+killed. These end as soon as their pipe closes.
+
+A helper only saves time. Whatever it fails to do is logged and done here, and a fault of the work itself is then raised
+as usual. The work and its tasks are pickled, so the work must have no effect but what it returns.
 """
 
 import gc
+import logging
 import os
 import pickle
 import subprocess
@@ -13,13 +16,16 @@ import sys
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
-from contextlib import suppress
 from functools import cache, partial
 from itertools import islice
 from typing import IO, Generic, NamedTuple, TypeVar, cast
 
+from blackspot.common.errors import InputError
+from blackspot.common.texts import default_language, say
+
 Given = TypeVar("Given")
 Made = TypeVar("Made")
+_log = logging.getLogger(__name__)
 _READY = b"ready\n"
 _PIPE_BYTES = 2**20
 _OBJECTS_BEFORE_COLLECTING = 50_000
@@ -80,6 +86,8 @@ class _Helper:
         self._listener.shutdown(wait=False)
 
     def stop(self) -> None:
+        if (status := self._process.poll()) and not self._replies:  # it never started
+            _log_failure(f"exit {status}")
         self._process.kill()
         self.dismiss()
 
@@ -87,10 +95,16 @@ class _Helper:
 def _helpers(work: Callable[[Given], Made], count: int) -> list[_Helper]:
     """As many of ``count`` as can be started."""
     started: list[_Helper] = []
-    with suppress(Exception):
+    try:
         for _ in range(count):
             started.append(_Helper(pickle.dumps(work)))
+    except Exception as fault:
+        _log_failure(fault)
     return started
+
+
+def _log_failure(fault: object) -> None:
+    _log.warning("%s", say("common.helper_failed", fault=str(fault))[default_language()])
 
 
 def start(work: Callable[[Given], Made], task: Given) -> Callable[[], Made]:
@@ -137,14 +151,18 @@ class Team(Generic[Given, Made]):
 def _done_by(helper: _Helper, work: Callable[[Given], Made], batch: list[Given]) -> list[Awaited[Made]]:
     try:
         reply = helper.ask(pickle.dumps(batch))
-    except Exception:
+    except Exception as fault:
+        _log_failure(fault)
         return [_done_here(work, task) for task in batch]
 
     @cache
     def received() -> list[Made]:
-        with suppress(Exception):
-            return cast(list[Made], pickle.loads(reply.result()))
-        return []
+        try:
+            made: list[Made] | None = pickle.loads(reply.result())
+        except Exception as fault:
+            _log_failure(fault)
+            return []
+        return made or []
 
     def get(index: int) -> Made:
         return made[index] if (made := received()) else work(batch[index])
@@ -173,7 +191,7 @@ def _received(pipe: IO[bytes]) -> bytes:
 
 
 def _serve() -> None:
-    """In the helper. A fault ends it."""
+    """In the helper. Any fault but bad input ends it."""
     batches, answers, sys.stdout = sys.stdin.buffer, sys.stdout.buffer, sys.stderr
     work = pickle.loads(_received(batches))
     gc.freeze()  # all that is loaded by now will last, so looking for cycles in it would only cost time
@@ -181,7 +199,11 @@ def _serve() -> None:
     answers.write(_READY)
     answers.flush()
     while batch := _received(batches):
-        _send(pickle.dumps(list(map(work, pickle.loads(batch)))), answers)
+        try:
+            made = list(map(work, pickle.loads(batch)))
+        except InputError:  # the main process meets it again, and tells the user
+            made = None
+        _send(pickle.dumps(made), answers)
 
 
 if __name__ == "__main__":

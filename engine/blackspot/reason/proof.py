@@ -3,6 +3,7 @@
 These are plain types, so that `why` opens a result with no heavy import. A named tuple is stored as a list.
 """
 
+from collections.abc import Mapping
 from typing import Any, NamedTuple, NotRequired, TypedDict
 
 from blackspot.common.texts import Text
@@ -143,7 +144,7 @@ class ProofMeasure(TypedDict):
 class Proof(TypedDict):
     """Each site's reasoning, with the rules, names and sources that it refers to."""
 
-    sites: dict[str, SiteProof]
+    sites: Mapping[str, SiteProof]
     rules: dict[str, ProofRule]
     clauses: list[list[Any]]
     inputs: dict[str, list[str]]

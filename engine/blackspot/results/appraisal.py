@@ -2,10 +2,10 @@
 
 from blackspot.common.options import RESULT_VERSION
 from blackspot.common.texts import Text
-from blackspot.results.study import Model, Notice, Numerous
+from blackspot.results.study import Model, Notice
 
 
-class Year(Numerous):
+class Year(Model):
     year: int
     reduction: float
     crashes_prevented: float
@@ -59,7 +59,7 @@ class Appraisal(Model):
     warnings: list[Notice]
 
 
-class Cautious(Numerous):
+class Cautious(Model):
     """A package on the cautious forecast. ``reductions`` is P by year; ``low``, ``high`` and ``chance`` (that the
     integral effect is not negative) come from the simulation. Deaths and injuries have reductions of their own."""
 
@@ -85,7 +85,7 @@ class Cautious(Numerous):
         return self.reductions[0]
 
 
-class Alone(Numerous):
+class Alone(Model):
     """One measure on the cautious forecast, with nothing beside it.
 
     ``reduction`` is the share of the site's loss that it prevents. It pays when a death is valued at

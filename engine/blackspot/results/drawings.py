@@ -1,19 +1,20 @@
 """What the reports draw. Positions are metres along the road. This shape is not for other programs."""
 
 import datetime
+from collections.abc import Mapping
 from itertools import pairwise
 from typing import Final, NamedTuple
 
 from pydantic import Field
 
 from blackspot.model.records import Address, AddressRange, Point
-from blackspot.results.study import Model, Numerous
+from blackspot.results.study import Model
 
 THINGS: Final = ("junction", "bridge", "rail", "stop", "crossing", "parking")
 """Kinds of feature that are there or not, and have no value."""
 
 
-class DrawnCrash(Numerous):
+class DrawnCrash(Model):
     """``address`` is a street and house, or the road's kilometre for a crash that is counted with its junction."""
 
     position: int
@@ -128,6 +129,6 @@ class Atlas(Model):
 class Drawings(Model):
     """A result with no ``atlas`` has a ``backdrop``: a sample of its crashes' coordinates."""
 
-    sites: dict[str, Strip] = {}
+    sites: Mapping[str, Strip] = {}
     backdrop: list[Point] = []
     atlas: Atlas = Field(default_factory=Atlas)

@@ -22,7 +22,9 @@ _SIZE_BYTES = 8
 class Packed(Mapping[str, T]):
     """Values by site. A packed one comes back as a copy, so it is for reading only, by one thread."""
 
-    def __init__(self) -> None:
+    def __init__(self, packs: bool) -> None:
+        """Unless it ``packs``, it keeps every value whole."""
+        self._packs = packs
         self._whole: dict[str, T] = {}
         self._offsets: dict[str, int] = {}
         self._latest: dict[str, T] = {}
@@ -36,7 +38,7 @@ class Packed(Mapping[str, T]):
         return file
 
     def __setitem__(self, key: str, value: T) -> None:
-        if len(self._whole) < KEPT_WHOLE:
+        if len(self._whole) < KEPT_WHOLE or not self._packs:
             self._whole[key] = value
             return
         content = zlib.compress(pickle.dumps(value), 1)
@@ -53,6 +55,10 @@ class Packed(Mapping[str, T]):
             size = int.from_bytes(self._file.read(_SIZE_BYTES))
             self._latest = {key: pickle.loads(zlib.decompress(self._file.read(size)))}
         return self._latest[key]
+
+    def held(self) -> Mapping[str, T]:
+        """What a result holds: a plain dict, which can be changed and dumped, unless it packs."""
+        return self if self._packs else self._whole
 
     def __iter__(self) -> Iterator[str]:
         return chain(self._whole, self._offsets)

@@ -1,5 +1,6 @@
 """Sites, their diagnoses and their packages."""
 
+from collections.abc import Sequence
 from typing import Any
 
 from pydantic import Field
@@ -11,7 +12,7 @@ from blackspot.results.appraisal import Alone, AppraisedPackage, Cautious
 from blackspot.results.drawings import Drawings
 from blackspot.results.programme import Programme
 from blackspot.results.statutory import StatutoryList
-from blackspot.results.study import Model, Named, Notice, Numerous, Period, Study
+from blackspot.results.study import Model, Named, Notice, Period, Study
 
 _EVEN_CHANCE = 0.5
 
@@ -42,7 +43,7 @@ class Package(AppraisedPackage):
         return bool(self.cautious and self.cautious.chance < _EVEN_CHANCE)
 
 
-class Placed(Numerous):
+class Placed(Model):
     """Anything with ``stretches``."""
 
     @property
@@ -104,7 +105,7 @@ class Measure(Action):
     assumes: Text | None = None
 
 
-class Harm(Numerous):
+class Harm(Model):
     """One kind of crash at a site: what happened in the period, what to expect in a year, and what is aimed at it.
 
     ``dark_share`` is that of the expected loss. ``answered_by`` holds the best measure first.
@@ -286,10 +287,13 @@ class Forecasts(Model):
 
 
 class Plan(Study):
-    """``sites`` are ranked. The inner shapes of ``drawings`` and ``proof`` are not for other programs."""
+    """``sites`` are ranked, and are a list unless the plan is packed.
+
+    The inner shapes of ``drawings`` and ``proof`` are not for other programs.
+    """
 
     economics: Economics
-    sites: list[PlannedSite]
+    sites: Sequence[PlannedSite]
     basis: AppraisalBasis = "method"
     forecast: Forecasts | None = None
     street_forecast: Forecasts | None = None

@@ -1,10 +1,10 @@
 """Every kilometre with its forecast, and the back-test of that forecast."""
 
 from blackspot.results.plan import Forecasts
-from blackspot.results.study import Model, Numerous, Period, Ranged, Study
+from blackspot.results.study import Model, Period, Ranged, Study
 
 
-class Yearly(Numerous):
+class Yearly(Model):
     """A year's crashes, deaths and injuries, and their loss in roubles."""
 
     crashes: float

@@ -1,10 +1,9 @@
 """What every result shares: its period, its inputs, and what it rests on."""
 
 import datetime
-from functools import cache
 from typing import Any
 
-from pydantic import BaseModel, ConfigDict
+from pydantic import BaseModel
 
 from blackspot.common.options import RESULT_VERSION
 from blackspot.common.texts import Text, number, say
@@ -12,26 +11,7 @@ from blackspot.model.records import Address, AddressRange
 
 
 class Model(BaseModel):
-    model_config = ConfigDict(defer_build=True)
-
-    @classmethod
-    def model_rebuild(cls, **options: Any) -> bool | None:
-        """With no look at the caller's variables, which within a comprehension can crash Python 3.13.0."""
-        options["_parent_namespace_depth"] = 0
-        return super().model_rebuild(**options)
-
-
-class Numerous(Model):
-    """Those that have every field share one set of the fields' names, which would else be most of their memory."""
-
-    def model_post_init(self, context: Any, /) -> None:
-        if len(self.__pydantic_fields_set__) == len(names := _field_names(type(self))):
-            object.__setattr__(self, "__pydantic_fields_set__", names)
-
-
-@cache
-def _field_names(model: type[BaseModel]) -> set[str]:
-    return set(model.model_fields)
+    """A part of a result."""
 
 
 class Ranged(Model):

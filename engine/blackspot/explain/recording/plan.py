@@ -1,7 +1,7 @@
 """Gathering a plan's result site by site, with the warnings and assumptions that it comes to rest on."""
 
-from collections.abc import Callable, Iterator
-from typing import Any, NamedTuple, cast
+from collections.abc import Iterator, Mapping, Sequence
+from typing import NamedTuple
 
 from blackspot import results
 from blackspot.advice.diagnose.cards import lapsed
@@ -19,7 +19,7 @@ from blackspot.knowledge.citation import Source
 from blackspot.reason.facts import Fact
 from blackspot.reason.gaps import Questions
 from blackspot.reason.rulebase import RuleBase
-from blackspot.results.drawings import Drawings, Strip
+from blackspot.results.drawings import Strip
 from blackspot.results.notices import Notices
 from blackspot.results.packed import InOrder, Packed
 
@@ -54,28 +54,28 @@ def site_record(
 
 
 class PlanRecorder:
-    """With ``packed``, the result's lists and dicts of sites are read-only stand-ins: see ``results.packed``."""
+    """With ``packed``, all but the first sites are kept in a temporary file: see ``results.packed``."""
 
     def __init__(
         self, rules: RuleBase, questions: Questions, knowledge: Knowledge, notices: Notices, packed: bool
     ) -> None:
         self._knowledge, self._notices, self._packed = knowledge, notices, packed
-        by_site: Callable[[], Any] = Packed if packed else dict
-        self._sites: dict[str, results.PlannedSite] = by_site()
+        self._sites, self._strips = Packed[results.PlannedSite](packed), Packed[Strip](packed)
         self._order: dict[str, tuple[object, ...]] = {}
-        self.proof = ProofRecorder(rules, questions, knowledge, by_site())
-        self.drawings = Drawings.model_construct(sites=by_site())
+        self.proof = ProofRecorder(rules, questions, knowledge, packed)
 
     def add(self, record: SiteRecord) -> None:
         site = record.site
-        self._sites[site.id], self._order[site.id] = site, record.order
+        self._sites[site.id], self._order[site.id], self._strips[site.id] = site, record.order, record.strip
         self.proof.add(site.id, record.proof)
-        self.drawings.sites[site.id] = record.strip
         self._notices.rest_on(*record.rests_on)
 
-    def ranked(self) -> list[results.PlannedSite]:
+    def ranked(self) -> Sequence[results.PlannedSite]:
         sites = InOrder(self._sites, sorted(self._order, key=self._order.__getitem__))
-        return cast(list[results.PlannedSite], sites) if self._packed else list(sites)
+        return sites if self._packed else list(sites)
+
+    def strips(self) -> Mapping[str, Strip]:
+        return self._strips.held()
 
     def economics(self, book: PriceBook, options: Options) -> results.Economics:
         measures = (one for site in self._sites.values() for one in site.measures)

@@ -33,6 +33,7 @@ from blackspot.reason.proof import (
     SiteProof,
 )
 from blackspot.reason.rulebase import RuleBase
+from blackspot.results.packed import Packed
 
 _MOST_SHARED = 5000
 
@@ -96,11 +97,9 @@ def site_proof(examination: Examination, proposed: dict[str, Proposal], treatmen
 
 
 class ProofRecorder:
-    def __init__(
-        self, rules: RuleBase, questions: Questions, knowledge: Knowledge, sites: dict[str, SiteProof]
-    ) -> None:
-        """``sites`` is empty, and will hold each site's proof."""
-        self._rules, self._questions, self._knowledge, self._sites = rules, questions, knowledge, sites
+    def __init__(self, rules: RuleBase, questions: Questions, knowledge: Knowledge, packed: bool) -> None:
+        self._rules, self._questions, self._knowledge = rules, questions, knowledge
+        self._sites = Packed[SiteProof](packed)
         self._sources = _NumberedSources()
         self._shared: dict[Hashable, ProofFact] = {}
         """Most facts that cite no row recur from site to site, and are held in memory once."""
@@ -126,7 +125,7 @@ class ProofRecorder:
             for key, one in knowledge.measures.items()
         }
         return {
-            "sites": self._sites,
+            "sites": self._sites.held(),
             "rules": {
                 key: ProofRule(
                     place=_place(rules.places[key]),
