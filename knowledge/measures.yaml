@@ -11,6 +11,10 @@ source:
   reason:
     en: The class of each work, its least length, and the kinds of crash that it prevents, are our judgement.
     ru: Капитальность работ, их наименьшая протяжённость и виды ДТП, которые они предотвращают, назначены нами.
+# Half a curve cannot be realigned: work of these classes covers the whole element, wherever on it the fault lies.
+built_whole: {curve: [repair, reconstruction], bridge: [repair, reconstruction]}
+# Work on an element may be forced only where there is one, unless the work itself can make it.
+can_be_made: [crossing]
 measures:
   realign_curve: {capital: reconstruction, element: curve}
   superelevate: {capital: repair, element: curve}

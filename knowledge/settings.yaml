@@ -84,3 +84,4 @@ packages:
   cautious_cost_weights: [2, 5]   # cheaper cautious packages: the best when a rouble spent must return this many
   opening_chance: 0.2        # in ranking survey questions: that an answer opens a measure,
   closing_chance: 0.5        # and that it withdraws one
+  named_on_cards: [junction, bridge, rail, stop]   # a card names these when a crash is at one, so no survey looks for them

@@ -25,6 +25,10 @@ placing:
   tie_m: 40                # from a road on the map, for a crash with a kilometre to tie its road to it
   tie_slack_m: 150         # between the distance of two such crashes by address and on the ground
   longest_tie_m: 5000
+  tie_length_share: 0.1    # by which the way along the map may differ from the addresses, beyond the slack
+  tie_width_share: 0.3333  # of a tie's length: how far to the side its road is looked for
+  least_straightness: 0.6  # of a road between two crashes: the crow's flight over the way by road
+  longest_drawn_gap_m: 25000   # between two crashes, across which a road with no map is drawn
 junctions:
   source: *placing
   named_within_m: 50       # a crash whose card names a junction

@@ -58,6 +58,8 @@ class Scope(Entry):
 
 
 class Scopes(Cited):
+    built_whole: dict[Element, list[Capital]]
+    can_be_made: list[Element]
     measures: dict[str, Scope]
     actions: dict[str, Bilingual]
 

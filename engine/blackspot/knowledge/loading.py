@@ -158,6 +158,7 @@ def _broken_references(knowledge: Knowledge) -> Iterator[Text]:
         ]
         for part in ("crash_coefficients", "table_a_1", "relative_safety", "severity_weights")
     }
+    signs = [name for some in knowledge.driving_conditions.signs.values() for sign in some for _, name in sign]
     references = [
         ("scopes", scopes, measures),
         ("scopes", [tag for scope in scopes.values() for tag in scope.targets], set(knowledge.tags.tags)),
@@ -178,6 +179,7 @@ def _broken_references(knowledge: Knowledge) -> Iterator[Text]:
         ("table_4_1", [c for codes in knowledge.table_4_1.conditions.values() for c in codes], set(knowledge.findings)),
         ("table_4_4", [*knowledge.graded, *knowledge.table_4_4.states], declared),
         *((part, names, declared) for part, names in read_by.items()),
+        ("driving_conditions", filter(None, signs), {*declared, *type(knowledge.driving_conditions).model_fields}),
         ("assessment", knowledge.assessment.time_effect.sets, measures),
         ("police", police.defects, {*police.defect_names, "ignored"}),
         ("police", police.elements, {*police.element_attributes, "ignored"}),

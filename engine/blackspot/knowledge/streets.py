@@ -34,6 +34,10 @@ class Placing(Cited):
     tie_m: PositiveInt
     tie_slack_m: PositiveInt
     longest_tie_m: PositiveInt
+    tie_length_share: Share
+    tie_width_share: PositiveFloat
+    least_straightness: Share
+    longest_drawn_gap_m: PositiveInt
 
 
 class JunctionSettings(Cited):

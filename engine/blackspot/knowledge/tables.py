@@ -242,6 +242,12 @@ class Norms(Strict):
     superelevation_greatest: ByNumber
 
 
+class ConditionSign(Strict):
+    fact: str
+    below: str | None = None
+    above: str | None = None
+
+
 class DrivingConditions(Cited):
     hard_radius_below_m: float
     dangerous_radius_below_m: float
@@ -249,3 +255,4 @@ class DrivingConditions(Cited):
     dangerous_grade_above_permille: float
     hard_load_above: float
     dangerous_load_above: float
+    signs: dict[Literal["dangerous", "hard"], list[ConditionSign]]

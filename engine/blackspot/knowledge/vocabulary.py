@@ -8,7 +8,7 @@ from pydantic import Field, NonNegativeInt, PositiveFloat, PositiveInt
 from blackspot.common.spelling import word_key
 from blackspot.knowledge.citation import Bilingual, Cited, Scale, Strict
 from blackspot.knowledge.kinds import KindName
-from blackspot.knowledge.tables import Share
+from blackspot.knowledge.tables import Element, Share
 from blackspot.model.records import Crash, Value
 
 
@@ -181,6 +181,7 @@ class PackageSettings(Cited):
     cautious_cost_weights: list[PositiveFloat]
     opening_chance: Share
     closing_chance: Share
+    named_on_cards: list[Element]
 
 
 class Settings(Strict):

@@ -1,11 +1,12 @@
 """Facts worked out from the attributes of one section: its type, its norms, and how far it falls short of them."""
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass
 
 from blackspot.knowledge.base import Knowledge
 from blackspot.knowledge.citation import Source
-from blackspot.knowledge.tables import ELEMENTS, ByNumber
+from blackspot.knowledge.tables import ELEMENTS, ByNumber, ConditionSign
 from blackspot.model.records import Value
 from blackspot.network.classify.classes import road_type
 from blackspot.network.locate.elements import presence
@@ -177,22 +178,13 @@ def _driving_conditions(facts: Facts, knowledge: Knowledge) -> Outcome:
     """The worst conditions that the known facts show."""
     table = knowledge.driving_conditions
 
-    def less(first: str | float, second: str | float) -> bool:
-        a, b = (value_of(facts, one) if isinstance(one, str) else one for one in (first, second))
-        return a is not None and b is not None and float(a) < float(b)
+    def number(name: str) -> float:
+        """A bound of the table, or a fact. An unknown one is neither below nor above anything."""
+        return float(getattr(table, name, facts[name].number if name in facts else math.nan))
 
-    dangerous = (
-        value_of(facts, "at_junction"),
-        less("sight_m", "norm_sight_m"),
-        less("norm_grade_permille", "steepness_permille"),
-        less("curve_radius_m", table.dangerous_radius_below_m),
-        less(table.dangerous_grade_above_permille, "steepness_permille"),
-        less(table.dangerous_load_above, "load"),
-    )
-    hard = (
-        less("curve_radius_m", table.hard_radius_below_m),
-        less(table.hard_grade_above_permille, "steepness_permille"),
-        less(table.hard_load_above, "load"),
-        less("carriageway_m", "norm_carriageway_m"),
-    )
-    return "dangerous" if any(dangerous) else "hard" if any(hard) else "easy", table.source
+    def holds(sign: ConditionSign) -> bool:
+        if sign.below:
+            return number(sign.fact) < number(sign.below)
+        return number(sign.fact) > number(sign.above) if sign.above else bool(value_of(facts, sign.fact))
+
+    return next((name for name, signs in table.signs.items() if any(map(holds, signs))), "easy"), table.source

@@ -22,9 +22,6 @@ from blackspot.network.locate import intervals
 from blackspot.network.locate.intervals import Interval
 from blackspot.reason.gaps import Gaps, Questions
 
-_NAMED_ON_CARDS = ("junction", "bridge", "rail", "stop")
-"""A card names these when a crash is at one, so there is no call to search a site for them."""
-
 
 @dataclass
 class _Answer:
@@ -141,7 +138,7 @@ def _alike(
 def _not_worth_asking(examination: Examination, gaps: Gaps, knowledge: Knowledge) -> set[str]:
     if any(one.crash.elements is None for one in examination.site.crashes):
         return set()
-    absent = (element for element in _NAMED_ON_CARDS if not gaps.values.get(at(element)))
+    absent = (element for element in knowledge.settings.packages.named_on_cards if not gaps.values.get(at(element)))
     return {column for element in absent for column in knowledge.shown_by(element)}
 
 

@@ -190,7 +190,7 @@ def _placed(
     """Where the work is done, and the part of the site on which it acts."""
     site, scope = examination.site, measure.scope
     stretches, reach = extent(sections), [section.reach(scope.element) for section in sections]
-    if scope.element in ("curve", "bridge") and scope.capital != "maintenance":  # half a curve cannot be realigned
+    if scope.element and scope.capital in knowledge.scopes.built_whole.get(scope.element, ()):
         runs = [one for section in sections for one in section.runs if one.kind == scope.element]
         stretches = intervals.union([*stretches, *(run.interval for run in runs)])
         reach += [run.zone for run in runs]

@@ -55,7 +55,7 @@ def _forced_on(sections: list[Section], proposal: Proposal, decision: Stretch, k
     """
     element = knowledge.measures[proposal.id].scope.element
     there = {section: element and value_of(section.facts, at(element)) for section in sections}
-    if all(present is False for present in there.values()) and element != "crossing":  # a crossing can be made
+    if all(present is False for present in there.values()) and element not in knowledge.scopes.can_be_made:
         message = say("input.forced_absent", element=say(f"common.{element}"), name=proposal.id)
         raise InputError(decision.place.problem(message, "measure"))
     told_where = decision.entered and decision.start != decision.end

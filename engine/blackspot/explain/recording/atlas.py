@@ -74,7 +74,7 @@ def _with_lines(roads: Iterable[Road], knowledge: Knowledge) -> dict[str, Road]:
     found = {}
     for road in roads:
         own = (one.crash for one in (*road.earlier, *road.crashes) if not one.guest)
-        rough = None if road.street else rough_axis(own, knowledge.streets.placing.tie_slack_m)
+        rough = None if road.street else rough_axis(own, knowledge.streets.placing)
         parts = [part for axis in (road.axis, rough) if axis for part in axis.parts]
         found[road.key] = replace(road, axis=Axis(parts)) if rough else road
     return found
