@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
 from functools import cache, cached_property
 from statistics import median, median_low
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -37,15 +37,20 @@ class _Meeting:
 
 
 def gather(network: Network, mapped: list[MapJunction], knowledge: Knowledge) -> Network:
-    """Streets always gather. A road with kilometres does only where that makes a site by law, so that no crash leaves
+    """The network, with each junction's crashes moved to one of its legs. ``mapped`` are the map's junctions.
+
+    Streets always gather. A road with kilometres does only where that makes a site by law, so that no crash leaves
     its address for nothing.
     """
     meetings = list(filter(None, (_believed(one, knowledge) for one in _meetings(network, mapped, knowledge))))
     by_law = cache(lambda road: [crashes for crashes, _ in windows(road.crashes, knowledge.statute)])
-    gone, guests, junctions = set[int](), defaultdict[Road, list[Located]](list), defaultdict(list)
+    gone: set[int] = set()  # the ids of the crashes that leave their roads
+    guests: dict[Road, list[Located]] = defaultdict(list)
+    junctions: dict[Road, list[Junction]] = defaultdict(list)
+    reach_m = knowledge.streets.junctions.one_address_m
     for meeting in meetings:
         host = _host(meeting, by_law)
-        position, reach_m = _position(meeting, host), knowledge.streets.junctions.one_address_m
+        position = _position(meeting, host)
         # A leg of the host's own name may be another of its lines, far off in its chainage.
         crashes = [one for one in meeting.legs[host] if abs(one.position - position) <= reach_m]
         staying = set(map(id, crashes))
@@ -76,7 +81,8 @@ def regather(
     A road that comes out the same stays the same object, so what was worked out for it still holds.
     """
     alike = list(map(_as_located, network.roads.values())) == list(map(_as_located, was.roads.values()))
-    now, roads = gathered if alike else gather(network, mapped, knowledge), {}
+    now = gathered if alike else gather(network, mapped, knowledge)
+    roads = {}
     for key, road in network.roads.items():
         found = _gathered(now.roads[key])
         same = road is was.roads.get(key) and found == _gathered(gathered.roads[key])
@@ -94,55 +100,73 @@ def _gathered(road: Road) -> dict[str, Any]:
     return {"crashes": road.crashes, "earlier": road.earlier, "junctions": road.junctions, "lent": road.lent}
 
 
+class _Spot(NamedTuple):
+    """The crashes at one point whose cards all name a junction, or all do not."""
+
+    point: Point
+    names_junction: bool
+    crashes: list[tuple[Road, Located]]
+    reach_m: int
+    """How near a junction must be, for these crashes to belong to it."""
+
+
+def _spots(network: Network, knowledge: Knowledge) -> list[_Spot]:
+    """Of every crash that could belong to a junction: any in a street, and on a road those whose cards name one."""
+    settings = knowledge.streets.junctions
+    codes = {code for code, values in knowledge.police.element_attributes.items() if "junction" in values}
+    crashes: dict[tuple[Point, bool], list[tuple[Road, Located]]] = defaultdict(list)
+    for road in network.roads.values():
+        for located in (*road.earlier, *road.crashes) if road.street else road.crashes:
+            named = not codes.isdisjoint(located.crash.elements or ())
+            if located.crash.point and located.precise and (named or road.street):
+                crashes[located.crash.point, named].append((road, located))
+    return [
+        _Spot(point, named, crashes[point, named], settings.named_within_m if named else settings.any_within_m)
+        for point, named in sorted(crashes)
+    ]
+
+
 def _meetings(network: Network, mapped: list[MapJunction], knowledge: Knowledge) -> Iterator[_Meeting]:
     """First at the map's junctions. Then around the crashes that show one, beginning where they are thickest."""
-    settings, police = knowledge.streets.junctions, knowledge.police
-    codes = {code for code, values in police.element_attributes.items() if "junction" in values}
-    spots: dict[tuple[Point, bool], list[tuple[Road, Located]]] = defaultdict(list)
-    for road in network.roads.values():
-        for one in (*road.earlier, *road.crashes) if road.street else road.crashes:
-            named = not codes.isdisjoint(one.crash.elements or ())
-            if one.crash.point and one.precise and (named or road.street):
-                spots[one.crash.point, named].append((road, one))
-    keys = sorted(spots)
-    xy, reach = (
-        projected([point for point, _ in keys]),
-        [settings.named_within_m if named else settings.any_within_m for _, named in keys],
-    )
-    free, found = set(range(len(keys))), defaultdict[int, list[int]](list)
+    spots, search_m = _spots(network, knowledge), knowledge.streets.junctions.named_within_m
+    xy = projected([spot.point for spot in spots])
+    free = set(range(len(spots)))
 
-    def meeting(numbers: list[int], on_map: MapJunction | None = None) -> _Meeting:
-        made = _Meeting(mapped=on_map)
+    def take(numbers: list[int], on_map: MapJunction | None = None) -> _Meeting:
         free.difference_update(numbers)
-        for road, one in (pair for number in numbers for pair in spots[keys[number]]):
-            made.legs[road].append(one)
-        return made
+        meeting = _Meeting(mapped=on_map)
+        for road, located in (crash for number in numbers for crash in spots[number].crashes):
+            meeting.legs[road].append(located)
+        return meeting
 
-    nodes = [(number, node) for number, junction in enumerate(mapped) for node in junction.nodes]
-    for number, near in enumerate(
-        Index(as_points(projected([node for _, node in nodes]))).near(xy, settings.named_within_m)
-    ):
-        if near and near[0][0] <= reach[number]:
-            found[nodes[near[0][1]][0]].append(number)
-    yield from (meeting(numbers, mapped[junction]) for junction, numbers in sorted(found.items()))
+    junction_of_node = [number for number, junction in enumerate(mapped) for _ in junction.nodes]
+    nodes = Index(as_points(projected([node for junction in mapped for node in junction.nodes])))
+    at_junction: dict[int, list[int]] = defaultdict(list)
+    for number, near in enumerate(nodes.near(xy, search_m)):
+        for metres, nearest_node in near[:1]:
+            if metres <= spots[number].reach_m:
+                at_junction[junction_of_node[nearest_node]].append(number)
+    for junction, numbers in sorted(at_junction.items()):
+        yield take(numbers, mapped[junction])
+
     around = [
-        [other for metres, other in near if metres <= reach[other]]
-        for near in Index(as_points(xy)).near(xy, settings.named_within_m)
+        [other for metres, other in near if metres <= spots[other].reach_m]
+        for near in Index(as_points(xy)).near(xy, search_m)
     ]
+
+    def crashes_around(number: int) -> list[tuple[Road, Located]]:
+        return [crash for other in around[number] for crash in spots[other].crashes]
 
     def shows_junction(number: int) -> bool:
         """Its card names one; or it tells no elements, and a crash on another street is at the same spot."""
-        untold = any(one.crash.elements is None for _, one in spots[keys[number]])
-        return keys[number][1] or (
-            untold and len({road for other in around[number] for road, _ in spots[keys[other]]}) > 1
-        )
+        if spots[number].names_junction:
+            return True
+        untold = any(located.crash.elements is None for _, located in spots[number].crashes)
+        return untold and len({road for road, _ in crashes_around(number)}) > 1
 
-    for number in sorted(
-        filter(shows_junction, free),
-        key=lambda number: (-sum(len(spots[keys[other]]) for other in around[number]), number),
-    ):
+    for number in sorted(filter(shows_junction, free), key=lambda number: (-len(crashes_around(number)), number)):
         if number in free:
-            yield meeting([other for other in around[number] if other in free])
+            yield take([other for other in around[number] if other in free])
 
 
 def _believed(meeting: _Meeting, knowledge: Knowledge) -> _Meeting | None:

@@ -43,6 +43,8 @@ class Record:
     """A history with a weight for each year, and what like roads and traffic alone would expect of it."""
 
     def __init__(self, history: History, weights: Array, exponent: float, group_weight: float) -> None:
+        """``weights`` are by age. Crashes go as traffic to the ``exponent``, and a group of like cells differs from
+        the network only as far as its crashes outweigh ``group_weight``."""
         cells = history.kilometres
         self.history = history
         self.crashes, self.years = history.by_cell(weights[history.crashes.age]), history.years(weights)

@@ -123,7 +123,8 @@ class History:
 
     def flanked(self, counts: Array) -> NDArray[np.intp]:
         """On how many sides of each cell, 0, 1 or 2, its chain has a crash."""
-        sums, (_, first, after) = np.concatenate([[0], np.cumsum(counts > 0)]), self.chains
+        sums = np.concatenate([[0], np.cumsum(counts > 0)])
+        _, first, after = self.chains
         return np.asarray((sums[:-1] > sums[first]).astype(int) + (sums[after] > sums[1:]))
 
     @cached_property
@@ -179,16 +180,19 @@ def _in_cells(
     """The roads as cells, and the cell of each of their ``known`` crashes."""
     groups = {road.key: index for index, group in enumerate(like_roads(roads, knowledge), 1) for road in group}
     rows = array("d")  # as tuples, a country's kilometres would take gigabytes
-    crash_cells, chain = array("q"), 0
+    crash_cells = array("q")
+    chain = 0
     for number, (road, crashes) in enumerate(zip(roads, known, strict=True)):
-        first, starts, listed = len(rows) // _COLUMNS, [], _listed(road)
+        first = len(rows) // _COLUMNS
+        listed = _listed(road)
+        starts = []
         cell_at = _street_cell(knowledge.streets.sites.cell_m) if road.street else road.chainage.kilometre
         for stretch in _extent(road, {cell_at(one.position) for one in crashes}, listed, knowledge):
-            chain += 1
             for cell in _cells(road, stretch, cell_at):
                 starts.append(cell.start)
                 in_table = bool(listed) and intervals.overlap([(cell.start, cell.end)], listed)
-                rows.extend((number, chain - 1, cell.start, cell.end, in_table, groups.get(road.key, 0), *_known(cell)))
+                rows.extend((number, chain, cell.start, cell.end, in_table, groups.get(road.key, 0), *_known(cell)))
+            chain += 1
         crash_cells.extend(first + bisect_right(starts, one.position) - 1 for one in crashes)
     columns = np.frombuffer(rows).reshape(-1, _COLUMNS).T
     on_road, chains, start, end, in_tables, group, aadt, settlement, junction = columns
@@ -275,7 +279,8 @@ def _exposure(
     roads: Sequence[Road], known: list[list[Located]], period: Period, span: Period, knowledge: Knowledge
 ) -> Array:
     """The months really present, times the network's level in each year, which is 1 over the period."""
-    settings, months = knowledge.settings.detection, list(span.months())
+    settings = knowledge.settings.detection
+    months = list(span.months())
     ages = np.array([span.age(min(date(year, month, 28), span.end)) for year, month in months])
     days = [[one.crash.date for one in crashes] for crashes in known]
     every = [day for some in days for day in some]

@@ -45,8 +45,13 @@ class CrashModel:
         whole_network: bool = True,
         earlier: "CrashModel | None" = None,
     ) -> None:
-        """Choosing how much to borrow is slow, so an ``earlier`` model lends its choice where that still holds."""
-        self._knowledge, settings = knowledge, knowledge.forecast
+        """Fit on the crashes of the ``roads``, in the ``period`` and the years before it.
+
+        ``whole_network`` is false when the records are those of listed sites alone. Choosing how much to borrow is
+        slow, so an ``earlier`` model lends its choice where that still holds.
+        """
+        self._knowledge = knowledge
+        settings = knowledge.forecast
         self.cells, self.history = history_of(roads, period, knowledge)
         self.traffic_law = counts.traffic_law(self.history, settings)
         self._exponent = self.traffic_law[1] if self.traffic_law else 1.0
@@ -116,11 +121,14 @@ class CrashModel:
         """A stretch's cells, the kilometres of it in each, and each one's weighted crashes that fall to it.
 
         Only a share of a crash stays where it happened. The rest could as well have happened anywhere on its kilometre.
+        A ``closed`` stretch holds the crashes at its very end too.
         """
-        cells, crashes, (start, end) = self.cells_of(road, interval), self.history.crashes, interval
+        start, end = interval
+        last = end if closed else end - 1
+        cells, crashes = self.cells_of(road, interval), self.history.crashes
         length_km = (np.minimum(self.cells.end[cells], end) - np.maximum(self.cells.start[cells], start)) / KM
         own = slice(*np.searchsorted(crashes.cell, [cells.start, cells.stop]))
-        within = (start <= crashes.position[own]) & (crashes.position[own] < end + closed)
+        within = (start <= crashes.position[own]) & (crashes.position[own] <= last)
         weights = self.weights[crashes.age[own]] * within
         on_the_spot = np.bincount(crashes.cell[own] - cells.start, weights, len(length_km))
         anywhere = self.counts.crashes[cells] * length_km / self.history.kilometres.length_km[cells]
@@ -128,7 +136,10 @@ class CrashModel:
         return cells, length_km, stays * on_the_spot + (1 - stays) * anywhere
 
     def predict(self, road: Road, interval: Interval, closed: bool = False) -> Prediction | None:
-        """``None`` when nothing is fitted. Road that no record shows gets the network's mean."""
+        """The crashes a year on an ``interval``, in metres along a road; ``None`` when nothing is fitted.
+
+        Road that no record shows gets the network's mean. ``closed`` is as in ``parts``.
+        """
         if not self.fitted:
             return None
         cells, length_km, crashes = self.parts(road, interval, closed)

@@ -76,10 +76,14 @@ def warn_of(model: CrashModel, notices: Notices, knowledge: Knowledge, severity_
 
 
 def forecast(site: Site, model: CrashModel, knowledge: Knowledge) -> Forecast:
-    count, years, aadt = len(site.crashes), site.road.period.years, site.road.traffic(*site.studied)
+    """What a site would see with no work done. ``model`` is that of the roads or of the streets, as the site is."""
+    count, years = len(site.crashes), site.road.period.years
+    aadt = site.road.traffic(*site.studied)
     closed = any(one.position == site.studied[1] for one in site.crashes)
     prediction = model.predict(site.road, site.studied, closed)
-    name = None if not prediction else "traffic" if aadt and model.traffic_law else "length"
+    name = None
+    if prediction:
+        name = "traffic" if aadt and model.traffic_law else "length"
     if site.risk:  # the geometry knows more of this stretch than the network's model does
         dispersion = model.counts.dispersion if model.fitted else knowledge.assessment.proactive.dispersion
         believed = prior(site.risk.crashes_per_year, site.studied_m / KM, dispersion)
@@ -97,7 +101,8 @@ def forecast(site: Site, model: CrashModel, knowledge: Knowledge) -> Forecast:
 
 def _by_kind(site: Site, model: CrashModel) -> tuple[ByKind, list[float]]:
     """The mean of the site's cells by their expected crashes, and the counts that its two severities rest on."""
-    traits, (cells, length_km, crashes) = model.traits, model.parts(site.road, site.studied, True)
+    traits = model.traits
+    cells, length_km, crashes = model.parts(site.road, site.studied, closed=True)
     if not len(length_km):
         usual = {name: traits.by_name[name] for name in (*CONDITIONS, *SEVERITIES)}
         evidence = [usual[name].chosen["weight"] * float(usual[name].by_kind.mean()) for name in SEVERITIES]

@@ -72,8 +72,8 @@ class Traits:
         learns: bool,
         knowledge: Knowledge,
     ) -> None:
-        self._history, self._future, self._knowledge = history, future, knowledge
-        self._learns, settings, crashes = learns, knowledge.forecast, history.crashes
+        self._history, self._future, self._learns, self._knowledge = history, future, learns, knowledge
+        settings, crashes = knowledge.forecast, history.crashes
         with_casualties = ~np.isnan(crashes.killed)
         self.assumes_severity = not (
             learns
@@ -91,7 +91,8 @@ class Traits:
         if not (found and block.start <= start and stop <= block.stop):
             length = max(size // _BLOCKS, _LEAST_BLOCK)
             first = start - start % length
-            block, trait = range(first, min(max(first + length, stop), size)), self.by_name[name]
+            block = range(first, min(max(first + length, stop), size))
+            trait = self.by_name[name]
             borrowing = _Borrowing(self._history, trait, self._future, slice(block.start, block.stop), self._knowledge)
             found = borrowing.factors(trait.chosen)
             self._blocks[name] = block, found
