@@ -1,3 +1,4 @@
+import gc
 import os
 import shutil
 import subprocess
@@ -21,6 +22,34 @@ settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, max_examples=60, suppress_health_check=list(HealthCheck)
 )
 settings.load_profile("seeded")
+gc.set_threshold(*server.GC_THRESHOLDS)  # as the product runs; by default, collecting takes much of the time
+
+
+SLOW_FIXTURES = {"browser", "office", "real_data", "empty", "bench", "demo", "cli"}
+SLOW_FILES = (
+    "catalogue",
+    "docs",
+    "documents",
+    "elsewhere",
+    "evaluation",
+    "random_studies",
+    "reports",
+    "stored_formats",
+)
+
+
+def pytest_collection_modifyitems(items):
+    """`make quick` leaves out what needs another program, the real data, the workbench or whole sets of documents.
+
+    Of a test that plans a study or draws on a seed, it runs only the first case.
+    """
+    begun = set()
+    for item in items:
+        repeats = {"study", "seed"}.intersection(item.fixturenames) and item.function in begun
+        begun.add(item.function)
+        subject = item.path.stem.removeprefix("test_")
+        if repeats or SLOW_FIXTURES.intersection(item.fixturenames) or subject in SLOW_FILES:
+            item.add_marker(pytest.mark.slow)
 
 
 @pytest.fixture(autouse=True)

@@ -160,7 +160,7 @@ def _done_by(helper: _Helper, work: Callable[[Given], Made], batch: list[Given])
         try:
             made: list[Made] | None = pickle.loads(reply.result())
         except Exception as fault:
-            _log_failure(fault)
+            _log_failure(repr(fault))
             return []
         return made or []
 

@@ -3,6 +3,7 @@
 import hashlib
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import cache
 from importlib.resources import files
 from importlib.resources.abc import Traversable
 from pathlib import Path
@@ -13,6 +14,7 @@ from blackspot.common.spelling import suggestion
 from blackspot.common.texts import Text, join, say
 from blackspot.common.yaml_file import YamlFile, user_yaml_files
 from blackspot.knowledge.base import Knowledge
+from blackspot.knowledge.loading import load_knowledge
 from blackspot.reason.clauses import Clause
 from blackspot.reason.language import Fault, Rule, RuleFile, compile_rule, known
 from blackspot.reason.relations import Relations
@@ -36,8 +38,18 @@ class RuleBase:
 
 def load_rules(knowledge: Knowledge, folder: Path | None = None, use: Use = "plan") -> RuleBase:
     """The rules for one use, or an error with every fault. A user's rule replaces the shipped one of the same id."""
-    # A user's files may name any rule, but a plan on the shipped rules alone has no call to read the remarks.
     own = [*knowledge.added_rules, *(user_yaml_files(folder).values() if folder else ())]
+    return _loaded(knowledge, own, use) if own or knowledge is not load_knowledge() else _as_shipped(use)
+
+
+@cache
+def _as_shipped(use: Use) -> RuleBase:
+    """Reading the rules takes most of the time of a small plan, so a program that makes many reads them once."""
+    return _loaded(load_knowledge(), [], use)
+
+
+def _loaded(knowledge: Knowledge, own: list[YamlFile], use: Use) -> RuleBase:
+    # A user's files may name any rule, but a plan on the shipped rules alone has no call to read the remarks.
     shipped = list(_shipped(files("blackspot_rules"), "rules", () if own or use != "plan" else ("review",)))
     loader = _Loader(knowledge)
     for file in shipped:

@@ -100,7 +100,7 @@ def _gathered(road: Road) -> dict[str, Any]:
     return {"crashes": road.crashes, "earlier": road.earlier, "junctions": road.junctions, "lent": road.lent}
 
 
-class _Spot(NamedTuple):
+class _AtPoint(NamedTuple):
     """The crashes at one point whose cards all name a junction, or all do not."""
 
     point: Point
@@ -110,7 +110,7 @@ class _Spot(NamedTuple):
     """How near a junction must be, for these crashes to belong to it."""
 
 
-def _spots(network: Network, knowledge: Knowledge) -> list[_Spot]:
+def _spots(network: Network, knowledge: Knowledge) -> list[_AtPoint]:
     """Of every crash that could belong to a junction: any in a street, and on a road those whose cards name one."""
     settings = knowledge.streets.junctions
     codes = {code for code, values in knowledge.police.element_attributes.items() if "junction" in values}
@@ -121,7 +121,7 @@ def _spots(network: Network, knowledge: Knowledge) -> list[_Spot]:
             if located.crash.point and located.precise and (named or road.street):
                 crashes[located.crash.point, named].append((road, located))
     return [
-        _Spot(point, named, crashes[point, named], settings.named_within_m if named else settings.any_within_m)
+        _AtPoint(point, named, crashes[point, named], settings.named_within_m if named else settings.any_within_m)
         for point, named in sorted(crashes)
     ]
 
