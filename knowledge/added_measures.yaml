@@ -1,7 +1,8 @@
 # Measures that table 6.1 lacks. They are appraised on the cautious basis, and claim no effect by the method.
 # The keys are those of measures.yaml, evidence.yaml and prices.yaml. Prices are estimates, in roubles of 2000.
-# Lives of 10 years for cameras and 20 for footways follow Caltrans's Local Roadway Safety Manual (second-hand); the
-# others are ours. Strips are given 5 years and not its 10: they go with the wearing course, which studded tyres wear.
+# Lives of 10 years for cameras, and 20 for footways and built crossings, follow Caltrans's Local Roadway Safety
+# Manual (second-hand). A camera comes to 2 million a year, as one region rents them with service. The other
+# lives are ours. Strips are given 5 years and not its 10: they go with the wearing course, which studded tyres wear.
 source:
   document: blackspot
   clause: ""
@@ -45,7 +46,7 @@ measures:
     effects: [{factor: 0.78}]
     capital: repair
     spot_m: 1100
-    price: {unit: item, cost: 400000, upkeep: 60000, life: 10}
+    price: {unit: item, cost: 400000, upkeep: 130000, life: 10, was: [400000, 60000, 10]}
   section_control:
     row: N5
     name: {en: Enforce the average speed over the stretch, ru: Контроль средней скорости на участке}
@@ -53,7 +54,8 @@ measures:
     effects: [{factor: 0.70, killed: 0.44}]
     capital: repair
     run: {least_m: 2000, gap_m: 3000}
-    price: {unit: item, cost: 1600000, upkeep: 240000, life: 10}
+    optional: true   # the police stopped fining for average speed in 2021
+    price: {unit: item, cost: 1600000, upkeep: 260000, life: 10, was: [1600000, 240000, 10]}
   refuge_island:
     row: N6
     name: {en: Build a refuge island at the crossing, ru: Устройство островка безопасности на переходе}
@@ -61,7 +63,7 @@ measures:
     effects: [{kinds: [pedestrian], factor: 0.685}]
     capital: repair
     element: crossing
-    price: {unit: item, cost: 200000, upkeep: 3000, life: 15}
+    price: {unit: item, cost: 200000, upkeep: 3000, life: 20, was: [200000, 3000, 15]}
   beacon:
     row: N7
     name: {en: Install a flashing beacon at the crossing, ru: Установка мигающего сигнала на переходе}
@@ -77,7 +79,7 @@ measures:
     effects: [{kinds: [pedestrian], factor: 0.64}]
     capital: repair
     element: crossing
-    price: {unit: item, cost: 80000, upkeep: 2000, life: 10}
+    price: {unit: item, cost: 80000, upkeep: 2000, life: 20, was: [80000, 2000, 10]}
   rural_footway:
     row: N9
     name: {en: Build a footway outside the settlement, ru: Устройство пешеходной дорожки вне населённого пункта}
@@ -85,7 +87,7 @@ measures:
     effects: [{kinds: [pedestrian], factor: 0.60}]
     capital: repair
     run: {least_m: 600, gap_m: 500}
-    price: {unit: m, cost: 700, upkeep: 10, life: 20}
+    price: {unit: m, cost: 540, upkeep: 10, life: 20, was: [700, 10, 20]}
   lit_crossing:
     row: N10
     name: {en: Build a lit crossing with a refuge island, ru: Устройство освещённого перехода с островком безопасности}
@@ -95,7 +97,7 @@ measures:
       - {kinds: [pedestrian], condition: dark, factor: 0.58, source: {<<: *studied, document: fhwa-edc-7, clause: ""}}
     capital: repair
     spot_m: 300
-    price: {unit: item, cost: 450000, upkeep: 15000, life: 15}
+    price: {unit: item, cost: 450000, upkeep: 15000, life: 20, was: [450000, 15000, 15]}
   signalled_crossing:
     row: N11
     name: {en: Build a lit crossing with pedestrian-called signals, ru: Устройство освещённого перехода с вызывным светофором}

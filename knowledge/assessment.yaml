@@ -34,6 +34,3 @@ time_effect:
     widen: &wider {carriageway_m: norm_carriageway_m}
     widen_6_to_7: *wider
     widen_7_to_9: *wider
-    speed_limit: &slower {speed_limit_kmh: safe_speed_kmh}
-    lower_speed_limit: *slower
-    settlement_speed_limit: *slower

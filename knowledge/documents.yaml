@@ -13,3 +13,5 @@ fhwa-edc-7: {en: "FHWA Every Day Counts 7", ru: "Программа FHWA EDC-7"}
 hoye-2014: {en: "Høye 2014, Accident Analysis and Prevention 73", ru: "Хёйе, 2014 (Accident Analysis and Prevention 73)"}
 hoye-2015: {en: "Høye 2015, Accident Analysis and Prevention 82", ru: "Хёйе, 2015 (Accident Analysis and Prevention 82)"}
 fhwa-hrt-18-044: {en: "FHWA-HRT-18-044 on signal phasing, 2018", ru: "Отчёт FHWA-HRT-18-044 о фазах светофора, 2018"}
+gost-52289: {en: "GOST R 52289-2019", ru: "ГОСТ Р 52289-2019"}
+pdd: {en: "Traffic rules of the Russian Federation", ru: "Правила дорожного движения"}

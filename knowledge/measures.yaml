@@ -4,6 +4,7 @@
 # the measure is listed and no effect is claimed.
 # run: the work is continuous. No piece is shorter than `least_m`, and gaps up to `gap_m` are closed, wherever nothing
 # that is known of the road speaks against it. spot_m: it is one thing, put where its crashes gather, and acts this far.
+# optional: it is listed, and enters no package until the option `allow` names it.
 source:
   document: blackspot
   clause: ""

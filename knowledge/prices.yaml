@@ -2,6 +2,11 @@
 # unit: `m` is a metre of road, `item` one junction, stop or signed stretch. upkeep: a year, for one unit. life: years.
 # extra_m: length added to each stretch, such as a lane's tapers. every_m: a long stretch needs an item for each
 # such length. `index` lifts costs and losses alike to today.
+# was: the cost, upkeep and life that blank books of earlier releases hold. Such a row is read as today's default.
+# Lighting, footways and signals follow tenders of 2022-2024, known second-hand from the news: 4,000 to 7,300 a metre
+# of lighting, 4,100 and 6,700 a metre of footway, 4.6 million for a junction's signals and 2.9 million for a crossing's.
+# The 20 years of lighting and footways follow Caltrans's Local Roadway Safety Manual (second-hand). One tender for barriers, at 5,600
+# a metre with some shoulder work, agrees with the method's own price.
 # The entries that appendix 2 prices reproduce its six package costs and its service lives (tests/test_knowledge.py).
 source:
   document: blackspot
@@ -52,7 +57,7 @@ prices:
   junction_signs.stop: {unit: item, cost: 3000, upkeep: 150, life: 2}
   close_accesses: {unit: item, cost: 30000, upkeep: 0, life: 10}
   roundabout: {unit: item, cost: 4000000, upkeep: 30000, life: 15}
-  signals: {unit: item, cost: 500000, upkeep: 30000, life: 10}
+  signals: {unit: item, cost: 460000, upkeep: 30000, life: 10, was: [500000, 30000, 10]}
   widen_junction: {unit: item, cost: 450000, upkeep: 0, life: 10}
   junction_shoulders: {unit: item, cost: 80000, upkeep: 1500, life: 5}
   rail_stop_sign: {unit: item, cost: 3000, upkeep: 150, life: 2}
@@ -77,17 +82,17 @@ prices:
   barrier: {unit: m, cost: 450, upkeep: 10, life: 5}
   pole_barrier: {unit: m, cost: 450, upkeep: 10, life: 5}
   delineators: {unit: m, cost: 40, upkeep: 4, life: 3}
-  lighting: {unit: m, cost: 1200, upkeep: 70, life: 10}
-  motorway_lighting: {unit: m, cost: 2000, upkeep: 120, life: 10}
-  settlement_lighting: {unit: m, cost: 1000, upkeep: 60, life: 10}
+  lighting: {unit: m, cost: 540, upkeep: 35, life: 20, was: [1200, 70, 10]}
+  motorway_lighting: {unit: m, cost: 1080, upkeep: 70, life: 20, was: [2000, 120, 10]}
+  settlement_lighting: {unit: m, cost: 540, upkeep: 35, life: 20, was: [1000, 60, 10]}
   settlement_widen: {unit: m, cost: 2300, upkeep: 0, life: 10}
   settlement_shoulders: {unit: m, cost: 700, upkeep: 10, life: 5}
   settlement_dressing: {unit: m, cost: 125, upkeep: 0, life: 2}
-  footway: {unit: m, cost: 700, upkeep: 10, life: 10}
+  footway: {unit: m, cost: 540, upkeep: 10, life: 20, was: [700, 10, 10]}
   equip_crossing: {unit: item, cost: 15000, upkeep: 500, life: 2}
   cycle_path: {unit: m, cost: 800, upkeep: 10, life: 10}
   footbridge: {unit: item, cost: 4000000, upkeep: 40000, life: 15}
-  crossing_signals: {unit: item, cost: 200000, upkeep: 15000, life: 10}
+  crossing_signals: {unit: item, cost: 290000, upkeep: 15000, life: 10, was: [200000, 15000, 10]}
   settlement_parking: {unit: item, cost: 300000, upkeep: 5000, life: 10}
   settlement_speed_limit: {unit: item, cost: 3000, upkeep: 0, life: 2, every_m: 1100}
   pedestrian_fence: {unit: m, cost: 300, upkeep: 8, life: 5}

@@ -41,6 +41,7 @@ extents:
   recorded_element_m: 20     # the length of a junction, bridge or stop known only from cards
   same_element_m: 100        # cards this close that name one kind of element mean the same one
   small_element_zone_m: 50   # zone of a level crossing, stop, crossing or parking area, as for a junction
+  beside_site_m: 1000        # a work beyond a site earns by the forecast of this much road there
   adjacent_m: 300            # how far beyond a site adjacent stretches are compared (table 4.5)
   curve_below_m: 2000        # a larger radius is no curve: K5 of 1976 is 1 there
   grade_above_permille: 30   # a milder slope is no grade element

@@ -84,8 +84,6 @@ makes_needless:
 requires:
   crossing_signals: [equip_crossing]
   pedestrian_fence: [equip_crossing]
-  lit_crossing: [speed_limit]
-  signalled_crossing: [speed_limit]
   dressing: [patch]
   settlement_dressing: [patch]
 

@@ -40,7 +40,8 @@ def test_pedestrians_outside_a_settlement_get_a_way_to_walk_and_cross_and_lower_
     first = site.harm[0]
     assert (first.kind, first.crashes, first.killed) == ("pedestrian", 6, 3)
     assert answers <= set(first.answered_by)
-    assert recommended(site) == (answers if basis == "cautious" else {"speed_limit"})
+    assert recommended(site) == (answers - {"speed_limit"} if basis == "cautious" else {"speed_limit"})
+    assert proposed(site)["lit_crossing"].speed_kmh == 70  # the crossing holds the limit that it needs
     assert site.harm_summary["en"].startswith("Most of the expected loss here")
     footway = proposed(site)["rural_footway"]
     assert (footway.p, footway.not_appraised) == (None, None if basis == "cautious" else "cautious_only")

@@ -213,7 +213,7 @@ def test_a_plan_and_its_folder_give_one_programme(demo, cli):
     ]
     for total in ("cost", "npv", "crashes_prevented", "deaths_prevented", "injuries_prevented"):
         assert programme[total] == approx(sum(package[total] for package in packages))
-    assert sum(work["cost"] for work in programme["works"]) == approx(programme["total_cost"])
+    assert sum(work["cost"] for work in programme["works"] if work["year"]) == approx(programme["total_cost"])
     assert programme["total_cost"] <= 14e6
     left = next(one for one in programme["verdicts"] if one["reason"] == "budget")
     assert f"With a single budget of {left['changes_at']:,.0f} RUB" in cli("why", "out", left["site"]).stdout

@@ -4,7 +4,7 @@ from contextlib import closing
 
 import pytest
 
-from blackspot.advice.propose.candidates import proposals
+from blackspot.advice.propose.proposals import proposals
 from blackspot.app.jobs import rules as jobs
 from blackspot.explain.audit.rule_checks import run_example
 from blackspot.reason.builtin import BuiltinEngine

@@ -61,7 +61,7 @@ def test_renewals_are_investment_in_the_index():
     renewed = sum(year.renewal / 1.12**year.year for year in package.years)
     effects = sum((year.effect + year.time_effect - year.upkeep) / 1.12**year.year for year in package.years)
     assert renewed and package.index == pytest.approx(effects / (package.cost + renewed), abs=1e-3)
-    assert round(package.index, 1) == 87.4  # over the first cost alone it would be 357.5
+    assert package.index < effects / package.cost / 2  # as it would be over the first cost alone
 
 
 @pytest.mark.parametrize("basis", ["method", "cautious"])

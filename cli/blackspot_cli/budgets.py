@@ -36,6 +36,8 @@ def show_programme(programme: Programme, top: int | None, output: Output) -> Non
         lines += [say(f"programme.by_{basis}", gains=_gains(programme.on(basis))) for basis in emphasis.listed]
     else:
         lines.append(say("programme.in_all", gains=_gains(programme)))
+    lines.append(any(one.year > 1 for one in programme.selected) and say("works.later_note"))
+    lines.append(programme.delay and say("works.all_delay", delay=grid.money(programme.delay)))
     lines += [spending(one, grid.money) for one in programme.spending]
     if programme.selected:
         lines.append(say("programme.gap", gap=100 * programme.gap) if programme.gap else say("programme.proven"))

@@ -7,7 +7,7 @@ from typing import Annotated
 
 from typer import Argument, Option
 
-from blackspot.common.options import AppraisalBasis, EngineName, MendingOrder, Method, Objective, Owner, Rank
+from blackspot.common.options import AppraisalBasis, Delay, EngineName, MendingOrder, Method, Objective, Owner, Rank
 from blackspot.common.texts import Language, default_language, say
 
 
@@ -62,6 +62,8 @@ Budget = Annotated[list[str] | None, _option("--budget", "budget", "ROUBLES")]
 Limit = Annotated[list[str] | None, _option("--limit", "limit", "CLASS=ROUBLES")]
 Aim = Annotated[Objective | None, Option("--objective", help=about("objective"), show_default=False)]
 Mending = Annotated[MendingOrder | None, Option("--mending", help=about("mending"), show_default=False)]
+Delays = Annotated[Delay | None, Option("--delay", help=about("delay"), show_default=False)]
+Allow = Annotated[list[str] | None, _option("--allow", "allow", "MEASURE")]
 LockIn = Annotated[list[str] | None, _option("--lock-in", "lock_in", "SITE")]
 LockOut = Annotated[list[str] | None, _option("--lock-out", "lock_out", "SITE")]
 

@@ -159,7 +159,9 @@ def _described(
     ]
     if best:
         lines += [
-            join(["→", one.row, marked(one.name, one.basis)], " ") for one in site.measures if one.id in best.measures
+            join(["→", one.row, marked(headlines.named(one), one.basis)], " ")
+            for one in site.measures
+            if one.id in best.measures
         ]
         lines += filter(None, [headlines.probable_loss(best)])
         for cheap in (package for package in site.packages if package.name == site.close_and_cheaper):

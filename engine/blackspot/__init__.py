@@ -16,6 +16,7 @@ from blackspot.common.options import (
     OUTPUTS,
     AppraisalBasis,
     AssessMethod,
+    Delay,
     EngineName,
     MendingOrder,
     Method,
@@ -98,6 +99,8 @@ def plan(
     road: str | Sequence[str] | None = None,
     year: int | str | None = None,
     packed: bool = False,
+    delay: Delay | None = None,
+    allow: str | Sequence[str] | None = None,
 ) -> "Plan":
     """Find sites, diagnose them, and rank packages of measures. Files are written only when ``out`` is given.
 
@@ -112,7 +115,7 @@ def plan(
         | {"engine": engine, "renew": renew, "proactive": proactive, "corridors": corridors, "streets": streets}
         | {"budget": budget, "limit": limit, "objective": objective}
         | {"basis": basis, "mending": mending, "lock_in": lock_in, "lock_out": lock_out}
-        | {"owner": owner, "road": road, "year": year},
+        | {"owner": owner, "road": road, "year": year, "delay": delay, "allow": allow},
     )
     return planning.plan(request, _optional(out), write, lang or default_language(), packed)
 

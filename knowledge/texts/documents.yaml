@@ -251,3 +251,6 @@ source_gai-1976:
 mandatory:
   en: mandatory
   ru: обязательная работа
+list_elsewhere:
+  en: "works are planned on its site, but none at this place; survey it"
+  ru: "работы намечены на участке, но не в этом месте; обследовать"

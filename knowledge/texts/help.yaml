@@ -161,8 +161,8 @@ mending:
   en: "Mandatory mending is paid first (default), or apart from this budget."
   ru: "Обязательные работы оплачиваются первыми (first, по умолчанию) или вне этого бюджета (apart)."
 lock_in:
-  en: "A site that must get a package: S3, S3=P2 or road@12+300."
-  ru: "Участок, который обязательно войдёт в программу: S3, S3=P2 или дорога@12+300."
+  en: "A site that must get a package: S3, S3=P2 or road@12+300; S3:2 for year 2; statutory for every place on the list."
+  ru: "Участок, который обязательно войдёт в программу: S3, S3=P2 или дорога@12+300; S3:2 — во 2-й год; statutory — все места из перечня."
 lock_out:
   en: "A site that must get none."
   ru: "Участок, исключаемый из программы."
@@ -319,3 +319,9 @@ fault_extra:
 fault_other:
   en: "The command cannot be read: {detail}"
   ru: "Команду не удалось разобрать: {detail}"
+delay:
+  en: "The delay of a speed limit is counted in the choice (default), or shown apart."
+  ru: "Потери времени от ограничения скорости учитываются в выборе (counted, по умолчанию) или показаны отдельно (apart)."
+allow:
+  en: "Switch on an optional measure, such as section_control."
+  ru: "Включить отключённое мероприятие, например section_control."

@@ -166,3 +166,30 @@ locks_lapsed:
 solver_failed:
   en: The solver stopped with no answer (HiGHS, {status}). That does not mean that nothing fits the budget. Try fewer locks or limits.
   ru: Решатель остановился без ответа (HiGHS, {status}). Это не значит, что в бюджет ничего не помещается. Попробуйте уменьшить число закреплений или лимитов.
+reason_class_limit:
+  en: "For the programme's aim, package {best} is the best here. The budget has money left for more at this site, but the limit on a class of work does not."
+  ru: "Для цели программы лучший здесь комплекс {best}. В бюджете остались деньги на большее, но лимит по виду работ этого не позволяет."
+reason_not_worth_waiting:
+  en: "For the programme's aim, package {best} is the best here. A better package than the funded one fits only a later year, and is not worth the wait."
+  ru: "Для цели программы лучший здесь комплекс {best}. На комплекс лучше выбранного денег хватает лишь в следующие годы, и ждать его невыгодно."
+reason_locked_year:
+  en: "The planner locked it in for that year."
+  ru: "Этот год назначен планировщиком."
+reason_locked_late:
+  en: "It is locked in, and waits because mending and the other locked sites fill the earlier years' budget or limits."
+  ru: "Участок включён обязательно и ждёт, потому что бюджет или лимиты предыдущих лет заняты обязательными работами и другими включёнными участками."
+reason_locked_statutory:
+  en: "It gets works at its place on the statutory list; package {best} would give more, but not there."
+  ru: "Участок получает работы в месте из перечня мест концентрации ДТП; комплекс {best} дал бы больше, но не в этом месте."
+mending_over_limit:
+  en: "Mandatory mending for {cost} stays unfunded, because it exceeds the limit on its class of work ({classes}). The budget itself would cover it. Raise that limit."
+  ru: "Обязательные работы на {cost} не обеспечены, так как превышают лимит по виду работ ({classes}). Самого бюджета на них хватило бы. Увеличьте этот лимит."
+no_such_year:
+  en: "\"{lock}\" names a year that the budget does not have. Years in the budget: {years}; they count from 1."
+  ru: "В «{lock}» указан год, которого нет в бюджете. Лет в бюджете: {years}; счёт идёт с 1."
+no_list:
+  en: "There is no statutory list here to lock in. Plan with --lock-in statutory, or with --year."
+  ru: "Здесь нет перечня мест концентрации ДТП, который можно включить. Выполните plan с --lock-in statutory или с --year."
+places_bare:
+  en: "Places on the statutory list that still get no works: {n}. Either their site is locked otherwise, or no work that would prevent anything can be proposed there without a survey: {places}."
+  ru: "Мест из перечня, оставшихся без работ: {n}. Либо для их участка задано другое решение, либо без обследования там нельзя предложить работу, которая что-то предотвратит: {places}."

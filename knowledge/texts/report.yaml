@@ -791,3 +791,6 @@ harm_and_causes:
 by_weekday:
   en: Day of the week
   ru: День недели
+delay:
+  en: "Delay of speed limits over their life, thousand RUB"
+  ru: "Потери времени от ограничения скорости за срок службы, тыс. руб."

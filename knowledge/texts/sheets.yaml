@@ -517,3 +517,33 @@ work_count:
 due_apart:
   en: "Mandatory, from another budget: {work}"
   ru: "Обязательно, из другого бюджета: {work}"
+particulars:
+  en: "What is to be built"
+  ru: "Что устроить"
+upkeep_list:
+  en: "Upkeep defects"
+  ru: "Дефекты содержания"
+upkeep_list_title:
+  en: "Defects for the maintenance contractor"
+  ru: "Ведомость дефектов для подрядчика по содержанию"
+upkeep_list_note:
+  en: "These break the operating standard, and must be mended whatever that returns (5.4.6). Check a defect from a crash card on site first: it may have been mended since. Money is in roubles; a work that mends several defects is priced once."
+  ru: "Эти недостатки нарушают требования к содержанию и устраняются независимо от окупаемости (п. 5.4.6). Недостаток из карточки ДТП сначала проверьте на месте: он мог быть устранён. Суммы в рублях; работа, устраняющая несколько недостатков, оценена один раз."
+defect:
+  en: "Defect"
+  ru: "Недостаток"
+known_from:
+  en: "Known from"
+  ru: "Откуда известен"
+paid_by:
+  en: "Paid from"
+  ru: "Источник оплаты"
+killed_beyond:
+  en: "Cautious: deaths spared beyond the site"
+  ru: "Осторожно: меньше погибших за границей участка"
+injured_beyond:
+  en: "Cautious: injuries spared beyond the site"
+  ru: "Осторожно: меньше раненых за границей участка"
+delay:
+  en: "Delay a year"
+  ru: "Потери времени в год"

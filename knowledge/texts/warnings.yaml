@@ -232,3 +232,9 @@ chainage_restarts:
 carriageways_apart:
   en: "These names look like two carriageways of one road, and were kept apart, which may hide a site: {roads}. If they share their kilometres, join them on the Data page or in the aliases table."
   ru: "Эти названия похожи на две проезжие части одной дороги; они учтены раздельно, из-за чего участок концентрации может быть не замечен: {roads}. Если километраж у них общий, объедините их на странице «Данные» или в таблице синонимов."
+defaults_renewed:
+  en: "Your price book holds rows of an earlier blank book, unchanged. Today's defaults are used for them: {names}. To keep such a price, change any figure in its row."
+  ru: "В ценнике остались без изменений строки прежнего бланка. Для них приняты нынешние цены по умолчанию: {names}. Чтобы сохранить такую цену, измените в её строке любое число."
+forced_cut:
+  en: "A forced work ({work}) is priced here on {stretches} alone. The rest of its stretch lies nearer to another site, and is priced there only if the decision reaches that site."
+  ru: "Назначенная работа ({work}) учтена здесь только на {stretches}. Остальная её часть ближе к другому участку и учтена там, лишь если решение доходит до него."

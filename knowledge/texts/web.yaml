@@ -718,3 +718,24 @@ method_gai-1976:
 method_soyuzdornii-1980:
   en: Soyuzdornii, 1980
   ru: Союздорнии, 1980
+file_upkeep_xlsx:
+  en: "Upkeep defects"
+  ru: "Ведомость дефектов"
+file_upkeep_xlsx_note:
+  en: "What the maintenance contractor must mend, by road and address."
+  ru: "Что должен устранить подрядчик по содержанию, по дорогам и адресам."
+delay:
+  en: "Delay of speed limits"
+  ru: "Потери времени от ограничений скорости"
+delay_counted:
+  en: "counted in the choice"
+  ru: "учитывать в выборе"
+delay_apart:
+  en: "only shown"
+  ru: "только показывать"
+lock_statutory:
+  en: "Works at every place on the statutory list"
+  ru: "Работы в каждом месте из перечня мест концентрации ДТП"
+allow:
+  en: "Also consider: {name}"
+  ru: "Рассматривать также: {name}"

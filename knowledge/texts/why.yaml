@@ -415,3 +415,12 @@ brief_funded:
 brief_unfunded:
   en: The programme does not fund it.
   ru: В программу не включено.
+status_switched_off:
+  en: "listed, not appraised: it is switched off until the option allow names it"
+  ru: "указано без оценки: отключено, пока не названо в параметре allow"
+best_by_statutory:
+  en: "best with works at the statutory place"
+  ru: "лучший с работами в месте из перечня"
+status_elsewhere:
+  en: "left to the next site, on whose ground it lies"
+  ru: "отнесено к соседнему участку, на территории которого оно находится"

@@ -1,6 +1,8 @@
 # What rules may find.
 # group: the factor group of 4.3 (I geometry, II condition, III upkeep). With no group, it is a sign and no deficiency.
 # standard: at the critical level it breaks the operating standard and must be mended whatever it returns (5.4.6).
+# unbuilt: it says that something was never built. Only a survey of this column makes that mandatory; a card is a
+#   reason to appraise the work, and to ask.
 # combination: it concerns adjacent stretches (table 4.5).
 # linked: crash tags that it explains, beyond those that table 4.1 gives it (our judgement).
 # step: it only leads to other conclusions, and is not reported itself.
@@ -50,7 +52,7 @@ signs_missing: {group: III, standard: true, name: {en: Signs missing, ru: Нет
 signs_poor: {group: III, standard: true, name: {en: Signs misused or hard to see, ru: Знаки применены неверно или плохо видны}}
 equipment_upkeep_poor: {group: III, standard: true, linked: [any], name: {en: "Poor upkeep of signs, barriers or marking", ru: "Плохое содержание знаков, ограждений или разметки"}}
 signals_faulty: {group: III, standard: true, name: {en: Signals faulty or hard to see, ru: Светофор неисправен или плохо виден}}
-barrier_missing: {group: II, standard: true, linked: [off_road], name: {en: Barriers missing, ru: Нет ограждений}}
+barrier_missing: {group: II, standard: true, unbuilt: barrier, linked: [off_road], name: {en: Barriers missing, ru: Нет ограждений}}
 barrier_poor: {group: III, standard: true, linked: [off_road], name: {en: Barriers damaged or substandard, ru: Ограждения повреждены или не отвечают требованиям}}
 delineators_missing: {group: II, standard: true, linked: [off_road, dark], name: {en: Delineators missing, ru: Нет направляющих устройств}}
 roadside_obstacles: {group: II, name: {en: Unguarded roadside obstacles, ru: Неограждённые препятствия у проезжей части}}
@@ -65,7 +67,7 @@ footway_narrow: {group: II, linked: [pedestrian], name: {en: Footways too narrow
 crossing_unequipped: {group: II, name: {en: No equipped pedestrian crossing, ru: Нет оборудованного пешеходного перехода}}
 crossing_unsafe: {group: II, linked: [pedestrian], name: {en: Pedestrians hit repeatedly at a crossing, ru: Повторяющиеся наезды на переходе}}
 footbridge_missing: {group: I, linked: [pedestrian], name: {en: No footbridge or subway, ru: Нет перехода в разных уровнях}}
-pedestrian_fence_missing: {group: II, standard: true, linked: [pedestrian], name: {en: No pedestrian fences, ru: Нет пешеходных ограждений}}
+pedestrian_fence_missing: {group: II, standard: true, unbuilt: pedestrian_fence, linked: [pedestrian], name: {en: No pedestrian fences, ru: Нет пешеходных ограждений}}
 cycle_path_missing: {group: II, linked: [cyclist], name: {en: No cycle path, ru: Нет велодорожки}}
 through_traffic: {group: I, linked: [pedestrian, collision], name: {en: Heavy traffic through a settlement, ru: Интенсивное движение через населённый пункт}}
 bus_stop_unequipped: {group: II, linked: [parked], name: {en: Bus stop unequipped, ru: Остановка не обустроена}}

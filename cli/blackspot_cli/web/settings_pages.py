@@ -46,6 +46,7 @@ def choose(visit: Posting) -> Response:
     chosen = {name: visit[name].strip() or None for name in ("from", "to", "owner", "year")} | {
         "method": visit["method"] or "auto",
         "road": [name.strip() for name in visit.fields.get("road", []) if name.strip()],
+        "allow": visit.fields.get("allow", []),
         **{name: bool(visit[name]) for name in ("streets", "corridors")},
         "title_page": {
             line: visit[f"title_{line}"].strip() for line in get_args(TitleLine) if visit[f"title_{line}"].strip()

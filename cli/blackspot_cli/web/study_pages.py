@@ -4,7 +4,7 @@ from urllib.parse import urlencode
 
 from fastapi import APIRouter, Response
 
-from blackspot.advice.budgeting.menu import menu_of
+from blackspot.advice.budgeting.menu import menus_of
 from blackspot.app.workbench import study_changes as changes
 from blackspot.app.workbench.folder import MOST_UPLOAD_BYTES
 from blackspot.app.workbench.road_names import Spelling
@@ -154,7 +154,7 @@ def programme(visit: Viewing) -> Response:
         problems=problems,
         options=visit.state.request.options(),
         capitals=CAPITALS,
-        locks=changes.locks_of(visit.state, list(map(menu_of, plan.sites))),
+        locks=changes.locks_of(visit.state, menus_of(plan)),
         rows=[site_row(story, site) for site in plan.sites[:_MOST_LISTED] if site.packages],
         reasons={site: verdict(one.model_dump()) for site, one in story.verdicts.items()},
         links=_links(plan),
@@ -163,10 +163,10 @@ def programme(visit: Viewing) -> Response:
 
 @router.post("/budget")
 def budget(visit: Posting) -> Response:
-    choices = {name: visit[name] for name in ("objective", "basis", "mending") if visit[name]}
-    changes.set_budget(
-        visit.session, visit["revision"], visit["budget"], {name: visit[name] for name in CAPITALS}, choices
-    )
+    choices = {name: visit[name] for name in ("objective", "basis", "mending", "delay") if visit[name]}
+    limits: dict[str, str] = {name: visit[name] for name in CAPITALS}
+    statutory = bool(visit["statutory"]) if visit["statutory_shown"] else None
+    changes.set_budget(visit.session, visit["revision"], visit["budget"], limits, choices, statutory)
     return visit.go("/programme")
 
 

@@ -1,26 +1,27 @@
 """The whole job, stage by stage. Nothing here reads or writes a file."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from contextlib import closing
 from copy import copy
 from dataclasses import InitVar, dataclass
 from datetime import date
-from functools import cache, cached_property
+from functools import cached_property
 from typing import Any
 
 from blackspot import results
 from blackspot.advice.budgeting.drawing_up import draw_up_for
-from blackspot.advice.diagnose.likeness import Likenesses, patterns_of
-from blackspot.advice.diagnose.patterns import Patterns
+from blackspot.advice.diagnose.likeness import Likenesses
 from blackspot.advice.economics.treatment import Treatment
 from blackspot.advice.propose.entries import carry, described
+from blackspot.advice.propose.placing import check_allowed
 from blackspot.advice.propose.prices import PriceBook
 from blackspot.advice.screening.corridors import with_corridors
 from blackspot.advice.screening.ranking import Screen, ranked
-from blackspot.app.site_planner import Planners, SitePlanner, SiteTask
+from blackspot.app.site_planner import Planners, SitePlanner
+from blackspot.app.site_tasks import SiteTasks
 from blackspot.common import progress
 from blackspot.common.errors import Place
-from blackspot.common.options import Options, ScreenBy, Year
+from blackspot.common.options import Options, ScreenBy
 from blackspot.common.spelling import road_key
 from blackspot.common.texts import listed
 from blackspot.explain.recording import summary
@@ -32,17 +33,17 @@ from blackspot.knowledge.base import Knowledge
 from blackspot.model.records import Address, AddressRange, Records
 from blackspot.network.classify.classes import Classes, classify
 from blackspot.network.detect.cutting import cut_long
+from blackspot.network.detect.grounds import with_grounds
 from blackspot.network.detect.junctions import gather, regather
 from blackspot.network.detect.sites import Site, detect
 from blackspot.network.forecast.model import CrashModel
-from blackspot.network.forecast.site import forecast, model_of, warn_of
+from blackspot.network.forecast.site import model_of, warn_of
 from blackspot.network.geography.anchoring import anchored
 from blackspot.network.locate.checks import check
 from blackspot.network.locate.network import Network, locate, unchanged_roads
 from blackspot.network.locate.scope import studied_roads
 from blackspot.reason.rulebase import RuleBase
 from blackspot.results.notices import Notices
-from blackspot.results.programme import Programme
 from blackspot.results.screening import Screening
 from blackspot.results.statutory import StatutoryList
 from blackspot.studies.assessment.proactive import with_proactive
@@ -69,6 +70,7 @@ class Pipeline:
         """Of the roads and of the streets. Until ``screens`` is asked for, they are the earlier pipeline's."""
         roads, known = set(self.network.roads.values()), earlier._likenesses.copy() if earlier else {}
         self._likenesses: Likenesses = {key: like for key, like in known.items() if key[0] in roads}
+        check_allowed(self.options, self.knowledge)
         self.studied = studied_roads(self.network, self.options, self.notices)
         check(self.network, self.records, self.knowledge, self.notices)
         self.entries: dict[Place, Site] = {}
@@ -124,15 +126,9 @@ class Pipeline:
     def _planner(self, rules: RuleBase) -> closing[SitePlanner]:
         return closing(SitePlanner(rules, self.book, self.options, self.knowledge))
 
-    def _tasks(self, wanted: Iterable[Site], classified: dict[Site, Classes], known: Likenesses) -> Iterator[SiteTask]:
-        @cache
-        def patterns(streets: bool) -> Patterns:
-            return patterns_of(self.network.part(streets), classified, known, self.knowledge)
-
-        for site in wanted:
-            streets = bool(site.road.street)
-            expected = forecast(site, self.screens[streets].model, self.knowledge)
-            yield SiteTask(site, classified[site], expected, patterns(streets).facts(site))
+    def _tasks(self, classified: dict[Site, Classes], listed: StatutoryList | None, known: Likenesses) -> SiteTasks:
+        models = {streets: screen.model for streets, screen in self.screens.items()}
+        return SiteTasks(self.network, classified, models, listed, known, self.knowledge)
 
     def classified(self) -> dict[Site, Classes]:
         """Detect the sites, and classify each."""
@@ -147,6 +143,7 @@ class Pipeline:
                 sites = with_corridors(sites, screen, self.studied, self.knowledge)
                 self.notices.rest_on(self.knowledge.forecast.screening.source)
         sites = [site for site in sites if site.road.key in self.studied]  # so late, a site's id is the same for all
+        sites = with_grounds(sites)
         self.entries = carry(sites)
         if any(site.road.street for site in sites):
             self.notices.rest_on(self.knowledge.streets.sites.source)
@@ -188,14 +185,18 @@ class Pipeline:
         with self._planner(rules) as planner, closing(Planners(planner, len(classified))) as planners:
             screens = list(self.screens.values())  # the helpers start meanwhile
             drawn = atlas(self.network, list(classified), screens, self.records.geography, self.knowledge)
-            tasks = self._tasks(progress.counted("sites", classified, len(classified)), classified, {})
+            listed = self._statutory(list(classified))
+            tasks = map(self._tasks(classified, listed, {}).of, progress.counted("sites", classified, len(classified)))
             planned = self._result(planner, planners.records(tasks), every_site=True, packed=packed)
-        planned.drawings.atlas = drawn
-        if self.options.year:
-            planned.statutory = self._statutory(self.options.year, list(classified))
+        planned.drawings.atlas, planned.statutory = drawn, listed
+        if self.options.budget:
+            progress.reached("programme")
+            planned.programme = draw_up_for(planned, self.options, self.knowledge.planning.by_class)
         return planned
 
-    def _statutory(self, year: Year, sites: list[Site]) -> StatutoryList:
+    def _statutory(self, sites: list[Site]) -> StatutoryList | None:
+        if not (year := self.options.year):
+            return None
         days = [crash.date for crash in self.records.crashes]
         years, period = years_listed(year, self.network.period, days), self.network.period
         within = years.start in period and years.end in period
@@ -207,6 +208,10 @@ class Pipeline:
     def _found_once(self) -> dict[Site, Classes]:
         return self.classified()
 
+    @cached_property
+    def _tasks_once(self) -> SiteTasks:
+        return self._tasks(self._found_once, self._statutory(list(self._found_once)), self._likenesses)
+
     def plan_at(self, rules: RuleBase, road: str, address: Address) -> tuple[results.Plan, Treatment] | None:
         """The plan of the one site that holds an address: for that site, the same as in the plan of all.
 
@@ -217,7 +222,7 @@ class Pipeline:
         holding = [site for site in on_road if site.start <= site.road.chainage.position(address) <= site.end]
         if not holding:
             return None
-        (task,) = self._tasks(holding[-1:], classified, self._likenesses)
+        task = self._tasks_once.of(holding[-1])
         alone = copy(self)  # what one site rests on must not be told of the next
         alone.notices, alone.run = self.notices.copy(), self.run.model_copy(deep=True)
         with self._planner(rules) as planner:
@@ -245,7 +250,6 @@ class Pipeline:
             sites=[],
             basis=self.options.basis,
             **fitted,
-            programme=self._programme(sites, economics),
             proof=dict(record.proof.finish(self.network.skipped)),
             **self._study(),
         )
@@ -262,12 +266,6 @@ class Pipeline:
         if idle := [row for row in idle if road_key(row.road) not in left_out]:
             entries = listed([described(row, self.knowledge) for row in idle], _MOST_NAMED)
             self.notices.warn("decisions_unmet", n=len(idle), entries=entries)
-
-    def _programme(self, sites: Sequence[results.PlannedSite], economics: results.Economics) -> Programme | None:
-        if not self.options.budget:
-            return None
-        progress.reached("programme")
-        return draw_up_for(sites, self.options, economics, self.knowledge.planning.by_class)
 
     def _study(self) -> dict[str, Any]:
         if self.run.overrides:

@@ -4,17 +4,19 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from blackspot.advice.diagnose.deficiencies import diagnose
-from blackspot.advice.diagnose.examination import Examiner
+from blackspot.advice.diagnose.examination import Examination, Examiner
 from blackspot.advice.diagnose.questions import questions
 from blackspot.advice.economics.survey import to_survey
 from blackspot.advice.economics.treatment import Treatment
-from blackspot.advice.propose.candidates import candidates, proposals
 from blackspot.advice.propose.decisions import apply_decisions
+from blackspot.advice.propose.placing import Placer
 from blackspot.advice.propose.prices import PriceBook
+from blackspot.advice.propose.proposals import Proposal, proposals
 from blackspot.common import elsewhere
 from blackspot.common.options import Options
 from blackspot.explain.recording.plan import SiteRecord, site_record
 from blackspot.knowledge.base import Knowledge
+from blackspot.model.records import AddressRange
 from blackspot.network.classify.classes import Classes
 from blackspot.network.detect.sites import Site
 from blackspot.network.forecast.site import Forecast
@@ -36,6 +38,11 @@ class SiteTask(NamedTuple):
     classes: Classes
     forecast: Forecast
     patterns: Facts
+    beside: tuple[float, float] = (0.0, 0.0)
+    places: tuple[AddressRange, ...] = ()
+    """This and ``beside`` are as in ``Treatment``."""
+    neighbours: tuple["SiteTask", ...] = ()
+    """The next sites on its road, where they are so near that a speed zone may run on into theirs."""
 
 
 class SitePlanner:
@@ -51,16 +58,33 @@ class SitePlanner:
         return SitePlanner, (self.rules, self._book, self._options, self._knowledge)
 
     def plan(self, task: SiteTask) -> tuple[SiteRecord, Treatment]:
-        (site, classes, forecast, patterns), book, knowledge = task, self._book, self._knowledge
-        loss_shares = forecast.loss_shares(book.death_cost, book.injury_cost)
-        examination = self._examiner.examine(site, classes, patterns, loss_shares)
+        book, options, knowledge = self._book, self._options, self._knowledge
+        examination, proposed = self._proposed(task)
         diagnosis = diagnose(examination, knowledge)
-        proposed = proposals(examination.proposed, self.rules.relations, knowledge)
+        placer = Placer(examination, knowledge)
+        their_gaps = self._neighbours_gaps(task, placer.zone_gaps(proposed))
         apply_decisions(examination, proposed, knowledge)
-        priced = list(candidates(examination, proposed, book, knowledge))
-        treatment = Treatment(site, priced, book, forecast, self._options, self.rules.relations, knowledge)
+        works = list(placer.works(proposed, their_gaps, book, options))
+        relations = self.rules.relations
+        treatment = Treatment(
+            task.site, works, book, task.forecast, options, relations, knowledge, task.beside, task.places
+        )
         survey = to_survey(examination, treatment, self.questions)
         return site_record(examination, diagnosis, proposed, treatment, survey), treatment
+
+    def _proposed(self, task: SiteTask) -> tuple[Examination, dict[str, Proposal]]:
+        loss_shares = task.forecast.loss_shares(self._book.death_cost, self._book.injury_cost)
+        examination = self._examiner.examine(task.site, task.classes, task.patterns, loss_shares)
+        return examination, proposals(examination.proposed, self.rules.relations, self._knowledge)
+
+    def _neighbours_gaps(self, task: SiteTask, own_gaps: dict[int, int]) -> dict[int, int]:
+        """By the rules alone, so that a decision at one site changes nothing at the next."""
+        gaps: dict[int, int] = {}
+        for neighbour in (one for one in task.neighbours if own_gaps.keys() & set(one.site.ground)):
+            examination, proposed = self._proposed(neighbour)
+            theirs = Placer(examination, self._knowledge).zone_gaps(proposed)
+            gaps |= {border: theirs[border] for border in own_gaps.keys() & theirs.keys()}
+        return gaps
 
     def record(self, task: SiteTask) -> SiteRecord:
         return self.plan(task)[0]

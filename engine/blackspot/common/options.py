@@ -11,6 +11,7 @@ Rank = Literal["effect", "index", "irr", "payback"]
 AppraisalBasis = Literal["method", "cautious"]
 Objective = Literal["effect", "lives", "crashes"]
 MendingOrder = Literal["first", "apart"]
+Delay = Literal["counted", "apart"]
 AssessMethod = Literal["odm-2013", "gai-1976", "soyuzdornii-1980", "textbook"]
 Project = Literal["existing", "new", "reconstruction", "constrained", "overhaul"]
 Stage = Literal["planning", "design", "acceptance"]
@@ -28,10 +29,11 @@ FILES = {
     "geojson": "sites.geojson",
     "survey": "survey.xlsx",
     "works": "works.xlsx",
+    "upkeep": "upkeep.xlsx",
     "statutory": "statutory.docx",
     "passports": "passports.docx",
 }
-DOCUMENTS = ("works", "statutory", "passports")
+DOCUMENTS = ("works", "upkeep", "statutory", "passports")
 """What is handed over beside the reports. They too need nothing but the result."""
 OUTPUTS = tuple(name for name in FILES if name not in DOCUMENTS)
 REPORTS = ("html", "xlsx", "docx", "geojson")
@@ -39,6 +41,8 @@ REPORTS = ("html", "xlsx", "docx", "geojson")
 ASSESSMENT_OUTPUTS = ("json", "html", "xlsx")
 ABOUT_FILES = ("survey_kept", "stale_reports", "edits_kept")
 """Warnings about the output folder, which say nothing of the study."""
+STATUTORY = "statutory"
+"""As a lock, it stands for every place on the year's statutory list."""
 RESULT_VERSION = 1
 PRICE_BOOK_VERSION = 1
 
@@ -54,6 +58,10 @@ class Options:
     engine: EngineName | None = None
     basis: AppraisalBasis = "method"
     renew: bool = False
+    delay: Delay = "counted"
+    """Whether the delay of a speed limit counts in the choice, or is only shown beside it."""
+    allow: list[str] = field(default_factory=list)
+    """The optional measures that are switched on."""
     proactive: bool = False
     corridors: bool = False
     streets: bool = False

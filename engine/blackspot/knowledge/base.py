@@ -22,6 +22,7 @@ from blackspot.knowledge.catalogue import AddedMeasure, Measure
 from blackspot.knowledge.citation import Bilingual
 from blackspot.knowledge.forecast import ForecastSettings, Planning
 from blackspot.knowledge.kinds import Kinds
+from blackspot.knowledge.particulars import AllParticulars
 from blackspot.knowledge.streets import StreetKnowledge
 from blackspot.model.records import Value
 
@@ -84,6 +85,7 @@ class Knowledge:
     scopes: catalogue.Scopes = field(metadata=_file("measures"))
     evidence: catalogue.EvidenceFile = field(metadata=_file("evidence"))
     modern: catalogue.ShippedMeasures = field(metadata=_file("added_measures"))
+    particulars: AllParticulars = field(metadata=_file("particulars"))
     prices: catalogue.Prices = field(metadata=_file("prices"))
     settings: vocabulary.Settings = field(metadata=_file("settings"))
     streets: StreetKnowledge = field(metadata=_file("streets"))
@@ -98,9 +100,9 @@ class Knowledge:
     def measures(self) -> dict[str, Measure]:
         """The catalogue: table 6.1 line by line, and then the added measures."""
         listed = (
-            *catalogue.from_table(self.table_6_1, self.scopes, self.evidence, self.prices),
-            *catalogue.from_added(self.modern.measures, shipped=True),
-            *catalogue.from_added(self.added, shipped=False),
+            *catalogue.from_table(self.table_6_1, self.scopes, self.evidence, self.prices, self.particulars),
+            *catalogue.from_added(self.modern.measures, self.particulars, shipped=True),
+            *catalogue.from_added(self.added, self.particulars, shipped=False),
         )
         return {measure.id: measure for measure in listed}
 

@@ -18,6 +18,7 @@ from blackspot.common.errors import Invalid
 from blackspot.common.texts import Text, join
 from blackspot.knowledge.citation import Bilingual, Bound, Cited, Entry, Source, Strict
 from blackspot.knowledge.kinds import KindName
+from blackspot.knowledge.particulars import AllParticulars, Particulars
 from blackspot.knowledge.tables import Element, MeasureTable, Share, Steps
 
 T = TypeVar("T")
@@ -55,6 +56,7 @@ class Scope(Entry):
     targets: list[str] = []
     run: Continuity | None = None
     spot_m: PositiveInt | None = None
+    optional: bool = False
 
 
 class Scopes(Cited):
@@ -73,6 +75,8 @@ class Price(Entry):
     life: int = Field(ge=1, le=100)
     extra_m: NonNegativeInt = 0
     every_m: PositiveInt | None = None
+    was: tuple[float, float, int] | None = None
+    """The cost, upkeep and life that the blank books of earlier releases hold."""
 
 
 class Prices(Cited):
@@ -95,6 +99,7 @@ class AddedMeasure(Scope):
     row: Annotated[str, AfterValidator(_unlike_a_row)] | None = None
     p: Share | None = None
     effects: list[Evidence] = []
+    particulars: Particulars | None = None
     price: Price
 
     @model_validator(mode="after")
@@ -131,6 +136,7 @@ class Measure:
     scope: Scope
     evidence: list[Evidence]
     price: Price
+    particulars: Particulars
     indexed: bool
     """Whether the price is in roubles of 2000, which the index lifts to today."""
 
@@ -138,6 +144,11 @@ class Measure:
     def has_effect(self) -> bool:
         """On either basis."""
         return bool(self.p or self.evidence)
+
+    @property
+    def is_zone(self) -> bool:
+        """Whether it is a speed limit and nothing more. A crossing may hold a limit too."""
+        return bool(self.particulars.limit_kmh) and not self.scope.spot_m
 
     def price_today(self, index: float) -> Price:
         factor = index if self.indexed else 1
@@ -158,7 +169,9 @@ def table_lines(table: MeasureTable) -> Iterator[tuple[str, str, Text, float | N
             yield f"{family}.{key}", family, join([row.name, variant.name], ": "), variant.p[1]
 
 
-def from_table(table: MeasureTable, scopes: Scopes, evidence: EvidenceFile, prices: Prices) -> Iterator[Measure]:
+def from_table(
+    table: MeasureTable, scopes: Scopes, evidence: EvidenceFile, prices: Prices, built: AllParticulars
+) -> Iterator[Measure]:
     for key, family, name, p in table_lines(table):
         row = table.measures[family]
         source = row.source or table.source.at(f"table 6.1, row {row.row}")
@@ -166,11 +179,13 @@ def from_table(table: MeasureTable, scopes: Scopes, evidence: EvidenceFile, pric
         assert scope and price, "checked on loading"
         # A user's own figure for a row stands on both bases.
         studied = [] if source.status == "user" else entry_for(evidence.effects, key, family) or []
-        yield Measure(key, family, row.row, name, p, row.per, source, scope, studied, price, indexed=True)
+        particulars = entry_for(built.measures, key, family) or Particulars()
+        yield Measure(key, family, row.row, name, p, row.per, source, scope, studied, price, particulars, indexed=True)
 
 
-def from_added(added: dict[str, AddedMeasure], shipped: bool) -> Iterator[Measure]:
+def from_added(added: dict[str, AddedMeasure], built: AllParticulars, shipped: bool) -> Iterator[Measure]:
     """A shipped price is a default in roubles of 2000; a user's is their own, in today's."""
     for key, one in added.items():
         price = one.price if shipped else one.price.model_copy(update={"source": one.price.source or one.source})
-        yield Measure(key, key, one.row or key, one.name, one.p, None, one.source, one, one.effects, price, shipped)
+        particulars, row = one.particulars or built.measures.get(key) or Particulars(), one.row or key
+        yield Measure(key, key, row, one.name, one.p, None, one.source, one, one.effects, price, particulars, shipped)

@@ -159,6 +159,8 @@ def _broken_references(knowledge: Knowledge) -> Iterator[Text]:
         for part in ("crash_coefficients", "table_a_1", "relative_safety", "severity_weights")
     }
     signs = [name for some in knowledge.driving_conditions.signs.values() for sign in some for _, name in sign]
+    built = knowledge.particulars
+    signs_to_set = (sign for one in built.measures.values() for sign in one.signs)
     references = [
         ("scopes", scopes, measures),
         ("scopes", [tag for scope in scopes.values() for tag in scope.targets], set(knowledge.tags.tags)),
@@ -170,6 +172,9 @@ def _broken_references(knowledge: Knowledge) -> Iterator[Text]:
         ("police", police.ageing.defects, set(police.defect_names)),
         ("police", [one.ask for one in police.ageing.defects.values() if one.ask], set(knowledge.declared.columns)),
         ("prices", knowledge.prices.prices, measures),
+        ("particulars", [*built.measures, built.limits.effect_of], {*measures, *knowledge.modern.measures}),
+        ("particulars", [code for one in signs_to_set for code in one.when], set(knowledge.findings)),
+        ("findings", [finding.unbuilt for finding in findings if finding.unbuilt], set(knowledge.declared.columns)),
         ("planning", knowledge.planning.palliatives, measures),
         ("planning", knowledge.planning.beyond_norms, set(knowledge.findings)),
         ("findings", [tag for finding in findings for tag in finding.linked], tags),

@@ -18,6 +18,7 @@ class Finding(Strict):
     name: Bilingual
     group: Literal["I", "II", "III"] | None = None
     standard: bool = False
+    unbuilt: str | None = None
     combination: bool = False
     step: bool = False
     linked: list[str] = []
@@ -153,6 +154,7 @@ class ExtentSettings(Cited):
     recorded_element_m: int = Field(ge=2)
     same_element_m: NonNegativeInt
     small_element_zone_m: NonNegativeInt
+    beside_site_m: PositiveInt
     adjacent_m: PositiveInt
     curve_below_m: PositiveInt
     grade_above_permille: PositiveFloat

@@ -55,6 +55,11 @@ class AddressRange(NamedTuple):
         """The inverse of ``str``."""
         return cls(*map(Address.parse, stored.split("–")))
 
+    def meets(self, other: "AddressRange") -> bool:
+        """Whether the two share some length. A point need only touch."""
+        low, high = max(self.start, other.start), min(self.end, other.end)
+        return low < high or (low == high and (self.start == self.end or other.start == other.end))
+
 
 @dataclass(frozen=True, slots=True)
 class Crash:

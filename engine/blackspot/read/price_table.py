@@ -1,7 +1,8 @@
 """A user's price book."""
 
 from blackspot.common.options import PRICE_BOOK_VERSION
-from blackspot.common.texts import say
+from blackspot.common.texts import listed, say
+from blackspot.knowledge.base import Knowledge
 from blackspot.model.records import OwnPrice, Value
 from blackspot.read import cells
 from blackspot.read.road_tables import Parser, every_row, measure_name
@@ -19,6 +20,7 @@ def read_prices(table: InputTable, prices: dict[str, OwnPrice]) -> None:
     table.require("measure", "cost")
     knowledge = table.context.knowledge
     defaults = knowledge.blank_prices
+    renewed: list[str] = []
     parsers: dict[str, Parser] = {
         "cost": table.quantity("cost", "rub", 0.01, _MOST_ROUBLES),
         "life": lambda cell: cells.whole(cell, 1, 100),
@@ -43,15 +45,27 @@ def read_prices(table: InputTable, prices: dict[str, OwnPrice]) -> None:
             values = {column: row.get(column, parse) for column, parse in parsers.items()}
         given = {column: value for column, value in values.items() if value is not None}
         for key in keys if given else ():
+            if _untouched(key, given, knowledge):
+                renewed.append(key)
             if "unit" in given and "cost" not in row.cells and given["unit"] != knowledge.measures[key].price.unit:
                 row.fail("cost", say("input.empty_cell"))
-            own = OwnPrice(row.place, given)
+            own = OwnPrice(row.place, defaults[key] if key in renewed[-1:] else given)
             if joined := _joined(prices.get(key, own), own, defaults.get(key, {})):
                 prices[key] = joined
             else:
                 row.fail("measure", say("input.priced_twice", name=key, other=prices[key].place.text()))
 
     every_row(table, read)
+    if renewed:
+        table.context.notices.warn("defaults_renewed", names=listed(renewed, len(renewed), ", "))
+
+
+def _untouched(key: str, given: dict[str, Value], knowledge: Knowledge) -> bool:
+    """Whether a row is that of an earlier release's blank book. It stood for the default, and so it still does."""
+    if not (key in knowledge.measures and (price := knowledge.measures[key].price).was):
+        return False
+    (cost, upkeep, life), index = price.was, knowledge.prices.index
+    return given == {"unit": price.unit, "cost": cost * index, "upkeep": upkeep * index, "life": life}
 
 
 def _joined(first: OwnPrice, second: OwnPrice, default: dict[str, Value]) -> OwnPrice | None:

@@ -9,7 +9,9 @@ from pydantic import BeforeValidator, Field
 
 from blackspot.common.errors import InputError, Invalid
 from blackspot.common.options import (
+    STATUTORY,
     AppraisalBasis,
+    Delay,
     EngineName,
     MendingOrder,
     Method,
@@ -89,6 +91,8 @@ class RunSettings(Strict):
     engine: EngineName | None = None
     basis: Annotated[AppraisalBasis, _ANY_CASE] = "method"
     renew: bool = False
+    delay: Annotated[Delay, _ANY_CASE] = "counted"
+    allow: Names = []
     proactive: bool = False
     corridors: bool = False
     streets: bool = False
@@ -125,4 +129,5 @@ def chosen_options(stored: dict[str, Any], given: dict[str, Any]) -> Options:
         if len(amounts) not in (1, years):
             raise InputError(say("programme.limit_years", name=say(f"common.{capital}"), n=len(amounts), years=years))
         limit[capital] = amounts * (years // len(amounts))
-    return Options(**chosen.model_dump(exclude={"format_version", "limit"}), limit=limit)
+    year = chosen.year or ("last" if STATUTORY in map(str.lower, chosen.lock_in) else None)
+    return Options(**chosen.model_dump(exclude={"format_version", "limit", "year"}), limit=limit, year=year)

@@ -69,6 +69,15 @@ class ProofRival(TypedDict):
     npv: float
 
 
+class ProofZone(TypedDict):
+    """What the delay of a speed limit rests on."""
+
+    was_kmh: int
+    speeds_kmh: list[float]
+    aadt: float
+    aadt_assumed: bool
+
+
 class ProofDecision(TypedDict):
     """An engineer's decision. ``where`` is its stretch, and ``alone`` marks one made by adopting a package."""
 
@@ -82,7 +91,7 @@ class ProofDecision(TypedDict):
 
 
 class ProofProposal(TypedDict, total=False):
-    """A candidate adds the keys from ``treated_m``, and one that is not recommended those from ``conflicts``."""
+    """A work adds the keys from ``treated_m``, and one that is not recommended those from ``conflicts``."""
 
     firings: list[ProofFiring]
     yielded_to: list[str]
@@ -92,6 +101,7 @@ class ProofProposal(TypedDict, total=False):
     quoted: bool
     price_place: ProofPlace | None
     impacts: list[ProofImpact]
+    zone: ProofZone
     conflicts: dict[str, str]
     best_with: ProofRival | None
 

@@ -33,6 +33,7 @@ def sites_geojson(story: Story) -> bytes:
         if not (strip and strip.point):
             unplaced.append(site.id)
             continue
+        package = package and story.discounted(site, package)
         properties = site.model_dump(include=_FIELDS) | {
             "name": say.text(site.where),
             "latitude": strip.point[0],
@@ -42,9 +43,7 @@ def sites_geojson(story: Story) -> bytes:
             "harm": say.text(site.harm_summary) if site.harm_summary else None,
             "deficiencies": "; ".join(say.text(one.name) for one in site.deficiencies),
             "package": package.name if package else None,
-            "measures": "; ".join(
-                say.text(one.name) for one in story.measures(site, package.measures if package else [])
-            ),
+            "measures": "; ".join(say.text(one.name) for one in site.works_of(package)),
             "decisions": " ".join(say("decided", **one._asdict()) for one in story.decisions(site)) or None,
             "cost": package.cost if package else None,
             "npv": package.npv if package else None,

@@ -89,6 +89,10 @@ def _start(name: str, story: "Story", chosen: list[PlannedSite], detail: int | N
             from blackspot.reporting.excel.work_list import work_list_workbook
 
             return lambda: work_list_workbook(story)
+        case "upkeep":
+            from blackspot.reporting.excel.work_list import upkeep_workbook
+
+            return lambda: upkeep_workbook(story)
         case "statutory":
             from blackspot.reporting.word.statutory_list import statutory_document
 

@@ -61,7 +61,11 @@ class Appraisal(Model):
 
 class Cautious(Model):
     """A package on the cautious forecast. ``reductions`` is P by year; ``low``, ``high`` and ``chance`` (that the
-    integral effect is not negative) come from the simulation. Deaths and injuries have reductions of their own."""
+    integral effect is not negative) come from the simulation. Deaths and injuries have reductions of their own.
+
+    Reductions are shares of the site's own harm. Where works run on beyond the site, ``killed_beyond`` and
+    ``injured_beyond`` give the people whom they spare there in each year, at the traffic of year 1.
+    """
 
     npv: float
     index: float
@@ -78,6 +82,8 @@ class Cautious(Model):
     injured_reductions: list[float] = []
     discounted: list[float] = []
     irr: float | None = None
+    killed_beyond: list[float] = []
+    injured_beyond: list[float] = []
 
     @property
     def reduction(self) -> float:

@@ -7,48 +7,14 @@ from pydantic import Field
 
 from blackspot.common.options import AppraisalBasis
 from blackspot.common.texts import Text
-from blackspot.model.records import AddressRange
 from blackspot.results.appraisal import Alone, AppraisedPackage, Cautious
 from blackspot.results.drawings import Drawings
 from blackspot.results.programme import Programme
 from blackspot.results.statutory import StatutoryList
 from blackspot.results.study import Model, Named, Notice, Period, Study
+from blackspot.results.works import Built, Placed
 
 _EVEN_CHANCE = 0.5
-
-
-class Package(AppraisedPackage):
-    """``mending`` names the measures that are mandatory beside it."""
-
-    rows: list[str]
-    measures: list[str]
-    capital: str
-    best_by: list[str]
-    deaths_prevented: float
-    injuries_prevented: float
-    confirm_on_site: bool
-    cautious: Cautious | None = None
-    mending: list[str] = []
-
-    @property
-    def by_basis(self) -> "dict[str, Package | Cautious]":
-        """Its figures on each basis that the result holds."""
-        return {"method": self, **({"cautious": self.cautious} if self.cautious else {})}
-
-    def on(self, basis: str) -> "Package | Cautious":
-        return self.by_basis.get(basis, self)
-
-    @property
-    def probably_loses(self) -> bool:
-        return bool(self.cautious and self.cautious.chance < _EVEN_CHANCE)
-
-
-class Placed(Model):
-    """Anything with ``stretches``."""
-
-    @property
-    def ranges(self) -> list[AddressRange]:
-        return list(map(AddressRange.parse, vars(self)["stretches"]))
 
 
 class Deficiency(Placed):
@@ -78,8 +44,8 @@ class Action(Placed):
     stretches: list[str]
 
 
-class Measure(Action):
-    """``not_appraised`` says why a listed measure is in no package: ``no_value``, ``no_target`` or ``forbidden``.
+class Measure(Built, Action):
+    """A work at a site. ``not_appraised`` is ``no_value``, ``no_target``, ``switched_off`` or ``forbidden``.
 
     On the method's basis, a measure that table 6.1 lacks is ``cautious_only``. One that ``hangs_on`` an unknown
     attribute is appraised alone, on what it ``assumes``.
@@ -103,6 +69,38 @@ class Measure(Action):
     cautious: Alone | None = None
     hangs_on: str | None = None
     assumes: Text | None = None
+
+
+class Package(AppraisedPackage):
+    """``mending`` names the measures that are mandatory beside it.
+
+    ``cut_short`` holds those of them of which less is needed, because another work does the same on a part.
+    ``delay`` is what its speed limits cost drivers over its life, discounted.
+    """
+
+    rows: list[str]
+    measures: list[str]
+    capital: str
+    best_by: list[str]
+    deaths_prevented: float
+    injuries_prevented: float
+    confirm_on_site: bool
+    cautious: Cautious | None = None
+    mending: list[str] = []
+    cut_short: list[Measure] = []
+    delay: float = 0.0
+
+    @property
+    def by_basis(self) -> "dict[str, Package | Cautious]":
+        """Its figures on each basis that the result holds."""
+        return {"method": self, **({"cautious": self.cautious} if self.cautious else {})}
+
+    def on(self, basis: str) -> "Package | Cautious":
+        return self.by_basis.get(basis, self)
+
+    @property
+    def probably_loses(self) -> bool:
+        return bool(self.cautious and self.cautious.chance < _EVEN_CHANCE)
 
 
 class Harm(Model):
@@ -214,7 +212,10 @@ class FoundSite(Named):
 
 
 class PlannedSite(FoundSite):
-    """``recommended_by`` holds each basis's choice. ``mending`` names the measures that are due with no package."""
+    """``recommended_by`` holds each basis's choice. ``mending`` names the measures that are due with no package.
+
+    ``cut_short`` is as in a package.
+    """
 
     levels: dict[str, str | None]
     road_tests: dict[str, bool | None]
@@ -235,9 +236,19 @@ class PlannedSite(FoundSite):
     to_norms: ToNorms | None = None
     harm: list[Harm] = []
     harm_summary: Text | None = None
+    cut_short: list[Measure] = []
 
     def package(self, name: str | None) -> Package | None:
         return next((package for package in self.packages if package.name == name), None)
+
+    def works_of(self, package: Package | None) -> list[Measure]:
+        return [one for one in self.measures if package and one.id in package.measures]
+
+    def mending_beside(self, package: Package | None) -> list[Measure]:
+        """The priced work that is mandatory beside a package, or with none."""
+        due, cut = (package.mending, package.cut_short) if package else (self.mending, self.cut_short)
+        works = {one.id: one for one in (*self.measures, *cut)}
+        return [works[name] for name in due]
 
 
 class Sites(Study):

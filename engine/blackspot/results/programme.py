@@ -2,6 +2,7 @@
 
 from blackspot.common.options import RESULT_VERSION
 from blackspot.results.study import Model, Notice
+from blackspot.results.works import Built
 
 
 class Gains(Model):
@@ -37,8 +38,11 @@ class Selected(_OnBothBases):
     cautious: Gains | None
 
 
-class Work(Model):
-    """A measure of a selected package or, with no ``package``, mandatory mending. With no ``year`` it is unfunded."""
+class Work(Built):
+    """A measure of a selected package or, with no ``package``, mandatory mending. With no ``year`` it is unfunded.
+
+    One that is both in a package and mandatory is built in the year of the mending. ``upkeep`` is a year's.
+    """
 
     site: str
     package: str | None
@@ -47,6 +51,13 @@ class Work(Model):
     capital: str
     planning: str
     cost: float
+    road: str = ""
+    stretches: list[str] = []
+    quantity: float = 0
+    unit: str = ""
+    unit_cost: float = 0.0
+    upkeep: float = 0.0
+    life: int = 0
 
 
 class Spending(Model):
@@ -119,3 +130,5 @@ class Programme(_OnBothBases):
     warnings: list[Notice]
     mandatory_total: float | None = None
     mandatory_in_packages: float | None = None
+    delay: float = 0.0
+    """What the funded speed limits cost drivers, in roubles a year."""

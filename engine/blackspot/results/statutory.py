@@ -34,3 +34,8 @@ class StatutoryList(Model):
     sites: list[ListedSite]
     near_misses: list[ListedSite]
     missing_months: list[str]
+
+    @property
+    def standing(self) -> list[ListedSite]:
+        """Those that reach a threshold in the year."""
+        return [one for one in self.sites if one.status != "gone"]

@@ -1,18 +1,19 @@
 """The best programme for a budget (the "minimum" programme of 5.4.4), with its totals and its reasons."""
 
-from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import partial
 
-from blackspot.advice.budgeting.choices import Choice, Choices, kopecks
+from blackspot.advice.budgeting.choices import Choice, Choices
 from blackspot.advice.budgeting.knapsack import solve
-from blackspot.advice.budgeting.ladder import Rung, climb
-from blackspot.advice.budgeting.menu import Menu, menu_of
+from blackspot.advice.budgeting.ladder import climb
+from blackspot.advice.budgeting.menu import Menu, menus_of
+from blackspot.advice.budgeting.verdicts import Judge
+from blackspot.advice.budgeting.whole_works import make_whole
 from blackspot.common.errors import InputError
-from blackspot.common.options import Options
-from blackspot.common.texts import listed, money, number, say
-from blackspot.results import Economics, PlannedSite
-from blackspot.results.programme import CurvePoint, Gains, Maximum, Programme, Selected, Spending, Verdict, Work
+from blackspot.common.options import STATUTORY, Options
+from blackspot.common.texts import join, listed, money, number, say
+from blackspot.results import Plan
+from blackspot.results.programme import CurvePoint, Gains, Maximum, Programme, Selected, Spending, Work
 from blackspot.results.study import Notice
 
 _EXACT_UP_TO = 2000  # options; a larger problem is solved to the gap below
@@ -26,39 +27,40 @@ def draw_up(menus: list[Menu], options: Options, discount_rate: float, planning:
     return _Draft(menus, Choices(menus, options, discount_rate), planning).programme()
 
 
-def draw_up_for(
-    sites: Iterable[PlannedSite], options: Options, economics: Economics, planning: Mapping[str, str]
-) -> Programme:
-    return draw_up(list(map(menu_of, sites)), options, economics.discount_rate, planning)
+def draw_up_for(plan: Plan, options: Options, planning: Mapping[str, str]) -> Programme:
+    """The programme of a plan, with each work whole."""
+    locks_list = STATUTORY in map(str.lower, options.lock_in)
+    if locks_list and not plan.statutory:
+        raise InputError(say("programme.no_list"))
+    menus = menus_of(plan)
+    programme = draw_up(menus, options, plan.economics.discount_rate, planning)
+    make_whole(programme, plan.sites)
+    if locks_list and plan.statutory:
+        chosen = {(one.site, one.package) for one in programme.selected}
+        served = {n for menu in menus for one in menu.offers if (menu.site, one.name) in chosen for n in one.serves}
+        if bare := [place.where for n, place in enumerate(plan.statutory.standing) if n not in served]:
+            text = say("programme.places_bare", n=len(bare), places=listed(bare, len(bare)))
+            programme.warnings.append(Notice(code="places_bare", text=text))
+    return programme
 
 
 class _Draft:
     def __init__(self, ranked: list[Menu], choices: Choices, planning: Mapping[str, str]) -> None:
         self.choices, self.options, self.menus = choices, choices.options, choices.menus
         self.planning = planning
-        if None in choices.mending_years:  # a package may do a site's mending for less than the mending alone
-            alone, choices.mending_years = choices.mending_years, [1] * len(self.menus)
-            if solve(choices.problem()[1], 1.0) is None:
-                choices.mending_years = alone
-        self.years, place = choices.mending_years, {menu.site: index for index, menu in enumerate(self.menus)}
+        place = {menu.site: index for index, menu in enumerate(self.menus)}
         self.order = [place[menu.site] for menu in ranked]
-        self.short = None in self.years
+        self.ways = list(map(choices.undivided, self.menus))
         self.chosen, self.gap = self._solved()
-        # What each site could get from one undivided budget.
-        self.ways = [list(choices.of(menu, 1, 1)) for menu in self.menus]
-        self.floor, self.rungs = climb([[(self._outlay(way), way.value) for way in ways] for ways in self.ways])
-
-    def _outlay(self, choice: Choice) -> int:
-        jobs = (*(choice.offer.jobs if choice.offer else ()), *self.choices.charged(choice.mending))
-        return sum(kopecks(job.cost) for job in jobs)
+        self.floor, self.rungs = climb([[(choices.outlay(way), way.value) for way in ways] for ways in self.ways])
 
     def _solved(self) -> tuple[list[Choice], float]:
-        if self.short or not self.menus:
-            return [Choice(None, 1, menu.mending, 0.0) for menu in self.menus], 0.0
+        if self.choices.short or not self.menus:
+            return list(map(self.choices.untreated, self.menus)), 0.0
         ways, problem = self.choices.problem()
         if (solution := solve(problem, 0.0 if len(ways) <= _EXACT_UP_TO else _GAP)) is None:
-            least = sum(min(map(self._outlay, self.choices.of(menu, 1, 1))) for menu in self.menus)
-            sites = listed([site for site, offers in self.choices.locks.items() if offers], 12, ", ")
+            least = sum(min(map(self.choices.outlay, some)) for some in self.ways)
+            sites = listed([site for site, lock in self.choices.locks.items() if lock.offers], 12, ", ")
             raise InputError(say("programme.locks_too_dear", sites=sites, least=money(least / 100)))
         return [ways[index] for index in solution.options], solution.gap
 
@@ -72,7 +74,9 @@ class _Draft:
         cost = round(sum(one.cost for one in selected), 2)
         mandatory = round(max(sum(job.cost for menu in self.menus for job in menu.mending), funded + unfunded), 2)
         offers = [offer for menu in self.menus for offer in menu.offers]
-        spent = [self.choices.spent(choice, year) for choice, year in zip(self.chosen, self.years, strict=True)]
+        spent = self.choices.uses(job for choice in self.chosen for job in choice.schedule)
+        room = [have - used for have, used in zip(self.choices.room(), spent, strict=True)]
+        judge = Judge(self.choices, room, self.ways, self.rungs)
         cautious = [offer.gains["cautious"] for offer in offers if "cautious" in offer.gains]
         return Programme(
             **dict(_total(selected, [offer.gains["method"] for offer in offers])),
@@ -89,16 +93,16 @@ class _Draft:
             mandatory_in_packages=round(mandatory - funded - unfunded, 2),
             total_cost=round(cost + funded, 2),
             spending=[
-                Spending(year=year, capital=capital, budget=amount, spent=sum(one[index] for one in spent) / 100)
-                for index, (year, capital, amount) in enumerate(self.choices.limits)
+                Spending(year=year, capital=capital, budget=amount, spent=used / 100)
+                for (year, capital, amount), used in zip(self.choices.ceilings, spent, strict=True)
             ],
             works=works,
-            verdicts=list(self._verdicts()),
+            verdicts=list(filter(None, (judge.verdict(index, self.chosen[index]) for index in self.order))),
             curve=self._curve(),
             maximum=self._maximum(),
             warnings=[
                 Notice(code=code, text=say(f"programme.{code}", **values))
-                for code, values in self._warnings(selected, funded, unfunded)
+                for code, values in self._warnings(selected, works, funded, unfunded)
             ],
         )
 
@@ -119,61 +123,22 @@ class _Draft:
 
     def _works(self, index: int) -> Iterator[Work]:
         choice = self.chosen[index]
-        lists = [(None, self.years[index] if self.options.mending == "first" else None, choice.mending)]
-        for package, year, jobs in (
-            [(choice.offer.name, choice.year, choice.offer.jobs), *lists] if choice.offer else lists
-        ):
-            for job in jobs:
-                if job.measure and job.capital:
-                    yield Work(
-                        site=self.menus[index].site,
-                        package=package,
-                        measure=job.measure,
-                        year=year,
-                        capital=job.capital,
-                        planning=self.planning[job.capital],
-                        cost=job.cost,
-                    )
-
-    def _verdicts(self) -> Iterator[Verdict]:
-        own: dict[int, list[Rung]] = defaultdict(list)
-        for rung in self.rungs:
-            own[rung.group].append(rung)
-        budget = kopecks(sum(self.options.budget))
-        above = next((rung.budget for rung in self.rungs if rung.budget > budget), 0)
-        undivided = len(self.choices.limits) == 1
-        for index in self.order:
-            menu, choice, ways = self.menus[index], self.chosen[index], self.ways[index]
-            best = min(menu.offers, key=lambda one: (-one.value(self.options), one.cost, one.name), default=None)
-            if (reason := self._reason(menu, choice, best.value(self.options) if best else None)) is None:
-                continue
-            verdict = Verdict(site=menu.site, reason=reason, best=best.name if best else None)
-            now = choice.offer.value(self.options) if choice.offer else 0.0
-            better = next((rung for rung in own[index] if ways[rung.after].value > now), None)
-            if better and reason in ("budget", "mending_first"):
-                if better.budget <= budget and not undivided:
-                    verdict.reason = reason if self.short else "limits"
-                else:
-                    # A rung within the budget was passed over for a better fit; the next above the budget restores it.
-                    at = max(better.budget, above)
-                    offer = ways[[rung for rung in own[index] if rung.budget <= at][-1].after].offer
-                    verdict.changes_at, verdict.changes_to = at / 100, offer.name if offer else None
-            yield verdict
-
-    def _reason(self, menu: Menu, choice: Choice, most: float | None) -> str | None:
-        locked = self.choices.locks.get(menu.site)
-        if most is None or locked == []:
-            return "no_package" if most is None else "locked_out"
-        if not choice.offer:
-            return "does_not_pay" if most <= 0 and not locked else "mending_first" if self.short else "budget"
-        if choice.offer.value(self.options) < most:
-            return "locked_package" if locked and len(locked) == 1 else "budget"
-        return "delayed" if choice.year > 1 else None
+        for job, year, in_package in choice.schedule:
+            if job.measure and job.capital:
+                yield Work(
+                    site=self.menus[index].site,
+                    package=choice.offer.name if choice.offer and in_package else None,
+                    measure=job.measure,
+                    year=year,
+                    capital=job.capital,
+                    planning=self.planning[job.capital],
+                    cost=job.cost,
+                )
 
     def _curve(self) -> list[CurvePoint]:
         """The totals at the foot of the ladder and after each rung, thinned to a number that can be drawn."""
         start = [ways[index] for ways, index in zip(self.ways, self.floor, strict=True)]
-        budgets = [sum(map(self._outlay, start)), *(rung.budget for rung in self.rungs)]
+        budgets = [sum(map(self.choices.outlay, start)), *(rung.budget for rung in self.rungs)]
 
         def totals(figure: Callable[[Choice], float]) -> list[float]:
             sums = [sum(map(figure, start))]
@@ -207,7 +172,7 @@ class _Draft:
         )
 
     def _warnings(
-        self, selected: list[Selected], funded: float, unfunded: float
+        self, selected: list[Selected], works: list[Work], funded: float, unfunded: float
     ) -> Iterator[tuple[str, dict[str, object]]]:
         def named(sites: Iterable[str]) -> dict[str, object]:
             some = list(sites)
@@ -215,11 +180,17 @@ class _Draft:
 
         if lapsed := self.choices.lapsed_locks:
             yield "locks_lapsed", {"n": len(lapsed), "places": listed([one.replace("@", ", ") for one in lapsed], 8)}
-        if self.short:
+        if self.choices.short:
             yield "budget_below_mending", {"needed": money(funded + unfunded), "unfunded": money(unfunded)}
+        elif unfunded and self.options.mending == "first":
+            classes = dict.fromkeys(work.capital for work in works if not work.year)
+            yield (
+                "mending_over_limit",
+                {"cost": money(unfunded), "classes": join(say(f"common.{one}") for one in classes)},
+            )
         elif unfunded:
             yield "mending_apart", {"cost": money(unfunded)}
-        if late := [menu.site for menu, year in zip(self.menus, self.years, strict=True) if (year or 1) > 1]:
+        if late := dict.fromkeys(work.site for work in works if not work.package and (work.year or 1) > 1):
             yield "mending_late", named(late)
         if self.gap > _GAP:
             yield "gap_wide", {"gap": number(100 * self.gap, 2)}

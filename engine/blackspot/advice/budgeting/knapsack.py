@@ -18,6 +18,7 @@ Floats = NDArray[np.float64]
 Whole = NDArray[np.int64]
 
 _EQUAL = 0.004  # values closer than this are tied
+_LARGEST_COST = 1e6  # of the objective that HiGHS is given
 _FIRST_CORE = 64
 _MOST_NODES = 20_000  # a count and no time, so that every machine gives the same answer
 
@@ -118,6 +119,11 @@ class _Core:
         self.room = problem.limits - problem.uses[self.fixed].sum(axis=0)
         self.scale = np.maximum(np.abs(problem.uses[self.free]).max(axis=0, initial=1), 1) / 1e3
 
+    def _unit(self, objective: Floats) -> float:
+        """HiGHS gives up on an objective of many milliards. A power of two scales it with no rounding."""
+        largest = float(np.abs(objective[self.free]).max(initial=1))
+        return float(2 ** max(np.ceil(np.log2(largest / _LARGEST_COST)), 0))
+
     def _model(self, objective: Floats) -> Any:
         import highspy
 
@@ -136,10 +142,11 @@ class _Core:
         return model
 
     def dual_prices(self) -> Floats | None:
-        model = self._model(self.problem.values)
+        unit = self._unit(self.problem.values)
+        model = self._model(self.problem.values / unit)
         if _solved(model) == "kInfeasible":
             return None
-        prices: Floats = np.maximum(-np.array(model.getSolution().row_dual[: len(self.room)]), 0) / self.scale
+        prices: Floats = np.maximum(-np.array(model.getSolution().row_dual[: len(self.room)]), 0) * unit / self.scale
         return prices
 
     def best(
@@ -149,10 +156,15 @@ class _Core:
         problem, count, settled = self.problem, len(self.free), float(objective[self.fixed].sum())
         if not (self.whole and count):
             return (self.fixed, settled) if self.whole and (self.room >= 0).all() else (None, -np.inf)
-        model, columns = self._model(objective), np.arange(count, dtype=np.int32)
+        unit = self._unit(objective)
+        model, columns = self._model(objective / unit), np.arange(count, dtype=np.int32)
         model.changeColsIntegrality(count, columns, np.ones(count, dtype=np.uint8))
-        model.changeObjectiveOffset(-settled)
-        for name, value in {"mip_rel_gap": gap / 2, "mip_abs_gap": 1e-4, "mip_feasibility_tolerance": 1e-8}.items():
+        model.changeObjectiveOffset(-settled / unit)
+        for name, value in {
+            "mip_rel_gap": gap / 2,
+            "mip_abs_gap": 1e-4 / unit,
+            "mip_feasibility_tolerance": 1e-8,
+        }.items():
             model.setOptionValue(name, value)
         if at_least is not None:
             scale = max(float(np.abs(problem.values[self.free]).max()), 1) / 1e3
@@ -167,6 +179,6 @@ class _Core:
             options = np.sort(np.concatenate([self.fixed, self.free[taken]]))
             fits = (problem.uses[options].sum(axis=0) <= problem.limits).all()
             if fits and (at_least is None or problem.values[options].sum() >= at_least):
-                return options, -float(model.getInfo().mip_dual_bound)
+                return options, -float(model.getInfo().mip_dual_bound) * unit
             # The solver's tolerance let a kopeck through: rule that very choice out.
             model.addRow(-np.inf, len(taken) - 1, len(taken), taken, np.ones(len(taken)))

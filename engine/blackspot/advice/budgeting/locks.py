@@ -2,15 +2,16 @@
 
 A lock names a site by its id or by an address, ``road@12+300``, and must then fit. One that names a stretch,
 ``road@12+000–13+500``, or a point on the ground, ``name@56.83,60.56``, follows its site as new data moves it, and
-lapses when the site is gone. The workbench writes those.
+lapses when the site is gone. The workbench writes those. A lock in may add a package and a year, as in ``S3=P2:2``.
 """
 
 import re
+from collections import defaultdict
 from typing import NamedTuple
 
 from blackspot.advice.budgeting.menu import Menu, Offer
 from blackspot.common.errors import InputError
-from blackspot.common.options import Options
+from blackspot.common.options import STATUTORY, Options
 from blackspot.common.spelling import road_key
 from blackspot.common.texts import join, listed, say
 from blackspot.model.records import Address, AddressRange
@@ -19,28 +20,60 @@ from blackspot.results import FoundSite
 
 _AT = re.compile(r"(.+?) *@ *(\d+\+\d+)(?: *[-–] *(\d+\+\d+))?")
 _ON_GROUND = re.compile(r".*@ *(-?\d+\.\d+), *(-?\d+\.\d+)")
+_YEAR = re.compile(r"(.+?) *: *(\d{1,2})")
 _SLACK_M = 50  # a street site's point moves a little with each new crash
 
 
-class Locks(NamedTuple):
-    """For each locked site, the packages of which it must get one: none, when it is locked out."""
+class Lock(NamedTuple):
+    """A site must get one of the ``offers``: none, when it is locked out. With no ``year``, it is built first."""
 
-    allowed: dict[str, list[Offer]]
+    offers: list[Offer]
+    year: int | None = None
+    statutory: bool = False
+
+
+class Locks(NamedTuple):
+    by_site: dict[str, Lock]
     lapsed: list[str]
 
 
 def locks(menus: list[Menu], options: Options) -> Locks:
     found = Locks({}, [])
-    for funded, written in [*((True, one) for one in options.lock_in), *((False, one) for one in options.lock_out)]:
+    named_in = [one for one in options.lock_in if one.lower() != STATUTORY]
+    for funded, written in [*((True, one) for one in named_in), *((False, one) for one in options.lock_out)]:
+        name, package, year = parts_of(written, menus) if funded else (written, None, None)
+        if year is not None and not 1 <= year <= len(options.budget):
+            raise InputError(say("programme.no_such_year", lock=written, years=len(options.budget)))
         try:
-            menu, offers = _locked_in(written, menus) if funded else (_site(written, menus), [])
-            if found.allowed.setdefault(menu.site, offers) != offers:
+            menu = _site(name, menus)
+            lock = Lock(_offers(menu, package, written) if funded else [], year)
+            if found.by_site.setdefault(menu.site, lock) != lock:
                 raise InputError(say("programme.locked_twice", site=menu.site))
         except InputError:
-            if not _follows(written):
+            if not _follows(name):
                 raise
             found.lapsed.append(written)
+    if named_in != options.lock_in:
+        _lock_statutory(menus, found.by_site, options)
     return found
+
+
+def _lock_statutory(menus: list[Menu], by_site: dict[str, Lock], options: Options) -> None:
+    """Each place goes to one of the sites that it lies on, and that site must build there. Other locks stand."""
+    allowed = {menu.site: by_site.get(menu.site, Lock(menu.offers)).offers for menu in menus}
+    able = defaultdict[int, list[tuple[bool, float, str]]](list)
+    for site, offers in allowed.items():
+        for offer in offers:
+            for place in offer.serves:
+                able[place].append((site in by_site, offer.value(options), site))
+    due = defaultdict[str, set[int]](set)
+    for place, ways in able.items():
+        *_, site = max(ways)
+        due[site].add(place)
+    for site, places in due.items():
+        most = max(len(places & one.serves) for one in allowed[site])
+        offers = [one for one in allowed[site] if len(places & one.serves) == most]
+        by_site[site] = Lock(offers, by_site[site].year if site in by_site else None, site not in by_site)
 
 
 def lock_on(site: FoundSite) -> str:
@@ -54,14 +87,20 @@ def _follows(written: str) -> bool:
     return bool(_ON_GROUND.fullmatch(written) or ((found := _AT.fullmatch(written)) and found[3]))
 
 
-def _locked_in(written: str, menus: list[Menu]) -> tuple[Menu, list[Offer]]:
+def parts_of(written: str, menus: list[Menu]) -> tuple[str, str | None, int | None]:
+    """A lock's site, package and year. A site's own name may hold a colon or an equals sign."""
+    year = None
+    if not find(written, menus) and (found := _YEAR.fullmatch(written)):
+        written, year = found[1], int(found[2])
     name, _, package = (written, "", "") if find(written, menus) else written.rpartition("=")
-    menu = _site(name.strip() or written, menus)
-    offers = [one for one in menu.offers if not package or one.name.casefold() == package.strip().casefold()]
-    if not offers:
-        known = join(one.name for one in menu.offers) if menu.offers else "—"
-        raise InputError(say("programme.no_such_package", lock=written, known=known))
-    return menu, offers
+    return (name.strip(), package.strip() or None, year) if name.strip() else (written, None, year)
+
+
+def _offers(menu: Menu, package: str | None, written: str) -> list[Offer]:
+    if offers := [one for one in menu.offers if not package or one.name.casefold() == package.casefold()]:
+        return offers
+    known = join(one.name for one in menu.offers) if menu.offers else "—"
+    raise InputError(say("programme.no_such_package", lock=written, known=known))
 
 
 def find(name: str, menus: list[Menu]) -> Menu | None:
@@ -83,8 +122,7 @@ def find(name: str, menus: list[Menu]) -> Menu | None:
 def _shared_m(site: FoundSite, stretch: AddressRange) -> float:
     """Negative when they are apart, or when two lengths only touch."""
     low, high = max(site.range.start, stretch.start), min(site.range.end, stretch.end)
-    is_point = site.start == site.end or stretch.start == stretch.end
-    return max(high.measure - low.measure, 0) if low < high or (low == high and is_point) else -1
+    return max(high.measure - low.measure, 0) if site.range.meets(stretch) else -1
 
 
 def _nearness(site: FoundSite, point: tuple[float, float]) -> float:

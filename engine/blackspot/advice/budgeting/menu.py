@@ -1,9 +1,12 @@
 """What each site offers to a programme, whether it comes from a result or from a user's table."""
 
+from collections import defaultdict
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from blackspot import results
 from blackspot.common.options import Options
+from blackspot.model.records import AddressRange
 from blackspot.results.programme import Gains
 
 
@@ -25,6 +28,8 @@ class Offer:
     gains: dict[str, Gains]
     """By basis. A table of options gives the method's alone."""
     mending: tuple[Job, ...] = ()
+    serves: frozenset[int] = frozenset()
+    """The places of the statutory list at which it prevents something, by their numbers in that list."""
 
     @property
     def cost(self) -> float:
@@ -47,21 +52,35 @@ class Menu:
     has_forced: bool = False
 
 
-def menu_of(site: results.PlannedSite) -> Menu:
-    jobs = {one.id: Job(one.id, one.capital, one.cost) for one in site.measures}
+def menus_of(plan: results.Plan) -> list[Menu]:
+    places = defaultdict[str, dict[int, AddressRange]](dict)
+    for number, place in enumerate(plan.statutory.standing if plan.statutory else ()):
+        for site in place.sites:
+            places[site][number] = place.range
+    return [_menu(site, places.get(site.id, {})) for site in plan.sites]
+
+
+def _menu(site: results.PlannedSite, places: Mapping[int, AddressRange]) -> Menu:
+    def jobs(works: list[results.Measure]) -> tuple[Job, ...]:
+        return tuple(Job(one.id, one.capital, one.cost) for one in works)
 
     def gains(figures: results.Package | results.Cautious) -> Gains:
         return Gains(**{name: getattr(figures, name) for name in Gains.model_fields})
 
+    def served(package: results.Package) -> frozenset[int]:
+        acting = [one for one in site.works_of(package) if one.cautious and one.cautious.reduction > 0]
+        return frozenset(number for number, place in places.items() if any(one.lies_at(place) for one in acting))
+
     offers = [
         Offer(
             package.name,
-            tuple(jobs[name] for name in package.measures),
+            jobs(site.works_of(package)),
             {basis: gains(figures) for basis, figures in package.by_basis.items()},
-            tuple(jobs[name] for name in package.mending),
+            jobs(site.mending_beside(package)),
+            served(package),
         )
         for package in site.packages
     ]
     found = results.FoundSite(**{name: getattr(site, name) for name in results.FoundSite.model_fields})
-    mending, has_forced = tuple(jobs[name] for name in site.mending), any(one.forced for one in site.measures)
-    return Menu(site.id, offers, site.priority, mending, found, site.to_norms, has_forced)
+    has_forced = any(one.forced for one in site.measures)
+    return Menu(site.id, offers, site.priority, jobs(site.mending_beside(None)), found, site.to_norms, has_forced)

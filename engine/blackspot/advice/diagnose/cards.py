@@ -1,5 +1,6 @@
 """What crash records say about the road: elements at the spot and recorded defects, each with an extent."""
 
+from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
@@ -85,8 +86,18 @@ def _settlements(site: Site, knowledge: Knowledge) -> Iterator[Segment]:
 
 
 def _lighting(site: Site, knowledge: Knowledge) -> Iterator[Segment]:
-    lit = [one for one in site.crashes if knowledge.tags.tags["lit"].of(one.crash)]
-    for start, end in reach_of(lit, site, knowledge):
+    """A card that tells of lamps speaks for the road around it, but only halfway to one that tells of none."""
+    tags = knowledge.tags.tags
+    lit, unlit = ([one for one in site.crashes if tags[name].of(one.crash)] for name in ("lit", "unlit"))
+    dark = sorted(one.position for one in unlit if one.precise)
+    margin_m = knowledge.settings.extents.same_element_m  # cards that near each other speak of one place
+    spans = []
+    for one in lit:
+        before, after = bisect_left(dark, one.position - margin_m), bisect_right(dark, one.position + margin_m)
+        low = (dark[before - 1] + one.position) // 2 if before else 0
+        high = (dark[after] + one.position) // 2 if after < len(dark) else site.studied[1]
+        spans += intervals.clip(reach_of([one], site, knowledge), (low, high))
+    for start, end in intervals.union(spans):
         places = _places(_between(lit, start, end))
         yield Segment(start, end, {"lit_nearby": Fact("lit_nearby", True, "recorded", places)})
 

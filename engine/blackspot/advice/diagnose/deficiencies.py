@@ -104,7 +104,11 @@ def _deficiency(
     sources = [row.source or knowledge.table_4_6.source]
     if gaps and not any(one.rule.level for one in conclusions):
         sources.append(knowledge.settings.grading.source)
-    critical = [one.section for one, its in zip(conclusions, levels, strict=True) if its == "critical"]
+    critical = [
+        one.section
+        for one, its in zip(conclusions, levels, strict=True)
+        if its == "critical" and (one.basis == "surveyed" or not finding.unbuilt)
+    ]
     return Deficiency(
         code,
         finding,

@@ -1,5 +1,6 @@
 """The method's basis: the site's past crashes, table 6.1, and one mean loss for every crash."""
 
+from collections.abc import Sequence
 from functools import cached_property
 
 from blackspot import results
@@ -8,7 +9,7 @@ from blackspot.advice.economics.valuation import Opening, Valuation
 from blackspot.advice.effect import odds
 from blackspot.advice.package.finder import Package, PackageFinder
 from blackspot.advice.package.search import Item
-from blackspot.advice.propose.candidates import Candidate
+from blackspot.advice.propose.work import Work
 from blackspot.knowledge.vocabulary import PackageSettings
 
 
@@ -20,18 +21,18 @@ class MethodValuation(Valuation):
         self._baseline, self._settings = baseline, settings
 
     def saved(self, package: Package) -> float:
-        return self.finder.search.saved([self.finder.items[candidate] for candidate in package])
+        return self.finder.search.saved([self.finder.items[work] for work in package])
 
     def _worth(self, opening: Opening, chosen: Package, kept: Package) -> float:
         added = Item(odds(opening.effect.share * opening.hit), opening.stream)
-        saved = self.finder.search.saved([*(self.finder.items[candidate] for candidate in kept), added])
+        saved = self.finder.search.saved([*(self.finder.items[work] for work in kept), added])
         return saved - self.price(kept) - self.npv(chosen)
 
-    def credits(self, candidate: Candidate) -> bool:
-        return bool(candidate.effect.p or candidate.proposal.forced)
+    def credits(self, work: Work) -> bool:
+        return bool(work.effect.p or work.proposal.forced)
 
-    def best_with(self, candidate: Candidate) -> Package:
-        return self.finder.best_with(candidate)
+    def best_with(self, *choices: Sequence[Work]) -> Package:
+        return self.finder.best_with(choices)
 
     @cached_property
     def picks(self) -> dict[Package, list[str]]:

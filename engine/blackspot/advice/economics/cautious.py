@@ -1,20 +1,29 @@
 """The cautious basis: the site's forecast, with each measure acting only on the crashes that it affects (6.1.4)."""
 
 from bisect import bisect_left
+from collections.abc import Sequence
 from functools import cached_property
 
 import numpy as np
 
 from blackspot import results
 from blackspot.advice.economics.cash_flow import CashFlow
-from blackspot.advice.economics.classes import HarmClasses, acting, case_shares, harm_classes
+from blackspot.advice.economics.classes import (
+    BEYOND,
+    ON_SITE,
+    HarmClasses,
+    acting,
+    case_shares,
+    harm_classes,
+    most_prevented,
+)
 from blackspot.advice.economics.simulation import Simulation
 from blackspot.advice.economics.valuation import Opening, Valuation
 from blackspot.advice.effect import reduction
 from blackspot.advice.package.finder import Package, PackageFinder
 from blackspot.advice.package.targeted import Targeted
-from blackspot.advice.propose.candidates import Candidate
 from blackspot.advice.propose.prices import PriceBook
+from blackspot.advice.propose.work import Work
 from blackspot.knowledge.base import Knowledge
 from blackspot.network.detect.sites import Site
 from blackspot.network.forecast.bayes import Array
@@ -25,31 +34,39 @@ class CautiousValuation(Valuation):
     tells_kinds_apart = True
 
     def __init__(
-        self, finder: PackageFinder, site: Site, forecast: Forecast, book: PriceBook, knowledge: Knowledge
+        self,
+        finder: PackageFinder,
+        site: Site,
+        forecast: Forecast,
+        beside: Sequence[float],
+        book: PriceBook,
+        knowledge: Knowledge,
     ) -> None:
+        """``beside`` is as in ``Treatment``. A work earns its effect there too, along all of its length."""
         super().__init__(finder)
         self._site, self._forecast, self._book, self._knowledge = site, forecast, book, knowledge
-        self._yearly = forecast.crashes.mean * np.array([1, forecast.killed.mean, forecast.injured.mean])
-        """Crashes, deaths and injuries a year."""
-        self._losses = self._yearly * (0, book.death_cost, book.injury_cost)
+        self._beside = [crashes / forecast.crashes.mean for crashes in beside]
+        self._yearly = np.tile(forecast.crashes.mean * np.array([1, forecast.killed.mean, forecast.injured.mean]), 2)
+        """The site's crashes, deaths and injuries a year; and again, as the scale of those beyond it."""
+        self._losses = self._yearly * np.tile((0, book.death_cost, book.injury_cost), 2)
         """The roubles a year in each of those (formula 6.10)."""
 
     @cached_property
     def case_losses(self) -> Array:
-        """The same roubles, with a row for each of ``CASES``."""
-        return np.asarray(case_shares(self._forecast.by_kind, self._knowledge) * self._losses)
+        """Those of the site, with a row for each of ``CASES``."""
+        return np.asarray(case_shares(self._forecast.by_kind, self._knowledge) * self._losses[ON_SITE])
 
     @cached_property
     def _classes(self) -> HarmClasses:
-        return harm_classes(self._site, list(self.finder.items), self._forecast.by_kind, self._knowledge)
+        return harm_classes(self._site, list(self.finder.items), self._forecast.by_kind, self._beside, self._knowledge)
 
     @cached_property
     def _targeted(self) -> Targeted:
-        classes, most = self._classes, self._forecast.most_reduction
+        classes, most = self._classes, most_prevented(np.array(self._forecast.most_reduction))
         return Targeted(self.finder.search, classes.odds, classes.shares, self._losses, most)
 
     def _row(self, package: Package) -> Array:
-        return np.array([[candidate in package for candidate in self.finder.items]], float)
+        return np.array([[work in package for work in self.finder.items]], float)
 
     def saved(self, package: Package) -> float:
         return float(self._targeted.saved(self._row(package))[0])
@@ -61,11 +78,11 @@ class CautiousValuation(Valuation):
         a_year = float(on_deaths @ from_deaths + on_crashes @ from_injuries) * opening.effect.coverage
         return a_year * self.discounting.growing[opening.stream.life]
 
-    def credits(self, candidate: Candidate) -> bool:
+    def credits(self, work: Work) -> bool:
         return True
 
-    def best_with(self, candidate: Candidate) -> Package:
-        (package,) = self.finder.best_cautiously(self._targeted, (candidate,))
+    def best_with(self, *choices: Sequence[Work]) -> Package:
+        (package,) = self.finder.best_cautiously(self._targeted, choices)
         return package
 
     @cached_property
@@ -81,13 +98,19 @@ class CautiousValuation(Valuation):
     def recommended(self) -> Package:
         return next((package for package, roles in self.picks.items() if "cautious" in roles), ())
 
-    def alone(self, candidate: Candidate) -> results.Alone:
+    def _spared(self, shares: Array) -> Array:
+        """Crashes, deaths and injuries, on the site and beyond it together."""
+        counts = shares * self._yearly
+        return np.asarray(counts[ON_SITE] + counts[BEYOND])
+
+    def alone(self, work: Work) -> results.Alone:
         """One measure with nothing beside it."""
-        shares, npv = self._targeted.reductions(self._row((candidate,)))[0], self.npv((candidate,))
-        deaths = float(self._yearly[1] * shares[:, 1] @ self._targeted.years)
+        shares, npv = self._targeted.reductions(self._row((work,)))[0], self.npv((work,))
+        _, deaths, _ = self._spared(self._targeted.years @ shares).tolist()
+        losses = self._losses[ON_SITE]
         return results.Alone(
             npv=round(npv, 2),
-            reduction=round(float(shares[0] @ self._losses / self._losses.sum()), 4),
+            reduction=round(float(shares[0, ON_SITE] @ losses / losses.sum()), 4),
             break_even_death_cost=round(max(self._book.death_cost - npv / deaths, 0), -3) if deaths > 0 else None,
         )
 
@@ -98,8 +121,10 @@ class CautiousValuation(Valuation):
         shares = by_life[[bisect_left(targeted.lives, year) for year in years]]
         grown = shares * np.array([[self.discounting.grown(year)] for year in years])
         flow = CashFlow(streams, (grown @ self._losses).tolist(), self.discounting)
-        crashes, deaths, injuries = (grown.sum(axis=0) * self._yearly).round(4).tolist()
-        reductions, killed_reductions, injured_reductions = shares.T.round(8).tolist()
+        crashes, deaths, injuries = self._spared(grown.sum(axis=0)).round(4).tolist()
+        reductions, killed_reductions, injured_reductions = shares[:, ON_SITE].T.round(8).tolist()
+        beyond = (shares * self._yearly)[:, BEYOND]
+        _, killed_beyond, injured_beyond = beyond.T.round(9).tolist() if beyond.any() else ([], [], [])
         low, high, chance = self._simulation.of(package)
         return results.Cautious(
             npv=round(flow.npv, 2),
@@ -114,6 +139,8 @@ class CautiousValuation(Valuation):
             killed_reductions=killed_reductions,
             injured_reductions=injured_reductions,
             discounted=[round(one, 2) for one in flow.present],
+            killed_beyond=killed_beyond,
+            injured_beyond=injured_beyond,
             low=round(low, -3),
             high=round(high, -3),
             chance=round(chance, 2),

@@ -1,6 +1,7 @@
-"""A site's expected harm, divided into classes on each of which every candidate acts alike."""
+"""A site's expected harm, divided into classes on each of which every work acts alike."""
 
 from bisect import bisect_left, bisect_right
+from collections import defaultdict
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
 from functools import cache
@@ -9,7 +10,7 @@ from itertools import pairwise, product
 import numpy as np
 
 from blackspot.advice.effect import Effect, Impact, odds
-from blackspot.advice.propose.candidates import Candidate
+from blackspot.advice.propose.work import Work
 from blackspot.knowledge.base import Knowledge
 from blackspot.knowledge.kinds import KINDS
 from blackspot.network.detect.sites import Site
@@ -19,13 +20,17 @@ from blackspot.network.locate import intervals
 
 CASES = list(product(KINDS, (False, True), (False, True)))
 """Every kind of crash, by day and in the dark, on a dry and on a wet surface."""
+ON_SITE, BEYOND = slice(0, 3), slice(3, 6)
+"""The columns of a class's shares."""
 
 
 @dataclass(frozen=True)
 class HarmClasses:
     """For each class: its ``kind``, and its ``shares`` of the site's crashes, deaths and injuries.
 
-    ``odds`` and ``errors`` have a row for each candidate. An error is that of the logarithm of the factor, or 0 where
+    Three more columns of ``shares`` hold the same for the road beyond the site, on the same scale.
+
+    ``odds`` and ``errors`` have a row for each work. An error is that of the logarithm of the factor, or 0 where
     no study states one. Deaths have classes of their own, since a measure may act on them more strongly.
     """
 
@@ -50,6 +55,11 @@ def case_shares(by_kind: ByKind, knowledge: Knowledge) -> Array:
     return np.column_stack(columns)
 
 
+def most_prevented(on_site: Array) -> Array:
+    """A bound for each column of shares. Beyond the site, only the crashes above the base rate are counted at all."""
+    return np.stack([*[on_site] * 3, *[np.full_like(on_site, np.inf)] * 3], axis=-1)
+
+
 @cache
 def acting(impacts: tuple[Impact, ...]) -> Array:
     """For each of ``CASES``: the odds on crashes, the odds on deaths, and the error."""
@@ -58,34 +68,38 @@ def acting(impacts: tuple[Impact, ...]) -> Array:
     return np.array(list(rows), float)
 
 
-def harm_classes(site: Site, candidates: Sequence[Candidate], by_kind: ByKind, knowledge: Knowledge) -> HarmClasses:
-    covers, by_place = _places(site, candidates, knowledge)
-    acts = np.array([acting(one.effect.impacts) * (one.effect.steps, one.effect.steps, 1) for one in candidates])
+def harm_classes(
+    site: Site, works: Sequence[Work], by_kind: ByKind, beside: Sequence[float], knowledge: Knowledge
+) -> HarmClasses:
+    """``beside`` holds the crashes on a metre before the site and on one after it, as shares of the site's."""
+    (within, on_site), (beyond, off_site) = _places(site, works, knowledge), _places_beyond(site, works, beside)
+    covers, by_place = np.hstack([within, beyond]), np.vstack([on_site, off_site])
+    acts = np.array([acting(one.effect.impacts) * (one.effect.steps, one.effect.steps, 1) for one in works])
     kind = np.repeat(np.arange(len(KINDS)), len(CASES) // len(KINDS))
     shares = np.einsum("pc,co->pco", by_place[:, kind], case_shares(by_kind, knowledge)).reshape(-1, 3)
+    is_on_site = (np.arange(len(shares)) < len(on_site) * len(CASES))[:, None]
+    shares = np.hstack([shares * is_on_site, shares * ~is_on_site])
 
     def spread(column: int) -> Array:
-        return np.asarray(np.einsum("mp,mc->mpc", covers, acts[:, :, column]).reshape(len(candidates), -1))
+        return np.asarray(np.einsum("mp,mc->mpc", covers, acts[:, :, column]).reshape(len(works), -1))
 
     whole = HarmClasses(
         np.tile(kind, 2 * len(by_place)),
-        np.concatenate([shares * (1, 0, 1), shares * (0, 1, 0)]),
+        np.concatenate([shares * np.tile((1, 0, 1), 2), shares * np.tile((0, 1, 0), 2)]),
         np.hstack([spread(0), spread(1)]),
         np.tile(spread(2), 2),
     )
     return merged(whole, slice(None))
 
 
-def merged(classes: HarmClasses, candidates: slice | Indexes) -> HarmClasses:
-    """The fewest classes that tell some of the candidates apart. Those on which none of them acts are left out."""
-    acted_on = np.flatnonzero(classes.odds[candidates].any(axis=0) | classes.errors[candidates].any(axis=0))
-    keys = np.vstack([classes.kind, classes.odds[candidates], classes.errors[candidates]]).T[acted_on]
+def merged(classes: HarmClasses, works: slice | Indexes) -> HarmClasses:
+    """The fewest classes that tell some of the works apart. Those on which none of them acts are left out."""
+    acted_on = np.flatnonzero(classes.odds[works].any(axis=0) | classes.errors[works].any(axis=0))
+    keys = np.vstack([classes.kind, classes.odds[works], classes.errors[works]]).T[acted_on]
     first, group = _groups(list(map(np.ndarray.tobytes, keys)))
-    kept, shares = acted_on[first], np.zeros((len(first), 3))
+    kept, shares = acted_on[first], np.zeros((len(first), classes.shares.shape[1]))
     np.add.at(shares, group, classes.shares[acted_on])
-    return HarmClasses(
-        classes.kind[kept], shares, classes.odds[candidates][:, kept], classes.errors[candidates][:, kept]
-    )
+    return HarmClasses(classes.kind[kept], shares, classes.odds[works][:, kept], classes.errors[works][:, kept])
 
 
 def _groups(keys: Sequence[Hashable]) -> tuple[Indexes, Indexes]:
@@ -95,19 +109,34 @@ def _groups(keys: Sequence[Hashable]) -> tuple[Indexes, Indexes]:
     return np.unique(group, return_index=True)[1], group
 
 
-def _places(site: Site, candidates: Sequence[Candidate], knowledge: Knowledge) -> tuple[Array, Array]:
-    """The site in parts that the same candidates reach: which reach each, and each part's share of every kind.
+def _places(site: Site, works: Sequence[Work], knowledge: Knowledge) -> tuple[Array, Array]:
+    """The site in parts that the same works reach: which reach each, and each part's share of every kind.
 
     A kind lies partly where its crashes were, the more so the more there were, and otherwise evenly along the site.
     """
-    ends = sorted({*site.studied, *(end for one in candidates for stretch in one.treated for end in stretch)})
-    reached = [tuple(intervals.overlap([piece], one.treated) for one in candidates) for piece in pairwise(ends)]
+    ends = sorted({*site.studied, *(end for one in works for stretch in one.treated for end in stretch)})
+    reached = [tuple(intervals.overlap([piece], one.treated) for one in works) for piece in pairwise(ends)]
     first, part = _groups(reached)
     by_length = np.bincount(part, np.diff(ends)) / site.studied_m
     seen = np.zeros((len(first), len(KINDS)))
     for one in (one for one in site.crashes if one.precise):
-        # A crash on the border between two pieces lies in the one that more candidates reach.
+        # A crash on the border between two pieces lies in the one that more works reach.
         sides = {min(max(side(ends, one.position) - 1, 0), len(reached) - 1) for side in (bisect_left, bisect_right)}
         seen[part[max(sorted(sides), key=lambda piece: sum(reached[piece]))]] += knowledge.kinds.shares(one.crash)
     weight = knowledge.forecast.borrowing.place_weight
     return np.array(reached, float)[first].T, (seen + weight * by_length[:, None]) / (seen.sum(axis=0) + weight)
+
+
+def _places_beyond(site: Site, works: Sequence[Work], beside: Sequence[float]) -> tuple[Array, Array]:
+    """As ``_places``, for the road beyond the site's ends that works are built on."""
+    shares: dict[tuple[bool, ...], float] = defaultdict(float)
+    for side, a_metre in zip(
+        ((site.ground[0], site.studied[0]), (site.studied[1], site.ground[1])), beside, strict=True
+    ):
+        ends = sorted({end for work in works for stretch in intervals.clip(work.stretches, side) for end in stretch})
+        for start, end in pairwise(ends if a_metre else ()):
+            shares[tuple(intervals.overlap([(start, end)], work.stretches) for work in works)] += a_metre * (
+                end - start
+            )
+    covers = np.array(list(shares), float).reshape(-1, len(works)).T
+    return covers, np.outer(list(shares.values()), np.ones(len(KINDS)))

@@ -8,7 +8,7 @@ import numpy as np
 
 from blackspot import results
 from blackspot.advice.economics.treatment import Treatment
-from blackspot.advice.propose.candidates import Candidate
+from blackspot.advice.propose.work import Work
 from blackspot.common.texts import Text, join, mid_sentence, rough_money, say
 from blackspot.knowledge.kinds import KINDS
 from blackspot.network.locate.road import total_of
@@ -97,14 +97,14 @@ class HarmReport:
             lines.append(say("harm.rest_general" if touched else "harm.rest_unrelated"))
         return lines
 
-    def _hanging(self, candidate: Candidate, assumed: Text) -> Text:
-        if (npv := self.treatment.alone[candidate].npv) < 0:
-            return join([say("harm.only_if", assumed=assumed), self._unchosen(candidate)], " ")
-        sums = {"cost": rough_money(candidate.cost), "npv": rough_money(npv)}
-        return say("harm.hangs", assumed=assumed, work=_name(candidate), **sums)
+    def _hanging(self, work: Work, assumed: Text) -> Text:
+        if (npv := self.treatment.alone[work].npv) < 0:
+            return join([say("harm.only_if", assumed=assumed), self._unchosen(work)], " ")
+        sums = {"cost": rough_money(work.cost), "npv": rough_money(npv)}
+        return say("harm.hangs", assumed=assumed, work=_name(work), **sums)
 
-    def _unchosen(self, candidate: Candidate) -> Text:
-        alone, values = self.treatment.alone[candidate], {"work": _name(candidate), "cost": rough_money(candidate.cost)}
+    def _unchosen(self, work: Work) -> Text:
+        alone, values = self.treatment.alone[work], {"work": _name(work), "cost": rough_money(work.cost)}
         if alone.npv >= 0:
             return say(f"harm.passed_over_{self.treatment.options.basis}", npv=rough_money(alone.npv), **values)
         if alone.break_even_death_cost is None:
@@ -113,5 +113,5 @@ class HarmReport:
         return say("harm.does_not_pay", **values, **lives)
 
 
-def _name(candidate: Candidate) -> Text:
-    return mid_sentence(candidate.measure.name)
+def _name(work: Work) -> Text:
+    return mid_sentence(work.measure.name)

@@ -8,7 +8,8 @@ from blackspot.advice.diagnose.deficiencies import Deficiency
 from blackspot.advice.diagnose.sections import Section, extent
 from blackspot.advice.economics.treatment import Treatment
 from blackspot.advice.package.finder import Package
-from blackspot.advice.propose.candidates import Candidate, Proposal
+from blackspot.advice.propose.proposals import Proposal
+from blackspot.advice.propose.work import Work
 from blackspot.network.locate import intervals
 from blackspot.reason.relations import Relations
 
@@ -18,12 +19,12 @@ class _Need:
     """A deficiency, and for each of its sections the works that would remove it there, the cheapest first."""
 
     code: str
-    works: list[list[Candidate]]
+    works: list[list[Work]]
     actions: list[str]
 
 
 class Mender:
-    """Finds, among a site's candidates, the cheapest that remove its breaches."""
+    """Finds, among a site's works, the cheapest that remove its breaches."""
 
     def __init__(self, deficiencies: list[Deficiency], proposed: dict[str, Proposal], treatment: Treatment) -> None:
         self._deficiencies, self._proposed, self._treatment = deficiencies, proposed, treatment
@@ -31,18 +32,26 @@ class Mender:
 
     def mendings(self, package: Package) -> Iterator[results.Mending]:
         """For each breach, the cheapest proposed work on the stretches that a package leaves."""
+        due = {one.measure.id: one for one in self.beside(package)}
         for need, left, bought in self._met(self._breaches, package):
-            work = [name for one in left for name in ([one.measure.id] if one else need.actions)]
+            left = [one for one in left if not one or one.measure.id in due]
+            names = [name for one in left for name in ([one.measure.id] if one else need.actions)]
             yield results.Mending(
                 deficiency=need.code,
                 in_recommended=not left,
-                further_work=list(dict.fromkeys(work)),
-                further_cost=round(sum(one.cost for one in bought), 2),
+                further_work=list(dict.fromkeys(names)),
+                further_cost=round(sum(due[one.measure.id].cost for one in bought if one.measure.id in due), 2),
             )
 
-    def beside(self, package: Package) -> list[str]:
-        """The priced work that is mandatory beside a package."""
-        return [one.measure.id for _, _, bought in self._met(self._breaches, package) for one in bought]
+    def beside(self, package: Package) -> list[Work]:
+        """The priced work that is mandatory beside a package, less the metres where another work does the same."""
+        wanted = [one for _, _, bought in self._met(self._breaches, package) for one in bought]
+        built, conflict = list(package), self._treatment.relations.conflict
+        for work in sorted(wanted, key=lambda one: -one.cost):  # the costlier of two alike does the more
+            same = (one for one in built if conflict(work.measure.id, one.measure.id))
+            built += filter(None, [work.without([stretch for one in same for stretch in one.stretches])])
+        order = [one.measure.id for one in wanted]
+        return sorted(built[len(package) :], key=lambda one: order.index(one.measure.id))
 
     def to_norms(self) -> results.ToNorms:
         """The site's part of the "maximum" programme (5.4.4). A mere suspicion is no departure from a norm."""
@@ -70,18 +79,15 @@ class Mender:
         treating = [name for name, one in self._proposed.items() if deficiency.code in one.treats]
         treating = [name for name in treating if name not in barred]
         allowed = sorted(
-            (one for one in treatment.listed if one.not_appraised != "forbidden" and not one.proposal.assumes),
-            key=lambda o: o.cost,
+            (one for one in treatment.listed if one.is_allowed and not one.proposal.assumes), key=lambda one: one.cost
         )
         able = [one for one in allowed if any(treatment.relations.covers(one.measure.id, name) for name in treating)]
         works = [[one for one in able if _reaches(one, section, sections, treatment.relations)] for section in sections]
         return _Need(deficiency.code, works, [name for name in treating if name in treatment.knowledge.scopes.actions])
 
-    def _met(
-        self, needs: list[_Need], package: Package
-    ) -> Iterator[tuple[_Need, list[Candidate | None], list[Candidate]]]:
+    def _met(self, needs: list[_Need], package: Package) -> Iterator[tuple[_Need, list[Work | None], list[Work]]]:
         """For each need, the work for each section that the package leaves, and which of that is newly paid for."""
-        further: list[Candidate] = []
+        further: list[Work] = []
         for need in needs:
             before, left = len(further), []
             for able in (able for able in need.works if not any(one in able for one in package)):
@@ -93,7 +99,7 @@ class Mender:
             yield need, left, further[before:]
 
 
-def _reaches(work: Candidate, section: Section, sections: list[Section], relations: Relations) -> bool:
+def _reaches(work: Work, section: Section, sections: list[Section], relations: Relations) -> bool:
     """Signs serve the whole unbroken stretch of a breach; other work mends only where it is done."""
     where = [section.interval]
     if work.price.unit == "item" and relations.once_per_site(work.measure.id, work.measure.id):

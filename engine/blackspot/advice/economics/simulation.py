@@ -6,7 +6,7 @@ from itertools import compress
 
 import numpy as np
 
-from blackspot.advice.economics.classes import HarmClasses, merged
+from blackspot.advice.economics.classes import HarmClasses, merged, most_prevented
 from blackspot.advice.package.finder import Package, PackageFinder
 from blackspot.advice.package.targeted import Targeted, prevented
 from blackspot.knowledge.forecast import ForecastSettings
@@ -34,24 +34,24 @@ class Simulation:
             generator.gamma(one.shape, 1 / one.shape, draws)
             for one in (forecast.crashes, forecast.killed, forecast.injured)
         )
-        losses = self.targeted.losses * np.column_stack([crashes, crashes * killed, crashes * injured])
+        losses = self.targeted.losses * np.column_stack([crashes, crashes * killed, crashes * injured] * 2)
         evidence = forecast.by_kind.evidence
         kinds = generator.gamma(evidence, 1 / evidence, (draws, len(evidence)))
         most = 1 - (forecast.base_per_year or 0) / np.maximum(crashes * forecast.crashes.mean, 1e-12)
-        return losses, kinds / (kinds @ forecast.by_kind.share)[:, None], np.maximum(most, 0)[:, None]
+        return losses, kinds / (kinds @ forecast.by_kind.share)[:, None], most_prevented(np.maximum(most, 0))
 
     def of(self, package: Package) -> tuple[float, float, float]:
         """The bounds of its integral effect, and the chance that it pays."""
-        candidates, draws = list(self.finder.items), self.settings.simulation.draws
-        chosen = np.array([candidates.index(candidate) for candidate in package], np.intp)
-        for_effects, for_costs = _normals(draws, len(candidates))[chosen].swapaxes(0, 1)
+        works, draws = list(self.finder.items), self.settings.simulation.draws
+        chosen = np.array([works.index(work) for work in package], np.intp)
+        for_effects, for_costs = _normals(draws, len(works))[chosen].swapaxes(0, 1)
         npv = self._saved(chosen, for_effects) - self._price(package, for_costs)
         tail = int(draws * (1 - self.settings.model.confidence) / 2)
         low, high = np.sort(npv)[[tail, -1 - tail]]
         return float(low), float(high), float((npv >= 0).mean())
 
     def _saved(self, chosen: Indexes, normals: Array) -> Array:
-        """In each draw, the discounted loss that the chosen candidates prevent."""
+        """In each draw, the discounted loss that the chosen works prevent."""
         spreads, (losses, kinds, most) = self.settings.simulation, self._harm
         own = merged(self.classes, chosen)
         drawn = [_drawn_odds(*one, spreads.effect_spread) for one in zip(own.odds, own.errors, normals, strict=True)]
@@ -65,7 +65,7 @@ class Simulation:
     def _price(self, package: Package, normals: Array) -> Array:
         """In each draw. Only what is paid out varies, and the travel time does not."""
         spreads, discounting = self.settings.simulation, self.finder.search.discounting
-        streams = [self.finder.items[candidate].stream for candidate in package]
+        streams = [self.finder.items[work].stream for work in package]
         defaults = np.array([[one.price.default_cost] for one in package])
         of_costs = np.where(defaults, spreads.default_cost_spread, spreads.own_cost_spread)
         outlays = np.array([stream.outlay(discounting) for stream in streams]) @ _factors(normals, of_costs)
@@ -80,9 +80,9 @@ def _drawn_odds(odds: Array, errors: Array, normals: Array, spread: float) -> Ar
 
 
 @cache
-def _normals(draws: int, candidates: int) -> Array:
-    """For each candidate, one row for its effect and one for its cost."""
-    return np.random.RandomState(_SEED + 1).standard_normal((candidates, 2, draws))
+def _normals(draws: int, works: int) -> Array:
+    """For each work, one row for its effect and one for its cost."""
+    return np.random.RandomState(_SEED + 1).standard_normal((works, 2, draws))
 
 
 def _factors(normals: Array, spread: Array) -> Array:

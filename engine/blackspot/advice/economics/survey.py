@@ -12,7 +12,9 @@ from blackspot.advice.diagnose.sections import Section, extent
 from blackspot.advice.economics.treatment import Treatment
 from blackspot.advice.economics.valuation import Opening
 from blackspot.advice.effect import Effect
-from blackspot.advice.propose.candidates import effect_of, evidence_at, quantity, targeted
+from blackspot.advice.propose.effects import effect_of, evidence_at, targeted
+from blackspot.advice.propose.placing import is_off
+from blackspot.advice.propose.work import quantity
 from blackspot.advice.stream import Stream
 from blackspot.knowledge.attributes import ON_CARDS, at
 from blackspot.knowledge.base import Knowledge
@@ -44,6 +46,7 @@ def to_survey(examination: Examination, treatment: Treatment, questions: Questio
     _add_closings(answers, columns, examination, treatment)
     _add_assumptions(answers, treatment)
     _add_lapsed(answers, examination, treatment)
+    _add_unbuilt(answers, examination, treatment)
     asked = [
         results.Question(
             attribute=column,
@@ -65,7 +68,8 @@ def _add_openings(
 ) -> None:
     """The columns that each measure not yet proposed waits for."""
     chance = treatment.knowledge.settings.packages.opening_chance
-    unproposed = treatment.knowledge.measures.keys() - {one.measure.id for one in treatment.listed}
+    unproposed = {name for name, one in treatment.knowledge.measures.items() if not is_off(one, treatment.options)}
+    unproposed -= {one.measure.id for one in treatment.listed}
     for sections, gaps in _alike(examination, questions, treatment):
         askable = columns - _not_worth_asking(examination, gaps, treatment.knowledge)
         gains, stakes = _Gains(sections, treatment), dict[str, float]()
@@ -88,24 +92,24 @@ def _add_closings(
     """The columns that could withdraw each proposed measure."""
     chance = treatment.knowledge.settings.packages.closing_chance
     chosen, npv = treatment.recommended, treatment.valuation.npv
-    for candidate in treatment.listed:
-        rest = tuple(one for one in chosen if one is not candidate)
-        loss = npv(chosen) - npv(rest) if candidate in chosen else 0.0
-        for conclusion in candidate.proposal.conclusions:
+    for work in treatment.listed:
+        rest = tuple(one for one in chosen if one is not work)
+        loss = npv(chosen) - npv(rest) if work in chosen else 0.0
+        for conclusion in work.proposal.conclusions:
             for column in _could_block(conclusion, examination) & columns:
                 answers[column].weigh(loss * chance, [conclusion.section])
-                answers[column].closes.add(candidate.measure.id)
+                answers[column].closes.add(work.measure.id)
 
 
 def _add_assumptions(answers: dict[str, _Answer], treatment: Treatment) -> None:
     """The columns on which an appraised measure hangs. They come first when it answers the leading harm."""
     leading = treatment.answers(treatment.leading_kind)
-    for candidate in treatment.listed:
-        if assumed := candidate.proposal.assumes:
-            answer, alone = answers[assumed.attribute], treatment.alone.get(candidate)
-            answer.weigh(max(alone.npv if alone else 0, 0), candidate.proposal.sections)
-            answer.opens.add(candidate.measure.id)
-            answer.decisive |= candidate in leading
+    for work in treatment.listed:
+        if assumed := work.proposal.assumes:
+            answer, alone = answers[assumed.attribute], treatment.alone.get(work)
+            answer.weigh(max(alone.npv if alone else 0, 0), work.proposal.sections)
+            answer.opens.add(work.measure.id)
+            answer.decisive |= work in leading
 
 
 def _add_lapsed(answers: dict[str, _Answer], examination: Examination, treatment: Treatment) -> None:
@@ -116,6 +120,16 @@ def _add_lapsed(answers: dict[str, _Answer], examination: Examination, treatment
         near = (one for one in examination.sections if one.inside and intervals.overlap([one.interval], reach))
         if column and (unknown := [section for section in near if column not in section.facts]):
             answers[column].weigh(0.0, unknown)
+
+
+def _add_unbuilt(answers: dict[str, _Answer], examination: Examination, treatment: Treatment) -> None:
+    """A card says that something was never built. If a survey agrees, the cheapest work for it becomes mandatory."""
+    knowledge = treatment.knowledge
+    for code, conclusions in examination.findings.items():
+        column = knowledge.findings[code].unbuilt
+        if column and (on_cards := [one.section for one in conclusions if one.basis == "recorded"]):
+            cost = min((one.cost for one in treatment.listed if code in one.proposal.treats), default=0.0)
+            answers[column].weigh(cost * knowledge.settings.packages.closing_chance, on_cards)
 
 
 def _alike(

@@ -14,8 +14,8 @@ from blackspot.advice.economics.cautious import CautiousValuation
 from blackspot.advice.economics.valuation import Valuation
 from blackspot.advice.package.finder import Package, PackageFinder
 from blackspot.advice.package.search import Item
-from blackspot.advice.propose.candidates import Candidate
 from blackspot.advice.propose.prices import PriceBook
+from blackspot.advice.propose.work import Work
 from blackspot.advice.stream import Discounting, Stream
 from blackspot.common.errors import InputError
 from blackspot.common.options import AppraisalBasis, Options
@@ -23,6 +23,7 @@ from blackspot.common.texts import join, say
 from blackspot.knowledge.base import Knowledge
 from blackspot.knowledge.catalogue import CAPITALS
 from blackspot.knowledge.kinds import KINDS
+from blackspot.model.records import AddressRange
 from blackspot.network.detect.sites import Site
 from blackspot.network.forecast.site import Forecast, per_crash
 from blackspot.reason.relations import Relations
@@ -30,18 +31,22 @@ from blackspot.reason.relations import Relations
 
 @dataclass
 class Treatment:
-    """A site's ``listed`` candidates, made into packages and appraised on both bases.
+    """A site's ``listed`` works, made into packages and appraised on both bases.
 
     The basis that drives the choice is picked once, as ``valuation``.
     """
 
     site: Site
-    listed: list[Candidate]
+    listed: list[Work]
     book: PriceBook
     forecast: Forecast
     options: Options
     relations: Relations
     knowledge: Knowledge
+    beside: tuple[float, float] = (0.0, 0.0)
+    """The crashes a metre-year that works could prevent on the road just before the site, and just after it."""
+    places: Sequence[AddressRange] = ()
+    """Those of the statutory list that lie on it."""
 
     @cached_property
     def casualties(self) -> tuple[float, float] | None:
@@ -65,18 +70,23 @@ class Treatment:
         return Baseline(per_year, lambda reduction: loss * reduction, discounting)
 
     @cached_property
-    def usable(self) -> list[Candidate]:
-        return [one for one in self.listed if not one.not_appraised] if self.casualties else []
+    def appraised(self) -> list[Work]:
+        """With those that an adopted package passes over, so that adopting one changes none of its figures."""
+        return [one for one in self.listed if one.is_allowed and one.has_effect_here] if self.casualties else []
 
-    def _stream(self, candidate: Candidate) -> Stream:
+    @cached_property
+    def usable(self) -> list[Work]:
+        return [one for one in self.appraised if not one.not_appraised]
+
+    def _stream(self, work: Work) -> Stream:
         """When measures are renewed, each lasts to the common horizon of 6.2.2: the site's longest life."""
-        own = candidate.price.life
-        life = max(one.price.life for one in self.usable) if self.options.renew else own
-        return Stream(candidate.cost, life, candidate.upkeep, candidate.time_effect, range(own, life, own))
+        own = work.price.life
+        life = max(one.price.life for one in self.appraised) if self.options.renew else own
+        return Stream(work.cost, life, work.upkeep, work.time_effect, range(own, life, own))
 
     @cached_property
     def finder(self) -> PackageFinder:
-        items = {candidate: Item(candidate.effect.odds, self._stream(candidate)) for candidate in self.usable}
+        items = {work: Item(work.effect.odds, self._stream(work)) for work in self.appraised}
         return PackageFinder(items, self.relations, self.baseline.effect_of(1), self.baseline.discounting)
 
     @cached_property
@@ -85,7 +95,7 @@ class Treatment:
 
     @cached_property
     def cautious(self) -> CautiousValuation:
-        return CautiousValuation(self.finder, self.site, self.forecast, self.book, self.knowledge)
+        return CautiousValuation(self.finder, self.site, self.forecast, self.beside, self.book, self.knowledge)
 
     @property
     def valuations(self) -> dict[AppraisalBasis, Valuation]:
@@ -105,7 +115,7 @@ class Treatment:
         if self.finder.forced and not self.method.picks:
             raise self._clash()
         roles = defaultdict[Package, list[str]](list)
-        for picks in (self.method.picks, self.cautious.picks, self._answering()):
+        for picks in (self.method.picks, self.cautious.picks, self._answering(), self._at_places()):
             for package, best_at in picks.items():
                 roles[package] += best_at
         described = {package: self.described(package, best_at) for package, best_at in roles.items()}
@@ -124,36 +134,49 @@ class Treatment:
         answers = [one for one in self.answers(self.leading_kind) if not one.proposal.assumes]
         if not answers or set(answers).intersection(self.cautious.recommended):
             return {}
-        package = self.cautious.best_with(answers[0])
+        package = self.cautious.best_with([answers[0]])
         return {package: ["harm"]} if package else {}
 
+    def _at_places(self) -> dict[Package, list[str]]:
+        """The best package that prevents something at each statutory place where any work can, whatever it costs."""
+        address = self.site.road.chainage.address
+        able = [one for one in self.usable if self.competes(one) and self.alone[one].reduction > 0]
+        ranges = {one: [AddressRange(*map(address, stretch)) for stretch in one.stretches] for one in able}
+        at_each = [[one for one in able if any(map(place.meets, ranges[one]))] for place in self.places]
+        for count in range(len(at_each), 0, -1):  # the works of two places may exclude each other
+            if (wanted := list(filter(None, at_each[:count]))) and (package := self.valuation.best_with(*wanted)):
+                return {package: ["statutory"]}
+        return {}
+
     @cached_property
-    def alone(self) -> dict[Candidate, results.Alone]:
-        """Each usable candidate's cautious figures, with nothing beside it."""
-        return {candidate: self.cautious.alone(candidate) for candidate in self.usable}
+    def alone(self) -> dict[Work, results.Alone]:
+        """Each appraised work's cautious figures, with nothing beside it."""
+        return {work: self.cautious.alone(work) for work in self.appraised}
 
     @cached_property
     def leading_kind(self) -> str:
         shares = self.forecast.loss_shares(self.book.death_cost, self.book.injury_cost)
         return max(shares, key=shares.__getitem__)
 
-    def answers(self, kind: str) -> list[Candidate]:
-        """The usable candidates that are aimed at a kind of crash, the best first.
+    def answers(self, kind: str) -> list[Work]:
+        """The usable works that are aimed at a kind of crash, the best first.
 
         One is aimed at a kind when it prevents a fair share of it, and either its effect or its reason names that kind.
         """
         most = 1 - self.knowledge.forecast.harm.least_effect
 
-        def aimed(candidate: Candidate) -> bool:
-            impacts = [one for one in candidate.effect.impacts if kind in one.kinds and one.factor <= most]
-            for_it = any(self.knowledge.findings[code].kind == kind for code in candidate.proposal.treats)
+        def aimed(work: Work) -> bool:
+            impacts = [one for one in work.effect.impacts if kind in one.kinds and one.factor <= most]
+            for_it = any(self.knowledge.findings[code].kind == kind for code in work.proposal.treats)
             return any(for_it or one.kinds != KINDS for one in impacts)
 
-        return sorted(filter(aimed, self.usable), key=lambda candidate: -self.alone[candidate].npv)
+        return sorted(filter(aimed, self.usable), key=lambda work: -self.alone[work].npv)
 
     def described(self, package: Package, best_at: Sequence[str] = ()) -> results.Package:
         """Any package with its figures on both bases, and as yet with no name."""
         (killed, injured), figures = self.casualties or (0, 0), self.method.figures(package)
+        growing, items = self.baseline.discounting.growing, self.finder.items
+        delays = (one.zone.delay * growing[items[one].stream.life] for one in package if one.zone)
         return results.Package(
             name="",
             rows=[one.measure.row for one in package],
@@ -164,12 +187,13 @@ class Treatment:
             injuries_prevented=round(figures.crashes_prevented * injured, 4),
             confirm_on_site=any(one.proposal.basis == "suspected" for one in package),
             cautious=self.cautious.figures(package),
+            delay=round(sum(delays), 2),
             **dict(figures),
         )
 
-    def competes(self, candidate: Candidate) -> bool:
+    def competes(self, work: Work) -> bool:
         """Whether it could be recommended."""
-        return self.valuation.credits(candidate) and candidate in self.usable and not candidate.proposal.assumes
+        return self.valuation.credits(work) and work in self.usable and not work.proposal.assumes
 
     def _clash(self) -> InputError:
         forced = self.finder.forced

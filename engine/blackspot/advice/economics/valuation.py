@@ -1,11 +1,12 @@
 """What a site's packages are worth. A basis says what harm they prevent, and the rest is the same on both."""
 
 from abc import ABC, abstractmethod
+from collections.abc import Sequence
 from typing import ClassVar, NamedTuple
 
 from blackspot.advice.effect import Effect
 from blackspot.advice.package.finder import Package, PackageFinder
-from blackspot.advice.propose.candidates import Candidate
+from blackspot.advice.propose.work import Work
 from blackspot.advice.stream import Stream
 
 
@@ -27,7 +28,7 @@ class Valuation(ABC):
         self.finder, self.discounting = finder, finder.search.discounting
 
     def streams(self, package: Package) -> list[Stream]:
-        return [self.finder.items[candidate].stream for candidate in package]
+        return [self.finder.items[work].stream for work in package]
 
     def price(self, package: Package) -> float:
         return sum(stream.price(self.discounting) for stream in self.streams(package))
@@ -49,12 +50,12 @@ class Valuation(ABC):
         """The gain, before the new measure is paid for."""
 
     @abstractmethod
-    def credits(self, candidate: Candidate) -> bool:
+    def credits(self, work: Work) -> bool:
         """Whether this basis has a figure for its effect, or an engineer has forced it."""
 
     @abstractmethod
-    def best_with(self, candidate: Candidate) -> Package:
-        """The best package that holds it. Empty when none may."""
+    def best_with(self, *choices: Sequence[Work]) -> Package:
+        """The best package that holds a work of each choice. Empty when none may."""
 
     @property
     @abstractmethod

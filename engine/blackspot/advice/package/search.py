@@ -23,7 +23,7 @@ GAIN = 0.01  # roubles; a smaller gain is rounding
 
 
 class Item(NamedTuple):
-    """A candidate as the search sees it. Sets of candidates are bit masks, by position in the list."""
+    """A work as the search sees it. Sets of works are bit masks, by position in the list."""
 
     odds: float
     """Its term of formula 6.2."""
@@ -68,7 +68,7 @@ class Search:
         return self.saved(items, years) - sum(item.stream.price(self.discounting, years) for item in items)
 
     def saved(self, items: Sequence[Item], years: int = LONGEST_LIFE) -> float:
-        """The discounted loss that any measures prevent, whether or not they are candidates."""
+        """The discounted loss that any measures prevent, whether or not they are works."""
         x = total = 0.0
         for item in sorted(items, key=lambda item: -item.stream.life):
             total += self.lost(min(item.stream.life, years)) * (reduction(x + item.odds) - reduction(x))

@@ -21,8 +21,8 @@ class Targeted:
     6.2 for each class, and ``shares`` each class's share of the crashes, of the deaths and of the injuries.
     """
 
-    def __init__(self, search: Search, odds: Array, shares: Array, losses: Array, most: float) -> None:
-        """``losses`` are the roubles a year in each of those three. No set prevents more than the share ``most``."""
+    def __init__(self, search: Search, odds: Array, shares: Array, losses: Array, most: ArrayLike) -> None:
+        """``losses`` are the roubles a year in each of those. ``most`` bounds the share of each that is prevented."""
         self._items, self._most = search.items, most
         self.odds, self.shares, self.losses = odds, shares, losses
         streams, discounting = [item.stream for item in search.items], search.discounting

@@ -1,1 +1,1 @@
-"""From firings to priced candidate measures."""
+"""From firings to priced work measures."""

@@ -5,59 +5,75 @@ from dataclasses import replace
 
 from blackspot.advice.diagnose.examination import Examination
 from blackspot.advice.diagnose.sections import Section
-from blackspot.advice.propose.candidates import Proposal
 from blackspot.advice.propose.entries import at_site
+from blackspot.advice.propose.proposals import Proposal
 from blackspot.common.errors import InputError
 from blackspot.common.texts import say
 from blackspot.knowledge.attributes import at
 from blackspot.knowledge.base import Knowledge
 from blackspot.model.records import Stretch
+from blackspot.network.detect.sites import Site
 from blackspot.network.locate import intervals
+from blackspot.network.locate.intervals import Interval
 from blackspot.reason.facts import value_of
 
 
 def apply_decisions(examination: Examination, proposed: dict[str, Proposal], knowledge: Knowledge) -> None:
+    """Mark the proposals that are forced or forbidden. A decision on the whole site leaves a work where it was."""
+    site = examination.site
     on_site = [section for section in examination.sections if not section.adjacent]
-    by_measure = defaultdict(list)
-    for (start, end), decision in at_site(examination.site.road.decisions, examination.site):
-        sections = [one for one in on_site if start == end or intervals.overlap([one.interval], [(start, end)])]
+    by_measure: dict[str, list[Stretch]] = defaultdict(list)
+    for _, decision in at_site(site.road.decisions, site):
         for name in knowledge.named(str(decision.values["measure"])):
-            by_measure[name].append((decision, sections))
-    met = [decision for decided in by_measure.values() for decision, _ in decided]
-    if adopted := next((decision for decision in met if decision.values.get("alone")), None):
-        for name in (name for name in proposed if name in knowledge.measures and knowledge.measures[name].has_effect):
-            values = adopted.values | {"measure": name, "decision": "forbid"}
-            by_measure.setdefault(name, [(replace(adopted, values=values), on_site)])
+            by_measure[name].append(decision)
     for name, decided in by_measure.items():
+        for other in (one for one in decided if one.values["decision"] != decided[0].values["decision"]):
+            message = say("input.decisions_disagree", other=decided[0].place.text())
+            raise InputError(other.place.problem(message, "decision"))
         proposal = proposed.setdefault(name, Proposal(name, [], []))
-        first, _ = decided[0]
-        for decision, _ in decided:
-            if decision.values["decision"] != first.values["decision"]:
-                raise InputError(
-                    decision.place.problem(say("input.decisions_disagree", other=first.place.text()), "decision")
-                )
-            proposal.decisions.append(decision)
+        proposal.decisions = decided
         if proposal.forced:
-            # Adopting a package says nothing of where its work is done, and leaves that to an earlier decision.
-            placing = [one for one in decided if not one[0].values.get("alone")] or decided
-            wanted = {s for decision, sections in placing for s in _forced_on(sections, proposal, decision, knowledge)}
-            proposal.sections, proposal.yielded_to = [section for section in on_site if section in wanted], {}
+            _force(proposal, site, on_site, knowledge)
         else:
-            allowed = [s for s in proposal.sections if not any(s in sections for _, sections in decided)]
-            proposal.forbidden = not allowed
-            proposal.sections = allowed or proposal.sections
+            _forbid(proposal, site, knowledge)
+    if adopted := next((one for decided in by_measure.values() for one in decided if one.values.get("alone")), None):
+        for name, proposal in proposed.items():
+            if name not in by_measure and name in knowledge.measures and knowledge.measures[name].has_effect:
+                proposal.decisions = [replace(adopted, values=adopted.values | {"measure": name, "decision": "forbid"})]
+                proposal.forbidden = proposal.passed_over = True
 
 
-def _forced_on(sections: list[Section], proposal: Proposal, decision: Stretch, knowledge: Knowledge) -> list[Section]:
-    """Within the decision's stretch: where the rules want the work, else on its element, else all along.
+def decided_stretch(decision: Stretch, site: Site, knowledge: Knowledge) -> Interval | None:
+    """The metres that a decision is about; ``None`` when it is about the site as a whole.
 
-    The workbench asks where the work itself is to be, so there the rules have no say.
+    A table's row is so when it is a point, or gives the site's own ends, or runs over the site and far beyond it.
     """
+    start, end = site.road.chainage.interval(decision)
+    if start == end or decision.entered:
+        return (start, end) if start < end else None
+    low, high = site.studied
+    if max(low - start, end - high) > knowledge.settings.extents.beside_site_m:
+        start, end = max(start, low), min(end, high)
+    return None if (start, end) in (site.studied, (site.start, site.end)) else (start, end)
+
+
+def _force(proposal: Proposal, site: Site, on_site: list[Section], knowledge: Knowledge) -> None:
+    """With no stretch given, it stays where the rules want it; else it goes on its element, or else all along."""
+    told = intervals.union(filter(None, (decided_stretch(one, site, knowledge) for one in proposal.decisions)))
+    proposal.told = intervals.clip(told, site.ground)
+    sections = [one for one in on_site if not told or intervals.overlap([one.interval], told)]
     element = knowledge.measures[proposal.id].scope.element
     there = {section: element and value_of(section.facts, at(element)) for section in sections}
     if all(present is False for present in there.values()) and element not in knowledge.scopes.can_be_made:
         message = say("input.forced_absent", element=say(f"common.{element}"), name=proposal.id)
-        raise InputError(decision.place.problem(message, "measure"))
-    told_where = decision.entered and decision.start != decision.end
-    wanted = [] if told_where else [one for one in sections if one in proposal.sections]
-    return wanted or [one for one in sections if there[one]] or sections
+        raise InputError(proposal.decisions[0].place.problem(message, "measure"))
+    if not (proposal.sections or proposal.told):
+        proposal.sections, proposal.yielded_to = [one for one in sections if there[one]] or sections, {}
+
+
+def _forbid(proposal: Proposal, site: Site, knowledge: Knowledge) -> None:
+    barred = [decided_stretch(one, site, knowledge) or site.ground for one in proposal.decisions]
+    if allowed := [one for one in proposal.sections if not intervals.overlap([one.interval], barred)]:
+        proposal.sections, proposal.barred = allowed, barred
+    else:
+        proposal.forbidden = True

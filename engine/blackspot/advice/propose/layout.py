@@ -28,23 +28,35 @@ def continuous(stretches: list[Interval], run: Continuity, room: list[Interval],
 
 def _lengthened(piece: Interval, metres: int, space: Interval, site: Interval) -> Interval:
     """About its middle, and then moved to lie on the site and within the space as far as it can."""
-    start, end = intervals.at_least(piece, metres)
-    for low, high in (min(site[0], piece[0]), max(site[1], piece[1])), space:
-        if end - start <= high - low:
-            shift = max(low - start, 0) - max(end - high, 0)
-            start, end = start + shift, end + shift
-    return max(start, space[0]), min(end, space[1])
+    longer = intervals.at_least(piece, metres)
+    around = min(site[0], piece[0]), max(site[1], piece[1])
+    return moved_into(moved_into(longer, around) if longer[1] - longer[0] <= around[1] - around[0] else longer, space)
+
+
+def moved_into(stretch: Interval, space: Interval) -> Interval:
+    """Shifted to lie within a space, and cut where that is too short for it."""
+    (start, end), (low, high) = stretch, space
+    shift = max(low - start, 0) - max(end - high, 0) if end - start <= high - low else -start + low
+    return start + shift, min(end + shift, high)
+
+
+def open_to(border: int, stretches: list[Interval], room: list[Interval]) -> Interval | None:
+    """The gap between some stretches and a border beyond them, if there is ``room`` all along it."""
+    if not stretches:
+        return None
+    gap = (border, stretches[0][0]) if border <= stretches[0][0] else (stretches[-1][1], border)
+    return None if intervals.length(intervals.without([gap], room)) else gap
 
 
 def room_for(
     conclusions: list[Conclusion], margin_m: int, examination: Examination, knowledge: Knowledge
 ) -> list[Interval]:
-    """Where, on the site and a margin beyond it, nothing that is known of the road speaks against a work.
+    """Where, on the site and a margin of its ground, nothing that is known of the road speaks against a work.
 
     Work that rests on a survey runs only as far as that survey shows the same need.
     """
     site = examination.site
-    window = max(site.studied[0] - margin_m, 0), site.studied[1] + margin_m
+    window = max(site.studied[0] - margin_m, site.ground[0]), min(site.studied[1] + margin_m, site.ground[1])
     known = [(one.interval, examination.values(one)) for one in examination.sections if not one.adjacent]
     for segment in site.road.profile.over(*window):
         beyond = intervals.without([segment.interval], [interval for interval, _ in known])

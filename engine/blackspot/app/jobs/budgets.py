@@ -8,7 +8,7 @@ from blackspot.advice.budgeting.drawing_up import draw_up, draw_up_for
 from blackspot.advice.budgeting.menu import Job, Menu, Offer
 from blackspot.app.jobs.stored import stored_plan
 from blackspot.common.errors import InputError, Place
-from blackspot.common.options import Options
+from blackspot.common.options import STATUTORY, Options
 from blackspot.common.texts import say
 from blackspot.explain.audit.stored import is_result
 from blackspot.knowledge.base import Knowledge
@@ -29,7 +29,7 @@ def programme(source: Path, given: dict[str, Any], knowledge: Path | None) -> Pr
     options = _budgeted(chosen_options(plan.run.options, given))
     if plan.forecast is None and (options.basis == "cautious" or any(site.mandatory for site in plan.sites)):
         raise InputError(Place(str(source)).problem(say("programme.result_too_old")))
-    drawn = draw_up_for(plan.sites, options, plan.economics, known.planning.by_class)
+    drawn = draw_up_for(plan, options, known.planning.by_class)
     drawn.warnings += [one for one in plan.warnings if one.code in _PASSED_ON]
     return drawn
 
@@ -43,6 +43,8 @@ def _budgeted(options: Options) -> Options:
 def _from_table(path: Path, options: Options, knowledge: Knowledge) -> Programme:
     if options.basis == "cautious":
         raise InputError(Place(str(path)).problem(say("programme.table_has_no_basis")))
+    if STATUTORY in map(str.lower, options.lock_in):
+        raise InputError(say("programme.no_list"))
     needed = {"effect": [], "lives": ["deaths"], "crashes": ["crashes"]}[options.objective]
     notices, by_site = Notices(), defaultdict[str, list[OptionRow]](list)
     for row in read_options(path, [*needed, *(["capital"] if options.limit else [])], knowledge, notices):

@@ -95,13 +95,13 @@ def prepare(
 def plan(
     request: Request, out: Path | None, write: Sequence[str], language: Language, packed: bool = False
 ) -> results.Plan:
-    """The work list comes with the workbook, and the statutory list with the Word report once its year is chosen."""
+    """The lists of works come with the workbook, and the statutory list with the Word report once it has a year."""
     check_outputs(write, list(FILES))
     if "statutory" in write and not request.options().year:
         request = replace(request, given=request.given | {"year": "last"})
     write = [
         *write,
-        *["works"] * ("xlsx" in write),
+        *["works", "upkeep"] * ("xlsx" in write),
         *["statutory"] * ("docx" in write and bool(request.options().year)),
     ]
     if out:

@@ -4,6 +4,7 @@ from pathlib import Path
 
 from pydantic import ValidationError
 
+from blackspot.advice.budgeting.whole_works import make_whole
 from blackspot.explain.audit.stored import not_a_result, open_result
 from blackspot.results import Plan
 
@@ -23,4 +24,9 @@ def stored_plan(where: Path) -> Plan:
         if plan.forecast is None:  # such a result knows only the mending beside each recommended package
             due = {name for one in site.mandatory for name in one.further_work}
             (site.package(site.recommended) or site).mending = [one.id for one in site.measures if one.id in due]
+    if plan.programme and not all(work.road for work in plan.programme.works):  # it names its works, and no more
+        try:
+            make_whole(plan.programme, plan.sites)
+        except KeyError:
+            raise not_a_result(path) from None
     return plan

@@ -191,7 +191,7 @@ class Session:
             fresh = planning.run_of(state.request, loaded, state.request.inputs())
             run = plan.run.model_copy(update={"options": fresh.options, "files": fresh.files})
             kinds = loaded.knowledge.planning.by_class
-            programme = draw_up_for(plan.sites, options, plan.economics, kinds) if options.budget else None
+            programme = draw_up_for(plan, options, kinds) if options.budget else None
             return plan.model_copy(update={"run": run, "programme": programme})
 
         return self._tasks.result("programme", state.key(), work, PATIENCE)

@@ -5,7 +5,7 @@ from itertools import combinations
 
 from blackspot import results
 from blackspot.advice.economics.treatment import Treatment
-from blackspot.advice.propose.candidates import Candidate
+from blackspot.advice.propose.work import Work
 from blackspot.common.texts import Text, join, money, say
 from blackspot.model.records import Address, AddressRange, Point
 from blackspot.network.geography.anchoring import on_axis
@@ -74,8 +74,8 @@ class SiteView:
         if not chosen:
             return Trial([])
 
-        def named(candidate: Candidate) -> Text:
-            return join([candidate.measure.row, candidate.measure.name], " ")
+        def named(work: Work) -> Text:
+            return join([work.measure.row, work.measure.name], " ")
 
         problems = [
             say(f"web.conflict_{why}", first=named(first), second=named(second))
@@ -83,9 +83,9 @@ class SiteView:
             if (why := finder.conflict(first, second))
         ]
         problems += [
-            say("web.needs", first=named(candidate), second=join(map(named, able), "; "))
-            for candidate in chosen
-            for able in finder.needs(candidate)
+            say("web.needs", first=named(work), second=join(map(named, able), "; "))
+            for work in chosen
+            for able in finder.needs(work)
             if set(able).isdisjoint(chosen)
         ]
         return Trial(problems) if problems else Trial([], treatment.described(chosen))

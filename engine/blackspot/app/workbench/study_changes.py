@@ -3,13 +3,14 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from blackspot.advice.budgeting.locks import find, lock_on
-from blackspot.advice.budgeting.menu import Menu, menu_of
+from blackspot.advice.budgeting.locks import find, lock_on, parts_of
+from blackspot.advice.budgeting.menu import Menu, menus_of
 from blackspot.advice.propose.prices import PriceBook
 from blackspot.app.jobs import planning
 from blackspot.app.workbench.session import Session, State
 from blackspot.app.workbench.typed import believed, cost_of, stretch_of, typed
 from blackspot.common.errors import InputError
+from blackspot.common.options import STATUTORY
 from blackspot.common.texts import Text, say
 from blackspot.model.records import AddressRange
 from blackspot.read import cells
@@ -41,11 +42,16 @@ def settle_names(session: Session, revision: str, alias: str, road: str, same: b
 
 
 def set_budget(
-    session: Session, revision: str, budgets: str, limits: Mapping[str, str], choices: Mapping[str, str]
+    session: Session,
+    revision: str,
+    budgets: str,
+    limits: Mapping[str, str],
+    choices: Mapping[str, str],
+    statutory: bool | None = None,
 ) -> None:
-    """Years are parted by semicolons."""
-
-    had_budget = session.state().request.options().budget  # without one, the page shows no limits
+    """Years are parted by semicolons. ``statutory`` locks the list's places in, or frees them."""
+    options = session.state().request.options()
+    others = [one for one in options.lock_in if one.lower() != STATUTORY]
 
     def sums(written: str) -> list[float]:
         with typed(say("web.budget")):
@@ -56,8 +62,12 @@ def set_budget(
             "budget": sums(budgets),
             **choices,
         }
-        if (given := {k: sums(v) for k, v in limits.items() if v.strip()}) or had_budget:
+        if (
+            given := {k: sums(v) for k, v in limits.items() if v.strip()}
+        ) or options.budget:  # with no budget, the page shows no limits
             edits.settings["limit"] = given
+        if statutory is not None and statutory != (others != options.lock_in):
+            edits.settings["lock_in"] = [*others, STATUTORY] if statutory else others
 
     session.change(revision, edit)
 
@@ -69,7 +79,7 @@ def locks_of(state: State, menus: list[Menu]) -> dict[str, str]:
 
 
 def _locked(name: str, menus: list[Menu]) -> str:
-    menu = find(name, menus) or find(name.rpartition("=")[0], menus)
+    menu = find(parts_of(name, menus)[0], menus)
     return menu.site if menu else name
 
 
@@ -77,7 +87,7 @@ def lock(session: Session, revision: str, site: str, kind: str) -> None:
     """A site is locked by its place, which outlasts its id."""
     state = session.state()
     plan, options = session.sites(state), state.request.options()
-    menus = list(map(menu_of, plan.sites))
+    menus = menus_of(plan)
 
     addresses = {one.id: lock_on(one) for one in plan.sites}
 

@@ -57,7 +57,11 @@ class InBrief:
     def _gain(self) -> Text:
         assert self.best
         sums = {"cost": rough_money(self.best["cost"]), "npv": rough_money(leading(self.best, self.result)["npv"])}
-        return say("why.brief_gain", basis=say(f"programme.basis_{basis_of(self.result)}"), **sums)
+        gain = say("why.brief_gain", basis=say(f"programme.basis_{basis_of(self.result)}"), **sums)
+        for one in (self.result.get("programme") or {}).get("selected", ()):
+            if (one["site"], one["package"]) == (self.found["id"], self.best["name"]) and one["year"] > 1:
+                return join([gain, say("works.later_is", npv=rough_money(leading(one, self.result)["npv"]))], " ")
+        return gain
 
     def _worth(self, measure: Json | None) -> Text:
         if not measure:

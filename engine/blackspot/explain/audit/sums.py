@@ -2,7 +2,7 @@
 
 from blackspot.advice.effect import Effect
 from blackspot.common.texts import Text, join, money, number, say
-from blackspot.explain.audit import forecast
+from blackspot.explain.audit import building, forecast
 from blackspot.explain.audit.stored import Json, basis_of, leading
 from blackspot.explain.audit.wording import Step, Wording
 from blackspot.reason.proof import ProofImpact, ProofProposal, SiteProof
@@ -41,11 +41,29 @@ class Sums:
         )
         steps = [scaled, say("why.targeted", n=measure["targeted_crashes"], total=self.found["crashes"])]
         steps += [say("why.steps", n=proposal["steps"])] if proposal["steps"] > 1 else []
-        if time := measure.get("time_effect"):
+        if (time := measure.get("time_effect")) and "zone" not in proposal:
             steps.append(
                 say("why.time_effect", effect=money(time), hour=money(self.result["economics"]["vehicle_hour_cost"]))
             )
         return Step(say("why.effect", p=measure["p"], source=source), [Step(text) for text in steps])
+
+    def delay(self, key: str) -> list[Step]:
+        measure, zone = self.measures[key], self.record["proposals"][key].get("zone")
+        if not zone:
+            return []
+        before, after = (number(speed, 1) for speed in zone["speeds_kmh"])
+        text = say(
+            "works.why_delay",
+            kmh=measure["speed_kmh"],
+            was=zone["was_kmh"],
+            aadt=number(zone["aadt"]),
+            before=before,
+            after=after,
+            hour=money(self.result["economics"]["vehicle_hour_cost"]),
+            delay=money(measure["delay"]),
+        )
+        notes = {"works.why_traffic_assumed": zone["aadt_assumed"], "works.why_delay_apart": not measure["time_effect"]}
+        return [Step(text, [Step(say(note)) for note, holds in notes.items() if holds])]
 
     def cautious_effect(self, key: str) -> list[Step]:
         """The figures that stand in for the table's on the cautious basis, and what the measure gives alone."""
@@ -78,6 +96,7 @@ class Sums:
             life=measure["life"],
         )
         steps = [say("why.stretches", stretches=join(measure["stretches"]))]
+        steps += [*building.ends(measure), *building.particulars(measure)]
         steps += [say("why.own_price", place=self.words.place(own))] if own else []
         steps += (
             [say("why.default_price", index=self.result["economics"]["price_index"])]
@@ -175,6 +194,12 @@ class Sums:
         if renewals := [y["year"] for y in package["years"] if y.get("renewal")]:
             steps.append(Step(say("forecast.renewed", years=join(renewals), horizon=len(package["years"]))))
         cautious = forecast.cautious_figures(self.result, self.found, package)
+        if cautious and (killed_beyond := package["cautious"].get("killed_beyond")):
+            spared = {
+                "killed": number(killed_beyond[0], 4),
+                "injured": number(package["cautious"]["injured_beyond"][0], 4),
+            }
+            cautious[-1].steps.insert(0, Step(say("works.why_beyond", **spared)))
         if leading(package, self.result) is not package:
             steps, cautious = steps[:1] + cautious, [Step(say("why.by_method"), steps[1:])]
         return Step(self.package(package), steps + cautious + self.general_cautions())

@@ -211,7 +211,9 @@ class Explainer:
             proposal = self.record["proposals"].get(key)
             if proposal is None or not proposal["firings"]:
                 return say("why.not_proposed")
-            return say("why.withdrawn" if proposal["yielded_to"] else "why.action")
+            if proposal["yielded_to"]:
+                return say("why.withdrawn")
+            return say("why.status_elsewhere" if "row" in self.words.proof["measures"][key] else "why.action")
         chosen = self.sums.best and key in self.sums.best["measures"]
         status = say(f"why.status_{measure['not_appraised'] or ('chosen' if chosen else 'not_chosen')}")
         if measure.get("assumes") and measure["not_appraised"] in (None, "cautious_only"):
@@ -234,7 +236,12 @@ class Explainer:
         if proposal.get("yielded_to"):
             root.steps.append(Step(say("why.yielded", measures=self.words.measures(proposal["yielded_to"]))))
         if key in self.sums.measures:
-            root.steps += [self.sums.effect(key), *self.sums.cautious_effect(key), self.sums.cost(key)]
+            root.steps += [
+                self.sums.effect(key),
+                *self.sums.cautious_effect(key),
+                *self.sums.delay(key),
+                self.sums.cost(key),
+            ]
             if self.sums.best and key in self.sums.best["measures"]:
                 root.steps.append(
                     self.sums.figures(self.sums.best) if alone else Step(self.sums.package(self.sums.best))

@@ -8,8 +8,8 @@ from blackspot.advice.diagnose.cards import lapsed
 from blackspot.advice.diagnose.deficiencies import Diagnosis
 from blackspot.advice.diagnose.examination import Examination
 from blackspot.advice.economics.treatment import Treatment
-from blackspot.advice.propose.candidates import Proposal
 from blackspot.advice.propose.prices import PriceBook
+from blackspot.advice.propose.proposals import Proposal
 from blackspot.common.options import Options
 from blackspot.common.texts import listed
 from blackspot.explain.recording import strips, summary
@@ -123,15 +123,20 @@ def _fact_sources(examination: Examination) -> Iterator[Source | None]:
 
 
 def _measure_sources(treatment: Treatment) -> Iterator[Source | None]:
-    knowledge, forecast = treatment.knowledge, treatment.knowledge.forecast
-    for candidate in treatment.listed:
-        yield from (candidate.measure.source, candidate.measure.scope.source, candidate.measure.price.source)
-        yield from (one.source for one in candidate.evidence)
-        if not candidate.measure.p:
+    knowledge, forecast, built = treatment.knowledge, treatment.knowledge.forecast, treatment.knowledge.particulars
+    for work in treatment.listed:
+        yield from (work.measure.source, work.measure.scope.source, work.measure.price.source)
+        yield from (one.source for one in work.evidence)
+        if not work.measure.p:
             yield knowledge.modern.source
-        if candidate.time_effect:
+        if work.zone:
+            limits = built.limits
+            yield from (knowledge.assessment.time_effect.source, limits.source, limits.step_apart_m.source)
+            yield built.usual_traffic.source if work.zone.aadt_assumed else None
+        elif work.time_effect:
             yield from (knowledge.assessment.time_effect.source, knowledge.capacity.peak.source)
+        yield built.ahead_m.source if work.measure.particulars.signs else None
     if treatment.listed:
         yield from (knowledge.scopes.source, knowledge.settings.packages.source, knowledge.planning.source)
         yield from (forecast.model.source, forecast.severity.source, forecast.simulation.source)
-        yield from (forecast.borrowing.source, knowledge.kinds.source)
+        yield from (forecast.borrowing.source, knowledge.kinds.source, built.source)

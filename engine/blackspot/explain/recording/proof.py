@@ -7,7 +7,8 @@ from typing import NamedTuple, cast
 from blackspot.advice.diagnose.examination import Conclusion, Examination
 from blackspot.advice.diagnose.sections import Section
 from blackspot.advice.economics.treatment import Treatment
-from blackspot.advice.propose.candidates import Candidate, Proposal
+from blackspot.advice.propose.proposals import Proposal
+from blackspot.advice.propose.work import Work
 from blackspot.common.errors import Place
 from blackspot.explain.recording.skipped import skipped_summary
 from blackspot.knowledge.base import Knowledge
@@ -30,6 +31,7 @@ from blackspot.reason.proof import (
     ProofProposal,
     ProofRule,
     ProofSource,
+    ProofZone,
     SiteProof,
 )
 from blackspot.reason.rulebase import RuleBase
@@ -64,9 +66,9 @@ def site_proof(examination: Examination, proposed: dict[str, Proposal], treatmen
     site, shared, sources = examination.site, examination.site_facts, _NumberedSources()
     facts, sections = _NumberedFacts(sources), {section: index for index, section in enumerate(examination.sections)}
     proposals = {name: _proposal(proposal, sections) for name, proposal in proposed.items()}
-    for candidate in treatment.listed:
-        proposals[candidate.measure.id] |= _candidate(candidate, treatment)
-        proposals[candidate.measure.id]["impacts"] = _impacts(candidate, sources)
+    for work in treatment.listed:
+        proposals[work.measure.id] |= _work(work, treatment)
+        proposals[work.measure.id]["impacts"] = _impacts(work, sources)
     killed, injured = treatment.casualties or (None, None)
     proof: SiteProof = {
         "found_by": [span.evidence for span in site.spans],
@@ -191,9 +193,9 @@ def _content(fact: ProofFact) -> Hashable:
     return fact["name"], repr(fact["value"]), fact.get("basis"), *map(tuple, lists)
 
 
-def _impacts(candidate: Candidate, sources: _NumberedSources) -> list[ProofImpact]:
-    impacts, measure = candidate.effect.impacts, candidate.measure
-    cited = [one.source or measure.source for one in candidate.evidence] + [measure.source] * len(impacts)
+def _impacts(work: Work, sources: _NumberedSources) -> list[ProofImpact]:
+    impacts, measure = work.effect.impacts, work.measure
+    cited = [one.source or measure.source for one in work.evidence] + [measure.source] * len(impacts)
     return [
         ProofImpact(
             kinds=[] if one.kinds == KINDS else list(one.kinds),
@@ -229,15 +231,19 @@ def _proposal(proposal: Proposal, sections: dict[Section, int]) -> ProofProposal
     return ProofProposal(firings=firings, yielded_to=sorted(proposal.yielded_to), decisions=decisions)
 
 
-def _candidate(candidate: Candidate, treatment: Treatment) -> ProofProposal:
-    price, chosen = candidate.price, treatment.recommended
-    record = ProofProposal(treated_m=candidate.treated_m, steps=candidate.effect.steps, quoted=price.quoted)
+def _work(work: Work, treatment: Treatment) -> ProofProposal:
+    price, chosen = work.price, treatment.recommended
+    record = ProofProposal(treated_m=work.treated_m, steps=work.effect.steps, quoted=price.quoted)
     record["price_place"] = _place(price.own) if price.own else None
-    if treatment.competes(candidate) and candidate not in chosen:
-        conflicts = ((one.measure.id, treatment.finder.conflict(candidate, one)) for one in chosen)
+    if zone := work.zone:
+        record["zone"] = ProofZone(
+            was_kmh=zone.was_kmh, speeds_kmh=list(zone.speeds_kmh), aadt=zone.aadt, aadt_assumed=zone.aadt_assumed
+        )
+    if treatment.competes(work) and work not in chosen:
+        conflicts = ((one.measure.id, treatment.finder.conflict(work, one)) for one in chosen)
         record["conflicts"] = {name: why for name, why in conflicts if why}
         record["best_with"] = None
-        if rival := treatment.valuation.best_with(candidate):
+        if rival := treatment.valuation.best_with([work]):
             record["best_with"] = {
                 "measures": [one.measure.id for one in rival],
                 "cost": round(sum(one.cost for one in rival), 2),

@@ -1,6 +1,5 @@
 """Turning the stages' working objects into the result's models."""
 
-import math
 from collections import Counter
 from collections.abc import Iterator
 
@@ -13,15 +12,20 @@ from blackspot.advice.economics.cash_flow import close_and_cheaper, rank_key
 from blackspot.advice.economics.harm import HarmReport
 from blackspot.advice.economics.mending import Mender
 from blackspot.advice.economics.treatment import Treatment
-from blackspot.advice.propose.candidates import Candidate, Proposal
+from blackspot.advice.package.finder import Package
+from blackspot.advice.propose.decisions import decided_stretch
+from blackspot.advice.propose.proposals import Proposal
+from blackspot.advice.propose.work import Work
 from blackspot.common.options import Options
-from blackspot.common.texts import Text, join, package_number, say
+from blackspot.common.texts import join, mid_sentence, package_number, say
+from blackspot.explain.recording import works
 from blackspot.explain.recording.forecasts import expected
 from blackspot.explain.recording.site_names import site_name, site_point
 from blackspot.knowledge.base import Knowledge
 from blackspot.model.records import Records
 from blackspot.network.classify.classes import Classes
 from blackspot.network.detect.sites import Site
+from blackspot.network.locate import intervals
 from blackspot.network.locate.elements import presence
 from blackspot.network.locate.intervals import Interval
 from blackspot.network.locate.network import Network
@@ -92,8 +96,16 @@ def planned_site(
 ) -> results.PlannedSite:
     site, knowledge, options = examination.site, treatment.knowledge, treatment.options
     mender = Mender(diagnosis.deficiencies, proposed, treatment)
+
+    def mending(chosen: Package) -> tuple[list[str], list[results.Measure]]:
+        """Its names, and those of its works that are cut short."""
+        due = mender.beside(chosen)
+        cut_short = [works.measure(one, treatment) for one in due if one not in treatment.listed]
+        return [one.measure.id for one in due], cut_short
+
     for chosen, package in treatment.packages.items():
-        package.mending = mender.beside(chosen)
+        package.mending, package.cut_short = mending(chosen)
+    due, cut_short = mending(())
     names = {chosen: package.name for chosen, package in treatment.packages.items()}
     sums = {name: (treatment.packages[chosen].cost, treatment.valuation.npv(chosen)) for chosen, name in names.items()}
     best, harm = names.get(treatment.recommended), HarmReport(treatment)
@@ -104,9 +116,9 @@ def planned_site(
         signs=diagnosis.signs,
         largest_coefficients=_largest_coefficients(examination, knowledge),
         deficiencies=[_deficiency(one, examination, knowledge) for one in diagnosis.deficiencies],
-        measures=[_measure(one, treatment) for one in treatment.listed],
+        measures=[works.measure(one, treatment) for one in treatment.listed],
         actions=[
-            _action(proposed[code], name, extent(proposed[code].sections), site)
+            works.action(proposed[code], name, extent(proposed[code].sections), site)
             for code, name in knowledge.scopes.actions.items()
             if code in proposed
         ],
@@ -115,7 +127,8 @@ def planned_site(
         recommended_by={basis: names.get(its.recommended) for basis, its in treatment.valuations.items()},
         close_and_cheaper=close_and_cheaper(sums, best, knowledge.settings.packages) if best else None,
         mandatory=list(mender.mendings(treatment.recommended)),
-        mending=mender.beside(()),
+        mending=due,
+        cut_short=cut_short,
         to_norms=mender.to_norms(),
         expected=expected(site, treatment.forecast, knowledge.forecast.model.confidence),
         to_survey=questions,
@@ -180,47 +193,10 @@ def _deficiency(one: Deficiency, examination: Examination, knowledge: Knowledge)
     )
 
 
-def _action(proposal: Proposal, name: Text, stretches: list[Interval], site: Site) -> results.Action:
-    return results.Action(
-        id=proposal.id,
-        name=name,
-        rules=sorted({one.rule.id for one in proposal.conclusions}),
-        treats=proposal.treats,
-        basis=proposal.basis,
-        confirm_on_site=proposal.basis == "suspected",
-        stretches=_spans(site, stretches),
-    )
-
-
-def _measure(one: Candidate, treatment: Treatment) -> results.Measure:
-    assumed = one.proposal.assumes
-    return results.Measure(
-        **dict(_action(one.proposal, one.measure.name, one.stretches, treatment.site)),
-        row=one.measure.row,
-        capital=one.measure.scope.capital,
-        p=one.measure.p,
-        coverage=round(one.effect.coverage, 6),
-        targeted_crashes=math.ceil(round(one.targeted, 6)),
-        quantity=one.quantity,
-        unit=one.price.unit,
-        unit_cost=one.price.cost,
-        cost=round(one.cost, 2),
-        upkeep=round(one.upkeep, 2),
-        life=one.price.life,
-        default_price=one.price.default_cost,
-        not_appraised=one.not_appraised or (None if treatment.valuation.credits(one) else "cautious_only"),
-        cautious=treatment.alone.get(one),
-        hangs_on=assumed.attribute if assumed else None,
-        assumes=assumed.text if assumed else None,
-        forced=one.proposal.forced,
-        time_effect=round(one.time_effect, 2),
-    )
-
-
-def _spares_no_life(candidate: Candidate, treatment: Treatment) -> bool:
+def _spares_no_life(work: Work, treatment: Treatment) -> bool:
     """Whether the site's deaths, which make most of a measure's value, are all in crashes that it does not target."""
     fatal = [one.crash for one in treatment.site.crashes if one.crash.killed]
-    return bool(fatal) and not any(map(candidate.effect.aim, fatal))
+    return bool(fatal) and not any(map(work.effect.aim, fatal))
 
 
 def _cautions(examination: Examination, treatment: Treatment) -> Iterator[tuple[str, dict[str, object]]]:
@@ -245,6 +221,13 @@ def _cautions(examination: Examination, treatment: Treatment) -> Iterator[tuple[
     picked = () if treatment.valuation.tells_kinds_apart else treatment.recommended
     if flattered := [one.measure.row for one in picked if _spares_no_life(one, treatment)]:
         yield "deaths_elsewhere", {"rows": ", ".join(flattered)}
+    for work in (one for one in treatment.listed if one.proposal.told):
+        asked = filter(None, (decided_stretch(one, site, treatment.knowledge) for one in work.proposal.decisions))
+        if intervals.union(asked) != work.proposal.told:
+            yield (
+                "forced_cut",
+                {"work": mid_sentence(work.measure.name), "stretches": join(_spans(site, work.stretches))},
+            )
     if old := lapsed(site, treatment.knowledge):
         names, last = (
             treatment.knowledge.police.defect_names,

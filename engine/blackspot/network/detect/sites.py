@@ -1,5 +1,6 @@
 """Choosing methods for each stretch, and merging what they find into sites."""
 
+import sys
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
@@ -52,6 +53,8 @@ class Site:
     part_of: Interval | None = None
     """The longer site that it was cut from; ``statutory`` then holds the sites by law that it lies on."""
     statutory: tuple[Interval, ...] = ()
+    ground: Interval = (0, sys.maxsize)
+    """Where its works may lie; see ``grounds``."""
 
     @property
     def methods(self) -> list[str]:

@@ -29,8 +29,9 @@ class PackageComparison:
         if not packages:
             yield say("terminal.nothing_pays" if site.packages else "terminal.no_measure")
             return
-        emphasis, cells = self.story.emphasis, list(map(self._cells, packages))
+        emphasis, cells = self.story.emphasis, [self._cells(self.story.discounted(site, one)) for one in packages]
         keys = [key for key in ("capital", "cost", *emphasis.compared) if all(key in its for its in cells)]
+        keys += ["delay"] if any(one.delay for one in packages) else []
         columns = [Column(say("works_and_figures"), 4.5), *(Column(self._heading(one), 1.2, True) for one in packages)]
         rows = [
             [self.story.work(measure), *("●" if measure.id in one.measures else "" for one in packages)]
@@ -40,7 +41,9 @@ class PackageComparison:
         stressed = len(rows) + keys.index(emphasis.effects[0])
         confidence = 100 * self.story.plan.forecast.confidence if self.story.plan.forecast else 0
         rows += [[say(key, confidence=confidence), *(its[key] for its in cells)] for key in keys]
-        yield Table(say("packages_table"), columns, rows, say(emphasis.note) if emphasis.note else "", [stressed])
+        is_later = self.story.discounted(site, packages[0]) is not packages[0]
+        notes = [say(emphasis.note) if emphasis.note else "", self.story.later_note if is_later else ""]
+        yield Table(say("packages_table"), columns, rows, " ".join(filter(None, notes)), [stressed])
         chosen = self._number(self.package) if self.package else None
         # A result of the first release stores no cautious figures by year.
         basis = emphasis.basis if all(one.on(emphasis.basis).discounted for one in packages) else emphasis.other
@@ -63,6 +66,7 @@ class PackageComparison:
             "reduction": say.number(leading.reduction, 2),
             "prevented": say.number(leading.crashes_prevented, 1),
             "deaths": say.number(leading.deaths_prevented, 1),
+            "delay": say.thousands(package.delay),
             "npv": say.thousands(package.npv),
             "index": say.number(leading.index, 2),
             "irr": say.number(None if leading.irr is None else 100 * leading.irr),

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from blackspot.common.texts import Text, join, mid_sentence, rough_money, say
 from blackspot.explain.audit.forecast import chance
 from blackspot.reporting.content.emphasis import EMPHASIS
-from blackspot.results import Package, Plan, PlannedSite
+from blackspot.results import Measure, Package, Plan, PlannedSite
 from blackspot.results.programme import Programme
 
 
@@ -20,6 +20,13 @@ def other_basis(plan: Plan) -> Text | None:
     if not differ:
         return None
     return say(f"harm.other_{other}", n=chosen, cost=rough_money(cost), npv=rough_money(npv), differ=differ)
+
+
+def named(work: Measure) -> Text:
+    """With its speed limit, unless its name gives that."""
+    if work.speed_kmh and str(work.speed_kmh) not in work.name["en"]:
+        return say("works.named_limit", work=work.name, kmh=work.speed_kmh)
+    return work.name
 
 
 def probable_loss(package: Package | None) -> Text | None:

@@ -16,13 +16,19 @@ class Recommendation:
 
     def sentences(self, package: Package) -> Iterator[str]:
         say, site = self.say, self.site
-        measures = self.story.measures(site, package.measures)
+        measures = site.works_of(package)
         lead = "conclude_do" if package.name == site.recommended else "conclude_funded"
         lead = "conclude_forced" if any(one.forced for one in measures) else lead
         yield say(lead, name=package_number(package.name), works=self._works(measures))
         if loss := probable_loss(package):
             yield say.text(loss)
-        yield from self._gains(package)
+        counted = self.story.discounted(site, package)
+        yield from self._gains(counted)
+        if counted is not package:
+            own = say.money(package.on(self.story.plan.basis).npv)
+            yield say("works.later", year=self.story.selected[site.id].year, npv=own)
+        if counted.delay:
+            yield say(f"works.delay_{self.story.delay}", delay=say.money(counted.delay))
         cautious = package.cautious
         if (
             (rival := site.package(site.recommended_by.get("cautious")))
@@ -30,7 +36,11 @@ class Recommendation:
             and cautious
             and rival.cautious.npv - cautious.npv > _NOTABLE * abs(cautious.npv)
         ):
-            yield say("conclude_rival", npv=say.money(rival.cautious.npv), **self._other(rival))
+            yield say(
+                "conclude_rival",
+                npv=say.money(self.story.discounted(site, rival).on("cautious").npv),
+                **self._other(rival),
+            )
         if (cheap := site.package(site.close_and_cheaper)) and cheap is not package:
             yield say("conclude_cheaper", **self._other(cheap))
         if any(one.confirm_on_site for one in measures):
@@ -40,7 +50,7 @@ class Recommendation:
         return "; ".join(lowered(self.story.work(one)) for one in measures)
 
     def _other(self, package: Package) -> dict[str, object]:
-        works = self._works(self.story.measures(self.site, package.measures))
+        works = self._works(self.site.works_of(package))
         return {"name": package_number(package.name), "works": works, "cost": self.say.money(package.cost)}
 
     def _gains(self, package: Package) -> Iterator[str]:
@@ -61,7 +71,7 @@ class Recommendation:
         crashes, years = say.spared(leading.crashes_prevented, "crashes"), say.count(len(package.years), "years")
         yield say("conclude_prevents", crashes=crashes, years=years)
         other = package.by_basis.get(emphasis.other)
-        lacking = [one for one in self.story.measures(self.site, package.measures) if not one.p]
+        lacking = [one for one in self.site.works_of(package) if not one.p]
         if other is package and lacking:
             yield say("conclude_not_in_table", works="; ".join(lowered(say.text(one.name)) for one in lacking))
         elif other:

@@ -78,7 +78,7 @@ class SiteParts:
 
     def diagram(self) -> Iterator[Block]:
         if self.strip:
-            works = self.story.measures(self.site, self.package.measures if self.package else [])
+            works = self.site.works_of(self.package)
             picture = site_diagram(self.site, self.strip, works, self.story.mending(self.site), self.say)
             yield Figure(self.say("diagram"), picture, self._rough())
 
@@ -210,9 +210,11 @@ class SiteParts:
         verdict = [say.text(forecast.verdict(one.model_dump()))] if (one := story.verdicts.get(site.id)) else []
         if not (package := story.funded(site)):
             return [say("web.funds_nothing"), *verdict]
-        works = "; ".join(lowered(story.work(one)) for one in story.measures(site, package.measures))
+        works = "; ".join(lowered(story.work(one)) for one in site.works_of(package))
         key = "web.funds_best" if package.name == site.recommended else "web.funds_other"
-        return [say(key, works=works, cost=say.money(package.cost), year=story.selected[site.id].year), *verdict]
+        chosen = story.selected[site.id]
+        later = [say("works.later_is", npv=say.money(chosen.on(story.plan.basis).npv))] if chosen.year > 1 else []
+        return [say(key, works=works, cost=say.money(package.cost), year=chosen.year), *later, *verdict]
 
     def lead(self) -> list[Block]:
         """The harm in a sentence, with which every account of a site begins."""

@@ -4,13 +4,14 @@ import sys
 from collections.abc import Iterable, Sequence
 from datetime import date
 from functools import cached_property
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 import shapely
 
 from blackspot.advice.budgeting.drawing_up import draw_up_for
-from blackspot.common.options import ABOUT_FILES, Options
+from blackspot.common.options import ABOUT_FILES, Delay, MendingOrder, Options
 from blackspot.common.texts import Language, Text
+from blackspot.explain.audit import building
 from blackspot.explain.audit.why import Explainer
 from blackspot.explain.audit.wording import Wording
 from blackspot.knowledge.loading import load_knowledge
@@ -24,9 +25,11 @@ from blackspot.results import Action, Measure, Package, Plan, PlannedSite
 from blackspot.results.drawings import DrawnWay
 from blackspot.results.packed import InOrder
 from blackspot.results.programme import Programme, Selected, Verdict
-from blackspot.results.study import Named
+from blackspot.results.study import Model, Named
+from blackspot.results.works import Placed
 
 _CLOSE_UP_M = 500
+Figures = TypeVar("Figures", bound=Model)
 
 
 class Decided(NamedTuple):
@@ -81,7 +84,9 @@ class Story:
     def __init__(self, plan: Plan, language: Language) -> None:
         self.plan, self.say, self.words = plan, Voice(language), Wording(plan.proof, plan.run.model_dump())
         self.emphasis = EMPHASIS[plan.basis]
-        self.mending_apart = bool(plan.programme) and plan.run.options.get("mending") == "apart"
+        self.delay: Delay = plan.run.options.get("delay", "counted")
+        self._mending: MendingOrder = plan.run.options.get("mending", "first")
+        self.mending_apart = self._mending == "apart"
         self._ranked = _by_id(plan.sites)
         self.sites = self._ranked.by_id
         self.warnings = [one for one in plan.warnings if one.code not in ABOUT_FILES]
@@ -110,8 +115,8 @@ class Story:
         if (plan := self.plan).programme:
             return plan.programme
         forced = [f"{site}={one.recommended}" for site, one in self.outlines.items() if one.recommended and one.forced]
-        options = Options(basis=plan.basis, lock_in=forced)
-        return draw_up_for(plan.sites, options, plan.economics, self.planning)
+        options = Options(basis=plan.basis, mending=self._mending, lock_in=forced)
+        return draw_up_for(plan, options, self.planning)
 
     @cached_property
     def selected(self) -> dict[str, Selected]:
@@ -133,13 +138,27 @@ class Story:
         """The package to describe: the programme's, or else the recommended one."""
         return self.funded(site) or site.package(site.recommended)
 
-    def measures(self, site: PlannedSite, names: list[str]) -> list[Measure]:
-        return [measure for measure in site.measures if measure.id in names]
+    def discounted(self, site: PlannedSite, package: Package) -> Package:
+        """With its effects as the programme counts them: brought to year 1 from the year in which the site is built."""
+        if not (chosen := self.selected.get(site.id)) or chosen.year == 1:
+            return package
+        factor = (1 + self.plan.economics.discount_rate) ** (1 - chosen.year)
+
+        def scaled(figures: Figures, *names: str) -> Figures:
+            return figures.model_copy(update={name: round(getattr(figures, name) * factor, 2) for name in names})
+
+        cautious = package.cautious and scaled(package.cautious, "npv", "low", "high")
+        return scaled(package, "npv", "delay").model_copy(update={"cautious": cautious})
+
+    @cached_property
+    def later_note(self) -> str:
+        """What must stand under a list of effects, once any package is built after year 1."""
+        return self.say("works.later_note") if any(one.year > 1 for one in self.programme.selected) else ""
 
     def work(self, measure: Measure) -> str:
         """Its name, marked when it rests on a suspicion, or on a decision and not on the method."""
         marks = ["(?)"] * measure.confirm_on_site + [self.say("by_decision")] * measure.forced
-        return " ".join([self.say.text(measure.name), *marks])
+        return " ".join([self.say.text(headlines.named(measure)), *marks])
 
     def decisions(self, site: PlannedSite) -> list[Decided]:
         say, words = self.say, self.words
@@ -156,7 +175,7 @@ class Story:
 
     def mending(self, site: PlannedSite) -> list[Measure]:
         """The priced work that is mandatory beside the package that is described."""
-        return self.measures(site, package.mending if (package := self.shown(site)) else site.mending)
+        return site.mending_beside(self.shown(site))
 
     def address(self, site: Named) -> str:
         return self.say.text(site.where) + self._label(site)
@@ -164,6 +183,13 @@ class Story:
     def road(self, site: Named) -> str:
         """For a table that gives the addresses in columns of their own."""
         return self.say.text(site.name or vars(site)["road"]) + self._label(site)
+
+    def where(self, site: PlannedSite, work: Placed) -> str:
+        """A work's stretches; in a street, its place and its ends on the ground."""
+        if site.street is None:
+            return "\n".join(map(str, work.ranges))
+        place = self.say.text(site.name).removeprefix(f"{site.town}, ")
+        return "\n".join([place, *map(self.say.text, building.ends(work.model_dump()))])
 
     def _label(self, site: Named) -> str:
         return f" ({self.say('labelled', label=site.label)})" if site.label else ""

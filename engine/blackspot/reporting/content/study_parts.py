@@ -53,7 +53,10 @@ def decision(story: Story) -> list[str]:
     remarks = headlines.probable_losses(losing, len(programme.selected)), headlines.mandatory_work(programme)
     lines[0] = " ".join([lines[0], *(say.text(one) for one in remarks if one), *mending(story), *_forced(story)])
     other = story.other_basis
-    return [*lines, *(_gains(story) if programme.selected else ()), *([say.text(other)] if other else [])]
+    lines += _gains(story) if programme.selected else ()
+    lines += [story.later_note] if story.later_note else []
+    lines += [say(f"works.all_delay_{story.delay}", delay=say.money(programme.delay))] if programme.delay else []
+    return [*lines, *([say.text(other)] if other else [])]
 
 
 def mending(story: Story) -> Iterator[str]:
@@ -230,7 +233,7 @@ def works(story: Story, most: int | None = None) -> Table:
     for one in programme.selected[:most]:
         site = story.sites[one.site]
         package = story.funded(site)
-        measures = story.measures(site, package.measures if package else [])
+        measures = site.works_of(package)
         names = "\n".join(f"{measure.row} {story.work(measure)}" for measure in measures)
         if loss := headlines.probable_loss(package):
             names += "\n" + say.text(loss)
@@ -243,7 +246,8 @@ def works(story: Story, most: int | None = None) -> Table:
     columns += [Column(say("year"), 0.6, True)] if yearly else []
     columns += [Column(say(key), 1.3, True) for key in ("cost", *story.emphasis.effects)]
     title = say("works") if whole else say("works_leading", n=len(rows), total=len(programme.selected))
-    return Table(title, columns, rows, say("suspicion_note"), [len(rows) - 1] if whole else [])
+    note = f"{say('suspicion_note')} {story.later_note}".strip()
+    return Table(title, columns, rows, note, [len(rows) - 1] if whole else [])
 
 
 def _figures(story: Story, funded: Selected | Programme) -> list[str]:

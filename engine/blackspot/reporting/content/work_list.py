@@ -4,7 +4,9 @@ from collections import defaultdict
 from dataclasses import dataclass
 from typing import Any
 
+from blackspot.explain.audit import building
 from blackspot.reporting.blocks import Column, Table
+from blackspot.reporting.content import headlines
 from blackspot.reporting.content import study_parts as study
 from blackspot.reporting.content.story import Story
 from blackspot.results import Measure, PlannedSite
@@ -26,6 +28,7 @@ class WorkLine:
     capital: str
     year: int
     grounds: str
+    particulars: str
 
 
 class WorkList:
@@ -36,8 +39,8 @@ class WorkList:
         placed = []
         for work in (work for work in story.programme.works if work.year):
             site = story.sites[work.site]
-            (measure,) = story.measures(site, [work.measure])
-            place = site.street is not None, site.road, site.range, measure.ranges
+            (measure,) = (one for one in site.measures if one.id == work.measure)
+            place = site.street is not None, site.road, work.ranges, site.range
             placed.append((place, self._line(site, measure, work)))
         self.lines = [line for _, line in sorted(placed, key=lambda one: one[0])]
 
@@ -48,19 +51,19 @@ class WorkList:
         if measure.forced:
             decided = (one for one in self.story.decisions(site) if one.measure == measure.id)
             grounds += [say("documents.forced", reason=one.reason) for one in decided]
-        in_street = say.text(site.name).removeprefix(f"{site.town}, ") if site.street is not None else ""
         return WorkLine(
             road=say.text(site.road),
-            address=in_street or "\n".join(measure.stretches),
+            address=self.story.where(site, work),
             site=site.id,
-            work=say.text(measure.name),
-            unit=say(f"common.unit_{measure.unit}"),
-            quantity=measure.quantity,
-            unit_cost=measure.unit_cost,
-            cost=measure.cost,
-            capital=say(f"common.{measure.capital}"),
+            work=say.text(headlines.named(measure)),
+            unit=say(f"common.unit_{work.unit}"),
+            quantity=work.quantity,
+            unit_cost=work.unit_cost,
+            cost=work.cost,
+            capital=say(f"common.{work.capital}"),
             year=work.year or 0,
             grounds="; ".join(grounds),
+            particulars="\n".join(map(say.text, building.particulars(work.model_dump()))),
         )
 
     def totals(self, *by: str) -> list[dict[str, Any]]:
@@ -84,13 +87,7 @@ class WorkList:
             if programme.budget is None
             else say("documents.budget", budget=say.money(programme.budget))
         )
-        notes = [study.scope(story), budget, *study.mending(story)]
-        notes += [
-            say.notice(one, True)
-            for one in story.warnings
-            if one.code in ("made_up", "default_prices", "some_default_prices")
-        ]
-        return list(filter(None, notes))
+        return list(filter(None, [study.scope(story), budget, *study.mending(story), *cautions(story)]))
 
     def table(self) -> Table:
         """For a page: each road heads its own works."""
@@ -100,6 +97,7 @@ class WorkList:
                 strong.append(len(rows))
                 rows.append([road := line.road])
             work = f"{line.work} ({line.grounds})" if line.grounds else line.work
+            work = "\n".join(filter(None, [work, line.particulars]))
             figures = [
                 f"{say.number(line.quantity)}\u00a0{line.unit}",
                 say.number(line.unit_cost),
@@ -121,3 +119,9 @@ class WorkList:
         rows.append([say("total"), "", say.thousands(sum(line.cost for line in self.lines))])
         columns = [Column(say("sheets.work"), 6), Column(say("quantity"), 1.4, True), Column(say("cost"), 1.5, True)]
         return Table(say("sheets.by_kind_title"), columns, rows, strong=[len(rows) - 1])
+
+
+def cautions(story: Story) -> list[str]:
+    """That the data or the prices are not real ones."""
+    doubts = (one for one in story.warnings if one.code in ("made_up", "default_prices", "some_default_prices"))
+    return [story.say.notice(one, True) for one in doubts]

@@ -65,6 +65,7 @@ _MEASURES = [
     Field("cost", 14, "money", "[quantity]*" + _of("prices", "unit_cost", "code")),
     Field("upkeep", 13, "money", "[quantity]*" + _of("prices", "unit_upkeep", "code")),
     Field("time_effect", 13, "money", editable=True),
+    Field("delay", 13, "money"),
     *(Field(key, 16, "code") for key in ("capital", "planning")),
     Field("confirm", 13, "code"),
     Field("life", 9, "whole"),
@@ -89,12 +90,14 @@ _FLOWS = [
     Field("discounted", 18, "money", "[flow]/(1+DiscountRate)^[year]"),
     Field("cumulative", 15, "money"),
     *(Field(key, 13, "share") for key in ("cautious_reduction", "killed_reduction", "injured_reduction")),
+    *(Field(key, 16, "share") for key in ("killed_beyond", "injured_beyond")),
     Field(
         "cautious_discounted",
         18,
         "money",
         f"(([killed_reduction]*{_of('sites', 'killed_loss', 'site')}"
-        f"+[injured_reduction]*{_of('sites', 'injured_loss', 'site')}){_GROWN}"
+        f"+[injured_reduction]*{_of('sites', 'injured_loss', 'site')}"
+        f"+[killed_beyond]*DeathCost+[injured_beyond]*InjuryCost){_GROWN}"
         "+[time_effect]-[investment]-[upkeep])/(1+DiscountRate)^[year]",
     ),
     Field("key", 12, "code"),
@@ -124,7 +127,7 @@ class LiveEconomics:
     def __init__(self, story: Story) -> None:
         self.story, self.say, self.money = story, story.say, story.plan.economics
         self.renewed = bool(story.plan.run.options.get("renew"))
-        self.mending = {(work.site, work.measure): work.year for work in story.programme.works if not work.package}
+        self._years = {(work.site, work.measure, work.package): work.year for work in story.programme.works}
         self._prices: dict[str, Row] = {}
 
     def sheets(self) -> list[Sheet]:
@@ -133,12 +136,11 @@ class LiveEconomics:
         for rank, site in enumerate(story.plan.sites, 1):
             sites.append(self._site(rank, site))
             for package in site.packages if site.id in rivalled else filter(None, [story.shown(site)]):
-                year = story.selected[site.id].year if package is story.funded(site) else None
-                measures += [self._measure(site, one, package, year) for one in story.measures(site, package.measures)]
+                measures += [self._measure(site, one, package) for one in site.works_of(package)]
                 packages.append(self._package(site, package, FIRST_ROW + len(flows)))
                 flows += self._flows(site, package, FIRST_ROW + len(flows))
-            due = (one for one in site.measures if (site.id, one.id) in self.mending)
-            measures += [self._measure(site, one, None, self.mending[site.id, one.id]) for one in due]
+            due = {one.id: one for one in (*site.measures, *site.mending_beside(story.funded(site)))}.values()
+            measures += [self._measure(site, one, None) for one in due if (site.id, one.id, None) in self._years]
         order = {key: index for index, key in enumerate(story.words.proof["measures"])}
         prices = sorted(self._prices.values(), key=lambda row: order[str(row["id"])])
         return [
@@ -185,7 +187,7 @@ class LiveEconomics:
             row |= {"killed_loss": killed, "injured_loss": injured, "expected_loss": killed + injured}
         return row
 
-    def _measure(self, site: PlannedSite, one: Measure, package: Package | None, year: int | None) -> Row:
+    def _measure(self, site: PlannedSite, one: Measure, package: Package | None) -> Row:
         say, record = self.say, self.story.words.proof["sites"][site.id]
         proposal = record["proposals"][one.id]
         code = f"{one.id} {site.id}" if proposal.get("quoted") else one.id
@@ -200,7 +202,7 @@ class LiveEconomics:
             "site": site.id,
             "package": package.name if package else say("sheets.mandatory"),
             "key": f"{site.id}-{package.name if package else 'M'}",
-            "funded_year": year,
+            "funded_year": self._years.get((site.id, one.id, package.name if package else None)),
             "stretches": "\n".join(one.stretches),
             "quantity": one.quantity,
             "cost": one.cost,
@@ -211,7 +213,7 @@ class LiveEconomics:
             "life": one.life,
         }
         if package:
-            row["time_effect"] = one.time_effect
+            row |= {"time_effect": one.time_effect, "delay": one.delay or None}
             effect = Effect(one.p or 0, coverage(proposal["treated_m"], record["studied_m"]), proposal["steps"])
             row |= {"p": one.p, "coverage": effect.coverage, "steps": effect.steps, "odds": effect.odds}
         return row
@@ -250,7 +252,12 @@ class LiveEconomics:
                     for shares in (cautious.killed_reductions, cautious.injured_reductions)
                 )
                 deaths, injuries = self._expected_losses(expected)
-                effect = (deaths * killed + injuries * injured) * (1 + self.money.traffic_growth) ** (year.year - 1)
+                beyond = [
+                    some[year.year - 1] if some else 0 for some in (cautious.killed_beyond, cautious.injured_beyond)
+                ]
+                saved = deaths * killed + injuries * injured + self._loss(1, *beyond)
+                effect = saved * (1 + self.money.traffic_growth) ** (year.year - 1)
+                row |= dict(zip(("killed_beyond", "injured_beyond"), beyond, strict=True))
                 row |= {"killed_reduction": killed, "injured_reduction": injured}
                 row["cautious_reduction"] = cautious.reductions[year.year - 1]
                 row["cautious_discounted"] = (effect - paid) / (1 + rate) ** year.year

@@ -1,25 +1,37 @@
-"""works.xlsx: the work list, with its totals as formulas."""
+"""works.xlsx, the work list with its totals as formulas; and upkeep.xlsx, for the maintenance contractor."""
 
 from dataclasses import asdict
 
 from blackspot.reporting.content import study_parts as study
 from blackspot.reporting.content.story import Story
-from blackspot.reporting.content.work_list import WorkList
+from blackspot.reporting.content.upkeep_list import upkeep_lines
+from blackspot.reporting.content.work_list import WorkList, cautions
 from blackspot.reporting.excel.sheet_writer import FIRST_ROW, Field, Sheet, SheetWriter
 
 _LINES = [
     Field("number", 5, "whole"),
-    Field("road", 33),
-    Field("address", 20),
+    Field("road", 28),
+    Field("address", 28),
     Field("site", 9, "code"),
-    Field("work", 42),
+    Field("work", 34),
     Field("unit", 7, "code"),
     Field("quantity", 8, "whole"),
     Field("unit_cost", 13, "price"),
     Field("cost", 13, "money", "[quantity]*[unit_cost]"),
     Field("capital", 15, "code"),
     Field("year", 5, "whole"),
-    Field("grounds", 24),
+    Field("grounds", 20),
+    Field("particulars", 52),
+]
+
+_UPKEEP = [
+    *_LINES[:4],
+    Field("defect", 28),
+    Field("known_from", 18),
+    *(field for field in _LINES if field.key in ("work", "unit", "quantity")),
+    Field("cost", 13, "money"),
+    Field("paid_by", 18),
+    Field("particulars", 40),
 ]
 
 
@@ -53,4 +65,11 @@ def work_list_workbook(story: Story) -> bytes:
         writer.add(sheet, {"work_list": sheets[0]}).set_portrait()
     if decided := study.decisions(story):
         writer.add(Sheet.of_table("decisions", decided), {})
+    return writer.content()
+
+
+def upkeep_workbook(story: Story) -> bytes:
+    writer = SheetWriter(story.say)
+    rows = [asdict(line) | {"number": number} for number, line in enumerate(upkeep_lines(story), 1)]
+    writer.add(Sheet("upkeep_list", _UPKEEP, rows, 2, ["cost"]), {}, " ".join(cautions(story)))
     return writer.content()

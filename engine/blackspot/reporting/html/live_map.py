@@ -30,7 +30,7 @@ def live_map(story: Story, links: Mapping[str, str]) -> LiveMap | None:
     for site in story.leading[:_MOST_SITES]:
         if (strip := drawings.sites.get(site.id)) and strip.point:
             package, harm = story.shown(site), headlines.leading_harm(site)
-            works = "; ".join(say.text(one.name) for one in story.measures(site, package.measures if package else []))
+            works = "; ".join(say.text(one.name) for one in site.works_of(package))
             counts = {
                 name: "?" if (count := getattr(site, name)) is None else count
                 for name in ("crashes", "killed", "injured")

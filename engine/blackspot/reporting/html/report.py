@@ -32,11 +32,12 @@ class SiteLine:
 
 def site_row(story: Story, site: PlannedSite) -> SiteLine:
     say, package = story.say, story.shown(site)
+    package = package and story.discounted(site, package)
     cautious = package.cautious if package else None
     counts = [(say.number(count), count) for count in (site.crashes, site.killed, site.injured)]
     sums = [package.cost if package else None, *story.emphasis.effects_of(package)]
     chance = cautious.chance if cautious else None
-    measures = story.measures(site, package.measures if package else [])
+    measures = site.works_of(package)
     works = "; ".join(map(story.work, measures))
     works += f" ({say('harm.probably_loses')})" if package and package.probably_loses else ""
     harm = headlines.leading_harm(site)

@@ -57,10 +57,10 @@ def _back(writer: WordWriter, parts: SiteParts) -> None:
     ]:
         columns = [Column(say("deficiency"), 4), Column(say("stretch"), 3.4), Column(say("basis"), 1.6)]
         writer.table(Table(say("diagnosis_table"), columns, rows), 0.27 * FORM.height)
-    works = [(one, story.work(one)) for one in story.measures(site, parts.package.measures if parts.package else [])]
+    works = [(one, story.work(one)) for one in site.works_of(parts.package)]
     works += [(one, say("sheets.due", work=story.work(one))) for one in story.mending(site)]
     figures = itemgetter("quantity", "cost")
-    if rows := [[name, ", ".join(one.stretches), *figures(parts.measure_row(one))] for one, name in works]:
+    if rows := [[name, story.where(site, one), *figures(parts.measure_row(one))] for one, name in works]:
         columns = [Column(say("measure"), 4.6), Column(say("stretch"), 2.6)]
         columns += [Column(say(key), 1.2, True) for key in ("quantity", "cost")]
         note = say("documents.estimated_prices") if any(one.default_price for one, _ in works) else ""

@@ -34,7 +34,7 @@ class _Document:
 
     def written(self) -> bytes:
         say, listed, page = self.say, self.listed, self.story.plan.run.options.get("title_page", {})
-        standing = [one for one in listed.sites if one.status != "gone"]
+        standing = listed.standing
         gone = [one for one in listed.sites if one.status == "gone"]
         writer = WordWriter(self._word("title"), say, {}, WIDE_FORM)
         writer.paragraph(say("documents.approval"), "Approval")
@@ -84,11 +84,14 @@ class _Document:
         }
 
     def _measures(self, listed: ListedSite) -> str:
-        """The first works at the planned sites that it overlaps, each marked if the programme funds it."""
-        story, works = self.story, dict[str, bool]()
+        """The first works that lie at the place itself, each marked if the programme funds it."""
+        story, works, elsewhere = self.story, dict[str, bool](), False
         for site in (story.sites[name] for name in listed.sites):
             package = story.shown(site)
-            for one in (*story.measures(site, package.measures if package else []), *story.mending(site)):
+            for one in (*site.works_of(package), *story.mending(site)):
+                if not one.lies_at(listed.range):
+                    elsewhere = True
+                    continue
                 funded = bool(story.plan.programme) and (site.id, one.id) in story.funded_works
                 reasons = [
                     ": " + self.say("quoted", text=its.reason)
@@ -99,7 +102,7 @@ class _Document:
         first = sorted(works, key=lambda name: not works[name])
         lines = [name + " *" * works[name] for name in first[:_FIRST_MEASURES]]
         lines += [self.say("common.and_more", n=len(first) - _FIRST_MEASURES)] if first[_FIRST_MEASURES:] else []
-        return ";\n".join(lines) or self._word("survey")
+        return ";\n".join(lines) or self._word("elsewhere" if elsewhere else "survey")
 
     def _unconfirmed(self, standing: list[ListedSite]) -> str:
         """The sites of an official list that reach no threshold in these records."""

@@ -1,0 +1,85 @@
+"""What a measure does at one place, and to which of its crashes."""
+
+from collections.abc import Iterable, Sequence
+
+from blackspot.advice.diagnose.sections import Section
+from blackspot.advice.effect import Effect, Impact, coverage, odds
+from blackspot.knowledge.base import Knowledge
+from blackspot.knowledge.catalogue import Evidence, Measure
+from blackspot.knowledge.kinds import KINDS
+from blackspot.network.detect.sites import Site
+from blackspot.network.locate.intervals import Interval
+from blackspot.network.locate.road import Located
+
+
+def evidence_at(measure: Measure, sections: Sequence[Section]) -> list[Evidence]:
+    """The entries that hold on these sections. One that depends on the road holds if it does on any of them."""
+
+    def holds(one: Evidence, section: Section) -> bool:
+        return all(
+            name in section.facts and bound.holds(section.facts[name].number) for name, bound in one.where.items()
+        )
+
+    return [one for one in measure.evidence if not one.where or any(holds(one, section) for section in sections)]
+
+
+def effect_of(
+    measure: Measure,
+    treated_m: int,
+    site: Site,
+    evidence: list[Evidence],
+    knowledge: Knowledge,
+    also_targets: Iterable[str] = (),
+) -> Effect:
+    """With no evidence, the table's share acts on the kinds and conditions that the measure targets.
+
+    It also acts on a kind at which a rule aims the measure here, such as head-on collisions for a barrier in a median.
+    """
+    p, tags = measure.p or 0, knowledge.tags.tags
+    own = [tags[code] for code in measure.scope.targets]
+    if evidence:
+        factors = ((one, one.factor or 1 - p) for one in evidence)
+        impacts = [
+            Impact(tuple(one.kinds or KINDS), one.condition, factor, one.killed or factor, one.error)
+            for one, factor in factors
+        ]
+    else:
+        loose = min(sum(tag.share for tag in own if not (tag.kinds or tag.condition)), 1) if own else 1
+        impacts = [Impact(KINDS, None, 1 - p * loose, 1 - p * loose)] if loose else []
+        impacts += [
+            Impact(tuple(tag.kinds or KINDS), tag.condition, 1 - p, 1 - p) for tag in own if tag.kinds or tag.condition
+        ]
+    more = [tags[code] for code in dict.fromkeys(also_targets) if own and code not in measure.scope.targets]
+    reached = {kind for impact in impacts for kind in impact.kinds}
+    impacts += [
+        Impact(tuple(tag.kinds), None, 1 - p, 1 - p)
+        for tag in more
+        if p and tag.kinds and reached.isdisjoint(tag.kinds)
+    ]
+    return Effect(p, coverage(treated_m, site.studied_m), 1, (*own, *more), tuple(impacts))
+
+
+def aim(effect: Effect, located: Located, knowledge: Knowledge) -> float:
+    """How far a crash is one that a measure could prevent (6.1.4). One of unknown kind counts as a share."""
+    if effect.p:
+        return effect.aim(located.crash)
+    kinds = {kind for impact in effect.impacts for kind in impact.kinds}
+    return min(
+        sum(share for kind, share in zip(KINDS, knowledge.kinds.shares(located.crash), strict=True) if kind in kinds), 1
+    )
+
+
+def targeted(effect: Effect, reach: list[Interval], site: Site, knowledge: Knowledge) -> float:
+    return sum(aim(effect, one, knowledge) for one in site.within(reach))
+
+
+def together(first: tuple[Impact, ...], general: Impact) -> tuple[Impact, ...]:
+    """The impacts of a work that also does something ``general``, to all crashes (formula 6.2)."""
+
+    def left(ours: float, theirs: float) -> float:
+        return 1 / (1 + odds(1 - ours) + odds(1 - theirs))
+
+    both = (
+        one._replace(factor=left(one.factor, general.factor), killed=left(one.killed, general.killed)) for one in first
+    )
+    return general, *both

@@ -1,0 +1,77 @@
+"""From the firings of rules to proposals: a measure or action, and the sections that call for it."""
+
+from dataclasses import dataclass, field
+
+from blackspot.advice.diagnose.deficiencies import firm
+from blackspot.advice.diagnose.examination import Conclusion
+from blackspot.advice.diagnose.sections import Section, extent
+from blackspot.knowledge.base import Knowledge
+from blackspot.model.records import Stretch
+from blackspot.network.locate import intervals
+from blackspot.network.locate.intervals import Interval
+from blackspot.reason.facts import Basis, strongest
+from blackspot.reason.language import Assumption
+from blackspot.reason.relations import Relations
+
+
+@dataclass(eq=False)
+class Proposal:
+    """A measure or action, on the sections where it stands after more specific rows have taken theirs."""
+
+    id: str
+    conclusions: list[Conclusion]
+    sections: list[Section]
+    yielded_to: dict[str, list[Section]] = field(default_factory=dict)
+    decisions: list[Stretch] = field(default_factory=list)
+    told: list[Interval] = field(default_factory=list)
+    """Where an engineer has said that it is to be built."""
+    barred: list[Interval] = field(default_factory=list)
+    """Where one has forbidden it, if not everywhere."""
+    forbidden: bool = False
+    passed_over: bool = False
+    """It is forbidden only by the adoption of a package without it, and may still be needed for mending."""
+
+    @property
+    def basis(self) -> Basis:
+        return "surveyed" if self.forced else strongest(one.basis for one in self.conclusions)
+
+    @property
+    def forced(self) -> bool:
+        return any(decision.values["decision"] == "force" for decision in self.decisions)
+
+    @property
+    def assumes(self) -> Assumption | None:
+        """While this is open, the measure is appraised and cannot be recommended."""
+        return None if self.forced or not self.conclusions else self.conclusions[0].assumes
+
+    @property
+    def treats(self) -> list[str]:
+        return sorted({code for one in self.conclusions for code in one.clause.rests_on})
+
+
+def proposals(
+    conclusions: dict[str, list[Conclusion]], relations: Relations, knowledge: Knowledge
+) -> dict[str, Proposal]:
+    """In the table's order. One that gave way everywhere is left with no sections."""
+    standing = {name: firm(conclusions[name]) for name in knowledge.proposals if name in conclusions}
+    found = {}
+    for name, own in standing.items():
+        yielded: dict[str, list[Section]] = {}
+        for rival in relations.more_specific_than(name):
+            # A mere suspicion does not displace what was seen.
+            theirs = {
+                one.section
+                for one in standing.get(rival, ())
+                if one.basis != "suspected" or own[0].basis == "suspected"
+            }
+            if shared := [one.section for one in own if one.section in theirs]:
+                if relations.once_per_site(name, rival) and knowledge.measures[name].price.unit == "item":
+                    touched = [
+                        run for run in extent(one.section for one in own) if intervals.overlap([run], extent(shared))
+                    ]
+                    shared = [one.section for one in own if intervals.overlap([one.section.interval], touched)]
+                yielded[rival] = list(dict.fromkeys(shared))
+        taken = {section for sections in yielded.values() for section in sections}
+        kept = [one for one in own if one.section not in taken]
+        found[name] = Proposal(name, kept or own, list(dict.fromkeys(one.section for one in kept)), yielded)
+    return found

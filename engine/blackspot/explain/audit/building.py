@@ -1,0 +1,44 @@
+"""A stored work's particulars in words, for a proof and for a list of works alike."""
+
+from blackspot.common.texts import Text, join, say
+from blackspot.explain.audit.stored import Json
+from blackspot.model.records import Address
+
+
+def particulars(work: Json) -> list[Text]:
+    """Its side, kind and limit, and then its signs by direction. A result of an earlier release has none."""
+    if not work.get("side"):
+        return []
+    parts = [say(f"works.side_{work['side']}"), *filter(None, [work["what"]])]
+    parts += [say("works.limit", kmh=work["speed_kmh"])] if work["speed_kmh"] else []
+    if count := sum(sign["count"] for sign in work["signs"]):
+        parts.append(say("works.signs", n=count))
+    elif work["speed_kmh"]:
+        parts.append(say("works.no_signs"))
+    lines = [join(parts, "; ")]
+    for facing in ("forward", "back"):
+        if signs := [_sign(sign, work) for sign in work["signs"] if sign["facing"] == facing]:
+            lines.append(
+                say(f"works.{facing}_in_street" if work["ends"] else f"works.{facing}", signs=join(signs, "; "))
+            )
+    return lines
+
+
+def _sign(sign: Json, work: Json) -> Text:
+    name = f"{sign['number']} ({sign['kmh']})" if sign["kmh"] else sign["number"]
+    at = sign["at"]
+    if work["ends"]:  # a street's addresses are on no post
+        metres = Address.parse(at).measure - Address.parse(work["ends"][0]["at"]).measure
+        at = say("works.before_start" if metres < 0 else "works.past_start", n=abs(metres))
+    return say("works.sign_row" if sign["count"] > 1 else "works.sign_at", sign=name, at=at, n=sign["count"])
+
+
+def ends(work: Json) -> list[Text]:
+    """Of each stretch in a street."""
+
+    def place(end: Json) -> Text:
+        point = f"{end['latitude']:.5f}, {end['longitude']:.5f}"
+        return join([end["near"], f"({point})"], " ") if end["near"] else join([point])
+
+    places = list(map(place, work.get("ends", ())))
+    return [say("works.ends", start=start, end=end) for start, end in zip(places[::2], places[1::2], strict=False)]

@@ -1,0 +1,70 @@
+"""The defects that the maintenance contractor must mend, whatever the programme builds."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from blackspot.explain.audit import building
+from blackspot.reporting.content.story import Story, unpriced_actions
+from blackspot.results import Action, PlannedSite
+from blackspot.results.programme import Work
+
+
+@dataclass(frozen=True)
+class UpkeepLine:
+    """One work and the defects that call for it. Some work has no price."""
+
+    road: str
+    address: str
+    site: str
+    defect: str
+    known_from: str
+    work: str
+    paid_by: str
+    unit: str | None = None
+    quantity: float | None = None
+    cost: float | None = None
+    particulars: str = ""
+
+
+def upkeep_lines(story: Story) -> list[UpkeepLine]:
+    """By road and address. What a funded package does is left to the work list."""
+    priced = defaultdict[str, list[Work]](list)
+    for work in (work for work in story.programme.works if not work.package):
+        priced[work.site].append(work)
+    sites = story.ranked(name for name, outline in story.outlines.items() if outline.unpriced or name in priced)
+    placed = [
+        ((site.street is not None, site.road, site.range), line)
+        for site in sites
+        for line in _lines(story, site, priced[site.id])
+    ]
+    return [line for _, line in sorted(placed, key=lambda pair: pair[0])]
+
+
+def _lines(story: Story, site: PlannedSite, priced: list[Work]) -> Iterator[UpkeepLine]:
+    say, measures = story.say, {one.id: one for one in site.measures}
+
+    def about(work: Action) -> dict[str, str]:
+        defects = [one for one in site.deficiencies if one.mandatory and one.code in work.treats]
+        return {
+            "road": say.text(site.road),
+            "site": site.id,
+            "defect": "; ".join(say.text(one.name) for one in defects),
+            "known_from": "; ".join(dict.fromkeys(say(f"common.{one.basis}") for one in defects)),
+            "work": say.text(work.name),
+        }
+
+    for work in priced:
+        unpaid = say("works.paid_contract" if story.mending_apart else "works.paid_nobody")
+        yield UpkeepLine(
+            **about(measures[work.measure]),
+            address=story.where(site, work),
+            paid_by=say("works.paid_programme", year=work.year) if work.year else unpaid,
+            unit=say(f"common.unit_{work.unit}"),
+            quantity=work.quantity,
+            cost=work.cost,
+            particulars="\n".join(map(say.text, building.particulars(work.model_dump()))),
+        )
+    for action in unpriced_actions(site):
+        address, contract = story.where(site, action), say("works.paid_contract")
+        yield UpkeepLine(**about(action), address=address, paid_by=contract, unit=None, quantity=None, cost=None)

@@ -1,0 +1,70 @@
+"""A work as it is to be built. A site's measure and a programme's work both hold these fields."""
+
+from typing import Literal
+
+from blackspot.common.texts import Text
+from blackspot.model.records import AddressRange
+from blackspot.results.study import Model
+
+
+class Placed(Model):
+    """Anything with ``stretches``."""
+
+    @property
+    def ranges(self) -> list[AddressRange]:
+        return list(map(AddressRange.parse, vars(self)["stretches"]))
+
+    def lies_at(self, place: AddressRange) -> bool:
+        return any(map(place.meets, self.ranges))
+
+
+class Sign(Model):
+    """A sign for the traffic that goes ``forward``, with the kilometres, or ``back``. It stands on its right.
+
+    Numbers parted by a stroke are a choice for the designer. With a ``count`` above 1, it is the first of a row.
+    The sign of a limit has its ``kmh``, its ``role`` in the zone, and the ``border`` of the zone that it belongs to.
+    """
+
+    number: str
+    at: str
+    facing: Literal["forward", "back"]
+    count: int = 1
+    kmh: int | None = None
+    role: Literal["step", "start", "repeat", "end"] | None = None
+    border: str | None = None
+
+
+class End(Model):
+    """An end of a work in a street, whose addresses are on no post. ``near`` gives its distance from a cross street."""
+
+    at: str
+    latitude: float
+    longitude: float
+    near: Text | None
+
+
+class KindEffect(Model):
+    """The share that remains of some ``kinds`` of crash, and of those ``killed`` in them, on the cautious basis.
+
+    Of a work's effects that cover one crash, the last holds.
+    """
+
+    kinds: list[str]
+    condition: str | None
+    factor: float
+    killed: float
+
+
+class Built(Placed):
+    """``side`` is ``full``, ``both``, ``centre``, ``outer`` or ``one``; it is null in a result of an earlier release.
+
+    ``what`` is the kind of line, barrier or structure. ``delay`` is what its limit costs drivers, in roubles a year.
+    """
+
+    side: str | None = None
+    speed_kmh: int | None = None
+    what: Text | None = None
+    signs: list[Sign] = []
+    ends: list[End] = []
+    effects: list[KindEffect] = []
+    delay: float = 0.0

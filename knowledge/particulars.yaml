@@ -1,0 +1,174 @@
+# What each work is, beyond its name and extent: enough to price it, and a basis for its design. It is no design.
+# An entry for a measure serves all its variants. A measure with no entry takes the full width, and has no signs.
+#
+# side: `full` width, `both` sides, the `centre`, the `outer` side of a curve, or `one` side, to be chosen on site.
+#   A price for a metre is for all that `side` names.
+# what: the kind of line, barrier or structure.
+# signs: each is set for both directions: `ahead` of the stretch, at its `start` or `middle`, or `along` it as chevrons are.
+#   One with `when` is set only where the work treats one of those findings.
+# limit_kmh: the limit that the work sets. With `or_safe_speed`, a fault of geometry sets the speed that it allows.
+source:
+  document: blackspot
+  clause: ""
+  status: estimate
+  reason:
+    en: The side, the kind and the speed limit of each work, and the choice of its signs, are our judgement, for a designer to confirm. Sign numbers are second-hand, and line numbers from memory.
+    ru: Сторона, тип конструкции, значение ограничения скорости и состав знаков назначены нами и уточняются проектом. Номера знаков взяты из вторых рук, номера линий разметки — по памяти.
+ahead_m:  # the least that the norm allows: 150 to 300 m, and 50 to 100 m
+  source: {<<: &norm {status: second-hand, reason: {
+    en: "The norms for signs and speed limits are known from extracts. Check them against the current edition.",
+    ru: "Нормы для знаков и ограничений скорости известны по выдержкам. Сверьте их с действующей редакцией."}},
+    document: gost-52289, clause: "5.2.2"}
+  outside: 150
+  inside: 50
+chevrons: {source: {<<: *norm, document: gost-52289, clause: ""}, least: 4, apart_m: 20}
+limits:
+  source: {<<: *norm, document: gost-52289, clause: "5.4.22"}
+  sign: "3.24"
+  end_sign: "3.25"
+  step_kmh: 20   # a limit falls by no more at one sign
+  general_kmh: {source: {<<: *norm, document: pdd, clause: "10.2, 10.3"}, outside: 90, inside: 60}
+  step_apart_m:
+    source:
+      document: gost-52289
+      clause: "5.4.22"
+      status: unverified
+      reason:
+        en: The distance between the steps of a falling speed limit is from memory.
+        ru: Расстояние между ступенями снижения скорости взято по памяти.
+    outside: 100
+    inside: 50
+  # The effect of a limit rests on traffic slowing by 8 km/h for a cut of 20 (evidence.yaml), and so does its delay.
+  obeyed_share: 0.4
+  effect_of: speed_limit   # the limit that a crossing needs acts as this measure does
+usual_traffic:
+  source:
+    document: blackspot
+    clause: ""
+    status: estimate
+    reason:
+      en: Where traffic is unknown, the delay of a speed limit is worked out for our figure for the road's category or owner.
+      ru: Где интенсивность неизвестна, потери времени от ограничения скорости рассчитаны по нашей оценке для категории или значения дороги.
+  by_category: {Ia: 20000, Ib: 16000, II: 9000, III: 4000, IV: 1000, V: 200}
+  by_owner: {federal: 10000, regional: 4000, local: 1500}
+  otherwise: 4000
+
+measures:
+  # Speed limits
+  speed_limit: {side: both, limit_kmh: 70, or_safe_speed: true}
+  settlement_speed_limit: {side: both, limit_kmh: 40, or_safe_speed: true}
+  lower_speed_limit.70_to_50: &to_50 {side: both, limit_kmh: 50}
+  lower_speed_limit.80_to_50: *to_50
+  lower_speed_limit.70_to_60: &to_60 {side: both, limit_kmh: 60}
+  lower_speed_limit.80_to_60: *to_60
+  lower_speed_limit.80_to_70: &to_70 {side: both, limit_kmh: 70}
+  lower_speed_limit.100_to_70: *to_70
+  lower_speed_limit.100_to_80: {side: both, limit_kmh: 80}
+  speed_camera: {side: one, what: {en: a fixed camera for both directions; the police must agree, ru: стационарная камера на оба направления; по согласованию с ГИБДД}, signs: &camera [{number: "6.22", at: ahead}]}
+  section_control: {side: one, what: {en: a camera at each end; the police must agree, ru: по камере в начале и в конце; по согласованию с ГИБДД}, signs: *camera}
+
+  # Signs
+  curve_signs: {side: both, signs: [&bend {number: 1.11.1/1.11.2, at: ahead}]}
+  curve_delineators: {side: outer, what: &chevrons {en: single chevron boards, ru: одиночные знаки «Направление поворота»}, signs: [&chevron {number: 1.34.1/1.34.2, at: along}]}
+  curve_signs_and_delineators: {side: outer, what: *chevrons, signs: [*bend, *chevron]}
+  junction_signs.warning: {side: both, signs: [{number: 2.3.1/2.3.2/2.3.3, at: ahead}]}
+  junction_signs.stop: &stop {side: one, what: {en: sign 2.5 on each minor approach, ru: знак 2.5 на каждом второстепенном подходе}}
+  stop_sign: *stop
+  give_way_sign: {side: one, what: {en: sign 2.4 on each minor approach, ru: знак 2.4 на каждом второстепенном подходе}}
+  rail_stop_sign: {side: both, signs: [{number: "1.2", at: ahead}, {number: "2.5", at: start}]}
+  warning_signs:
+    side: both
+    what: {en: "where signs are missing, those that the road's traffic scheme calls for", ru: "где знаки отсутствуют — по проекту организации движения"}
+    signs:
+      - {number: "1.27", at: ahead, when: [animal_hits_repeat]}
+      - {number: 1.13/1.14, at: ahead, when: [grade_above_norm]}
+      - {number: "1.20.1", at: ahead, when: [carriageway_narrows, bridge_narrows]}  # its number is from memory
+  danger_panel: {side: both, what: {en: "a panel with the sign, and plate 8.2.1 for the length", ru: "щит со знаком и табличкой 8.2.1 «Зона действия»"}, signs: [{number: "1.33", at: ahead}]}
+  delineators: {side: both, what: {en: marker posts with reflectors, ru: сигнальные столбики со световозвращателями}}
+
+  # Marking and strips
+  centre_line: {side: centre, what: {en: "line 1.5, and 1.1 where overtaking is barred", ru: "линия 1.5, а где обгон запрещён — 1.1"}}
+  crest_line: {side: centre, what: {en: solid line 1.1, ru: сплошная линия 1.1}}
+  edge_lines: {side: both, what: {en: solid line 1.2, ru: сплошная линия 1.2}}
+  centre_and_edge_lines: {what: {en: "centre line 1.5 (1.1 where overtaking is barred) and edge lines 1.2", ru: "осевая линия 1.5 (где обгон запрещён — 1.1) и краевые линии 1.2"}}
+  junction_marking: &solid {what: &solid_lines {en: solid centre line 1.1 and edge lines 1.2, ru: сплошная осевая линия 1.1 и краевые линии 1.2}}
+  bridge_marking: *solid
+  curve_marking_and_signs: {what: *solid_lines, signs: [*bend]}
+  signs_and_marking: {what: {en: "lines 1.1, 1.2 and 1.5, and the signs that the road's traffic scheme calls for", ru: "линии 1.1, 1.2 и 1.5 и знаки по проекту организации движения"}}
+  speed_change_marking: {side: both, what: {en: broken line 1.8, ru: прерывистая линия 1.8}}
+  channelise.painted_islands: {side: centre, what: {en: hatched islands 1.16, ru: островки разметкой 1.16}}
+  centre_rumble: {side: centre, what: {en: one milled strip (GOST 33025-2014), ru: одна фрезерованная полоса (ГОСТ 33025-2014)}}
+  edge_rumble: {side: both, what: {en: a milled strip beyond each edge line (GOST 33025-2014), ru: фрезерованная полоса за каждой краевой линией (ГОСТ 33025-2014)}}
+
+  # Barriers and fences
+  barrier: &roadside {side: one, what: {en: "steel beam with end terminals, on the side of the slope or obstacle", ru: "металлическое барьерное с концевыми участками, со стороны откоса или препятствия"}}
+  descent_barrier: *roadside
+  pole_barrier: *roadside
+  curve_barrier: {side: outer, what: {en: steel beam with end terminals, ru: металлическое барьерное с концевыми участками}}
+  bridge_barrier: {side: both, what: {en: steel bridge barrier, ru: металлическое мостовое барьерное}}
+  median_barrier: {side: centre, what: {en: "double-sided, of holding class У4 or better; a cable barrier needs a median of 1 m", ru: "двустороннее, удерживающая способность не ниже У4; для тросового нужна полоса от 1 м"}}
+  rail_fences: {side: both, what: {en: steel beam on the approaches, ru: металлическое барьерное на подходах}}
+  pedestrian_fence: {side: one, what: {en: a railing that leads to the crossing, ru: "перильного типа, ведущее к переходу"}}
+  build_median: {side: centre, signs: &keep_right [{number: 4.2.1, at: start}]}
+  curve_island: {side: centre, signs: *keep_right}
+
+  # Lighting
+  lighting: &lamps {side: one, what: {en: one row of masts with their supply line, ru: один ряд опор с линией питания}}
+  settlement_lighting: *lamps
+  motorway_lighting: {side: both, what: {en: a row of masts for each carriageway, ru: по ряду опор на каждую проезжую часть}}
+
+  # People on foot and on bicycles
+  footway: &path {side: one, what: {en: "asphalt, 1.5 m wide, with kerbs", ru: "асфальтобетон, ширина 1,5 м, с бортовым камнем"}}
+  rural_footway: *path
+  cycle_path: {side: one, what: {en: "asphalt, apart from the carriageway", ru: "асфальтобетон, отдельно от проезжей части"}}
+  zebra: {what: &zebra {en: marking 1.14.1, ru: разметка 1.14.1}}
+  equip_crossing: {what: *zebra, signs: [&crossing {number: 5.19.1/5.19.2, at: start}]}
+  beacon: {side: both, what: {en: a flashing amber beacon on each side, ru: жёлтый мигающий сигнал с каждой стороны}}
+  refuge_island: {side: centre, what: {en: a kerbed island, ru: островок в бортовом камне}, signs: *keep_right}
+  raised_crossing: {what: *zebra, signs: [{number: "1.17", at: ahead}, {number: "5.20", at: start}, *crossing]}
+  crossing_signals: {signs: &signals [{number: "1.8", at: ahead}]}
+  # The crossing stands in the middle of its stretch, which is the zone of its limit.
+  lit_crossing:
+    what: {en: "in the middle of the stretch: marking 1.14.1, a kerbed island and lamps", ru: "в середине участка: разметка 1.14.1, островок в бортовом камне и светильники"}
+    limit_kmh: 70
+    signs: [{number: "1.22", at: start}, &at_crossing {number: 5.19.1/5.19.2, at: middle}, {number: 4.2.1, at: middle}]
+  signalled_crossing:
+    what: {en: "in the middle of the stretch: marking 1.14.1, signals with a push button, and lamps", ru: "в середине участка: разметка 1.14.1, светофор с кнопкой вызова и светильники"}
+    limit_kmh: 70
+    signs: [{number: "1.8", at: start}, *at_crossing]
+  rural_footbridge: {what: {en: in the middle of the stretch, ru: в середине участка}}
+
+  # Junctions, level crossings and stops
+  signals: {signs: *signals}
+  roundabout: {signs: [{number: "1.7", at: ahead}, {number: "2.4", at: start}, {number: "4.3", at: start}]}
+  channelise: {side: centre, what: {en: kerbed islands and turning lanes, ru: островки в бортовом камне и полосы для поворота}, signs: *keep_right}
+  speed_change_lanes: &both {side: both}
+  junction_shoulders: *both
+  close_accesses: &one {side: one}
+  rail_gates: {side: both, signs: [{number: "1.1", at: ahead}]}
+  bus_bay: &bay {side: one, what: {en: with sign 5.16, ru: со знаком 5.16}}
+  bus_bay_and_lanes: *bay
+  move_bus_stop: *bay
+  rest_area: *one
+  rest_area_lanes: *one
+  settlement_parking: *one
+
+  # The roadside
+  climbing_lane: {side: one, what: {en: on the uphill side, ru: в направлении подъёма}}
+  clear_curve_sight: {side: one, what: {en: on the inside of the curve, ru: с внутренней стороны кривой}}
+  second_carriageway: *one
+  reshape_shoulder: *both
+  widen_shoulder_2: *both
+  widen_shoulder_1_5: *both
+  widen_shoulder_1: *both
+  widen_shoulder: *both
+  build_shoulder_1: *both
+  build_shoulder_2: *both
+  build_shoulder_2_75: *both
+  settlement_shoulders: *both
+  reinforce_shoulder_1: *both
+  reinforce_shoulder_full: *both
+  reinforce_shoulder: *both
+  patch_shoulder: *both
+  remove_masts: *both
+  remove_trees: *both
