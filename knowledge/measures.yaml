@@ -16,6 +16,8 @@ source:
 built_whole: {curve: [repair, reconstruction], bridge: [repair, reconstruction]}
 # Work on an element may be forced only where there is one, unless the work itself can make it.
 can_be_made: [crossing]
+# What is offered at a place on the statutory list where the rules propose nothing that could be built.
+last_resort: danger_panel
 measures:
   realign_curve: {capital: reconstruction, element: curve}
   superelevate: {capital: repair, element: curve}

@@ -32,6 +32,7 @@ SLOW_FILES = (
     "documents",
     "elsewhere",
     "evaluation",
+    "paid_once",
     "random_studies",
     "reports",
     "stored_formats",

@@ -249,3 +249,56 @@ def test_a_failure_of_the_solver_is_no_word_on_the_budget(study, monkeypatch):
     monkeypatch.setattr(highspy.Highs, "run", lambda _: highspy.HighsStatus.kError)
     table = study.write("options.csv", "site,package,cost,npv\nA,1,6,7\nB,1,5,5\nC,1,5,5\n")
     assert "The solver stopped" in refusal(blackspot.programme, table, budget=10)
+
+
+def table(study, *rows):
+    return study.write(
+        "options.csv", [dict(zip(("site", "package", "cost", "npv", "capital"), row, strict=False)) for row in rows]
+    )
+
+
+def reasons(programme):
+    return {one.site: one.reason for one in programme.verdicts}
+
+
+def test_a_locked_site_is_built_first_unless_the_lock_names_a_year(study):
+    options = table(study, ("A", "P1", 30, -5), ("B", "P1", 30, 50), ("C", "P1", 30, -1))
+
+    def drawn(*locks):
+        found = blackspot.programme(options, budget=[40, 40, 40], lock_in=locks)
+        return {one.site: (one.year, reasons(found).get(one.site)) for one in found.selected}
+
+    assert drawn("A") == {"A": (1, None), "B": (2, "delayed")}
+    assert drawn("A=P1:3") == {"A": (3, "locked_year"), "B": (1, None)}
+    assert drawn("A", "C") == {"A": (1, None), "C": (2, "locked_late"), "B": (3, "delayed")}
+    assert "Years in the budget: 3" in refusal(drawn, "A:4")
+
+
+def test_a_limit_on_a_class_is_blamed_when_the_budget_has_room(study):
+    options = table(study, ("A", "P1", 30, 50, "repair"), ("B", "P1", 200, 300, "maintenance"))
+    assert reasons(blackspot.programme(options, budget=100, limit={"repair": 10})) == {
+        "A": "class_limit",
+        "B": "budget",
+    }
+
+
+def test_mending_over_a_limit_on_its_class_stops_no_other_work(study):
+    roads = [stretch(9000, 12_000, friction=0.2, warning_signs="missing")]  # the dressing is a repair of 1,250,000
+    crashes = [crash(10_450 + 50 * n, f"{2021 + n}-06-15", killed=1) for n in range(3)]
+    options = {"roads": roads, "sites": [stretch(10_000, 11_000)], "budget": ["50M", "50M"], "limit": {"repair": "1M"}}
+    found = study.plan(crashes, **options).programme
+    assert found.selected and found.mandatory_unfunded == 1_250_000
+    assert "(repair)" in warnings(found)["mending_over_limit"] and "budget_below_mending" not in warnings(found)
+
+
+def test_a_mandatory_work_of_a_later_package_is_built_once_and_first(study):
+    roads = [stretch(9000, 12_000, warning_signs="missing", lighting="missing")]
+    crashes = [crash(10_450 + 50 * n, f"{2021 + n}-06-15", killed=1, light="dark_unlit") for n in range(3)]
+    found = study.plan(crashes, roads=roads, sites=[stretch(10_000, 11_000)], budget=["100k", "50M"]).programme
+    assert [(one.measure, one.year) for one in found.works] == [("warning_signs", 1), ("lighting", 2)]
+    assert [one.spent for one in found.spending] == [60_000, 5_400_000]
+
+
+def test_effects_of_very_different_sizes():
+    found = blackspot.programme(CASES / "budget-wide-range.csv", budget=1_900_000, limit=["repair=960000"])
+    assert round(found.npv) == 14_603_078_144

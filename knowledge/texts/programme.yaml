@@ -191,5 +191,8 @@ no_list:
   en: "There is no statutory list here to lock in. Plan with --lock-in statutory, or with --year."
   ru: "Здесь нет перечня мест концентрации ДТП, который можно включить. Выполните plan с --lock-in statutory или с --year."
 places_bare:
-  en: "Places on the statutory list that still get no works: {n}. Either their site is locked otherwise, or no work that would prevent anything can be proposed there without a survey: {places}."
-  ru: "Мест из перечня, оставшихся без работ: {n}. Либо для их участка задано другое решение, либо без обследования там нельзя предложить работу, которая что-то предотвратит: {places}."
+  en: "Places on the statutory list that still get no works: {n}. Each lies on no site of this plan, or is barred by a lock, a decision or a lack of money or of casualty figures: {places}."
+  ru: "Мест из перечня, оставшихся без работ: {n}. Каждое либо не попало ни в один участок расчёта, либо исключено решением, либо для него не хватает денег или сведений о пострадавших: {places}."
+places_warned_only:
+  en: "Places on the statutory list that get only a warning to drivers, which removes no cause: {n}. Nothing more can be proposed there without a survey: {places}."
+  ru: "Мест из перечня, где водителей лишь предупреждают, не устраняя причины: {n}. Большего без обследования там предложить нельзя: {places}."

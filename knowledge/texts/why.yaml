@@ -421,6 +421,9 @@ status_switched_off:
 best_by_statutory:
   en: "best with works at the statutory place"
   ru: "лучший с работами в месте из перечня"
-status_elsewhere:
-  en: "left to the next site, on whose ground it lies"
-  ru: "отнесено к соседнему участку, на территории которого оно находится"
+status_no_room:
+  en: "withdrawn: it lies nearer to the next site, or does not fit where the crashes that suggested it happened"
+  ru: "снято: оно ближе к соседнему участку либо не подходит там, где произошли ДТП, по которым оно предложено"
+last_resort:
+  en: "It is offered because this place is on the statutory list, and the rules propose nothing else that could be built there. It removes no cause"
+  ru: "Предложено потому, что это место входит в перечень мест концентрации ДТП, а правила не дают для него другой выполнимой работы. Причину оно не устраняет"

@@ -1,6 +1,7 @@
 """One site from its crashes to its packages, a stage to a line. No site needs another, so helpers can share them."""
 
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from typing import NamedTuple
 
 from blackspot.advice.diagnose.deficiencies import diagnose
@@ -65,10 +66,11 @@ class SitePlanner:
         their_gaps = self._neighbours_gaps(task, placer.zone_gaps(proposed))
         apply_decisions(examination, proposed, knowledge)
         works = list(placer.works(proposed, their_gaps, book, options))
-        relations = self.rules.relations
         treatment = Treatment(
-            task.site, works, book, task.forecast, options, relations, knowledge, task.beside, task.places
+            task.site, works, book, task.forecast, options, self.rules.relations, knowledge, task.beside, task.places
         )
+        if bare := [place for place in task.places if not treatment.at_place(place)]:
+            treatment = replace(treatment, listed=[*works, *placer.last_resort(bare, proposed, book, options)])
         survey = to_survey(examination, treatment, self.questions)
         return site_record(examination, diagnosis, proposed, treatment, survey), treatment
 

@@ -62,6 +62,7 @@ class Scope(Entry):
 class Scopes(Cited):
     built_whole: dict[Element, list[Capital]]
     can_be_made: list[Element]
+    last_resort: str
     measures: dict[str, Scope]
     actions: dict[str, Bilingual]
 

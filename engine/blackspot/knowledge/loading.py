@@ -163,6 +163,7 @@ def _broken_references(knowledge: Knowledge) -> Iterator[Text]:
     signs_to_set = (sign for one in built.measures.values() for sign in one.signs)
     references = [
         ("scopes", scopes, measures),
+        ("scopes", [knowledge.scopes.last_resort], set(families)),
         ("scopes", [tag for scope in scopes.values() for tag in scope.targets], set(knowledge.tags.tags)),
         ("forecast", knowledge.forecast.screening.patterns.values(), set(knowledge.tags.tags)),
         ("evidence", knowledge.evidence.effects, measures),

@@ -1,5 +1,6 @@
 """The best programme for a budget (the "minimum" programme of 5.4.4), with its totals and its reasons."""
 
+from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import partial
 
@@ -11,9 +12,10 @@ from blackspot.advice.budgeting.verdicts import Judge
 from blackspot.advice.budgeting.whole_works import make_whole
 from blackspot.common.errors import InputError
 from blackspot.common.options import STATUTORY, Options
-from blackspot.common.texts import join, listed, money, number, say
+from blackspot.common.texts import Text, join, listed, money, number, say
 from blackspot.results import Plan
 from blackspot.results.programme import CurvePoint, Gains, Maximum, Programme, Selected, Spending, Work
+from blackspot.results.statutory import ListedSite
 from blackspot.results.study import Notice
 
 _EXACT_UP_TO = 2000  # options; a larger problem is solved to the gap below
@@ -32,16 +34,22 @@ def draw_up_for(plan: Plan, options: Options, planning: Mapping[str, str]) -> Pr
     locks_list = STATUTORY in map(str.lower, options.lock_in)
     if locks_list and not plan.statutory:
         raise InputError(say("programme.no_list"))
-    menus = menus_of(plan)
-    programme = draw_up(menus, options, plan.economics.discount_rate, planning)
+    programme = draw_up(menus_of(plan), options, plan.economics.discount_rate, planning)
     make_whole(programme, plan.sites)
     if locks_list and plan.statutory:
-        chosen = {(one.site, one.package) for one in programme.selected}
-        served = {n for menu in menus for one in menu.offers if (menu.site, one.name) in chosen for n in one.serves}
-        if bare := [place.where for n, place in enumerate(plan.statutory.standing) if n not in served]:
-            text = say("programme.places_bare", n=len(bare), places=listed(bare, len(bare)))
-            programme.warnings.append(Notice(code="places_bare", text=text))
+        programme.warnings += _places_left(plan.statutory.standing, programme.works)
     return programme
+
+
+def _places_left(places: list[ListedSite], works: list[Work]) -> Iterator[Notice]:
+    """The statutory places that get no works, and those whose works prevent nothing."""
+    left = defaultdict[str, list[Text]](list)
+    for place in places:
+        there = [one for one in works if one.package and one.site in place.sites and one.lies_at(place.range)]
+        if not any(effect.factor < 1 for one in there for effect in one.effects):
+            left["places_warned_only" if there else "places_bare"].append(place.where)
+    for code, names in left.items():
+        yield Notice(code=code, text=say(f"programme.{code}", n=len(names), places=join(names, "; ")))
 
 
 class _Draft:

@@ -29,7 +29,7 @@ class Offer:
     """By basis. A table of options gives the method's alone."""
     mending: tuple[Job, ...] = ()
     serves: frozenset[int] = frozenset()
-    """The places of the statutory list at which it prevents something, by their numbers in that list."""
+    """The places of the statutory list at which it builds, by their numbers in that list."""
 
     @property
     def cost(self) -> float:
@@ -67,17 +67,19 @@ def _menu(site: results.PlannedSite, places: Mapping[int, AddressRange]) -> Menu
     def gains(figures: results.Package | results.Cautious) -> Gains:
         return Gains(**{name: getattr(figures, name) for name in Gains.model_fields})
 
-    def served(package: results.Package) -> frozenset[int]:
-        acting = [one for one in site.works_of(package) if one.cautious and one.cautious.reduction > 0]
-        return frozenset(number for number, place in places.items() if any(one.lies_at(place) for one in acting))
+    def there(place: AddressRange) -> set[str]:
+        """The works at a place that prevent something; or, if none does, all of them."""
+        works = [one for package in site.packages for one in site.works_of(package) if one.lies_at(place)]
+        return {one.id for one in works if one.cautious and one.cautious.reduction > 0} or {one.id for one in works}
 
+    at_places = {number: there(place) for number, place in places.items()}
     offers = [
         Offer(
             package.name,
             jobs(site.works_of(package)),
             {basis: gains(figures) for basis, figures in package.by_basis.items()},
             jobs(site.mending_beside(package)),
-            served(package),
+            frozenset(number for number, works in at_places.items() if works.intersection(package.measures)),
         )
         for package in site.packages
     ]

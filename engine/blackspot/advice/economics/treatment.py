@@ -137,12 +137,19 @@ class Treatment:
         package = self.cautious.best_with([answers[0]])
         return {package: ["harm"]} if package else {}
 
-    def _at_places(self) -> dict[Package, list[str]]:
-        """The best package that prevents something at each statutory place where any work can, whatever it costs."""
+    def at_place(self, place: AddressRange) -> list[Work]:
+        """The works there that could be built and prevent something; or, if none does, those that could be built."""
         address = self.site.road.chainage.address
-        able = [one for one in self.usable if self.competes(one) and self.alone[one].reduction > 0]
-        ranges = {one: [AddressRange(*map(address, stretch)) for stretch in one.stretches] for one in able}
-        at_each = [[one for one in able if any(map(place.meets, ranges[one]))] for place in self.places]
+        there = [
+            work
+            for work in filter(self.competes, self.usable)
+            if any(place.meets(AddressRange(*map(address, stretch))) for stretch in work.stretches)
+        ]
+        return [work for work in there if self.alone[work].reduction > 0] or there
+
+    def _at_places(self) -> dict[Package, list[str]]:
+        """The best package with a work at each statutory place, whatever it costs."""
+        at_each = list(map(self.at_place, self.places))
         for count in range(len(at_each), 0, -1):  # the works of two places may exclude each other
             if (wanted := list(filter(None, at_each[:count]))) and (package := self.valuation.best_with(*wanted)):
                 return {package: ["statutory"]}

@@ -17,10 +17,9 @@ Placed = tuple[Interval, Stretch]
 
 def at_site(entries: list[Placed], site: Site) -> Iterator[Placed]:
     """An entry holds along its stretch; given as a point, for the whole site."""
+    own = intervals.clip([site.studied], site.ground)
     for (start, end), entry in entries:
-        if site.start <= start == end <= site.end or (
-            start < end and intervals.overlap([(start, end)], [site.studied])
-        ):
+        if site.start <= start == end <= site.end or (start < end and intervals.overlap([(start, end)], own)):
             yield (start, end), entry
 
 

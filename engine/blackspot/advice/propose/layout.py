@@ -55,13 +55,6 @@ def room_for(
 
     Work that rests on a survey runs only as far as that survey shows the same need.
     """
-    site = examination.site
-    window = max(site.studied[0] - margin_m, site.ground[0]), min(site.studied[1] + margin_m, site.ground[1])
-    known = [(one.interval, examination.values(one)) for one in examination.sections if not one.adjacent]
-    for segment in site.road.profile.over(*window):
-        beyond = intervals.without([segment.interval], [interval for interval, _ in known])
-        known += [(part, {name: fact.value for name, fact in segment.facts.items()}) for part in beyond]
-    known += [(part, {}) for part in intervals.without([window], [interval for interval, _ in known])]
     ways = {(tuple(_about_the_road(one, examination, knowledge)), one.basis == "surveyed") for one in conclusions}
 
     def fits(condition: Condition, values: Values, surveyed: bool) -> bool:
@@ -76,9 +69,34 @@ def room_for(
         )
 
     free = (
-        part for part, values in known if any(all(fits(one, values, surveyed) for one in way) for way, surveyed in ways)
+        part
+        for part, values in _known(margin_m, examination)
+        if any(all(fits(one, values, surveyed) for one in way) for way, surveyed in ways)
     )
-    return intervals.clip(intervals.union(free), window)
+    return intervals.union(free)
+
+
+def faster_than(kmh: int, margin_m: int, examination: Examination, knowledge: Knowledge) -> list[Interval]:
+    """Where, on the site and a margin of its ground, the limit in force is higher."""
+    return intervals.union(part for part, values in _known(margin_m, examination) if in_force(values, knowledge) > kmh)
+
+
+def in_force(values: Values, knowledge: Knowledge) -> int:
+    """The posted limit, or else the general one."""
+    general = knowledge.particulars.limits.general_kmh.of(bool(values.get("settlement")))
+    return round(float(values.get("speed_limit_kmh") or general))
+
+
+def _known(margin_m: int, examination: Examination) -> list[tuple[Interval, Values]]:
+    """Each part of the site and of a margin of its ground, with what is known of it."""
+    site = examination.site
+    window = max(site.studied[0] - margin_m, site.ground[0]), min(site.studied[1] + margin_m, site.ground[1])
+    known = [(one.interval, examination.values(one)) for one in examination.sections if not one.adjacent]
+    for segment in site.road.profile.over(*window):
+        beyond = intervals.without([segment.interval], [interval for interval, _ in known])
+        known += [(part, {name: fact.value for name, fact in segment.facts.items()}) for part in beyond]
+    known += [(part, {}) for part in intervals.without([window], [interval for interval, _ in known])]
+    return [(piece, values) for part, values in known for piece in intervals.clip([part], window)]
 
 
 def _about_the_road(conclusion: Conclusion, examination: Examination, knowledge: Knowledge) -> Iterator[Condition]:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from blackspot.advice.diagnose.examination import Examination
 from blackspot.advice.diagnose.sections import Section, extent
 from blackspot.advice.propose.effects import aim, effect_of, evidence_at, targeted, together
-from blackspot.advice.propose.layout import best_spot, continuous, moved_into, open_to, room_for
+from blackspot.advice.propose.layout import best_spot, continuous, faster_than, moved_into, open_to, room_for
 from blackspot.advice.propose.prices import PriceBook, UnitPrice
 from blackspot.advice.propose.proposals import Proposal
 from blackspot.advice.propose.time_effect import hours_saved, speed_zone
@@ -18,6 +18,7 @@ from blackspot.common.texts import join, say
 from blackspot.knowledge.attributes import at
 from blackspot.knowledge.base import Knowledge
 from blackspot.knowledge.catalogue import Continuity, Measure
+from blackspot.model.records import AddressRange
 from blackspot.network.locate import intervals
 from blackspot.network.locate.intervals import Interval
 from blackspot.reason.facts import value_of
@@ -63,8 +64,24 @@ class Placer:
             treated = intervals.clip(intervals.union(laid.reach), self._site.studied)
             if not laid.stretches or (proposal.yielded_to and not (treated or proposal.forced)):
                 proposal.sections = []  # all that is left lies in more specific rows' zones, or on another's ground
+                continue
+            work = self._work(proposal, measure, laid, treated, book, options)
+            if proposal.basis == "suspected" and work.not_appraised == "no_target":
+                proposal.sections = []  # the crashes that suggested it lie where it does not fit
             else:
-                yield self._work(proposal, measure, laid, treated, book, options)
+                yield work
+
+    def last_resort(
+        self, places: list[AddressRange], proposed: dict[str, Proposal], book: PriceBook, options: Options
+    ) -> Iterator[Work]:
+        """For statutory places where the rules offer nothing, so that a planner who must act there can."""
+        site, name = self._site, self._knowledge.scopes.last_resort
+        if name not in proposed:
+            least_m, position = self._knowledge.settings.extents.recorded_element_m, site.road.chainage.position
+            stretches = (intervals.at_least((position(start), position(end)), least_m) for start, end in places)
+            if told := intervals.clip(intervals.union(stretches), site.studied):
+                proposed[name] = Proposal(name, [], [], told=told)
+                yield from self.works({name: proposed[name]}, {}, book, options)
 
     def _standing(self, proposed: dict[str, Proposal]) -> Iterator[tuple[Proposal, Measure]]:
         for name, measure in self._knowledge.measures.items():
@@ -84,7 +101,7 @@ class Placer:
             for section in lost
         ]
         if scope.run and not scope.spot_m and intervals.without(intervals.union(laid.reach), theirs):
-            laid = self._run_on(laid, proposal, scope.run, theirs)
+            laid = self._run_on(laid, proposal, measure, scope.run, theirs)
         return laid._replace(reach=intervals.without(intervals.union(laid.reach), theirs))
 
     def _on_sections(self, sections: list[Section], measure: Measure) -> _Laid:
@@ -106,15 +123,21 @@ class Placer:
             stretches = intervals.without(stretches, others)
         return _Laid(sections, intervals.clip(stretches, site.ground), reach, [])
 
-    def _run_on(self, laid: _Laid, proposal: Proposal, run: Continuity, theirs: list[Interval]) -> _Laid:
+    def _run_on(
+        self, laid: _Laid, proposal: Proposal, measure: Measure, run: Continuity, theirs: list[Interval]
+    ) -> _Laid:
         """Made continuous. A more specific row carries the same work on, so its part counts to the least length."""
         site, most_m = self._site, self._knowledge.streets.sites.least_work_m
         if site.road.street:
             run = Continuity(least_m=min(run.least_m, most_m), gap_m=min(run.gap_m, most_m))
         carried_on = extent(section for lost in proposal.yielded_to.values() for section in lost)
-        room = room_for(proposal.conclusions, max(run.least_m, run.gap_m), self._examination, self._knowledge)
-        room = intervals.without(room, [*theirs, *proposal.barred])
+        margin_m, taken = max(run.least_m, run.gap_m), [*theirs, *proposal.barred]
+        room = intervals.without(room_for(proposal.conclusions, margin_m, self._examination, self._knowledge), taken)
         whole = continuous(intervals.union([*laid.stretches, *carried_on]), run, room, site.studied)
+        if measure.is_zone and (kmh := measure.particulars.limit_kmh):
+            # Whatever the road is like between two pieces of a zone, traffic is not let off for a short gap.
+            room = intervals.without([*room, *faster_than(kmh, margin_m, self._examination, self._knowledge)], taken)
+            whole = continuous(whole, Continuity(least_m=1, gap_m=run.gap_m), room, site.studied)
         stretches = intervals.clip(intervals.without(whole, carried_on), site.ground)
         return _Laid(laid.sections, stretches, [*laid.reach, *stretches], room)
 

@@ -33,7 +33,7 @@ class Proposal:
 
     @property
     def basis(self) -> Basis:
-        return "surveyed" if self.forced else strongest(one.basis for one in self.conclusions)
+        return "surveyed" if self.forced else strongest(["suspected", *(one.basis for one in self.conclusions)])
 
     @property
     def forced(self) -> bool:

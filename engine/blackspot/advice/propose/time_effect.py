@@ -3,6 +3,7 @@
 from blackspot.advice.diagnose.examination import Examination
 from blackspot.advice.diagnose.flow import flow_speed
 from blackspot.advice.diagnose.sections import Section
+from blackspot.advice.propose.layout import in_force
 from blackspot.advice.propose.proposals import Proposal
 from blackspot.advice.propose.work import SpeedZone
 from blackspot.knowledge.base import Knowledge
@@ -11,7 +12,6 @@ from blackspot.network.detect.span import DAYS
 from blackspot.network.locate import intervals
 from blackspot.network.locate.chainage import KM
 from blackspot.network.locate.intervals import Interval
-from blackspot.reason.facts import value_of
 
 
 def hours_saved(measure: Measure, sections: list[Section], knowledge: Knowledge) -> float:
@@ -42,7 +42,7 @@ def speed_zone(
     if not (kmh := measure.particulars.limit_kmh):
         return None
     limits, road = knowledge.particulars.limits, examination.site.road
-    was = max(_in_force(section, knowledge) for section in sections)
+    was = max(in_force(examination.values(section), knowledge) for section in sections)
     if measure.particulars.or_safe_speed:
         kmh = min((_called_for(one.section, one.firing.matched, kmh) for one in proposal.conclusions), default=kmh)
     if kmh >= was:
@@ -61,11 +61,6 @@ def speed_zone(
     ]
     junctions = intervals.union(run.interval for run in runs if run.kind == "junction")
     return SpeedZone(kmh, was, (before, after), aadt, not counted, delay, junctions)
-
-
-def _in_force(section: Section, knowledge: Knowledge) -> int:
-    usual = knowledge.particulars.limits.general_kmh.of(bool(value_of(section.facts, "settlement")))
-    return round(section.facts["speed_limit_kmh"].number) if "speed_limit_kmh" in section.facts else usual
 
 
 def _called_for(section: Section, matched: tuple[str, ...], usual_kmh: int) -> int:

@@ -33,7 +33,7 @@ class InBrief:
             found = (self.reasons.grounds(code) for code in (measure["treats"][:1] if measure else ()))
             reason = say("why.brief_because", because=join([*found, self.reasons.because(proposal["firings"])], " "))
         else:
-            reason = say("why.brief_no_rule")
+            reason = say("why.last_resort" if measure else "why.brief_no_rule")
         verdict = say("why.brief_status", work=self.words.measure(key), status=status)
         return [verdict, self._happened(), reason, self._worth(measure), self._funding(key)]
 

@@ -213,7 +213,7 @@ class Explainer:
                 return say("why.not_proposed")
             if proposal["yielded_to"]:
                 return say("why.withdrawn")
-            return say("why.status_elsewhere" if "row" in self.words.proof["measures"][key] else "why.action")
+            return say("why.status_no_room" if "row" in self.words.proof["measures"][key] else "why.action")
         chosen = self.sums.best and key in self.sums.best["measures"]
         status = say(f"why.status_{measure['not_appraised'] or ('chosen' if chosen else 'not_chosen')}")
         if measure.get("assumes") and measure["not_appraised"] in (None, "cautious_only"):
@@ -231,6 +231,8 @@ class Explainer:
             root.steps.append(Step(self.words.decision(one)))
         if proposal.get("firings"):
             root.steps.append(Step(say("why.proposed"), self.reasons.fired(proposal["firings"])))
+        elif key in self.sums.measures and not proposal["decisions"]:
+            root.steps.append(Step(say("why.last_resort")))
         else:
             root.steps.append(Step(say("why.no_rule_fired"), self.reasons.not_fired(key)))
         if proposal.get("yielded_to"):

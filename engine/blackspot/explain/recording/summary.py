@@ -221,7 +221,7 @@ def _cautions(examination: Examination, treatment: Treatment) -> Iterator[tuple[
     picked = () if treatment.valuation.tells_kinds_apart else treatment.recommended
     if flattered := [one.measure.row for one in picked if _spares_no_life(one, treatment)]:
         yield "deaths_elsewhere", {"rows": ", ".join(flattered)}
-    for work in (one for one in treatment.listed if one.proposal.told):
+    for work in (one for one in treatment.listed if one.proposal.told and one.proposal.forced):
         asked = filter(None, (decided_stretch(one, site, treatment.knowledge) for one in work.proposal.decisions))
         if intervals.union(asked) != work.proposal.told:
             yield (
