@@ -2,6 +2,7 @@
 # capital: the class of work (5.4.2). element: the work covers that whole element, and acts over its zone (table 6.2).
 # targets: crash tags that the measure prevents (6.1.4); with none, it acts on all. With no such crash within its reach
 # the measure is listed and no effect is claimed.
+# covers: where the work lies on such an element, it is built over all of the element's zone.
 # run: the work is continuous. No piece is shorter than `least_m`, and gaps up to `gap_m` are closed, wherever nothing
 # that is known of the road speaks against it. spot_m: it is one thing, put where its crashes gather, and acts this far.
 # optional: it is listed, and enters no package until the option `allow` names it.
@@ -13,7 +14,7 @@ source:
     en: The class of each work, its least length, and the kinds of crash that it prevents, are our judgement.
     ru: Капитальность работ, их наименьшая протяжённость и виды ДТП, которые они предотвращают, назначены нами.
 # Half a curve cannot be realigned: work of these classes covers the whole element, wherever on it the fault lies.
-built_whole: {curve: [repair, reconstruction], bridge: [repair, reconstruction]}
+built_whole: {curve: [repair, reconstruction], bridge: [repair, reconstruction], grade: [reconstruction]}
 # Work on an element may be forced only where there is one, unless the work itself can make it.
 can_be_made: [crossing]
 # What is offered at a place on the statutory list where the rules propose nothing that could be built.
@@ -83,9 +84,9 @@ measures:
   barrier: {capital: maintenance, targets: [off_road, obstacle], run: {least_m: 600, gap_m: 300}}
   pole_barrier: {capital: maintenance, targets: [off_road, obstacle]}
   delineators: {capital: maintenance, targets: [off_road, obstacle, dark]}
-  lighting: {capital: repair, targets: [dark], run: {least_m: 1000, gap_m: 500}}
-  motorway_lighting: {capital: repair, targets: [dark], run: {least_m: 1000, gap_m: 500}}
-  settlement_lighting: {capital: repair, targets: [dark], run: {least_m: 800, gap_m: 500}}
+  lighting: {capital: repair, targets: [dark], covers: [junction, rail], run: {least_m: 1000, gap_m: 500}}
+  motorway_lighting: {capital: repair, targets: [dark], covers: [junction, rail], run: {least_m: 1000, gap_m: 500}}
+  settlement_lighting: {capital: repair, targets: [dark], covers: [junction, rail], run: {least_m: 800, gap_m: 500}}
   settlement_widen: {capital: repair}
   settlement_shoulders: {capital: repair}
   settlement_dressing: {capital: repair}
@@ -134,9 +135,9 @@ measures:
   interchange: {capital: reconstruction, element: junction, targets: [collision]}
   rail_overpass: {capital: reconstruction, element: rail}
   bypass: {capital: reconstruction}
-  rebuild.two_lanes: {capital: reconstruction}
-  rebuild.three_lanes: {capital: reconstruction}
-  rebuild.four_lanes: {capital: reconstruction}
+  rebuild.two_lanes: {capital: reconstruction, covers: [curve, grade]}
+  rebuild.three_lanes: {capital: reconstruction, covers: [curve, grade]}
+  rebuild.four_lanes: {capital: reconstruction, covers: [curve, grade]}
 # Work with no row in table 6.1. It is listed, with no cost and no claimed effect.
 actions:
   winter_service: {en: Clear snow and treat ice within the standard's times, ru: Обеспечить нормативные сроки снегоочистки и борьбы с гололёдом}

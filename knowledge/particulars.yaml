@@ -55,15 +55,15 @@ usual_traffic:
 
 measures:
   # Speed limits
-  speed_limit: {side: both, limit_kmh: 70, or_safe_speed: true}
-  settlement_speed_limit: {side: both, limit_kmh: 40, or_safe_speed: true}
-  lower_speed_limit.70_to_50: &to_50 {side: both, limit_kmh: 50}
+  speed_limit: {<<: &zone {side: both, what: {en: priced as a set of signs for a zone, ru: цена за комплект знаков зоны}}, limit_kmh: 70, or_safe_speed: true}
+  settlement_speed_limit: {<<: *zone, limit_kmh: 40, or_safe_speed: true}
+  lower_speed_limit.70_to_50: &to_50 {<<: *zone, limit_kmh: 50}
   lower_speed_limit.80_to_50: *to_50
-  lower_speed_limit.70_to_60: &to_60 {side: both, limit_kmh: 60}
+  lower_speed_limit.70_to_60: &to_60 {<<: *zone, limit_kmh: 60}
   lower_speed_limit.80_to_60: *to_60
-  lower_speed_limit.80_to_70: &to_70 {side: both, limit_kmh: 70}
+  lower_speed_limit.80_to_70: &to_70 {<<: *zone, limit_kmh: 70}
   lower_speed_limit.100_to_70: *to_70
-  lower_speed_limit.100_to_80: {side: both, limit_kmh: 80}
+  lower_speed_limit.100_to_80: {<<: *zone, limit_kmh: 80}
   speed_camera: {side: one, what: {en: a fixed camera for both directions; the police must agree, ru: стационарная камера на оба направления; по согласованию с ГИБДД}, signs: &camera [{number: "6.22", at: ahead}]}
   section_control: {side: one, what: {en: a camera at each end; the police must agree, ru: по камере в начале и в конце; по согласованию с ГИБДД}, signs: *camera}
 

@@ -98,7 +98,7 @@ prices:
   pedestrian_fence: {unit: m, cost: 300, upkeep: 8, life: 5}
   zebra: {unit: item, cost: 4000, upkeep: 0, life: 2}
   bridge_barrier: {unit: m, cost: 1800, upkeep: 20, life: 10}
-  bridge_marking: {unit: m, cost: 58, upkeep: 0, life: 2, extra_m: 150}
+  bridge_marking: {unit: m, cost: 58, upkeep: 0, life: 2}
   dressing: {unit: m, cost: 125, upkeep: 0, life: 2}
   smooth_by_steps: {unit: m, cost: 350, upkeep: 0, life: 5}  # for each step
   smooth: {unit: m, cost: 650, upkeep: 0, life: 5}

@@ -124,7 +124,7 @@ def figures(site):
     return package and package.model_dump(exclude={"name", "best_by", "confirm_on_site", "cut_short"}), works
 
 
-@pytest.mark.parametrize("seed", SEEDS)
+@pytest.mark.parametrize("seed", [*SEEDS, 41])  # in the last, a piece of a work lies wholly beyond its site
 def test_adopting_or_forcing_what_was_recommended_changes_no_figure(study, seed):
     crashes, options = random_case(seed)
     before = study.plan(crashes, **options)

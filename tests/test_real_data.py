@@ -29,7 +29,7 @@ def test_the_page_tells_every_site_in_under_ten_megabytes(plan, folder, page):
 
 
 def test_every_budget_that_a_verdict_names_buys_its_package(plan, folder):
-    short = blackspot.programme(folder, budget="20M")
+    short = blackspot.programme(folder, budget="10M")
     cheapest = min((one for one in short.verdicts if one.changes_at), key=lambda one: one.changes_at)
     then = blackspot.programme(folder, budget=cheapest.changes_at)
     assert (short.selected, then.mandatory_unfunded) == ([], 0)

@@ -207,7 +207,7 @@ def test_a_street_work_has_ends_on_the_ground(study):
         approx(towns.point(east, 0), abs=2e-5) for east in (600, 800)
     ]
     assert [one.near["en"] for one in fence.ends] == ["100 m east of ул. Мира", "300 m east of ул. Мира"]
-    assert "start: 100 m east of ул. Мира" in str(list(openpyxl.load_workbook(out / "works.xlsx").active.values))
+    assert "Start: 100 m east of ул. Мира" in str(list(openpyxl.load_workbook(out / "works.xlsx").active.values))
 
 
 def test_section_control_is_off_until_it_is_allowed(study):
@@ -277,3 +277,10 @@ def test_a_row_of_an_earlier_blank_book_still_stands_for_the_default(study):
         return proposed(plan.sites[0])["lighting"].unit_cost, "defaults_renewed" in warnings(plan)
 
     assert (lighting(10), lighting(12)) == ((5400, True), (12_000, False))
+
+
+def test_a_grade_is_rebuilt_whole_and_a_junction_is_lit_with_its_approaches(demo):
+    """In the demo the worst of S9's grade is 20 m long, and S4's junction 40 m, with a zone of 50 m (table 6.2)."""
+    sites = {site.id: proposed(site) for site in demo[0].sites}
+    assert sites["S9"]["rebuild.two_lanes"].stretches == ["9+100–10+100"]
+    assert sites["S4"]["lighting"].stretches == ["18+330–18+470"]

@@ -1,7 +1,4 @@
 # A work as it is to be built: its side, limit, signs and ends; its delay; and the list of upkeep defects.
-side_full:
-  en: "full width"
-  ru: "на всю ширину"
 side_both:
   en: "both sides"
   ru: "с обеих сторон"
@@ -39,23 +36,23 @@ back_in_street:
   en: "From the end: {signs}"
   ru: "При движении от конца: {signs}"
 sign_at:
-  en: "{sign} at {at}"
-  ru: "{sign} на {at}"
+  en: "{sign} {at}"
+  ru: "{sign} {at}"
 sign_row:
-  en: "{sign}, a row of {n} from {at}"
-  ru: "{sign}, ряд из {n} шт. от {at}"
+  en: "{sign}, a row of {n} that begins {at}"
+  ru: "{sign}, ряд из {n} шт., первый {at}"
 past_start:
   en: "{n} m from the start"
-  ru: "{n} м от начала"
+  ru: "в {n} м от начала"
 before_start:
   en: "{n} m before the start"
-  ru: "{n} м до начала"
+  ru: "за {n} м до начала"
 from_street:
   en: "{n} m {way} of {street}"
-  ru: "в {n} м {way} пересечения с {street}"
+  ru: "в {n} м {way} перекрёстка ({street})"
 at_street:
   en: "at {street}"
-  ru: "на пересечении с {street}"
+  ru: "на перекрёстке ({street})"
 north:
   en: "north"
   ru: "к северу от"
@@ -69,8 +66,8 @@ west:
   en: "west"
   ru: "к западу от"
 ends:
-  en: "start: {start}; end: {end}"
-  ru: "начало: {start}; конец: {end}"
+  en: "Start: {start}. End: {end}"
+  ru: "Начало: {start}. Конец: {end}"
 delay_counted:
   en: "Its speed limit costs drivers {delay} in time over its life; the effect allows for that."
   ru: "Ограничение скорости за срок службы обойдётся водителям в {delay} потерянного времени; в эффекте это учтено."
@@ -119,3 +116,9 @@ paid_contract:
 paid_nobody:
   en: "not funded"
   ru: "не обеспечено"
+on_road:
+  en: "at {at}"
+  ru: "на {at}"
+at_start:
+  en: "at the start"
+  ru: "в начале"

@@ -54,6 +54,7 @@ class Scope(Entry):
     capital: Capital
     element: Element | None = None
     targets: list[str] = []
+    covers: list[Element] = []
     run: Continuity | None = None
     spot_m: PositiveInt | None = None
     optional: bool = False

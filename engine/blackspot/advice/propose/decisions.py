@@ -4,7 +4,7 @@ from collections import defaultdict
 from dataclasses import replace
 
 from blackspot.advice.diagnose.examination import Examination
-from blackspot.advice.diagnose.sections import Section
+from blackspot.advice.diagnose.sections import Section, extent
 from blackspot.advice.propose.entries import at_site
 from blackspot.advice.propose.proposals import Proposal
 from blackspot.common.errors import InputError
@@ -73,7 +73,8 @@ def _force(proposal: Proposal, site: Site, on_site: list[Section], knowledge: Kn
 
 def _forbid(proposal: Proposal, site: Site, knowledge: Knowledge) -> None:
     barred = [decided_stretch(one, site, knowledge) or site.ground for one in proposal.decisions]
-    if allowed := [one for one in proposal.sections if not intervals.overlap([one.interval], barred)]:
+    allowed = [one for one in proposal.sections if not intervals.overlap([one.interval], barred)]
+    if intervals.overlap(extent(allowed), [site.ground]):
         proposal.sections, proposal.barred = allowed, barred
     else:
         proposal.forbidden = True

@@ -9,6 +9,7 @@ from blackspot.knowledge.base import Knowledge
 from blackspot.model.records import Stretch
 from blackspot.network.detect.sites import Site
 from blackspot.network.locate import intervals
+from blackspot.network.locate.chainage import KM
 from blackspot.network.locate.intervals import Interval
 from blackspot.network.locate.road import Road
 
@@ -16,10 +17,20 @@ Placed = tuple[Interval, Stretch]
 
 
 def at_site(entries: list[Placed], site: Site) -> Iterator[Placed]:
-    """An entry holds along its stretch; given as a point, for the whole site."""
+    """An entry holds along its stretch; given as a point, for the whole site.
+
+    One that lies just beyond the site, on its ground, holds too when it carries on a work that is decided on the site.
+    """
     own = intervals.clip([site.studied], site.ground)
+
+    def on_site(start: int, end: int) -> bool:
+        return site.start <= start <= site.end if start == end else intervals.overlap([(start, end)], own)
+
+    decided = {entry.values["measure"] for stretch, entry in entries if on_site(*stretch)}
     for (start, end), entry in entries:
-        if site.start <= start == end <= site.end or (start < end and intervals.overlap([(start, end)], own)):
+        near = site.studied[0] - KM <= start < end <= site.studied[1] + KM
+        carries_on = near and entry.values["measure"] in decided and intervals.overlap([(start, end)], [site.ground])
+        if on_site(start, end) or carries_on:
             yield (start, end), entry
 
 

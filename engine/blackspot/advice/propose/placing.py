@@ -102,7 +102,8 @@ class Placer:
         ]
         if scope.run and not scope.spot_m and intervals.without(intervals.union(laid.reach), theirs):
             laid = self._run_on(laid, proposal, measure, scope.run, theirs)
-        return laid._replace(reach=intervals.without(intervals.union(laid.reach), theirs))
+        stretches = intervals.without(laid.stretches, proposal.barred)
+        return laid._replace(stretches=stretches, reach=intervals.without(intervals.union(laid.reach), theirs))
 
     def _on_sections(self, sections: list[Section], measure: Measure) -> _Laid:
         site, scope, knowledge = self._site, measure.scope, self._knowledge
@@ -111,6 +112,8 @@ class Placer:
             runs = [one for section in sections for one in section.runs if one.kind == scope.element]
             stretches = intervals.union([*stretches, *(run.interval for run in runs)])
             reach += [run.zone for run in runs]
+        if zones := [one.zone for section in sections for one in section.runs if one.kind in scope.covers]:
+            stretches, reach = intervals.union([*stretches, *zones]), [*reach, *zones]
         if scope.spot_m:
             effect, crashes = (
                 effect_of(measure, 0, site, measure.evidence, knowledge),

@@ -9,13 +9,14 @@ def particulars(work: Json) -> list[Text]:
     """Its side, kind and limit, and then its signs by direction. A result of an earlier release has none."""
     if not work.get("side"):
         return []
-    parts = [say(f"works.side_{work['side']}"), *filter(None, [work["what"]])]
+    parts = [] if work["side"] == "full" else [say(f"works.side_{work['side']}")]
+    parts += [work["what"]] if work["what"] else []
     parts += [say("works.limit", kmh=work["speed_kmh"])] if work["speed_kmh"] else []
     if count := sum(sign["count"] for sign in work["signs"]):
         parts.append(say("works.signs", n=count))
     elif work["speed_kmh"]:
         parts.append(say("works.no_signs"))
-    lines = [join(parts, "; ")]
+    lines = [join(parts, "; ")] if parts else []
     for facing in ("forward", "back"):
         if signs := [_sign(sign, work) for sign in work["signs"] if sign["facing"] == facing]:
             lines.append(
@@ -26,10 +27,10 @@ def particulars(work: Json) -> list[Text]:
 
 def _sign(sign: Json, work: Json) -> Text:
     name = f"{sign['number']} ({sign['kmh']})" if sign["kmh"] else sign["number"]
-    at = sign["at"]
+    at = say("works.on_road", at=sign["at"])
     if work["ends"]:  # a street's addresses are on no post
-        metres = Address.parse(at).measure - Address.parse(work["ends"][0]["at"]).measure
-        at = say("works.before_start" if metres < 0 else "works.past_start", n=abs(metres))
+        metres = Address.parse(sign["at"]).measure - Address.parse(work["ends"][0]["at"]).measure
+        at = say(f"works.{'before' if metres < 0 else 'past' if metres else 'at'}_start", n=abs(metres))
     return say("works.sign_row" if sign["count"] > 1 else "works.sign_at", sign=name, at=at, n=sign["count"])
 
 
@@ -38,7 +39,7 @@ def ends(work: Json) -> list[Text]:
 
     def place(end: Json) -> Text:
         point = f"{end['latitude']:.5f}, {end['longitude']:.5f}"
-        return join([end["near"], f"({point})"], " ") if end["near"] else join([point])
+        return join([end["near"], point], "; ") if end["near"] else join([point])
 
     places = list(map(place, work.get("ends", ())))
     return [say("works.ends", start=start, end=end) for start, end in zip(places[::2], places[1::2], strict=False)]
