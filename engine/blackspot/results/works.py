@@ -59,6 +59,7 @@ class Built(Placed):
     """``side`` is ``full``, ``both``, ``centre``, ``outer`` or ``one``; it is null in a result of an earlier release.
 
     ``what`` is the kind of line, barrier or structure. ``delay`` is what its limit costs drivers, in roubles a year.
+    ``reach`` is where it acts, if that is not just its stretches: an element's zone of influence counts (table 6.2).
     """
 
     side: str | None = None
@@ -68,3 +69,8 @@ class Built(Placed):
     ends: list[End] = []
     effects: list[KindEffect] = []
     delay: float = 0.0
+    reach: list[str] = []
+
+    @property
+    def acts_on(self) -> list[AddressRange]:
+        return list(map(AddressRange.parse, self.reach)) or self.ranges

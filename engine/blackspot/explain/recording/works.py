@@ -4,13 +4,14 @@ import math
 
 from blackspot import results
 from blackspot.advice.economics.treatment import Treatment
-from blackspot.advice.effect import odds
+from blackspot.advice.effect import Effect, odds
 from blackspot.advice.propose.proposals import Proposal
 from blackspot.advice.propose.signs import signs_of
 from blackspot.advice.propose.work import Work
 from blackspot.common.texts import Text, say
 from blackspot.knowledge.base import Knowledge
 from blackspot.network.detect.sites import Site
+from blackspot.network.locate import intervals
 from blackspot.network.locate.intervals import Interval
 from blackspot.network.locate.road import Road
 from blackspot.results.works import End, KindEffect
@@ -30,6 +31,7 @@ def action(proposal: Proposal, name: Text, stretches: list[Interval], site: Site
 
 def measure(work: Work, treatment: Treatment) -> results.Measure:
     road, knowledge, assumed = treatment.site.road, treatment.knowledge, work.proposal.assumes
+    reach = intervals.union([*work.treated, *intervals.without(work.stretches, [treatment.site.studied])])
     return results.Measure(
         **dict(action(work.proposal, work.measure.name, work.stretches, treatment.site)),
         row=work.measure.row,
@@ -56,17 +58,18 @@ def measure(work: Work, treatment: Treatment) -> results.Measure:
         delay=round(work.zone.delay, 2) if work.zone else 0.0,
         signs=signs_of(work, road, knowledge.particulars),
         ends=[end for stretch in work.stretches for at in stretch if (end := _end(road, at, knowledge))],
-        effects=_effects(work),
+        effects=effects(work.effect),
+        reach=list(map(road.chainage.span, reach)) if reach != work.stretches else [],
     )
 
 
-def _effects(work: Work) -> list[KindEffect]:
+def effects(effect: Effect) -> list[KindEffect]:
     def left(factor: float) -> float:
-        return round(1 / (1 + work.effect.steps * odds(1 - factor)), 6)
+        return round(1 / (1 + effect.steps * odds(1 - factor)), 6)
 
     return [
         KindEffect(kinds=list(one.kinds), condition=one.condition, factor=left(one.factor), killed=left(one.killed))
-        for one in work.effect.impacts
+        for one in effect.impacts
     ]
 
 
