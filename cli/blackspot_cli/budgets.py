@@ -4,8 +4,8 @@ from rich.text import Text as Styled
 
 from blackspot.common.texts import Text, join, number, say
 from blackspot.explain.audit.forecast import spending
+from blackspot.reporting.content import headlines
 from blackspot.reporting.content.emphasis import EMPHASIS
-from blackspot.reporting.content.headlines import mandatory_work
 from blackspot.results.programme import Gains, Programme
 from blackspot_cli import grid
 from blackspot_cli.output import Output, plain
@@ -21,6 +21,7 @@ def show_programme(programme: Programme, top: int | None, output: Output) -> Non
     if programme.selected:
         grid.show(table, len(programme.selected), output)
     lines = [
+        headlines.lives(programme),
         say(
             "programme.headline",
             budget=grid.money(programme.budget or 0),
@@ -29,7 +30,8 @@ def show_programme(programme: Programme, top: int | None, output: Output) -> Non
             n=len(programme.selected),
             cost=grid.money(programme.cost),
         ),
-        mandatory_work(programme),
+        headlines.checks(programme),
+        headlines.mandatory_work(programme),
         programme.mandatory_cost and say("programme.mending", cost=grid.money(programme.mandatory_cost)),
     ]
     if programme.cautious:
@@ -40,7 +42,7 @@ def show_programme(programme: Programme, top: int | None, output: Output) -> Non
     lines.append(programme.delay and say("works.all_delay", delay=grid.money(programme.delay)))
     lines += [spending(one, grid.money) for one in programme.spending]
     if programme.selected:
-        lines.append(say("programme.gap", gap=100 * programme.gap) if programme.gap else say("programme.proven"))
+        lines.append(headlines.how_near_the_best(programme))
     if (most := programme.maximum) and most.cost:
         lines.append(say("programme.maximum", cost=grid.money(most.cost), sites=most.sites, unpriced=most.unpriced))
     for line in lines:

@@ -101,6 +101,7 @@ def plan(
     packed: bool = False,
     delay: Delay | None = None,
     allow: str | Sequence[str] | None = None,
+    routes: bool | None = None,
 ) -> "Plan":
     """Find sites, diagnose them, and rank packages of measures. Files are written only when ``out`` is given.
 
@@ -115,7 +116,7 @@ def plan(
         | {"engine": engine, "renew": renew, "proactive": proactive, "corridors": corridors, "streets": streets}
         | {"budget": budget, "limit": limit, "objective": objective}
         | {"basis": basis, "mending": mending, "lock_in": lock_in, "lock_out": lock_out}
-        | {"owner": owner, "road": road, "year": year, "delay": delay, "allow": allow},
+        | {"owner": owner, "road": road, "year": year, "delay": delay, "allow": allow, "routes": routes},
     )
     return planning.plan(request, _optional(out), write, lang or default_language(), packed)
 

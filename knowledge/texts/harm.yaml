@@ -77,8 +77,8 @@ n_lose:
   en: "Packages that probably lose money: {n} of {total}, costing {cost}."
   ru: Скорее всего не окупятся комплексы на сумму {cost} ({n} из {total}).
 beside:
-  en: "Table 6.1 lacks these measures, so the method claims no effect for them. Each alone, on the cautious forecast: {works}."
-  ru: "Этих мероприятий нет в табл. 6.1, поэтому методика их эффект не учитывает. Каждое отдельно, по осторожной оценке: {works}."
+  en: "The method does not choose these measures. Each alone, on the cautious forecast: {works}."
+  ru: "По методике эти мероприятия не выбираются. Каждое отдельно, по осторожной оценке: {works}."
 beside_one:
   en: "{work}, an effect of {npv} for {cost}"
   ru: "{work} — эффект {npv} при стоимости {cost}"

@@ -244,6 +244,9 @@ screen_out:
 corridors:
   en: "Also study the stretches of highest expected loss that no threshold caught."
   ru: "Рассмотреть также отрезки с наибольшими ожидаемыми потерями, не достигшие порогов."
+routes:
+  en: "Also lay continuous works along whole roads, wherever they fit and the forecast repays them."
+  ru: "Назначать также сплошные работы вдоль дорог: там, где они подходят и окупаются по прогнозу."
 every:
   en: "Print every site or row, on a terminal too."
   ru: "Напечатать все участки или строки, в том числе в терминале."

@@ -196,3 +196,6 @@ places_bare:
 places_warned_only:
   en: "Places on the statutory list that get only a warning to drivers, which removes no cause: {n}. Nothing more can be proposed there without a survey: {places}."
   ru: "Мест из перечня, где водителей лишь предупреждают, не устраняя причины: {n}. Большего без обследования там предложить нельзя: {places}."
+routes_unvalued:
+  en: "The method values sites alone, so no route is funded unless it is locked in. Choose on the cautious forecast (--basis cautious)."
+  ru: "Методика оценивает только участки, поэтому маршруты попадают в программу лишь по указанию. Выбирайте по осторожной оценке (--basis cautious)."

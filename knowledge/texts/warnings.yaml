@@ -238,3 +238,6 @@ defaults_renewed:
 forced_cut:
   en: "A forced work ({work}) is priced here on {stretches} alone. The rest of its stretch lies nearer to another site, and is priced there only if the decision reaches that site."
   ru: "Назначенная работа ({work}) учтена здесь только на {stretches}. Остальная её часть ближе к другому участку и учтена там, лишь если решение доходит до него."
+routes_need_forecast:
+  en: "No route is laid: routes follow the forecast, and these records are too few for one."
+  ru: "Работы вдоль дорог не назначены: они опираются на прогноз, а для него слишком мало данных."

@@ -320,8 +320,8 @@ largest_coefficients:
   en: "The largest partial crash coefficients"
   ru: "Наибольшие частные коэффициенты аварийности"
 status_cautious_only:
-  en: "listed with its cautious figures: table 6.1 lacks it, so the method claims no effect"
-  ru: "приведено с осторожной оценкой: в табл. 6.1 его нет, и методика эффект не оценивает"
+  en: "listed with its cautious figures: table 6.1 lacks it, or only the forecast calls for it"
+  ru: "приведено с осторожной оценкой: его нет в табл. 6.1 либо оно назначено только по прогнозу"
 status_hangs:
   en: "appraised alone, and fits only if {assumed}; establish \"{column}\" first"
   ru: "оценено отдельно и подходит, только если {assumed}; сначала уточните «{column}»"

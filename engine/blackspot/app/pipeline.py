@@ -15,6 +15,8 @@ from blackspot.advice.economics.treatment import Treatment
 from blackspot.advice.propose.entries import carry, described
 from blackspot.advice.propose.placing import check_allowed
 from blackspot.advice.propose.prices import PriceBook
+from blackspot.advice.routes.entries import Entries, entries_by_road
+from blackspot.advice.routes.finding import RouteFinder, Routes
 from blackspot.advice.screening.corridors import with_corridors
 from blackspot.advice.screening.ranking import Screen, ranked
 from blackspot.app.site_planner import Planners, SitePlanner
@@ -41,6 +43,7 @@ from blackspot.network.forecast.site import model_of, warn_of
 from blackspot.network.geography.anchoring import anchored
 from blackspot.network.locate.checks import check
 from blackspot.network.locate.network import Network, locate, unchanged_roads
+from blackspot.network.locate.road import Road
 from blackspot.network.locate.scope import studied_roads
 from blackspot.reason.rulebase import RuleBase
 from blackspot.results.notices import Notices
@@ -75,6 +78,8 @@ class Pipeline:
         check(self.network, self.records, self.knowledge, self.notices)
         self.entries: dict[Place, Site] = {}
         """The site at which each decision and real cost applies, once the sites are found."""
+        self._route_entries: dict[Road, Entries] = {}
+        self._routes_once: Routes | None = None
 
     def _network(self, earlier: "Pipeline | None") -> Network:
         records, options, knowledge = self.records, self.options, self.knowledge
@@ -144,6 +149,10 @@ class Pipeline:
                 self.notices.rest_on(self.knowledge.forecast.screening.source)
         sites = [site for site in sites if site.road.key in self.studied]  # so late, a site's id is the same for all
         sites = with_grounds(sites)
+        if self.options.routes and not self._route_entries:
+            self._route_entries = entries_by_road(
+                self.network.part(streets=False).roads.values(), sites, self.knowledge
+            )
         self.entries = carry(sites)
         if any(site.road.street for site in sites):
             self.notices.rest_on(self.knowledge.streets.sites.source)
@@ -187,12 +196,23 @@ class Pipeline:
             drawn = atlas(self.network, list(classified), screens, self.records.geography, self.knowledge)
             listed = self._statutory(list(classified))
             tasks = map(self._tasks(classified, listed, {}).of, progress.counted("sites", classified, len(classified)))
-            planned = self._result(planner, planners.records(tasks), every_site=True, packed=packed)
+            routes = self._routes(planner)
+            planned = self._result(planner, planners.records(tasks), routes, every_site=True, packed=packed)
         planned.drawings.atlas, planned.statutory = drawn, listed
         if self.options.budget:
             progress.reached("programme")
             planned.programme = draw_up_for(planned, self.options, self.knowledge.planning.by_class)
         return planned
+
+    def _routes(self, planner: SitePlanner) -> Routes:
+        """Streets have none: a town's works are its sites'."""
+        if not (self.options.routes and (screen := self.screens.get(False))):
+            return Routes()
+        if not screen.model.fitted:
+            self.notices.warn("routes_need_forecast")
+            return Routes()
+        finder = RouteFinder(screen, planner.rules, planner.engine, self.options, self.knowledge)
+        return finder.find(self.studied, self._route_entries)
 
     def _statutory(self, sites: list[Site]) -> StatutoryList | None:
         if not (year := self.options.year):
@@ -227,28 +247,39 @@ class Pipeline:
         alone.notices, alone.run = self.notices.copy(), self.run.model_copy(deep=True)
         with self._planner(rules) as planner:
             record, treatment = planner.plan(task)
-            planned = alone._result(planner, [record], every_site=len(classified) == 1)
+            self._routes_once = self._routes_once or self._routes(planner)
+            planned = alone._result(planner, [record], self._routes_once, every_site=len(classified) == 1)
         planned.drawings.atlas = surroundings(self.network, holding[-1], self.records.geography, self.knowledge)
         return planned, treatment
 
     def _result(
-        self, planner: SitePlanner, records: Iterable[SiteRecord], every_site: bool, packed: bool = False
+        self,
+        planner: SitePlanner,
+        records: Iterable[SiteRecord],
+        routes: Routes,
+        every_site: bool,
+        packed: bool = False,
     ) -> results.Plan:
         rules = planner.rules
         record = PlanRecorder(rules, planner.questions, self.knowledge, self.notices, packed)
         for one in records:
+            one.site.routes = routes.through(one.site)
             record.add(one)
+        self.notices.rest_on(*routes.rests_on)
         self.run.engine, self.run.rules_sha256 = planner.engine.name, rules.digest
         self.run.overrides += rules.changes
         sites = record.ranked()
         fitted = self._forecasts(bool(sites), any(site.packages for site in sites))
         if every_site and (self.records.decisions or self.records.quotes):
-            self._warn_of_idle_entries(sites)
-        economics = record.economics(self.book, self.options)
+            self._warn_of_idle_entries(sites, routes.entries)
+        economics = record.economics(self.book, self.options, routes.routes)
         planned = results.Plan(
             economics=economics,
             sites=[],
             basis=self.options.basis,
+            routes=routes.routes,
+            route_cells=routes.cells,
+            network_killed=round(sum(screen.total("killed", self.studied) for screen in self.screens.values()), 4),
             **fitted,
             proof=dict(record.proof.finish(self.network.skipped)),
             **self._study(),
@@ -256,14 +287,14 @@ class Pipeline:
         planned.sites, planned.drawings.sites = sites, record.strips()  # as arguments, they would all be unpacked
         return planned
 
-    def _warn_of_idle_entries(self, sites: Sequence[results.PlannedSite]) -> None:
+    def _warn_of_idle_entries(self, sites: Sequence[results.PlannedSite], on_routes: set[Place]) -> None:
         priced = {(site.id, measure.id) for site in sites for measure in site.measures}
         idle = [row for row in self.records.decisions if row.place not in self.entries]
         for row in self.records.quotes:
             if row.place not in self.entries or (self.entries[row.place].id, row.values["measure"]) not in priced:
                 idle.append(row)
         left_out = self.network.roads.keys() - self.studied
-        if idle := [row for row in idle if road_key(row.road) not in left_out]:
+        if idle := [row for row in idle if road_key(row.road) not in left_out and row.place not in on_routes]:
             entries = listed([described(row, self.knowledge) for row in idle], _MOST_NAMED)
             self.notices.warn("decisions_unmet", n=len(idle), entries=entries)
 

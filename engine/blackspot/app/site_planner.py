@@ -7,6 +7,7 @@ from typing import NamedTuple
 from blackspot.advice.diagnose.deficiencies import diagnose
 from blackspot.advice.diagnose.examination import Examination, Examiner
 from blackspot.advice.diagnose.questions import questions
+from blackspot.advice.economics.along import sift
 from blackspot.advice.economics.survey import to_survey
 from blackspot.advice.economics.treatment import Treatment
 from blackspot.advice.propose.decisions import apply_decisions
@@ -77,7 +78,9 @@ class SitePlanner:
     def _proposed(self, task: SiteTask) -> tuple[Examination, dict[str, Proposal]]:
         loss_shares = task.forecast.loss_shares(self._book.death_cost, self._book.injury_cost)
         examination = self._examiner.examine(task.site, task.classes, task.patterns, loss_shares)
-        return examination, proposals(examination.proposed, self.rules.relations, self._knowledge)
+        proposed = proposals(examination.proposed, self.rules.relations, self._knowledge)
+        sift(proposed.values(), task.site, task.forecast, self._book, self._options, self._knowledge)
+        return examination, proposed
 
     def _neighbours_gaps(self, task: SiteTask, own_gaps: dict[int, int]) -> dict[int, int]:
         """By the rules alone, so that a decision at one site changes nothing at the next."""

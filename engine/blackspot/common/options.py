@@ -64,6 +64,7 @@ class Options:
     """The optional measures that are switched on."""
     proactive: bool = False
     corridors: bool = False
+    routes: bool = False
     streets: bool = False
     owner: Owner | None = None
     road: list[str] = field(default_factory=list)

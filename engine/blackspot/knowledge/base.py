@@ -89,6 +89,7 @@ class Knowledge:
     prices: catalogue.Prices = field(metadata=_file("prices"))
     settings: vocabulary.Settings = field(metadata=_file("settings"))
     streets: StreetKnowledge = field(metadata=_file("streets"))
+    routes: catalogue.RouteSettings = field(metadata=_file("routes"))
     forecast: ForecastSettings = field(metadata=_file("forecast"))
     added: dict[str, AddedMeasure] = field(default_factory=dict)
     added_rules: tuple[YamlFile, ...] = ()
@@ -105,6 +106,12 @@ class Knowledge:
             *catalogue.from_added(self.added, self.particulars, shipped=False),
         )
         return {measure.id: measure for measure in listed}
+
+    @cached_property
+    def continuous(self) -> list[str]:
+        """The measures that can be laid along a route, in the order in which they are laid."""
+        able = [name for name, one in self.measures.items() if one.scope.run and one.price.unit == "m"]
+        return list(dict.fromkeys([*self.routes.order, *able]))
 
     @cached_property
     def blank_prices(self) -> dict[str, dict[str, Value]]:

@@ -33,6 +33,17 @@ class Continuity(Strict):
     gap_m: NonNegativeInt
 
 
+class RouteSettings(Cited):
+    """knowledge/routes.yaml explains each key."""
+
+    order: list[str]
+    least_m: dict[str, PositiveInt]
+    most_m: int = Field(ge=1000)
+    least_cut: float = Field(gt=0, lt=1)
+    asked_together_m: NonNegativeInt
+    listed_after: PositiveInt
+
+
 class Evidence(Entry):
     """What a measure does to some crashes; knowledge/evidence.yaml explains each key."""
 

@@ -173,6 +173,7 @@ def _broken_references(knowledge: Knowledge) -> Iterator[Text]:
         ("police", police.ageing.defects, set(police.defect_names)),
         ("police", [one.ask for one in police.ageing.defects.values() if one.ask], set(knowledge.declared.columns)),
         ("prices", knowledge.prices.prices, measures),
+        ("routes", [*knowledge.routes.order, *knowledge.routes.least_m], {*measures, *knowledge.modern.measures}),
         ("particulars", [*built.measures, built.limits.effect_of], {*measures, *knowledge.modern.measures}),
         ("particulars", [code for one in signs_to_set for code in one.when], set(knowledge.findings)),
         ("findings", [finding.unbuilt for finding in findings if finding.unbuilt], set(knowledge.declared.columns)),

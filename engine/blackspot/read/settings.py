@@ -95,6 +95,7 @@ class RunSettings(Strict):
     allow: Names = []
     proactive: bool = False
     corridors: bool = False
+    routes: bool = False
     streets: bool = False
     owner: Annotated[Owner, _ANY_CASE] | None = None
     road: Names = []

@@ -38,14 +38,20 @@ class Assumption(Strict):
 
     attribute: str
     text: Bilingual
+    usual: bool = False
 
 
 class Rule(Strict):
-    """When some facts hold: a finding, a proposal or a remark, with its source and its reason in words."""
+    """When some facts hold: a finding, a proposal or a remark, with its source and its reason in words.
+
+    One that is ``along`` says where a continuous measure fits. It tests the road alone, and the forecast says whether
+    the measure pays there.
+    """
 
     id: str = Field(min_length=1)
     source: Reference
     judgement: bool = False
+    along: bool = False
     when: Conditions = Field(min_length=1)
     unless: Conditions = {}
     find: str | None = None
@@ -74,6 +80,8 @@ class RuleFile(Strict):
     format_version: int = 1
     rules: list[Rule] = []
     disable: list[str] = []
+    retired: list[str] = []
+    """Rules of earlier releases, which users' files may still disable."""
     alternatives: dict[str, list[str]] = {}
     once_per_site: list[str] = []
     includes: dict[str, list[str]] = {}
@@ -114,7 +122,18 @@ def compile_rule(rule: Rule, knowledge: Knowledge) -> list[Clause]:
     ]
     if len(clauses) > _MOST_CLAUSES or any(len(clause.conditions) > _MOST_CONDITIONS for clause in clauses):
         raise Fault("rules.too_large", conditions=_MOST_CONDITIONS, clauses=_MOST_CLAUSES).at("when")
+    if rule.along:
+        _check_along(rule, clauses, knowledge)
     return list(dict.fromkeys(clauses))
+
+
+def _check_along(rule: Rule, clauses: list[Clause], knowledge: Knowledge) -> None:
+    if not rule.proposed or not all(name in knowledge.continuous for name in rule.proposed):
+        raise Fault("routes.not_continuous", measures=join(knowledge.continuous)).at("along")
+    of_the_road = {*knowledge.facts_from("survey", "formula", "level"), "street", "lit_nearby"}
+    for name in (name for clause in clauses for one in clause.conditions for name in one.names):
+        if name not in of_the_road:
+            raise Fault("routes.tests_crashes", name=name).at("along")
 
 
 def _kept_out_of_streets(conclusion: str, knowledge: Knowledge) -> tuple[Condition, ...]:

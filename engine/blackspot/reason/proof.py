@@ -95,6 +95,7 @@ class ProofProposal(TypedDict, total=False):
 
     firings: list[ProofFiring]
     yielded_to: list[str]
+    set_aside: str
     decisions: list[ProofDecision]
     treated_m: int
     steps: int

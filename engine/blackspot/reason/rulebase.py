@@ -76,6 +76,7 @@ class _Loader:
         self.relations = RuleFile()
         self.relation_places: dict[str, Place] = {}
         self.disabled: dict[str, Place] = {}
+        self.retired: set[str] = set()
         self.changes: list[dict[str, str]] = []
         self.seen: set[tuple[str, bool]] = set()
         self.faults: list[Text] = []
@@ -94,6 +95,7 @@ class _Loader:
         for index, rule in enumerate(content.rules):
             self._add_rule(rule, file, (index,) if bare else ("rules", index), own)
         self.disabled |= {name: file.place(("disable", index)) for index, name in enumerate(content.disable)}
+        self.retired.update(content.retired)
         for group in content.once_per_site:
             self.relations.once_per_site.append(group)
             self.relation_places[f"once_per_site.{group}"] = file.place(("once_per_site",))
@@ -129,6 +131,8 @@ class _Loader:
 
     def finish(self, use: Use) -> RuleBase:
         for name, place in self.disabled.items():
+            if name in self.retired - self.rules.keys():
+                continue
             try:
                 del self.rules[known(name, self.rules)]
                 self.changes.append({"rule": name, "change": "disabled", "file": place.file})

@@ -10,6 +10,7 @@ from blackspot.common.texts import Text
 from blackspot.results.appraisal import Alone, AppraisedPackage, Cautious
 from blackspot.results.drawings import Drawings
 from blackspot.results.programme import Programme
+from blackspot.results.routes import RoadCell, Route
 from blackspot.results.statutory import StatutoryList
 from blackspot.results.study import Model, Named, Notice, Period, Study
 from blackspot.results.works import Built, Placed
@@ -237,6 +238,8 @@ class PlannedSite(FoundSite):
     harm: list[Harm] = []
     harm_summary: Text | None = None
     cut_short: list[Measure] = []
+    routes: list[str] = []
+    """The ids of those that run through it."""
 
     def package(self, name: str | None) -> Package | None:
         return next((package for package in self.packages if package.name == name), None)
@@ -310,5 +313,10 @@ class Plan(Study):
     street_forecast: Forecasts | None = None
     programme: Programme | None = None
     statutory: StatutoryList | None = None
+    routes: list[Route] = []
+    route_cells: dict[str, list[RoadCell]] = {}
+    """By road: the forecast of the kilometres that routes lie on."""
+    network_killed: float | None = None
+    """The deaths that are forecast for a year on all the studied roads and streets."""
     drawings: Drawings = Field(default_factory=Drawings)
     proof: dict[str, Any]

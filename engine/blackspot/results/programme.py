@@ -1,7 +1,7 @@
 """A work programme. Years count from 1, and effects of later years are discounted to the first."""
 
 from blackspot.common.options import RESULT_VERSION
-from blackspot.results.study import Model, Notice
+from blackspot.results.study import Model, Notice, Ranged
 from blackspot.results.works import Built
 
 
@@ -41,7 +41,8 @@ class Selected(_OnBothBases):
 class Work(Built):
     """A measure of a selected package or, with no ``package``, mandatory mending. With no ``year`` it is unfunded.
 
-    One that is both in a package and mandatory is built in the year of the mending. ``upkeep`` is a year's.
+    ``site`` is a site's id or a route's. One that is both in a package and mandatory is built in the year of the
+    mending. ``upkeep`` is a year's.
     """
 
     site: str
@@ -58,6 +59,8 @@ class Work(Built):
     unit_cost: float = 0.0
     upkeep: float = 0.0
     life: int = 0
+    assumes: list[str] = []
+    """The unknown attributes whose usual values it rests on. It is funded subject to a check of them."""
 
 
 class Spending(Model):
@@ -102,13 +105,44 @@ class Maximum(Model):
     unpriced: int
 
 
+class Lives(Model):
+    """On the cautious forecast, whichever basis drove the choice.
+
+    ``deaths`` are prevented in a year, once all is built, and are a ``share`` of those on the studied roads.
+    ``cost_each`` is the packages' cost for each death that they prevent over their lives. Another ``more_budget``
+    would prevent about ``more_deaths`` a year; that is null when there is no budget.
+    """
+
+    deaths: float
+    share: float | None
+    cost_each: float | None
+    more_budget: float
+    more_deaths: float | None
+
+
+class Check(Ranged):
+    """One question for a stretch of road. Funded works that cost ``stake`` hang on its answer.
+
+    ``settled`` is the share of the programme's cost that hangs on nothing, once this and all before it are answered.
+    """
+
+    road: str
+    start: str
+    end: str
+    attribute: str
+    stake: float
+    sites: list[str]
+    settled: float
+
+
 class Programme(_OnBothBases):
     """``cost`` is that of the selected packages, and ``total_cost`` adds the mandatory mending that is funded.
 
     ``mandatory_total`` is all the mandatory work, as it would cost with no package. Packages take over
     ``mandatory_in_packages`` of that sum, and the rest is funded or unfunded.
 
-    No programme beats this one's objective by more than the fraction ``gap``.
+    No programme beats this one's objective by more than the fraction ``gap``. That is ``proven`` unless routes were on
+    offer: works that meet are then valued in turn, and a route is tried at only some of its lengths.
     """
 
     format_version: int = RESULT_VERSION
@@ -132,3 +166,7 @@ class Programme(_OnBothBases):
     mandatory_in_packages: float | None = None
     delay: float = 0.0
     """What the funded speed limits cost drivers, in roubles a year."""
+    proven: bool = True
+    lives: Lives | None = None
+    checks: list[Check] = []
+    """The most money first."""

@@ -1,6 +1,6 @@
 """The ways to treat each site, year by year, as a problem for the solver."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -40,6 +40,10 @@ class Choice:
     schedule: tuple[Scheduled, ...]
     value: float
     """Towards the objective, discounted to year 1."""
+
+    @property
+    def deaths_a_year(self) -> float:
+        return self.offer.deaths_a_year if self.offer else 0.0
 
     def npv_on(self, basis: str) -> float:
         return self.offer.gains[basis].npv if self.offer and basis in self.offer.gains else 0.0
@@ -159,8 +163,11 @@ class Choices:
         pays_mending = self.options.mending == "first"
         return sum(kopecks(job.cost) for job, _, in_package in choice.schedule if in_package or pays_mending)
 
-    def problem(self) -> tuple[list[Choice], Problem]:
-        by_site = [list(self.of(menu)) for menu in self.menus]
+    def problem(self, settled: Mapping[str, Choice] | None = None) -> tuple[list[Choice], Problem]:
+        """Sites that are ``settled`` have no other choice."""
+        by_site = [
+            [settled[menu.site]] if settled and menu.site in settled else list(self.of(menu)) for menu in self.menus
+        ]
         choices = [choice for some in by_site for choice in some]
         groups = np.repeat(np.arange(len(by_site), dtype=np.int64), list(map(len, by_site)))
         uses = np.array([self.uses(choice.schedule) for choice in choices], np.int64)

@@ -1,32 +1,27 @@
 """The best programme for a budget (the "minimum" programme of 5.4.4), with its totals and its reasons."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator, Mapping
-from functools import partial
+from collections.abc import Iterator, Mapping
 
-from blackspot.advice.budgeting.choices import Choice, Choices
-from blackspot.advice.budgeting.knapsack import solve
-from blackspot.advice.budgeting.ladder import climb
+from blackspot.advice.budgeting.checks import checks_of
+from blackspot.advice.budgeting.choices import Choices
+from blackspot.advice.budgeting.draft import Draft
 from blackspot.advice.budgeting.menu import Menu, menus_of
-from blackspot.advice.budgeting.verdicts import Judge
-from blackspot.advice.budgeting.whole_works import make_whole
+from blackspot.advice.budgeting.on_routes import RouteMenus, menu_of
+from blackspot.advice.budgeting.whole_works import fill_in, make_whole
 from blackspot.common.errors import InputError
 from blackspot.common.options import STATUTORY, Options
-from blackspot.common.texts import Text, join, listed, money, number, say
+from blackspot.common.texts import Text, join, say
+from blackspot.knowledge.loading import load_knowledge
 from blackspot.results import Plan
-from blackspot.results.programme import CurvePoint, Gains, Maximum, Programme, Selected, Spending, Work
+from blackspot.results.programme import Programme, Work
 from blackspot.results.statutory import ListedSite
 from blackspot.results.study import Notice
-
-_EXACT_UP_TO = 2000  # options; a larger problem is solved to the gap below
-_GAP = 1e-4
-_CURVE_POINTS = 200
-_AT_A_LOSS = {"method": "selected_at_a_loss", "cautious": "selected_at_a_cautious_loss"}
 
 
 def draw_up(menus: list[Menu], options: Options, discount_rate: float, planning: Mapping[str, str]) -> Programme:
     """With no budget in ``options``, every site gets its best package. ``planning`` is by class of work."""
-    return _Draft(menus, Choices(menus, options, discount_rate), planning).programme()
+    return Draft(menus, Choices(menus, options, discount_rate), planning).programme()
 
 
 def draw_up_for(plan: Plan, options: Options, planning: Mapping[str, str]) -> Programme:
@@ -34,11 +29,34 @@ def draw_up_for(plan: Plan, options: Options, planning: Mapping[str, str]) -> Pr
     locks_list = STATUTORY in map(str.lower, options.lock_in)
     if locks_list and not plan.statutory:
         raise InputError(say("programme.no_list"))
-    programme = draw_up(menus_of(plan), options, plan.economics.discount_rate, planning)
+    draft = _draft_of(plan, options, planning)
+    programme = draft.programme()
     make_whole(programme, plan.sites)
+    programme.checks = checks_of(programme.works, load_knowledge().routes.asked_together_m)
+    if plan.forecast:
+        programme.lives = draft.lives(programme, plan.network_killed)
     if locks_list and plan.statutory:
         programme.warnings += _places_left(plan.statutory.standing, programme.works)
     return programme
+
+
+def _draft_of(plan: Plan, options: Options, planning: Mapping[str, str]) -> Draft:
+    """Sites and routes first compete as if they did not meet. The sites then keep what they got, and the routes are
+    chosen again for what they add to that. Last, each route is credited beside the routes that were really chosen.
+    """
+    sites, rate = menus_of(plan), plan.economics.discount_rate
+    menus = [*(menu_of(route, route.parts) for route in plan.routes), *sites]
+    draft = Draft(menus, Choices(menus, options, rate), planning)
+    if not plan.routes:
+        return draft
+    at_sites = [work for index, menu in enumerate(draft.menus) if not menu.route for work in draft.works(index)]
+    fill_in(at_sites, {menu.site: one.offer.name for menu, one in draft.choices_made() if one.offer}, plan.sites)
+    routes = RouteMenus(plan, at_sites)
+    menus, settled = [*routes.menus(), *sites], {menu.site: one for menu, one in draft.choices_made() if not menu.route}
+    draft = Draft(menus, Choices(menus, options, rate), planning, settled)
+    exact = routes.menus({menu.site: one.offer.name for menu, one in draft.choices_made() if one.offer})
+    draft.exact = {(menu.site, offer.name): offer for menu in exact for offer in menu.offers}
+    return draft
 
 
 def _places_left(places: list[ListedSite], works: list[Work]) -> Iterator[Notice]:
@@ -50,172 +68,3 @@ def _places_left(places: list[ListedSite], works: list[Work]) -> Iterator[Notice
             left["places_warned_only" if there else "places_bare"].append(place.where)
     for code, names in left.items():
         yield Notice(code=code, text=say(f"programme.{code}", n=len(names), places=join(names, "; ")))
-
-
-class _Draft:
-    def __init__(self, ranked: list[Menu], choices: Choices, planning: Mapping[str, str]) -> None:
-        self.choices, self.options, self.menus = choices, choices.options, choices.menus
-        self.planning = planning
-        place = {menu.site: index for index, menu in enumerate(self.menus)}
-        self.order = [place[menu.site] for menu in ranked]
-        self.ways = list(map(choices.undivided, self.menus))
-        self.chosen, self.gap = self._solved()
-        self.floor, self.rungs = climb([[(choices.outlay(way), way.value) for way in ways] for ways in self.ways])
-
-    def _solved(self) -> tuple[list[Choice], float]:
-        if self.choices.short or not self.menus:
-            return list(map(self.choices.untreated, self.menus)), 0.0
-        ways, problem = self.choices.problem()
-        if (solution := solve(problem, 0.0 if len(ways) <= _EXACT_UP_TO else _GAP)) is None:
-            least = sum(min(map(self.choices.outlay, some)) for some in self.ways)
-            sites = listed([site for site, lock in self.choices.locks.items() if lock.offers], 12, ", ")
-            raise InputError(say("programme.locks_too_dear", sites=sites, least=money(least / 100)))
-        return [ways[index] for index in solution.options], solution.gap
-
-    def programme(self) -> Programme:
-        selected = [one for index in self.order if (one := self._selected(index))]
-        works = [work for index in self.order for work in self._works(index)]
-        funded, unfunded = (
-            round(sum(work.cost for work in works if not work.package and bool(work.year) == paid), 2)
-            for paid in (True, False)
-        )
-        cost = round(sum(one.cost for one in selected), 2)
-        mandatory = round(max(sum(job.cost for menu in self.menus for job in menu.mending), funded + unfunded), 2)
-        offers = [offer for menu in self.menus for offer in menu.offers]
-        spent = self.choices.uses(job for choice in self.chosen for job in choice.schedule)
-        room = [have - used for have, used in zip(self.choices.room(), spent, strict=True)]
-        judge = Judge(self.choices, room, self.ways, self.rungs)
-        cautious = [offer.gains["cautious"] for offer in offers if "cautious" in offer.gains]
-        return Programme(
-            **dict(_total(selected, [offer.gains["method"] for offer in offers])),
-            cautious=_total([one.cautious for one in selected if one.cautious], cautious) if cautious else None,
-            cost=cost,
-            selected=selected,
-            budget=sum(self.options.budget) if self.options.budget else None,
-            objective=self.options.objective,
-            basis=self.options.basis,
-            gap=float(f"{self.gap:.2g}"),
-            mandatory_cost=funded,
-            mandatory_unfunded=unfunded,
-            mandatory_total=mandatory,
-            mandatory_in_packages=round(mandatory - funded - unfunded, 2),
-            total_cost=round(cost + funded, 2),
-            spending=[
-                Spending(year=year, capital=capital, budget=amount, spent=used / 100)
-                for (year, capital, amount), used in zip(self.choices.ceilings, spent, strict=True)
-            ],
-            works=works,
-            verdicts=list(filter(None, (judge.verdict(index, self.chosen[index]) for index in self.order))),
-            curve=self._curve(),
-            maximum=self._maximum(),
-            warnings=[
-                Notice(code=code, text=say(f"programme.{code}", **values))
-                for code, values in self._warnings(selected, works, funded, unfunded)
-            ],
-        )
-
-    def _selected(self, index: int) -> Selected | None:
-        choice = self.chosen[index]
-        if not (offer := choice.offer):
-            return None
-        delay = self.choices.delay(choice.year)
-        gains = {basis: one.model_copy(update={"npv": round(one.npv * delay, 2)}) for basis, one in offer.gains.items()}
-        return Selected(
-            site=self.menus[index].site,
-            package=offer.name,
-            year=choice.year,
-            cost=round(offer.cost, 2),
-            cautious=gains.get("cautious"),
-            **dict(gains["method"]),
-        )
-
-    def _works(self, index: int) -> Iterator[Work]:
-        choice = self.chosen[index]
-        for job, year, in_package in choice.schedule:
-            if job.measure and job.capital:
-                yield Work(
-                    site=self.menus[index].site,
-                    package=choice.offer.name if choice.offer and in_package else None,
-                    measure=job.measure,
-                    year=year,
-                    capital=job.capital,
-                    planning=self.planning[job.capital],
-                    cost=job.cost,
-                )
-
-    def _curve(self) -> list[CurvePoint]:
-        """The totals at the foot of the ladder and after each rung, thinned to a number that can be drawn."""
-        start = [ways[index] for ways, index in zip(self.ways, self.floor, strict=True)]
-        budgets = [sum(map(self.choices.outlay, start)), *(rung.budget for rung in self.rungs)]
-
-        def totals(figure: Callable[[Choice], float]) -> list[float]:
-            sums = [sum(map(figure, start))]
-            for rung in self.rungs:
-                ways = self.ways[rung.group]
-                sums.append(sums[-1] + figure(ways[rung.after]) - figure(ways[rung.before]))
-            return sums
-
-        values = totals(lambda choice: choice.value)
-        by_method, cautious = (totals(partial(Choice.npv_on, basis=basis)) for basis in ("method", "cautious"))
-        both_bases = any("cautious" in offer.gains for menu in self.menus for offer in menu.offers)
-        last = len(budgets) - 1
-        return [
-            CurvePoint(
-                budget=budgets[index] / 100,
-                value=round(values[index], 4),
-                npv=round(by_method[index], 2),
-                cautious_npv=round(cautious[index], 2) if both_bases else None,
-            )
-            for index in sorted({*range(0, last, len(budgets) // _CURVE_POINTS + 1), last})
-        ]
-
-    def _maximum(self) -> Maximum | None:
-        parts = [menu.to_norms for menu in self.menus if menu.to_norms]
-        if not parts:
-            return None
-        return Maximum(
-            cost=round(sum(part.cost for part in parts), 2),
-            sites=sum(bool(part.measures) for part in parts),
-            unpriced=sum(len(part.unpriced) for part in parts),
-        )
-
-    def _warnings(
-        self, selected: list[Selected], works: list[Work], funded: float, unfunded: float
-    ) -> Iterator[tuple[str, dict[str, object]]]:
-        def named(sites: Iterable[str]) -> dict[str, object]:
-            some = list(sites)
-            return {"n": len(some), "sites": listed(some, 8, ", ")}
-
-        if lapsed := self.choices.lapsed_locks:
-            yield "locks_lapsed", {"n": len(lapsed), "places": listed([one.replace("@", ", ") for one in lapsed], 8)}
-        if self.choices.short:
-            yield "budget_below_mending", {"needed": money(funded + unfunded), "unfunded": money(unfunded)}
-        elif unfunded and self.options.mending == "first":
-            classes = dict.fromkeys(work.capital for work in works if not work.year)
-            yield (
-                "mending_over_limit",
-                {"cost": money(unfunded), "classes": join(say(f"common.{one}") for one in classes)},
-            )
-        elif unfunded:
-            yield "mending_apart", {"cost": money(unfunded)}
-        if late := dict.fromkeys(work.site for work in works if not work.package and (work.year or 1) > 1):
-            yield "mending_late", named(late)
-        if self.gap > _GAP:
-            yield "gap_wide", {"gap": number(100 * self.gap, 2)}
-        basis = self.options.basis
-        if losing := [one.site for one in selected if one.on(basis).npv < 0]:
-            yield _AT_A_LOSS[basis], named(losing)
-        if doubtful := [one.site for one in selected if one.on("cautious").npv < 0 <= one.on(basis).npv]:
-            yield "selected_in_doubt", named(doubtful)
-        left = (menu for menu, choice in zip(self.menus, self.chosen, strict=True) if not choice.offer)
-        if forced := [menu.site for menu in left if menu.has_forced]:
-            yield "forced_left_out", named(forced)
-
-
-def _total(parts: Iterable[Gains], offered: list[Gains]) -> Gains:
-    """A figure is totalled only when every package on offer gives it."""
-    summed = list(parts)
-    known = [name for name in Gains.model_fields if all(getattr(one, name) is not None for one in offered)]
-    return Gains(
-        **{name: round(sum(getattr(one, name) for one in summed), 2 if name == "npv" else 4) for name in known}
-    )

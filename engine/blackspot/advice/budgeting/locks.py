@@ -3,6 +3,7 @@
 A lock names a site by its id or by an address, ``road@12+300``, and must then fit. One that names a stretch,
 ``road@12+000–13+500``, or a point on the ground, ``name@56.83,60.56``, follows its site as new data moves it, and
 lapses when the site is gone. The workbench writes those. A lock in may add a package and a year, as in ``S3=P2:2``.
+A route is named by its id too, or by a stretch and its measure: ``road@12+000–19+000/centre_rumble``.
 """
 
 import re
@@ -17,8 +18,10 @@ from blackspot.common.texts import join, listed, say
 from blackspot.model.records import Address, AddressRange
 from blackspot.network.locate.coordinates import apart_m
 from blackspot.results import FoundSite
+from blackspot.results.routes import Route
 
 _AT = re.compile(r"(.+?) *@ *(\d+\+\d+)(?: *[-–] *(\d+\+\d+))?")
+_ALONG = re.compile(r"(.+?) *@ *(\d+\+\d+) *[-–] *(\d+\+\d+) */ *([\w.]+)")
 _ON_GROUND = re.compile(r".*@ *(-?\d+\.\d+), *(-?\d+\.\d+)")
 _YEAR = re.compile(r"(.+?) *: *(\d{1,2})")
 _SLACK_M = 50  # a street site's point moves a little with each new crash
@@ -76,15 +79,19 @@ def _lock_statutory(menus: list[Menu], by_site: dict[str, Lock], options: Option
         by_site[site] = Lock(offers, by_site[site].year if site in by_site else None, site not in by_site)
 
 
-def lock_on(site: FoundSite) -> str:
-    """A lock that will follow this site."""
+def lock_on(site: FoundSite | Route) -> str:
+    """A lock that will follow this site or route."""
+    if isinstance(site, Route):
+        return f"{site.road}@{site.range}/{site.measure}"
     if site.street is not None and site.name and site.latitude is not None:
         return f"{site.name['ru']}@{site.latitude:.5f},{site.longitude:.5f}"
     return f"{site.road}@{site.range}"
 
 
 def _follows(written: str) -> bool:
-    return bool(_ON_GROUND.fullmatch(written) or ((found := _AT.fullmatch(written)) and found[3]))
+    return bool(
+        _ON_GROUND.fullmatch(written) or _ALONG.fullmatch(written) or ((found := _AT.fullmatch(written)) and found[3])
+    )
 
 
 def parts_of(written: str, menus: list[Menu]) -> tuple[str, str | None, int | None]:
@@ -109,6 +116,12 @@ def find(name: str, menus: list[Menu]) -> Menu | None:
     planned = [(menu.found, menu) for menu in menus if menu.found]
     if found := _ON_GROUND.fullmatch(name):
         fits = [(_nearness(site, (float(found[1]), float(found[2]))), site.range.start, menu) for site, menu in planned]
+    elif found := _ALONG.fullmatch(name):
+        stretch, wanted = AddressRange(*map(Address.parse, found.group(2, 3))), (road_key(found[1]), found[4])
+        routes = (
+            (one.route, one) for one in menus if one.route and (road_key(one.route.road), one.route.measure) == wanted
+        )
+        fits = [(_shared_m(route, stretch), route.range.start, menu) for route, menu in routes]
     elif found := _AT.fullmatch(name):
         stretch = AddressRange(Address.parse(found[2]), Address.parse(found[3] or found[2]))
         on_road = ((site, menu) for site, menu in planned if road_key(site.road) == road_key(found[1]))
@@ -119,7 +132,7 @@ def find(name: str, menus: list[Menu]) -> Menu | None:
     return best[2] if best and best[0] >= 0 else None
 
 
-def _shared_m(site: FoundSite, stretch: AddressRange) -> float:
+def _shared_m(site: FoundSite | Route, stretch: AddressRange) -> float:
     """Negative when they are apart, or when two lengths only touch."""
     low, high = max(site.range.start, stretch.start), min(site.range.end, stretch.end)
     return max(high.measure - low.measure, 0) if site.range.meets(stretch) else -1

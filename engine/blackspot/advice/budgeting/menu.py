@@ -8,6 +8,7 @@ from blackspot import results
 from blackspot.common.options import Options
 from blackspot.model.records import AddressRange
 from blackspot.results.programme import Gains
+from blackspot.results.routes import Part, Route
 
 
 @dataclass(frozen=True, slots=True)
@@ -30,6 +31,10 @@ class Offer:
     mending: tuple[Job, ...] = ()
     serves: frozenset[int] = frozenset()
     """The places of the statutory list at which it builds, by their numbers in that list."""
+    deaths_a_year: float = 0.0
+    """Those that it prevents in its first year, on the cautious forecast."""
+    part: Part | None = None
+    """What it is, if it is a route's."""
 
     @property
     def cost(self) -> float:
@@ -50,6 +55,8 @@ class Menu:
     """It and the rest come only from a plan. The whole planned site is not kept: a country's would fill the memory."""
     to_norms: results.ToNorms | None = None
     has_forced: bool = False
+    route: Route | None = None
+    """A route has a menu too, whose offers are the whole of it and its best parts."""
 
 
 def menus_of(plan: results.Plan) -> list[Menu]:
@@ -80,9 +87,17 @@ def _menu(site: results.PlannedSite, places: Mapping[int, AddressRange]) -> Menu
             {basis: gains(figures) for basis, figures in package.by_basis.items()},
             jobs(site.mending_beside(package)),
             frozenset(number for number, works in at_places.items() if works.intersection(package.measures)),
+            _deaths_a_year(site, package),
         )
         for package in site.packages
     ]
     found = results.FoundSite(**{name: getattr(site, name) for name in results.FoundSite.model_fields})
     has_forced = any(one.forced for one in site.measures)
     return Menu(site.id, offers, site.priority, jobs(site.mending_beside(None)), found, site.to_norms, has_forced)
+
+
+def _deaths_a_year(site: results.PlannedSite, package: results.Package) -> float:
+    if not (site.expected and (figures := package.cautious)):
+        return 0.0
+    share = (figures.killed_reductions or figures.reductions)[0]
+    return site.expected.crashes * site.expected.killed_per_crash * share + sum(figures.killed_beyond[:1])

@@ -1,7 +1,7 @@
 """A programme's works, each with all that its site says of it, and with one set of signs where speed zones meet."""
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 
 from blackspot.results import PlannedSite
 from blackspot.results.programme import Programme, Work
@@ -11,9 +11,15 @@ _FROM_THE_SITE = (*Built.model_fields, "stretches", "quantity", "unit", "unit_co
 
 
 def make_whole(programme: Programme, sites: Iterable[PlannedSite]) -> None:
+    fill_in(programme.works, {one.site: one.package for one in programme.selected}, sites)
+    _join_zones([work for work in programme.works if work.year and work.speed_kmh])
+    programme.delay = round(sum(work.delay for work in programme.works if work.year), 2)
+
+
+def fill_in(named: list[Work], packages: Mapping[str, str], sites: Iterable[PlannedSite]) -> None:
     """The solver knows a work by its name and cost alone, since a country's sites would not fit in memory."""
-    works, packages = defaultdict[str, list[Work]](list), {one.site: one.package for one in programme.selected}
-    for work in programme.works:
+    works = defaultdict[str, list[Work]](list)
+    for work in named:
         works[work.site].append(work)
     for site in (site for site in sites if site.id in works):
         laid = {one.id: one for one in (*site.measures, *site.mending_beside(site.package(packages.get(site.id))))}
@@ -21,8 +27,6 @@ def make_whole(programme: Programme, sites: Iterable[PlannedSite]) -> None:
             work.road = site.road
             for name in _FROM_THE_SITE:
                 setattr(work, name, getattr(laid[work.measure], name))
-    _join_zones([work for work in programme.works if work.year and work.speed_kmh])
-    programme.delay = round(sum(work.delay for work in programme.works if work.year), 2)
 
 
 def _join_zones(zones: list[Work]) -> None:

@@ -29,7 +29,7 @@ class MethodValuation(Valuation):
         return saved - self.price(kept) - self.npv(chosen)
 
     def credits(self, work: Work) -> bool:
-        return bool(work.effect.p or work.proposal.forced)
+        return work.by_method
 
     def best_with(self, *choices: Sequence[Work]) -> Package:
         return self.finder.best_with(choices)

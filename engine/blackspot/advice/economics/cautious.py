@@ -7,12 +7,12 @@ from functools import cached_property
 import numpy as np
 
 from blackspot import results
+from blackspot.advice.cases import acting
 from blackspot.advice.economics.cash_flow import CashFlow
 from blackspot.advice.economics.classes import (
     BEYOND,
     ON_SITE,
     HarmClasses,
-    acting,
     case_shares,
     harm_classes,
     most_prevented,

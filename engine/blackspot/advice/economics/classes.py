@@ -4,12 +4,11 @@ from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
-from functools import cache
-from itertools import pairwise, product
+from itertools import pairwise
 
 import numpy as np
 
-from blackspot.advice.effect import Effect, Impact, odds
+from blackspot.advice.cases import CASES, acting, by_case, deaths_in_dark
 from blackspot.advice.propose.work import Work
 from blackspot.knowledge.base import Knowledge
 from blackspot.knowledge.kinds import KINDS
@@ -18,8 +17,6 @@ from blackspot.network.forecast.bayes import Array, Indexes
 from blackspot.network.forecast.site import ByKind
 from blackspot.network.locate import intervals
 
-CASES = list(product(KINDS, (False, True), (False, True)))
-"""Every kind of crash, by day and in the dark, on a dry and on a wet surface."""
 ON_SITE, BEYOND = slice(0, 3), slice(3, 6)
 """The columns of a class's shares."""
 
@@ -42,30 +39,14 @@ class HarmClasses:
 
 def case_shares(by_kind: ByKind, knowledge: Knowledge) -> Array:
     """Each of ``CASES`` as a share of the crashes, of the deaths and of the injuries."""
-    deadlier = np.array([knowledge.kinds.kinds[kind].deadlier_in_dark for kind in KINDS])
-    dark_deaths = by_kind.dark * deadlier / (by_kind.dark * deadlier + 1 - by_kind.dark)
-    columns, surface = [], np.array([1 - by_kind.wet, by_kind.wet])
-    for per_crash, dark in (
-        (np.ones(len(KINDS)), by_kind.dark),
-        (by_kind.killed, dark_deaths),
-        (by_kind.injured, by_kind.dark),
-    ):
-        of_kinds = by_kind.share * per_crash / (by_kind.share @ per_crash)
-        columns.append(np.einsum("k,lk,sk->kls", of_kinds, [1 - dark, dark], surface).ravel())
-    return np.column_stack(columns)
+    counts = by_kind.share * np.array([np.ones(len(KINDS)), by_kind.killed, by_kind.injured])
+    dark_killed = deaths_in_dark(by_kind.dark, knowledge.kinds)
+    return by_case(counts / counts.sum(axis=1, keepdims=True), by_kind.dark, dark_killed, by_kind.wet)
 
 
 def most_prevented(on_site: Array) -> Array:
     """A bound for each column of shares. Beyond the site, only the crashes above the base rate are counted at all."""
     return np.stack([*[on_site] * 3, *[np.full_like(on_site, np.inf)] * 3], axis=-1)
-
-
-@cache
-def acting(impacts: tuple[Impact, ...]) -> Array:
-    """For each of ``CASES``: the odds on crashes, the odds on deaths, and the error."""
-    found = (Effect(0, impacts=impacts).impact_on(*case) for case in CASES)
-    rows = ((odds(1 - one.factor), odds(1 - one.killed), one.error / one.factor) if one else (0, 0, 0) for one in found)
-    return np.array(list(rows), float)
 
 
 def harm_classes(

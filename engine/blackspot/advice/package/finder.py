@@ -31,7 +31,7 @@ class PackageFinder:
             )
             for work, item in items.items()
         ]
-        offered = self._mask(one for one in self._open if one.effect.p or one in self.forced)
+        offered = self._mask(one for one in self._open if one.by_method)
         self.search = Search(related, loss, discounting, offered)
 
     def _mask(self, works: Iterable[Work]) -> int:

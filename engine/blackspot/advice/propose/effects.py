@@ -7,6 +7,7 @@ from blackspot.advice.effect import Effect, Impact, coverage, odds
 from blackspot.knowledge.base import Knowledge
 from blackspot.knowledge.catalogue import Evidence, Measure
 from blackspot.knowledge.kinds import KINDS
+from blackspot.knowledge.vocabulary import Tag
 from blackspot.network.detect.sites import Site
 from blackspot.network.locate.intervals import Interval
 from blackspot.network.locate.road import Located
@@ -31,9 +32,20 @@ def effect_of(
     knowledge: Knowledge,
     also_targets: Iterable[str] = (),
 ) -> Effect:
+    own = [knowledge.tags.tags[code] for code in measure.scope.targets]
+    more = [
+        knowledge.tags.tags[code] for code in dict.fromkeys(also_targets) if own and code not in measure.scope.targets
+    ]
+    impacts = impacts_of(measure, evidence, knowledge, more)
+    return Effect(measure.p or 0, coverage(treated_m, site.studied_m), 1, (*own, *more), impacts)
+
+
+def impacts_of(
+    measure: Measure, evidence: list[Evidence], knowledge: Knowledge, more: Sequence[Tag] = ()
+) -> tuple[Impact, ...]:
     """With no evidence, the table's share acts on the kinds and conditions that the measure targets.
 
-    It also acts on a kind at which a rule aims the measure here, such as head-on collisions for a barrier in a median.
+    It also acts on ``more`` at which a rule aims the measure here, such as head-on collisions for a median's barrier.
     """
     p, tags = measure.p or 0, knowledge.tags.tags
     own = [tags[code] for code in measure.scope.targets]
@@ -49,14 +61,13 @@ def effect_of(
         impacts += [
             Impact(tuple(tag.kinds or KINDS), tag.condition, 1 - p, 1 - p) for tag in own if tag.kinds or tag.condition
         ]
-    more = [tags[code] for code in dict.fromkeys(also_targets) if own and code not in measure.scope.targets]
     reached = {kind for impact in impacts for kind in impact.kinds}
     impacts += [
         Impact(tuple(tag.kinds), None, 1 - p, 1 - p)
         for tag in more
         if p and tag.kinds and reached.isdisjoint(tag.kinds)
     ]
-    return Effect(p, coverage(treated_m, site.studied_m), 1, (*own, *more), tuple(impacts))
+    return tuple(impacts)
 
 
 def aim(effect: Effect, located: Located, knowledge: Knowledge) -> float:

@@ -197,7 +197,7 @@ class Placer:
             time_effect - (zone.delay if zone and options.delay == "counted" else 0),
             zone,
             in_settlement=any(value_of(section.facts, "settlement") for section in sections),
-            foreseen=site.risk is not None,
+            foreseen=site.risk is not None or proposal.along,
             switched_off=is_off(measure, options) and not proposal.forced,
         )
 

@@ -31,6 +31,14 @@ class Proposal:
     passed_over: bool = False
     """It is forbidden only by the adoption of a package without it, and may still be needed for mending."""
 
+    set_aside: str | None = None
+    """Why one that is ``along`` is not laid out here: it is left to the ``routes``, or there is ``no_return``."""
+
+    @property
+    def along(self) -> bool:
+        """Whether it is proposed only because it fits. The method would not propose it, and so does not choose it."""
+        return bool(self.conclusions) and self.conclusions[0].rule.along
+
     @property
     def basis(self) -> Basis:
         return "surveyed" if self.forced else strongest(["suspected", *(one.basis for one in self.conclusions)])
@@ -42,7 +50,8 @@ class Proposal:
     @property
     def assumes(self) -> Assumption | None:
         """While this is open, the measure is appraised and cannot be recommended."""
-        return None if self.forced or not self.conclusions else self.conclusions[0].assumes
+        assumed = None if self.forced or not self.conclusions else self.conclusions[0].assumes
+        return None if assumed and assumed.usual else assumed
 
     @property
     def treats(self) -> list[str]:
@@ -53,16 +62,16 @@ def proposals(
     conclusions: dict[str, list[Conclusion]], relations: Relations, knowledge: Knowledge
 ) -> dict[str, Proposal]:
     """In the table's order. One that gave way everywhere is left with no sections."""
-    standing = {name: firm(conclusions[name]) for name in knowledge.proposals if name in conclusions}
+    standing = {name: _standing(conclusions[name]) for name in knowledge.proposals if name in conclusions}
     found = {}
     for name, own in standing.items():
         yielded: dict[str, list[Section]] = {}
         for rival in relations.more_specific_than(name):
-            # A mere suspicion does not displace what was seen.
+            # A mere suspicion does not displace what was seen, nor a mere fit what was found wanting.
             theirs = {
                 one.section
                 for one in standing.get(rival, ())
-                if one.basis != "suspected" or own[0].basis == "suspected"
+                if (one.basis != "suspected" or own[0].basis == "suspected") and one.rule.along <= own[0].rule.along
             }
             if shared := [one.section for one in own if one.section in theirs]:
                 if relations.once_per_site(name, rival) and knowledge.measures[name].price.unit == "item":
@@ -75,3 +84,10 @@ def proposals(
         kept = [one for one in own if one.section not in taken]
         found[name] = Proposal(name, kept or own, list(dict.fromkeys(one.section for one in kept)), yielded)
     return found
+
+
+def _standing(conclusions: list[Conclusion]) -> list[Conclusion]:
+    """That a measure fits counts only where no other rule calls for it. An unusual answer is the last resort."""
+    if called_for := [one for one in conclusions if not one.rule.along]:
+        return firm(called_for)
+    return [one for one in conclusions if not one.assumes or one.assumes.usual] or conclusions

@@ -52,7 +52,7 @@ class Work:
     zone: SpeedZone | None
     in_settlement: bool
     foreseen: bool
-    """Its site has a forecast in place of crashes, so no crash is needed to show a target."""
+    """It rests on a forecast in place of crashes, so no crash is needed to show a target."""
     switched_off: bool
 
     @property
@@ -72,6 +72,11 @@ class Work:
     def has_effect_here(self) -> bool:
         has_target = self.targeted or self.foreseen or not self.effect.targets
         return self.measure.has_effect and bool(self.proposal.forced or (self.treated and has_target))
+
+    @property
+    def by_method(self) -> bool:
+        """Whether the method may choose it."""
+        return bool(self.proposal.forced or (self.effect.p and not self.proposal.along))
 
     @property
     def is_allowed(self) -> bool:

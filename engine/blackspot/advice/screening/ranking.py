@@ -53,6 +53,10 @@ class Screen:
         wanted = np.array([road.key in roads for road in self.model.cells.roads], bool)
         return np.extract(wanted[self.model.cells.road[order]], order)
 
+    def total(self, name: str, roads: Container[str]) -> float:
+        """A year's crashes, killed, injured or loss on the roads with these keys."""
+        return float(self.expected[name][self.order("crashes", roads)].sum())
+
     def stretches(self, order: Indexes, confidence: float) -> Iterator[Stretch]:
         (_, variance), traits = self.model.per_year, self.model.traits
         variances = {"crashes": variance} | {

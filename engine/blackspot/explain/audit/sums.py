@@ -1,11 +1,14 @@
 """The arithmetic of a stored site: each formula with its numbers."""
 
+from collections.abc import Mapping
+from typing import Any
+
 from blackspot.advice.effect import Effect
 from blackspot.common.texts import Text, join, money, number, say
 from blackspot.explain.audit import building, forecast
 from blackspot.explain.audit.stored import Json, basis_of, leading
 from blackspot.explain.audit.wording import Step, Wording
-from blackspot.reason.proof import ProofImpact, ProofProposal, SiteProof
+from blackspot.reason.proof import ProofProposal, SiteProof
 
 
 class Sums:
@@ -69,20 +72,13 @@ class Sums:
         """The figures that stand in for the table's on the cautious basis, and what the measure gives alone."""
         if not (alone := self.measures[key].get("cautious")):
             return []
-        steps = [Step(self._impact(one)) for one in self.record["proposals"][key]["impacts"]]
+        steps = [
+            Step(impact_words(one, self.words.source(one["source"])))
+            for one in self.record["proposals"][key]["impacts"]
+        ]
         if alone["npv"] < 0 and alone["break_even_death_cost"]:
             steps.append(Step(say("why.pays_at", life=money(alone["break_even_death_cost"]))))
         return [Step(say("why.alone", share=number(100 * alone["reduction"], 1), npv=money(alone["npv"])), steps)]
-
-    def _impact(self, impact: ProofImpact) -> Text:
-        kinds = (
-            join(say(f"common.kind_{kind}") for kind in impact["kinds"]) if impact["kinds"] else say("why.all_kinds")
-        )
-        parts = [say("why.impact", kinds=kinds, factor=number(impact["factor"], 2))]
-        parts += [say(f"why.impact_{impact['condition']}")] if impact["condition"] else []
-        parts += [say("why.impact_killed", factor=number(impact["killed"], 2))] * (impact["killed"] != impact["factor"])
-        parts += [say("why.impact_error", error=number(impact["error"], 2))] if impact["error"] else []
-        return join([join(parts), " (", self.words.source(impact["source"]), ")"], "")
 
     def cost(self, key: str) -> Step:
         measure, own = self.measures[key], self.record["proposals"][key]["price_place"]
@@ -230,3 +226,14 @@ class Sums:
             steps.append(Step(say("why.not_worth_it")))
         lead = leading(self.best, self.result)["npv"] - rival["npv"]
         return Step(say("why.beaten", name=self.best["name"], by=money(lead)), steps)
+
+
+def impact_words(impact: Mapping[str, Any], source: Text) -> Text:
+    """What a work does to some kinds of crash, and the study that says so."""
+    named = impact["kinds"]
+    kinds = join(say(f"common.kind_{kind}") for kind in named) if named else say("why.all_kinds")
+    parts = [say("why.impact", kinds=kinds, factor=number(impact["factor"], 2))]
+    parts += [say(f"why.impact_{impact['condition']}")] if impact["condition"] else []
+    parts += [say("why.impact_killed", factor=number(impact["killed"], 2))] * (impact["killed"] != impact["factor"])
+    parts += [say("why.impact_error", error=number(impact["error"], 2))] if impact.get("error") else []
+    return join([join(parts), " (", source, ")"], "")

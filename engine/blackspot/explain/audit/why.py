@@ -9,6 +9,7 @@ from blackspot.common.texts import Text, join, money, number, say
 from blackspot.explain.audit import forecast
 from blackspot.explain.audit.in_brief import InBrief
 from blackspot.explain.audit.reasons import Reasons
+from blackspot.explain.audit.route import RouteExplainer, through
 from blackspot.explain.audit.stored import Json, find_site, not_a_result, open_result
 from blackspot.explain.audit.sums import Sums
 from blackspot.explain.audit.wording import Explanation, Step, Wording
@@ -21,8 +22,10 @@ _QUESTIONS_SHOWN = 5
 def explain(where: Path, site: str, subject: str | None) -> Explanation:
     path, result = open_result(where)
     try:
-        sites = {one["id"]: one for one in result["sites"]}
-        why = Explainer(result, sites[find_site(site, list(sites))], Wording(result["proof"], result["run"]))
+        sites, routes = ({one["id"]: one for one in result.get(key, ())} for key in ("sites", "routes"))
+        if site.upper() in routes:
+            return RouteExplainer(result, routes[site.upper()], Wording(result["proof"], result["run"])).explanation()
+        why = Explainer(result, sites[find_site(site, [*sites, *routes])], Wording(result["proof"], result["run"]))
         tree = why.site() if subject is None else why.subject(subject)
         return Explanation(tree.text, tree.steps, why.answer(subject))
     except (KeyError, IndexError, TypeError, AttributeError, ValueError):  # the file was edited or damaged
@@ -79,6 +82,7 @@ class Explainer:
                 say("why.measures"),
                 [Step(join([self.words.measure(key), self._status(key)], " — ")) for key in self.sums.measures],
             ),
+            (say("routes.through"), through(self.result, site)),
             (say("why.actions"), [Step(join([one["name"], join(one["stretches"])], ": ")) for one in site["actions"]]),
             (
                 say("why.packages"),
@@ -211,6 +215,8 @@ class Explainer:
             proposal = self.record["proposals"].get(key)
             if proposal is None or not proposal["firings"]:
                 return say("why.not_proposed")
+            if "set_aside" in proposal:
+                return say(f"routes.aside_{proposal['set_aside']}")
             if proposal["yielded_to"]:
                 return say("why.withdrawn")
             return say("why.status_no_room" if "row" in self.words.proof["measures"][key] else "why.action")

@@ -22,6 +22,7 @@ from blackspot.reason.rulebase import RuleBase
 from blackspot.results.drawings import Strip
 from blackspot.results.notices import Notices
 from blackspot.results.packed import InOrder, Packed
+from blackspot.results.routes import Route
 
 
 class SiteRecord(NamedTuple):
@@ -77,9 +78,13 @@ class PlanRecorder:
     def strips(self) -> Mapping[str, Strip]:
         return self._strips.held()
 
-    def economics(self, book: PriceBook, options: Options) -> results.Economics:
+    def economics(self, book: PriceBook, options: Options, routes: list[Route]) -> results.Economics:
         measures = (one for site in self._sites.values() for one in site.measures)
-        defaults = book.default_losses or any(one.default_price for one in measures)
+        defaults = (
+            book.default_losses
+            or any(one.default_price for one in routes)
+            or any(one.default_price for one in measures)
+        )
         if doubtful := book.doubtful():
             places = listed([place.text() for place in doubtful])
             self._notices.warn("price_far_off", times=self._knowledge.prices.questioned_times, prices=places)

@@ -66,6 +66,9 @@ def site_proof(examination: Examination, proposed: dict[str, Proposal], treatmen
     site, shared, sources = examination.site, examination.site_facts, _NumberedSources()
     facts, sections = _NumberedFacts(sources), {section: index for index, section in enumerate(examination.sections)}
     proposals = {name: _proposal(proposal, sections) for name, proposal in proposed.items()}
+    for name, proposal in proposed.items():
+        if proposal.set_aside:
+            proposals[name]["set_aside"] = proposal.set_aside
     for work in treatment.listed:
         proposals[work.measure.id] |= _work(work, treatment)
         proposals[work.measure.id]["impacts"] = _impacts(work, sources)

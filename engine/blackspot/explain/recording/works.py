@@ -4,7 +4,7 @@ import math
 
 from blackspot import results
 from blackspot.advice.economics.treatment import Treatment
-from blackspot.advice.effect import Effect, odds
+from blackspot.advice.ledger import stored_effects
 from blackspot.advice.propose.proposals import Proposal
 from blackspot.advice.propose.signs import signs_of
 from blackspot.advice.propose.work import Work
@@ -14,7 +14,7 @@ from blackspot.network.detect.sites import Site
 from blackspot.network.locate import intervals
 from blackspot.network.locate.intervals import Interval
 from blackspot.network.locate.road import Road
-from blackspot.results.works import End, KindEffect
+from blackspot.results.works import End
 
 
 def action(proposal: Proposal, name: Text, stretches: list[Interval], site: Site) -> results.Action:
@@ -58,19 +58,9 @@ def measure(work: Work, treatment: Treatment) -> results.Measure:
         delay=round(work.zone.delay, 2) if work.zone else 0.0,
         signs=signs_of(work, road, knowledge.particulars),
         ends=[end for stretch in work.stretches for at in stretch if (end := _end(road, at, knowledge))],
-        effects=effects(work.effect),
+        effects=stored_effects(work.effect),
         reach=list(map(road.chainage.span, reach)) if reach != work.stretches else [],
     )
-
-
-def effects(effect: Effect) -> list[KindEffect]:
-    def left(factor: float) -> float:
-        return round(1 / (1 + effect.steps * odds(1 - factor)), 6)
-
-    return [
-        KindEffect(kinds=list(one.kinds), condition=one.condition, factor=left(one.factor), killed=left(one.killed))
-        for one in effect.impacts
-    ]
 
 
 def _end(road: Road, position: int, knowledge: Knowledge) -> End | None:

@@ -2,11 +2,13 @@
 
 from collections.abc import Sequence
 
-from blackspot.common.texts import Text, join, mid_sentence, rough_money, say
+from blackspot.common.texts import Text, join, mid_sentence, number, rough_money, say
 from blackspot.explain.audit.forecast import chance
 from blackspot.reporting.content.emphasis import EMPHASIS
 from blackspot.results import Measure, Package, Plan, PlannedSite
 from blackspot.results.programme import Programme
+
+CHECKS_FIRST = 12
 
 
 def other_basis(plan: Plan) -> Text | None:
@@ -68,3 +70,37 @@ def beside_the_method(site: PlannedSite) -> Text | None:
         line = say("harm.beside_one", work=mid_sentence(one.name), npv=rough_money(npv), cost=rough_money(one.cost))
         works.append(join([line, say("harm.if_assumed", assumed=one.assumes)]) if one.assumes else line)
     return say("harm.beside", works=join(works, "; ")) if works else None
+
+
+def lives(programme: Programme) -> Text | None:
+    """The headline of a programme."""
+    if not (found := programme.lives) or not found.cost_each:
+        return None
+    deaths = number(found.deaths, 1 if found.deaths >= 1 else 2)
+    share = say("routes.of_all", share=number(100 * found.share, 1)) if found.share else ""
+    lines = [say("routes.lives", deaths=deaths, share=share, each=rough_money(found.cost_each))]
+    if found.more_deaths is not None:
+        key = "routes.more_lives" if found.more_deaths > 0 else "routes.no_more_lives"
+        lines.append(
+            say(
+                key,
+                budget=rough_money(found.more_budget),
+                deaths=number(found.more_deaths, 1 if found.more_deaths >= 1 else 2),
+            )
+        )
+    return join(lines, " ")
+
+
+def how_near_the_best(programme: Programme) -> Text:
+    if not programme.proven:
+        return say("routes.not_proven")
+    return say("programme.gap", gap=100 * programme.gap) if programme.gap else say("programme.proven")
+
+
+def checks(programme: Programme) -> Text | None:
+    """How much of a programme rests on usual values, and how far the first questions settle that."""
+    if not (first := programme.checks[:CHECKS_FIRST]):
+        return None
+    hanging = rough_money(sum(work.cost for work in programme.works if work.package and work.assumes))
+    counts = {"n": len(programme.checks), "first": len(first), "share": round(100 * first[-1].settled)}
+    return say("routes.checks", cost=hanging, **counts)

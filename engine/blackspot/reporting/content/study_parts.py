@@ -305,7 +305,7 @@ def appraisal(story: Story) -> Iterator[Block]:
             objective=say(f"programme.objective_{programme.objective}"),
             basis=say(f"programme.basis_{programme.basis}"),
         )
-        yield f"{aim} {say('programme.gap', gap=100 * programme.gap) if programme.gap else say('programme.proven')}"
+        yield f"{aim} {say.text(headlines.how_near_the_best(programme))}"
     if programme.curve[1:]:
         yield Figure(say("budget_curve"), budget_curve(programme, story.emphasis.listed, say), say("budget_curve_note"))
     if (most := programme.maximum) and most.cost:

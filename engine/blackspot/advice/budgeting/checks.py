@@ -1,0 +1,47 @@
+"""The questions that a programme hangs on: one for a stretch of road, and not one at every site."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+
+from blackspot.results.programme import Check, Work
+
+
+def checks_of(works: list[Work], together_m: int) -> list[Check]:
+    """The most money first. Works of one road that hang on the same unknown, and lie near, share a question."""
+    funded = [work for work in works if work.package and work.stretches]
+    hanging = defaultdict[tuple[str, str], list[Work]](list)
+    for work in funded:
+        for attribute in work.assumes:
+            hanging[work.road, attribute].append(work)
+    groups = [(attribute, group) for (_, attribute), some in hanging.items() for group in _near(some, together_m)]
+    groups.sort(key=lambda one: -sum(work.cost for work in one[1]))
+    total, open_questions = sum(work.cost for work in funded), {id(work): len(work.assumes) for work in funded}
+    settled, checks = sum(work.cost for work in funded if not work.assumes), []
+    for attribute, group in groups:
+        for work in group:
+            open_questions[id(work)] -= 1
+            settled += 0 if open_questions[id(work)] else work.cost
+        checks.append(
+            Check(
+                road=group[0].road,
+                start=str(group[0].ranges[0].start),
+                end=str(max(work.ranges[-1].end for work in group)),
+                attribute=attribute,
+                stake=round(sum(work.cost for work in group), 2),
+                sites=list(dict.fromkeys(work.site for work in group)),
+                settled=round(settled / total, 4) if total else 1.0,
+            )
+        )
+    return checks
+
+
+def _near(works: list[Work], together_m: int) -> Iterator[list[Work]]:
+    group: list[Work] = []
+    reached = 0
+    for work in sorted(works, key=lambda work: work.ranges):
+        if group and work.ranges[0].start.measure > reached + together_m:
+            yield group
+            group = []
+        group.append(work)
+        reached = max(reached, work.ranges[-1].end.measure)
+    yield group

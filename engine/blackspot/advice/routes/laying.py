@@ -1,0 +1,203 @@
+"""Laying each continuous measure along one road, wherever it fits and pays."""
+
+from bisect import bisect_left
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+from blackspot.advice.diagnose.examination import Conclusion
+from blackspot.advice.effect import Effect
+from blackspot.advice.ledger import Acting, Credit, Ledger, stored_effects
+from blackspot.advice.propose.effects import evidence_at, impacts_of
+from blackspot.advice.propose.entries import Placed
+from blackspot.advice.propose.prices import PriceBook, UnitPrice
+from blackspot.advice.routes.entries import Entries
+from blackspot.advice.routes.fit import Fitter, Piece
+from blackspot.advice.routes.runs import best_runs, parted, shorter
+from blackspot.advice.stream import Stream
+from blackspot.common.errors import InputError
+from blackspot.common.texts import Text, mid_sentence, number, say
+from blackspot.knowledge.base import Knowledge
+from blackspot.knowledge.catalogue import Continuity, Evidence, Measure
+from blackspot.model.records import Stretch
+from blackspot.network.locate import intervals
+from blackspot.network.locate.intervals import Interval
+from blackspot.reason.relations import Relations
+from blackspot.results.works import KindEffect
+
+
+class Candidate(NamedTuple):
+    """A measure on one road, with what it would add to the routes that are laid already, piece by piece."""
+
+    measure: Measure
+    price: UnitPrice
+    evidence: list[Evidence]
+    effects: list[KindEffect]
+    credit: Credit
+    benefits: dict[int, float]
+    gains: dict[int, float]
+    """Both are by the start of the piece."""
+
+
+@dataclass(frozen=True)
+class Laid:
+    """A route, before it is told in the result. The first of its ``parts`` is the whole."""
+
+    candidate: Candidate
+    price: UnitPrice
+    parts: list[list[Interval]]
+    pieces: list[Piece]
+    ends: tuple[Text, Text]
+    """Why it starts and stops where it does."""
+    decision: Stretch | None = None
+
+    @property
+    def measure(self) -> Measure:
+        return self.candidate.measure
+
+    @property
+    def interval(self) -> Interval:
+        return self.parts[0][0]
+
+    @property
+    def conclusions(self) -> list[Conclusion]:
+        return list(dict.fromkeys(one for piece in self.pieces for one in piece.setting.usual(self.measure.id)))
+
+
+@dataclass
+class Layer:
+    """One road. The measures are laid in turn, so no metre is paid for twice and no crash is prevented twice."""
+
+    pieces: list[Piece]
+    ledger: Ledger
+    entries: Entries
+    fitter: Fitter
+    book: PriceBook
+    relations: Relations
+    knowledge: Knowledge
+
+    def __post_init__(self) -> None:
+        self.laid: list[Laid] = []
+        self._starts = [piece.start for piece in self.pieces]
+
+    def lay(self, names: list[str]) -> list[Laid]:
+        """What an engineer has forced comes first, since the rest must make room for it."""
+        for name in names:
+            for stretch, decision in self._about(self.entries.forced, name):
+                self._force(self.candidate(name), stretch, decision)
+        fitting = [name for name in names if any(piece.setting.usual(name) for piece in self.pieces)]
+        for at, name in enumerate(fitting):
+            rivals = [self.candidate(one) for one in fitting[at + 1 :] if self.relations.conflict(name, one)]
+            self.laid += list(self._where_it_pays(self.candidate(name), rivals))
+        return self.laid
+
+    def within(self, stretch: Interval) -> list[Piece]:
+        return self.pieces[bisect_left(self._starts, stretch[0]) : bisect_left(self._starts, stretch[1])]
+
+    def candidate(self, name: str) -> Candidate:
+        """Routes that it could not share a stretch with are left out of account."""
+        measure, price, pieces = self.knowledge.measures[name], self.book.price(name), self.pieces
+        sections = list({id(piece.setting): piece.setting.section for piece in pieces}.values())
+        evidence = evidence_at(measure, sections)
+        effects = stored_effects(Effect(0, impacts=impacts_of(measure, evidence, self.knowledge)))
+        others = [one for one in self.laid if not self._clash(name, one)]
+        credit = self.ledger.credit(
+            Acting([(pieces[0].start, pieces[-1].end)], effects, price.life),
+            (Acting(one.parts[0], one.candidate.effects, one.price.life) for one in others),
+        )
+        benefits = dict(zip(self._starts, credit.losses([*self._starts, pieces[-1].end]), strict=True))
+        a_metre = Stream(price.cost, price.life, price.upkeep).price(self.ledger.discounting)
+        gains = {piece.start: benefits[piece.start] - a_metre * (piece.end - piece.start) for piece in pieces}
+        return Candidate(measure, price, evidence, effects, credit, benefits, gains)
+
+    def continuity(self, measure: Measure) -> Continuity:
+        run = measure.scope.run or Continuity(least_m=1, gap_m=0)
+        return Continuity(least_m=self.knowledge.routes.least_m.get(measure.id, run.least_m), gap_m=run.gap_m)
+
+    def _about(self, entries: list[Placed], name: str) -> list[Placed]:
+        return [one for one in entries if name in self.knowledge.named(str(one[1].values["measure"]))]
+
+    def _clash(self, name: str, other: Laid) -> bool:
+        return name == other.measure.id or bool(self.relations.conflict(name, other.measure.id))
+
+    def _barred(self, name: str) -> list[tuple[Interval, Text]]:
+        """Where a measure may not go though it fits, and why."""
+        bans = self._about(self.entries.forbidden, name)
+        taken = (one for one in self.laid if self._clash(name, one))
+        return [
+            *(
+                (where, say("routes.forbidden", reason=row.values["reason"], place=row.place.text()))
+                for where, row in bans
+            ),
+            *((one.interval, say("routes.taken", work=mid_sentence(one.measure.name))) for one in taken),
+        ]
+
+    def _force(self, candidate: Candidate, stretch: Interval, decision: Stretch) -> None:
+        name, ends = candidate.measure.id, (say("routes.as_decided"), say("routes.as_decided"))
+        for where, reason in self._barred(name):
+            if intervals.overlap([where], [stretch]):
+                raise InputError(decision.place.problem(say("routes.forced_clash", reason=reason), "decision"))
+        pieces = self.within(stretch)
+        if sum(piece.end - piece.start for piece in pieces) < intervals.length([stretch]):
+            known = self.ledger.span((self.pieces[0].start, self.pieces[-1].end))
+            raise InputError(decision.place.problem(say("routes.forced_beyond", known=known), "to"))
+        price = self._price(candidate, stretch)
+        self.laid.append(Laid(candidate, price, [[stretch]], pieces, ends, decision))
+
+    def _price(self, candidate: Candidate, stretch: Interval) -> UnitPrice:
+        """A real cost goes to the route that holds the middle of its stretch. It does not move that route's ends."""
+        price, name = candidate.price, candidate.measure.id
+        for where, quote in self._about(self.entries.quotes, name):
+            if stretch[0] <= sum(where) // 2 < stretch[1]:
+                if (unit := quote.values["unit"]) != price.unit:
+                    raise InputError(quote.place.problem(say("input.quote_unit", was=unit, now=price.unit, name=name)))
+                price = replace(
+                    price, cost=float(quote.values["unit_cost"]), own=quote.place, default_cost=False, quoted=True
+                )
+        return price
+
+    def _where_it_pays(self, candidate: Candidate, rivals: list[Candidate]) -> Iterator[Laid]:
+        name, settings, run = candidate.measure.id, self.knowledge.routes, self.continuity(candidate.measure)
+        barred = self._barred(name)
+
+        def gains(pieces: list[Piece]) -> list[float]:
+            """Above what the best rival would gain there."""
+            theirs = ([one.gains[at.start] for one in rivals if at.setting.usual(one.measure.id)] for at in pieces)
+            return [candidate.gains[at.start] - max([0, *some]) for at, some in zip(pieces, theirs, strict=True)]
+
+        fit = intervals.union((piece.start, piece.end) for piece in self.pieces if piece.setting.usual(name))
+        for room in map(self.within, intervals.without(fit, (where for where, _ in barred))):
+            for whole in best_runs(points_of(room), gains(room), run):
+                pieces = self.within(whole)
+                for stretch in parted(points_of(pieces), gains(pieces), settings.most_m, run.least_m):
+                    own, shared = self.within(stretch), (stretch[0] > whole[0], stretch[1] < whole[1])
+                    benefits = [candidate.benefits[piece.start] for piece in own]
+                    parts = [[stretch], *shorter(points_of(own), benefits, run, shared, settings.least_cut)]
+                    first, last = (
+                        say("routes.goes_on", km=settings.most_m / 1000)
+                        if goes_on
+                        else self._end(candidate, piece, way, barred)
+                        for goes_on, piece, way in zip(shared, (own[0], own[-1]), (-1, 1), strict=True)
+                    )
+                    price = self._price(candidate, stretch)
+                    yield Laid(candidate, price, parts, own, (first, last))
+
+    def _end(self, candidate: Candidate, last: Piece, way: int, barred: list[tuple[Interval, Text]]) -> Text:
+        """Why a route does not go on past its ``last`` piece, with the kilometres or against them."""
+        index, name = bisect_left(self._starts, last.start) + way, candidate.measure.id
+        beyond = self.pieces[index] if 0 <= index < len(self.pieces) else None
+        if not beyond or (last.end != beyond.start and beyond.end != last.start):
+            return say("routes.road_ends")
+        if not beyond.setting.usual(name):
+            return say("routes.no_fit", fact=self.fitter.against(last.setting.usual(name)[0], beyond))
+        if reason := next((why for where, why in barred if where[0] <= beyond.start < where[1]), None):
+            return reason
+        benefit, gain = candidate.benefits[beyond.start], candidate.gains[beyond.start]
+        if gain > 0:
+            return say("routes.rival_better")
+        return say("routes.no_return", kopecks=number(min(100 * benefit / (benefit - gain), 99)))
+
+
+def points_of(pieces: list[Piece]) -> list[int]:
+    """The ends of pieces that follow one another."""
+    return [pieces[0].start, *(piece.end for piece in pieces)]
