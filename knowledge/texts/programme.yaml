@@ -199,3 +199,9 @@ places_warned_only:
 routes_unvalued:
   en: "The method values sites alone, so no route is funded unless it is locked in. Choose on the cautious forecast (--basis cautious)."
   ru: "Методика оценивает только участки, поэтому маршруты попадают в программу лишь по указанию. Выбирайте по осторожной оценке (--basis cautious)."
+reason_route_unvalued:
+  en: "The choice was made by the method, which values sites alone."
+  ru: "Выбор сделан по методике, а она оценивает только участки."
+reason_done_at_sites:
+  en: "The works at its sites already do this, or leave it too little to prevent."
+  ru: "Работы на его участках уже делают то же самое или оставляют ему слишком малый эффект."

@@ -47,6 +47,10 @@ class Judge:
         if lock and not lock.offers:
             return "locked_out"
         if not chosen.offer and most <= 0 and not lock:
+            if menu.route and self._options.basis == "method":
+                return "route_unvalued"
+            if menu.route and menu.route.parts[0].npv > 0:
+                return "done_at_sites"
             return "does_not_pay"
         if self._choices.short:
             return "mending_first"

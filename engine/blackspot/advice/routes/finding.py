@@ -14,7 +14,7 @@ from blackspot.advice.ledger import Ledger, part_of
 from blackspot.advice.propose.placing import is_off
 from blackspot.advice.propose.prices import PriceBook
 from blackspot.advice.routes.entries import Entries
-from blackspot.advice.routes.fit import Fitter
+from blackspot.advice.routes.fit import Fitter, cited
 from blackspot.advice.routes.laying import Candidate, Laid, Layer, points_of
 from blackspot.advice.routes.runs import best_runs
 from blackspot.advice.screening.ranking import Screen
@@ -170,7 +170,7 @@ class RouteFinder:
             expected_killed=round(sum(sum(one.killed) * share for one, share in shares), 4),
             rules=list(by_rule),
             because=list(map(self._fitter.because, by_rule.values())),
-            decision=row and say("routes.forced", reason=row.values["reason"], place=row.place.text()),
+            decision=row and say("routes.forced", reason=row.values["reason"], place=cited(row.place)),
             starts=laid.ends[0],
             stops=laid.ends[1],
             evidence=list(_evidence(laid.candidate)),

@@ -3,12 +3,14 @@
 from collections import defaultdict
 from collections.abc import Hashable, Iterable, Iterator
 from dataclasses import dataclass
+from pathlib import PureWindowsPath
 from typing import NamedTuple
 
 from blackspot.advice.diagnose.derive import derive
 from blackspot.advice.diagnose.examination import Conclusion, conclude
 from blackspot.advice.diagnose.levels import grade
 from blackspot.advice.diagnose.sections import Section
+from blackspot.common.errors import Place
 from blackspot.common.texts import PLACEHOLDER, Text, fill, join, say
 from blackspot.knowledge.base import Knowledge
 from blackspot.model.records import Crash
@@ -93,8 +95,13 @@ class Fitter:
         title = self._knowledge.attributes[name].name
         if not (fact := facts.get(name)):
             return say("routes.unknown_there", name=title)
-        basis = fact.detail or (fact.places[0].text() if name in piece.facts and fact.places else None)
+        basis = fact.detail or (cited(fact.places[0]) if name in piece.facts and fact.places else None)
         return say("routes.fact_there", name=title, value=join(filter(None, [self._value(fact), basis]), "; "))
 
     def _value(self, fact: Fact) -> Text:
         return join([self._knowledge.attributes[fact.name].codes.get(str(fact.value), fact.value)])
+
+
+def cited(place: Place) -> Text:
+    """With no folder, so that a result reads the same wherever its study lies."""
+    return Place(PureWindowsPath(place.file).name, place.row, place.unit).text()

@@ -12,7 +12,7 @@ from blackspot.advice.propose.effects import evidence_at, impacts_of
 from blackspot.advice.propose.entries import Placed
 from blackspot.advice.propose.prices import PriceBook, UnitPrice
 from blackspot.advice.routes.entries import Entries
-from blackspot.advice.routes.fit import Fitter, Piece
+from blackspot.advice.routes.fit import Fitter, Piece, cited
 from blackspot.advice.routes.runs import best_runs, parted, shorter
 from blackspot.advice.stream import Stream
 from blackspot.common.errors import InputError
@@ -126,7 +126,7 @@ class Layer:
         taken = (one for one in self.laid if self._clash(name, one))
         return [
             *(
-                (where, say("routes.forbidden", reason=row.values["reason"], place=row.place.text()))
+                (where, say("routes.forbidden", reason=row.values["reason"], place=cited(row.place)))
                 for where, row in bans
             ),
             *((one.interval, say("routes.taken", work=mid_sentence(one.measure.name))) for one in taken),
