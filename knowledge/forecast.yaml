@@ -62,6 +62,7 @@ screening:
       ru: Коридоры — это не вошедшие в участки части худшей двадцатой доли сети по ожидаемым потерям. Эта доля назначена нами.
   top_share: 0.05
   least_corridor_m: 500
+  rival_measure: centre_rumble  # a replayed programme stands beside this one measure, laid down the forecast
   # The back-test asks whether each of these lasts where its tag showed a pattern.
   patterns: {pedestrian: pedestrian, head_on: oncoming, angle: priority, run_off: off_road, dark: dark, wet: wet}
 harm:

@@ -66,6 +66,9 @@ Delays = Annotated[Delay | None, Option("--delay", help=about("delay"), show_def
 Allow = Annotated[list[str] | None, _option("--allow", "allow", "MEASURE")]
 LockIn = Annotated[list[str] | None, _option("--lock-in", "lock_in", "SITE")]
 LockOut = Annotated[list[str] | None, _option("--lock-out", "lock_out", "SITE")]
+Replay = Annotated[
+    str | None, Option("--backtest", help=say("replay.option")[starting_language()], metavar="DATE", show_default=False)
+]
 
 
 def names(listed: str) -> list[str]:

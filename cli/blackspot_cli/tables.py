@@ -13,6 +13,8 @@ from blackspot.explain.audit.forecast import chance
 from blackspot.explain.audit.wording import Wording
 from blackspot.reporting.content import headlines
 from blackspot.reporting.content.emphasis import EMPHASIS, Emphasis
+from blackspot.reporting.content.replay_parts import replay
+from blackspot.reporting.voice import Voice
 from blackspot_cli import grid
 from blackspot_cli.budgets import show_programme
 from blackspot_cli.output import Output, plain
@@ -42,6 +44,7 @@ def show_plan(plan: results.Plan, folder: Path, top: int | None, output: Output)
         output.tell("assumptions", n=len(plan.assumptions))
     if plan.programme:
         show_programme(plan.programme, top, output)
+    grid.show_blocks(replay(plan, Voice(output.language)), None, output)
     where = shlex.quote(str(folder)) if " " in str(folder) else str(folder)
     output.tell("written" if plan.sites else "written_only", folder=where, site=plan.sites[0].id if plan.sites else "")
 

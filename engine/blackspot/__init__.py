@@ -101,10 +101,12 @@ def plan(
     packed: bool = False,
     delay: Delay | None = None,
     allow: str | Sequence[str] | None = None,
+    backtest: date | str | None = None,
 ) -> "Plan":
     """Find sites, diagnose them, and rank packages of measures. Files are written only when ``out`` is given.
 
     ``packed`` keeps thousands of sites in a temporary file. The plan can then be read, but not changed or dumped.
+    With a ``backtest`` day, it plans on the records before that day and replays the programme on the rest.
     """
     from blackspot.app.jobs import planning
 
@@ -117,7 +119,7 @@ def plan(
         | {"basis": basis, "mending": mending, "lock_in": lock_in, "lock_out": lock_out}
         | {"owner": owner, "road": road, "year": year, "delay": delay, "allow": allow},
     )
-    return planning.plan(request, _optional(out), write, lang or default_language(), packed)
+    return planning.plan(request, _optional(out), write, lang or default_language(), packed, backtest)
 
 
 def sites(

@@ -55,6 +55,7 @@ class ValidationSettings(Cited):
 class ScreeningSettings(Cited):
     top_share: float = Field(gt=0, le=1)
     least_corridor_m: PositiveInt
+    rival_measure: str
     patterns: dict[KindName | Literal["dark", "wet"], str]
 
 

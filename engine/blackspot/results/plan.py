@@ -10,6 +10,7 @@ from blackspot.common.texts import Text
 from blackspot.results.appraisal import Alone, AppraisedPackage, Cautious
 from blackspot.results.drawings import Drawings
 from blackspot.results.programme import Programme
+from blackspot.results.replay import Replay
 from blackspot.results.statutory import StatutoryList
 from blackspot.results.study import Model, Named, Notice, Period, Study
 from blackspot.results.works import Built, Placed
@@ -65,7 +66,6 @@ class Measure(Built, Action):
     default_price: bool
     not_appraised: str | None
     forced: bool
-    time_effect: float = 0.0
     cautious: Alone | None = None
     hangs_on: str | None = None
     assumes: Text | None = None
@@ -310,5 +310,6 @@ class Plan(Study):
     street_forecast: Forecasts | None = None
     programme: Programme | None = None
     statutory: StatutoryList | None = None
+    backtest: Replay | None = None
     drawings: Drawings = Field(default_factory=Drawings)
     proof: dict[str, Any]

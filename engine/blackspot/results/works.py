@@ -60,6 +60,7 @@ class Built(Placed):
 
     ``what`` is the kind of line, barrier or structure. ``delay`` is what its limit costs drivers, in roubles a year.
     ``reach`` is where it acts, if that is not just its stretches: an element's zone of influence counts (table 6.2).
+    ``time_effect`` is the travel time that it saves in year 1, less its delay where that counts (formula 6.13).
     """
 
     side: str | None = None
@@ -68,6 +69,7 @@ class Built(Placed):
     signs: list[Sign] = []
     ends: list[End] = []
     effects: list[KindEffect] = []
+    time_effect: float = 0.0
     delay: float = 0.0
     reach: list[str] = []
 

@@ -1,8 +1,9 @@
 """`blackspot plan`, `sites`, `demo` and `init`."""
 
 import hashlib
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import asdict, dataclass, replace
+from datetime import date, timedelta
 from importlib.metadata import version
 from importlib.resources import files
 from pathlib import Path
@@ -10,6 +11,7 @@ from typing import Any
 
 from blackspot import results
 from blackspot.app.jobs.reports import check_out, check_outputs, keeping_edits
+from blackspot.app.jobs.splitting import Split, later_period
 from blackspot.app.pipeline import Pipeline
 from blackspot.common.errors import InputError, Place
 from blackspot.common.options import DOCUMENTS, FILES, REPORTS
@@ -20,7 +22,7 @@ from blackspot.model.records import Records, Skipped
 from blackspot.read.edits import with_edits
 from blackspot.read.request import SETTINGS, Request, describe
 from blackspot.read.study import ANY, Input, read_study
-from blackspot.reason.rulebase import load_rules
+from blackspot.reason.rulebase import RuleBase, load_rules
 from blackspot.reporting.files import json_pieces, write_files
 from blackspot.reporting.outputs import render
 from blackspot.reporting.skipped import skipped_csv
@@ -92,8 +94,31 @@ def prepare(
     return Pipeline(records, options, loaded.knowledge, notices, run_of(request, loaded, inputs), earlier)
 
 
+def split_at(request: Request, day: date | str, inputs: list[Input] | None = None) -> Split:
+    loaded = load(request, inputs)
+    later = later_period(day, loaded.records, request.options(), loaded.knowledge)
+    earlier = replace(request, given=request.given | {"to": later.start - timedelta(1)})
+    return Split(prepare(earlier, inputs, loaded), later)
+
+
+def planner(
+    request: Request, backtest: date | str | None, inputs: list[Input] | None = None
+) -> tuple[Pipeline, Callable[[RuleBase, bool], results.Plan]]:
+    """A study, and what plans it. With a ``backtest`` day it ends before that day, and its plan is replayed."""
+    if backtest is None:
+        pipeline = prepare(request, inputs)
+        return pipeline, pipeline.plan
+    split = split_at(request, backtest, inputs)
+    return split.before, split.plan
+
+
 def plan(
-    request: Request, out: Path | None, write: Sequence[str], language: Language, packed: bool = False
+    request: Request,
+    out: Path | None,
+    write: Sequence[str],
+    language: Language,
+    packed: bool = False,
+    backtest: date | str | None = None,
 ) -> results.Plan:
     """The lists of works come with the workbook, and the statutory list with the Word report once it has a year."""
     check_outputs(write, list(FILES))
@@ -107,15 +132,15 @@ def plan(
     if out:
         check_out(out, request.files[ANY])
     rules = load_rules(load_knowledge(request.path("knowledge")), request.path("rules"))
-    pipeline = prepare(request)
+    pipeline, planned = planner(request, backtest)
     if out is None:
-        return pipeline.plan(rules, packed)
+        return planned(rules, packed)
     if keep_survey := "survey" in write and _has_answers(out / SURVEY, pipeline):
         pipeline.notices.warn("survey_kept", file=str(out / SURVEY))
     if stale := [FILES[name] for name in (*REPORTS, *DOCUMENTS) if name not in write and (out / FILES[name]).exists()]:
         pipeline.notices.warn("stale_reports", files=join(stale))
-    result, skipped, knowledge = pipeline.plan(rules, packed), pipeline.network.skipped, pipeline.knowledge
-    del pipeline  # the reports need the memory that its crashes and forecasts hold
+    result, skipped, knowledge = planned(rules, packed), pipeline.network.skipped, pipeline.knowledge
+    del pipeline, planned  # the reports need the memory that its crashes and forecasts hold
     reports = keeping_edits(out, render(result, write, language), result.warnings)
     survey = "survey" in write and not keep_survey
     working = working_files(result, skipped, survey, knowledge, language)

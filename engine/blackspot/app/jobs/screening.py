@@ -1,20 +1,17 @@
 """`blackspot screen`."""
 
 from collections.abc import Sequence
-from dataclasses import replace
-from datetime import date, timedelta
+from datetime import date
 from pathlib import Path
 
 from blackspot.advice.screening.backtest import Scorer
-from blackspot.app.jobs.planning import load, prepare
+from blackspot.app.jobs.planning import prepare, split_at
 from blackspot.app.jobs.reports import check_out, check_outputs, keeping_edits
 from blackspot.app.pipeline import Pipeline
 from blackspot.common.errors import InputError
 from blackspot.common.options import ASSESSMENT_OUTPUTS, SCREEN_ORDERS, Options, ScreenBy
 from blackspot.common.texts import Language, join, say
-from blackspot.network.locate.period import month_end, usual_span
 from blackspot.read.request import Request
-from blackspot.read.settings import chosen_options
 from blackspot.read.study import ANY
 from blackspot.reason.rulebase import load_rules
 from blackspot.reporting.files import json_pieces, write_files
@@ -39,18 +36,8 @@ def screen(
 
 def scorers(request: Request, split: date | str) -> tuple[Pipeline, dict[bool, Scorer]]:
     """The study as it stood on the day before ``split``, and a judge of its roads' and of its streets' forecast."""
-    day, options, loaded = chosen_options({}, {"from": split}).start, request.options(), load(request)
-    days = [crash.date for crash in loaded.records.crashes if crash.has_address]
-    first, last = max(min(days, default=date.min), options.start or date.min), max(days, default=date.min)
-    if options.end:
-        last = min(last, options.end)
-    elif days:  # as in a plan, a mistyped late date does not lengthen the period
-        every = [crash.date for crash in loaded.records.crashes]
-        last = min(last, usual_span(every, loaded.knowledge.settings.detection.missing_month_mean)[1])
-    if not (day and first < day <= last):
-        raise InputError(say("screening.split_outside", split=day or "—", first=first, last=last))
-    before = prepare(replace(request, given=request.given | {"to": day - timedelta(1)}), loaded=loaded)
-    later = before.located(day, options.end or month_end(last))
+    parted = split_at(request, split)
+    before, later = parted.before, parted.before.located(parted.later.start, parted.later.end)
     return before, {
         streets: Scorer(screen, before.network.part(streets), later.part(streets), before.knowledge)
         for streets, screen in before.screens.items()

@@ -6,7 +6,7 @@ from pathlib import Path, PurePosixPath, PureWindowsPath
 from pydantic import ValidationError
 
 from blackspot import results
-from blackspot.app.jobs.planning import prepare
+from blackspot.app.jobs.planning import planner
 from blackspot.common.errors import InputError
 from blackspot.common.texts import say
 from blackspot.explain.audit.stored import not_a_result, open_result
@@ -18,20 +18,21 @@ from blackspot.reason.rulebase import load_rules
 def verify(where: Path) -> results.Verification:
     path, stored = open_result(where)
     try:
-        run = results.Plan.model_validate(stored).run
+        plan = results.Plan.model_validate(stored)
     except ValidationError:
         raise not_a_result(path) from None
+    run, scored = plan.run, plan.backtest.scored if plan.backtest else None
+    del plan  # the fresh plan needs its memory
     names = _Names(run)
     if (base := names.base(path.resolve())) is None:
         missing = [say("verify.file_missing", file=str(names.ran_in / top)) for top in names.absent(Path(run.folder))]
         return results.Verification(same=False, changed_inputs=missing, differences=[])
-    request = Request(
-        {role: [base / names.here(name) for name in some] for role, some in run.given.items()}, run.options
-    )
+    options = run.options | ({"to": scored.end} if scored else {})  # a replayed plan's own period ends at the split
+    request = Request({role: [base / names.here(name) for name in some] for role, some in run.given.items()}, options)
     try:
         inputs = [replace(one, name=names.as_given(one.path, base)) for one in request.inputs()]
-        pipeline = prepare(request, inputs)
-        now = pipeline.plan(load_rules(pipeline.knowledge, request.path("rules")))
+        pipeline, planned = planner(request, scored.start if scored else None, inputs)
+        now = planned(load_rules(pipeline.knowledge, request.path("rules")), False)
     except InputError as error:
         return results.Verification(same=False, changed_inputs=error.problems, differences=[])
     changed, found = list(changed_inputs(run, now.run)), list(differences(stored, now.model_dump(mode="json")))

@@ -8,7 +8,7 @@ from blackspot.common.options import ABOUT_FILES
 from blackspot.common.texts import Text, say
 from blackspot.explain.audit.stored import Json
 
-_TOTALS = ("input", "period", "economics", "forecast", "programme", "statutory")
+_TOTALS = ("input", "period", "economics", "forecast", "programme", "statutory", "backtest")
 _EXPLANATIONS_SHOWN = 5
 _TOLERANCE = 0.011  # the last kopeck may round differently on another machine
 

@@ -90,6 +90,30 @@ def regather(
     return replace(network, roads=roads)
 
 
+def gathered_as(network: Network, earlier: Network, knowledge: Knowledge) -> dict[str, list[Located]]:
+    """Each road's crashes, with those at an ``earlier`` network's junctions counted on the legs that it chose.
+
+    Gathered afresh, a junction could fall to another leg, and its crashes would miss the works planned for it.
+    """
+    hosts = [(road, junction) for road in earlier.roads.values() for junction in road.junctions]
+    spots, settings = _spots(network, knowledge), knowledge.streets.junctions
+    junctions = Index(as_points(projected([junction.point for _, junction in hosts])))
+    moved: dict[int, tuple[str, Located]] = {}
+    nearest = junctions.near(projected([spot.point for spot in spots]), settings.named_within_m)
+    for spot, near in zip(spots, nearest, strict=True):
+        for host, junction in (hosts[number] for metres, number in near[:1] if metres <= spot.reach_m):
+            position = median_low(one.position for one in junction.crashes)
+            for road, one in spot.crashes:
+                stays = road.key == host.key and abs(one.position - position) <= settings.one_address_m
+                if not stays and ((road.street and host.street) or road.own_name in junction.others):
+                    moved[id(one)] = host.key, replace(one, low=position, high=position, guest=True)
+    crashes = defaultdict(list)
+    for own_key, road in network.roads.items():
+        for key, one in (moved.get(id(one), (own_key, one)) for one in road.crashes):
+            crashes[key].append(one)
+    return dict(crashes)
+
+
 def _as_located(road: Road) -> tuple[object, ...]:
     """All that gathering reads of a road, and that the user's entries can change."""
     return road.key, road.name, road.period, road.crashes, road.earlier

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from markupsafe import Markup
 
 from blackspot.common import progress
-from blackspot.reporting.content import headlines, study_parts
+from blackspot.reporting.content import headlines, replay_parts, study_parts
 from blackspot.reporting.content.site_parts import SiteParts
 from blackspot.reporting.content.story import Story
 from blackspot.reporting.html.live_map import live_map
@@ -64,6 +64,7 @@ def web_report(story: Story, detail: int | None = None) -> bytes:
     rows = [site_row(story, site) for site in listed]
     shown = live_map(story, {site: f"#{site}" for site in pages})
     whole = environment().get_template("report.html")
-    return whole.render(story=story, say=story.say, study=study_parts, rows=rows, pages=pages, map=shown).encode(
-        "utf-8", "replace"
-    )
+    replay = replay_parts.replay(story.plan, story.say)
+    return whole.render(
+        story=story, say=story.say, study=study_parts, rows=rows, pages=pages, map=shown, replay=replay
+    ).encode("utf-8", "replace")

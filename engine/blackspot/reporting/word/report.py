@@ -8,6 +8,7 @@ from blackspot.common import progress
 from blackspot.common.texts import keys_of
 from blackspot.reporting.blocks import Block, Figure
 from blackspot.reporting.content import study_parts as study
+from blackspot.reporting.content.replay_parts import replay
 from blackspot.reporting.content.site_parts import SiteParts
 from blackspot.reporting.content.story import Story
 from blackspot.reporting.content.work_list import WorkList
@@ -77,6 +78,7 @@ class _Report:
         if decided := study.decisions(story):
             parts.append(_Section(decided.title, [decided]))
         parts.append(_Section(say("step_appraisal"), [self._word("appraisal_lead"), *study.appraisal(story)]))
+        parts += [_Section(say("replay.title"), [*replay(story.plan, say)])] if story.plan.backtest else []
         yield _Section(say("part_programme"), [], parts)
         if self.sites:
             lead = (

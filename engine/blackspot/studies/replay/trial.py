@@ -1,0 +1,101 @@
+"""What a programme promised, beside what it and its rivals would have prevented."""
+
+from collections.abc import Container
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from blackspot import results
+from blackspot.advice.economics.formulas import casualty_loss
+from blackspot.advice.screening.ranking import Screen
+from blackspot.common.options import Options
+from blackspot.common.spelling import road_key
+from blackspot.network.locate.road import total_of
+from blackspot.results.programme import Programme
+from blackspot.results.replay import Prevented, Replay, Rival
+from blackspot.studies.replay import rivals
+from blackspot.studies.replay.prevention import Prevention, brought_forward, funded, rounded, stream_of
+
+
+def promised_deaths(plan: results.Plan, programme: Programme) -> float:
+    """A year's, on the cautious forecast, with every funded package in its first year."""
+    chosen, deaths = {one.site: one.package for one in programme.selected}, 0.0
+    for site in plan.sites:
+        if site.expected and (package := site.package(chosen.get(site.id))) and (figures := package.cautious):
+            on_site = site.expected.crashes * site.expected.killed_per_crash * figures.killed_reductions[0]
+            deaths += on_site + sum(figures.killed_beyond[:1])
+    return deaths
+
+
+@dataclass
+class Trial:
+    """A plan and the years after it. Any programme of that plan can be tried.
+
+    ``screens`` are the plan's forecasts, by whether they are of streets, and ``studied`` the keys of its roads.
+    """
+
+    plan: results.Plan
+    screens: dict[bool, Screen]
+    studied: Container[str]
+    prevention: Prevention
+
+    def of(self, programme: Programme, options: Options) -> Replay:
+        """``options`` are those that the programme was drawn up with."""
+        later, knowledge, trend = self.prevention.later, self.prevention.knowledge, self.trend
+        promised, works = self._promised(programme), funded(programme.works)
+        crashes = [one.crash for one in later.located.crashes]
+        roads = [later.earlier.roads[key] for key in sorted({road_key(work.road) for work in works})]
+        return Replay(
+            promised=promised,
+            replayed=self.prevention.of(works),
+            rivals=self._rivals(programme, options),
+            levelled=None if trend is None else rounded(promised.killed * trend, promised.benefit * trend),
+            trend=None if trend is None else round(trend, 4),
+            confidence=knowledge.forecast.model.confidence,
+            scored=results.Period(start=later.period.start, end=later.period.end, years=round(later.period.years, 4)),
+            crashes=len(crashes),
+            killed=total_of([crash.killed for crash in crashes]),
+            missing_months=[f"{year}-{month:02d}" for year, month in sorted(set().union(*later.missing.values()))],
+            gapped_roads=[road.name for road in roads if later.own_gaps(road)],
+            unscored_cost=round(sum(work.cost for work in works if not later.years[road_key(work.road)]), 2),
+        )
+
+    def _promised(self, programme: Programme) -> Prevented:
+        """An integral effect is the harm prevented less the works' price, so the benefit is their sum."""
+        discounting, years = self.prevention.discounting, {one.site: one.year for one in programme.selected}
+        price = sum(
+            stream_of(work).price(discounting) * brought_forward(years.get(work.site, work.year), discounting)
+            for work in funded(programme.works)
+        )
+        return rounded(promised_deaths(self.plan, programme), programme.on("cautious").npv + price)
+
+    def _rivals(self, programme: Programme, options: Options) -> list[Rival]:
+        """Strips are no measure for a street, so a study of streets alone has the method for its only rival."""
+        knowledge, works = self.prevention.knowledge, {}
+        if roads := self.screens.get(False):
+            money = rivals.money_of(programme, options)
+            works[rivals.STRIPS] = list(rivals.strips(roads, self.studied, money, knowledge))
+        works[rivals.METHOD] = rivals.by_method(self.plan, programme, options, knowledge)
+        return [Rival(name=name, **dict(self.prevention.of(some))) for name, some in works.items()]
+
+    @cached_property
+    def trend(self) -> float | None:
+        """The later loss a year over the forecast's, on all the kilometres that have both."""
+        later, book = self.prevention.later, self.prevention.book
+        forecast = happened = 0.0
+        for screen in self.screens.values():
+            roads = screen.model.cells.roads
+            for road, expected in zip(
+                roads, np.bincount(screen.model.cells.road, screen.expected["loss"], len(roads)), strict=True
+            ):
+                if not later.years[road.key]:
+                    continue
+                forecast += float(expected)
+                for one in later.crashes.get(road.key, ()):
+                    cells = screen.model.cells_of(road, (one.position, one.position + 1))
+                    if cells.start < cells.stop:
+                        killed, injured = self.prevention.casualties(one.crash)
+                        loss = casualty_loss(killed, injured, book.death_cost, book.injury_cost)
+                        happened += loss / later.years[road.key]
+        return happened / forecast if forecast else None
