@@ -1,7 +1,8 @@
 """Does the money go where people will be hurt? `python benchmarks/replay.py [NETWORK ...] [--windows N]`.
 
 Each window of benchmarks/backtest.py is planned once, with speed limits left out. Its programmes at three budgets are
-replayed on the years after it, beside the one-line rule: centre-line strips down the forecast.
+replayed on the years after it, beside the one-line rule: centre-line strips down the forecast of loss. A harder rival,
+the "aimed" rule, ranks kilometres by the forecast loss that the strips would prevent.
 """
 
 import argparse
@@ -12,17 +13,21 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from statistics import median
 
+import numpy as np
+
 from backtest import DATA, NETWORKS, windows
 from blackspot.advice.budgeting.drawing_up import draw_up_for
 from blackspot.app.jobs.planning import Loaded, prepare
 from blackspot.app.jobs.splitting import Split
 from blackspot.common.spelling import road_key
+from blackspot.knowledge.kinds import KINDS
 from blackspot.knowledge.loading import load_knowledge
 from blackspot.network.locate import intervals
 from blackspot.read.request import Request
 from blackspot.reason.rulebase import load_rules
 from blackspot.results.notices import Notices
 from blackspot.studies.replay.prevention import funded
+from blackspot.studies.replay.rivals import strips
 
 OPTIONS = {"basis": "cautious", "corridors": True, "mending": "apart"}
 ROUBLES_A_KM = 1e6
@@ -37,9 +42,9 @@ class Tally:
     sums: Counter = field(default_factory=Counter)
     runs: list = field(default_factory=list)
 
-    def add(self, test, runs):
+    def add(self, test, aimed, runs):
         rule = next(one for one in test.rivals if one.name == "strips")
-        for name, one in (("ours", test.replayed), ("rule", rule)):
+        for name, one in (("ours", test.replayed), ("rule", rule), ("aimed", aimed)):
             figures = {"benefit": one.benefit, "net": one.benefit - one.integral_cost}
             figures |= {"killed": one.killed, "cost": one.cost}
             self.sums.update({(name, figure): value for figure, value in figures.items()})
@@ -55,6 +60,7 @@ class Tally:
         return (
             f"of the rule's: benefit {self.over_rule('benefit')}, less cost {self.over_rule('net')} "
             f"({ours:,.0f}M and {rule:,.0f}M), deaths {self.over_rule('killed')}, spent {self.over_rule('cost')}; "
+            f"benefit of the aimed rule's {share(self.sums['ours', 'benefit'], self.sums['aimed', 'benefit'])}; "
             f"promised over replayed {share(self.sums['promised'], self.sums['ours', 'benefit'])}; runs: {runs}"
         )
 
@@ -85,6 +91,15 @@ def runs_of(programme, before):
     return [end - start for some in stretches.values() for start, end in intervals.union(some)]
 
 
+def aimed_rule(replayer, budget):
+    screen, knowledge = replayer.screens[False], replayer.prevention.knowledge
+    evidence = knowledge.measures[knowledge.forecast.screening.rival_measure].evidence
+    prevented = {kind: 1 - one.factor for one in evidence for kind in one.kinds}
+    worth = screen.by_kind["loss"] @ [prevented.get(kind, 0) for kind in KINDS]
+    order = np.argsort(-worth / screen.model.history.kilometres.length_km, kind="stable")
+    return replayer.prevention.of(list(strips(screen, order, [budget], knowledge)))
+
+
 def planned(name, most_windows, knowledge):
     """For each window: its first year, its kilometres, and a function that replays its programme for a budget."""
     file, first_years = NETWORKS[name][:2]
@@ -93,12 +108,12 @@ def planned(name, most_windows, knowledge):
         period = window.network.period
         request = Request({"study": [DATA / file]}, OPTIONS | {"from": period.start, "to": period.end})
         before = prepare(request, [], Loaded(window.records, Notices(), knowledge, {}))
-        trial = Split(before, scorer.later.period).trial(before.plan(rules))
+        replayer = Split(before, scorer.later.period).replayer(before.plan(rules))
 
-        def replayed(budget, before=before, trial=trial):
+        def replayed(budget, before=before, replayer=replayer):
             options = replace(before.options, budget=[budget])
-            programme = draw_up_for(trial.plan, options, knowledge.planning.by_class)
-            return trial.of(programme, options), runs_of(programme, before)
+            programme = draw_up_for(replayer.plan, options, knowledge.planning.by_class)
+            return replayer.of(programme, options), aimed_rule(replayer, budget), runs_of(programme, before)
 
         yield period.start.year, before.screen.model.history.kilometres.length_km.sum(), replayed
 
@@ -108,9 +123,9 @@ def show(name, tallies):
         print(f"{name}, {budget}: {tally.line()}", flush=True)
 
 
-def show_named(test):
+def show_named(test, aimed):
     window = f"{NAMED_WINDOW[0]} from {NAMED_WINDOW[1]} at {NAMED_BUDGET / 1e6:.0f}M"
-    for name, one in (("ours", test.replayed), *((one.name, one) for one in test.rivals)):
+    for name, one in (("ours", test.replayed), *((one.name, one) for one in test.rivals), ("aimed", aimed)):
         print(
             f"{window}, {name}: spent {one.cost / 1e6:.0f}M, "
             f"{one.killed:.1f} deaths a year ({one.low.killed:.1f} to {one.high.killed:.1f}), "
@@ -131,7 +146,7 @@ def main(names, most_windows):
                 for tally in (own[budget], pooled[budget]):
                     tally.add(*found)
             if (name, year) == NAMED_WINDOW:
-                show_named(replayed(NAMED_BUDGET)[0])
+                show_named(*replayed(NAMED_BUDGET)[:2])
         show(name, own)
     show("Pooled", pooled)
 

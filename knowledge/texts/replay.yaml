@@ -3,7 +3,7 @@ option:
   en: "Plan on the crashes before this day, and replay the programme on those from it on."
   ru: "Составить программу по ДТП до этого дня и проверить её на ДТП с этого дня."
 bad_day:
-  en: "--backtest needs a day, such as 2022-01-01, and \"{value}\" is not one."
+  en: "--backtest needs a date, such as 2022-01-01, and \"{value}\" is not one."
   ru: "Для --backtest нужна дата, например 01.01.2022, а «{value}» — не дата."
 no_renewal:
   en: "A replay counts each work for one service life, so --backtest cannot be used with --renew."

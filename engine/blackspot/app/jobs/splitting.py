@@ -18,7 +18,7 @@ from blackspot.reason.rulebase import RuleBase
 from blackspot.reporting.content.story import Story
 from blackspot.studies.replay.later import Later
 from blackspot.studies.replay.prevention import Prevention
-from blackspot.studies.replay.trial import Trial
+from blackspot.studies.replay.replayer import Replayer
 
 
 @dataclass
@@ -28,12 +28,12 @@ class Split:
     before: Pipeline
     later: Period
 
-    def trial(self, plan: results.Plan) -> Trial:
+    def replayer(self, plan: results.Plan) -> Replayer:
         """``plan`` is that of the study before the day."""
         before, knowledge = self.before, self.before.knowledge
         later = Later(before.network, locate(before.records, self.later.start, self.later.end, knowledge), knowledge)
         discounting = Discounting(before.book.discount_rate, before.options.growth)
-        return Trial(plan, before.screens, before.studied, Prevention(later, before.book, discounting, knowledge))
+        return Replayer(plan, before.screens, before.studied, Prevention(later, before.book, discounting, knowledge))
 
     def plan(self, rules: RuleBase, packed: bool = False) -> results.Plan:
         """The plan of the earlier years, with the programme that its reports show replayed on the later ones."""
@@ -42,7 +42,7 @@ class Split:
         if isinstance(year := self.before.options.year, int) and year >= self.later.start.year:
             raise InputError(say("replay.later_list", year=str(year), split=self.later.start))
         plan = self.before.plan(rules, packed)
-        plan.backtest = self.trial(plan).of(Story(plan, "en").programme, self.before.options)
+        plan.backtest = self.replayer(plan).of(Story(plan, "en").programme, self.before.options)
         return plan
 
 

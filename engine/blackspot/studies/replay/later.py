@@ -40,9 +40,14 @@ class Later:
         return {streets: self._gaps(self._days(roads)) for streets, roads in parts.items() if roads}
 
     def own_gaps(self, road: Road) -> set[Month]:
-        """The months that a road lacks while the others have them, as when it was renamed or handed over."""
+        """The months after a busy road's records stop, as when it is renamed; and a street's years of bad coordinates.
+
+        A quiet spell between two of a road's crashes is no gap: among many roads, chance and winter make some.
+        """
         days = self._days([road.key])
         gaps = self._gaps(days) if len(days) >= self.knowledge.settings.detection.own_group_crashes else set()
+        last = max(days, default=date.min)
+        gaps = {month for month in gaps if date(*month, 1) > last}
         if road.street:
             gaps |= {month for month in self.period.months() if month[0] in road.street.unused_years}
         return gaps - self.missing[bool(road.street)]

@@ -29,7 +29,7 @@ from blackspot.results.replay import Prevented, Replayed
 from blackspot.studies.replay.later import Later
 
 
-class _Laid(NamedTuple):
+class _Acting(NamedTuple):
     """A work on its road: where it acts, its odds on injuries and on deaths in each of ``CASES``, and its years."""
 
     reach: list[Interval]
@@ -102,7 +102,7 @@ class Prevention:
             high=rounded(*highs),
         )
 
-    def _on_road(self, laid: list[_Laid], crashes: list[Located]) -> Array:
+    def _on_road(self, laid: list[_Acting], crashes: list[Located]) -> Array:
         """For each crash on the works: the share of it that lies on them, the deaths prevented, and the benefit."""
         stretches = [(*stretch, number) for number, work in enumerate(laid) for stretch in work.reach]
         starts, ends, owners = np.array(stretches, int).reshape(-1, 3).T
@@ -115,7 +115,7 @@ class Prevention:
                 rows.append(sum(share * np.array([1, *self._spared(crash.crash, there)]) for share, there in pieces))
         return np.array(rows).reshape(-1, 3)
 
-    def _spared(self, crash: Crash, works: list[_Laid]) -> tuple[float, float]:
+    def _spared(self, crash: Crash, works: list[_Acting]) -> tuple[float, float]:
         """The deaths prevented with all the works standing; and the benefit, were the crash to come every year.
 
         Works combine by formula 6.2, anew in each year, as they are built and as their lives end.
@@ -132,7 +132,7 @@ class Prevention:
         """What a rouble of harm a year is worth today in each of these years, as traffic grows."""
         return np.array([self.discounting.grown(year) / (1 + self.discounting.rate) ** year for year in years])
 
-    def _one_death(self, work: _Laid) -> tuple[float, float]:
+    def _one_death(self, work: _Acting) -> tuple[float, float]:
         """What a work brings for one death of the kind on which it acts most."""
         odds = max(float(work.on_deaths.max()), 0.0)
         share = odds / (1 + odds)
@@ -170,16 +170,16 @@ def rounded(killed: float, benefit: float) -> Prevented:
     return Prevented(killed=round(float(killed), 4), benefit=round(float(benefit), 2))
 
 
-def _laid(work: Work, road: Road) -> _Laid:
+def _laid(work: Work, road: Road) -> _Acting:
     ends = (map(road.chainage.position, stretch) for stretch in work.acts_on)
     reach = intervals.union((start, max(end, start + 1)) for start, end in ends)
     impacts = tuple(Impact(tuple(one.kinds), one.condition, one.factor, one.killed) for one in work.effects)
     on_injuries, on_deaths, _ = acting(impacts).T
     first = work.year or 1
-    return _Laid(reach, on_injuries, on_deaths, range(first, first + work.life))
+    return _Acting(reach, on_injuries, on_deaths, range(first, first + work.life))
 
 
-def _pieces(place: Interval, near: list[_Laid]) -> Iterator[tuple[float, list[_Laid]]]:
+def _pieces(place: Interval, near: list[_Acting]) -> Iterator[tuple[float, list[_Acting]]]:
     """The parts of a crash's metre, or of its kilometre, that works reach: each part's share of it, and its works.
 
     A stretch holds its start and not its end, so a crash on the border of two works is on one of them.

@@ -1,6 +1,6 @@
 """Other ways to spend a programme's money."""
 
-from collections.abc import Container, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from blackspot.advice.budgeting.drawing_up import draw_up_for
@@ -9,6 +9,7 @@ from blackspot.advice.screening.ranking import Screen
 from blackspot.common.options import Options
 from blackspot.knowledge.base import Knowledge
 from blackspot.knowledge.kinds import KINDS
+from blackspot.network.forecast.bayes import Indexes
 from blackspot.results import Plan
 from blackspot.results.programme import Programme, Work
 from blackspot.results.works import KindEffect
@@ -33,8 +34,8 @@ def by_method(plan: Plan, programme: Programme, options: Options, knowledge: Kno
     return draw_up_for(plan, replace(options, basis="method"), knowledge.planning.by_class).works
 
 
-def strips(screen: Screen, studied: Container[str], budgets: Sequence[float], knowledge: Knowledge) -> Iterator[Work]:
-    """The one-line rule: one measure on whole kilometres outside settlements, down the forecast of loss.
+def strips(screen: Screen, order: Indexes, budgets: Sequence[float], knowledge: Knowledge) -> Iterator[Work]:
+    """The one-line rule: one measure on whole kilometres outside settlements, down an ``order`` of the cells.
 
     Each year takes the next kilometres for as long as its money lasts. The rule does not ask whether the measure fits.
     """
@@ -45,7 +46,7 @@ def strips(screen: Screen, studied: Container[str], budgets: Sequence[float], kn
         KindEffect(kinds=list(one.kinds or KINDS), condition=one.condition, factor=factor, killed=one.killed or factor)
         for one, factor in factors
     ]
-    cells = (screen.model.cells[index] for index in screen.order("loss", studied).tolist() if not in_settlement[index])
+    cells = (screen.model.cells[index] for index in order.tolist() if not in_settlement[index])
     cell = next(cells, None)
     for year, left in enumerate(budgets, 1):
         while cell and (cost := (amount := quantity([(cell.start, cell.end)], price)) * price.cost) <= left:

@@ -29,7 +29,7 @@ def promised_deaths(plan: results.Plan, programme: Programme) -> float:
 
 
 @dataclass
-class Trial:
+class Replayer:
     """A plan and the years after it. Any programme of that plan can be tried.
 
     ``screens`` are the plan's forecasts, by whether they are of streets, and ``studied`` the keys of its roads.
@@ -75,7 +75,7 @@ class Trial:
         knowledge, works = self.prevention.knowledge, {}
         if roads := self.screens.get(False):
             money = rivals.money_of(programme, options)
-            works[rivals.STRIPS] = list(rivals.strips(roads, self.studied, money, knowledge))
+            works[rivals.STRIPS] = list(rivals.strips(roads, roads.order("loss", self.studied), money, knowledge))
         works[rivals.METHOD] = rivals.by_method(self.plan, programme, options, knowledge)
         return [Rival(name=name, **dict(self.prevention.of(some))) for name, some in works.items()]
 
