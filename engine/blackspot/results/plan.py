@@ -10,6 +10,7 @@ from blackspot.common.texts import Text
 from blackspot.results.appraisal import Alone, AppraisedPackage, Cautious
 from blackspot.results.drawings import Drawings
 from blackspot.results.programme import Programme
+from blackspot.results.replay import Replay
 from blackspot.results.routes import RoadCell, Route
 from blackspot.results.statutory import StatutoryList
 from blackspot.results.study import Model, Named, Notice, Period, Study
@@ -66,7 +67,6 @@ class Measure(Built, Action):
     default_price: bool
     not_appraised: str | None
     forced: bool
-    time_effect: float = 0.0
     cautious: Alone | None = None
     hangs_on: str | None = None
     assumes: Text | None = None
@@ -318,5 +318,6 @@ class Plan(Study):
     """By road: the forecast of the kilometres that routes lie on."""
     network_killed: float | None = None
     """The deaths that are forecast for a year on all the studied roads and streets."""
+    backtest: Replay | None = None
     drawings: Drawings = Field(default_factory=Drawings)
     proof: dict[str, Any]
