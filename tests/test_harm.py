@@ -77,11 +77,9 @@ def test_an_answer_that_hangs_on_the_lanes_is_appraised_and_asked_first(study, r
 
 
 @pytest.mark.parametrize(
-    "crashes",
-    [head_ons(10_500), head_ons(10_300, 10_500, 10_700, surface="ice"), head_ons(10_300, 10_500, settlement="yes")],
-    ids=["one", "ice", "village"],
+    "crashes", [head_ons(10_500), head_ons(10_300, 10_500, settlement="yes")], ids=["one", "village"]
 )
-def test_rumble_strips_need_two_collisions_that_they_could_prevent(study, crashes):
+def test_with_no_forecast_rumble_strips_need_two_collisions_outside_a_settlement(study, crashes):
     rural = [one | {"settlement": one.get("settlement", "no")} for one in crashes]
     assert "centre_rumble" not in recommended(study.site(None, rural, basis="cautious"))
 

@@ -47,8 +47,8 @@ aside_routes:
   en: "it fits, and is left to the routes, which lay it wherever it pays along the road"
   ru: "подходит, но назначается маршрутами: там, где окупается вдоль дороги"
 aside_no_return:
-  en: "it fits, but this site's forecast would not repay it"
-  ru: "подходит, но по прогнозу для этого участка не окупается"
+  en: "it fits, but neither this site's forecast nor its crashes call for it"
+  ru: "подходит, но ни прогноз, ни ДТП на этом участке его не оправдывают"
 through:
   en: "Routes that run through the site"
   ru: "Маршруты, проходящие через участок"

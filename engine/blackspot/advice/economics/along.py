@@ -28,10 +28,12 @@ def sift(
     """Set aside those that are left to the routes, and those of which a metre does not pay on the site's forecast.
 
     One that table 6.1 lacks stays even so where the crashes that it is meant for recur, since no other rule lists it.
+    That alone keeps one in a street, whose crashes lie at its junctions, and where the records are too few to forecast.
     """
     a_crash = np.array([0, forecast.killed.mean * book.death_cost, forecast.injured.mean * book.injury_cost])
     losses = case_shares(forecast.by_kind, knowledge) * a_crash * forecast.crashes.mean / site.studied_m
     discounting = Discounting(book.discount_rate, options.growth)
+    has_forecast = bool(forecast.prediction) and not site.road.street
 
     def pays(proposal: Proposal) -> bool:
         measure, price = knowledge.measures[proposal.id], book.price_at(proposal.id, site)
@@ -39,9 +41,8 @@ def sift(
         prevented = float((reduction(acting(impacts)[:, [0, 1, 0]]) * losses).sum()) * discounting.growing[price.life]
         meant_for = impacts[0].kinds if impacts and not measure.p else ()
         recur = sum(knowledge.kinds.of(one.crash) in meant_for for one in site.crashes) >= knowledge.routes.listed_after
-        return (
-            recur or price.unit != "m" or prevented >= Stream(price.cost, price.life, price.upkeep).price(discounting)
-        )
+        a_metre = Stream(price.cost, price.life, price.upkeep).price(discounting)
+        return recur or (has_forecast and price.unit == "m" and prevented >= a_metre)
 
     for proposal in (one for one in proposals if one.along and one.sections):
         if options.routes and not site.road.street:
