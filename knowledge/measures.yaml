@@ -17,6 +17,8 @@ source:
 built_whole: {curve: [repair, reconstruction], bridge: [repair, reconstruction], grade: [reconstruction]}
 # Work on an element may be forced only where there is one, unless the work itself can make it.
 can_be_made: [crossing]
+# Where the road leaves a `run` less than this share of its least length, that piece is dropped, unless a survey calls for it.
+shortest_share: 0.5
 # What is offered at a place on the statutory list where the rules propose nothing that could be built.
 last_resort: danger_panel
 measures:

@@ -74,6 +74,7 @@ class Scope(Entry):
 class Scopes(Cited):
     built_whole: dict[Element, list[Capital]]
     can_be_made: list[Element]
+    shortest_share: float = Field(ge=0, le=1)
     last_resort: str
     measures: dict[str, Scope]
     actions: dict[str, Bilingual]

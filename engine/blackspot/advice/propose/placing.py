@@ -141,8 +141,11 @@ class Placer:
             # Whatever the road is like between two pieces of a zone, traffic is not let off for a short gap.
             room = intervals.without([*room, *faster_than(kmh, margin_m, self._examination, self._knowledge)], taken)
             whole = continuous(whole, Continuity(least_m=1, gap_m=run.gap_m), room, site.studied)
-        stretches = intervals.clip(intervals.without(whole, carried_on), site.ground)
-        return _Laid(laid.sections, stretches, [*laid.reach, *stretches], room)
+        shortest_m = run.least_m * self._knowledge.scopes.shortest_share
+        needed = measure.is_zone or any(one.basis == "surveyed" for one in proposal.conclusions)
+        scraps = [] if needed else [(start, end) for start, end in whole if end - start < shortest_m]
+        stretches = intervals.clip(intervals.without(whole, [*carried_on, *scraps]), site.ground)
+        return _Laid(laid.sections, stretches, [*intervals.without(laid.reach, scraps), *stretches], room)
 
     def _joined(self, laid: _Laid, measure: Measure, their_gaps: Mapping[int, int]) -> _Laid:
         """Two sites' speed zones with a short gap between them each run on to the border, and so make one."""
