@@ -10,6 +10,7 @@ model:
   least_kilometres: 20
   least_crashes: 30
   least_years: 0.9            # of records before a work, and after it, to evaluate it
+  least_work_m: 100           # a shorter work is evaluated over this length
   least_traffic_spread: 1.2   # the geometric standard deviation of traffic below which its exponent is taken as 1
   exponent: [0, 2]            # the bounds of the fit
   dispersion: [0.01, 50]      # per km; the upper bound keeps an interval from closing to a point
@@ -28,7 +29,7 @@ borrowing:
   # 10 more had been expected and had happened: 30 against 10 gives (30 + 10) / (10 + 10) = 2.
   group_weight: 10            # for like roads, settlements and junctions
   kind_weight: 30             # for a network's own figures of a kind, against those of vocabulary/kinds.yaml
-  on_the_spot: 0.5            # of a crash, the share that counts at its own address and not along its kilometre
+  on_the_spot: 0.5            # the usual value of `spots.share`
   place_weight: 2             # within a site, for a kind lying evenly along it and not where its crashes were
   crashes:
     dispersion: {usual: 2, values: [0.1, 0.25, 0.5, 0.7, 1, 1.4, 2, 2.8, 4, 6, 10, 20, 50]}   # the weight of the prior, per km
@@ -36,6 +37,7 @@ borrowing:
     near_km: {usual: 3, values: [1, 3, 6, 10]}
     wide_weight: {usual: 2, values: [0.25, 0.5, 1, 2, 4, 8, 32, 128, 1000]}
     wide_km: {usual: 25, values: [12, 25, 50, 100]}
+    short_road: {usual: 1, values: [0.1, 0.2, 0.35, 0.5, 0.7, 1]}     # against like roads, one that a crash or two alone show
     older_year: {usual: 0.8, values: [0.5, 0.6, 0.7, 0.8, 0.9, 1]}    # a year's weight against the next one's
     drift: {usual: 0.05, values: [0, 0.02, 0.05, 0.1, 0.2]}           # relative variance of a kilometre's change
   kinds:                      # for each kind, for darkness and for a wet surface
@@ -43,15 +45,34 @@ borrowing:
     reach_km: {usual: 3, values: [1, 3, 8, 20, 50]}
     neighbour: {usual: 0.25, values: [0, 0.1, 0.25, 0.5, 1]}          # a neighbour's crash against the kilometre's own
   severity:
-    weight: {usual: 30, values: [10, 30, 100, 1000]}
+    weight: {usual: 100, values: [10, 30, 100, 300, 1000]}
     reach_km: {usual: 8, values: [1, 3, 8, 20, 50]}
     neighbour: {usual: 0.5, values: [0, 0.25, 0.5, 1]}
     density: {usual: 0.4, values: [0, 0.2, 0.4, 0.6, 0.8]}            # deaths per crash go as (1 + crashes a km-year)^-this
+    # They also go as (1 + deaths a km-year over the network's mean)^-this, which pulls the highest estimates down.
+    pull: {usual: 0.3, values: [0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6]}
+spots:
+  source: *borrowing
+  kinds: [junction, crossing] # each is learnt apart where cards or the roads table name enough of them:
+  least_alike: 20
+  longest_m: 300              # a listed element that is longer is no spot
+  # Of the crashes at no named spot, the share that happen at spots all the same.
+  share: [0, 0.05, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 0.95]
+  reach_m: {usual: 50, values: [50, 150]}   # crashes this near each other are at one spot; addresses often step by 100 m
+  sizes:                      # for each kind, and for the unnamed spots
+    # Crashes a year at the spot of a usual crash.
+    size: {usual: 0.5, values: [0.02, 0.04, 0.07, 0.1, 0.14, 0.2, 0.26, 0.33, 0.4, 0.5, 0.62, 0.8, 1, 1.25, 1.55, 1.9, 2.4, 3, 3.8, 4.8, 6, 8, 12, 20]}
+    weight: {usual: 1, values: [-0.75, -0.5, -0.25, 0.05, 0.25, 0.5, 1, 2, 4, 8, 16, 50]}   # of like spots against its own crashes
+    # The size goes as these powers of the road's traffic, of the side road's, and of the crashes a km-year around.
+    traffic: {usual: 0.5, values: [0, 0.25, 0.5, 0.75, 1]}
+    side_traffic: {usual: 0.4, values: [0, 0.2, 0.4, 0.6, 0.8]}
+    crowding: {usual: 0.5, values: [0, 0.25, 0.5, 0.75, 1]}
 validation:
   source: *borrowing
   most_folds: 5               # the latest years that are held back in turn
   most_kilometres: 20000      # a larger network is sampled
   least_gain: 0.5             # in log-likelihood, for which a value is changed
+  least_gain_of_deaths: 2     # among so few, some choice always gains a little by luck
 screening:
   source:
     document: blackspot

@@ -80,6 +80,8 @@ def evaluate(
     knowledge: p.Knowledge = None,
     start: p.Start = None,
     end: p.End = None,
+    streets: p.Streets = None,
+    maps: p.Map = None,
     strict: p.Strict = False,
     as_json: p.Json = False,
     lang: p.Lang = None,
@@ -99,6 +101,8 @@ def evaluate(
                 start=start,
                 end=end,
                 strict=strict or None,
+                streets=streets,
+                map=maps,
             )
         if not as_json:
             from blackspot.reporting.content.evaluation_parts import evaluation_blocks

@@ -233,13 +233,16 @@ def evaluate(
     start: date | str | None = None,
     end: date | str | None = None,
     strict: bool | None = None,
+    streets: bool | None = None,
+    map: _Paths = None,
 ) -> "Evaluation":
     """The actual effect of works that are done, and how sites changed from an earlier result to a later one."""
     from blackspot.app.jobs import evaluation
 
     paths = {"study": crashes, "works": works, "roads": roads, "posts": posts}
-    paths |= {"aliases": aliases, "columns": columns, "knowledge": knowledge}
-    request = _request(paths, {"from": start, "to": end, "strict": strict}) if crashes or works else None
+    paths |= {"aliases": aliases, "columns": columns, "knowledge": knowledge, "map": map}
+    given = {"from": start, "to": end, "strict": strict, "streets": streets}
+    request = _request(paths, given) if crashes or works else None
     return evaluation.evaluate(request, _optional(earlier), _optional(later))
 
 

@@ -16,6 +16,15 @@ short_before:
 short_after:
   en: "Not evaluated: under a year of records after it"
   ru: "Не оценено: данных после работ меньше чем за год"
+unfinished:
+  en: "Set aside: not finished by the end of the records"
+  ru: "Не учтено: работы не закончены к концу данных о ДТП"
+off_street:
+  en: "the point lies {metres} m from {road}. Correct the coordinates, latitude first, or name the street that the work is on."
+  ru: "точка находится в {metres} м от «{road}». Исправьте координаты (сначала широта) или укажите улицу, на которой шли работы."
+needs_addresses:
+  en: "{road} is a road with kilometres, and coordinates alone place a work only in a street. Fill in from and to."
+  ru: "«{road}» — дорога с километражем, а по одним координатам работы размещаются только на улице. Укажите начало и конец."
 legend:
   en: "Reductions in crashes, with {confidence}% intervals; a negative one is a rise. Trust the empirical Bayes figure: the naive one takes the end of bad luck for an effect. A second forecast is the cautious one."
   ru: "Снижение числа ДТП и {confidence}%-й интервал; минус означает рост. Опирайтесь на байесовскую оценку: простое сравнение принимает за эффект случайный спад после худших лет. Второй прогноз — осторожный."

@@ -112,6 +112,27 @@ junction_denied:
 too_thin_to_fit:
   en: "The data is too thin to fit a crash model, which needs {least_crashes} crashes on {least_kilometres} km of a network and not only of its sites. The cautious figures keep the sites' own counts, which overstate the future."
   ru: "Данных недостаточно для модели аварийности: нужно не менее {least_crashes} ДТП на {least_kilometres} км сети, а не только на участках концентрации. В осторожной оценке оставлено наблюдённое число ДТП, а оно завышает будущее."
+one_year_before:
+  en: "Some works have only one year of records before them, so how far crashes stay at a place could not be learnt. Their empirical Bayes figures may be well out. Add earlier years if you have them."
+  ru: "Для части работ есть лишь один год данных до их начала, поэтому нельзя определить, насколько устойчивы места ДТП. Байесовская оценка для них может заметно ошибаться. По возможности добавьте более ранние годы."
+work_unfinished:
+  en: "{rows}: the work is not finished by {end}, where the records end. It is set aside, and changes no other figure. If it is finished, correct its date."
+  ru: "{rows}: работы не закончены к {end}, когда кончаются данные. Они не учтены и не влияют на другие результаты. Если они закончены, исправьте дату."
+works_joined:
+  en: "{rows}: these works overlap or touch, with under a year between them. They are evaluated as one."
+  ru: "{rows}: эти работы перекрываются или примыкают друг к другу, и между ними меньше года. Они оценены как одна."
+works_in_turn:
+  en: "Two works share a place. The earlier ({earlier}) is evaluated up to the start of the later ({later}), and the later from the end of the earlier."
+  ru: "В одном месте работы шли дважды. Ранние ({earlier}) оценены до начала поздних ({later}), а поздние — от окончания ранних."
+work_widened:
+  en: "{rows}: some crashes there are known only to the kilometre, so the work is evaluated on {span}. That understates its effect on its own stretch."
+  ru: "{rows}: часть ДТП здесь известна лишь с точностью до километра, поэтому работы оценены на участке {span}. Эффект на их собственном участке этим занижен."
+work_junction_elsewhere:
+  en: "{rows}: crashes at a junction there are counted on its other road, and not with this work: {n}. Give a junction's works on one of its roads, and let the stretch hold its middle."
+  ru: "{rows}: ДТП на перекрёстке отнесены к другой его дороге, а не к этим работам: {n}. Указывайте работы на перекрёстке по одной из его дорог так, чтобы участок включал его середину."
+street_work_by_address:
+  en: "{rows}: a street's kilometres are made up, and move when crashes are added. Check that they are those of these very records, or give the work's coordinates."
+  ru: "{rows}: километраж улицы условный и сдвигается при добавлении ДТП. Проверьте, что он взят по этим же данным, или укажите координаты работ."
 too_thin_to_evaluate:
   en: "The records of untreated road are too thin for an empirical Bayes estimate. The naive one overstates the effect of work at sites that were picked for their crashes."
   ru: "Данных по дорогам вне мест работ недостаточно для байесовской оценки. Простое сравнение завышает эффект работ на участках, выбранных по числу ДТП."

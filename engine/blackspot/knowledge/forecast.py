@@ -1,18 +1,20 @@
 """Schemas of the assumptions behind forecasts and programmes."""
 
-from typing import Literal
+from typing import Annotated, Literal
 
 from pydantic import Field, NonNegativeFloat, PositiveFloat, PositiveInt
 
 from blackspot.knowledge.catalogue import CAPITALS, Capital
 from blackspot.knowledge.citation import Cited, Strict
 from blackspot.knowledge.kinds import KindName
+from blackspot.knowledge.tables import Element
 
 
 class ModelSettings(Cited):
     least_kilometres: PositiveInt
     least_crashes: PositiveInt
     least_years: PositiveFloat
+    least_work_m: PositiveInt
     least_traffic_spread: PositiveFloat
     exponent: tuple[float, float]
     dispersion: tuple[PositiveFloat, PositiveFloat]
@@ -36,6 +38,13 @@ class Tunable(Strict):
         return Tunable(usual=usual, values=[one for one in self.values if low <= one <= high] or [usual])
 
 
+class SignedTunable(Tunable):
+    """One that may be below 0."""
+
+    usual: float
+    values: list[float] = Field(min_length=1)
+
+
 class BorrowingSettings(Cited):
     group_weight: PositiveFloat
     kind_weight: PositiveFloat
@@ -46,10 +55,20 @@ class BorrowingSettings(Cited):
     severity: dict[str, Tunable]
 
 
+class SpotSettings(Cited):
+    kinds: list[Element]
+    least_alike: PositiveInt
+    longest_m: PositiveInt
+    share: list[Annotated[float, Field(ge=0, lt=1)]] = Field(min_length=1)
+    reach_m: Tunable
+    sizes: dict[Literal["size", "weight", "traffic", "side_traffic", "crowding"], SignedTunable]
+
+
 class ValidationSettings(Cited):
     most_folds: PositiveInt
     most_kilometres: PositiveInt
     least_gain: PositiveFloat
+    least_gain_of_deaths: PositiveFloat
 
 
 class ScreeningSettings(Cited):
@@ -80,6 +99,7 @@ class SimulationSettings(Cited):
 class ForecastSettings(Strict):
     model: ModelSettings
     borrowing: BorrowingSettings
+    spots: SpotSettings
     validation: ValidationSettings
     screening: ScreeningSettings
     harm: HarmSettings

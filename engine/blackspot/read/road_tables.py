@@ -3,13 +3,14 @@
 import re
 from collections import Counter
 from collections.abc import Callable, Iterable, Mapping
+from datetime import date
 from typing import Any, TypeVar
 
 from blackspot.common.errors import InputError, Invalid
 from blackspot.common.spelling import road_key, suggestion
 from blackspot.common.texts import say
 from blackspot.knowledge.attributes import Attribute
-from blackspot.model.records import Post, Stretch, Value, WorkDone
+from blackspot.model.records import Address, Post, Stretch, Value, WorkDone
 from blackspot.read import cells
 from blackspot.read.table import InputTable, Row
 
@@ -184,7 +185,8 @@ def work_quantity(cell: Any) -> int:
 
 
 def read_works(table: InputTable) -> list[WorkDone]:
-    table.require(*_ENDS, "date")
+    """A work with a start and no date of finishing is still going on. One in a street needs only its coordinates."""
+    table.require(*(("road",) if "coordinates" in table.written else _ENDS), "date")
     calendar = (
         table.context.knowledge.layouts.months,
         cells.date_order([*table.column("date"), *table.column("started")]),
@@ -195,14 +197,17 @@ def read_works(table: InputTable) -> list[WorkDone]:
         return tuple(dict.fromkeys(_one_line(measure_name(name, table), table) for name in names if name != ""))
 
     def read(row: Row) -> WorkDone | None:
-        road, ends = row.need("road", cells.text), table.ends(row)
-        finished, started = row.need("date", cells.date, *calendar), row.get("started", cells.date, *calendar)
+        road, points = row.need("road", cells.text), row.get("coordinates", cells.two_points)
+        by_points = "coordinates" in row.cells and row.cells.keys().isdisjoint(("from", "from_km", "to", "to_km"))
+        ends = (Address(0, 0), Address(0, 0)) if by_points else table.ends(row)
+        started = row.get("started", cells.date, *calendar)
+        finished = date.max if started and "date" not in row.cells else row.need("date", cells.date, *calendar)
         done = row.get("measure", measures) or ()
         if started and finished and started > finished:
             row.fail("started", say("input.period_backwards", start=started, end=finished))
         if not (road and ends and finished):
             return None
-        return WorkDone(row.place, road, *ends, started=started or finished, finished=finished, measures=done)
+        return WorkDone(row.place, road, *ends, points=points, started=started or finished, finished=finished, measures=done)
 
     return every_row(table, read)
 

@@ -25,7 +25,10 @@ class Outcome(Model):
 
 
 class EvaluatedWork(Outcome):
-    """``not_evaluated`` is ``short_before`` or ``short_after``. ``forecast_by`` names a package, or table rows."""
+    """``not_evaluated`` is ``short_before``, ``short_after`` or ``unfinished``.
+
+    ``forecast_by`` names a package, or table rows.
+    """
 
     road: str
     start: str

@@ -13,6 +13,7 @@ from scipy.special import gammaln
 from blackspot.knowledge.forecast import ForecastSettings
 from blackspot.network.forecast.bayes import Array, ratio_by_group
 from blackspot.network.forecast.history import History
+from blackspot.network.forecast.spots import Marks, SpotChoices, SpotRecord, Spots, choose_spots
 from blackspot.network.forecast.validation import Chosen, Fold, best, folds, usual
 
 _EXPONENT_STEP = 0.01
@@ -22,13 +23,15 @@ _Steps = tuple[tuple[int, float], ...]
 
 @dataclass(frozen=True)
 class Counts:
-    """Crashes a year on a kilometre of each cell, before its own record is seen; and that record, weighted by age."""
+    """Crashes a year on a kilometre of each cell's line, before its own record is seen; that record, weighted by age;
+    and the forecast of the spots."""
 
     like_roads: Array
     with_neighbours: Array
     crashes: Array
     years: Array
     dispersion: float
+    spots: Spots
 
     @property
     def rate(self) -> Array:
@@ -38,32 +41,40 @@ class Counts:
     def shape(self, length_km: Array) -> Array:
         return self.dispersion * length_km + self.crashes
 
+    def per_year(self, length_km: Array) -> tuple[Array, Array]:
+        """Each cell's crashes a year, on its line and at its spots, and their relative variance."""
+        rate, spots = self.rate, self.spots
+        line = self.shape(length_km) / rate
+        mean = line + spots.by_cell(spots.mean, len(line))
+        return mean, (line / rate + spots.by_cell(spots.variance, len(line))) / mean**2
+
 
 class Record:
     """A history with a weight for each year, and what like roads and traffic alone would expect of it."""
 
-    def __init__(self, history: History, weights: Array, exponent: float, group_weight: float) -> None:
+    def __init__(self, history: History, weights: Array, exponent: float, group_weight: float, counted: Array | None = None) -> None:
         """``weights`` are by age. Crashes go as traffic to the ``exponent``, and a group of like cells differs from
-        the network only as far as its crashes outweigh ``group_weight``."""
+        the network only as far as its crashes outweigh ``group_weight``. Where the crashes of spots are to be left
+        out, ``counted`` is the weight of each crash."""
         cells = history.kilometres
         self.history = history
-        self.crashes, self.years = history.by_cell(weights[history.crashes.age]), history.years(weights)
-        # Where only crashes show how far a road runs, its end kilometres have a crash by construction. They teach
-        # nothing, or a side road with one crash would look as bad as a trunk road.
-        self.teaches = cells.listed | (history.flanked(self.crashes) == 2)
+        self.crashes = history.by_cell(weights[history.crashes.age] if counted is None else counted)
+        self.years, self.teaches = history.years(weights), history.teaching(weights)
+        self._short = np.flatnonzero(np.bincount(cells.chain, self.teaches)[cells.chain] == 0)
         self._observed, self._km_years = self.crashes * self.teaches, cells.length_km * self.years * self.teaches
-        counted = cells.aadt > 0
-        density = np.where(counted, cells.aadt, 1.0) ** exponent
-        density[counted] /= density[counted].mean() if counted.any() else 1
+        known = cells.aadt > 0
+        density = np.where(known, cells.aadt, 1.0) ** exponent
+        density[known] /= density[known].mean() if known.any() else 1
         density *= max(self._observed.sum(), 0.5) / max(density @ self._km_years, 1e-9)
-        for groups in (counted, 2 * cells.group + counted, 2 * cells.settlement + cells.junction):
+        for groups in (known, 2 * cells.group + known, 2 * cells.settlement + cells.junction):
             density = density * ratio_by_group(groups, self._observed, density * self._km_years, group_weight)
         self.like_roads = density
         self._observed_near: dict[int, Array] = {}
         self._expected_near: dict[tuple[_Steps, int], Array] = {}
 
-    def _with_neighbours(self, steps: _Steps) -> Array:
+    def with_neighbours(self, chosen: Chosen) -> Array:
         """Each step corrects the density that the steps before it gave."""
+        steps = tuple((int(chosen[f"{step}_km"]), chosen[f"{step}_weight"]) for step in ("wide", "near"))
         density = self.like_roads
         for done, (reach_km, weight) in enumerate(steps):
             if reach_km not in self._observed_near:
@@ -71,11 +82,29 @@ class Record:
             if (key := (steps[:done], reach_km)) not in self._expected_near:
                 self._expected_near[key] = self.history.around(density * self._km_years, reach_km)
             density = density * (self._observed_near[reach_km] + weight) / (self._expected_near[key] + weight)
+        density[self._short] *= chosen["short_road"]
         return density
 
+
+class Divided:
+    """A history with a weight for each year, divided into its spots and its line."""
+
+    def __init__(self, record: SpotRecord, spots: SpotChoices, exponent: float) -> None:
+        self.spots, on_line = record.divided(spots)
+        marks = record.marks
+        self.line = Record(marks.history, record.by_age, exponent, marks.settings.borrowing.group_weight, on_line)
+
     def counts(self, chosen: Chosen) -> Counts:
-        steps = tuple((int(chosen[f"{step}_km"]), chosen[f"{step}_weight"]) for step in ("wide", "near"))
-        return Counts(self.like_roads, self._with_neighbours(steps), self.crashes, self.years, chosen["dispersion"])
+        line = self.line
+        return Counts(
+            line.like_roads, line.with_neighbours(chosen), line.crashes, line.years, chosen["dispersion"], self.spots
+        )
+
+
+def spot_record(marks: Marks, weights: Array, exponent: float) -> SpotRecord:
+    borrowing = marks.settings.borrowing
+    whole = Record(marks.history, weights, exponent, borrowing.group_weight)
+    return SpotRecord(marks, weights, whole.with_neighbours(usual(borrowing.crashes)))
 
 
 def traffic_law(history: History, settings: ForecastSettings) -> tuple[float, float] | None:
@@ -95,39 +124,43 @@ def traffic_law(history: History, settings: ForecastSettings) -> tuple[float, fl
     return float(f"{crashes.sum() / totals[likeliest]:.5g}"), round(float(exponents[likeliest]), 2)
 
 
-def choose(history: History, exponent: float, settings: ForecastSettings) -> Chosen:
-    """The borrowing under which the years held back are likeliest."""
-    choices = settings.borrowing.crashes.copy()
+def choose(history: History, exponent: float, settings: ForecastSettings) -> tuple[Chosen, SpotChoices]:
+    """The borrowing under which the years held back are likeliest: that of the line, and that of the spots."""
+    choices, marks = settings.borrowing.crashes.copy(), Marks(history, settings)
     choices["dispersion"] = choices["dispersion"].within(*settings.model.dispersion)
 
     @cache
+    def records(older_year: float) -> list[tuple[SpotRecord, Fold]]:
+        held_back = folds(history, older_year, settings.validation)
+        return [(spot_record(marks, fold.weights, exponent), fold) for fold in held_back]
+
+    held_back = records(choices["older_year"].usual)
+    spots = choose_spots(held_back, settings)
+
+    @cache
     def trials(older_year: float) -> list[_Trial]:
-        return [_Trial(history, fold, exponent, settings) for fold in folds(history, older_year, settings.validation)]
+        return [_Trial(history, fold, Divided(record, spots, exponent)) for record, fold in records(older_year)]
 
     def score(chosen: Chosen) -> float:
         return sum(trial.likelihood(chosen) for trial in trials(chosen["older_year"]))
 
-    return (
-        best(score, choices, settings.validation.least_gain) if trials(usual(choices)["older_year"]) else usual(choices)
-    )
+    return best(score, choices, settings.validation.least_gain) if held_back else usual(choices), spots
 
 
 class _Trial:
     """One year, forecast from the others on the road that they show."""
 
-    def __init__(self, history: History, fold: Fold, exponent: float, settings: ForecastSettings) -> None:
-        self._record = record = Record(history, fold.weights, exponent, settings.borrowing.group_weight)
-        years = history.exposure[history.kilometres.road, fold.held_back]
-        self._years = years * (record.teaches | (record.crashes > 0))
+    def __init__(self, history: History, fold: Fold, divided: Divided) -> None:
+        self._divided = divided
+        self._years = history.years_held_back(*fold)
         happened = history.by_cell((history.crashes.age == fold.held_back).astype(float)) * (self._years > 0)
         self._hit = np.flatnonzero(happened)
         self._happened, self._length_km = happened[self._hit], history.kilometres.length_km
 
     def likelihood(self, chosen: Chosen) -> float:
         """Negative binomial. ``drift`` is the relative variance of a kilometre's change from one year to another."""
-        counts = self._record.counts(chosen)
-        shape = counts.shape(self._length_km)
-        mean, size = shape / counts.rate * self._years, 1 / (1 / shape + chosen["drift"])
+        per_year, variance = self._divided.counts(chosen).per_year(self._length_km)
+        mean, size = per_year * self._years, 1 / (variance + chosen["drift"])
         none = -size @ np.log1p(mean / size)
         mean, size, count = mean[self._hit], size[self._hit], self._happened
         return float(none + (gammaln(count + size) - gammaln(size) + count * np.log(mean / (size + mean))).sum())

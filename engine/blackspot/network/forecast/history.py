@@ -5,7 +5,7 @@ from bisect import bisect_right
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, fields, replace
 from datetime import date
-from functools import cached_property
+from functools import cache, cached_property
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -13,15 +13,19 @@ from numpy.typing import NDArray
 
 from blackspot.knowledge.base import Knowledge
 from blackspot.knowledge.kinds import KINDS
+from blackspot.model.records import Crash
 from blackspot.network.detect.no_traffic import like_roads
 from blackspot.network.forecast.bayes import Array, Indexes
 from blackspot.network.forecast.neighbours import Chains, Neighbours
 from blackspot.network.locate import intervals
 from blackspot.network.locate.chainage import KM
+from blackspot.network.locate.elements import Run
 from blackspot.network.locate.intervals import Interval
 from blackspot.network.locate.period import Period, missing_months
 from blackspot.network.locate.road import Located, Road
 
+NO_KIND = -1
+"""In place of the number of a kind of spot."""
 _MONTHS = 12
 _COLUMNS = 9
 _BALANCING_ROUNDS = 20
@@ -81,6 +85,10 @@ class Crashes:
 
     cell: Indexes
     position: Indexes
+    precise: NDArray[np.bool_]
+    """Whether its address is known to the metre."""
+    spot: Indexes
+    """The kind of spot that its card names."""
     age: Indexes
     """Whole years before the end of the period."""
     kinds: Array
@@ -93,9 +101,24 @@ class Crashes:
 
 
 @dataclass(frozen=True)
+class Listed:
+    """An entry for each spot that the roads table lists, in the order of the cells."""
+
+    cell: Indexes
+    position: Indexes
+    """Of its middle."""
+    reach_m: Indexes
+    """From its middle to the end of its zone of influence."""
+    kind: Indexes
+    side_aadt: Array
+    """0 where it is unknown."""
+
+
+@dataclass(frozen=True)
 class History:
     kilometres: Kilometres
     crashes: Crashes
+    listed: Listed
     exposure: Array
     """For each road and age, the years observed. A year with half of the period's usual crashes counts as half."""
 
@@ -117,6 +140,19 @@ class History:
         """The years for which each cell was observed, given a weight for each age."""
         return np.asarray((self.exposure @ weights)[self.kilometres.road])
 
+    def teaching(self, weights: Array) -> NDArray[np.bool_]:
+        """The cells that are road whether or not they had a crash in the years that have ``weights``.
+
+        Where only crashes show how far a road runs, its end kilometres have a crash by construction. They teach
+        nothing, or a side road with one crash would look as bad as a trunk road.
+        """
+        return np.asarray(self.kilometres.listed | (self.flanked(self.by_cell(weights[self.crashes.age])) == 2))
+
+    def years_held_back(self, age: int, weights: Array) -> Array:
+        """The years of one age on each cell; 0 where the years that have ``weights`` show no road."""
+        shown = self.teaching(weights) | (self.by_cell(weights[self.crashes.age]) > 0)
+        return np.asarray(self.exposure[self.kilometres.road, age] * shown)
+
     def around(self, values: Array, reach: int) -> Array:
         """See ``Neighbours.within``."""
         return Neighbours(values, self.chains).within(reach)
@@ -137,7 +173,7 @@ class History:
         ``listed`` tells nothing new of a cell that has crashes on both sides, whichever year is held back.
         """
         ours, theirs = self.kilometres, replace(other.kilometres, listed=self.kilometres.listed)
-        if not (_equal(ours, theirs) and _equal(self.crashes, other.crashes)):
+        if not (_equal(ours, theirs) and _equal(self.crashes, other.crashes) and _equal(self.listed, other.listed)):
             return False
         without_a_year = (self.by_cell(1.0 * (self.crashes.age != age)) for age in range(self.exposure.shape[1]))
         differing = ours.listed != other.kilometres.listed
@@ -150,9 +186,9 @@ class History:
         kept = self.kilometres.chain % (self.size // most_cells + 1) == 0
         if kept.all():
             return self
-        crashes = _selected(self.crashes, kept[self.crashes.cell])
-        crashes = replace(crashes, cell=(np.cumsum(kept) - 1)[crashes.cell])
-        return History(_selected(self.kilometres, kept), crashes, self.exposure)
+        crashes, listed = (_selected(table, kept[table.cell]) for table in (self.crashes, self.listed))
+        crashes, listed = (replace(table, cell=(np.cumsum(kept) - 1)[table.cell]) for table in (crashes, listed))
+        return History(_selected(self.kilometres, kept), crashes, listed, self.exposure)
 
 
 def _equal(first: Any, second: Any) -> bool:
@@ -171,7 +207,7 @@ def history_of(roads: Sequence[Road], period: Period, knowledge: Knowledge) -> t
     ]
     cells, kilometres, cell_of = _in_cells(roads, known, knowledge)
     table = _crashes([one for crashes in known for one in crashes], cell_of, span, knowledge)
-    return cells, History(kilometres, table, _exposure(roads, known, period, span, knowledge))
+    return cells, History(kilometres, table, _listed_spots(cells, knowledge), _exposure(roads, known, period, span, knowledge))
 
 
 def _in_cells(
@@ -258,6 +294,43 @@ def _known(cell: Cell) -> tuple[float, bool, bool]:
     return road.traffic(start, end) or 0, 2 * in_settlement > end - start, has_junction
 
 
+def _listed_spots(cells: Cells, knowledge: Knowledge) -> Listed:
+    """A crossing within a junction's zone is part of that junction."""
+    settings, rows = knowledge.forecast.spots, []
+    for number, road in enumerate(cells.roads):
+        runs: list[Run] = []
+        for kind in settings.kinds:
+            zones = intervals.union(run.zone for run in runs)
+            runs += [
+                run
+                for run in road.runs
+                if run.kind == kind
+                and intervals.length([run.interval]) <= settings.longest_m
+                and not intervals.overlap([run.interval], zones)
+            ]
+        first, after = np.searchsorted(cells.road, np.array([number, number + 1], np.int32)) if runs else (0, 0)
+        for run in sorted(runs, key=lambda run: sum(run.interval)):
+            middle = sum(run.interval) // 2
+            cell = first + np.searchsorted(cells.start[first:after], middle, "right") - 1
+            side_aadt = max((one.facts["side_aadt"].number for one in run.segments if "side_aadt" in one.facts), default=0)
+            rows.append((cell, middle, run.zone[1] - middle, settings.kinds.index(run.kind), side_aadt))
+    *whole, side = np.array(rows, float).reshape(-1, len(fields(Listed))).T
+    cell, position, reach_m, kinds = (one.astype(np.intp) for one in whole)
+    return Listed(cell, position, reach_m, kinds, side)
+
+
+def _spots_named(records: list[Crash], knowledge: Knowledge) -> Indexes:
+    """For each crash, the first kind of spot that its card names."""
+    attributes, kinds = knowledge.police.element_attributes, knowledge.forecast.spots.kinds
+
+    @cache
+    def named(elements: frozenset[str]) -> int:
+        shown = {name for code in elements for name in attributes.get(code, ())}
+        return next((n for n, kind in enumerate(kinds) if shown.intersection(knowledge.shown_by(kind))), NO_KIND)
+
+    return np.array([named(crash.elements or frozenset()) for crash in records], np.int8)
+
+
 def _crashes(located: list[Located], cell: Indexes, span: Period, knowledge: Knowledge) -> Crashes:
     records = [one.crash for one in located]
     dark, wet = knowledge.tags.tags["dark"], knowledge.tags.tags["wet"]
@@ -265,6 +338,8 @@ def _crashes(located: list[Located], cell: Indexes, span: Period, knowledge: Kno
     return Crashes(
         cell=cell,
         position=np.array([one.position for one in located], np.intp),
+        precise=np.array([one.precise for one in located], bool),
+        spot=_spots_named(records, knowledge),
         age=np.array([ages[crash.date] for crash in records], np.intp),
         kinds=np.fromiter(map(knowledge.kinds.shares, records), (float, len(KINDS)), len(records)),
         settlement=np.array([crash.settlement for crash in records], float),

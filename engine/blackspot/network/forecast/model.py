@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 
@@ -11,6 +12,7 @@ from blackspot.knowledge.base import Knowledge
 from blackspot.network.forecast import counts
 from blackspot.network.forecast.bayes import Array, Gamma
 from blackspot.network.forecast.history import History, history_of
+from blackspot.network.forecast.spots import Marks, SpotChoices, usual_spots
 from blackspot.network.forecast.traits import HeldBack, Traits, Weighing
 from blackspot.network.forecast.validation import Chosen, folds, recency, usual
 from blackspot.network.locate.chainage import KM
@@ -18,20 +20,35 @@ from blackspot.network.locate.intervals import Interval
 from blackspot.network.locate.period import Period
 from blackspot.network.locate.road import Road
 
+_MOST_TRUST = 0.9999
+"""In a stretch's own record, so that the rest of its forecast can be told as a weight times a figure."""
+
 
 @dataclass(frozen=True)
 class Prediction:
-    """A stretch's crashes a year: ``weight * with_neighbours + (1 - weight) * own``."""
+    """A stretch's crashes a year: ``weight * with_neighbours + (1 - weight) * own``. Of these, some are ``at_spots``.
+
+    ``own`` is its own crashes a year, older years weighing less.
+    """
 
     crashes: Gamma
     like_roads: float
     with_neighbours: float
     weight: float
+    own: float
+    at_spots: float = 0.0
 
-    @property
-    def own(self) -> float:
-        """The stretch's own crashes a year, older years weighing less."""
-        return max(self.crashes.mean - self.weight * self.with_neighbours, 0) / max(1 - self.weight, 1e-9)
+
+class Pieces(NamedTuple):
+    """A stretch in pieces, one for each of its ``cells``. ``spots`` are its parts of ``Counts.spots``."""
+
+    cells: slice
+    length_km: Array
+    on_line: Array
+    """Crashes a year."""
+    rate: Array
+    """As in ``Counts``."""
+    spots: slice
 
 
 class CrashModel:
@@ -59,14 +76,15 @@ class CrashModel:
         enough = self.kilometres >= settings.model.least_kilometres and self.crashes >= settings.model.least_crashes
         self.fitted = whole_network and enough and bool(self.history.exposure.any())
         self.chosen: Chosen = usual(settings.borrowing.crashes)
+        self.chosen_spots: SpotChoices = usual_spots(settings)
         older_year = settings.borrowing.crashes["older_year"]
         every_year_counts = all((older_year.usual, *older_year.values))
         if earlier and earlier.fitted == self.fitted and every_year_counts and self.history.fits_as(earlier.history):
-            self.chosen, self.traits = earlier.chosen, earlier.traits
+            self.chosen, self.chosen_spots, self.traits = earlier.chosen, earlier.chosen_spots, earlier.traits
         elif self.fitted:
-            self.chosen = counts.choose(self._sample(), self._exponent, settings)
+            self.chosen, self.chosen_spots = counts.choose(self._sample(), self._exponent, settings)
         self.weights = recency(self.history, self.chosen["older_year"] if self.fitted else 1.0)
-        self.counts = self._record(self.history, self.weights).counts(self.chosen)
+        self.counts = self._counts(Marks(self.history, settings), self.weights)
         firsts = np.searchsorted(self.cells.road, np.arange(len(roads) + 1)).tolist()
         self._by_road = {road.key: slice(*ends) for road, ends in zip(roads, pairwise(firsts), strict=True)}
 
@@ -75,12 +93,14 @@ class CrashModel:
 
     def _taught_by(self, streets: bool) -> tuple[int, int]:
         """The kilometres and the crashes that a fit can learn from. A street's cells are shorter than a kilometre."""
-        plain = self._record(self.history, recency(self.history, 1.0))
+        group_weight = self._knowledge.forecast.borrowing.group_weight
+        plain = counts.Record(self.history, recency(self.history, 1.0), self._exponent, group_weight)
         kilometres = round(self.history.kilometres.length_km @ plain.teaches) if streets else int(plain.teaches.sum())
         return kilometres, int(plain.crashes @ plain.teaches)
 
-    def _record(self, history: History, weights: Array) -> counts.Record:
-        return counts.Record(history, weights, self._exponent, self._knowledge.forecast.borrowing.group_weight)
+    def _counts(self, marks: Marks, weights: Array) -> counts.Counts:
+        record = counts.spot_record(marks, weights, self._exponent)
+        return counts.Divided(record, self.chosen_spots, self._exponent).counts(self.chosen)
 
     @cached_property
     def years(self) -> int:
@@ -90,10 +110,12 @@ class CrashModel:
     @cached_property
     def traits(self) -> Traits:
         sample = self._sample()
+        marks = Marks(sample, self._knowledge.forecast)
         trials = [
             HeldBack(
-                _weighing(sample, fold.weights, self._record(sample, fold.weights).counts(self.chosen)),
+                _weighing(sample, fold.weights, self._counts(marks, fold.weights)),
                 (sample.crashes.age == fold.held_back).astype(float),
+                sample.years_held_back(*fold),
             )
             for fold in folds(sample, self.chosen["older_year"], self._knowledge.forecast.validation)
             if self.fitted
@@ -107,8 +129,8 @@ class CrashModel:
         if not self.fitted:  # the count stands
             counted = np.array([len(road.between(start, end, False)) for road, start, end in self.cells], float)
             return counted / [cell.road.period.years for cell in self.cells], 1 / np.maximum(counted, 0.5)
-        shape = self.counts.shape(self.history.kilometres.length_km)
-        return shape / self.counts.rate, 1 / shape + self.chosen["drift"]
+        mean, variance = self.counts.per_year(self.history.kilometres.length_km)
+        return mean, variance + self.chosen["drift"]
 
     def cells_of(self, road: Road, interval: Interval) -> slice:
         """The cells that share some length with a stretch."""
@@ -117,54 +139,81 @@ class CrashModel:
         after = max(int(np.searchsorted(self.cells.start[own], interval[1])), first)
         return slice(own.start + first, own.start + after)
 
-    def parts(self, road: Road, interval: Interval, closed: bool) -> tuple[slice, Array, Array]:
-        """A stretch's cells, the kilometres of it in each, and each one's weighted crashes that fall to it.
+    def pieces(self, road: Road, interval: Interval, closed_at: int | None = None) -> Pieces:
+        """A spot at the border of two stretches lies in the one that begins there.
 
-        Only a share of a crash stays where it happened. The rest could as well have happened anywhere on its kilometre.
-        A ``closed`` stretch holds the crashes at its very end too.
+        At the position ``closed_at`` it lies in the one that ends there, as does the last crash of a site.
         """
         start, end = interval
-        last = end if closed else end - 1
-        cells, crashes = self.cells_of(road, interval), self.history.crashes
+        cells, found = self.cells_of(road, interval), self.counts
         length_km = (np.minimum(self.cells.end[cells], end) - np.maximum(self.cells.start[cells], start)) / KM
-        own = slice(*np.searchsorted(crashes.cell, [cells.start, cells.stop]))
-        within = (start <= crashes.position[own]) & (crashes.position[own] <= last)
-        weights = self.weights[crashes.age[own]] * within
-        on_the_spot = np.bincount(crashes.cell[own] - cells.start, weights, len(length_km))
-        anywhere = self.counts.crashes[cells] * length_km / self.history.kilometres.length_km[cells]
-        stays = self._knowledge.forecast.borrowing.on_the_spot
-        return cells, length_km, stays * on_the_spot + (1 - stays) * anywhere
+        rate = found.dispersion / found.with_neighbours[cells] + found.years[cells]
+        shape = found.dispersion + found.crashes[cells] / self.history.kilometres.length_km[cells]
+        first, after = _with_crashes(interval, closed_at)
+        spots = found.spots.within(self.cells_of(road, (first, after)), first, after)
+        return Pieces(cells, length_km, length_km * shape / rate, rate, spots)
 
-    def predict(self, road: Road, interval: Interval, closed: bool = False) -> Prediction | None:
+    def by_cell(self, road: Road, interval: Interval, closed_at: int | None = None) -> tuple[slice, Array]:
+        """The cells that a stretch's crashes a year lie on, and how many lie on each."""
+        pieces, spots = self.pieces(road, interval, closed_at), self.counts.spots
+        cell = np.append(np.arange(pieces.cells.start, pieces.cells.stop), spots.cell[pieces.spots])
+        first = int(cell.min()) if len(cell) else 0
+        crashes = np.bincount(cell - first, np.append(pieces.on_line, spots.mean[pieces.spots])).astype(float)
+        return slice(first, first + len(crashes)), crashes
+
+    def predict(self, road: Road, interval: Interval, closed_at: int | None = None) -> Prediction | None:
         """The crashes a year on an ``interval``, in metres along a road; ``None`` when nothing is fitted.
 
-        Road that no record shows gets the network's mean. ``closed`` is as in ``parts``.
+        Road that no record shows gets the network's mean. ``closed_at`` is as in ``pieces``.
         """
         if not self.fitted:
             return None
-        cells, length_km, crashes = self.parts(road, interval, closed)
-        found, dispersion = self.counts, self.counts.dispersion
-        unseen_km = max((interval[1] - interval[0]) / KM - length_km.sum(), 0.0)
-        mean = float(found.like_roads[cells].mean() if len(length_km) else self._mean_density)
-        length_km, crashes = np.append(length_km, unseen_km), np.append(crashes, 0)
-        like_roads, prior = (np.append(one[cells], mean) for one in (found.like_roads, found.with_neighbours))
-        rate = dispersion / prior + np.append(found.years[cells], 0)
-        shape = dispersion * length_km + crashes
-        expected = float((shape / rate).sum())
-        variance = float((shape / rate**2).sum()) + self.chosen["drift"] * expected**2
-        borrowed = float((dispersion * length_km / rate).sum())
+        pieces, found = self.pieces(road, interval, closed_at), self.counts
+        cells, length_km, on_line, rate, own_spots = pieces
+        unseen_km = max((interval[1] - interval[0]) / KM - float(length_km.sum()), 0.0)
+        density = float(found.like_roads[cells].mean() if len(length_km) else self._mean_density)
+        unseen, at_spots = density * unseen_km, float(found.spots.mean[own_spots].sum())
+        expected = float(on_line.sum()) + at_spots + unseen
+        variance = (on_line / rate).sum() + found.spots.variance[own_spots].sum() + unseen * density / found.dispersion
+        own, trust = self._own_record(pieces, _with_crashes(interval, closed_at))
         return Prediction(
-            Gamma.of(expected, variance),
-            float(like_roads @ length_km),
-            float(prior @ length_km),
-            borrowed / float(prior @ length_km),
+            crashes=Gamma.of(expected, float(variance) + self.chosen["drift"] * expected**2),
+            like_roads=float(found.like_roads[cells] @ length_km + found.spots.like[own_spots].sum()) + unseen,
+            with_neighbours=(expected - trust * own) / (1 - trust),
+            weight=1 - trust,
+            own=own,
+            at_spots=at_spots,
         )
+
+    def _own_record(self, pieces: Pieces, interval: Interval) -> tuple[float, float]:
+        """A stretch's own crashes a year, and the share of them that its forecast has taken over."""
+        found, crashes, cells = self.counts, self.history.crashes, pieces.cells
+        if not len(pieces.length_km):
+            return 0.0, 0.0
+        near = slice(*np.searchsorted(crashes.cell, [cells.start, cells.stop + 1]))
+        position, cell = crashes.position[near], crashes.cell[near]
+        on_road = self.cells.road[cell] == self.cells.road[cells.start]
+        weights = self.weights[crashes.age[near]] * (on_road & (interval[0] <= position) & (position < interval[1]))
+        counted = np.bincount(np.minimum(cell, cells.stop - 1) - cells.start, weights, len(pieces.length_km))
+        a_crash = pieces.length_km / self.history.kilometres.length_km[cells] / pieces.rate
+        years = max(float(found.years[cells.start]), 1e-9)
+        if not counted.any():
+            return 0.0, float(np.average(a_crash * years, weights=pieces.on_line))
+        earned = np.minimum(counted, found.crashes[cells]) @ a_crash + found.spots.earned[pieces.spots].sum()
+        own = float(counted.sum()) / years
+        return own, min(float(earned) / own, _MOST_TRUST)
 
     @cached_property
     def _mean_density(self) -> float:
         return float(np.average(self.counts.like_roads, weights=self.history.kilometres.length_km))
 
 
+def _with_crashes(interval: Interval, closed_at: int | None) -> Interval:
+    """The first position whose crashes lie in a stretch, and the one after the last."""
+    first, after = (position + 1 if position == closed_at else position for position in interval)
+    return first, after
+
+
 def _weighing(history: History, weights: Array, found: counts.Counts) -> Weighing:
     length_km = history.kilometres.length_km
-    return Weighing(weights[history.crashes.age], found.shape(length_km) / found.rate / length_km)
+    return Weighing(weights[history.crashes.age], found.per_year(length_km)[0] / length_km)

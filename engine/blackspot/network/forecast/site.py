@@ -79,8 +79,7 @@ def forecast(site: Site, model: CrashModel, knowledge: Knowledge) -> Forecast:
     """What a site would see with no work done. ``model`` is that of the roads or of the streets, as the site is."""
     count, years = len(site.crashes), site.road.period.years
     aadt = site.road.traffic(*site.studied)
-    closed = any(one.position == site.studied[1] for one in site.crashes)
-    prediction = model.predict(site.road, site.studied, closed)
+    prediction = model.predict(site.road, site.studied, _closed_at(site))
     name = None
     if prediction:
         name = "traffic" if aadt and model.traffic_law else "length"
@@ -88,7 +87,7 @@ def forecast(site: Site, model: CrashModel, knowledge: Knowledge) -> Forecast:
         dispersion = model.counts.dispersion if model.fitted else knowledge.assessment.proactive.dispersion
         believed = prior(site.risk.crashes_per_year, site.studied_m / KM, dispersion)
         after = believed.after(count, years)
-        name, prediction = "geometry", Prediction(after, believed.mean, believed.mean, believed.rate / after.rate)
+        name, prediction = "geometry", Prediction(after, believed.mean, believed.mean, believed.rate / after.rate, count / years)
     crashes = prediction.crashes if prediction else Gamma(count or 0.5, years)  # Jeffreys' half
     by_kind, evidence = _by_kind(site, model)
     killed, injured = (
@@ -99,17 +98,21 @@ def forecast(site: Site, model: CrashModel, knowledge: Knowledge) -> Forecast:
     return Forecast(name, prediction, crashes, killed, injured, by_kind, base)
 
 
+def _closed_at(site: Site) -> int | None:
+    """The site's end, where a crash there is the site's own. A stretch that begins there must not count it again."""
+    return site.end if site.start < site.end and any(one.position == site.end for one in site.crashes) else None
+
+
 def _by_kind(site: Site, model: CrashModel) -> tuple[ByKind, list[float]]:
     """The mean of the site's cells by their expected crashes, and the counts that its two severities rest on."""
     traits = model.traits
-    cells, length_km, crashes = model.parts(site.road, site.studied, closed=True)
-    if not len(length_km):
+    cells, weights = model.by_cell(site.road, site.studied, _closed_at(site))
+    if not len(weights):
         usual = {name: traits.by_name[name] for name in (*CONDITIONS, *SEVERITIES)}
         evidence = [usual[name].chosen["weight"] * float(usual[name].by_kind.mean()) for name in SEVERITIES]
         of_kinds = traits.usual_shares * [traits.by_name[kind].chosen["weight"] for kind in KINDS]
         rows = {name: one.by_kind for name, one in usual.items()}
         return ByKind(traits.usual_shares, evidence=of_kinds, **rows), evidence
-    weights = (model.counts.dispersion * length_km + crashes) / model.counts.rate[cells]
     expected = traits.shares(cells) * weights[:, None]
     totals = expected.sum(axis=0)
     rows = {name: (expected * traits.of_kinds(name, cells)).sum(axis=0) / totals for name in (*CONDITIONS, *SEVERITIES)}

@@ -2,10 +2,14 @@
 
 Each trait starts from its usual figure for the kind and the setting. It is then scaled by observed over expected, on
 the kilometre and its neighbours, as far as the user's own years show that such differences last.
+
+Deaths are so few that the highest estimates are largely the luckiest. So they are judged as they are used, as deaths
+on a kilometre, and the highest are pulled towards the network's mean.
 """
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -32,10 +36,11 @@ class Weighing:
 
 
 class HeldBack(NamedTuple):
-    """A weighing that leaves one year out, and 1 for each crash of that year."""
+    """A weighing that leaves one year out, 1 for each crash of that year, and the years of it on each cell."""
 
     weighing: Weighing
     crashes: Array
+    years: Array
 
 
 @dataclass(frozen=True)
@@ -80,16 +85,37 @@ class Traits:
             and with_casualties.sum() >= settings.severity.least_crashes
             and crashes.killed[with_casualties].any()
         )
-        self.by_name = {name: self._fitted(name, *trials) for name in (*KINDS, *CONDITIONS, *SEVERITIES)}
+        self.by_name: dict[str, Trait] = {}
+        for name in (*KINDS, *CONDITIONS, *SEVERITIES):  # the deaths are judged with the kinds
+            self.by_name[name] = self._fitted(name, *trials)
         self._blocks: dict[str, tuple[range, Factors]] = {}
 
     def factors(self, name: str, cells: slice) -> Factors:
+        found = self._borrowed(name, cells)
+        if "pull" not in self.by_name[name].chosen:
+            return found
+        return Factors(found.factor * self._pulled[cells], found.evidence)
+
+    @cached_property
+    def _pulled(self) -> Array:
+        """For each cell, the factor that the pull puts on its deaths."""
+        killed, deaths = self.by_name["killed"], self._future.density.copy()
+        for start in range(0, self._history.size, self._block_length):
+            block = slice(start, start + self._block_length)
+            deaths[block] *= self.shares(block) @ killed.by_kind * self._borrowed("killed", block).factor
+        return pulled(deaths, self._history.kilometres.length_km, killed.chosen["pull"])
+
+    @property
+    def _block_length(self) -> int:
+        return max(self._history.size // _BLOCKS, _LEAST_BLOCK)
+
+    def _borrowed(self, name: str, cells: slice) -> Factors:
         """They are worked out for a block of cells around those asked for. A country's would fill 100 MB at once."""
         size = self._history.size
         start, stop, _ = cells.indices(size)
         block, found = self._blocks.get(name, (range(0), None))
         if not (found and block.start <= start and stop <= block.stop):
-            length = max(size // _BLOCKS, _LEAST_BLOCK)
+            length = self._block_length
             first = start - start % length
             block = range(first, min(max(first + length, stop), size))
             trait = self.by_name[name]
@@ -105,7 +131,10 @@ class Traits:
 
     def shares(self, cells: slice) -> Array:
         """For each cell, a row of the shares of ``KINDS``."""
-        rows = np.column_stack([self.factors(name, cells).factor for name in KINDS]) * self.usual_shares
+        return self._shares([self.factors(name, cells) for name in KINDS])
+
+    def _shares(self, of_kinds: list[Factors]) -> Array:
+        rows = np.column_stack([one.factor for one in of_kinds]) * self.usual_shares
         return np.asarray(rows / rows.sum(axis=1, keepdims=True))
 
     def of_kinds(self, name: str, cells: slice) -> Array:
@@ -128,26 +157,44 @@ class Traits:
         choices = settings.borrowing.severity.copy() if name in SEVERITIES else settings.borrowing.kinds.copy()
         if name in SEVERITIES:
             choices["weight"] = choices["weight"].within(*settings.severity.weight)
-        if not (learns and name == "killed"):
-            choices.pop("density", None)
+        of_deaths = learns and name == "killed"
+        if not of_deaths:
+            choices = {key: one for key, one in choices.items() if key not in ("density", "pull")}
         if learns:
-            by_kind = self._on_this_network(name, by_kind)
+            by_kind = self._on_this_network(name, self._history, self._future)
         trait = Trait(name, by_kind, learns, usual(choices))
-        if not (trials := [_TraitTrial(sample, trait, one, self._knowledge) for one in folds]):
+        if not folds:
             return trait
-        chosen = best(
-            lambda tried: sum(one.likelihood(tried) for one in trials), choices, settings.validation.least_gain
-        )
-        return replace(trait, chosen=chosen)
+        trials = [
+            self._deaths_trial(sample, trait, fold) if of_deaths else _TraitTrial(sample, trait, fold, self._knowledge)
+            for fold in folds
+        ]
+        least_gain = settings.validation.least_gain_of_deaths if of_deaths else settings.validation.least_gain
+        return replace(trait, chosen=best(lambda tried: sum(one.likelihood(tried) for one in trials), choices, least_gain))
 
-    def _on_this_network(self, name: str, by_kind: Array) -> Array:
+    def _deaths_trial(self, sample: History, killed: Trait, fold: HeldBack) -> "_DeathsTrial":
+        killed = replace(killed, by_kind=self._on_this_network(killed.name, sample, fold.weighing))
+        of_kinds = [
+            _Borrowing(sample, kind, fold.weighing, slice(None), self._knowledge).factors(kind.chosen)
+            for kind in map(self.by_name.__getitem__, KINDS)
+        ]
+        return _DeathsTrial(sample, killed, fold, self._shares(of_kinds), self._knowledge)
+
+    def _on_this_network(self, name: str, history: History, weighing: Weighing) -> Array:
         """The usual figures, scaled to the network's as a whole and then to each kind's."""
-        observed, known = _observed(self._history, name)
-        kinds, weights = self._history.crashes.kinds, self._future.weights * known
+        (observed, known), by_kind = _observed(history, name), self._usual(name)
+        kinds, weights = history.crashes.kinds, weighing.weights * known
         weight = self._knowledge.forecast.borrowing.kind_weight
         counts, sums, mean = weights @ kinds, (observed * weights) @ kinds, by_kind.mean()
         by_kind = by_kind * (sums.sum() + weight * mean) / (counts @ by_kind + weight * mean)
         return by_kind if name in KINDS else np.asarray((sums + weight * by_kind) / (counts + weight))
+
+
+def pulled(deaths: Array, length_km: Array, pull: float) -> Array:
+    """A factor on each cell's ``deaths`` a km-year, which lowers the highest most and keeps the network's total."""
+    total = deaths @ length_km
+    factor = (1 + deaths * length_km.sum() / total) ** -pull
+    return np.asarray(factor * total / ((deaths * factor) @ length_km))
 
 
 def _observed(history: History, name: str) -> tuple[Array, Array]:
@@ -223,3 +270,24 @@ class _TraitTrial:
         """Poisson, on the crashes held back."""
         factor = self._borrowing.factors(chosen).factor
         return float(self._happened @ np.log(factor) - self._due @ factor)
+
+
+class _DeathsTrial:
+    """One year's deaths, forecast from the other years alone: their crashes and their kinds are forecast too."""
+
+    def __init__(self, history: History, killed: Trait, fold: HeldBack, shares: Array, knowledge: Knowledge) -> None:
+        observed, _, _ = _by_crash(history, killed)
+        happened = history.by_cell(observed * fold.crashes) * (fold.years > 0)
+        self._hit = np.flatnonzero(happened)
+        self._happened, self._length_km = happened[self._hit], history.kilometres.length_km
+        self._km_years = fold.years * self._length_km
+        self._by_kinds = fold.weighing.density * (shares @ killed.by_kind)
+        self._borrowing = _Borrowing(history, killed, fold.weighing, slice(None), knowledge)
+
+    def likelihood(self, chosen: Chosen) -> float:
+        """Of where the deaths fell, given how many there were."""
+        if not len(self._hit):
+            return 0.0
+        deaths = self._by_kinds * self._borrowing.factors(chosen).factor
+        deaths *= pulled(deaths, self._length_km, chosen["pull"])
+        return float(self._happened @ np.log(deaths[self._hit] / (deaths @ self._km_years)))

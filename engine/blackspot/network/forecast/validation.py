@@ -40,10 +40,11 @@ def usual(choices: Mapping[str, Tunable]) -> Chosen:
     return {name: one.usual for name, one in choices.items()}
 
 
-def best(score: Callable[[Chosen], float], choices: Mapping[str, Tunable], least_gain: float) -> Chosen:
+def best(score: Callable[[Chosen], float], choices: Mapping[str, Tunable], least_gain: float, start: Chosen | None = None) -> Chosen:
     """From the usual values, change one at a time for as long as that raises the log-likelihood by ``least_gain``.
 
     So a network that has little to say keeps the usual values, and no machine's last digit sways the choice.
+    A search that goes on from an earlier one is given its ``start``.
     """
     names = list(choices)
 
@@ -51,7 +52,7 @@ def best(score: Callable[[Chosen], float], choices: Mapping[str, Tunable], least
     def scored(values: Sequence[float]) -> float:
         return score(dict(zip(names, values, strict=True)))
 
-    chosen, improved = tuple(usual(choices).values()), True
+    chosen, improved = tuple((start or usual(choices))[name] for name in names), True
     while improved:
         improved = False
         for index, name in enumerate(names):

@@ -1,18 +1,24 @@
 """Stretches where work was done, and what was forecast for them."""
 
-from dataclasses import dataclass
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
 from datetime import date
 
+import networkx as nx
+
 from blackspot.advice.effect import Effect, combined
-from blackspot.common.errors import InputError
+from blackspot.common.errors import InputError, Place
 from blackspot.common.spelling import road_key, similar_roads
-from blackspot.common.texts import say
+from blackspot.common.texts import Text, join, say
 from blackspot.knowledge.base import Knowledge
-from blackspot.model.records import WorkDone
+from blackspot.model.records import Address, WorkDone
+from blackspot.network.geography.anchoring import on_axis
 from blackspot.network.locate.intervals import Interval, at_least
 from blackspot.network.locate.network import Network
+from blackspot.network.locate.period import Period
 from blackspot.network.locate.road import Road
 from blackspot.results import Plan
+from blackspot.results.notices import Notices
 from blackspot.studies.evaluation.changes import meet
 
 _LISTED_SLACK_M, _UNLISTED_SLACK_M = 500, 3000
@@ -20,11 +26,18 @@ _LISTED_SLACK_M, _UNLISTED_SLACK_M = 500, 3000
 
 @dataclass(frozen=True)
 class Treated:
+    """A stretch where one work was done, or several that cannot be told apart. ``rows`` are theirs in the table."""
+
     road: Road
     interval: Interval
     started: date
     finished: date
     measures: tuple[str, ...]
+    rows: tuple[Place, ...]
+
+    @property
+    def named(self) -> Text:
+        return join([row.text() for row in self.rows], "; ")
 
 
 @dataclass(frozen=True)
@@ -34,26 +47,72 @@ class Promise:
     cautious: float | None
 
 
-def treated_stretches(network: Network, works: list[WorkDone], knowledge: Knowledge) -> list[Treated]:
-    """Works that overlap or touch are one treatment: their effects cannot be told apart."""
-    placed, least = [], knowledge.settings.extents.least_site_m
-    for work in works:
-        if not (road := network.roads.get(road_key(work.road))):
-            hint = similar_roads(work.road, [one.name for one in network.roads.values()])
-            raise InputError(work.place.problem(say("evaluation.unknown_road", road=work.road, hint=hint), "road"))
+def placed(network: Network, work: WorkDone, knowledge: Knowledge, notices: Notices) -> Treated:
+    if not (road := network.roads.get(road_key(work.road))):
+        hint = similar_roads(work.road, [one.name for one in network.roads.values()])
+        raise InputError(work.place.problem(say("evaluation.unknown_road", road=work.road, hint=hint), "road"))
+    if road.street and road.axis and work.points:
+        ends, offset_m = on_axis(road.axis, work.points)
+        if offset_m > knowledge.streets.placing.far_from_street_m:
+            message = say("evaluation.off_street", road=road.name, metres=round(offset_m))
+            raise InputError(work.place.problem(message, "coordinates"))
+        work = replace(work, start=ends.start, end=ends.end)
+    elif work.points and work.end == Address(0, 0):
+        raise InputError(work.place.problem(say("evaluation.needs_addresses", road=road.name), "from"))
+    else:
         _refuse_off_road(work, road)
-        placed.append(
-            Treated(road, at_least(road.chainage.interval(work), least), work.started, work.finished, work.measures)
-        )
-    merged: list[Treated] = []
-    for one in sorted(placed, key=lambda one: (one.road.key, one.interval)):
-        if merged and (last := merged[-1]).road is one.road and one.interval[0] <= last.interval[1]:
-            interval = last.interval[0], max(last.interval[1], one.interval[1])
-            dates = min(last.started, one.started), max(last.finished, one.finished)
-            merged[-1] = Treated(one.road, interval, *dates, tuple(sorted({*last.measures, *one.measures})))
-        else:
-            merged.append(one)
-    return merged
+        if road.street:
+            notices.warn("street_work_by_address", rows=work.place.text())
+    interval = at_least(road.chainage.interval(work), knowledge.forecast.model.least_work_m)
+    whole = _with_whole_kilometres(road, interval)
+    if whole != interval:
+        notices.warn("work_widened", rows=work.place.text(), span=road.chainage.span(whole))
+    return Treated(road, whole, work.started, work.finished, work.measures, (work.place,))
+
+
+def _with_whole_kilometres(road: Road, interval: Interval) -> Interval:
+    """A crash known only to the kilometre may lie on either side of a work's end, so its kilometre is taken whole."""
+    start, end = interval
+    around = road.between(road.chainage.kilometre(start)[0], road.chainage.kilometre(end)[1])
+    rough = [one for one in around if not one.precise and one.low < end and start < one.high]
+    return min([start, *(one.low for one in rough)]), max([end, *(one.high for one in rough)])
+
+
+def joined(works: list[Treated], knowledge: Knowledge, notices: Notices) -> list[Treated]:
+    """Works that overlap or touch, with too little time between them to tell their effects apart, count as one."""
+    graph: nx.Graph[int] = nx.empty_graph(len(works))
+    for first, second in meeting(works):
+        earlier, later = sorted((works[first], works[second]), key=lambda work: work.started)
+        if Period(earlier.finished, later.started).years < knowledge.forecast.model.least_years:
+            graph.add_edge(first, second)
+    found = [_as_one([works[number] for number in sorted(group)]) for group in nx.connected_components(graph)]
+    for treated in found:
+        if len(treated.rows) > 1:
+            notices.warn("works_joined", rows=treated.named)
+    return found
+
+
+def meeting(works: list[Treated]) -> Iterator[tuple[int, int]]:
+    """The numbers of each two works that overlap or touch. The first of them begins no later along the road."""
+    order = sorted(range(len(works)), key=lambda number: (works[number].road.key, works[number].interval))
+    for rank, first in enumerate(order):
+        for second in map(order.__getitem__, range(rank + 1, len(order))):
+            if works[second].road.key != works[first].road.key or works[second].interval[0] > works[first].interval[1]:
+                break
+            yield first, second
+
+
+def _as_one(works: list[Treated]) -> Treated:
+    if len(works) == 1:
+        return works[0]
+    return Treated(
+        works[0].road,
+        (min(work.interval[0] for work in works), max(work.interval[1] for work in works)),
+        min(work.started for work in works),
+        max(work.finished for work in works),
+        tuple(sorted({measure for work in works for measure in work.measures})),
+        tuple(row for work in works for row in work.rows),
+    )
 
 
 def _refuse_off_road(work: WorkDone, road: Road) -> None:
