@@ -64,7 +64,7 @@ spots:
     size: {usual: 0.5, values: [0.02, 0.04, 0.07, 0.1, 0.14, 0.2, 0.26, 0.33, 0.4, 0.5, 0.62, 0.8, 1, 1.25, 1.55, 1.9, 2.4, 3, 3.8, 4.8, 6, 8, 12, 20]}
     weight: {usual: 1, values: [-0.75, -0.5, -0.25, 0.05, 0.25, 0.5, 1, 2, 4, 8, 16, 50]}   # of like spots against its own crashes
     # The size goes as these powers of the road's traffic, of the side road's, and of the crashes a km-year around.
-    traffic: {usual: 0.5, values: [0, 0.25, 0.5, 0.75, 1]}
+    traffic: {usual: 0.5, values: [0, 0.25, 0.5, 0.75, 1, 1.25, 1.5]}
     side_traffic: {usual: 0.4, values: [0, 0.2, 0.4, 0.6, 0.8]}
     crowding: {usual: 0.5, values: [0, 0.25, 0.5, 0.75, 1]}
 validation:

@@ -10,7 +10,7 @@ road add up to the road.
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cache
 from typing import NamedTuple
 
 import numpy as np
@@ -121,6 +121,8 @@ class _Group(NamedTuple):
     """The marks of one kind of spot, and what is known of each one's spot."""
 
     marks: Indexes
+    weight: Array
+    """Of the mark's own crash."""
     crashes: Array
     others: Array
     """Its crashes but for this mark's."""
@@ -149,6 +151,19 @@ class _Belief:
         self._scale = size * group.years / (1 + max(self._shape, 0))
         self._own_share = self._scale / (1 + self._scale)
         self._share = chosen.get("share")
+        self._is_spot = self._chance(group.crashes)
+        due = group.part * self._is_spot * self._due(group.crashes)
+        # A crash leaves the line as far as the rest of its spot foretold it. So a lone one stays there in full,
+        # where it stands for the spots that have had no crash yet.
+        foretold = group.shown * self._chance(group.others) * self._due(group.others)
+        off_line = group.weight * foretold / (foretold + self._line)
+        # The spots get just the crashes that the line gives up, so the network's total is kept.
+        moved = min(due.sum(), off_line.sum())
+        self._kept = moved / max(due.sum(), _TINY)
+        self.mean: Array = self._kept * due / group.years
+        """Each mark's part of its spot's crashes a year."""
+        self.off_line: Array = off_line * moved / max(off_line.sum(), _TINY)
+        """The weight of each mark's crash that does not count on the line."""
 
     def _chance(self, crashes: Array) -> Array | float:
         """That so many crashes are a spot's, by Bayes' rule. A named spot is certain."""
@@ -164,31 +179,13 @@ class _Belief:
     def _due(self, crashes: Array) -> Array:
         return np.maximum(crashes + self._shape - self._line, 0) * self._own_share
 
-    @cached_property
-    def _carried(self) -> tuple[Array | float, Array]:
-        chance = self._chance(self.group.crashes)
-        return chance, self.group.part * chance / self.group.years
-
-    @property
-    def mean(self) -> Array:
-        """Each mark's part of its spot's crashes a year."""
-        return self._carried[1] * self._due(self.group.crashes)
-
-    @property
-    def on_line(self) -> Array:
-        """The share of each crash that the rest of its spot did not foretell.
-
-        So a lone crash counts in full on the line, where it stands for the spots that have had no crash yet.
-        """
-        others = self.group.others
-        return np.asarray(self._line / (self._line + self.group.shown * self._chance(others) * self._due(others)))
-
     def figures(self) -> Array:
         """A row for each figure of ``Spots``."""
-        (chance, carried), due, mean = self._carried, self._due(self.group.crashes), self.mean
-        variance = mean * (self._own_share + (1 - chance) * due) / self.group.years
+        group, mean = self.group, self.mean
+        carried = self._kept * group.part * self._is_spot / group.years
+        variance = mean * (self._own_share + (1 - self._is_spot) * self._due(group.crashes)) / group.years
         like = carried * max(self._shape, 0) * self._scale
-        return np.array([mean, variance, like, np.minimum(carried * self.group.crashes * self._own_share, mean)])
+        return np.array([mean, variance, like, np.minimum(carried * group.crashes * self._own_share, mean)])
 
 
 class SpotRecord:
@@ -218,7 +215,7 @@ class SpotRecord:
         shown = 1.0 * (marks.near(1.0 * (carried > 0), reach_m) > 1)
         sizes = {"traffic": cells.aadt[marks.cell], "side_traffic": marks.side_aadt, "crowding": density}
         others = np.maximum(crashes - self.weights, 0)
-        columns = crashes, others, years, np.maximum(per_km * length_km * years, _TINY), part, shown
+        columns = self.weights, crashes, others, years, np.maximum(per_km * length_km * years, _TINY), part, shown
         kind = self._kind(reach_m)
         found = {}
         for number, name in (marks.kinds | {NO_KIND: UNNAMED}).items():
@@ -251,7 +248,7 @@ class SpotRecord:
         own = np.concatenate([belief.group.marks for belief in beliefs])
         figures = np.hstack([belief.figures() for belief in beliefs])
         crash, on_line = marks.crash[own], self.of_crashes.copy()
-        on_line[crash[crash >= 0]] *= np.concatenate([belief.on_line for belief in beliefs])[crash >= 0]
+        on_line[crash[crash >= 0]] -= np.concatenate([belief.off_line for belief in beliefs])[crash >= 0]
         order = np.lexsort((marks.position[own], marks.cell[own]))
         order = order[figures[0, order] > 0]
         return Spots(marks.cell[own[order]], marks.position[own[order]], *figures[:, order]), on_line
@@ -322,7 +319,7 @@ class _Trial:
         own = parts.group.marks
         means = np.zeros(len(marks.cell))
         means[own] = parts.mean
-        off_line = np.bincount(marks.cell[own], record.weights[own] * (1 - parts.on_line), len(self._years))
+        off_line = np.bincount(marks.cell[own], parts.off_line, len(self._years))
         at_held = (marks.near(means, reach_m) / marks.length_km(reach_m))[self._held]
         return at_held, off_line, float(parts.mean @ self._years[marks.cell[own]])
 

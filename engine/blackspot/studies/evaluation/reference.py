@@ -1,5 +1,6 @@
 """The crashes that a stretch would have had after a work, had the work not been done."""
 
+import math
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from dataclasses import dataclass, replace
@@ -86,8 +87,17 @@ class _Reference:
         return bisect_right(self._untreated, period.end) - bisect_left(self._untreated, period.start)
 
     def _years(self, period: Period) -> float:
-        """A period's worth in years of the reference period. So trends, seasons and missing months cancel out."""
-        return self._count(period) / self._usual * self._period.years if self._follows else period.years
+        """A period's worth in years of the reference period. So trends, seasons and missing months cancel out.
+
+        The change of the untreated roads is believed as far as it exceeds what chance gives so many crashes.
+        """
+        if not self._follows:
+            return period.years
+        if not (count := self._count(period)):
+            return 0.0
+        change = math.log(count / period.years / (self._usual / self._period.years))
+        chance = 1 / count + 1 / self._usual
+        return period.years * math.exp(change - chance / change) if change**2 > chance else period.years
 
     def expected(self, case: Case) -> Expected | None:
         rate = self._rate(case.treated.road.key, case.treated.interval, case.closed)
