@@ -33,6 +33,7 @@ borrowing:
   place_weight: 2             # within a site, for a kind lying evenly along it and not where its crashes were
   crashes:
     dispersion: {usual: 2, values: [0.1, 0.25, 0.5, 0.7, 1, 1.4, 2, 2.8, 4, 6, 10, 20, 50]}   # the weight of the prior, per km
+    tail: &tail {usual: 0.5, values: [0, 0.3, 0.5, 0.7]}                # how much commoner very bad places are than a gamma has them
     near_weight: {usual: 4, values: [0.5, 1, 2, 4, 8, 16, 64, 1000]}
     near_km: {usual: 3, values: [1, 3, 6, 10]}
     wide_weight: {usual: 2, values: [0.25, 0.5, 1, 2, 4, 8, 32, 128, 1000]}
@@ -62,7 +63,8 @@ spots:
   sizes:                      # for each kind, and for the unnamed spots
     # Crashes a year at the spot of a usual crash.
     size: {usual: 0.5, values: [0.02, 0.04, 0.07, 0.1, 0.14, 0.2, 0.26, 0.33, 0.4, 0.5, 0.62, 0.8, 1, 1.25, 1.55, 1.9, 2.4, 3, 3.8, 4.8, 6, 8, 12, 20]}
-    weight: {usual: 1, values: [-0.75, -0.5, -0.25, 0.05, 0.25, 0.5, 1, 2, 4, 8, 16, 50]}   # of like spots against its own crashes
+    weight: {usual: 1, values: [-0.75, -0.5, -0.25, 0.05, 0.25, 0.5, 0.7, 1, 1.4, 2, 4, 8, 16, 50]}   # of like spots against its own crashes
+    tail: *tail
     # The size goes as these powers of the road's traffic, of the side road's, and of the crashes a km-year around.
     traffic: {usual: 0.5, values: [0, 0.25, 0.5, 0.75, 1, 1.25, 1.5]}
     side_traffic: {usual: 0.4, values: [0, 0.2, 0.4, 0.6, 0.8]}

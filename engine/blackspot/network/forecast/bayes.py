@@ -49,6 +49,16 @@ def prior(per_year: float, length_km: float, dispersion: float) -> Gamma:
     return Gamma(dispersion * length_km, dispersion * length_km / per_year)
 
 
+def with_tail(shape: Array | float, rate: Array, count: Array, exposure: Array | float, tail: float) -> Array:
+    """The rate to expect after a ``count`` in an ``exposure``, where very bad places are commoner than a gamma has them.
+
+    The prior has the gamma's ``shape`` and ``rate`` near its mean, and is generalised inverse Gaussian. This is the
+    peak of the posterior of the rate's logarithm. With a ``tail`` of 0 it is (shape + count) / (rate + exposure).
+    """
+    evidence, spent = count + (1 - 2 * tail) * shape, exposure + (1 - tail) * rate
+    return np.asarray((evidence + np.sqrt(evidence**2 + 4 * spent * tail * shape**2 / rate)) / (2 * spent))
+
+
 def ratio_by_group(groups: ArrayLike, observed: Array, expected: Array, weight: float) -> Array:
     """For each entry, its group's observed over expected, as if ``weight`` more had come just as expected."""
     index = np.asarray(groups, np.intp)

@@ -11,7 +11,7 @@ import numpy as np
 from scipy.special import gammaln
 
 from blackspot.knowledge.forecast import ForecastSettings
-from blackspot.network.forecast.bayes import Array, ratio_by_group
+from blackspot.network.forecast.bayes import Array, ratio_by_group, with_tail
 from blackspot.network.forecast.history import History
 from blackspot.network.forecast.spots import Marks, SpotChoices, SpotRecord, Spots, choose_spots
 from blackspot.network.forecast.validation import Chosen, Fold, best, folds, usual
@@ -23,30 +23,29 @@ _Steps = tuple[tuple[int, float], ...]
 
 @dataclass(frozen=True)
 class Counts:
-    """Crashes a year on a kilometre of each cell's line, before its own record is seen; that record, weighted by age;
-    and the forecast of the spots."""
+    """The forecast of each cell's line, with its steps, and that of the spots.
+
+    ``like_roads`` and ``with_neighbours`` are crashes a km-year before the cell's own record is seen. That record is
+    its ``crashes`` in its ``years``, weighted by age. ``line`` is the crashes a year that all these lead one to expect.
+    """
 
     like_roads: Array
     with_neighbours: Array
     crashes: Array
     years: Array
     dispersion: float
+    line: Array
     spots: Spots
 
-    @property
-    def rate(self) -> Array:
-        """Of the gamma distribution of each cell's crashes a year: years of evidence, the prior's and its own."""
-        return self.dispersion / self.with_neighbours + self.years
+    def rate(self, cells: slice = slice(None)) -> Array:
+        """Of the gamma distribution of each line's crashes a year: years of evidence, the prior's and its own."""
+        return self.dispersion / self.with_neighbours[cells] + self.years[cells]
 
-    def shape(self, length_km: Array) -> Array:
-        return self.dispersion * length_km + self.crashes
-
-    def per_year(self, length_km: Array) -> tuple[Array, Array]:
+    def per_year(self) -> tuple[Array, Array]:
         """Each cell's crashes a year, on its line and at its spots, and their relative variance."""
-        rate, spots = self.rate, self.spots
-        line = self.shape(length_km) / rate
+        line, spots = self.line, self.spots
         mean = line + spots.by_cell(spots.mean, len(line))
-        return mean, (line / rate + spots.by_cell(spots.variance, len(line))) / mean**2
+        return mean, (line / self.rate() + spots.by_cell(spots.variance, len(line))) / mean**2
 
 
 class Record:
@@ -95,10 +94,14 @@ class Divided:
         self.line = Record(marks.history, record.by_age, exponent, marks.settings.borrowing.group_weight, on_line)
 
     def counts(self, chosen: Chosen) -> Counts:
-        line = self.line
-        return Counts(
-            line.like_roads, line.with_neighbours(chosen), line.crashes, line.years, chosen["dispersion"], self.spots
-        )
+        record, dispersion = self.line, chosen["dispersion"]
+        density, crashes, years = record.with_neighbours(chosen), record.crashes, record.years
+        shape, rate = dispersion * record.history.kilometres.length_km, dispersion / density
+        line = (shape + crashes) / (rate + years)
+        if chosen["tail"]:  # it moves crashes between cells, and adds none
+            tailed = with_tail(shape, rate, crashes, years, chosen["tail"])
+            line = tailed * line.sum() / tailed.sum()
+        return Counts(record.like_roads, density, crashes, years, dispersion, line, self.spots)
 
 
 def spot_record(marks: Marks, weights: Array, exponent: float) -> SpotRecord:
@@ -155,11 +158,11 @@ class _Trial:
         self._years = history.years_held_back(*fold)
         happened = history.by_cell((history.crashes.age == fold.held_back).astype(float)) * (self._years > 0)
         self._hit = np.flatnonzero(happened)
-        self._happened, self._length_km = happened[self._hit], history.kilometres.length_km
+        self._happened = happened[self._hit]
 
     def likelihood(self, chosen: Chosen) -> float:
         """Negative binomial. ``drift`` is the relative variance of a kilometre's change from one year to another."""
-        per_year, variance = self._divided.counts(chosen).per_year(self._length_km)
+        per_year, variance = self._divided.counts(chosen).per_year()
         mean, size = per_year * self._years, 1 / (variance + chosen["drift"])
         none = -size @ np.log1p(mean / size)
         mean, size, count = mean[self._hit], size[self._hit], self._happened

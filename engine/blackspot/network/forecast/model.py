@@ -129,7 +129,7 @@ class CrashModel:
         if not self.fitted:  # the count stands
             counted = np.array([len(road.between(start, end, False)) for road, start, end in self.cells], float)
             return counted / [cell.road.period.years for cell in self.cells], 1 / np.maximum(counted, 0.5)
-        mean, variance = self.counts.per_year(self.history.kilometres.length_km)
+        mean, variance = self.counts.per_year()
         return mean, variance + self.chosen["drift"]
 
     def cells_of(self, road: Road, interval: Interval) -> slice:
@@ -147,11 +147,10 @@ class CrashModel:
         start, end = interval
         cells, found = self.cells_of(road, interval), self.counts
         length_km = (np.minimum(self.cells.end[cells], end) - np.maximum(self.cells.start[cells], start)) / KM
-        rate = found.dispersion / found.with_neighbours[cells] + found.years[cells]
-        shape = found.dispersion + found.crashes[cells] / self.history.kilometres.length_km[cells]
+        on_line = found.line[cells] * length_km / self.history.kilometres.length_km[cells]
         first, after = _with_crashes(interval, closed_at)
         spots = found.spots.within(self.cells_of(road, (first, after)), first, after)
-        return Pieces(cells, length_km, length_km * shape / rate, rate, spots)
+        return Pieces(cells, length_km, on_line, found.rate(cells), spots)
 
     def by_cell(self, road: Road, interval: Interval, closed_at: int | None = None) -> tuple[slice, Array]:
         """The cells that a stretch's crashes a year lie on, and how many lie on each."""
@@ -200,8 +199,8 @@ class CrashModel:
         if not counted.any():
             return 0.0, float(np.average(a_crash * years, weights=pieces.on_line))
         earned = np.minimum(counted, found.crashes[cells]) @ a_crash + found.spots.earned[pieces.spots].sum()
-        own = float(counted.sum()) / years
-        return own, min(float(earned) / own, _MOST_TRUST)
+        own, expected = float(counted.sum()) / years, pieces.on_line.sum() + found.spots.mean[pieces.spots].sum()
+        return own, min(float(min(earned, expected)) / own, _MOST_TRUST)
 
     @cached_property
     def _mean_density(self) -> float:
@@ -216,4 +215,4 @@ def _with_crashes(interval: Interval, closed_at: int | None) -> Interval:
 
 def _weighing(history: History, weights: Array, found: counts.Counts) -> Weighing:
     length_km = history.kilometres.length_km
-    return Weighing(weights[history.crashes.age], found.per_year(length_km)[0] / length_km)
+    return Weighing(weights[history.crashes.age], found.per_year()[0] / length_km)

@@ -17,7 +17,7 @@ import numpy as np
 from scipy.special import expit, gammaln
 
 from blackspot.knowledge.forecast import ForecastSettings, Tunable
-from blackspot.network.forecast.bayes import Array, Indexes
+from blackspot.network.forecast.bayes import Array, Indexes, with_tail
 from blackspot.network.forecast.history import NO_KIND, History
 from blackspot.network.forecast.validation import Chosen, Fold, best, usual
 from blackspot.network.locate.chainage import KM
@@ -150,7 +150,7 @@ class _Belief:
         size = chosen["size"] * np.exp(sum(chosen[name] * logs for name, logs in group.logs.items()))
         self._scale = size * group.years / (1 + max(self._shape, 0))
         self._own_share = self._scale / (1 + self._scale)
-        self._share = chosen.get("share")
+        self._share, self._tail = chosen.get("share"), chosen["tail"]
         self._is_spot = self._chance(group.crashes)
         due = group.part * self._is_spot * self._due(group.crashes)
         # A crash leaves the line as far as the rest of its spot foretold it. So a lone one stays there in full,
@@ -177,6 +177,9 @@ class _Belief:
         return np.asarray(expit(spots_due + np.log(-np.expm1(-spots_due)) + as_spot - as_line))
 
     def _due(self, crashes: Array) -> Array:
+        """The spot's own, beyond those of the line."""
+        if self._tail and self._shape > 0:
+            return with_tail(self._shape, 1 / self._scale, np.maximum(crashes - self._line, 0), 1, self._tail)
         return np.maximum(crashes + self._shape - self._line, 0) * self._own_share
 
     def figures(self) -> Array:
