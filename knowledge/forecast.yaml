@@ -59,16 +59,18 @@ spots:
   longest_m: 300              # a listed element that is longer is no spot
   # Of the crashes at no named spot, the share that happen at spots all the same.
   share: [0, 0.05, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 0.95]
-  reach_m: {usual: 50, values: [50, 150]}   # crashes this near each other are at one spot; addresses often step by 100 m
+  reach_m: {usual: 50, values: [50, 100, 150]}   # crashes this near each other are at one spot; addresses often step by 100 m
   sizes:                      # for each kind, and for the unnamed spots
     # Crashes a year at the spot of a usual crash.
-    size: {usual: 0.5, values: [0.02, 0.04, 0.07, 0.1, 0.14, 0.2, 0.26, 0.33, 0.4, 0.5, 0.62, 0.8, 1, 1.25, 1.55, 1.9, 2.4, 3, 3.8, 4.8, 6, 8, 12, 20]}
+    size: {usual: 0.5, values: [0.03, 0.06, 0.1, 0.15, 0.22, 0.33, 0.5, 0.7, 1, 1.4, 2, 3, 4.5, 7, 12, 20]}
     weight: {usual: 1, values: [-0.75, -0.5, -0.25, 0.05, 0.25, 0.5, 0.7, 1, 1.4, 2, 4, 8, 16, 50]}   # of like spots against its own crashes
     tail: *tail
-    # The size goes as these powers of the road's traffic, of the side road's, and of the crashes a km-year around.
+    # The size goes as these powers of the road's traffic, of the side road's, of the crashes a km-year on the
+    # neighbouring kilometres, and of those on the rest of its own against the neighbours'.
     traffic: {usual: 0.5, values: [0, 0.25, 0.5, 0.75, 1, 1.25, 1.5]}
     side_traffic: {usual: 0.4, values: [0, 0.2, 0.4, 0.6, 0.8]}
     crowding: {usual: 0.5, values: [0, 0.25, 0.5, 0.75, 1]}
+    own_kilometre: {usual: 0, values: [0, 0.5, 1]}
 validation:
   source: *borrowing
   most_folds: 5               # the latest years that are held back in turn

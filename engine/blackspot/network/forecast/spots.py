@@ -216,7 +216,7 @@ class SpotRecord:
         seen = (carried > 0) & (years > 0)
         part = carried / np.maximum(marks.near(carried, reach_m), _TINY)
         shown = 1.0 * (marks.near(1.0 * (carried > 0), reach_m) > 1)
-        sizes = {"traffic": cells.aadt[marks.cell], "side_traffic": marks.side_aadt, "crowding": density}
+        sizes = {"traffic": cells.aadt[marks.cell], "side_traffic": marks.side_aadt, "crowding": density, "own_kilometre": per_km / density}
         others = np.maximum(crashes - self.weights, 0)
         columns = self.weights, crashes, others, years, np.maximum(per_km * length_km * years, _TINY), part, shown
         kind = self._kind(reach_m)
@@ -293,14 +293,14 @@ def choose_spots(trials: list[tuple[SpotRecord, Fold]], settings: ForecastSettin
                 trying = chosen | {name: chosen[name] | tried}
                 return sum(judge.likelihood(trying, tried["dispersion"]) for judge in judges)
 
-            found = best(score, tunable, settings.validation.least_gain, chosen[name] | line)
+            found = best(score, tunable, settings.validation.least_gain, chosen[name] | line, [("size", "weight")])
             line["dispersion"] = found.pop("dispersion")
             chosen[name] |= found
     return chosen
 
 
 _ROUNDS = 2
-_SIZES = {"traffic", "side_traffic", "crowding"}
+_SIZES = {"traffic", "side_traffic", "crowding", "own_kilometre"}
 
 
 class _Trial:

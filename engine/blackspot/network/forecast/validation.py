@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from functools import cache
+from itertools import product
 from typing import NamedTuple
 
 import numpy as np
@@ -40,24 +41,33 @@ def usual(choices: Mapping[str, Tunable]) -> Chosen:
     return {name: one.usual for name, one in choices.items()}
 
 
-def best(score: Callable[[Chosen], float], choices: Mapping[str, Tunable], least_gain: float, start: Chosen | None = None) -> Chosen:
+def best(
+    score: Callable[[Chosen], float],
+    choices: Mapping[str, Tunable],
+    least_gain: float,
+    start: Chosen | None = None,
+    linked: Sequence[tuple[str, str]] = (),
+) -> Chosen:
     """From the usual values, change one at a time for as long as that raises the log-likelihood by ``least_gain``.
 
     So a network that has little to say keeps the usual values, and no machine's last digit sways the choice.
-    A search that goes on from an earlier one is given its ``start``.
+    A search that goes on from an earlier one is given its ``start``. Two values that are ``linked`` can make up for
+    each other, so they are also changed together once no single change gains.
     """
-    names = list(choices)
+    chosen = {name: (start or usual(choices))[name] for name in choices}
 
     @cache
-    def scored(values: Sequence[float]) -> float:
-        return score(dict(zip(names, values, strict=True)))
+    def scored(*values: float) -> float:
+        return score(dict(zip(choices, values, strict=True)))
 
-    chosen, improved = tuple((start or usual(choices))[name] for name in names), True
-    while improved:
-        improved = False
-        for index, name in enumerate(names):
-            trials = ((*chosen[:index], value, *chosen[index + 1 :]) for value in choices[name].near(chosen[index]))
-            found = max(trials, key=scored, default=chosen)
-            if scored(found) > scored(chosen) + least_gain:
-                chosen, improved = found, True
-    return dict(zip(names, chosen, strict=True))
+    def improve(names: Sequence[str]) -> bool:
+        changes = product(*(choices[name].near(chosen[name]) for name in names))
+        trials = (chosen | dict(zip(names, values, strict=True)) for values in changes)
+        found = max(trials, key=lambda trial: scored(*trial.values()), default=chosen)
+        if gains := scored(*found.values()) > scored(*chosen.values()) + least_gain:
+            chosen.update(found)
+        return gains
+
+    while sum(improve([name]) for name in choices) or any(map(improve, linked)):
+        pass
+    return chosen
