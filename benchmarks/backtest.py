@@ -13,6 +13,8 @@ import numpy as np
 
 from blackspot.advice.screening.backtest import Scorer
 from blackspot.app.jobs.planning import load, prepare
+from blackspot.app.jobs.screening import scorers
+from blackspot.network.detect.sites import Site
 from blackspot.network.forecast.site import forecast
 from blackspot.network.locate.network import locate
 from blackspot.read.request import Request
@@ -30,6 +32,10 @@ RADII = (0, 1, 2, 3, 5)
 PATTERNS = ("pedestrian", "head_on", "run_off")
 PATTERN_SHARES = ("before", "forecast", "later", "later_elsewhere")
 SCORED = ("crashes", "killed")
+SITES, SHORT_M = ("sites", "short sites", "the worst short sites", "junctions"), 200
+LEAST_LATER = 20
+"""Crashes. Fewer say nothing of a forecast."""
+STREET_SPLITS = ("2018-01-01", "2019-01-01")
 
 
 def windows(path, first_years):
@@ -67,10 +73,51 @@ def score_window(before, scorer, km):
         sums[test.trait, "crashes"] += test.later_crashes
         for share in PATTERN_SHARES:
             sums[test.trait, share] += test.later_crashes * (getattr(test, share) or 0)
-    for site in sites:
-        sums["sites", "forecast"] += trend * forecast(site, screen.model, before.knowledge).crashes.mean
-        sums["sites", "happened"] += len(scorer.later_at(site))
+    sums.update(at_sites(scorer, sites, trend))
     return sums
+
+
+def knots(scorer):
+    """Places of 200 m about a crash, the thickest first, that have at least two crashes and do not overlap."""
+    for road in scorer.earlier.roads.values():
+        around = {middle: (middle - SHORT_M // 2, middle + SHORT_M // 2) for middle in road.positions}
+        crashes, taken = {middle: road.between(*ends, closed=False) for middle, ends in around.items()}, []
+        for middle in sorted(crashes, key=lambda middle: -len(crashes[middle])):
+            if len(crashes[middle]) >= 2 and all(abs(middle - other) >= SHORT_M for other in taken):
+                taken.append(middle)
+                yield Site("", road, around[middle][0], around[middle][1] - 1, [], crashes[middle], around[middle])
+
+
+def at_sites(scorer, sites, trend):
+    """Crashes forecast, counted before, and seen later: at the detected sites, and at three groups of ``knots``.
+
+    Short sites have three crashes or more, and the worst are the first tenth of them. At junctions most cards name one.
+    """
+    sums, knowledge = Counter(), scorer.knowledge
+    level = scorer.happened["crashes"].sum() / scorer.counts.sum()
+    codes = {code for code, values in knowledge.police.element_attributes.items() if "junction" in values}
+
+    def at_junction(site):
+        return 2 * sum(not codes.isdisjoint(one.crash.elements or ()) for one in site.crashes) > len(site.crashes)
+
+    found = sorted(knots(scorer), key=lambda site: -len(site.crashes))
+    short = [site for site in found if len(site.crashes) >= 3]
+    groups = sites, short, short[: len(short) // 10], filter(at_junction, found)
+    for group, some in zip(SITES, groups, strict=True):
+        for site in some:
+            sums[group, "forecast"] += trend * forecast(site, scorer.screen.model, knowledge).crashes.mean
+            sums[group, "count"] += level * len(site.crashes)
+            sums[group, "happened"] += len(scorer.later_at(site))
+    return sums
+
+
+def site_figures(sums):
+    return {
+        f"{title} at {group}": sums[group, name] / sums[group, "happened"]
+        for group in SITES
+        for title, name in (("total", "forecast"), ("count", "count"))
+        if sums[group, "happened"] >= LEAST_LATER
+    }
 
 
 def figures(sums):
@@ -80,7 +127,7 @@ def figures(sums):
     found["held"] = sums["held"] / sums["km"]
     for trait in PATTERNS:
         found |= {f"{trait} {one}": sums[trait, one] / (sums[trait, "crashes"] or 1) for one in PATTERN_SHARES}
-    return found | {"total at sites": sums["sites", "forecast"] / sums["sites", "happened"]}
+    return found | site_figures(sums)
 
 
 def networks(data, names=NETWORKS):
@@ -94,6 +141,17 @@ def networks(data, names=NETWORKS):
             found[name].update(sums)
             found["Pooled"].update(sums)
     return {name: figures(sums) for name, sums in found.items()}
+
+
+def streets(cards, split):
+    """For the worst twentieth of the streets: the crashes forecast as made and with the trend taken out, those that
+    came, and what each ranking caught. And, as for the roads, forecast over outcome at the sites."""
+    before, judges = scorers(Request({"study": [cards]}, {"streets": True}), split)
+    scorer, sites = judges[True], [site for site in before.classified() if site.road.street]
+    test = scorer.result("loss", sites)
+    worst, trend = test.bands[0], scorer.happened["crashes"].sum() / scorer.screen.expected["crashes"].sum()
+    caught = {one.name: min(one.caught, key=lambda mark: abs(mark.km - worst.km)) for one in test.rankings[:3]}
+    return worst, caught, site_figures(at_sites(scorer, sites, trend))
 
 
 def montana(folder):
@@ -121,5 +179,9 @@ def montana(folder):
 if __name__ == "__main__":
     for network, found in networks(DATA).items():
         print(f"{network}:", ", ".join(f"{name} {value:.0%}" for name, value in found.items()))
+    for split in STREET_SPLITS:
+        worst, caught, found = streets(DATA / NETWORKS["Sverdlovsk"][0], split)
+        print(f"Streets from {split}: {worst}", *caught.items(), sep="\n  ")
+        print(" ", ", ".join(f"{name} {value:.0%}" for name, value in found.items()))
     for name, found in montana(DATA / "montana").items():
         print(f"Montana, {name} on {found['kilometres']} km: total {found['bias']:+.1%}, RMS {found['error']:.2f}")

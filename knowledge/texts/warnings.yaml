@@ -112,6 +112,9 @@ junction_denied:
 too_thin_to_fit:
   en: "The data is too thin to fit a crash model, which needs {least_crashes} crashes on {least_kilometres} km of a network and not only of its sites. The cautious figures keep the sites' own counts, which overstate the future."
   ru: "Данных недостаточно для модели аварийности: нужно не менее {least_crashes} ДТП на {least_kilometres} км сети, а не только на участках концентрации. В осторожной оценке оставлено наблюдённое число ДТП, а оно завышает будущее."
+unplaced_in_forecast:
+  en: "Some street crashes could not be placed. The forecast makes up for them, town by town, and so is {percent}% higher over all the streets."
+  ru: "Часть уличных ДТП не удалось разместить. Прогноз учитывает их по каждому городу и поэтому в целом по улицам выше на {percent}%."
 one_year_before:
   en: "Some works have only one year of records before them, so how far crashes stay at a place could not be learnt. Their empirical Bayes figures may be well out. Add earlier years if you have them."
   ru: "Для части работ есть лишь один год данных до их начала, поэтому нельзя определить, насколько устойчивы места ДТП. Байесовская оценка для них может заметно ошибаться. По возможности добавьте более ранние годы."

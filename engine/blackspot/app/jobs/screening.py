@@ -12,6 +12,8 @@ from blackspot.app.pipeline import Pipeline
 from blackspot.common.errors import InputError
 from blackspot.common.options import ASSESSMENT_OUTPUTS, SCREEN_ORDERS, Options, ScreenBy
 from blackspot.common.texts import Language, join, say
+from blackspot.network.detect.junctions import gather
+from blackspot.network.locate.network import Network, locate
 from blackspot.network.locate.period import month_end, usual_span
 from blackspot.read.request import Request
 from blackspot.read.settings import chosen_options
@@ -50,11 +52,23 @@ def scorers(request: Request, split: date | str) -> tuple[Pipeline, dict[bool, S
     if not (day and first < day <= last):
         raise InputError(say("screening.split_outside", split=day or "—", first=first, last=last))
     before = prepare(replace(request, given=request.given | {"to": day - timedelta(1)}), loaded=loaded)
-    later = before.located(day, options.end or month_end(last))
+    later = _later(before, day, options.end or month_end(last))
     return before, {
         streets: Scorer(screen, before.network.part(streets), later.part(streets), before.knowledge)
         for streets, screen in before.screens.items()
     }
+
+
+def _later(before: Pipeline, start: date, end: date) -> Network:
+    """A junction's later crashes are counted on the same leg as its earlier ones, where its forecast lies."""
+    records, knowledge = before.records, before.knowledge
+    reach_m = knowledge.streets.junctions.named_within_m
+    hosts = [
+        (key, (junction.interval[0] - reach_m, junction.interval[1] + reach_m))
+        for key, road in before.network.roads.items()
+        for junction in road.junctions
+    ]
+    return gather(locate(records, start, end, knowledge), records.geography.junctions, knowledge, hosts)
 
 
 def _tested(request: Request, by: ScreenBy, split: date | str) -> Screening:

@@ -37,15 +37,16 @@ class _Meeting:
         return [one for road, some in self.legs.items() for one in some if one.crash.date in road.period]
 
 
-def gather(network: Network, mapped: list[MapJunction], knowledge: Knowledge, hosts: Iterable[tuple[Road, Interval]] = ()) -> Network:
+def gather(network: Network, mapped: list[MapJunction], knowledge: Knowledge, hosts: Iterable[tuple[str, Interval]] = ()) -> Network:
     """The network, with each junction's crashes moved to one of its legs. ``mapped`` are the map's junctions.
 
     Streets always gather. A road with kilometres does only where that makes a site by law, so that no crash leaves
-    its address for nothing. A junction on one of the stretches of ``hosts`` is counted there, whichever leg is busier.
+    its address for nothing. ``hosts`` are stretches, each with its road's key. A junction on one of them is counted
+    there, whichever leg is busier.
     """
-    wanted: dict[Road, list[Interval]] = defaultdict(list)
-    for road, stretch in hosts:
-        wanted[road].append(stretch)
+    wanted: dict[str, list[Interval]] = defaultdict(list)
+    for key, stretch in hosts:
+        wanted[key].append(stretch)
     meetings = list(filter(None, (_believed(one, knowledge) for one in _meetings(network, mapped, knowledge))))
     by_law = cache(lambda road: [crashes for crashes, _ in windows(road.crashes, knowledge.statute)])
     gone: set[int] = set()  # the ids of the crashes that leave their roads
@@ -198,14 +199,14 @@ def _at_one_address(road: Road, crashes: list[Located], knowledge: Knowledge) ->
     return spread_m <= knowledge.streets.junctions.one_address_m and wrong.isdisjoint(map(id, crashes))
 
 
-def _host(meeting: _Meeting, by_law: Callable[[Road], list[list[Located]]], wanted: dict[Road, list[Interval]]) -> Road:
+def _host(meeting: _Meeting, by_law: Callable[[Road], list[list[Located]]], wanted: dict[str, list[Interval]]) -> Road:
     """The leg that is ``wanted`` there; else that on which a site by law has most crashes beyond the junction; else a
     road, and else the busier."""
 
     def claim(road: Road) -> tuple[object, ...]:
         own = set(map(id, meeting.legs[road]))
         linked = {id(one) for window in by_law(road) if not own.isdisjoint(map(id, window)) for one in window}
-        is_wanted = any(start <= _position(meeting, road) <= end for start, end in wanted.get(road, ()))
+        is_wanted = any(start <= _position(meeting, road) <= end for start, end in wanted.get(road.key, ()))
         return is_wanted, len(linked - own), not road.street, len(road.crashes) + len(road.earlier), road.key
 
     return max(meeting.legs, key=claim) if len(meeting.legs) > 1 else next(iter(meeting.legs))

@@ -1,7 +1,7 @@
 """The one model of what a network will see with no work done, fitted on the user's own records."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple
@@ -61,15 +61,19 @@ class CrashModel:
         knowledge: Knowledge,
         whole_network: bool = True,
         earlier: "CrashModel | None" = None,
+        placed_shares: Array | None = None,
     ) -> None:
         """Fit on the crashes of the ``roads``, in the ``period`` and the years before it.
 
         ``whole_network`` is false when the records are those of listed sites alone. Choosing how much to borrow is
-        slow, so an ``earlier`` model lends its choice where that still holds.
+        slow, so an ``earlier`` model lends its choice where that still holds. Where only a share of a road's crashes could
+        be placed, its years count for that share of ``placed_shares``.
         """
         self._knowledge = knowledge
         settings = knowledge.forecast
         self.cells, self.history = history_of(roads, period, knowledge)
+        self.placed_shares = np.ones(len(roads)) if placed_shares is None else placed_shares
+        self.history = replace(self.history, exposure=self.history.exposure * self.placed_shares[:, None])
         self.traffic_law = counts.traffic_law(self.history, settings)
         self._exponent = self.traffic_law[1] if self.traffic_law else 1.0
         self.kilometres, self.crashes = self._taught_by(streets=any(road.street for road in roads))

@@ -12,6 +12,7 @@ from blackspot.network.detect.span import crash_rate
 from blackspot.network.forecast.bayes import Array, Gamma, prior
 from blackspot.network.forecast.model import CrashModel, Prediction
 from blackspot.network.forecast.traits import CONDITIONS, SEVERITIES
+from blackspot.network.forecast.unplaced import placed_shares
 from blackspot.network.locate.chainage import KM
 from blackspot.network.locate.network import Network
 from blackspot.network.locate.road import Located
@@ -65,12 +66,17 @@ def model_of(
     """Records of a given list of sites alone would make every other kilometre look free of crashes."""
     listed = sum(len(site.crashes) for site in given)
     partial = listed > knowledge.forecast.model.most_in_given_sites * len(network.crashes)
-    return CrashModel(list(network.roads.values()), network.period, knowledge, not partial, earlier)
+    roads = list(network.roads.values())
+    return CrashModel(roads, network.period, knowledge, not partial, earlier, placed_shares(network, knowledge))
 
 
 def warn_of(model: CrashModel, notices: Notices, knowledge: Knowledge, severity_matters: bool) -> None:
     if not model.fitted:
         notices.warn("too_thin_to_fit", **knowledge.forecast.model.model_dump(exclude={"source"}))
+    elif (model.placed_shares < 1).any():
+        placed = np.array([len(road.crashes) for road in model.cells.roads])
+        if percent := round(100 * (placed @ (1 / model.placed_shares) / max(placed.sum(), 1) - 1)):
+            notices.warn("unplaced_in_forecast", percent=percent)
     if severity_matters and model.traits.assumes_severity:
         notices.warn("severity_assumed", killed=knowledge.forecast.severity.killed_per_crash)
 

@@ -60,7 +60,7 @@ def cases_of(
     for case in set_aside:
         notices.warn("work_unfinished", rows=case.treated.named, end=network.period.end)
     done = joined([case.treated for case in every if not case.unfinished], knowledge, notices)
-    network = gather(network, mapped, knowledge, [(treated.road, treated.interval) for treated in done])
+    network = gather(network, mapped, knowledge, [(treated.road.key, treated.interval) for treated in done])
     done = [replace(treated, road=network.roads[treated.road.key]) for treated in done]
     for treated in done:
         start, end = treated.interval
