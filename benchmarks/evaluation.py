@@ -83,7 +83,7 @@ def cards(counts, year, elements, generator):
 
 
 def trial(folder, name, length_m, effect, picked, seed):
-    """The total that `evaluate` gives for one made-up network. ``picked`` works go where the years before were worst."""
+    """What `evaluate` totals on one made-up network. ``picked`` works go where the years before were worst."""
     generator = np.random.default_rng([seed, WORLDS.index(name), length_m, int(100 * effect), picked])
     truth, steps = world(name, generator), length_m // STEP_M
     rates = np.array([truth.along, truth.at_junctions])

@@ -53,11 +53,14 @@ like_roads:
   en: "A stretch of this length on like roads has {like_roads}"
   ru: "На отрезке такой длины на подобных дорогах их {like_roads}"
 neighbours:
-  en: "The neighbouring kilometres make that {predicted}"
-  ru: "С учётом соседних километров — {predicted}"
+  en: "The road around it, and spots like its own, make that {predicted}"
+  ru: "С учётом соседних участков и подобных точек дороги — {predicted}"
 own_record:
   en: "Its own record is {own} a year, with older years weighing less, and counts for {rest}%: {weight} × {predicted} + (1 − {weight}) × {own} = {crashes}"
   ru: "Собственные данные участка дают {own} в год (давние годы весят меньше) и учтены на {rest}%: {weight} × {predicted} + (1 − {weight}) × {own} = {crashes}"
+at_spots:
+  en: "Of these, {at_spots} are expected at its junctions, crossings and other spots where crashes recur. Each is forecast from like spots and its own crashes"
+  ru: "Из них {at_spots} ожидается на пересечениях, переходах и в других точках, где ДТП повторяются. Прогноз для каждой дан по подобным точкам и её собственным ДТП"
 borrowing:
   en: "Forecasting each year from the others (years of records: {years}) chose how much to borrow: neighbours count up to {near_km} km, and faintly up to {wide_km} km; each year weighs {older_year} of the next"
   ru: "Меру заимствования выбрал прогноз каждого года по остальным (лет данных: {years}): соседние километры учтены до {near_km} км и слабее до {wide_km} км; каждый год весит {older_year} от следующего"

@@ -61,7 +61,9 @@ class SpotSettings(Cited):
     longest_m: PositiveInt
     share: list[Annotated[float, Field(ge=0, lt=1)]] = Field(min_length=1)
     reach_m: Tunable
-    sizes: dict[Literal["size", "weight", "tail", "traffic", "side_traffic", "crowding", "own_kilometre"], SignedTunable]
+    sizes: dict[
+        Literal["size", "weight", "tail", "traffic", "side_traffic", "crowding", "own_kilometre"], SignedTunable
+    ]
 
 
 class ValidationSettings(Cited):

@@ -207,7 +207,9 @@ def read_works(table: InputTable) -> list[WorkDone]:
             row.fail("started", say("input.period_backwards", start=started, end=finished))
         if not (road and ends and finished):
             return None
-        return WorkDone(row.place, road, *ends, points=points, started=started or finished, finished=finished, measures=done)
+        return WorkDone(
+            row.place, road, *ends, points=points, started=started or finished, finished=finished, measures=done
+        )
 
     return every_row(table, read)
 

@@ -179,6 +179,8 @@ class Expected(Model):
     most_reduction: float | None
     like_roads: float | None = None
     own: float | None = None
+    at_spots: float | None = None
+    """The part of ``crashes`` that is expected at junctions, crossings and other spots."""
 
 
 class FoundSite(Named):

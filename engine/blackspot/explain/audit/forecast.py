@@ -23,7 +23,10 @@ def expected(result: Json, site: Json) -> list[Step]:
             "rest": number(100 - 100 * own["weight"])
         }
         lines = [Step(say("forecast.like_roads", **figures), fits), Step(say("forecast.neighbours", **figures))]
-        lines += [Step(say("forecast.own_record", **figures)), Step(borrowing(forecast))]
+        lines.append(Step(say("forecast.own_record", **figures)))
+        if round(own.get("at_spots") or 0, 2):
+            lines.append(Step(say("forecast.at_spots", at_spots=number(own["at_spots"], 2))))
+        lines.append(Step(borrowing(forecast)))
         steps = [Step(say("forecast.crashes", **figures), lines)]
     else:
         steps = [Step(say("forecast.expected" if own["model"] else "forecast.not_fitted", **figures), fits)]

@@ -9,9 +9,9 @@ from blackspot.network.forecast.site import Forecast
 
 def expected(site: Site, forecast: Forecast, confidence: float) -> results.Expected:
     low, high = forecast.crashes.interval(confidence)
-    steps = dict.fromkeys(("like_roads", "predicted", "weight", "own"))
+    steps = dict.fromkeys(("like_roads", "predicted", "weight", "own", "at_spots"))
     if found := forecast.prediction:
-        figures = found.like_roads, found.with_neighbours, found.weight, found.own
+        figures = found.like_roads, found.with_neighbours, found.weight, found.own, found.at_spots
         steps = {name: round(figure, 4) for name, figure in zip(steps, figures, strict=True)}
     return results.Expected(
         model=forecast.model,
@@ -35,6 +35,7 @@ def forecasts(model: CrashModel, knowledge: Knowledge) -> results.Forecasts:
         scale, exponent = model.traffic_law
         fits.append(results.CrashFit.model_validate(fit | {"kind": "traffic", "scale": scale, "exponent": exponent}))
     killed, injured = traits.by_name["killed"], traits.by_name["injured"]
+    spots = {f"{kind}_spots": chosen for kind, chosen in model.chosen_spots.items()}
     return results.Forecasts(
         models=fits,
         killed_per_crash=round(float(traits.usual_shares @ killed.by_kind), 4),
@@ -44,6 +45,6 @@ def forecasts(model: CrashModel, knowledge: Knowledge) -> results.Forecasts:
         base_rate=knowledge.rates.base_rate,
         confidence=knowledge.forecast.model.confidence,
         years=model.years,
-        borrowing={"crashes": model.chosen} | {name: one.chosen for name, one in traits.by_name.items()},
+        borrowing={"crashes": model.chosen} | spots | {name: one.chosen for name, one in traits.by_name.items()},
         **knowledge.forecast.simulation.model_dump(exclude={"source"}),
     )

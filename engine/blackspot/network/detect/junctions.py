@@ -37,7 +37,9 @@ class _Meeting:
         return [one for road, some in self.legs.items() for one in some if one.crash.date in road.period]
 
 
-def gather(network: Network, mapped: list[MapJunction], knowledge: Knowledge, hosts: Iterable[tuple[str, Interval]] = ()) -> Network:
+def gather(
+    network: Network, mapped: list[MapJunction], knowledge: Knowledge, hosts: Iterable[tuple[str, Interval]] = ()
+) -> Network:
     """The network, with each junction's crashes moved to one of its legs. ``mapped`` are the map's junctions.
 
     Streets always gather. A road with kilometres does only where that makes a site by law, so that no crash leaves

@@ -50,7 +50,7 @@ def prior(per_year: float, length_km: float, dispersion: float) -> Gamma:
 
 
 def with_tail(shape: Array | float, rate: Array, count: Array, exposure: Array | float, tail: float) -> Array:
-    """The rate to expect after a ``count`` in an ``exposure``, where very bad places are commoner than a gamma has them.
+    """The rate to expect after a ``count`` in an ``exposure``, if very bad places are commoner than in a gamma.
 
     The prior has the gamma's ``shape`` and ``rate`` near its mean, and is generalised inverse Gaussian. This is the
     peak of the posterior of the rate's logarithm. With a ``tail`` of 0 it is (shape + count) / (rate + exposure).

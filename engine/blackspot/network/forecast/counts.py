@@ -1,7 +1,8 @@
 """How many crashes each kilometre will see.
 
-The estimate is built in steps, and each corrects the last by observed crashes over expected ones: like roads and
-traffic, then the wider stretch, then the next few kilometres, and at last the kilometre's own record.
+Its spots are forecast apart; see ``spots``. The rest is its line. That is built in steps, and each corrects the last by
+observed crashes over expected ones: like roads and traffic, then the wider stretch, then the next few kilometres, and
+at last the kilometre's own record.
 """
 
 from dataclasses import dataclass
@@ -13,7 +14,9 @@ from scipy.special import gammaln
 from blackspot.knowledge.forecast import ForecastSettings
 from blackspot.network.forecast.bayes import Array, ratio_by_group, with_tail
 from blackspot.network.forecast.history import History
-from blackspot.network.forecast.spots import Marks, SpotChoices, SpotRecord, Spots, choose_spots
+from blackspot.network.forecast.marks import Marks
+from blackspot.network.forecast.spots import SpotChoices, SpotRecord, Spots
+from blackspot.network.forecast.staying import choose_spots
 from blackspot.network.forecast.validation import Chosen, Fold, best, folds, usual
 
 _EXPONENT_STEP = 0.01
@@ -25,11 +28,10 @@ _Steps = tuple[tuple[int, float], ...]
 class Counts:
     """The forecast of each cell's line, with its steps, and that of the spots.
 
-    ``like_roads`` and ``with_neighbours`` are crashes a km-year before the cell's own record is seen. That record is
-    its ``crashes`` in its ``years``, weighted by age. ``line`` is the crashes a year that all these lead one to expect.
+    ``with_neighbours`` is crashes a km-year before the cell's own record is seen. That record is its ``crashes`` in
+    its ``years``, weighted by age. ``line`` is the crashes a year that all these lead one to expect.
     """
 
-    like_roads: Array
     with_neighbours: Array
     crashes: Array
     years: Array
@@ -43,15 +45,17 @@ class Counts:
 
     def per_year(self) -> tuple[Array, Array]:
         """Each cell's crashes a year, on its line and at its spots, and their relative variance."""
-        line, spots = self.line, self.spots
-        mean = line + spots.by_cell(spots.mean, len(line))
-        return mean, (line / self.rate() + spots.by_cell(spots.variance, len(line))) / mean**2
+        at_spots, variance = self.spots.by_cell(len(self.line))
+        mean = self.line + at_spots
+        return mean, (self.line / self.rate() + variance) / mean**2
 
 
 class Record:
     """A history with a weight for each year, and what like roads and traffic alone would expect of it."""
 
-    def __init__(self, history: History, weights: Array, exponent: float, group_weight: float, counted: Array | None = None) -> None:
+    def __init__(
+        self, history: History, weights: Array, exponent: float, group_weight: float, counted: Array | None = None
+    ) -> None:
         """``weights`` are by age. Crashes go as traffic to the ``exponent``, and a group of like cells differs from
         the network only as far as its crashes outweigh ``group_weight``. Where the crashes of spots are to be left
         out, ``counted`` is the weight of each crash."""
@@ -64,7 +68,7 @@ class Record:
         known = cells.aadt > 0
         density = np.where(known, cells.aadt, 1.0) ** exponent
         density[known] /= density[known].mean() if known.any() else 1
-        density *= max(self._observed.sum(), 0.5) / max(density @ self._km_years, 1e-9)
+        density *= max(float(self._observed.sum()), 0.5) / max(float(density @ self._km_years), 1e-9)
         for groups in (known, 2 * cells.group + known, 2 * cells.settlement + cells.junction):
             density = density * ratio_by_group(groups, self._observed, density * self._km_years, group_weight)
         self.like_roads = density
@@ -101,10 +105,11 @@ class Divided:
         if chosen["tail"]:  # it moves crashes between cells, and adds none
             tailed = with_tail(shape, rate, crashes, years, chosen["tail"])
             line = tailed * line.sum() / tailed.sum()
-        return Counts(record.like_roads, density, crashes, years, dispersion, line, self.spots)
+        return Counts(density, crashes, years, dispersion, line, self.spots)
 
 
 def spot_record(marks: Marks, weights: Array, exponent: float) -> SpotRecord:
+    """Spots are told from their surroundings by all the crashes, under the usual borrowing."""
     borrowing = marks.settings.borrowing
     whole = Record(marks.history, weights, exponent, borrowing.group_weight)
     return SpotRecord(marks, weights, whole.with_neighbours(usual(borrowing.crashes)))

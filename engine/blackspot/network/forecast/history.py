@@ -207,7 +207,9 @@ def history_of(roads: Sequence[Road], period: Period, knowledge: Knowledge) -> t
     ]
     cells, kilometres, cell_of = _in_cells(roads, known, knowledge)
     table = _crashes([one for crashes in known for one in crashes], cell_of, span, knowledge)
-    return cells, History(kilometres, table, _listed_spots(cells, knowledge), _exposure(roads, known, period, span, knowledge))
+    return cells, History(
+        kilometres, table, _listed_spots(cells, knowledge), _exposure(roads, known, period, span, knowledge)
+    )
 
 
 def _in_cells(
@@ -312,7 +314,9 @@ def _listed_spots(cells: Cells, knowledge: Knowledge) -> Listed:
         for run in sorted(runs, key=lambda run: sum(run.interval)):
             middle = sum(run.interval) // 2
             cell = first + np.searchsorted(cells.start[first:after], middle, "right") - 1
-            side_aadt = max((one.facts["side_aadt"].number for one in run.segments if "side_aadt" in one.facts), default=0)
+            side_aadt = max(
+                (one.facts["side_aadt"].number for one in run.segments if "side_aadt" in one.facts), default=0
+            )
             rows.append((cell, middle, run.zone[1] - middle, settings.kinds.index(run.kind), side_aadt))
     *whole, side = np.array(rows, float).reshape(-1, len(fields(Listed))).T
     cell, position, reach_m, kinds = (one.astype(np.intp) for one in whole)

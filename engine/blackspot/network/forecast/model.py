@@ -12,7 +12,9 @@ from blackspot.knowledge.base import Knowledge
 from blackspot.network.forecast import counts
 from blackspot.network.forecast.bayes import Array, Gamma
 from blackspot.network.forecast.history import History, history_of
-from blackspot.network.forecast.spots import Marks, SpotChoices, usual_spots
+from blackspot.network.forecast.marks import Marks
+from blackspot.network.forecast.spots import SpotChoices
+from blackspot.network.forecast.staying import usual_spots
 from blackspot.network.forecast.traits import HeldBack, Traits, Weighing
 from blackspot.network.forecast.validation import Chosen, folds, recency, usual
 from blackspot.network.locate.chainage import KM
@@ -66,8 +68,8 @@ class CrashModel:
         """Fit on the crashes of the ``roads``, in the ``period`` and the years before it.
 
         ``whole_network`` is false when the records are those of listed sites alone. Choosing how much to borrow is
-        slow, so an ``earlier`` model lends its choice where that still holds. Where only a share of a road's crashes could
-        be placed, its years count for that share of ``placed_shares``.
+        slow, so an ``earlier`` model lends its choice where that still holds. ``placed_shares`` has, for each road,
+        the share of its crashes that could be placed. Its years count for only that much.
         """
         self._knowledge = knowledge
         settings = knowledge.forecast
@@ -88,6 +90,8 @@ class CrashModel:
         elif self.fitted:
             self.chosen, self.chosen_spots = counts.choose(self._sample(), self._exponent, settings)
         self.weights = recency(self.history, self.chosen["older_year"] if self.fitted else 1.0)
+        self.like_roads = self._record(self.weights).like_roads
+        """Crashes a km-year on roads like each cell, spots and line together."""
         self.counts = self._counts(Marks(self.history, settings), self.weights)
         firsts = np.searchsorted(self.cells.road, np.arange(len(roads) + 1)).tolist()
         self._by_road = {road.key: slice(*ends) for road, ends in zip(roads, pairwise(firsts), strict=True)}
@@ -97,10 +101,14 @@ class CrashModel:
 
     def _taught_by(self, streets: bool) -> tuple[int, int]:
         """The kilometres and the crashes that a fit can learn from. A street's cells are shorter than a kilometre."""
-        group_weight = self._knowledge.forecast.borrowing.group_weight
-        plain = counts.Record(self.history, recency(self.history, 1.0), self._exponent, group_weight)
-        kilometres = round(self.history.kilometres.length_km @ plain.teaches) if streets else int(plain.teaches.sum())
+        plain = self._record(recency(self.history, 1.0))
+        kilometres = (
+            round(self.history.kilometres.length_km[plain.teaches].sum()) if streets else int(plain.teaches.sum())
+        )
         return kilometres, int(plain.crashes @ plain.teaches)
+
+    def _record(self, weights: Array) -> counts.Record:
+        return counts.Record(self.history, weights, self._exponent, self._knowledge.forecast.borrowing.group_weight)
 
     def _counts(self, marks: Marks, weights: Array) -> counts.Counts:
         record = counts.spot_record(marks, weights, self._exponent)
@@ -174,14 +182,14 @@ class CrashModel:
         pieces, found = self.pieces(road, interval, closed_at), self.counts
         cells, length_km, on_line, rate, own_spots = pieces
         unseen_km = max((interval[1] - interval[0]) / KM - float(length_km.sum()), 0.0)
-        density = float(found.like_roads[cells].mean() if len(length_km) else self._mean_density)
+        density = float(self.like_roads[cells].mean() if len(length_km) else self._mean_density)
         unseen, at_spots = density * unseen_km, float(found.spots.mean[own_spots].sum())
         expected = float(on_line.sum()) + at_spots + unseen
         variance = (on_line / rate).sum() + found.spots.variance[own_spots].sum() + unseen * density / found.dispersion
         own, trust = self._own_record(pieces, _with_crashes(interval, closed_at))
         return Prediction(
             crashes=Gamma.of(expected, float(variance) + self.chosen["drift"] * expected**2),
-            like_roads=float(found.like_roads[cells] @ length_km + found.spots.like[own_spots].sum()) + unseen,
+            like_roads=float(self.like_roads[cells] @ length_km) + unseen,
             with_neighbours=(expected - trust * own) / (1 - trust),
             weight=1 - trust,
             own=own,
@@ -208,7 +216,7 @@ class CrashModel:
 
     @cached_property
     def _mean_density(self) -> float:
-        return float(np.average(self.counts.like_roads, weights=self.history.kilometres.length_km))
+        return float(np.average(self.like_roads, weights=self.history.kilometres.length_km))
 
 
 def _with_crashes(interval: Interval, closed_at: int | None) -> Interval:

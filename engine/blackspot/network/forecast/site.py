@@ -93,7 +93,10 @@ def forecast(site: Site, model: CrashModel, knowledge: Knowledge) -> Forecast:
         dispersion = model.counts.dispersion if model.fitted else knowledge.assessment.proactive.dispersion
         believed = prior(site.risk.crashes_per_year, site.studied_m / KM, dispersion)
         after = believed.after(count, years)
-        name, prediction = "geometry", Prediction(after, believed.mean, believed.mean, believed.rate / after.rate, count / years)
+        name, prediction = (
+            "geometry",
+            Prediction(after, believed.mean, believed.mean, believed.rate / after.rate, count / years),
+        )
     crashes = prediction.crashes if prediction else Gamma(count or 0.5, years)  # Jeffreys' half
     by_kind, evidence = _by_kind(site, model)
     killed, injured = (

@@ -8,25 +8,20 @@ Each crash carries its part of its spot's forecast. So the forecast of any stret
 road add up to the road.
 """
 
-from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import cache
 from typing import NamedTuple
 
 import numpy as np
 from scipy.special import expit, gammaln
 
-from blackspot.knowledge.forecast import ForecastSettings, Tunable
 from blackspot.network.forecast.bayes import Array, Indexes, with_tail
-from blackspot.network.forecast.history import NO_KIND, History
-from blackspot.network.forecast.validation import Chosen, Fold, best, usual
-from blackspot.network.locate.chainage import KM
+from blackspot.network.forecast.history import NO_KIND
+from blackspot.network.forecast.marks import Marks
+from blackspot.network.forecast.validation import Chosen
 
 UNNAMED = "unnamed"
 SpotChoices = dict[str, Chosen]
 """What was chosen for each kind of spot, and for the ``UNNAMED`` ones."""
-_APART = 2**32
-"""Metres, more than any road has."""
 _TINY = 1e-9
 
 
@@ -34,14 +29,13 @@ _TINY = 1e-9
 class Spots:
     """The spots' forecast in parts, in order along the roads. Figures are crashes a year.
 
-    ``like`` is the figure of like spots, and ``earned`` is what the ``mean`` owes to the spot's own record.
+    ``earned`` is what the ``mean`` owes to the spot's own record.
     """
 
     cell: Indexes
     position: Indexes
     mean: Array
     variance: Array
-    like: Array
     earned: Array
 
     def within(self, cells: slice, start: int, end: int) -> slice:
@@ -49,75 +43,13 @@ class Spots:
         first, after = np.searchsorted(self.cell, [cells.start, cells.stop]).tolist()
         return slice(*(first + np.searchsorted(self.position[first:after], [start, end])).tolist())
 
-    def by_cell(self, values: Array, cells: int) -> Array:
-        return np.bincount(self.cell, values, cells).astype(float)
+    def by_cell(self, cells: int) -> tuple[Array, Array]:
+        """The mean and the variance on each of so many cells."""
+        mean, variance = (np.bincount(self.cell, one, cells).astype(float) for one in (self.mean, self.variance))
+        return mean, variance
 
 
-class Marks:
-    """Where a spot could be: at each crash with an exact address, and at the middle of each listed spot.
-
-    The marks lie in order on one made-up axis. Each road, and each listed spot with its crashes, is far from all else.
-    """
-
-    def __init__(self, history: History, settings: ForecastSettings) -> None:
-        crashes, listed, cells = history.crashes, history.listed, history.kilometres
-        self.history, self.settings = history, settings
-        self.kinds = _kinds_to_learn(history, settings)
-        exact, spots = np.flatnonzero(crashes.precise), np.flatnonzero(np.isin(listed.kind, list(self.kinds)))
-        cell = np.concatenate([crashes.cell[exact], listed.cell[spots]])
-        position = np.concatenate([crashes.position[exact], listed.position[spots]])
-        axis = cells.road[cell].astype(np.int64) * _APART + position
-        spot = _nearest(axis, axis[len(exact) :], listed.reach_m[spots])
-        axis = np.where(spot < 0, axis, -(1 + spot) * _APART)
-        order = np.argsort(axis, kind="stable")
-
-        def of_crashes(values: Indexes, otherwise: int) -> Indexes:
-            return np.concatenate([values[exact], np.full(len(spots), otherwise)])[order]
-
-        def of_listed(values: Array | Indexes, otherwise: float) -> Array:
-            return np.asarray(np.append(values[spots], otherwise)[spot[order]])
-
-        self._axis, self.cell, self.position = axis[order], cell[order], position[order]
-        self.crash, self.age = of_crashes(np.arange(len(crashes.cell)), -1), of_crashes(crashes.age, -1)
-        self.is_middle = self.crash < 0
-        self.named, self.listed_kind = of_crashes(crashes.spot, NO_KIND), of_listed(listed.kind, NO_KIND)
-        self._listed_m, self.side_aadt = 2 * of_listed(listed.reach_m, 0), of_listed(listed.side_aadt, 0)
-        self._windows: dict[int, tuple[Indexes, Indexes]] = {}
-
-    def near(self, values: Array, reach_m: int) -> Array:
-        """For each mark, the sum over those at its spot, itself included."""
-        if reach_m not in self._windows:
-            axis = self._axis
-            self._windows[reach_m] = axis.searchsorted(axis - reach_m), axis.searchsorted(axis + reach_m, "right")
-        first, after = self._windows[reach_m]
-        sums = np.concatenate([[0], np.cumsum(values)])
-        return np.asarray(sums[after] - sums[first])
-
-    def length_km(self, reach_m: int) -> Array:
-        """Of each mark's spot."""
-        return np.where(self._listed_m > 0, self._listed_m, 2 * reach_m) / KM
-
-
-def _kinds_to_learn(history: History, settings: ForecastSettings) -> dict[int, str]:
-    """A few named spots show no like places: they may be named just because they are bad. They count as unnamed."""
-    crashes, spots = history.crashes, settings.spots
-    return {
-        number: kind
-        for number, kind in enumerate(spots.kinds)
-        if max(len(np.unique(crashes.cell[crashes.precise & (crashes.spot == number)])), (history.listed.kind == number).sum())
-        >= spots.least_alike
-    }
-
-
-def _nearest(axis: Indexes, middles: Indexes, reach_m: Indexes) -> Indexes:
-    """For each point of an axis, the nearest of some rising ``middles``; or -1 when that one does not reach it."""
-    if not len(middles):
-        return np.full(len(axis), -1)
-    nearest = np.searchsorted((middles[:-1] + middles[1:]) // 2, axis)
-    return np.where(abs(axis - middles[nearest]) <= reach_m[nearest], nearest, -1)
-
-
-class _Group(NamedTuple):
+class _LikeSpots(NamedTuple):
     """The marks of one kind of spot, and what is known of each one's spot."""
 
     marks: Indexes
@@ -131,13 +63,13 @@ class _Group(NamedTuple):
     """The crashes that so short a piece of its kilometre would have had in those years."""
     part: Array
     """The mark's share of its spot."""
-    shown: Array
-    """1 where the spot would be known without this mark."""
+    shared: Indexes
+    """Those of the group's marks that are not alone at their spots."""
     logs: dict[str, Array]
     """Of what makes a spot larger than its like, against their mean. 0 where it is unknown."""
 
 
-class _Belief:
+class Belief:
     """What is believed of the spots of a group, under some choices. Figures are crashes in the group's years.
 
     A spot's crashes are gamma with the shape ``weight``, and ``size`` is a year's at the spot of a usual crash. Under
@@ -145,17 +77,17 @@ class _Belief:
     ``line_share`` of the usual crashes lie on the line, which runs through the spot too.
     """
 
-    def __init__(self, group: _Group, chosen: Chosen, line_share: float) -> None:
-        self.group, self._shape, self._line = group, chosen["weight"], group.usual * line_share
+    def __init__(self, group: _LikeSpots, chosen: Chosen, line_share: float) -> None:
+        self.group, self._line = group, group.usual * line_share
+        self._shape, self._tail, self._share = chosen["weight"], chosen["tail"], chosen.get("share")
         size = chosen["size"] * np.exp(sum(chosen[name] * logs for name, logs in group.logs.items()))
         self._scale = size * group.years / (1 + max(self._shape, 0))
-        self._own_share = self._scale / (1 + self._scale)
-        self._share, self._tail = chosen.get("share"), chosen["tail"]
-        self._is_spot = self._chance(group.crashes)
-        due = group.part * self._is_spot * self._due(group.crashes)
+        self._chance, self._due = self._after(group.crashes, slice(None))
+        due = group.part * self._chance * self._due
         # A crash leaves the line as far as the rest of its spot foretold it. So a lone one stays there in full,
         # where it stands for the spots that have had no crash yet.
-        foretold = group.shown * self._chance(group.others) * self._due(group.others)
+        foretold = np.zeros(len(due))
+        foretold[group.shared] = np.multiply(*self._after(group.others, group.shared))
         off_line = group.weight * foretold / (foretold + self._line)
         # The spots get just the crashes that the line gives up, so the network's total is kept.
         moved = min(due.sum(), off_line.sum())
@@ -165,30 +97,28 @@ class _Belief:
         self.off_line: Array = off_line * moved / max(off_line.sum(), _TINY)
         """The weight of each mark's crash that does not count on the line."""
 
-    def _chance(self, crashes: Array) -> Array | float:
-        """That so many crashes are a spot's, by Bayes' rule. A named spot is certain."""
-        if not self._share:
-            return float(self._share is None)
-        scale, line = self._scale, self._line
-        spots_due = np.maximum(self._share * self.group.usual / (self._shape * scale), _TINY)
-        shape = self._shape + line / scale
-        as_spot = gammaln(crashes + shape) - gammaln(shape) + crashes * np.log(self._own_share) - shape * np.log1p(scale)
+    def _after(self, crashes: Array, marks: slice | Indexes) -> tuple[Array | float, Array]:
+        """Given the ``crashes`` at the spots of some marks: the chance that each is a spot, and its crashes if so."""
+        shape, crashes, scale, line = self._shape, crashes[marks], self._scale[marks], self._line[marks]
+        if shape > 0:
+            due = with_tail(shape, 1 / scale, np.maximum(crashes - line, 0), 1, self._tail)
+        else:
+            due = np.maximum(crashes - line + shape, 0) * scale / (1 + scale)
+        if not self._share:  # a named spot is certain, and with a share of 0 there are no others
+            return float(self._share is None), due
+        # Bayes' rule: a negative binomial count of spot and line together, against a Poisson one of the line alone.
+        spots = np.maximum(self._share * self.group.usual[marks] / (shape * scale), _TINY)
+        both = shape + line / scale
+        as_spot = gammaln(crashes + both) - gammaln(both) + crashes * np.log(scale) - (crashes + both) * np.log1p(scale)
         as_line = crashes * np.log(line) - line
-        return np.asarray(expit(spots_due + np.log(-np.expm1(-spots_due)) + as_spot - as_line))
-
-    def _due(self, crashes: Array) -> Array:
-        """The spot's own, beyond those of the line."""
-        if self._tail and self._shape > 0:
-            return with_tail(self._shape, 1 / self._scale, np.maximum(crashes - self._line, 0), 1, self._tail)
-        return np.maximum(crashes + self._shape - self._line, 0) * self._own_share
+        return expit(spots + np.log(-np.expm1(-spots)) + as_spot - as_line), due
 
     def figures(self) -> Array:
         """A row for each figure of ``Spots``."""
-        group, mean = self.group, self.mean
-        carried = self._kept * group.part * self._is_spot / group.years
-        variance = mean * (self._own_share + (1 - self._is_spot) * self._due(group.crashes)) / group.years
-        like = carried * max(self._shape, 0) * self._scale
-        return np.array([mean, variance, like, np.minimum(carried * group.crashes * self._own_share, mean)])
+        group, mean, own_share = self.group, self.mean, self._scale / (1 + self._scale)
+        carried = self._kept * group.part * self._chance / group.years
+        variance = mean * (own_share + (1 - self._chance) * self._due) / group.years
+        return np.array([mean, variance, np.minimum(carried * group.crashes * own_share, mean)])
 
 
 class SpotRecord:
@@ -202,9 +132,15 @@ class SpotRecord:
         self.marks, self.density, self.years = marks, density, history.years(weights)
         self.by_age, self.of_crashes = weights, weights[history.crashes.age]
         self.weights = np.where(marks.is_middle, 0, weights[marks.age])
-        self.groups = cache(self._groups)
+        self._groups: dict[int, dict[str, _LikeSpots]] = {}
 
-    def _groups(self, reach_m: int) -> dict[str, _Group]:
+    def groups(self, reach_m: int) -> dict[str, _LikeSpots]:
+        """By kind, when crashes within ``reach_m`` of each other are at one spot."""
+        if reach_m not in self._groups:
+            self._groups[reach_m] = self._grouped(reach_m)
+        return self._groups[reach_m]
+
+    def _grouped(self, reach_m: int) -> dict[str, _LikeSpots]:
         marks, cells = self.marks, self.marks.history.kilometres
         years, density, cell_km = (one[marks.cell] for one in (self.years, self.density, cells.length_km))
         crashes, length_km = marks.near(self.weights, reach_m), marks.length_km(reach_m)
@@ -215,17 +151,29 @@ class SpotRecord:
         carried = self.weights + marks.is_middle  # a listed spot's middle carries as much as a crash
         seen = (carried > 0) & (years > 0)
         part = carried / np.maximum(marks.near(carried, reach_m), _TINY)
-        shown = 1.0 * (marks.near(1.0 * (carried > 0), reach_m) > 1)
-        sizes = {"traffic": cells.aadt[marks.cell], "side_traffic": marks.side_aadt, "crowding": density, "own_kilometre": per_km / density}
+        shared = marks.near((carried > 0).astype(float), reach_m) > 1
+        sizes = {
+            "traffic": cells.aadt[marks.cell],
+            "side_traffic": marks.side_aadt,
+            "crowding": density,
+            "own_kilometre": per_km / density,
+        }
         others = np.maximum(crashes - self.weights, 0)
-        columns = self.weights, crashes, others, years, np.maximum(per_km * length_km * years, _TINY), part, shown
-        kind = self._kind(reach_m)
-        found = {}
+        usual, kind, found = np.maximum(per_km * length_km * years, _TINY), self._kind(reach_m), {}
         for number, name in (marks.kinds | {NO_KIND: UNNAMED}).items():
             own = np.flatnonzero(seen & (kind == number))
             logs = {key: _centred_logs(values[own]) for key, values in sizes.items()}
-            known = {key: values for key, values in logs.items() if abs(values).max(initial=0) > _TINY}
-            found[name] = _Group(own, *(one[own] for one in columns), logs=known)
+            found[name] = _LikeSpots(
+                marks=own,
+                weight=self.weights[own],
+                crashes=crashes[own],
+                others=others[own],
+                years=years[own],
+                usual=usual[own],
+                part=part[own],
+                shared=np.flatnonzero(shared[own]),
+                logs={key: values for key, values in logs.items() if abs(values).max(initial=0) > _TINY},
+            )
         return found
 
     def _kind(self, reach_m: int) -> Array:
@@ -236,13 +184,13 @@ class SpotRecord:
             kind = np.where((kind == NO_KIND) & named, number, kind)
         return kind
 
-    def belief(self, name: str, chosen: Chosen, unnamed: Chosen) -> _Belief:
+    def belief(self, name: str, chosen: Chosen, unnamed: Chosen) -> Belief:
         """Of one kind of spot, given the choices for that kind and for the unnamed spots."""
         groups = self.groups(int(unnamed["reach_m"]))
         line_share = 1 - unnamed["share"]
         if name != UNNAMED:
             line_share *= self.weights[groups[UNNAMED].marks].sum() / max(self.weights.sum(), _TINY)
-        return _Belief(groups[name], chosen, max(line_share, _TINY))
+        return Belief(groups[name], chosen, max(line_share, _TINY))
 
     def divided(self, choices: SpotChoices) -> tuple[Spots, Array]:
         """The spots' forecast, and the weight with which each crash of the history counts on the line."""
@@ -261,82 +209,3 @@ def _centred_logs(values: Array) -> Array:
     known = values > 0
     logs = np.log(np.where(known, values, 1))
     return np.where(known, logs - logs[known].mean(), 0) if known.any() else logs
-
-
-def _choices(settings: ForecastSettings) -> dict[str, dict[str, Tunable]]:
-    spots = settings.spots
-    share = Tunable(usual=min(settings.borrowing.on_the_spot, max(spots.share)), values=spots.share)
-    unnamed = {"share": share, "reach_m": spots.reach_m} | spots.sizes
-    unnamed["weight"] = unnamed["weight"].within(_TINY, np.inf)
-    return {UNNAMED: unnamed} | dict.fromkeys(spots.kinds, spots.sizes)
-
-
-def usual_spots(settings: ForecastSettings) -> SpotChoices:
-    return {name: usual(choices) for name, choices in _choices(settings).items()}
-
-
-def choose_spots(trials: list[tuple[SpotRecord, Fold]], settings: ForecastSettings) -> SpotChoices:
-    """The choices under which the crashes of the years held back are likeliest, each at its very address."""
-    chosen, choices = usual_spots(settings), _choices(settings)
-    if not trials:
-        return chosen
-    judges, (first, _) = [_Trial(record, fold) for record, fold in trials], trials[0]
-    groups = first.groups(int(chosen[UNNAMED]["reach_m"]))
-    dispersion = settings.borrowing.crashes["dispersion"]
-    line: Chosen = {"dispersion": dispersion.usual}
-    for _ in range(_ROUNDS if len(groups) > 1 else 1):
-        for name, group in groups.items():
-            idle = _SIZES - group.logs.keys()
-            tunable = {key: one for key, one in choices[name].items() if key not in idle} | {"dispersion": dispersion}
-
-            def score(tried: Chosen, name: str = name) -> float:
-                trying = chosen | {name: chosen[name] | tried}
-                return sum(judge.likelihood(trying, tried["dispersion"]) for judge in judges)
-
-            found = best(score, tunable, settings.validation.least_gain, chosen[name] | line, [("size", "weight")])
-            line["dispersion"] = found.pop("dispersion")
-            chosen[name] |= found
-    return chosen
-
-
-_ROUNDS = 2
-_SIZES = {"traffic", "side_traffic", "crowding", "own_kilometre"}
-
-
-class _Trial:
-    """One year's crashes, forecast from the other years. The line is a quick stand-in for that of ``counts``."""
-
-    def __init__(self, record: SpotRecord, fold: Fold) -> None:
-        marks, history = record.marks, record.marks.history
-        self._record, self._years = record, history.years_held_back(*fold)
-        self._crashes = history.by_cell(record.of_crashes)
-        self._held = np.flatnonzero((marks.age == fold.held_back) & (self._years[marks.cell] > 0))
-        self._rough = np.flatnonzero(
-            (history.crashes.age == fold.held_back) & ~history.crashes.precise & (self._years[history.crashes.cell] > 0)
-        )
-        self._of_kind = cache(self._kind_sums)
-
-    def _kind_sums(self, name: str, chosen: tuple[tuple[str, float], ...], share: float, reach_m: int):
-        record, marks = self._record, self._record.marks
-        parts = record.belief(name, dict(chosen), {"share": share, "reach_m": reach_m})
-        own = parts.group.marks
-        means = np.zeros(len(marks.cell))
-        means[own] = parts.mean
-        off_line = np.bincount(marks.cell[own], parts.off_line, len(self._years))
-        at_held = (marks.near(means, reach_m) / marks.length_km(reach_m))[self._held]
-        return at_held, off_line, float(parts.mean @ self._years[marks.cell[own]])
-
-    def likelihood(self, choices: SpotChoices, dispersion: float) -> float:
-        record, marks = self._record, self._record.marks
-        share, reach_m = choices[UNNAMED]["share"], int(choices[UNNAMED]["reach_m"])
-        kinds = [
-            self._of_kind(name, tuple(one for one in choices[name].items() if one[0] != "dispersion"), share, reach_m)
-            for name in (*marks.kinds.values(), UNNAMED)
-        ]
-        at_held, off_line, due = map(sum, zip(*kinds, strict=True))
-        on_line, length_km = np.maximum(self._crashes - off_line, 0), marks.history.kilometres.length_km
-        density = record.density * (on_line.sum() + 0.5) / (self._crashes.sum() + 0.5)
-        line = (dispersion + on_line / length_km) / (dispersion / density + record.years)
-        exact = np.log(line[marks.cell[self._held]] + np.maximum(at_held, 0)).sum()
-        rough = np.log(line[marks.history.crashes.cell[self._rough]]).sum()
-        return float(exact + rough - due - (line * length_km) @ self._years)

@@ -170,7 +170,9 @@ class Traits:
             for fold in folds
         ]
         least_gain = settings.validation.least_gain_of_deaths if of_deaths else settings.validation.least_gain
-        return replace(trait, chosen=best(lambda tried: sum(one.likelihood(tried) for one in trials), choices, least_gain))
+        return replace(
+            trait, chosen=best(lambda tried: sum(one.likelihood(tried) for one in trials), choices, least_gain)
+        )
 
     def _deaths_trial(self, sample: History, killed: Trait, fold: HeldBack) -> "_DeathsTrial":
         killed = replace(killed, by_kind=self._on_this_network(killed.name, sample, fold.weighing))

@@ -13,7 +13,7 @@ from blackspot.network.locate.network import Network
 from blackspot.results import Plan
 from blackspot.results.evaluation import Estimate, EvaluatedWork, Outcome
 from blackspot.results.notices import Notices
-from blackspot.studies.evaluation.cases import Case
+from blackspot.studies.evaluation.cases import WorkCase
 from blackspot.studies.evaluation.reference import Expected, expected_without
 from blackspot.studies.evaluation.treated import Promise, promise
 
@@ -21,7 +21,7 @@ from blackspot.studies.evaluation.treated import Promise, promise
 class _Judged(NamedTuple):
     """A work that can be evaluated, what was to be expected without it, and what was promised of it."""
 
-    case: Case
+    case: WorkCase
     bayes: Expected | None
     promised: Promise | None
 
@@ -32,7 +32,7 @@ class _Judged(NamedTuple):
 
 
 def evaluate_works(
-    network: Network, cases: list[Case], plan: Plan | None, knowledge: Knowledge, notices: Notices
+    network: Network, cases: list[WorkCase], plan: Plan | None, knowledge: Knowledge, notices: Notices
 ) -> tuple[list[EvaluatedWork], Outcome | None]:
     """Each work, and the total of those that can be evaluated."""
     settings = knowledge.forecast.model
@@ -63,7 +63,7 @@ def evaluate_works(
     return rows, _outcome(list(judged.values()), settings.confidence) if judged else None
 
 
-def _counts(cases: list[Case]) -> Outcome:
+def _counts(cases: list[WorkCase]) -> Outcome:
     before = sum(len(case.crashes(case.before)) for case in cases)
     after = sum(len(case.crashes(case.after)) for case in cases)
     return Outcome(before=before, after=after, naive=None, bayes=None, forecast=None, cautious_forecast=None)

@@ -16,7 +16,7 @@ DAY = timedelta(1)
 
 
 @dataclass(frozen=True)
-class Case:
+class WorkCase:
     """``closed`` is false where the next work begins at this one's very end, and so has the crashes there."""
 
     treated: Treated
@@ -25,7 +25,7 @@ class Case:
     closed: bool = True
 
     @classmethod
-    def of(cls, treated: Treated) -> "Case":
+    def of(cls, treated: Treated) -> "WorkCase":
         """With all the records of its road. The time after an unfinished work is empty."""
         whole = treated.road.period
         before = Period(whole.start, min(treated.started - DAY, whole.end))
@@ -50,12 +50,12 @@ class Case:
 
 def cases_of(
     network: Network, works: list[WorkDone], mapped: list[MapJunction], knowledge: Knowledge, notices: Notices
-) -> tuple[Network, list[Case]]:
+) -> tuple[Network, list[WorkCase]]:
     """The network with its junctions gathered on the treated legs, and the works in order along its roads.
 
     A work that is not finished by the end of the records is listed, and bears on nothing else.
     """
-    every = [Case.of(placed(network, work, knowledge, notices)) for work in works]
+    every = [WorkCase.of(placed(network, work, knowledge, notices)) for work in works]
     set_aside = [case for case in every if case.unfinished]
     for case in set_aside:
         notices.warn("work_unfinished", rows=case.treated.named, end=network.period.end)
@@ -67,12 +67,14 @@ def cases_of(
         if lent := sum(start <= one.position <= end for one in treated.road.lent):
             notices.warn("work_junction_elsewhere", rows=treated.named, n=lent)
     cases = [*_in_turn(done, notices), *set_aside]
-    return network, sorted(cases, key=lambda case: (case.treated.road.key, case.treated.interval[0], case.treated.started))
+    return network, sorted(
+        cases, key=lambda case: (case.treated.road.key, case.treated.interval[0], case.treated.started)
+    )
 
 
-def _in_turn(works: list[Treated], notices: Notices) -> list[Case]:
+def _in_turn(works: list[Treated], notices: Notices) -> list[WorkCase]:
     """Where two works share some road, the time between them is after the one and before the other."""
-    cases = list(map(Case.of, works))
+    cases = list(map(WorkCase.of, works))
     for first, second in meeting(works):
         if works[first].interval[1] == works[second].interval[0]:
             cases[first] = replace(cases[first], closed=False)

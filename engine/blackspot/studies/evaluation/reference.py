@@ -14,7 +14,7 @@ from blackspot.network.locate.network import Network
 from blackspot.network.locate.period import Period
 from blackspot.network.locate.road import Road
 from blackspot.results.notices import Notices
-from blackspot.studies.evaluation.cases import DAY, Case
+from blackspot.studies.evaluation.cases import DAY, WorkCase
 
 
 @dataclass(frozen=True)
@@ -27,7 +27,7 @@ class Expected:
 
 
 def expected_without(
-    network: Network, usable: list[Case], done: list[Case], knowledge: Knowledge, notices: Notices
+    network: Network, usable: list[WorkCase], done: list[WorkCase], knowledge: Knowledge, notices: Notices
 ) -> list[Expected | None]:
     """For each ``usable`` case, from the years before it. ``done`` are all the finished works, usable or not.
 
@@ -58,7 +58,7 @@ class _Reference:
     """Some roads in a period before some works. They are fitted whole: leaving out the stretches that were picked for
     their crashes would hide how much roads truly differ."""
 
-    def __init__(self, roads: list[Road], period: Period, done: list[Case], knowledge: Knowledge) -> None:
+    def __init__(self, roads: list[Road], period: Period, done: list[WorkCase], knowledge: Knowledge) -> None:
         self._period, settings = period, knowledge.forecast.model
         self._roads = {road.key: _within(road, period) for road in roads}
         done = [case for case in done if case.treated.road.key in self._roads]
@@ -75,7 +75,7 @@ class _Reference:
         prediction = self.model.predict(self._roads[road], interval, interval[1] if closed else None)
         return prediction.crashes if prediction else None
 
-    def _due(self, done: list[Case]) -> float:
+    def _due(self, done: list[WorkCase]) -> float:
         """The crashes of the period on all treated road, with luck taken out."""
         stretches: dict[str, list[Interval]] = defaultdict(list)
         for case in done:
@@ -99,7 +99,7 @@ class _Reference:
         chance = 1 / count + 1 / self._usual
         return period.years * math.exp(change - chance / change) if change**2 > chance else period.years
 
-    def expected(self, case: Case) -> Expected | None:
+    def expected(self, case: WorkCase) -> Expected | None:
         rate = self._rate(case.treated.road.key, case.treated.interval, case.closed)
         if not rate or not (years := self._years(case.after)):
             return None
