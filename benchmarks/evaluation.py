@@ -22,7 +22,8 @@ WORLDS = ("even", "patchy", "unnamed", "named", "listed")
 """How crashes lie: evenly along each kilometre; differently on each 100 m; or half of them at junctions, which
 nothing names, or the cards name, or the roads table lists."""
 LENGTHS_M, EFFECTS = (100, 200, 1000, 5000), (0.0, 0.5)
-MOST_WORKS, MOST_TREATED = 40, 0.15
+MOST_WORKS, MOST_TREATED = {True: 40, False: 120}, 0.15
+"""Works that are not picked for their crashes have few, so more are needed to show a bias."""
 
 
 class World(NamedTuple):
@@ -60,7 +61,7 @@ def starts_of_works(truth, before, steps, picked, generator):
     for start in starts[np.argsort(-picked * sums[starts] - generator.random(len(starts)))]:
         if all(abs(start - other) > steps for other in taken):
             taken.append(start)
-        if len(taken) >= min(MOST_WORKS, MOST_TREATED * STEPS / steps):
+        if len(taken) >= min(MOST_WORKS[picked], MOST_TREATED * STEPS / steps):
             break
     return taken
 

@@ -77,6 +77,7 @@ validation:
   most_kilometres: 20000      # a larger network is sampled
   least_gain: 0.5             # in log-likelihood, for which a value is changed
   least_gain_of_deaths: 2     # among so few, some choice always gains a little by luck
+  least_gain_of_spots: 4      # for which unnamed spots are believed in at all
 screening:
   source:
     document: blackspot

@@ -71,6 +71,7 @@ class ValidationSettings(Cited):
     most_kilometres: PositiveInt
     least_gain: PositiveFloat
     least_gain_of_deaths: PositiveFloat
+    least_gain_of_spots: PositiveFloat
 
 
 class ScreeningSettings(Cited):
