@@ -77,7 +77,7 @@ validation:
   most_kilometres: 20000      # a larger network is sampled
   least_gain: 0.5             # in log-likelihood, for which a value is changed
   least_gain_of_deaths: 2     # among so few, some choice always gains a little by luck
-  least_gain_of_spots: 4      # for which unnamed spots are believed in at all
+  least_gain_of_spots: 10     # over having no unnamed spots, for which their values are changed at all
 screening:
   source:
     document: blackspot

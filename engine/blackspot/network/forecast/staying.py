@@ -48,9 +48,12 @@ def choose_spots(held_back: list[tuple[SpotRecord, Fold]], settings: ForecastSet
         tunable = {key: one for key, one in choices[name].items() if key not in idle} | {"dispersion": dispersions}
         start = chosen[name] | {"dispersion": dispersion}
         found = best(score, tunable, settings.validation.least_gain, start, linked=[("size", "weight")])
-        if name == UNNAMED:  # among so many choices, some always take a few chance knots for spots
+        if name == UNNAMED:
+            # Among so many choices, some always take a few chance knots for spots. Short of clear evidence, the
+            # records choose only between the usual spots and none.
             none = max((start | {"share": 0.0, "dispersion": one} for one in dispersions.values), key=score)
-            found = found if score(found) > score(none) + settings.validation.least_gain_of_spots else none
+            if score(found) < score(none) + settings.validation.least_gain_of_spots:
+                found = max(start, none, key=score)
         dispersion = found.pop("dispersion")
         chosen[name] |= found
     return chosen
