@@ -33,7 +33,7 @@ borrowing:
   place_weight: 2             # within a site, for a kind lying evenly along it and not where its crashes were
   crashes:
     dispersion: {usual: 2, values: [0.1, 0.25, 0.5, 0.7, 1, 1.4, 2, 2.8, 4, 6, 10, 20, 50]}   # the weight of the prior, per km
-    tail: &tail {usual: 0.5, values: [0, 0.3, 0.5, 0.7]}                # how much commoner very bad places are than a gamma has them
+    tail: &tail {usual: 0.3, values: [0, 0.3, 0.5, 0.7]}                # how much commoner very bad places are than a gamma has them
     near_weight: {usual: 4, values: [0.5, 1, 2, 4, 8, 16, 64, 1000]}
     near_km: {usual: 3, values: [1, 3, 6, 10]}
     wide_weight: {usual: 2, values: [0.25, 0.5, 1, 2, 4, 8, 32, 128, 1000]}
@@ -58,7 +58,9 @@ spots:
   least_alike: 20
   longest_m: 300              # a listed element that is longer is no spot
   # Of the crashes at no named spot, the share that happen at spots all the same.
-  share: [0, 0.05, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 0.95]
+  share: [0.01, 0.025, 0.05, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 0.95]
+  rare: {share: 0.05, size: 3}              # where the search for them begins, if that fits better than the usual
+  finer: [0.8, 0.9, 1.1, 1.2]               # factors that are tried at last on the chosen size
   reach_m: {usual: 50, values: [50, 100, 150]}   # crashes this near each other are at one spot; addresses often step by 100 m
   sizes:                      # for each kind, and for the unnamed spots
     # Crashes a year at the spot of a usual crash.

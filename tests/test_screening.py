@@ -269,3 +269,4 @@ def test_the_back_test_on_a_brazilian_network(real_data, benchmark):
     assert found["crashes by loss"] >= 0.97 and found["killed by loss"] >= 0.95
     assert (found["total crashes"], found["total killed"]) == (approx(1, abs=0.1), approx(1, abs=0.25))
     assert 0.85 <= found["held"] <= 0.95
+    assert (found["total at short sites"], found["total at the worst short sites"]) == approx((1, 1), abs=0.2)

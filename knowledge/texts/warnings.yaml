@@ -116,8 +116,8 @@ unplaced_in_forecast:
   en: "Some street crashes could not be placed. The forecast makes up for them, town by town, and so is {percent}% higher over all the streets."
   ru: "Часть уличных ДТП не удалось разместить. Прогноз учитывает их по каждому городу и поэтому в целом по улицам выше на {percent}%."
 one_year_before:
-  en: "Some works have only one year of records before them, so how far crashes stay at a place could not be learnt. Their empirical Bayes figures may be well out. Add earlier years if you have them."
-  ru: "Для части работ есть лишь один год данных до их начала, поэтому нельзя определить, насколько устойчивы места ДТП. Байесовская оценка для них может заметно ошибаться. По возможности добавьте более ранние годы."
+  en: "Some works have under two years of records before them, which show poorly how far crashes stay at a place. Their empirical Bayes figures may be well out. Add earlier years if you have them."
+  ru: "Для части работ данных до их начала меньше чем за два года, а по ним трудно определить, насколько устойчивы места ДТП. Байесовская оценка для них может заметно ошибаться. По возможности добавьте более ранние годы."
 work_unfinished:
   en: "{rows}: the work is not finished by {end}, where the records end. It is set aside, and changes no other figure. If it is finished, correct its date."
   ru: "{rows}: работы не закончены к {end}, когда кончаются данные. Они не учтены и не влияют на другие результаты. Если они закончены, исправьте дату."

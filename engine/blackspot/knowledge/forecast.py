@@ -59,7 +59,9 @@ class SpotSettings(Cited):
     kinds: list[Element]
     least_alike: PositiveInt
     longest_m: PositiveInt
-    share: list[Annotated[float, Field(ge=0, lt=1)]] = Field(min_length=1)
+    share: list[Annotated[float, Field(gt=0, lt=1)]] = Field(min_length=1)
+    finer: list[PositiveFloat] = Field(min_length=1)
+    rare: dict[Literal["share", "size"], PositiveFloat]
     reach_m: Tunable
     sizes: dict[
         Literal["size", "weight", "tail", "traffic", "side_traffic", "crowding", "own_kilometre"], SignedTunable

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from blackspot.knowledge.forecast import ForecastSettings, Tunable
+from blackspot.knowledge.forecast import ForecastSettings, SignedTunable, Tunable
 from blackspot.network.forecast.bayes import Array
 from blackspot.network.forecast.spots import UNNAMED, SpotChoices, SpotRecord
 from blackspot.network.forecast.validation import Chosen, Fold, best, usual
@@ -47,7 +47,16 @@ def choose_spots(held_back: list[tuple[SpotRecord, Fold]], settings: ForecastSet
         idle = _POWERS - group.logs.keys()
         tunable = {key: one for key, one in choices[name].items() if key not in idle} | {"dispersion": dispersions}
         start = chosen[name] | {"dispersion": dispersion}
-        found = best(score, tunable, settings.validation.least_gain, start, linked=[("size", "weight")])
+        # Spots may be many and small, or few and large, and no search leads from the one to the other.
+        starts = (
+            [start, start | {str(key): value for key, value in settings.spots.rare.items()}]
+            if name == UNNAMED
+            else [start]
+        )
+        found = best(score, tunable, settings.validation.least_gain, max(starts, key=score), [("size", "weight")])
+        finer = Tunable(usual=found["size"], values=[round(found["size"] * one, 4) for one in settings.spots.finer])
+        settled = {key: SignedTunable(usual=value, values=[value]) for key, value in found.items()}
+        found = best(score, settled | {"size": finer}, settings.validation.least_gain)
         if name == UNNAMED:
             # Among so many choices, some always take a few chance knots for spots. Short of clear evidence, the
             # records choose only between the usual spots and none.

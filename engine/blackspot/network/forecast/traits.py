@@ -169,10 +169,18 @@ class Traits:
             self._deaths_trial(sample, trait, fold) if of_deaths else _TraitTrial(sample, trait, fold, self._knowledge)
             for fold in folds
         ]
-        least_gain = settings.validation.least_gain_of_deaths if of_deaths else settings.validation.least_gain
-        return replace(
-            trait, chosen=best(lambda tried: sum(one.likelihood(tried) for one in trials), choices, least_gain)
-        )
+
+        def score(tried: Chosen) -> float:
+            return sum(trial.likelihood(tried) for trial in trials)
+
+        start = trait.chosen
+        if of_deaths:  # a value leaves its usual one only on clear evidence, and is then fitted as any other
+            start = best(score, choices, settings.validation.least_gain_of_deaths)
+            choices = {
+                key: one.within(one.usual, one.usual) if start[key] == one.usual else one
+                for key, one in choices.items()
+            }
+        return replace(trait, chosen=best(score, choices, settings.validation.least_gain, start))
 
     def _deaths_trial(self, sample: History, killed: Trait, fold: HeldBack) -> "_DeathsTrial":
         killed = replace(killed, by_kind=self._on_this_network(killed.name, sample, fold.weighing))

@@ -42,7 +42,7 @@ def expected_without(
         alike = _recorded(first.treated.road, first.before)
         roads = [road for road in network.roads.values() if _recorded(road, first.before) == alike]
         reference = _Reference(roads, first.before, done, knowledge)
-        if reference.model.fitted and reference.model.years < 2:
+        if reference.model.fitted and first.before.years < 2 * knowledge.forecast.model.least_years:
             notices.warn("one_year_before")
         for number in numbers:
             found[number] = reference.expected(usable[number])
