@@ -1,7 +1,7 @@
 """Does `evaluate` find an effect that is known? `python benchmarks/evaluation.py` tries it on made-up networks.
 
 Each network has three years before its works, a year of works, and three years after, when crashes are a tenth fewer
-everywhere. No world below is the model's own, and the works are of one length in each trial.
+everywhere. The works are of one length in each trial.
 """
 
 import csv
@@ -144,4 +144,4 @@ if __name__ == "__main__":
             print(f"held {np.mean(held[-len(found) :]):.0%}; naive at worst {100 * naive:+.0f}", flush=True)
     print(f"All intervals: {np.mean(held):.0%} held")
     real = real_junctions(DATA / "junction-signals").bayes
-    print(f"Real junctions: a rise of {-real.reduction:.0%} ({-real.high:.0%} to {-real.low:.0%})")
+    print(f"Real junctions: a rise of {-real.reduction:.1%} ({-real.high:.0%} to {-real.low:.0%})")

@@ -11,6 +11,7 @@ model:
   least_crashes: 30
   least_years: 0.9            # of records before a work, and after it, to evaluate it
   least_work_m: 100           # a shorter work is evaluated over this length
+  luck_error: 0.1             # the relative error of what an evaluation puts down to luck; it widens the interval
   least_traffic_spread: 1.2   # the geometric standard deviation of traffic below which its exponent is taken as 1
   exponent: [0, 2]            # the bounds of the fit
   dispersion: [0.01, 50]      # per km; the upper bound keeps an interval from closing to a point

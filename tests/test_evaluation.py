@@ -82,7 +82,8 @@ def places(name):
 
 
 def test_junction_works_that_change_nothing_show_no_effect():
-    total = places("short-works").total
+    total = (result := places("short-works")).total
+    assert "spots_unnamed" not in warnings(result)
     assert (total.before, total.after, total.bayes.reduction) == (54, 54, approx(0, abs=0.1))
     assert total.bayes.low < 0 < total.bayes.high
 
@@ -144,6 +145,12 @@ def test_a_short_work_takes_the_whole_kilometre_where_addresses_have_no_metres(s
         "51+000",
         True,
     )
+
+
+def test_short_works_on_a_road_with_no_known_junctions_are_said_to_be_doubtful(study):
+    crashes = steady(range(2017, 2024))
+    short, long = (evaluated(study, crashes, stretch(50_400, end, date="2020-06-30")) for end in (50_600, 52_000))
+    assert ("spots_unnamed" in warnings(short), "spots_unnamed" in warnings(long)) == (True, False)
 
 
 def test_one_year_before_is_said_to_be_little(study):

@@ -115,6 +115,9 @@ too_thin_to_fit:
 unplaced_in_forecast:
   en: "Some street crashes could not be placed. The forecast makes up for them, town by town, and so is {percent}% higher over all the streets."
   ru: "Часть уличных ДТП не удалось разместить. Прогноз учитывает их по каждому городу и поэтому в целом по улицам выше на {percent}%."
+spots_unnamed:
+  en: "Neither the cards nor the roads table show where the junctions are, so a short work's place is judged by its crashes alone. If works went to junctions for other reasons, their effect is understated. List all the junctions in the roads table."
+  ru: "Ни карточки, ни таблица дорог не показывают, где находятся пересечения, поэтому место коротких работ оценено только по его ДТП. Если пересечения выбирались не по числу ДТП, эффект работ занижен. Перечислите все пересечения в таблице дорог."
 one_year_before:
   en: "Some works have under two years of records before them, which show poorly how far crashes stay at a place. Their empirical Bayes figures may be well out. Add earlier years if you have them."
   ru: "Для части работ данных до их начала меньше чем за два года, а по ним трудно определить, насколько устойчивы места ДТП. Байесовская оценка для них может заметно ошибаться. По возможности добавьте более ранние годы."

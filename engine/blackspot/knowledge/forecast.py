@@ -15,6 +15,7 @@ class ModelSettings(Cited):
     least_crashes: PositiveInt
     least_years: PositiveFloat
     least_work_m: PositiveInt
+    luck_error: NonNegativeFloat
     least_traffic_spread: PositiveFloat
     exponent: tuple[float, float]
     dispersion: tuple[PositiveFloat, PositiveFloat]

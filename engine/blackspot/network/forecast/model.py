@@ -92,7 +92,10 @@ class CrashModel:
         self.weights = recency(self.history, self.chosen["older_year"] if self.fitted else 1.0)
         self.like_roads = self._record(self.weights).like_roads
         """Crashes a km-year on roads like each cell, spots and line together."""
-        self.counts = self._counts(Marks(self.history, settings), self.weights)
+        marks = Marks(self.history, settings)
+        self.names_spots = bool(marks.kinds)
+        """Whether the cards or the roads table name enough junctions or crossings to learn from."""
+        self.counts = self._counts(marks, self.weights)
         firsts = np.searchsorted(self.cells.road, np.arange(len(roads) + 1)).tolist()
         self._by_road = {road.key: slice(*ends) for road, ends in zip(roads, pairwise(firsts), strict=True)}
 

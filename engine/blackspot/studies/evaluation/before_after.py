@@ -92,7 +92,8 @@ def _estimate(after: int, parts: list[Expected], confidence: float) -> Estimate 
     """The ratio of two gamma variables gives an interval that holds for a handful of crashes too."""
     if not (mean := sum(one.mean for one in parts)):
         return None
-    spread = (sum(one.variance for one in parts) + sum(one.mean * one.shared**0.5 for one in parts) ** 2) / mean**2
+    in_common = sum(one.mean * one.shared**0.5 for one in parts) ** 2 + sum(one.doubt for one in parts) ** 2
+    spread = (sum(one.variance for one in parts) + in_common) / mean**2
     shares = betaincinv(after + 0.5, 1 / spread, [(1 + confidence) / 2, (1 - confidence) / 2])
     low, high = (round(float(1 - share / max(1 - share, 1e-12) / spread / mean), 4) for share in shares)
     reduction = round(1 - after / mean, 4)

@@ -19,11 +19,15 @@ from blackspot.studies.evaluation.cases import DAY, WorkCase
 
 @dataclass(frozen=True)
 class Expected:
-    """A mean and its variance; ``shared`` is a relative variance from an error that all works have in common."""
+    """A mean and its variance; ``shared`` is a relative variance from an error that all works have in common.
+
+    ``doubt`` is another such error, in crashes and with its sign: that of how much the model took for luck.
+    """
 
     mean: float
     variance: float
     shared: float = 0.0
+    doubt: float = 0.0
 
 
 def expected_without(
@@ -44,6 +48,13 @@ def expected_without(
         reference = _Reference(roads, first.before, done, knowledge)
         if reference.model.fitted and first.before.years < 2 * knowledge.forecast.model.least_years:
             notices.warn("one_year_before")
+        shortest_m = min(intervals.length([usable[number].treated.interval]) for number in numbers)
+        if (
+            reference.model.fitted
+            and shortest_m <= knowledge.forecast.spots.longest_m
+            and not reference.model.names_spots
+        ):
+            notices.warn("spots_unnamed")
         for number in numbers:
             found[number] = reference.expected(usable[number])
     return found
@@ -60,6 +71,7 @@ class _Reference:
 
     def __init__(self, roads: list[Road], period: Period, done: list[WorkCase], knowledge: Knowledge) -> None:
         self._period, settings = period, knowledge.forecast.model
+        self._luck_error = settings.luck_error
         self._roads = {road.key: _within(road, period) for road in roads}
         done = [case for case in done if case.treated.road.key in self._roads]
         treated = {id(one) for case in done for one in case.crashes()}
@@ -106,7 +118,8 @@ class _Reference:
         since = Period(self._period.end + DAY, case.before.end)
         rate = rate.after(len(case.crashes(since)), self._years(since))
         shared = 1 / self._usual + 1 / self._count(case.after) if self._follows else 0.0
-        return Expected(rate.mean * years, (rate.deviation * years) ** 2, shared)
+        luck = len(case.crashes(case.before)) / (self._period.years + self._years(since)) - rate.mean
+        return Expected(rate.mean * years, (rate.deviation * years) ** 2, shared, self._luck_error * luck * years)
 
 
 def _within(road: Road, period: Period) -> Road:
