@@ -10,6 +10,7 @@ from blackspot.network.forecast.spots import UNNAMED, SpotChoices, SpotRecord
 from blackspot.network.forecast.validation import Chosen, Fold, best, usual
 
 _POWERS = {"traffic", "side_traffic", "crowding", "own_kilometre"}
+_LINKED = (("size", "weight"), ("size", "tail"))
 _LEAST_WEIGHT = 0.01
 """Of unnamed spots. Each must have some size, or it could not be told from the line."""
 
@@ -53,7 +54,7 @@ def choose_spots(held_back: list[tuple[SpotRecord, Fold]], settings: ForecastSet
             if name == UNNAMED
             else [start]
         )
-        found = best(score, tunable, settings.validation.least_gain, max(starts, key=score), [("size", "weight")])
+        found = best(score, tunable, settings.validation.least_gain, max(starts, key=score), _LINKED)
         finer = Tunable(usual=found["size"], values=[round(found["size"] * one, 4) for one in settings.spots.finer])
         settled = {key: SignedTunable(usual=value, values=[value]) for key, value in found.items()}
         found = best(score, settled | {"size": finer}, settings.validation.least_gain)
