@@ -91,9 +91,9 @@ class Pipeline:
             )
         return gather(self._ungathered, records.geography.junctions, knowledge)
 
-    def located(self, start: date | None, end: date | None, every_road: bool = False) -> Network:
-        """The network of another period."""
-        network = locate(self.records, start, end, self.knowledge, every_road)
+    def _located(self, start: date, end: date) -> Network:
+        """The network of another period, with every road."""
+        network = locate(self.records, start, end, self.knowledge, True)
         return gather(network, self.records.geography.junctions, self.knowledge)
 
     @cached_property
@@ -220,7 +220,7 @@ class Pipeline:
         days = [crash.date for crash in self.records.crashes]
         years, period = years_listed(year, self.network.period, days), self.network.period
         within = years.start in period and years.end in period
-        network = self.network if within else self.located(years.start, years.end, True)
+        network = self.network if within else self._located(years.start, years.end)
         roads = [road for key, road in network.roads.items() if key in self.studied]
         return statutory_list(roads, years, sites, days, self.knowledge)
 

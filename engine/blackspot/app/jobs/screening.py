@@ -37,7 +37,7 @@ def screen(
 def scorers(request: Request, split: date | str) -> tuple[Pipeline, dict[bool, Scorer]]:
     """The study as it stood on the day before ``split``, and a judge of its roads' and of its streets' forecast."""
     parted = split_at(request, split)
-    before, later = parted.before, parted.before.located(parted.later.start, parted.later.end)
+    before, later = parted.before, parted.later_network()
     return before, {
         streets: Scorer(screen, before.network.part(streets), later.part(streets), before.knowledge)
         for streets, screen in before.screens.items()

@@ -1,6 +1,6 @@
 """A study parted at a day: what was known before it, and the period that is left to test on."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 
 from blackspot import results
@@ -11,8 +11,9 @@ from blackspot.common.options import Options
 from blackspot.common.texts import say
 from blackspot.knowledge.base import Knowledge
 from blackspot.model.records import Records
-from blackspot.network.locate.network import locate
+from blackspot.network.locate.network import Network, locate
 from blackspot.network.locate.period import Period, month_end, usual_span
+from blackspot.network.locate.road import in_order
 from blackspot.read.settings import chosen_options
 from blackspot.reason.rulebase import RuleBase
 from blackspot.reporting.content.story import Story
@@ -28,12 +29,24 @@ class Split:
     before: Pipeline
     later: Period
 
+    def _later(self) -> Later:
+        before, knowledge = self.before, self.before.knowledge
+        return Later(before.network, locate(before.records, self.later.start, self.later.end, knowledge), knowledge)
+
+    def later_network(self) -> Network:
+        """A junction's later crashes are counted on the same leg as its earlier ones, where its forecast lies."""
+        later = self._later()
+        roads = later.earlier.roads | later.located.roads
+        moved = {key: replace(road, crashes=in_order(later.crashes.get(key, []))) for key, road in roads.items()}
+        return replace(later.located, roads=moved)
+
     def replayer(self, plan: results.Plan) -> Replayer:
         """``plan`` is that of the study before the day."""
         before, knowledge = self.before, self.before.knowledge
-        later = Later(before.network, locate(before.records, self.later.start, self.later.end, knowledge), knowledge)
         discounting = Discounting(before.book.discount_rate, before.options.growth)
-        return Replayer(plan, before.screens, before.studied, Prevention(later, before.book, discounting, knowledge))
+        return Replayer(
+            plan, before.screens, before.studied, Prevention(self._later(), before.book, discounting, knowledge)
+        )
 
     def plan(self, rules: RuleBase, packed: bool = False) -> results.Plan:
         """The plan of the earlier years, with the programme that its reports show replayed on the later ones."""

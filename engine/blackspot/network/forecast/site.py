@@ -12,6 +12,7 @@ from blackspot.network.detect.span import crash_rate
 from blackspot.network.forecast.bayes import Array, Gamma, prior
 from blackspot.network.forecast.model import CrashModel, Prediction
 from blackspot.network.forecast.traits import CONDITIONS, SEVERITIES
+from blackspot.network.forecast.unplaced import placed_shares
 from blackspot.network.locate.chainage import KM
 from blackspot.network.locate.network import Network
 from blackspot.network.locate.road import Located
@@ -65,12 +66,17 @@ def model_of(
     """Records of a given list of sites alone would make every other kilometre look free of crashes."""
     listed = sum(len(site.crashes) for site in given)
     partial = listed > knowledge.forecast.model.most_in_given_sites * len(network.crashes)
-    return CrashModel(list(network.roads.values()), network.period, knowledge, not partial, earlier)
+    roads = list(network.roads.values())
+    return CrashModel(roads, network.period, knowledge, not partial, earlier, placed_shares(network, knowledge))
 
 
 def warn_of(model: CrashModel, notices: Notices, knowledge: Knowledge, severity_matters: bool) -> None:
     if not model.fitted:
         notices.warn("too_thin_to_fit", **knowledge.forecast.model.model_dump(exclude={"source"}))
+    elif (model.placed_shares < 1).any():
+        placed = np.array([len(road.crashes) for road in model.cells.roads])
+        if percent := round(100 * (placed @ (1 / model.placed_shares) / max(placed.sum(), 1) - 1)):
+            notices.warn("unplaced_in_forecast", percent=percent)
     if severity_matters and model.traits.assumes_severity:
         notices.warn("severity_assumed", killed=knowledge.forecast.severity.killed_per_crash)
 
@@ -79,8 +85,7 @@ def forecast(site: Site, model: CrashModel, knowledge: Knowledge) -> Forecast:
     """What a site would see with no work done. ``model`` is that of the roads or of the streets, as the site is."""
     count, years = len(site.crashes), site.road.period.years
     aadt = site.road.traffic(*site.studied)
-    closed = any(one.position == site.studied[1] for one in site.crashes)
-    prediction = model.predict(site.road, site.studied, closed)
+    prediction = model.predict(site.road, site.studied, _closed_at(site))
     name = None
     if prediction:
         name = "traffic" if aadt and model.traffic_law else "length"
@@ -88,7 +93,10 @@ def forecast(site: Site, model: CrashModel, knowledge: Knowledge) -> Forecast:
         dispersion = model.counts.dispersion if model.fitted else knowledge.assessment.proactive.dispersion
         believed = prior(site.risk.crashes_per_year, site.studied_m / KM, dispersion)
         after = believed.after(count, years)
-        name, prediction = "geometry", Prediction(after, believed.mean, believed.mean, believed.rate / after.rate)
+        name, prediction = (
+            "geometry",
+            Prediction(after, believed.mean, believed.mean, believed.rate / after.rate, count / years),
+        )
     crashes = prediction.crashes if prediction else Gamma(count or 0.5, years)  # Jeffreys' half
     by_kind, evidence = _by_kind(site, model)
     killed, injured = (
@@ -99,17 +107,21 @@ def forecast(site: Site, model: CrashModel, knowledge: Knowledge) -> Forecast:
     return Forecast(name, prediction, crashes, killed, injured, by_kind, base)
 
 
+def _closed_at(site: Site) -> int | None:
+    """The site's end, where a crash there is the site's own. A stretch that begins there must not count it again."""
+    return site.end if site.start < site.end and any(one.position == site.end for one in site.crashes) else None
+
+
 def _by_kind(site: Site, model: CrashModel) -> tuple[ByKind, list[float]]:
     """The mean of the site's cells by their expected crashes, and the counts that its two severities rest on."""
     traits = model.traits
-    cells, length_km, crashes = model.parts(site.road, site.studied, closed=True)
-    if not len(length_km):
+    cells, weights = model.by_cell(site.road, site.studied, _closed_at(site))
+    if not len(weights):
         usual = {name: traits.by_name[name] for name in (*CONDITIONS, *SEVERITIES)}
         evidence = [usual[name].chosen["weight"] * float(usual[name].by_kind.mean()) for name in SEVERITIES]
         of_kinds = traits.usual_shares * [traits.by_name[kind].chosen["weight"] for kind in KINDS]
         rows = {name: one.by_kind for name, one in usual.items()}
         return ByKind(traits.usual_shares, evidence=of_kinds, **rows), evidence
-    weights = (model.counts.dispersion * length_km + crashes) / model.counts.rate[cells]
     expected = traits.shares(cells) * weights[:, None]
     totals = expected.sum(axis=0)
     rows = {name: (expected * traits.of_kinds(name, cells)).sum(axis=0) / totals for name in (*CONDITIONS, *SEVERITIES)}
