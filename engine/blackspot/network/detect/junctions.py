@@ -1,7 +1,7 @@
 """A junction is one place on several roads. Its crashes are gathered from every leg, and counted on one of them."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from functools import cache, cached_property
 from statistics import median, median_low
@@ -15,6 +15,7 @@ from blackspot.model.maps import Index
 from blackspot.model.records import MapJunction, Point
 from blackspot.network.detect.statutory import at_one_junction, windows
 from blackspot.network.locate.coordinates import misplaced
+from blackspot.network.locate.intervals import Interval
 from blackspot.network.locate.network import Network
 from blackspot.network.locate.road import Junction, Located, Road, in_order
 
@@ -36,12 +37,18 @@ class _Meeting:
         return [one for road, some in self.legs.items() for one in some if one.crash.date in road.period]
 
 
-def gather(network: Network, mapped: list[MapJunction], knowledge: Knowledge) -> Network:
+def gather(
+    network: Network, mapped: list[MapJunction], knowledge: Knowledge, hosts: Iterable[tuple[str, Interval]] = ()
+) -> Network:
     """The network, with each junction's crashes moved to one of its legs. ``mapped`` are the map's junctions.
 
     Streets always gather. A road with kilometres does only where that makes a site by law, so that no crash leaves
-    its address for nothing.
+    its address for nothing. ``hosts`` are stretches, each with its road's key. A junction on one of them is counted
+    there, whichever leg is busier.
     """
+    wanted: dict[str, list[Interval]] = defaultdict(list)
+    for key, stretch in hosts:
+        wanted[key].append(stretch)
     meetings = list(filter(None, (_believed(one, knowledge) for one in _meetings(network, mapped, knowledge))))
     by_law = cache(lambda road: [crashes for crashes, _ in windows(road.crashes, knowledge.statute)])
     gone: set[int] = set()  # the ids of the crashes that leave their roads
@@ -49,7 +56,7 @@ def gather(network: Network, mapped: list[MapJunction], knowledge: Knowledge) ->
     junctions: dict[Road, list[Junction]] = defaultdict(list)
     reach_m = knowledge.streets.junctions.one_address_m
     for meeting in meetings:
-        host = _host(meeting, by_law)
+        host = _host(meeting, by_law, wanted)
         position = _position(meeting, host)
         # A leg of the host's own name may be another of its lines, far off in its chainage.
         crashes = [one for one in meeting.legs[host] if abs(one.position - position) <= reach_m]
@@ -218,13 +225,15 @@ def _at_one_address(road: Road, crashes: list[Located], knowledge: Knowledge) ->
     return spread_m <= knowledge.streets.junctions.one_address_m and wrong.isdisjoint(map(id, crashes))
 
 
-def _host(meeting: _Meeting, by_law: Callable[[Road], list[list[Located]]]) -> Road:
-    """The leg on which a site by law has most crashes beyond the junction; else a road, and else the busier."""
+def _host(meeting: _Meeting, by_law: Callable[[Road], list[list[Located]]], wanted: dict[str, list[Interval]]) -> Road:
+    """The leg that is ``wanted`` there; else that on which a site by law has most crashes beyond the junction; else a
+    road, and else the busier."""
 
     def claim(road: Road) -> tuple[object, ...]:
         own = set(map(id, meeting.legs[road]))
         linked = {id(one) for window in by_law(road) if not own.isdisjoint(map(id, window)) for one in window}
-        return len(linked - own), not road.street, len(road.crashes) + len(road.earlier), road.key
+        is_wanted = any(start <= _position(meeting, road) <= end for start, end in wanted.get(road.key, ()))
+        return is_wanted, len(linked - own), not road.street, len(road.crashes) + len(road.earlier), road.key
 
     return max(meeting.legs, key=claim) if len(meeting.legs) > 1 else next(iter(meeting.legs))
 
