@@ -61,6 +61,7 @@ measures:
     name: {en: Build a refuge island at the crossing, ru: Устройство островка безопасности на переходе}
     source: {<<: *studied, document: cmf, clause: CMF 8799}
     effects: [{kinds: [pedestrian], factor: 0.685}]
+    movement: crossing
     capital: repair
     element: crossing
     price: {unit: item, cost: 200000, upkeep: 3000, life: 20, was: [200000, 3000, 15]}
@@ -69,6 +70,7 @@ measures:
     name: {en: Install a flashing beacon at the crossing, ru: Установка мигающего сигнала на переходе}
     source: {<<: *studied, document: cmf, clause: CMF 9024}
     effects: [{kinds: [pedestrian], factor: 0.526}]
+    movement: crossing
     capital: maintenance
     element: crossing
     price: {unit: item, cost: 60000, upkeep: 4000, life: 10}
@@ -77,6 +79,7 @@ measures:
     name: {en: Raise the crossing, ru: Устройство приподнятого перехода}
     source: {<<: *studied, document: cmf, clause: CMF 135}
     effects: [{kinds: [pedestrian], factor: 0.64}]
+    movement: crossing
     capital: repair
     element: crossing
     price: {unit: item, cost: 80000, upkeep: 2000, life: 20, was: [80000, 2000, 10]}
@@ -85,6 +88,7 @@ measures:
     name: {en: Build a footway outside the settlement, ru: Устройство пешеходной дорожки вне населённого пункта}
     source: {<<: *studied, document: toi-handbook, clause: "3.3"}
     effects: [{kinds: [pedestrian], factor: 0.60}]
+    movement: along
     capital: repair
     run: {least_m: 600, gap_m: 500}
     price: {unit: m, cost: 540, upkeep: 10, life: 20, was: [700, 10, 20]}
@@ -95,6 +99,7 @@ measures:
     effects:
       - {kinds: [pedestrian], factor: 0.685}
       - {kinds: [pedestrian], condition: dark, factor: 0.58, source: {<<: *studied, document: fhwa-edc-7, clause: ""}}
+    movement: crossing
     capital: repair
     spot_m: 300
     price: {unit: item, cost: 450000, upkeep: 15000, life: 20, was: [450000, 15000, 15]}
@@ -105,6 +110,7 @@ measures:
     effects:
       - {kinds: [pedestrian], factor: 0.66}
       - {kinds: [pedestrian], condition: dark, factor: 0.58, source: {<<: *studied, document: fhwa-edc-7, clause: ""}}
+    movement: crossing
     capital: repair
     spot_m: 300
     price: {unit: item, cost: 500000, upkeep: 30000, life: 10}
@@ -119,6 +125,7 @@ measures:
         en: No study of footbridges was found. One is taken to halve the pedestrian crashes near it.
         ru: Исследований надземных переходов не найдено. Принято, что переход вдвое снижает число наездов на пешеходов поблизости.
     effects: [{kinds: [pedestrian], factor: 0.5}]
+    movement: crossing
     capital: reconstruction
     spot_m: 300
     price: {unit: item, cost: 4000000, upkeep: 40000, life: 15}

@@ -74,6 +74,7 @@ harm:
       ru: Что считать мерой против данного вида ДТП и что — ущербом в темноте, определено нами.
   dark_share: 0.6             # of a kind's expected loss, from which it is said to be in the dark
   least_effect: 0.1           # a measure that prevents less of a kind is no answer to it
+  least_rest_m: 3000          # a site is compared with the rest of its road only if there is this much of it
 severity:
   source:
     document: blackspot

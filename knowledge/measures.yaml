@@ -2,6 +2,7 @@
 # capital: the class of work (5.4.2). element: the work covers that whole element, and acts over its zone (table 6.2).
 # targets: crash tags that the measure prevents (6.1.4); with none, it acts on all. With no such crash within its reach
 # the measure is listed and no effect is claimed.
+# movement: a pedestrian who is known to have done anything else (vocabulary/kinds.yaml) is not such a crash.
 # covers: where the work lies on such an element, it is built over all of the element's zone.
 # run: the work is continuous. No piece is shorter than `least_m`, and gaps up to `gap_m` are closed, wherever nothing
 # that is known of the road speaks against it. spot_m: it is one thing, put where its crashes gather, and acts this far.
@@ -90,15 +91,15 @@ measures:
   settlement_widen: {capital: repair}
   settlement_shoulders: {capital: repair}
   settlement_dressing: {capital: repair}
-  footway: {capital: repair, targets: [pedestrian], run: {least_m: 600, gap_m: 500}}
-  equip_crossing: {capital: maintenance, element: crossing, targets: [pedestrian]}
+  footway: {capital: repair, targets: [pedestrian], movement: along, run: {least_m: 600, gap_m: 500}}
+  equip_crossing: {capital: maintenance, element: crossing, targets: [pedestrian], movement: crossing}
   cycle_path: {capital: repair, targets: [cyclist], run: {least_m: 600, gap_m: 500}}
-  footbridge: {capital: reconstruction, element: crossing, targets: [pedestrian]}
-  crossing_signals: {capital: repair, element: crossing, targets: [pedestrian]}
+  footbridge: {capital: reconstruction, element: crossing, targets: [pedestrian], movement: crossing}
+  crossing_signals: {capital: repair, element: crossing, targets: [pedestrian], movement: crossing}
   settlement_parking: {capital: repair, element: parking, targets: [parked, pedestrian]}
   settlement_speed_limit: {capital: maintenance, run: {least_m: 600, gap_m: 1000}}
   pedestrian_fence: {capital: maintenance, targets: [pedestrian], run: {least_m: 100, gap_m: 100}}
-  zebra: {capital: maintenance, element: crossing, targets: [pedestrian]}
+  zebra: {capital: maintenance, element: crossing, targets: [pedestrian], movement: crossing}
   bridge_barrier: {capital: repair, element: bridge, targets: [off_road, obstacle]}
   bridge_marking: {capital: maintenance, element: bridge}
   dressing: {capital: repair}

@@ -42,7 +42,7 @@ def test_pedestrians_outside_a_settlement_get_a_way_to_walk_and_cross_and_lower_
     assert answers <= set(first.answered_by)
     assert recommended(site) == (answers - {"speed_limit"} if basis == "cautious" else {"speed_limit"})
     assert proposed(site)["lit_crossing"].speed_kmh == 70  # the crossing holds the limit that it needs
-    assert site.harm_summary["en"].startswith("Most of the expected loss here")
+    assert site.harm_summary["en"].startswith("The worst harm here was pedestrians hit (crashes: 6 of 6; killed: 3).")
     footway = proposed(site)["rural_footway"]
     assert (footway.p, footway.not_appraised) == (None, None if basis == "cautious" else "cautious_only")
     assert footway.cautious.npv > 0

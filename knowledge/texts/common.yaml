@@ -193,6 +193,12 @@ kind_parked:
 kind_other:
   en: "other crashes"
   ru: "прочие ДТП"
+kind_collision:
+  en: "collisions of no stated kind"
+  ru: "столкновения без указания вида"
+kind_untold:
+  en: "crashes of no stated kind"
+  ru: "ДТП без указания вида"
 kind_dark:
   en: "crashes in the dark"
   ru: "ДТП в темноте"

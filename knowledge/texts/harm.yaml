@@ -8,8 +8,8 @@ in_the_dark:
   en: "{kind} in the dark"
   ru: "{kind} в темноте"
 none_seen:
-  en: "No such crash is recorded here in the period: the forecast rests on earlier years, the road around and like roads."
-  ru: "За расчётный период их здесь не зарегистрировано: прогноз опирается на прежние годы, соседние километры и подобные дороги."
+  en: "None is recorded here in the period: that is a forecast from earlier years and like roads."
+  ru: "За расчётный период их здесь не зарегистрировано: это прогноз по прежним годам и подобным дорогам."
 answered:
   en: "The recommended answer: {works}."
   ru: "Против них рекомендовано: {works}."
@@ -29,8 +29,8 @@ rest_unrelated:
   en: "The recommended package treats other crashes."
   ru: "Рекомендуемый комплекс направлен на другие ДТП."
 no_answer:
-  en: "The records show no cause at which to aim a measure against the leading harm; a survey is needed."
-  ru: "По имеющимся данным нельзя назначить меру именно против главного ущерба; нужно обследование."
+  en: "The records show no cause at which to aim a measure against them; a survey is needed."
+  ru: "По имеющимся данным нельзя назначить меру именно против них; нужно обследование."
 hangs:
   en: "Check first whether {assumed}. If so, the best answer ({work}) would give {npv} for {cost}."
   ru: "Сначала проверьте, верно ли, что {assumed}. Если да, лучшая мера ({work}) даст эффект {npv} при стоимости {cost}."
@@ -94,6 +94,3 @@ other_method:
 mandatory:
   en: Mandatory work comes to {total}, of which the packages cover {covered}.
   ru: Обязательные работы стоят {total}; из них на {covered} уже входят в комплексы.
-leading_seen:
-  en: "Of what did happen, {kind} weigh most."
-  ru: "Из того, что произошло, тяжелее всего {kind}."

@@ -37,3 +37,13 @@ signs:
   # A record that lists violations would have named the oncoming lane.
   - {kinds: [angle, rear_end], type: [collision], violations: listed}
   - {kinds: [head_on, angle, rear_end], type: [collision]}
+# What a pedestrian who was hit was doing: `crossing` the road, going `along` it, or `neither`, such as standing on it.
+# The first entry that the record fits holds. Each scheme is placed by the violations that go with it on real cards.
+movements:
+  - {movement: crossing, type: [pedestrian], violations: [crossing]}
+  - {movement: along, type: [pedestrian], violations: [walking]}
+  - {movement: along, type: [pedestrian], scheme: ["840", "850", "860", "870"]}
+  - {movement: neither, type: [pedestrian], violations: [standing]}
+  - {movement: neither, type: [pedestrian], scheme: ["830", "880"]}
+  - {movement: crossing, type: [pedestrian], scheme: ["700", "710", "720", "730", "740", "750", "760", "770", "780", "790", "800", "810", "820"]}
+  - {movement: crossing, type: [pedestrian], elements: [crossing, signal_crossing]}

@@ -128,7 +128,7 @@ rules:
       settlement: false
       any:
         - {deficiency: footway_missing}
-        - {deficiency: pedestrian_harm, pedestrian_crashes: {at_least: 2}}
+        - {deficiency: pedestrian_harm, walkers_count: {at_least: 2}, walkers_nearby: {at_least: 1}}
     unless: &no_footway_wanted
       footway: [present, narrow, not_needed]
       road_type: motorway
@@ -137,8 +137,9 @@ rules:
       en: A footway takes people off the carriageway and the shoulder.
       ru: Дорожка уводит людей с проезжей части и обочины.
     examples:
-      - {given: {settlement: false, pedestrians_nearby: 1, pedestrian_crashes: 2}, fires: true}
-      - {given: {settlement: false, pedestrians_nearby: 1, pedestrian_crashes: 2, footway: present}, fires: false}
+      - {given: {settlement: false, pedestrians_nearby: 1, pedestrian_crashes: 2, walkers_count: 2, walkers_nearby: 1}, fires: true}
+      - {given: {settlement: false, pedestrians_nearby: 1, pedestrian_crashes: 2, walkers_count: 2, walkers_nearby: 1, footway: present}, fires: false}
+      - {given: {settlement: false, pedestrians_nearby: 2, pedestrian_crashes: 2, walkers_count: 0, walkers_nearby: 0}, fires: false}
 
   - id: pedestrians.rural-footway-after-one
     source: {document: toi-handbook, clause: "3.3"}
@@ -146,7 +147,8 @@ rules:
     when:
       settlement: false
       deficiency: pedestrian_harm
-      pedestrian_crashes: 1
+      walkers_count: 1
+      walkers_nearby: 1
     unless: *no_footway_wanted
     assumes:
       attribute: footway
@@ -156,7 +158,7 @@ rules:
       en: Pedestrians weigh much in the expected loss, but one crash does not show that people walk here.
       ru: Наезды на пешеходов дают заметную часть ожидаемых потерь, но одно ДТП не доказывает, что здесь ходят люди.
     examples:
-      - {given: {settlement: false, pedestrians_nearby: 1, pedestrian_crashes: 1, pedestrian_loss_pct: 40}, fires: true}
+      - {given: {settlement: false, pedestrians_nearby: 1, walkers_count: 1, walkers_nearby: 1, pedestrian_loss_pct: 40}, fires: true}
 
   - id: pedestrians.lit-crossing
     source: {document: toi-handbook, clause: "3.14"}
@@ -164,7 +166,7 @@ rules:
     when:
       deficiency: pedestrian_harm
       any:
-        - {pedestrians_nearby: {at_least: 2}}
+        - {crossers_nearby: {at_least: 2}}
         - {deficiency: crossing_unequipped}
     unless:
       lanes: {above: 2}
@@ -174,14 +176,17 @@ rules:
     assumes:
       attribute: lanes
       text: {en: the road has two lanes, ru: на дороге две полосы}
+      usual: true
+      unusual_where: &often_wider {street: true, aadt: {above: 14000}}
     propose: lit_crossing
     because:
       en: People cross here, and a bare zebra would not protect them. Lighting and an island let them be seen, and cross one lane at a time.
       ru: Здесь переходят дорогу, а одна «зебра» людей не защитит. Освещение и островок делают их заметными и позволяют переходить по одной полосе.
     examples:
-      - {given: {pedestrians_nearby: 2, pedestrian_crashes: 2, lanes: 2}, fires: true}
-      - {given: {pedestrians_nearby: 2, pedestrian_crashes: 2, lanes: 4}, fires: false}
-      - {given: {pedestrians_nearby: 2, pedestrian_crashes: 2, lanes: 2, crossing_nearby: true}, fires: false}
+      - {given: {pedestrians_nearby: 2, crossers_nearby: 2, pedestrian_crashes: 2, lanes: 2}, fires: true}
+      - {given: {pedestrians_nearby: 2, crossers_nearby: 2, pedestrian_crashes: 2, lanes: 4}, fires: false}
+      - {given: {pedestrians_nearby: 2, crossers_nearby: 2, pedestrian_crashes: 2, lanes: 2, crossing_nearby: true}, fires: false}
+      - {given: {pedestrians_nearby: 2, crossers_nearby: 0, pedestrian_crashes: 2, lanes: 2}, fires: false}
 
   - id: pedestrians.signalled-crossing
     source: {document: toi-handbook, clause: "3.14"}
@@ -189,7 +194,7 @@ rules:
     when:
       deficiency: pedestrian_harm
       any:
-        - {pedestrians_nearby: {at_least: 2}}
+        - {crossers_nearby: {at_least: 2}}
         - {deficiency: crossing_unequipped}
     unless:
       lanes: {below: 3}
@@ -204,8 +209,8 @@ rules:
       en: On more than two lanes a crossing with no signals does harm, so traffic must be stopped.
       ru: При числе полос больше двух переход без светофора вреден, поэтому поток нужно останавливать.
     examples:
-      - {given: {pedestrians_nearby: 2, pedestrian_crashes: 2, lanes: 4}, fires: true}
-      - {given: {pedestrians_nearby: 2, pedestrian_crashes: 2, lanes: 2}, fires: false}
+      - {given: {pedestrians_nearby: 2, crossers_nearby: 2, pedestrian_crashes: 2, lanes: 4}, fires: true}
+      - {given: {pedestrians_nearby: 2, crossers_nearby: 2, pedestrian_crashes: 2, lanes: 2}, fires: false}
 
   - id: pedestrians.signals-outside
     source: {document: cmf, clause: CMF 11752}
@@ -233,7 +238,7 @@ rules:
     judgement: true
     when:
       deficiency: pedestrian_harm
-      pedestrians_nearby: {at_least: 2}
+      crossers_nearby: {at_least: 2}
       road_type: two_lane
       aadt: {above: 15000}
     unless:
@@ -243,7 +248,7 @@ rules:
       en: Among {aadt} vehicles a day there are few gaps to cross in, so traffic must be stopped.
       ru: При {aadt} авт./сут промежутков для перехода мало, поэтому поток нужно останавливать.
     examples:
-      - {given: {pedestrians_nearby: 2, pedestrian_crashes: 2, lanes: 2, aadt: 16000}, fires: true}
+      - {given: {pedestrians_nearby: 2, crossers_nearby: 2, pedestrian_crashes: 2, lanes: 2, aadt: 16000}, fires: true}
 
   - id: pedestrians.footbridge-outside
     source: {document: mr-2000, clause: "table 6.1, row 1.8.8"}
@@ -252,7 +257,7 @@ rules:
       settlement: false
       any:
         - {deficiency: footbridge_missing}
-        - {deficiency: pedestrian_harm, pedestrians_nearby: {at_least: 2}, lanes: {at_least: 4}}
+        - {deficiency: pedestrian_harm, crossers_nearby: {at_least: 2}, lanes: {at_least: 4}}
     unless:
       footbridge: [present, not_needed]
       pedestrian_crossing: grade_separated
@@ -261,7 +266,7 @@ rules:
       en: A footbridge parts people from fast traffic on a wide road.
       ru: Надземный переход отделяет людей от быстрого потока на широкой дороге.
     examples:
-      - {given: {settlement: false, pedestrians_nearby: 2, pedestrian_crashes: 2, lanes: 4}, fires: true}
+      - {given: {settlement: false, pedestrians_nearby: 2, crossers_nearby: 2, pedestrian_crashes: 2, lanes: 4}, fires: true}
 
   - id: pedestrians.improve-crossing
     source: {document: cmf, clause: "CMF 8799, CMF 9024"}
@@ -278,6 +283,8 @@ rules:
     assumes:
       attribute: lanes
       text: {en: the road has two or three lanes, ru: на дороге две или три полосы}
+      usual: true
+      unusual_where: *often_wider
     propose: {refuge_island: {}, beacon: {}}
     because:
       en: People are hit on this crossing, and it has no signals.
@@ -285,6 +292,30 @@ rules:
     examples:
       - {given: {pedestrian_crossing: present, crossing_pedestrians: 2, lanes: 2}, fires: beacon}
       - {given: {pedestrian_crossing: present, crossing_pedestrians: 2, lanes: 4}, fires: false}
+
+  - id: pedestrians.signals-if-wide
+    source: {document: cmf, clause: CMF 11752}
+    judgement: true
+    when:
+      pedestrian_crossing: [present, equipped, unmarked]
+      crossing_pedestrians: {at_least: 1}
+      deficiency: pedestrian_harm
+    unless:
+      lanes: {known: true}  # then crossing.signals and pedestrians.signals-outside decide
+      road_type: motorway
+      junction_control: signals
+    assumes:
+      attribute: lanes
+      text: {en: the road has more than two lanes, ru: на дороге больше двух полос}
+    propose:
+      signalled_crossing: {settlement: false}
+      crossing_signals: {settlement: true}
+    because:
+      en: People are hit on this crossing. On more than two lanes it needs signals.
+      ru: На этом переходе происходят наезды на людей. При числе полос больше двух ему нужен светофор.
+    examples:
+      - {given: {settlement: true, pedestrian_crossing: present, crossing_pedestrians: 1, deficiency: pedestrian_harm}, fires: crossing_signals}
+      - {given: {settlement: true, pedestrian_crossing: present, crossing_pedestrians: 1, deficiency: pedestrian_harm, lanes: 2}, fires: false}
 
   - id: pedestrians.raise-crossing
     source: {document: cmf, clause: CMF 135}

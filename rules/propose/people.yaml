@@ -5,7 +5,9 @@ rules:
     source: {document: mr-2000, clause: "table 6.1, row 1.8.5; table 4.1"}
     when:
       settlement: true
-      deficiency: [footway_missing, pedestrian_hits_repeat, pedestrian_harm]
+      any:
+        - {deficiency: footway_missing}
+        - {deficiency: [pedestrian_hits_repeat, pedestrian_harm], walkers_nearby: {at_least: 1}}
     unless:
       footway: [present, narrow, not_needed]
       street: true  # most streets have footways, so crashes alone do not show that one is lacking
@@ -15,7 +17,9 @@ rules:
       ru: Тротуар уводит пешеходов с проезжей части.
     examples:
       - {given: {settlement: true, footway: missing}, fires: true}
-      - {given: {settlement: true, pedestrian_pattern: true, footway: present}, fires: false}
+      - {given: {settlement: true, pedestrian_pattern: true, walkers_nearby: 1}, fires: true}
+      - {given: {settlement: true, pedestrian_pattern: true, walkers_nearby: 0}, fires: false}
+      - {given: {settlement: true, pedestrian_pattern: true, walkers_nearby: 1, footway: present}, fires: false}
 
   - id: crossing.equip
     source: {document: mr-2000, clause: "table 6.1, rows 1.8.6, 1.8.13"}

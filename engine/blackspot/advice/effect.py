@@ -59,6 +59,8 @@ class Effect:
     steps: int = 1
     targets: tuple["Tag", ...] = ()
     impacts: tuple[Impact, ...] = ()
+    movement: str | None = None
+    """A pedestrian who is known to have done anything else is no target."""
 
     @property
     def share(self) -> float:

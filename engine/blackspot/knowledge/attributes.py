@@ -3,7 +3,7 @@
 from typing import Literal
 
 from blackspot.knowledge.citation import Bilingual, Strict
-from blackspot.knowledge.kinds import KindName
+from blackspot.knowledge.kinds import KindName, Movement
 from blackspot.knowledge.tables import Element
 
 Origin = Literal["survey", "formula", "adjacent", "geometry", "crashes", "cards", "defects", "pattern", "level"]
@@ -15,12 +15,14 @@ class Counting(Strict):
     """Crashes of a kind: at the site, ``nearby``, or as a share of the expected loss.
 
     Where they are named, a crash must have ``tag``, and must not be known to have ``without``.
+    A pedestrian must not be known to have done anything but ``movement``.
     """
 
     kind: KindName
     what: Literal["crashes", "nearby", "loss_pct"]
     tag: str | None = None
     without: str | None = None
+    movement: Movement | None = None
 
 
 class Attribute(Strict):

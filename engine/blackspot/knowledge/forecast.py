@@ -61,6 +61,7 @@ class ScreeningSettings(Cited):
 class HarmSettings(Cited):
     dark_share: float = Field(gt=0, le=1)
     least_effect: float = Field(gt=0, lt=1)
+    least_rest_m: PositiveInt
 
 
 class SeveritySettings(Cited):

@@ -13,6 +13,7 @@ from blackspot.model.records import Crash
 
 KindName = Literal["pedestrian", "cyclist", "head_on", "angle", "rear_end", "run_off", "parked", "other"]
 KINDS: tuple[KindName, ...] = get_args(KindName)
+Movement = Literal["crossing", "along", "neither"]
 
 
 class Kind(Strict):
@@ -26,10 +27,9 @@ class Kind(Strict):
     deadlier_in_dark: NonNegativeFloat
 
 
-class KindSign(Strict):
-    """What in a record shows its kind. Every field that is named must hold one of its codes."""
+class _Sign(Strict):
+    """What a record may show. Every field that is named must hold one of its codes."""
 
-    kinds: list[KindName]
     type: frozenset[str]
     scheme: frozenset[str] | None = None
     violations: frozenset[str] | Literal["listed"] | None = None
@@ -44,9 +44,18 @@ class KindSign(Strict):
         return all(not codes or not codes.isdisjoint(recorded or ()) for codes, recorded in asked)
 
 
+class KindSign(_Sign):
+    kinds: list[KindName]
+
+
+class MovementSign(_Sign):
+    movement: Movement
+
+
 class Kinds(Cited):
     kinds: dict[KindName, Kind]
     signs: list[KindSign]
+    movements: list[MovementSign] = []
 
     @model_validator(mode="after")
     def _complete(self) -> Self:
@@ -71,3 +80,7 @@ class Kinds(Cited):
         """``None`` when the record does not tell."""
         shares = self.shares(crash)
         return KINDS[shares.index(1)] if 1 in shares else None
+
+    def movement(self, crash: Crash) -> Movement | None:
+        """What the pedestrian was doing; ``None`` when the record does not tell."""
+        return next((sign.movement for sign in self.movements if sign.shows(crash)), None)

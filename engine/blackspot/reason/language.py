@@ -14,6 +14,7 @@ from blackspot.knowledge.base import Knowledge
 from blackspot.knowledge.citation import LEVELS, Bilingual, Strict
 from blackspot.model.records import Value
 from blackspot.reason.clauses import ORDERINGS, Check, Clause, Condition, finding_fact
+from blackspot.reason.facts import Facts
 
 Conditions = dict[str, Any]
 _MOST_CONDITIONS = 15  # durable-rules takes 16 patterns, and one is the trigger
@@ -34,10 +35,29 @@ class Example(Strict):
 
 
 class Assumption(Strict):
-    """What a rule takes to be so while an attribute is unknown."""
+    """What a rule takes to be so while an attribute is unknown.
+
+    Work that rests on what is ``usual`` may be recommended, subject to a check. Any one entry of ``unusual_where``
+    names a class of road on which it is not usual after all.
+    """
 
     attribute: str
     text: Bilingual
+    usual: bool = False
+    unusual_where: Conditions = {}
+
+    def on(self, facts: Facts) -> Self:
+        """As it stands on a road of which these facts are known."""
+        values = {name: fact.value for name, fact in facts.items()} if self.unusual_where else {}
+        unusual = any(Condition(name, _checks(test)).holds(values) for name, test in self.unusual_where.items())
+        return self.model_copy(update={"usual": False}) if unusual else self
+
+
+def _checks(test: Any) -> tuple[Check, ...]:
+    """Of an attribute's test that ``_options`` has passed."""
+    if isinstance(test, dict):
+        return tuple(Check(op, bound) for op, bound in test.items() if op in ORDERINGS)
+    return (Check("one_of", tuple(test if isinstance(test, list) else [test])),)
 
 
 class Rule(Strict):
@@ -146,6 +166,11 @@ def _check_references(rule: Rule, knowledge: Knowledge) -> None:
                 known(name, names)
         except Fault as fault:
             raise fault.at(*path) from None
+    for name, test in rule.assumes.unusual_where.items() if rule.assumes else ():
+        try:
+            list(_options(known(name, knowledge.attributes), test, knowledge))
+        except Fault as fault:
+            raise fault.at("assumes") from None
     for index, name in given:
         try:
             list(_options(name, rule.examples[index].given[name], knowledge))

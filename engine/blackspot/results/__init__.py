@@ -13,6 +13,7 @@ from blackspot.results.plan import (
     Factor,
     Forecasts,
     FoundSite,
+    Happened,
     Harm,
     Measure,
     Mending,
@@ -21,6 +22,7 @@ from blackspot.results.plan import (
     PlannedSite,
     Question,
     Sites,
+    Stage,
     ToNorms,
 )
 from blackspot.results.study import (
@@ -50,6 +52,7 @@ __all__ = [
     "Figures",
     "Forecasts",
     "FoundSite",
+    "Happened",
     "Harm",
     "InputCounts",
     "InputFile",
@@ -63,6 +66,7 @@ __all__ = [
     "Question",
     "Run",
     "Sites",
+    "Stage",
     "StreetYear",
     "Study",
     "ToNorms",

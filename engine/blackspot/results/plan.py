@@ -1,7 +1,7 @@
 """Sites, their diagnoses and their packages."""
 
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, Literal
 
 from pydantic import Field
 
@@ -119,6 +119,32 @@ class Harm(Model):
     answered_by: list[str]
 
 
+class Happened(Model):
+    """The crashes of one kind in the period, and how many the same length had ``elsewhere`` on the road, if known.
+
+    Besides the kinds of ``Harm``, it may be a ``collision`` of no stated kind, or ``untold``.
+    """
+
+    kind: str
+    crashes: int
+    killed: int | None
+    elsewhere: float | None
+
+
+class Stage(Model):
+    """One stage of a site's advice: its recommended ``measures``, mandatory ``mending`` and unpriced ``actions``.
+
+    A stage with none of them has its ``reason``.
+    """
+
+    when: Literal["now", "next_year", "capital"]
+    measures: list[str]
+    mending: list[str]
+    actions: list[str]
+    cost: float
+    reason: Text | None
+
+
 class Mending(Model):
     """A breach of the operating standard (5.4.6), and the work that it needs beyond the recommended package."""
 
@@ -131,7 +157,7 @@ class Mending(Model):
 class Question(Placed):
     """``stake`` is a rough figure for how far the answer could move the integral effect.
 
-    A ``decisive`` one settles which measure answers the site's leading harm.
+    A ``decisive`` one settles which measure answers the site's leading harm, or whether a recommended one fits.
     """
 
     attribute: str
@@ -214,7 +240,8 @@ class FoundSite(Named):
 class PlannedSite(FoundSite):
     """``recommended_by`` holds each basis's choice. ``mending`` names the measures that are due with no package.
 
-    ``cut_short`` is as in a package.
+    ``cut_short`` is as in a package. ``happened`` holds the greatest recorded loss first, and ``harm`` the greatest
+    expected one.
     """
 
     levels: dict[str, str | None]
@@ -237,6 +264,8 @@ class PlannedSite(FoundSite):
     harm: list[Harm] = []
     harm_summary: Text | None = None
     cut_short: list[Measure] = []
+    happened: list[Happened] = []
+    stages: list[Stage] = []
 
     def package(self, name: str | None) -> Package | None:
         return next((package for package in self.packages if package.name == name), None)

@@ -55,6 +55,17 @@ class KindEffect(Model):
     killed: float
 
 
+class Check(Model):
+    """What must be checked before a work is ordered: it ``assumes`` the usual value of an unknown ``attribute``.
+
+    ``otherwise`` names the site's measures that another answer would call for.
+    """
+
+    attribute: str
+    assumes: Text
+    otherwise: list[str] = []
+
+
 class Built(Placed):
     """``side`` is ``full``, ``both``, ``centre``, ``outer`` or ``one``; it is null in a result of an earlier release.
 
@@ -70,6 +81,7 @@ class Built(Placed):
     effects: list[KindEffect] = []
     delay: float = 0.0
     reach: list[str] = []
+    check: Check | None = None
 
     @property
     def acts_on(self) -> list[AddressRange]:

@@ -63,6 +63,7 @@ def diagnose(examination: Examination, knowledge: Knowledge) -> Diagnosis:
 def firm(conclusions: list[Conclusion]) -> list[Conclusion]:
     """Once something is seen in one place, the suspicion of it everywhere is set aside. So is an assumption."""
     conclusions = [one for one in conclusions if not one.assumes] or conclusions
+    conclusions = [one for one in conclusions if one.assumes and one.assumes.usual] or conclusions
     return [one for one in conclusions if one.basis != "suspected"] or conclusions
 
 

@@ -41,7 +41,7 @@ class Conclusion:
     def assumes(self) -> Assumption | None:
         """What its rule had to assume, because the attribute is unknown in this section."""
         assumed = self.rule.assumes
-        return assumed if assumed and assumed.attribute not in self.section.facts else None
+        return assumed.on(self.section.facts) if assumed and assumed.attribute not in self.section.facts else None
 
 
 @dataclass(frozen=True)

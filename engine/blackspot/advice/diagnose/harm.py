@@ -58,6 +58,8 @@ def with_nearby(site: Site, sections: list[Section], knowledge: Knowledge) -> li
 def _counted(site: Site, counting: Counting, knowledge: Knowledge) -> list[Located]:
     """A crash whose record does not tell its kind is no ground for a rule."""
     of_kind = (one for one in site.crashes if knowledge.kinds.of(one.crash) == counting.kind)
+    if counting.movement:
+        of_kind = (one for one in of_kind if knowledge.kinds.movement(one.crash) in (counting.movement, None))
     tags = knowledge.tags.tags
     tagged = (one for one in of_kind if not counting.tag or tags[counting.tag].of(one.crash))
     return [one for one in tagged if not (counting.without and tags[counting.without].of(one.crash))]

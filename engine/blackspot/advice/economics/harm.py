@@ -1,4 +1,4 @@
-"""A site's harm by kind, and what answers the kind that leads."""
+"""A site's harm by kind, what happened there, and what answers it."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -7,8 +7,9 @@ from functools import cached_property
 import numpy as np
 
 from blackspot import results
+from blackspot.advice.economics.happened import Record
 from blackspot.advice.economics.treatment import Treatment
-from blackspot.advice.propose.work import Work
+from blackspot.advice.propose.work import SpeedZone, Work
 from blackspot.common.texts import Text, join, mid_sentence, rough_money, say
 from blackspot.knowledge.kinds import KINDS
 from blackspot.network.locate.road import total_of
@@ -53,49 +54,71 @@ class HarmReport:
         ]
         return sorted(rows, key=lambda row: -row.expected_loss)
 
+    @cached_property
+    def record(self) -> Record:
+        return Record(self.treatment)
+
     def sentence(self) -> Text:
-        """What most of the expected loss is, and then what answers it."""
-        return join([self._leading(), *self._answer()], " ")
+        """What happened and what answers it; then what the forecast fears most, and its answer if that is another."""
+        expected, record, lines = self.table[0], self.record, self.record.sentences()
+        worst = next((row.kind for row in record.table[:1] if row.kind in KINDS), None)
+        share = expected.expected_loss / (sum(row.expected_loss for row in self.table) or 1)
+        if worst == expected.kind:
+            lines += [say("advice.also_expected", share=round(100 * share)), *self._answer(worst)]
+            lines += record.most_frequent()
+        else:
+            answer = self._answer(worst, if_any=record.table[0].crashes == 1) if worst else []  # one is no pattern
+            lines += [*answer, *record.most_frequent(), self._expected(expected, share)]
+            lines += self._answer(expected.kind, if_any=bool(answer))
+        return join([*lines, *self._rest({worst, expected.kind})], " ")
 
-    def _leading(self) -> Text:
-        first, settings = self.table[0], self.treatment.knowledge.forecast.harm
-        share = first.expected_loss / (sum(row.expected_loss for row in self.table) or 1)
-        of_kind = [
-            one.crash
-            for one in self.treatment.site.crashes
-            if self.treatment.knowledge.kinds.of(one.crash) == first.kind
-        ]
-        seen_in_dark = sum(bool(self.treatment.knowledge.tags.tags["dark"].of(crash)) for crash in of_kind)
-        kind = say(f"common.kind_{first.kind}")
-        if first.dark_share >= settings.dark_share and 2 * seen_in_dark > len(of_kind):
-            kind = say("harm.in_the_dark", kind=kind)
-        leading = say("harm.most" if share > 0.5 else "harm.largest", kind=kind, share=round(100 * share))
-        if not first.crashes:
-            seen = [say("harm.leading_seen", kind=say(f"common.kind_{row.kind}")) for row in self.table if row.crashes]
-            return join([leading, say("harm.none_seen"), *seen[:1]], " ")
-        return join([leading, say("harm.untold", n=len(of_kind))], " ") if 2 * len(of_kind) < first.crashes else leading
+    def _expected(self, first: results.Harm, share: float) -> Text:
+        leading = say(
+            "harm.most" if share > 0.5 else "harm.largest",
+            kind=say(f"common.kind_{first.kind}"),
+            share=round(100 * share),
+        )
+        told = sum(row.crashes for row in self.record.table if row.kind == first.kind)
+        if not first.crashes and self.record.table:
+            return join([leading, say("harm.none_seen")], " ")
+        return join([leading, say("harm.untold", n=told)], " ") if 2 * told < first.crashes else leading
 
-    def _answer(self) -> list[Text]:
+    def _answer(self, kind: str, if_any: bool = False) -> list[Text]:
+        """With ``if_any``, nothing is said of a kind that has no answer."""
         treatment = self.treatment
         if not treatment.casualties:
             return []
-        answers = treatment.answers(treatment.leading_kind)
-        open_answers = [one for one in answers if not one.proposal.assumes]
-        chosen = [one for one in answers if one in treatment.recommended]
-        if chosen:
+        answers = treatment.answers(kind)
+        open_answers = [one for one in answers if not one.proposal.hangs_on]
+        if chosen := [one for one in answers if one in treatment.recommended]:
             lines = [say("harm.answered", works=join(map(_name, chosen), "; "))]
         elif open_answers:
             lines = [self._unchosen(open_answers[0])]
         else:
-            lines = [] if answers else [say("harm.no_answer")]
+            lines = [] if answers or if_any else [say("harm.no_answer")]
         best_open = max((treatment.alone[one].npv for one in open_answers), default=-np.inf)
         hanging = (one for one in answers if not open_answers or treatment.alone[one].npv > max(best_open, 0))
-        lines += [self._hanging(one, assumed.text) for one in hanging if (assumed := one.proposal.assumes)][:1]
-        if treatment.recommended and not chosen:
-            impacts = (impact for one in treatment.recommended for impact in one.effect.impacts)
-            touched = any(treatment.leading_kind in one.kinds and one.factor < 1 for one in impacts)
-            lines.append(say("harm.rest_general" if touched else "harm.rest_unrelated"))
-        return lines
+        lines += [self._hanging(one, assumed.text) for one in hanging if (assumed := one.proposal.hangs_on)][:1]
+        return lines + self._crossing_left_out(open_answers if chosen else open_answers[1:])
+
+    def _crossing_left_out(self, answers: list[Work]) -> list[Text]:
+        """A reader who hears of people crossing will look for a crossing. Outside a settlement it slows the traffic."""
+        return [
+            say("advice.crossing_loses", cost=rough_money(one.cost), **_delay(one.zone))
+            for one in answers
+            if one.zone and not one.measure.is_zone and one.time_effect < 0 and self.treatment.alone[one].npv < 0
+            if one not in self.treatment.recommended
+        ][:1]
+
+    def _rest(self, kinds: set[str | None]) -> list[Text]:
+        """Of a recommended package that answers none of these kinds."""
+        treatment = self.treatment
+        answers = (one for kind in filter(None, kinds) for one in treatment.answers(kind))
+        if not treatment.recommended or any(one in treatment.recommended for one in answers):
+            return []
+        impacts = (impact for one in treatment.recommended for impact in one.effect.impacts)
+        touched = any(not kinds.isdisjoint(one.kinds) and one.factor < 1 for one in impacts)
+        return [say("harm.rest_general" if touched else "harm.rest_unrelated")]
 
     def _hanging(self, work: Work, assumed: Text) -> Text:
         if (npv := self.treatment.alone[work].npv) < 0:
@@ -115,3 +138,7 @@ class HarmReport:
 
 def _name(work: Work) -> Text:
     return mid_sentence(work.measure.name)
+
+
+def _delay(zone: SpeedZone) -> dict[str, object]:
+    return {"kmh": zone.kmh, "delay": rough_money(zone.delay)}

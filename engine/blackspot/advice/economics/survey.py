@@ -102,14 +102,14 @@ def _add_closings(
 
 
 def _add_assumptions(answers: dict[str, _Answer], treatment: Treatment) -> None:
-    """The columns on which an appraised measure hangs. They come first when it answers the leading harm."""
+    """The columns that a measure had to assume. They come first when it is recommended or answers the leading harm."""
     leading = treatment.answers(treatment.leading_kind)
     for work in treatment.listed:
         if assumed := work.proposal.assumes:
             answer, alone = answers[assumed.attribute], treatment.alone.get(work)
             answer.weigh(max(alone.npv if alone else 0, 0), work.proposal.sections)
-            answer.opens.add(work.measure.id)
-            answer.decisive |= work in leading
+            (answer.closes if assumed.usual else answer.opens).add(work.measure.id)
+            answer.decisive |= work in leading or work in treatment.recommended
 
 
 def _add_lapsed(answers: dict[str, _Answer], examination: Examination, treatment: Treatment) -> None:
@@ -217,7 +217,8 @@ class _Gains:
         site, knowledge = self._treatment.site, self._treatment.knowledge
         if site.risk:
             return 1
-        if (key := measure.id if measure.p is None else tuple(measure.scope.targets)) not in placed.hits:
+        key = measure.id if measure.p is None else (*measure.scope.targets, measure.scope.movement)
+        if key not in placed.hits:
             crashes = targeted(self._effect(measure, placed), placed.reach, site, knowledge)
             placed.hits[key] = crashes / max(len(site.crashes), 1)
         return placed.hits[key]

@@ -26,6 +26,7 @@ from blackspot.knowledge.kinds import KINDS
 from blackspot.model.records import AddressRange
 from blackspot.network.detect.sites import Site
 from blackspot.network.forecast.site import Forecast, per_crash
+from blackspot.network.locate import intervals
 from blackspot.reason.relations import Relations
 
 
@@ -131,7 +132,7 @@ class Treatment:
 
     def _answering(self) -> dict[Package, list[str]]:
         """The best package that answers the leading harm, where the cautious choice does not."""
-        answers = [one for one in self.answers(self.leading_kind) if not one.proposal.assumes]
+        answers = [one for one in self.answers(self.leading_kind) if not one.proposal.hangs_on]
         if not answers or set(answers).intersection(self.cautious.recommended):
             return {}
         package = self.cautious.best_with([answers[0]])
@@ -200,7 +201,20 @@ class Treatment:
 
     def competes(self, work: Work) -> bool:
         """Whether it could be recommended."""
-        return self.valuation.credits(work) and work in self.usable and not work.proposal.assumes
+        return self.valuation.credits(work) and work in self.usable and not work.proposal.hangs_on
+
+    def otherwise(self, work: Work) -> list[Work]:
+        """For a work that rests on a usual value: those that would take its place if the check found another."""
+
+        def replaces(other: Work) -> bool:
+            ours, theirs = work.proposal.assumes, other.proposal.hangs_on
+            if not (ours and theirs and ours.attribute == theirs.attribute):
+                return False
+            same_need = not set(work.proposal.treats).isdisjoint(other.proposal.treats)
+            meet = intervals.overlap(work.stretches, other.stretches)
+            return meet and (same_need or bool(self.finder.conflict(work, other)))
+
+        return list(filter(replaces, self.usable))
 
     def _clash(self) -> InputError:
         forced = self.finder.forced

@@ -23,7 +23,7 @@ class PackageFinder:
         self._works = list(items)
         self._bits = {work: 1 << index for index, work in enumerate(items)}
         self.forced = tuple(work for work in items if work.proposal.forced)
-        self._open = [work for work in items if not (work.proposal.assumes or work.proposal.forbidden)]
+        self._open = [work for work in items if not (work.proposal.hangs_on or work.proposal.forbidden)]
         related = [
             item._replace(
                 conflicts=self._mask(other for other in items if self.conflict(work, other)),

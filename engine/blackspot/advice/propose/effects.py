@@ -56,11 +56,13 @@ def effect_of(
         for tag in more
         if p and tag.kinds and reached.isdisjoint(tag.kinds)
     ]
-    return Effect(p, coverage(treated_m, site.studied_m), 1, (*own, *more), tuple(impacts))
+    return Effect(p, coverage(treated_m, site.studied_m), 1, (*own, *more), tuple(impacts), measure.scope.movement)
 
 
 def aim(effect: Effect, located: Located, knowledge: Knowledge) -> float:
     """How far a crash is one that a measure could prevent (6.1.4). One of unknown kind counts as a share."""
+    if effect.movement and knowledge.kinds.movement(located.crash) not in (effect.movement, None):
+        return 0.0
     if effect.p:
         return effect.aim(located.crash)
     kinds = {kind for impact in effect.impacts for kind in impact.kinds}

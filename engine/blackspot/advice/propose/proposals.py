@@ -41,8 +41,13 @@ class Proposal:
 
     @property
     def assumes(self) -> Assumption | None:
-        """While this is open, the measure is appraised and cannot be recommended."""
+        """What it takes to be so of an attribute that is unknown."""
         return None if self.forced or not self.conclusions else self.conclusions[0].assumes
+
+    @property
+    def hangs_on(self) -> Assumption | None:
+        """An assumption that is not the usual case. While it is open, the measure cannot be recommended."""
+        return assumed if (assumed := self.assumes) and not assumed.usual else None
 
     @property
     def treats(self) -> list[str]:

@@ -22,7 +22,7 @@ class InBrief:
         if not self.best:
             advice = say("report.conclude_none_pays" if self.found["packages"] else "report.conclude_no_measure")
             return [self._happened(), cause, advice, self._mandatory(), self._funding(None)]
-        works = join(map(self._work, self.best["measures"]), "; ")
+        works = join(map(self.work, self.best["measures"]), "; ")
         return [self._happened(), cause, say("why.brief_advice", works=works), self._gain(), self._funding(None)]
 
     def measure(self, key: str, status: Text) -> list[Text]:
@@ -37,13 +37,14 @@ class InBrief:
         verdict = say("why.brief_status", work=self.words.measure(key), status=status)
         return [verdict, self._happened(), reason, self._worth(measure), self._funding(key)]
 
-    def _work(self, key: str) -> Text:
+    def work(self, key: str) -> Text:
         measure, name = self.measures[key], mid_sentence(self.measures[key]["name"])
         if measure["forced"]:
             return say(
                 "why.brief_forced", work=name, reason=self.reasons.record["proposals"][key]["decisions"][0]["reason"]
             )
-        return join([name, "(?)"], " ") if measure["confirm_on_site"] else name
+        marks = ["(?)"] * measure["confirm_on_site"]
+        return join([name, *marks, *([say("advice.mark")] if measure.get("check") else [])], " ")
 
     def _happened(self) -> Text:
         site = self.found

@@ -6,7 +6,7 @@ from pathlib import Path
 from blackspot.common.errors import InputError
 from blackspot.common.spelling import suggestion
 from blackspot.common.texts import Text, join, money, number, say
-from blackspot.explain.audit import forecast
+from blackspot.explain.audit import forecast, stages
 from blackspot.explain.audit.in_brief import InBrief
 from blackspot.explain.audit.reasons import Reasons
 from blackspot.explain.audit.stored import Json, find_site, not_a_result, open_result
@@ -62,6 +62,7 @@ class Explainer:
         site = self.found
         groups = [
             (site.get("harm_summary") or {}, [self._harm(one) for one in site.get("harm", ())]),
+            (say("advice.stages"), list(map(Step, self._stages()))),
             *self._found(),
             (
                 say("why.diagnosis", levels=self._levels()),
@@ -94,6 +95,11 @@ class Explainer:
             (say("why.cautions"), [Step(one["text"]) for one in site["cautions"]] + self.sums.general_cautions()),
         ]
         return Step(self._title(), [Step(text, steps) for text, steps in groups if steps])
+
+    def _stages(self) -> list[Text]:
+        site, brief = self.found, InBrief(self.result, self.found, self.reasons)
+        chosen = self.sums.best["measures"] if self.sums.best else ()
+        return [*stages.stage_lines(site, brief.work, len(site["actions"])), *stages.checks(site, chosen)]
 
     def answer(self, subject: str | None) -> list[Text]:
         """The proof in five lines: for the first measure that ``subject`` names, or else for the site."""
@@ -218,7 +224,9 @@ class Explainer:
         status = say(f"why.status_{measure['not_appraised'] or ('chosen' if chosen else 'not_chosen')}")
         if measure.get("assumes") and measure["not_appraised"] in (None, "cautious_only"):
             status = say("why.status_hangs", assumed=measure["assumes"], column=measure["hangs_on"])
-        return join([status, *([say("common.confirm_on_site")] if measure["confirm_on_site"] else [])], "; ")
+        marks = [say("common.confirm_on_site")] * measure["confirm_on_site"]
+        marks += [say("advice.subject_to", assumed=check["assumes"])] if (check := measure.get("check")) else []
+        return join([status, *marks], "; ")
 
     def measure(self, key: str, alone: bool = True) -> Step:
         """Unless it stands ``alone``, a chosen measure's proof leaves its package's figures to be told once."""
@@ -239,6 +247,7 @@ class Explainer:
             root.steps.append(Step(say("why.yielded", measures=self.words.measures(proposal["yielded_to"]))))
         if key in self.sums.measures:
             root.steps += [
+                *map(Step, stages.checks(self.found, [key])),
                 self.sums.effect(key),
                 *self.sums.cautious_effect(key),
                 *self.sums.delay(key),

@@ -11,6 +11,7 @@ from blackspot.advice.diagnose.sections import extent
 from blackspot.advice.economics.cash_flow import close_and_cheaper, rank_key
 from blackspot.advice.economics.harm import HarmReport
 from blackspot.advice.economics.mending import Mender
+from blackspot.advice.economics.stages import stages
 from blackspot.advice.economics.treatment import Treatment
 from blackspot.advice.package.finder import Package
 from blackspot.advice.propose.decisions import decided_stretch
@@ -109,6 +110,11 @@ def planned_site(
     names = {chosen: package.name for chosen, package in treatment.packages.items()}
     sums = {name: (treatment.packages[chosen].cost, treatment.valuation.npv(chosen)) for chosen, name in names.items()}
     best, harm = names.get(treatment.recommended), HarmReport(treatment)
+    actions = [
+        works.action(proposed[code], name, extent(proposed[code].sections), site)
+        for code, name in knowledge.scopes.actions.items()
+        if code in proposed
+    ]
     return results.PlannedSite(
         **dict(found_site(site, examination.classes, knowledge)),
         levels=dict(diagnosis.levels),
@@ -117,11 +123,7 @@ def planned_site(
         largest_coefficients=_largest_coefficients(examination, knowledge),
         deficiencies=[_deficiency(one, examination, knowledge) for one in diagnosis.deficiencies],
         measures=[works.measure(one, treatment) for one in treatment.listed],
-        actions=[
-            works.action(proposed[code], name, extent(proposed[code].sections), site)
-            for code, name in knowledge.scopes.actions.items()
-            if code in proposed
-        ],
+        actions=actions,
         packages=sorted(treatment.packages.values(), key=lambda package: _package_order(package, options)),
         recommended=best,
         recommended_by={basis: names.get(its.recommended) for basis, its in treatment.valuations.items()},
@@ -134,6 +136,8 @@ def planned_site(
         to_survey=questions,
         harm=harm.table,
         harm_summary=harm.sentence(),
+        happened=harm.record.table,
+        stages=list(stages(treatment, mender.beside(treatment.recommended), [one.id for one in actions])),
         cautions=[
             results.Notice(code=code, text=say(f"warnings.{code}", **values))
             for code, values in _cautions(examination, treatment)

@@ -14,7 +14,7 @@ from blackspot.network.detect.sites import Site
 from blackspot.network.locate import intervals
 from blackspot.network.locate.intervals import Interval
 from blackspot.network.locate.road import Road
-from blackspot.results.works import End, KindEffect
+from blackspot.results.works import Check, End, KindEffect
 
 
 def action(proposal: Proposal, name: Text, stretches: list[Interval], site: Site) -> results.Action:
@@ -30,7 +30,7 @@ def action(proposal: Proposal, name: Text, stretches: list[Interval], site: Site
 
 
 def measure(work: Work, treatment: Treatment) -> results.Measure:
-    road, knowledge, assumed = treatment.site.road, treatment.knowledge, work.proposal.assumes
+    road, knowledge, assumed = treatment.site.road, treatment.knowledge, work.proposal.hangs_on
     reach = intervals.union([*work.treated, *intervals.without(work.stretches, [treatment.site.studied])])
     return results.Measure(
         **dict(action(work.proposal, work.measure.name, work.stretches, treatment.site)),
@@ -50,6 +50,7 @@ def measure(work: Work, treatment: Treatment) -> results.Measure:
         cautious=treatment.alone.get(work),
         hangs_on=assumed.attribute if assumed else None,
         assumes=assumed.text if assumed else None,
+        check=_check(work, treatment),
         forced=work.proposal.forced,
         time_effect=round(work.time_effect, 2),
         side=work.measure.particulars.side,
@@ -61,6 +62,13 @@ def measure(work: Work, treatment: Treatment) -> results.Measure:
         effects=effects(work.effect),
         reach=list(map(road.chainage.span, reach)) if reach != work.stretches else [],
     )
+
+
+def _check(work: Work, treatment: Treatment) -> Check | None:
+    if not ((assumed := work.proposal.assumes) and assumed.usual):
+        return None
+    otherwise = [one.measure.id for one in treatment.otherwise(work)]
+    return Check(attribute=assumed.attribute, assumes=assumed.text, otherwise=otherwise)
 
 
 def effects(effect: Effect) -> list[KindEffect]:

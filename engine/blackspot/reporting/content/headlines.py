@@ -49,7 +49,13 @@ def mandatory_work(programme: Programme) -> Text | None:
 
 
 def leading_harm(site: PlannedSite) -> Text | None:
-    """In a few words, for a list of sites."""
+    """In a few words, for a list of sites: the worst that happened, or with no crashes what is expected."""
+    if site.happened:
+        worst = site.happened[0]
+        killed = say("advice.killed", n=worst.killed) if worst.killed else ""
+        return say(
+            "advice.short", kind=say(f"common.kind_{worst.kind}"), n=worst.crashes, total=site.crashes, killed=killed
+        )
     if not (total := sum(one.expected_loss for one in site.harm)):
         return None
     first = site.harm[0]
@@ -66,5 +72,6 @@ def beside_the_method(site: PlannedSite) -> Text | None:
     works = []
     for npv, one in sorted(paying, key=lambda pair: -pair[0]):
         line = say("harm.beside_one", work=mid_sentence(one.name), npv=rough_money(npv), cost=rough_money(one.cost))
-        works.append(join([line, say("harm.if_assumed", assumed=one.assumes)]) if one.assumes else line)
+        assumed = one.check.assumes if one.check else one.assumes
+        works.append(join([line, say("harm.if_assumed", assumed=assumed)]) if assumed else line)
     return say("harm.beside", works=join(works, "; ")) if works else None

@@ -14,11 +14,13 @@ class Recommendation:
     def __init__(self, story: Story, site: PlannedSite) -> None:
         self.story, self.site, self.say = story, site, story.say
 
-    def sentences(self, package: Package) -> Iterator[str]:
+    def sentences(self, package: Package, staged: bool = False) -> Iterator[str]:
+        """Where it is ``staged``, the stages that follow name its works."""
         say, site = self.say, self.site
         measures = site.works_of(package)
         lead = "conclude_do" if package.name == site.recommended else "conclude_funded"
         lead = "conclude_forced" if any(one.forced for one in measures) else lead
+        lead = "advice.staged" if staged and lead == "conclude_do" else lead
         yield say(lead, name=package_number(package.name), works=self._works(measures))
         if loss := probable_loss(package):
             yield say.text(loss)

@@ -5,7 +5,7 @@ from itertools import chain
 
 from blackspot.advice.effect import Effect
 from blackspot.common.texts import lowered
-from blackspot.explain.audit import forecast
+from blackspot.explain.audit import forecast, stages
 from blackspot.model.records import Point
 from blackspot.reporting.blocks import Block, Column, Figure, Links, Points, Table
 from blackspot.reporting.content import headlines
@@ -20,7 +20,7 @@ from blackspot.reporting.drawing.site_map import close_up
 from blackspot.reporting.voice import NONE, Voice, sentence
 from blackspot.results import Deficiency, Measure, PlannedSite
 
-_QUESTIONS = 5
+_QUESTIONS, _ACTIONS = 5, 2
 _CLOSE_ZOOM = 18
 _NOTABLE = 0.05  # a smaller share of the loss is not worth a line
 
@@ -220,12 +220,26 @@ class SiteParts:
         """The harm in a sentence, with which every account of a site begins."""
         return [self.say.text(self.site.harm_summary)] if self.site.harm_summary else []
 
+    def advice(self, staged: bool = False) -> str:
+        """In one paragraph. ``staged`` is as in ``Recommendation.sentences``."""
+        if not self.package:
+            return self.say("conclude_none_pays" if self.site.packages else "conclude_no_measure")
+        return " ".join(Recommendation(self.story, self.site).sentences(self.package, staged))
+
+    def _stages(self, recommended: bool) -> Points:
+        """They are those of the recommended package. The title says so where another is described."""
+        say, works = self.say, {one.id: one for one in self.site.measures}
+        lines = stages.stage_lines(self.why.found, lambda key: lowered(self.story.work(works[key])), _ACTIONS)
+        title = "advice.stages" if recommended else "advice.stages_unfunded"
+        return Points(say(title) + ":", list(map(say.text, lines)))
+
     def conclusions(self, on_paper: bool = False) -> Iterator[Block]:
         say, site, story = self.say, self.site, self.story
-        if package := self.package:
-            yield " ".join(Recommendation(story, site).sentences(package))
-        else:
-            yield say("conclude_none_pays" if site.packages else "conclude_no_measure")
+        staged = bool(site.stages) and (self.package.name if self.package else None) == site.recommended
+        yield self.advice(staged)
+        if site.stages:
+            yield self._stages(staged)
+        yield from map(say.text, stages.checks(self.why.found, self.package.measures if self.package else ()))
         yield from (say("decided", **one._asdict()) for one in story.decisions(site))
         if beside := headlines.beside_the_method(site):
             yield say.text(beside)
@@ -233,7 +247,8 @@ class SiteParts:
             lines = say.text(forecast.verdict(verdict.model_dump()))
             yield lines if site.id in story.selected else f"{say('conclude_unfunded')} {lines}"
         due = [f"{lowered(say.text(one.name))} ({say.money(one.cost)})" for one in story.mending(site)]
-        if due := due + [lowered(name) for name in unpriced_mending(story, site)]:
+        due += map(lowered, unpriced_mending(story, site))
+        if due and not staged:
             yield say("conclude_mend", works="; ".join(due))
         asked = [
             lowered(say.text(story.words.name(one.attribute)))

@@ -156,8 +156,9 @@ class Story:
         return self.say("works.later_note") if any(one.year > 1 for one in self.programme.selected) else ""
 
     def work(self, measure: Measure) -> str:
-        """Its name, marked when it rests on a suspicion, or on a decision and not on the method."""
+        """Its name, marked when it rests on a suspicion or a usual value, or on a decision and not on the method."""
         marks = ["(?)"] * measure.confirm_on_site + [self.say("by_decision")] * measure.forced
+        marks += [self.say("advice.mark")] if measure.check else []
         return " ".join([self.say.text(headlines.named(measure)), *marks])
 
     def decisions(self, site: PlannedSite) -> list[Decided]:

@@ -48,6 +48,7 @@ class WorkList:
         say = self.say
         grounds = [] if work.package else [say("documents.mandatory")]
         grounds += [say("common.confirm_on_site")] * measure.confirm_on_site
+        grounds += [say("advice.subject_to", assumed=measure.check.assumes)] if measure.check else []
         if measure.forced:
             decided = (one for one in self.story.decisions(site) if one.measure == measure.id)
             grounds += [say("documents.forced", reason=one.reason) for one in decided]

@@ -116,7 +116,7 @@ class _Report:
         if self.whole:
             return [*study.decision(self.story), study.cautions(self.story, on_paper=True)]
         return [
-            f"{self.say('site_title', id=one.site.id, address=self.story.address(one.site))}. {next(one.conclusions())}"
+            f"{self.say('site_title', id=one.site.id, address=self.story.address(one.site))}. {one.advice()}"
             for one in self.sites
         ]
 
