@@ -163,3 +163,12 @@ def test_a_stage_whose_best_work_loses_money_names_it(study):
     crashes = [one | {"killed": 0, "injured": 1, "light": "day"} for one in hit(10_400, 10_450, scheme="820")]
     reason = study.site(roads, crashes, basis="cautious").stages[1].reason["en"]
     assert plain(reason) == "none. The best (build a lit crossing with a refuge island, 4.50 million RUB) does not pay."
+
+
+def test_a_crossing_that_only_its_delay_stops_says_so(study):
+    roads = [stretch(10_000, 11_000, settlement="no", lanes=2, aadt=14_000)]
+    crashes = hit(10_400, 10_450, 10_500, scheme="820", light="dark_unlit")
+    counted, apart = (study.site(roads, crashes, basis="cautious", delay=delay) for delay in ("counted", "apart"))
+    assert proposed(counted)["lit_crossing"].cautious.npv < 0 < proposed(apart)["lit_crossing"].cautious.npv
+    assert "would pay, but for its limit of 70 km/h" in counted.harm_summary["en"]
+    assert "would pay, but" not in apart.harm_summary["en"]

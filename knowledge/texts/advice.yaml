@@ -42,8 +42,11 @@ short:
   en: "{kind} (crashes: {n} of {total}{killed})"
   ru: "{kind}: {n} из {total} ДТП{killed}"
 crossing_loses:
-  en: "A crossing for {cost} does not pay once its limit of {kmh} km/h is charged the drivers' delay of {delay} a year."
-  ru: "Переход стоимостью {cost} не окупается с учётом потерь времени от нужного ему ограничения {kmh} км/ч: {delay} в год."
+  en: "A crossing for {cost} does not pay."
+  ru: "Переход стоимостью {cost} не окупается."
+crossing_delays:
+  en: "A crossing for {cost} would pay, but for its limit of {kmh} km/h, which costs drivers {delay} a year."
+  ru: "Переход стоимостью {cost} окупился бы, если бы не потери времени от нужного ему ограничения {kmh} км/ч: {delay} в год."
 stages:
   en: "Advice in stages"
   ru: "Рекомендации по этапам"
@@ -73,7 +76,7 @@ unpriced:
   ru: "Без оценки стоимости: {works}."
 none_proposed:
   en: "none, since what is known of the site calls for no such work."
-  ru: "нет: по имеющимся данным такие работы не назначаются."
+  ru: "по имеющимся данным не назначаются."
 none_forbidden:
   en: "none. An engineer's decision rules out: {work}."
   ru: "нет. Решением инженера исключено: {work}."
@@ -91,7 +94,7 @@ none_adds:
   ru: "нет. Лучшая мера ({work}, {cost}) отдельно окупается, но к рекомендуемому комплексу выгоды не добавляет."
 none_by_method:
   en: "none by the method, whose table 6.1 lacks the best work ({work}, {cost})."
-  ru: "по методике нет: лучшая мера ({work}, {cost}) в табл. 6.1 отсутствует."
+  ru: "по методике нет, так как лучшая мера ({work}, {cost}) в табл. 6.1 отсутствует."
 mark:
   en: "(subject to a check)"
   ru: "(при условии проверки)"

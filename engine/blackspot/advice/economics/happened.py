@@ -43,7 +43,7 @@ def _recorded_kind(crash: Crash, kinds: Kinds) -> str:
 
 
 @dataclass
-class Record:
+class SiteCrashes:
     """A site's own crashes. Unlike its forecast, this shares no crash among kinds and borrows nothing."""
 
     treatment: Treatment

@@ -7,9 +7,9 @@ from functools import cached_property
 import numpy as np
 
 from blackspot import results
-from blackspot.advice.economics.happened import Record
+from blackspot.advice.economics.happened import SiteCrashes
 from blackspot.advice.economics.treatment import Treatment
-from blackspot.advice.propose.work import SpeedZone, Work
+from blackspot.advice.propose.work import Work
 from blackspot.common.texts import Text, join, mid_sentence, rough_money, say
 from blackspot.knowledge.kinds import KINDS
 from blackspot.network.locate.road import total_of
@@ -55,8 +55,8 @@ class HarmReport:
         return sorted(rows, key=lambda row: -row.expected_loss)
 
     @cached_property
-    def record(self) -> Record:
-        return Record(self.treatment)
+    def record(self) -> SiteCrashes:
+        return SiteCrashes(self.treatment)
 
     def sentence(self) -> Text:
         """What happened and what answers it; then what the forecast fears most, and its answer if that is another."""
@@ -103,12 +103,14 @@ class HarmReport:
 
     def _crossing_left_out(self, answers: list[Work]) -> list[Text]:
         """A reader who hears of people crossing will look for a crossing. Outside a settlement it slows the traffic."""
-        return [
-            say("advice.crossing_loses", cost=rough_money(one.cost), **_delay(one.zone))
-            for one in answers
-            if one.zone and not one.measure.is_zone and one.time_effect < 0 and self.treatment.alone[one].npv < 0
-            if one not in self.treatment.recommended
-        ][:1]
+        treatment = self.treatment
+        for work in (one for one in answers if one not in treatment.recommended):
+            if work.zone and not work.measure.is_zone and (npv := treatment.alone[work].npv) < 0:
+                years = treatment.baseline.discounting.growing[treatment.finder.items[work].stream.life]
+                key = "crossing_delays" if npv - work.time_effect * years >= 0 else "crossing_loses"
+                sums = {"cost": rough_money(work.cost), "delay": rough_money(work.zone.delay)}
+                return [say(f"advice.{key}", kmh=work.zone.kmh, **sums)]
+        return []
 
     def _rest(self, kinds: set[str | None]) -> list[Text]:
         """Of a recommended package that answers none of these kinds."""
@@ -138,7 +140,3 @@ class HarmReport:
 
 def _name(work: Work) -> Text:
     return mid_sentence(work.measure.name)
-
-
-def _delay(zone: SpeedZone) -> dict[str, object]:
-    return {"kmh": zone.kmh, "delay": rough_money(zone.delay)}

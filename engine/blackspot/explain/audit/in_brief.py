@@ -43,8 +43,13 @@ class InBrief:
             return say(
                 "why.brief_forced", work=name, reason=self.reasons.record["proposals"][key]["decisions"][0]["reason"]
             )
-        marks = ["(?)"] * measure["confirm_on_site"]
-        return join([name, *marks, *([say("advice.mark")] if measure.get("check") else [])], " ")
+        return self._named(measure, *["(?)"] * measure["confirm_on_site"])
+
+    @staticmethod
+    def _named(measure: Json, *marks: str) -> Text:
+        return join(
+            [mid_sentence(measure["name"]), *marks, *([say("advice.mark")] if measure.get("check") else [])], " "
+        )
 
     def _happened(self) -> Text:
         site = self.found
@@ -85,7 +90,7 @@ class InBrief:
             return say("why.brief_no_budget")
         funded = [one for one in programme["works"] if one["site"] == self.found["id"] and one["year"]]
         if funded := [one for one in funded if key in (None, one["measure"])]:
-            works = listed([mid_sentence(self.measures[one["measure"]]["name"]) for one in funded], _MOST_NAMED)
+            works = listed([self._named(self.measures[one["measure"]]) for one in funded], _MOST_NAMED)
             return say("why.brief_funded", works=works, year=funded[0]["year"])
         verdicts = (forecast.verdict(one) for one in programme["verdicts"] if one["site"] == self.found["id"])
         return join([say("why.brief_unfunded"), *(verdicts if key is None else ())], " ")
