@@ -37,7 +37,9 @@ def effect_of(
         knowledge.tags.tags[code] for code in dict.fromkeys(also_targets) if own and code not in measure.scope.targets
     ]
     impacts = impacts_of(measure, evidence, knowledge, more)
-    return Effect(measure.p or 0, coverage(treated_m, site.studied_m), 1, (*own, *more), impacts)
+    return Effect(
+        measure.p or 0, coverage(treated_m, site.studied_m), 1, (*own, *more), impacts, measure.scope.movement
+    )
 
 
 def impacts_of(
@@ -72,6 +74,8 @@ def impacts_of(
 
 def aim(effect: Effect, located: Located, knowledge: Knowledge) -> float:
     """How far a crash is one that a measure could prevent (6.1.4). One of unknown kind counts as a share."""
+    if effect.movement and knowledge.kinds.movement(located.crash) not in (effect.movement, None):
+        return 0.0
     if effect.p:
         return effect.aim(located.crash)
     kinds = {kind for impact in effect.impacts for kind in impact.kinds}

@@ -22,7 +22,7 @@ class InBrief:
         if not self.best:
             advice = say("report.conclude_none_pays" if self.found["packages"] else "report.conclude_no_measure")
             return [self._happened(), cause, advice, self._mandatory(), self._funding(None)]
-        works = join(map(self._work, self.best["measures"]), "; ")
+        works = join(map(self.work, self.best["measures"]), "; ")
         return [self._happened(), cause, say("why.brief_advice", works=works), self._gain(), self._funding(None)]
 
     def measure(self, key: str, status: Text) -> list[Text]:
@@ -37,13 +37,19 @@ class InBrief:
         verdict = say("why.brief_status", work=self.words.measure(key), status=status)
         return [verdict, self._happened(), reason, self._worth(measure), self._funding(key)]
 
-    def _work(self, key: str) -> Text:
+    def work(self, key: str) -> Text:
         measure, name = self.measures[key], mid_sentence(self.measures[key]["name"])
         if measure["forced"]:
             return say(
                 "why.brief_forced", work=name, reason=self.reasons.record["proposals"][key]["decisions"][0]["reason"]
             )
-        return join([name, "(?)"], " ") if measure["confirm_on_site"] else name
+        return self._named(measure, *["(?)"] * measure["confirm_on_site"])
+
+    @staticmethod
+    def _named(measure: Json, *marks: str) -> Text:
+        return join(
+            [mid_sentence(measure["name"]), *marks, *([say("advice.mark")] if measure.get("check") else [])], " "
+        )
 
     def _happened(self) -> Text:
         site = self.found
@@ -84,7 +90,7 @@ class InBrief:
             return say("why.brief_no_budget")
         funded = [one for one in programme["works"] if one["site"] == self.found["id"] and one["year"]]
         if funded := [one for one in funded if key in (None, one["measure"])]:
-            works = listed([mid_sentence(self.measures[one["measure"]]["name"]) for one in funded], _MOST_NAMED)
+            works = listed([self._named(self.measures[one["measure"]]) for one in funded], _MOST_NAMED)
             return say("why.brief_funded", works=works, year=funded[0]["year"])
         verdicts = (forecast.verdict(one) for one in programme["verdicts"] if one["site"] == self.found["id"])
         return join([say("why.brief_unfunded"), *(verdicts if key is None else ())], " ")
