@@ -103,7 +103,7 @@ measures:
   pedestrian_fence: {capital: maintenance, targets: [pedestrian], run: {least_m: 100, gap_m: 100}}
   zebra: {capital: maintenance, element: crossing, targets: [pedestrian], movement: crossing}
   bridge_barrier: {capital: repair, element: bridge, targets: [off_road, obstacle]}
-  bridge_marking: {capital: maintenance, element: bridge}
+  bridge_marking: {capital: maintenance, element: bridge, covers: [bridge]}
   dressing: {capital: repair}
   smooth_by_steps: {capital: repair}
   smooth: {capital: repair}

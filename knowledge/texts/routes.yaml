@@ -127,3 +127,9 @@ checks:
 settlement:
   en: "cards of that kilometre that name a settlement: {n} of {total}"
   ru: "карточек этого километра с населённым пунктом: {n} из {total}"
+by_route:
+  en: "{work}, as part of route {id}"
+  ru: "{work} в составе маршрута {id}"
+stage:
+  en: "{works}."
+  ru: "{works}."

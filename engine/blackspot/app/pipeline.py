@@ -79,7 +79,7 @@ class Pipeline:
         self.entries: dict[Place, Site] = {}
         """The site at which each decision and real cost applies, once the sites are found."""
         self._route_entries: dict[Road, Entries] = {}
-        self._routes_once: Routes | None = None
+        self._prepared: tuple[SiteTasks, Routes] | None = None
 
     def _network(self, earlier: "Pipeline | None") -> Network:
         records, options, knowledge = self.records, self.options, self.knowledge
@@ -131,9 +131,11 @@ class Pipeline:
     def _planner(self, rules: RuleBase) -> closing[SitePlanner]:
         return closing(SitePlanner(rules, self.book, self.options, self.knowledge))
 
-    def _tasks(self, classified: dict[Site, Classes], listed: StatutoryList | None, known: Likenesses) -> SiteTasks:
+    def _tasks(
+        self, classified: dict[Site, Classes], listed: StatutoryList | None, routes: Routes, known: Likenesses
+    ) -> SiteTasks:
         models = {streets: screen.model for streets, screen in self.screens.items()}
-        return SiteTasks(self.network, classified, models, listed, known, self.knowledge)
+        return SiteTasks(self.network, classified, models, listed, routes, known, self.knowledge)
 
     def classified(self) -> dict[Site, Classes]:
         """Detect the sites, and classify each."""
@@ -194,9 +196,10 @@ class Pipeline:
         with self._planner(rules) as planner, closing(Planners(planner, len(classified))) as planners:
             screens = list(self.screens.values())  # the helpers start meanwhile
             drawn = atlas(self.network, list(classified), screens, self.records.geography, self.knowledge)
-            listed = self._statutory(list(classified))
-            tasks = map(self._tasks(classified, listed, {}).of, progress.counted("sites", classified, len(classified)))
-            routes = self._routes(planner)
+            listed, routes = self._statutory(list(classified)), self._routes(planner)
+            tasks = map(
+                self._tasks(classified, listed, routes, {}).of, progress.counted("sites", classified, len(classified))
+            )
             planned = self._result(planner, planners.records(tasks), routes, every_site=True, packed=packed)
         planned.drawings.atlas, planned.statutory = drawn, listed
         if self.options.budget:
@@ -228,9 +231,11 @@ class Pipeline:
     def _found_once(self) -> dict[Site, Classes]:
         return self.classified()
 
-    @cached_property
-    def _tasks_once(self) -> SiteTasks:
-        return self._tasks(self._found_once, self._statutory(list(self._found_once)), self._likenesses)
+    def _prepared_once(self, planner: SitePlanner) -> tuple[SiteTasks, Routes]:
+        if not self._prepared:
+            found, routes = self._found_once, self._routes(planner)
+            self._prepared = self._tasks(found, self._statutory(list(found)), routes, self._likenesses), routes
+        return self._prepared
 
     def plan_at(self, rules: RuleBase, road: str, address: Address) -> tuple[results.Plan, Treatment] | None:
         """The plan of the one site that holds an address: for that site, the same as in the plan of all.
@@ -242,13 +247,12 @@ class Pipeline:
         holding = [site for site in on_road if site.start <= site.road.chainage.position(address) <= site.end]
         if not holding:
             return None
-        task = self._tasks_once.of(holding[-1])
-        alone = copy(self)  # what one site rests on must not be told of the next
-        alone.notices, alone.run = self.notices.copy(), self.run.model_copy(deep=True)
         with self._planner(rules) as planner:
-            record, treatment = planner.plan(task)
-            self._routes_once = self._routes_once or self._routes(planner)
-            planned = alone._result(planner, [record], self._routes_once, every_site=len(classified) == 1)
+            tasks, routes = self._prepared_once(planner)
+            record, treatment = planner.plan(tasks.of(holding[-1]))
+            alone = copy(self)  # what one site rests on must not be told of the next
+            alone.notices, alone.run = self.notices.copy(), self.run.model_copy(deep=True)
+            planned = alone._result(planner, [record], routes, every_site=len(classified) == 1)
         planned.drawings.atlas = surroundings(self.network, holding[-1], self.records.geography, self.knowledge)
         return planned, treatment
 
@@ -263,7 +267,6 @@ class Pipeline:
         rules = planner.rules
         record = PlanRecorder(rules, planner.questions, self.knowledge, self.notices, packed)
         for one in records:
-            one.site.routes = routes.through(one.site)
             record.add(one)
         self.notices.rest_on(*routes.rests_on)
         self.run.engine, self.run.rules_sha256 = planner.engine.name, rules.digest

@@ -25,6 +25,7 @@ from blackspot.network.forecast.site import Forecast
 from blackspot.reason.engines import open_engine
 from blackspot.reason.facts import Facts
 from blackspot.reason.rulebase import RuleBase
+from blackspot.results.routes import Route
 
 _SITES_FOR_A_HELPER = 60
 """With fewer, the work would be over before a helper had started."""
@@ -45,6 +46,7 @@ class SiteTask(NamedTuple):
     """This and ``beside`` are as in ``Treatment``."""
     neighbours: tuple["SiteTask", ...] = ()
     """The next sites on its road, where they are so near that a speed zone may run on into theirs."""
+    routes: tuple[Route, ...] = ()
 
 
 class SitePlanner:
@@ -68,7 +70,16 @@ class SitePlanner:
         apply_decisions(examination, proposed, knowledge)
         works = list(placer.works(proposed, their_gaps, book, options))
         treatment = Treatment(
-            task.site, works, book, task.forecast, options, self.rules.relations, knowledge, task.beside, task.places
+            task.site,
+            works,
+            book,
+            task.forecast,
+            options,
+            self.rules.relations,
+            knowledge,
+            task.beside,
+            task.places,
+            task.routes,
         )
         if bare := [place for place in task.places if not treatment.at_place(place)]:
             treatment = replace(treatment, listed=[*works, *placer.last_resort(bare, proposed, book, options)])

@@ -6,6 +6,7 @@ from functools import cache, lru_cache
 
 from blackspot.advice.diagnose.likeness import Likenesses, patterns_of
 from blackspot.advice.diagnose.patterns import Patterns
+from blackspot.advice.routes.finding import Routes
 from blackspot.app.site_planner import SiteTask
 from blackspot.knowledge.base import Knowledge
 from blackspot.model.records import AddressRange
@@ -29,10 +30,12 @@ class SiteTasks:
         classified: dict[Site, Classes],
         models: Mapping[bool, CrashModel],
         statutory: StatutoryList | None,
+        routes: Routes,
         known: Likenesses,
         knowledge: Knowledge,
     ) -> None:
         self._classified, self._models, self._knowledge = classified, models, knowledge
+        self._routes = routes
         self._alone = lru_cache(_REMEMBERED)(self._without_neighbours)
         self._places = defaultdict[str, list[AddressRange]](list)
         for place in statutory.standing if statutory else ():
@@ -58,6 +61,7 @@ class SiteTasks:
         return task._replace(
             beside=self._beside(site, task.forecast),
             places=tuple(self._places.get(site.id, ())),
+            routes=self._routes.through(site),
             neighbours=() if site.road.street else tuple(map(self._alone, near)),
         )
 

@@ -27,6 +27,7 @@ def fill_in(named: list[Work], packages: Mapping[str, str], sites: Iterable[Plan
             work.road = site.road
             for name in _FROM_THE_SITE:
                 setattr(work, name, getattr(laid[work.measure], name))
+            work.assumes = [work.check.attribute] if work.check else []
 
 
 def _join_zones(zones: list[Work]) -> None:

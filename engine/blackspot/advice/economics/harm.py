@@ -8,11 +8,13 @@ import numpy as np
 
 from blackspot import results
 from blackspot.advice.economics.happened import SiteCrashes
+from blackspot.advice.economics.stages import by_route
 from blackspot.advice.economics.treatment import Treatment
 from blackspot.advice.propose.work import Work
 from blackspot.common.texts import Text, join, mid_sentence, rough_money, say
 from blackspot.knowledge.kinds import KINDS
 from blackspot.network.locate.road import total_of
+from blackspot.results.routes import Route
 
 
 @dataclass
@@ -90,8 +92,10 @@ class HarmReport:
             return []
         answers = treatment.answers(kind)
         open_answers = [one for one in answers if not one.proposal.hangs_on]
-        if chosen := [one for one in answers if one in treatment.recommended]:
-            lines = [say("harm.answered", works=join(map(_name, chosen), "; "))]
+        chosen = [one for one in answers if one in treatment.recommended]
+        routes = [one for one in self._routes_for(kind) if not any(work.measure.id in one.rivals for work in chosen)]
+        if chosen or routes:
+            lines = [say("harm.answered", works=join([*map(_name, chosen), *map(by_route, routes)], "; "))]
         elif open_answers:
             lines = [self._unchosen(open_answers[0])]
         else:
@@ -99,7 +103,16 @@ class HarmReport:
         best_open = max((treatment.alone[one].npv for one in open_answers), default=-np.inf)
         hanging = (one for one in answers if not open_answers or treatment.alone[one].npv > max(best_open, 0))
         lines += [self._hanging(one, assumed.text) for one in hanging if (assumed := one.proposal.hangs_on)][:1]
-        return lines + self._crossing_left_out(open_answers if chosen else open_answers[1:])
+        return lines + self._crossing_left_out(open_answers if chosen or routes else open_answers[1:])
+
+    def _routes_for(self, kind: str) -> list[Route]:
+        """Those whose effect names the kind."""
+        most = 1 - self.treatment.knowledge.forecast.harm.least_effect
+        return [
+            route
+            for route in self.treatment.routes
+            if any(kind in one.kinds and len(one.kinds) < len(KINDS) and one.factor <= most for one in route.effects)
+        ]
 
     def _crossing_left_out(self, answers: list[Work]) -> list[Text]:
         """A reader who hears of people crossing will look for a crossing. Outside a settlement it slows the traffic."""

@@ -6,7 +6,8 @@ from typing import Literal
 from blackspot import results
 from blackspot.advice.economics.treatment import Treatment
 from blackspot.advice.propose.work import Work
-from blackspot.common.texts import Text, mid_sentence, rough_money, say
+from blackspot.common.texts import Text, join, mid_sentence, rough_money, say
+from blackspot.results.routes import Route
 
 _STAGES: dict[str, Literal["now", "next_year", "capital"]] = {
     "maintenance": "now",
@@ -23,14 +24,20 @@ def stages(treatment: Treatment, mending: Sequence[Work], actions: Sequence[str]
             for works in (treatment.recommended, mending, treatment.listed)
         )
         unpriced = list(actions) if when == "now" else []
+        routes = [by_route(one) for one in treatment.routes if one.capital == capital]
+        reason = say("routes.stage", works=join(routes, "; ")) if routes else None
         yield results.Stage(
             when=when,
             measures=[one.measure.id for one in chosen],
             mending=[one.measure.id for one in due],
             actions=unpriced,
             cost=round(sum(one.cost for one in (*chosen, *due)), 2),
-            reason=None if chosen or due or unpriced else _why_none(listed, treatment),
+            reason=None if chosen or due or unpriced else reason or _why_none(listed, treatment),
         )
+
+
+def by_route(route: Route) -> Text:
+    return say("routes.by_route", work=mid_sentence(route.work), id=route.id)
 
 
 def _why_none(listed: list[Work], treatment: Treatment) -> Text:

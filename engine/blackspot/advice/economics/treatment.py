@@ -28,6 +28,7 @@ from blackspot.network.detect.sites import Site
 from blackspot.network.forecast.site import Forecast, per_crash
 from blackspot.network.locate import intervals
 from blackspot.reason.relations import Relations
+from blackspot.results.routes import Route
 
 
 @dataclass
@@ -48,6 +49,8 @@ class Treatment:
     """The crashes a metre-year that works could prevent on the road just before the site, and just after it."""
     places: Sequence[AddressRange] = ()
     """Those of the statutory list that lie on it."""
+    routes: Sequence[Route] = ()
+    """Those that run through it."""
 
     @cached_property
     def casualties(self) -> tuple[float, float] | None:

@@ -25,12 +25,13 @@ from blackspot.common.texts import say
 from blackspot.knowledge.base import Knowledge
 from blackspot.knowledge.citation import Source
 from blackspot.knowledge.kinds import KINDS
+from blackspot.model.records import AddressRange
+from blackspot.network.detect.sites import Site
 from blackspot.network.locate import intervals
 from blackspot.network.locate.intervals import Interval
 from blackspot.network.locate.road import Road, total_of
 from blackspot.reason.engines import Engine
 from blackspot.reason.rulebase import RuleBase
-from blackspot.results import FoundSite
 from blackspot.results.routes import Otherwise, RoadCell, Route
 
 _DECIMALS = 6
@@ -53,8 +54,9 @@ class Routes:
             found[route.road].append(route)
         return found
 
-    def through(self, site: FoundSite) -> list[str]:
-        return [route.id for route in self._by_road.get(site.road, ()) if route.lies_at(site.range)]
+    def through(self, site: Site) -> tuple[Route, ...]:
+        place = AddressRange(*map(site.road.chainage.address, (site.start, site.end)))
+        return tuple(route for route in self._by_road.get(site.road.name, ()) if route.lies_at(place))
 
 
 class RouteFinder:

@@ -137,6 +137,7 @@ def planned_site(
         harm=harm.table,
         harm_summary=harm.sentence(),
         happened=harm.record.table,
+        routes=[route.id for route in treatment.routes],
         stages=list(stages(treatment, mender.beside(treatment.recommended), [one.id for one in actions])),
         cautions=[
             results.Notice(code=code, text=say(f"warnings.{code}", **values))
