@@ -151,6 +151,16 @@ def growth(scratch: Path) -> None:
         ratio(f"plan, 30,000 / 3,000 crashes {shape} ({many[2]:,} sites)", many[0], few[0], 12)
 
 
+def routes(scratch: Path) -> None:
+    options = "--basis", "cautious", "--corridors", "--budget", "300M"
+    plan = *COMMAND, "plan", CARDS, *options, *AS_ON_A_TERMINAL, "--write", "json", "--out", scratch
+    ratio("real cards, with routes / without", *in_turn((*plan, "--routes"), plan, 3), 1.5)
+    few, many = (
+        planned(seeded.study(scratch / str(size), size, "spread", 30), *options, "--routes") for size in (1000, 10_000)
+    )
+    ratio("plan with routes, 10,000 / 1,000 crashes", many[0], few[0], 12)
+
+
 def wide_map(scratch: Path) -> None:
     path = scratch / "wide.osm.pbf"
     making = "import sys, seeded; seeded.wider_map(sys.argv[1], sys.argv[2:], 50)"
@@ -288,7 +298,7 @@ def packages(_: Path) -> None:
 
 
 # Whole processes come first: a child's peak memory counts that of its parent.
-_WHOLE = start, cards, streaming, spread, clustered, growth, wide_map
+_WHOLE = start, cards, streaming, spread, clustered, growth, routes, wide_map
 ALL = {one.__name__: one for one in (*_WHOLE, workbench, sliding, programme, engines, packages)}
 
 if __name__ == "__main__":

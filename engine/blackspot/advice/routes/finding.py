@@ -198,7 +198,7 @@ class RouteFinder:
             if one.assumes and one.assumes.attribute in assumed and not one.assumes.usual and name in self._measures
         }
         for name, assumption in waiting.items():
-            other = layer.candidate(name)
+            other = layer.last_candidate(name)
             gains = [other.gains[piece.start] for piece in laid.pieces]
             runs = best_runs(points_of(laid.pieces), gains, layer.continuity(other.measure)) or [laid.interval]
             part = part_of(

@@ -3,6 +3,7 @@
 from bisect import bisect_left
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import cache
 from typing import NamedTuple
 
 from blackspot.advice.diagnose.examination import Conclusion
@@ -79,22 +80,24 @@ class Layer:
     def __post_init__(self) -> None:
         self.laid: list[Laid] = []
         self._starts = [piece.start for piece in self.pieces]
+        self.last_candidate = cache(self._candidate)
+        """For use once all is laid."""
 
     def lay(self, names: list[str]) -> list[Laid]:
         """What an engineer has forced comes first, since the rest must make room for it."""
         for name in names:
             for stretch, decision in self._about(self.entries.forced, name):
-                self._force(self.candidate(name), stretch, decision)
+                self._force(self._candidate(name), stretch, decision)
         fitting = [name for name in names if any(piece.setting.usual(name) for piece in self.pieces)]
         for at, name in enumerate(fitting):
-            rivals = [self.candidate(one) for one in fitting[at + 1 :] if self.relations.conflict(name, one)]
-            self.laid += list(self._where_it_pays(self.candidate(name), rivals))
+            rivals = [self._candidate(one) for one in fitting[at + 1 :] if self.relations.conflict(name, one)]
+            self.laid += list(self._where_it_pays(self._candidate(name), rivals))
         return self.laid
 
     def within(self, stretch: Interval) -> list[Piece]:
         return self.pieces[bisect_left(self._starts, stretch[0]) : bisect_left(self._starts, stretch[1])]
 
-    def candidate(self, name: str) -> Candidate:
+    def _candidate(self, name: str) -> Candidate:
         """Routes that it could not share a stretch with are left out of account."""
         measure, price, pieces = self.knowledge.measures[name], self.book.price(name), self.pieces
         sections = list({id(piece.setting): piece.setting.section for piece in pieces}.values())
