@@ -1,5 +1,7 @@
 """A programme as a table for a terminal."""
 
+from collections.abc import Container
+
 from rich.text import Text as Styled
 
 from blackspot.common.texts import Text, join, number, say
@@ -11,11 +13,12 @@ from blackspot_cli import grid
 from blackspot_cli.output import Output, plain
 
 
-def show_programme(programme: Programme, top: int | None, output: Output) -> None:
+def show_programme(programme: Programme, top: int | None, output: Output, routes: Container[str] = ()) -> None:
     emphasis = EMPHASIS[programme.basis]
     table = grid.table(output, "site", "package", "year", "cost", *emphasis.effects, lines=False)
     for one in grid.leading(programme.selected, top):
-        sums = (None if value is None else grid.thousands(value) for value in (one.cost, *emphasis.effects_of(one)))
+        effects = emphasis.effects_of_route(one.on("cautious").npv) if one.site in routes else emphasis.effects_of(one)
+        sums = (None if value is None else grid.thousands(value) for value in (one.cost, *effects))
         cells = [one.package, one.year, *sums]
         table.add_row(Styled(plain(one.site)), *grid.cells(cells, output))
     if programme.selected:

@@ -13,11 +13,14 @@ from blackspot.explain.audit.forecast import chance
 from blackspot.explain.audit.wording import Wording
 from blackspot.reporting.content import headlines
 from blackspot.reporting.content.emphasis import EMPHASIS, Emphasis
+from blackspot.reporting.content.story import Story
+from blackspot.results.routes import Route
 from blackspot_cli import grid
 from blackspot_cli.budgets import show_programme
 from blackspot_cli.output import Output, plain
 
 T = TypeVar("T")
+_ROUTES_SHOWN = 10
 _ROWS_A_TABLE = 500
 """A table is laid out in memory, so a long list is printed as several."""
 
@@ -26,6 +29,7 @@ def show_plan(plan: results.Plan, folder: Path, top: int | None, output: Output)
     emphasis, words = EMPHASIS[plan.basis], Wording(plan.proof, plan.run.model_dump())
     effect, last, *_ = *emphasis.effects, "chance"
     shown = _opening(plan, plan.sites, top, output)
+    _show_routes(plan.routes, top, output)
     for first in range(0, len(shown), _ROWS_A_TABLE):
         table = grid.table(output, "site_and_package", "cost", effect, "index", "payback", last)
         for site in shown[first : first + _ROWS_A_TABLE]:
@@ -41,9 +45,34 @@ def show_plan(plan: results.Plan, folder: Path, top: int | None, output: Output)
         _show_totals(plan, output)
         output.tell("assumptions", n=len(plan.assumptions))
     if plan.programme:
-        show_programme(plan.programme, top, output)
+        show_programme(plan.programme, top, output, {route.id for route in plan.routes})
+    elif plan.routes:
+        _show_unlimited(Story(plan, output.language), output)
     where = shlex.quote(str(folder)) if " " in str(folder) else str(folder)
     output.tell("written" if plan.sites else "written_only", folder=where, site=plan.sites[0].id if plan.sites else "")
+
+
+def _show_routes(routes: list[Route], top: int | None, output: Output) -> None:
+    if not routes:
+        return
+    table = grid.table(output, "route", "cost", "deaths_a_year", "cautious_npv")
+    for route in routes[: top or _ROUTES_SHOWN]:
+        whole, marks = route.parts[0], [join(["(", say("along.subject"), ")"], "")] * bool(route.assumes)
+        work = join(["→", route.row, route.work, *marks], " ")[output.language]
+        cell = Styled().append(plain(f"{route.id}  {route.where[output.language]}"), "bold").append(plain("\n" + work))
+        figures = [grid.thousands(route.cost), number(whole.deaths_a_year, 2), grid.thousands(whole.npv)]
+        table.add_row(cell, *grid.cells(figures, output))
+    grid.show(table, 0, output)
+    output.line(say("along.terminal_note", n=table.row_count, total=len(routes)))
+
+
+def _show_unlimited(story: Story, output: Output) -> None:
+    """With no budget: the routes' totals, and what they and the sites' packages save together."""
+    routes = story.funded_routes
+    sums = {key: grid.money(sum(getattr(one, key) for one in routes)) for key in ("cost", "npv")}
+    lines = say("along.in_all", n=len(routes), **sums), headlines.lives(story.programme)
+    for line in filter(None, (*lines, headlines.checks(story.programme))):
+        output.line(line)
 
 
 def _show_totals(plan: results.Plan, output: Output) -> None:

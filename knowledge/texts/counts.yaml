@@ -5,6 +5,9 @@ sites_found:
 at_sites:
   en: "at {n} site|at {n} sites"
   ru: "на {n} участке|на {n} участках|на {n} участках"
+along_routes:
+  en: "along {n} route|along {n} routes"
+  ru: "на {n} маршруте|на {n} маршрутах|на {n} маршрутах"
 records_read:
   en: "{n} crash record was read|{n} crash records were read"
   ru: "Прочитана {n} запись о ДТП|Прочитано {n} записи о ДТП|Прочитано {n} записей о ДТП"

@@ -122,6 +122,12 @@ appraisal_lead:
 sites_in_full:
   en: The first sites in detail
   ru: Первоочередные участки
+all_routes:
+  en: List of routes
+  ru: Перечень маршрутов
+routes_listed:
+  en: "Continuous works are laid along routes, by the forecast. The routes are listed in appendix {letter}."
+  ru: "Сплошные работы назначены по прогнозу вдоль маршрутов. Маршруты перечислены в приложении {letter}."
 all_sites:
   en: List of sites
   ru: Перечень участков

@@ -547,3 +547,39 @@ injured_beyond:
 delay:
   en: "Delay a year"
   ru: "Потери времени в год"
+routes:
+  en: Routes
+  ru: Маршруты
+routes_title:
+  en: "Routes: continuous works along roads"
+  ru: "Маршруты: сплошные работы вдоль дорог"
+routes_note:
+  en: Money is in roubles.
+  ru: Деньги — в рублях.
+route:
+  en: Route
+  ru: Маршрут
+deaths_a_year:
+  en: Lives saved a year
+  ru: Сохранено жизней в год
+funded_cost:
+  en: Funded
+  ru: Включено на сумму
+outcome:
+  en: In the programme
+  ru: В программе
+checks:
+  en: Checks
+  ru: Проверки
+checks_title:
+  en: What to check first
+  ru: Что проверить в первую очередь
+checks_note:
+  en: Money is in roubles.
+  ru: Деньги — в рублях.
+hanging:
+  en: Routes and sites
+  ru: Маршруты и участки
+settled:
+  en: Programme settled
+  ru: Проверено программы

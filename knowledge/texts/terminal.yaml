@@ -285,3 +285,9 @@ stage_streets: {en: Placing crashes by their coordinates, ru: Привязка �
 stage_documents:
   en: Writing the documents
   ru: Подготовка документов
+route:
+  en: Route
+  ru: Маршрут
+deaths_a_year:
+  en: Lives a year
+  ru: Жизней в год

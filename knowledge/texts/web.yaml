@@ -475,6 +475,9 @@ period_now:
 with_streets:
   en: Streets of towns too
   ru: Также улицы населённых пунктов
+with_routes:
+  en: Also continuous works along whole roads (routes)
+  ru: Также сплошные работы вдоль дорог (маршруты)
 with_corridors:
   en: Also stretches that the forecast finds dangerous
   ru: Также участки, опасные по прогнозу

@@ -47,7 +47,7 @@ def choose(visit: Posting) -> Response:
         "method": visit["method"] or "auto",
         "road": [name.strip() for name in visit.fields.get("road", []) if name.strip()],
         "allow": visit.fields.get("allow", []),
-        **{name: bool(visit[name]) for name in ("streets", "corridors")},
+        **{name: bool(visit[name]) for name in ("streets", "corridors", "routes")},
         "title_page": {
             line: visit[f"title_{line}"].strip() for line in get_args(TitleLine) if visit[f"title_{line}"].strip()
         },

@@ -10,6 +10,7 @@ from blackspot.app.workbench.site_view import SiteView
 from blackspot.common.errors import InputError
 from blackspot.common.texts import Text, say
 from blackspot.knowledge.tables import ELEMENTS
+from blackspot.reporting.content import route_parts
 from blackspot.reporting.content.site_parts import SiteParts
 from blackspot.reporting.content.story import Story
 from blackspot.reporting.outputs import render
@@ -78,7 +79,8 @@ def why(visit: Viewing) -> Response:
 def funding(visit: Viewing) -> Response:
     """It needs the plan of all sites, so the page fetches it after it has opened."""
     story = Story(visit.session.plan(visit.state), visit.say.language)
-    return visit.page("funding", lines=SiteParts(story, story.sites[_view(visit).site.id]).funding())
+    planned = story.sites[_view(visit).site.id]
+    return visit.page("funding", lines=[*SiteParts(story, planned).funding(), *route_parts.through(story, planned)])
 
 
 @router.get("/report")

@@ -4,7 +4,6 @@ from urllib.parse import urlencode
 
 from fastapi import APIRouter, Response
 
-from blackspot.advice.budgeting.menu import menus_of
 from blackspot.app.workbench import study_changes as changes
 from blackspot.app.workbench.folder import MOST_UPLOAD_BYTES
 from blackspot.app.workbench.road_names import Spelling
@@ -16,7 +15,7 @@ from blackspot.explain.audit.forecast import verdict
 from blackspot.knowledge.catalogue import CAPITALS
 from blackspot.knowledge.loading import load_knowledge
 from blackspot.model.records import AddressRange
-from blackspot.reporting.content import study_parts
+from blackspot.reporting.content import headlines, route_parts, study_parts
 from blackspot.reporting.content.story import Story
 from blackspot.reporting.excel.forms import study_workbook
 from blackspot.reporting.html.live_map import live_map
@@ -31,7 +30,8 @@ _LAPSED = ("decisions_unmet", "rows_off_street", "locks_lapsed")
 
 
 def _links(plan: Plan) -> dict[str, str]:
-    return {site.id: "/site?" + urlencode({"road": site.road, "at": middle(plan, site)}) for site in plan.sites}
+    sites = {site.id: "/site?" + urlencode({"road": site.road, "at": middle(plan, site)}) for site in plan.sites}
+    return sites | {route.id: "/route?" + urlencode({"id": route.id}) for route in plan.routes}
 
 
 @router.get("/")
@@ -151,10 +151,14 @@ def programme(visit: Viewing) -> Response:
         "programme",
         story=story,
         study=study_parts,
+        along=route_parts,
+        headlines=headlines,
+        columns=visit.session.loaded(visit.state).knowledge.declared.columns,
+        streets={site.road for site in plan.sites if site.street is not None},
         problems=problems,
         options=visit.state.request.options(),
         capitals=CAPITALS,
-        locks=changes.locks_of(visit.state, menus_of(plan)),
+        locks=changes.locks_of(visit.state, plan),
         rows=[site_row(story, site) for site in plan.sites[:_MOST_LISTED] if site.packages],
         reasons={site: verdict(one.model_dump()) for site, one in story.verdicts.items()},
         links=_links(plan),
@@ -179,7 +183,8 @@ def lock(visit: Posting) -> Response:
 @router.get("/reports")
 def reports(visit: Viewing) -> Response:
     story = Story(visit.session.plan(visit.state), visit.say.language)
-    return visit.page("reports", decision=study_parts.decision(story), statutory=story.plan.statutory)
+    lives, decision = route_parts.lives(story), study_parts.decision(story)
+    return visit.page("reports", lives=lives, decision=decision, statutory=story.plan.statutory)
 
 
 @router.get("/download/{name}")

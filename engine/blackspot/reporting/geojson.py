@@ -1,8 +1,10 @@
-"""sites.geojson: each site's line where that is known, and else its point."""
+"""sites.geojson: each site's line where that is known, and else its point; and then the routes' lines."""
 
 import json
+from collections.abc import Iterator
 
 from blackspot.model.records import Point
+from blackspot.reporting.content.route_lines import on_ground
 from blackspot.reporting.content.story import Story
 
 _FIELDS = {
@@ -26,7 +28,7 @@ _FIELDS = {
 
 
 def sites_geojson(story: Story) -> bytes:
-    """Sites with no known place are named under ``unplaced``."""
+    """Sites and routes with no known place are named under ``unplaced``."""
     features, unplaced, say = [], [], story.say
     for rank, site in enumerate(story.plan.sites, 1):
         strip, package = story.plan.drawings.sites.get(site.id), story.shown(site)
@@ -51,6 +53,9 @@ def sites_geojson(story: Story) -> bytes:
             "chance": package.cautious.chance if package and package.cautious else None,
         }
         features.append({"type": "Feature", "geometry": _geometry(strip.point, strip.lines), "properties": properties})
+    drawn = on_ground(story.routes.values(), story.plan.drawings.atlas)
+    features += _routes(story, drawn)
+    unplaced += [route for route, lines in drawn.items() if not lines]
     collection = {
         "type": "FeatureCollection",
         "period": story.plan.period.model_dump(mode="json"),
@@ -61,6 +66,25 @@ def sites_geojson(story: Story) -> bytes:
         "features": features,
     }
     return json.dumps(collection, ensure_ascii=False).encode("utf-8", "replace")
+
+
+def _routes(story: Story, drawn: dict[str, list[list[Point]]]) -> Iterator[dict[str, object]]:
+    for name, lines in ((name, lines) for name, lines in drawn.items() if lines):
+        one = story.routes[name]
+        properties = one.route.model_dump(include={"id", "owner", "road", "assumes"}) | {
+            "kind": "route",
+            "start": str(one.ranges[0].start),
+            "end": str(one.ranges[-1].end),
+            "stretches": "; ".join(one.stretches),
+            "length_m": round(one.length_m),
+            "in_programme": bool(one.year),
+            "year": one.year,
+            "measures": story.say.text(one.route.work),
+            "cost": one.cost,
+            "npv": None,
+            "cautious_npv": one.npv,
+        }
+        yield {"type": "Feature", "geometry": _geometry(lines[0][0], lines), "properties": properties}
 
 
 def _geometry(point: Point, lines: list[list[Point]]) -> dict[str, object]:

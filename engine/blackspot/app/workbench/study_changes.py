@@ -5,6 +5,7 @@ from typing import Any
 
 from blackspot.advice.budgeting.locks import find, lock_on, parts_of
 from blackspot.advice.budgeting.menu import Menu, menus_of
+from blackspot.advice.budgeting.on_routes import menu_of
 from blackspot.advice.propose.prices import PriceBook
 from blackspot.app.jobs import planning
 from blackspot.app.workbench.session import Session, State
@@ -16,6 +17,7 @@ from blackspot.model.records import AddressRange
 from blackspot.read import cells
 from blackspot.read.edits import LOCKS, LOSSES, Answer, Done, Edits, checked_value
 from blackspot.read.settings import roubles
+from blackspot.results import Plan
 
 
 def undo(session: Session, revision: str, kind: str, index: int) -> None:
@@ -72,9 +74,13 @@ def set_budget(
     session.change(revision, edit)
 
 
-def locks_of(state: State, menus: list[Menu]) -> dict[str, str]:
-    """``lock_in`` or ``lock_out`` by site. A lock that fits no site stands under its own name."""
-    options = state.request.options()
+def _menus(plan: Plan) -> list[Menu]:
+    return [*(menu_of(route, route.parts) for route in plan.routes), *menus_of(plan)]
+
+
+def locks_of(state: State, plan: Plan) -> dict[str, str]:
+    """``lock_in`` or ``lock_out`` by site or route. A lock that fits neither stands under its own name."""
+    options, menus = state.request.options(), _menus(plan)
     return {_locked(name, menus): kind for kind in LOCKS for name in getattr(options, kind)}
 
 
@@ -84,12 +90,11 @@ def _locked(name: str, menus: list[Menu]) -> str:
 
 
 def lock(session: Session, revision: str, site: str, kind: str) -> None:
-    """A site is locked by its place, which outlasts its id."""
+    """A site or a route is locked by its place, which outlasts its id."""
     state = session.state()
     plan, options = session.sites(state), state.request.options()
-    menus = menus_of(plan)
-
-    addresses = {one.id: lock_on(one) for one in plan.sites}
+    menus = _menus(plan)
+    addresses = {one.id: lock_on(one) for one in plan.sites} | {one.id: lock_on(one) for one in plan.routes}
 
     def edit(edits: Edits) -> None:
         for its in LOCKS:
@@ -127,12 +132,19 @@ def _on_road(session: Session, road: str, written: str) -> AddressRange:
 
 
 def set_traffic(session: Session, revision: str, road: str, stretch: str, written: str) -> None:
+    answer(session, revision, road, stretch, "aadt", written, field="web.traffic")
+
+
+def answer(
+    session: Session, revision: str, road: str, stretch: str, attribute: str, written: str, field: str = "web.answer"
+) -> None:
+    """A row of the roads table for a stretch. ``field`` is the wording that names a value which cannot be read."""
     start, end = map(str, _on_road(session, road, stretch))
-    with typed(say("web.traffic")):
-        value = checked_value("aadt", written.strip(), session.loaded(session.state()).knowledge)
-    answer = Answer(road=road, start=start, end=end, attribute="aadt", value=value)
+    with typed(say(field)):
+        value = checked_value(attribute, written.strip(), session.loaded(session.state()).knowledge)
+    given = Answer(road=road, start=start, end=end, attribute=attribute, value=value)
     session.give_way()
-    session.change(revision, lambda edits: edits.answer([answer]), lambda draft: _located(session, draft))
+    session.change(revision, lambda edits: edits.answer([given]), lambda draft: _located(session, draft))
 
 
 def _located(session: Session, draft: State) -> None:

@@ -36,6 +36,10 @@ class Emphasis:
         both = figures.by_basis if figures else {}
         return [both[basis].npv if basis in both else None for basis in self.listed]
 
+    def effects_of_route(self, cautious_npv: float) -> list[float | None]:
+        """The same for a route, which the method does not value."""
+        return [{"cautious": cautious_npv}.get(basis) for basis in self.listed]
+
 
 EFFECT_NAMES = {"method": "npv", "cautious": "cautious_npv"}
 _RISK = "cautious_npv", "range", "chance"

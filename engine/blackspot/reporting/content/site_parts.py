@@ -8,7 +8,7 @@ from blackspot.common.texts import lowered
 from blackspot.explain.audit import forecast
 from blackspot.model.records import Point
 from blackspot.reporting.blocks import Block, Column, Figure, Links, Points, Table
-from blackspot.reporting.content import headlines
+from blackspot.reporting.content import headlines, route_parts
 from blackspot.reporting.content.comparison import PackageComparison
 from blackspot.reporting.content.crash_table import crash_table
 from blackspot.reporting.content.recommendation import Recommendation
@@ -226,6 +226,7 @@ class SiteParts:
             yield " ".join(Recommendation(story, site).sentences(package))
         else:
             yield say("conclude_none_pays" if site.packages else "conclude_no_measure")
+        yield from route_parts.through(story, site)
         yield from (say("decided", **one._asdict()) for one in story.decisions(site))
         if beside := headlines.beside_the_method(site):
             yield say.text(beside)

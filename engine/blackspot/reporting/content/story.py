@@ -12,19 +12,22 @@ from blackspot.advice.budgeting.drawing_up import draw_up_for
 from blackspot.common.options import ABOUT_FILES, Delay, MendingOrder, Options
 from blackspot.common.texts import Language, Text
 from blackspot.explain.audit import building
+from blackspot.explain.audit.route import RouteExplainer
 from blackspot.explain.audit.why import Explainer
-from blackspot.explain.audit.wording import Wording
+from blackspot.explain.audit.wording import Explanation, Wording
 from blackspot.knowledge.loading import load_knowledge
 from blackspot.model.axis import projected
 from blackspot.model.maps import Index
 from blackspot.model.records import Point
 from blackspot.reporting.content import headlines
 from blackspot.reporting.content.emphasis import EMPHASIS
+from blackspot.reporting.content.route_lines import RouteLine, route_lines
 from blackspot.reporting.voice import Voice
 from blackspot.results import Action, Measure, Package, Plan, PlannedSite
 from blackspot.results.drawings import DrawnWay
 from blackspot.results.packed import InOrder
 from blackspot.results.programme import Programme, Selected, Verdict
+from blackspot.results.routes import Route
 from blackspot.results.study import Model, Named
 from blackspot.results.works import Placed
 
@@ -111,16 +114,31 @@ class Story:
 
     @cached_property
     def programme(self) -> Programme:
-        """With no budget, the programme is every recommended package and all mandatory mending."""
+        """With no budget, the programme is every recommended package and route, and all mandatory mending."""
         if (plan := self.plan).programme:
             return plan.programme
         forced = [f"{site}={one.recommended}" for site, one in self.outlines.items() if one.recommended and one.forced]
+        forced += [f"{route.id}={route.parts[0].name}" for route in plan.routes if route.decision]
         options = Options(basis=plan.basis, mending=self._mending, lock_in=forced)
         return draw_up_for(plan, options, self.planning)
 
     @cached_property
     def selected(self) -> dict[str, Selected]:
+        """By the id of a site or a route."""
         return {one.site: one for one in self.programme.selected}
+
+    @cached_property
+    def routes(self) -> dict[str, RouteLine]:
+        return route_lines(self.plan.routes, self.programme) if self.plan.routes else {}
+
+    @cached_property
+    def funded_routes(self) -> list[RouteLine]:
+        return [one for one in self.routes.values() if one.year]
+
+    @cached_property
+    def at_sites(self) -> list[Selected]:
+        """What the programme selects, less its routes."""
+        return [one for one in self.programme.selected if one.site not in self.routes]
 
     @cached_property
     def verdicts(self) -> dict[str, Verdict]:
@@ -224,6 +242,13 @@ class Story:
 
     def explainer(self, site: PlannedSite) -> Explainer:
         return Explainer(self._stored, site.model_dump(mode="json"), self.words)
+
+    @cached_property
+    def _stored_for_routes(self) -> dict[str, object]:
+        return self.plan.model_dump(mode="json", include={"economics", "period", "route_cells", "programme"})
+
+    def why_route(self, route: Route) -> Explanation:
+        return RouteExplainer(self._stored_for_routes, route.model_dump(mode="json"), self.words).explanation()
 
 
 def _by_id(sites: Sequence[PlannedSite]) -> InOrder[PlannedSite]:

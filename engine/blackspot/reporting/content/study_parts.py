@@ -7,7 +7,7 @@ from blackspot.common.texts import lowered
 from blackspot.explain.audit import forecast
 from blackspot.explain.audit.wording import citation
 from blackspot.reporting.blocks import Block, Column, Figure, Points, Table
-from blackspot.reporting.content import headlines
+from blackspot.reporting.content import headlines, route_parts
 from blackspot.reporting.content.story import Story, unpriced_actions
 from blackspot.reporting.drawing.charts import budget_curve
 from blackspot.reporting.drawing.site_map import site_map
@@ -34,7 +34,7 @@ _GRAVE = (
 def decision(story: Story) -> list[str]:
     """What to do, at what cost, and for what gain."""
     say, programme = story.say, story.programme
-    if not story.plan.sites:
+    if not (story.plan.sites or story.routes):
         return [say("terminal.no_sites")]
     foreseen = sum("proactive" in site.methods for site in story.outlines.values())
     corridors = sum("corridor" in site.methods for site in story.outlines.values())
@@ -42,18 +42,19 @@ def decision(story: Story) -> list[str]:
     found += " " + say.count(corridors, "corridors_too") if corridors else ""
     found += " " + say.count(foreseen, "foreseen_too") if foreseen else ""
     if programme.selected:
-        values = {"sites": say.count(len(programme.selected), "at_sites"), "cost": say.money(programme.cost)}
+        values = {"sites": route_parts.funded_where(story), "cost": say.money(programme.cost)}
         key = "do_unlimited" if programme.budget is None else "do_within"
         lines.append(f"{found} {say(key, budget=say.money(programme.budget or 0), **values)}")
     else:
-        pays = any(site.recommended for site in story.outlines.values())
+        pays = any(site.recommended for site in story.outlines.values()) or (story.routes and programme.budget)
         lines.append(f"{found} {say('do_nothing_fits' if pays else 'do_nothing_pays')}")
-    costs = (story.outlines[one.site].losing.get(one.package) for one in programme.selected)
+    costs = (story.outlines[one.site].losing.get(one.package) for one in story.at_sites)
     losing = [cost for cost in costs if cost is not None]
-    remarks = headlines.probable_losses(losing, len(programme.selected)), headlines.mandatory_work(programme)
+    remarks = headlines.probable_losses(losing, len(story.at_sites)), headlines.mandatory_work(programme)
     lines[0] = " ".join([lines[0], *(say.text(one) for one in remarks if one), *mending(story), *_forced(story)])
     other = story.other_basis
     lines += _gains(story) if programme.selected else ()
+    lines += [say("along.unvalued")] if story.funded_routes else []
     lines += [story.later_note] if story.later_note else []
     lines += [say(f"works.all_delay_{story.delay}", delay=say.money(programme.delay))] if programme.delay else []
     return [*lines, *([say.text(other)] if other else [])]
@@ -78,7 +79,8 @@ def mending(story: Story) -> Iterator[str]:
 
 def _forced(story: Story) -> Iterator[str]:
     forced = ((site, *one) for site, outline in story.outlines.items() for one in outline.forced.items())
-    if costs := [cost for site, measure, cost in forced if (site, measure) in story.funded_works]:
+    costs = [cost for site, measure, cost in forced if (site, measure) in story.funded_works]
+    if costs := costs + [one.cost for one in story.funded_routes if one.route.decision]:
         yield story.say("do_forced", n=len(costs), cost=story.say.money(sum(costs)))
 
 
@@ -101,7 +103,7 @@ def _counted(story: Story) -> str:
 
 
 def cautions(story: Story, on_paper: bool = False) -> Points:
-    say, selected = story.say, story.programme.selected
+    say, selected = story.say, story.at_sites
     grave = [*story.programme.warnings, *(one for one in story.warnings if one.code in _GRAVE)]
     items = list(filter(None, (say.notice(one, on_paper) for one in grave)))
     if unsure := sum(one.package in story.outlines[one.site].unconfirmed for one in selected):
@@ -225,12 +227,14 @@ def _deficiencies(story: Story, site: PlannedSite) -> str:
     return sentence("; ".join(names) or story.say("no_cause"))
 
 
-def works(story: Story, most: int | None = None) -> Table:
-    """A line for each funded site."""
-    say, programme = story.say, story.programme
+def works(story: Story, most: int | None = None) -> Table | None:
+    """A line for each funded site. The total is the programme's, so the routes have a line before it."""
+    say, programme, selected = story.say, story.programme, story.at_sites
+    if not selected:
+        return None
     yearly = any(one.year > 1 for one in programme.selected)
     rows = []
-    for one in programme.selected[:most]:
+    for one in selected[:most]:
         site = story.sites[one.site]
         package = story.funded(site)
         measures = site.works_of(package)
@@ -240,12 +244,16 @@ def works(story: Story, most: int | None = None) -> Table:
         figures = _figures(story, one)
         place = "\n".join([story.address(site), *_harm(story, site)])
         rows.append([site.id, place, names, *([str(one.year)] if yearly else []), *figures])
-    if whole := len(rows) == len(programme.selected):
+    if whole := len(rows) == len(selected):
+        if routes := story.funded_routes:
+            cost, npv = sum(one.cost for one in routes), sum(one.npv for one in routes)
+            sums = map(say.thousands, (cost, *story.emphasis.effects_of_route(npv)))
+            rows.append(["", say("along.on_routes"), "", *([""] if yearly else []), *sums])
         rows.append(["", say("total"), "", *([""] if yearly else []), *_figures(story, programme)])
     columns = [Column(say("id"), 0.7), Column(say("where"), 3.6), Column(say("measures"), 4)]
     columns += [Column(say("year"), 0.6, True)] if yearly else []
     columns += [Column(say(key), 1.3, True) for key in ("cost", *story.emphasis.effects)]
-    title = say("works") if whole else say("works_leading", n=len(rows), total=len(programme.selected))
+    title = say("works") if whole else say("works_leading", n=len(rows), total=len(selected))
     note = f"{say('suspicion_note')} {story.later_note}".strip()
     return Table(title, columns, rows, note, [len(rows) - 1] if whole else [])
 
@@ -265,6 +273,11 @@ def decisions(story: Story) -> Table | None:
         [site.id, story.address(site), f"{one.work} ({one.where})", one.kind, one.reason]
         for site in story.ranked(story.decided)
         for one in story.decisions(site)
+    ]
+    rows += [
+        [one.id, story.address(one), say.text(one.work), say("decided_force"), say.text(one.decision)]
+        for one in story.plan.routes
+        if one.decision
     ]
     widths = {"id": 0.7, "where": 3, "measure": 3.4, "decision": 1.6, "decision_reason": 3.4}
     columns = [Column(say(key), width) for key, width in widths.items()]

@@ -4,12 +4,13 @@ from collections import defaultdict
 from dataclasses import dataclass
 from typing import Any
 
+from blackspot.common.texts import Text
 from blackspot.explain.audit import building
 from blackspot.reporting.blocks import Column, Table
-from blackspot.reporting.content import headlines
+from blackspot.reporting.content import headlines, route_parts
 from blackspot.reporting.content import study_parts as study
 from blackspot.reporting.content.story import Story
-from blackspot.results import Measure, PlannedSite
+from blackspot.results import PlannedSite
 from blackspot.results.programme import Work
 
 
@@ -38,24 +39,35 @@ class WorkList:
         self.story, self.say = story, story.say
         placed = []
         for work in (work for work in story.programme.works if work.year):
-            site = story.sites[work.site]
-            (measure,) = (one for one in site.measures if one.id == work.measure)
-            place = site.street is not None, site.road, work.ranges, site.range
-            placed.append((place, self._line(site, measure, work)))
+            if work.site in story.routes:
+                route = story.routes[work.site].route
+                line = self._line(
+                    work, route.road, "\n".join(work.stretches), route.work, route_parts.grounds(story, route)
+                )
+                placed.append(((False, route.road, work.ranges, route.range), line))
+            else:
+                site = story.sites[work.site]
+                placed.append(((site.street is not None, site.road, work.ranges, site.range), self._at(site, work)))
         self.lines = [line for _, line in sorted(placed, key=lambda one: one[0])]
 
-    def _line(self, site: PlannedSite, measure: Measure, work: Work) -> WorkLine:
+    def _at(self, site: PlannedSite, work: Work) -> WorkLine:
         say = self.say
+        (measure,) = (one for one in site.measures if one.id == work.measure)
         grounds = [] if work.package else [say("documents.mandatory")]
         grounds += [say("common.confirm_on_site")] * measure.confirm_on_site
+        grounds += route_parts.subject_to_check(self.story, map(self.story.words.name, work.assumes))
         if measure.forced:
             decided = (one for one in self.story.decisions(site) if one.measure == measure.id)
             grounds += [say("documents.forced", reason=one.reason) for one in decided]
+        return self._line(work, site.road, self.story.where(site, work), headlines.named(measure), grounds)
+
+    def _line(self, work: Work, road: str, address: str, name: Text, grounds: list[str]) -> WorkLine:
+        say = self.say
         return WorkLine(
-            road=say.text(site.road),
-            address=self.story.where(site, work),
-            site=site.id,
-            work=say.text(headlines.named(measure)),
+            road=say.text(road),
+            address=address,
+            site=work.site,
+            work=say.text(name),
             unit=say(f"common.unit_{work.unit}"),
             quantity=work.quantity,
             unit_cost=work.unit_cost,

@@ -14,8 +14,10 @@ from blackspot.common.texts import Language, Text, join, listed, say
 from blackspot.knowledge.attributes import Attribute
 from blackspot.knowledge.base import Knowledge
 from blackspot.model.records import AddressRange
+from blackspot.reporting.content.story import Story
 from blackspot.results import Plan, PlannedSite
 from blackspot.results.drawings import Strip
+from blackspot.results.programme import Check
 
 ASKED_PER_SITE = 10
 _INSPECTED = {"settlement": "report.row_settlement", "curve": "common.curve", "junction": "common.junction"}
@@ -232,18 +234,29 @@ def _asked_at(site: PlannedSite, strip: Strip | None, knowledge: Knowledge, lang
         yield _Asked([site.road, *map(str, ends), label], names, "; ".join(points))
 
 
+def _checks(plan: Plan, language: Language) -> list[Check]:
+    return Story(plan, language).programme.checks if plan.programme or plan.routes else []
+
+
 def survey_workbook(plan: Plan, knowledge: Knowledge, language: Language) -> bytes:
-    """A roads table with a question mark wherever an answer is wanted. Question marks read back as empty."""
+    """A roads table with a question mark wherever an answer is wanted, the programme's checks first.
+
+    Question marks read back as empty.
+    """
     form, stakes = _Form(knowledge, language), dict[str, float]()
     form.explain("Blackspot", form.word("workbook.survey_guide", n=ASKED_PER_SITE))
     _inspection_lists(form, plan)
-    asked, in_streets = list[_Asked](), False
+    asked, streets = list[_Asked](), set[str]()
     for site in plan.sites:
         for question in site.to_survey[:ASKED_PER_SITE]:
             stakes[question.attribute] = stakes.get(question.attribute, 0) + question.stake
         asked += _asked_at(site, plan.drawings.sites.get(site.id), knowledge, language)
-        in_streets |= site.street is not None
-    order = sorted(stakes, key=lambda name: (-stakes[name], name))
+        streets |= {site.road} if site.street is not None else set()
+    # A street's answer needs its points on the ground, which only its site's own row has.
+    checks = [one for one in _checks(plan, language) if one.road not in streets]
+    asked[:0] = (_Asked([one.road, one.start, one.end, ", ".join(one.sites)], [one.attribute], "") for one in checks)
+    by_stake, in_streets = sorted(stakes, key=lambda name: (-stakes[name], name)), bool(streets)
+    order = list(dict.fromkeys([*(one.attribute for one in checks), *by_stake]))
     fields = [*form.fields("roads")[:3], _Field("site", form.word("workbook.site"))]
     fields += [form.attribute(name, knowledge.declared.columns[name]) for name in order]
     fields += [

@@ -46,7 +46,7 @@ class Field:
 
 @dataclass(frozen=True)
 class Live:
-    """A cell with a formula of its own."""
+    """A cell with a formula of its own. An empty one leaves just the value, whatever its column's formula."""
 
     formula: str
     value: object
@@ -198,6 +198,7 @@ class SheetWriter:
         for column, field in enumerate(sheet.fields):
             if field.key in sheet.totals:
                 letter, values = sheet.letter(field.key), (one.get(field.key) for one in sheet.rows)
+                values = (value.value if isinstance(value, Live) else value for value in values)
                 total = sum(value for value in values if isinstance(value, int | float))
                 page.write_formula(
                     row, column, f"SUM({letter}{FIRST_ROW}:{letter}{row})", self.format(field.kind, bold=True), total

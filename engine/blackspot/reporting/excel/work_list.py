@@ -20,8 +20,8 @@ _LINES = [
     Field("cost", 13, "money", "[quantity]*[unit_cost]"),
     Field("capital", 15, "code"),
     Field("year", 5, "whole"),
-    Field("grounds", 20),
-    Field("particulars", 52),
+    Field("grounds", 30),
+    Field("particulars", 44),
 ]
 
 _UPKEEP = [

@@ -5,11 +5,12 @@ from collections.abc import Callable, Iterator
 
 from blackspot.common import elsewhere
 from blackspot.reporting.blocks import Points
-from blackspot.reporting.content import headlines
+from blackspot.reporting.content import headlines, route_parts
 from blackspot.reporting.content import study_parts as study
 from blackspot.reporting.content.story import Story
 from blackspot.reporting.excel.forms import ASKED_PER_SITE
 from blackspot.reporting.excel.live_economics import RIVALS_UP_TO, LiveEconomics, Row, shown_chance
+from blackspot.reporting.excel.route_sheets import programme_rows, route_sheets
 from blackspot.reporting.excel.sheet_writer import Field, Sheet
 from blackspot.reporting.excel.workbook_file import AssumedFigure, WorkbookContents, written, written_on_disk
 from blackspot.results import Plan
@@ -70,12 +71,16 @@ def _contents(story: Story) -> WorkbookContents:
     fields = [field for field in _PROGRAMME if field.key not in _BY_METHOD or "method" in story.emphasis.listed]
     totals = [field.key for field in fields if field.kind in ("money", "ratio")]
     made = [
-        Sheet("programme", fields, list(_programme(story)), 2, totals),
+        Sheet("programme", fields, [*programme_rows(story), *_programme(story)], 2, totals),
+        *route_sheets(story),
         *LiveEconomics(story).sheets(),
         Sheet("survey", _SURVEY, list(_survey(story))),
     ]
+    told = [*route_parts.lives(story), study.decision(story)[0], *[say("along.stored")] * bool(story.funded_routes)]
     notes = {
-        "programme": " ".join([study.decision(story)[0], *(say.text(one.text) for one in story.programme.warnings)])
+        "programme": " ".join([*told, *(say.text(one.text) for one in story.programme.warnings)]),
+        "routes": " ".join([say("along.note"), say("along.stored"), story.later_note]),
+        "checks": f"{say.text(headlines.checks(story.programme))} {say('along.checks_note')}",
     }
     if len(story.plan.sites) > RIVALS_UP_TO:
         notes |= dict.fromkeys(("packages", "survey"), say("sheets.leading_only", n=RIVALS_UP_TO))

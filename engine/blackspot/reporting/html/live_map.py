@@ -5,7 +5,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from blackspot.knowledge.kinds import KINDS
-from blackspot.reporting.content import headlines
+from blackspot.reporting.content import headlines, route_parts
+from blackspot.reporting.content.route_lines import on_ground
 from blackspot.reporting.content.story import Story
 from blackspot.reporting.drawing.site_map import loss_bounds
 from blackspot.reporting.voice import sentence
@@ -21,10 +22,11 @@ class LiveMap:
     kinds: dict[str, str]
     bands: list[str]
     note: str
+    has_routes: bool
 
 
 def live_map(story: Story, links: Mapping[str, str]) -> LiveMap | None:
-    """``links`` lead from a site's id to its page. ``None`` when no site has a known place."""
+    """``links`` lead from the id of a site or a route to its page. ``None`` when no site has a known place."""
     say, drawings, atlas = story.say, story.plan.drawings, story.plan.drawings.atlas
     sites = []
     for site in story.leading[:_MOST_SITES]:
@@ -52,8 +54,10 @@ def live_map(story: Story, links: Mapping[str, str]) -> LiveMap | None:
     kinds = {
         kind: say(f"common.kind_{kind}" if kind else "maps.kind_unknown") for kind in (*KINDS, "") if kind in present
     }
+    routes = _routes(story, links)
     data = {
         "sites": sites,
+        "routes": routes,
         "ways": atlas.ways,
         "towns": atlas.towns,
         "backdrop": drawings.backdrop,
@@ -70,6 +74,7 @@ def live_map(story: Story, links: Mapping[str, str]) -> LiveMap | None:
         "kinds": kinds,
         "words": {
             **{key: say(f"maps.{key}") for key in ("open_site", "zoom_in", "zoom_out", "a_year", "credit")},
+            "open_route": say("along.open"),
             **{key: say(key) for key in ("killed", "injured")},
             "metres": say("common.unit_m"),
             "kilometres": say("kilometres", n="").strip(),
@@ -85,5 +90,24 @@ def live_map(story: Story, links: Mapping[str, str]) -> LiveMap | None:
     if any(not way.rank for way in atlas.ways):
         note += " " + say("maps.traced")
     return LiveMap(
-        json.dumps(data, ensure_ascii=False, separators=(",", ":")).replace("<", "\\u003c"), kinds, bands, note
+        json.dumps(data, ensure_ascii=False, separators=(",", ":")).replace("<", "\\u003c"),
+        kinds,
+        bands,
+        note,
+        bool(routes),
     )
+
+
+def _routes(story: Story, links: Mapping[str, str]) -> list[dict[str, object]]:
+    """Those of the programme."""
+    drawn, say = on_ground(story.funded_routes, story.plan.drawings.atlas), story.say
+    return [
+        {
+            "title": f"{one.route.id} · {say.text(one.route.road)}, {', '.join(one.stretches)}",
+            "text": [sentence(route_parts.work_of(story, one)), say.money(one.cost)],
+            "lines": lines,
+            "link": links.get(one.route.id),
+        }
+        for one in story.funded_routes
+        if (lines := drawn[one.route.id])
+    ]

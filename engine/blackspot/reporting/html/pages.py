@@ -13,6 +13,8 @@ from blackspot.reporting.blocks import Figure, Links, Points, Table
 from blackspot.reporting.drawing.canvas import STYLE
 from blackspot.reporting.voice import Voice
 
+_WORTH_SHARING = 60  # characters
+
 
 @cache
 def environment() -> Environment:
@@ -61,13 +63,30 @@ def _leaflet(name: str) -> str:
     return re.sub(r"//# sourceMappingURL=.*|[\w-]+: url\(.*\);", "", text)
 
 
-def tree(steps: list[Step], language: str) -> Markup:
+class SharedLines:
+    """The long lines that a page's proofs repeat. Each repeat links to one copy, and page.js puts it back in place."""
+
+    def __init__(self) -> None:
+        self._seen = set[str]()
+        self.numbers: dict[str, int] = {}
+
+    def written(self, line: str) -> str:
+        if line in self._seen:
+            number = self.numbers.setdefault(line, len(self.numbers) + 1)
+            return f"<a href=#n{number}>{number}</a>"
+        if len(line) >= _WORTH_SHARING:
+            self._seen.add(line)
+        return escape(line)
+
+
+def tree(steps: list[Step], language: str, shared: SharedLines | None = None) -> Markup:
     """A proof as nested lists."""
+    written = shared.written if shared else escape
 
     def items(some: list[Step]) -> str:
         return (
             "<ul>"
-            + "".join(f"<li>{escape(s.text[language])}{items(s.steps) if s.steps else ''}" for s in some)
+            + "".join(f"<li>{written(s.text[language])}{items(s.steps) if s.steps else ''}" for s in some)
             + "</ul>"
         )
 

@@ -5,17 +5,20 @@ from dataclasses import dataclass
 from markupsafe import Markup
 
 from blackspot.common import progress
-from blackspot.reporting.content import headlines, study_parts
+from blackspot.common.texts import join
+from blackspot.explain.audit.wording import Step
+from blackspot.reporting.content import headlines, route_parts, study_parts
 from blackspot.reporting.content.site_parts import SiteParts
 from blackspot.reporting.content.story import Story
 from blackspot.reporting.html.live_map import live_map
-from blackspot.reporting.html.pages import environment
+from blackspot.reporting.html.pages import SharedLines, environment
 from blackspot.reporting.voice import sentence
 from blackspot.results import FoundSite, PlannedSite
 
 _MOST_DETAILED = 300
 _MOST_DETAIL_BYTES = 8_700_000
 _MOST_LISTED = 2000
+_MOST_ROUTES_EXPLAINED = 150
 
 
 @dataclass(frozen=True)
@@ -40,11 +43,12 @@ def site_row(story: Story, site: PlannedSite) -> SiteLine:
     measures = site.works_of(package)
     works = "; ".join(map(story.work, measures))
     works += f" ({say('harm.probably_loses')})" if package and package.probably_loses else ""
+    works = works or say("terminal.nothing_pays" if site.packages else "terminal.no_measure")
     harm = headlines.leading_harm(site)
     return SiteLine(
         FoundSite.model_construct(**{name: getattr(site, name) for name in FoundSite.model_fields}),
         sentence(say.text(harm)) if harm else "",
-        works or say("terminal.nothing_pays" if site.packages else "terminal.no_measure"),
+        " ".join([sentence(works), *routes]) if (routes := route_parts.funded_at(story, site)) else works,
         site.id in story.selected,
         [*counts, *((say.thousands(one), one) for one in sums), (say.chance(chance), chance)],
     )
@@ -53,17 +57,25 @@ def site_row(story: Story, site: PlannedSite) -> SiteLine:
 def web_report(story: Story, detail: int | None = None) -> bytes:
     """``detail`` sites are told in full. By default, as many of the leading ones as keep the file quick to open."""
     page, pages, size = environment().get_template("site.html"), {}, 0
+    shared = SharedLines()
     leading = story.leading[: _MOST_DETAILED if detail is None else detail]
     for site in progress.counted("html", leading, len(leading)):
         if detail is None and size > _MOST_DETAIL_BYTES:
             break
         parts = SiteParts(story, site)
-        pages[site.id] = Markup(page.render(story=story, say=story.say, site=site, parts=parts))
+        pages[site.id] = Markup(page.render(story=story, say=story.say, site=site, parts=parts, shared=shared))
         size += len(pages[site.id].encode())
     listed = story.ranked(story.leading.ids[: max(_MOST_LISTED, len(pages))])
     rows = [site_row(story, site) for site in listed]
-    shown = live_map(story, {site: f"#{site}" for site in pages})
+    whys = {name: _why(story, name) for name in list(story.routes)[:_MOST_ROUTES_EXPLAINED]}
+    shown = live_map(story, {name: f"#{name}" for name in (*pages, *whys)})
+    values = {"study": study_parts, "along": route_parts, "rows": rows, "pages": pages, "whys": whys, "map": shown}
     whole = environment().get_template("report.html")
-    return whole.render(story=story, say=story.say, study=study_parts, rows=rows, pages=pages, map=shown).encode(
-        "utf-8", "replace"
-    )
+    return whole.render(story=story, say=story.say, shared=shared, **values).encode("utf-8", "replace")
+
+
+def _why(story: Story, name: str) -> Step:
+    """A route's proof, which opens with what happened on it."""
+    route = story.routes[name].route
+    why = story.why_route(route)
+    return Step(join([name, why.answer[0]], " · "), [*map(Step, why.answer[1:2]), *why.steps])

@@ -7,6 +7,7 @@ from datetime import date
 from blackspot.common import progress
 from blackspot.common.texts import keys_of
 from blackspot.reporting.blocks import Block, Figure
+from blackspot.reporting.content import route_parts
 from blackspot.reporting.content import study_parts as study
 from blackspot.reporting.content.site_parts import SiteParts
 from blackspot.reporting.content.story import Story
@@ -59,21 +60,27 @@ class _Report:
             _Section(self._word("method"), [*study.method(story, True)]),
         ]
         yield _Section(self._word("data_and_method"), [], parts)
-        if not total:
+        if total:
+            leading = replace(study.sites(story, story.plan.sites[:_IN_THE_TEXT]), title=self._word("leading_sites"))
+            lead = self._word("sites_lead", letter=self._letter("all_sites"))
+            yield _Section(say("sites"), [lead, study.overview_map(story), leading])
+        elif not story.routes:
             return
-        leading = replace(study.sites(story, story.plan.sites[:_IN_THE_TEXT]), title=self._word("leading_sites"))
-        lead = self._word("sites_lead", letter=self._letter("all_sites"))
-        yield _Section(say("sites"), [lead, study.overview_map(story), leading])
         works: list[Block | None] = [self._word("works_lead"), *study.spending(story)]
         if self.works.lines:
             lead = f"{self._word('works_lead')} {self._word('works_listed', letter=self._letter('work_list'))}"
             works = [
                 lead,
-                study.works(story, _IN_THE_TEXT) if story.selected else None,
+                route_parts.table(story, _IN_THE_TEXT, funded_only=True),
+                study.works(story, _IN_THE_TEXT),
                 self.works.by_kind(),
                 *works[1:],
             ]
+        if story.routes:
+            works.insert(1, self._word("routes_listed", letter=self._letter("all_routes")))
         parts = [_Section(say("step_measures"), works)]
+        if checks := list(route_parts.checks(story)):
+            parts.append(_Section(say("along.checks"), [*checks]))
         if decided := study.decisions(story):
             parts.append(_Section(decided.title, [decided]))
         parts.append(_Section(say("step_appraisal"), [self._word("appraisal_lead"), *study.appraisal(story)]))
@@ -99,9 +106,12 @@ class _Report:
 
     def _appendices(self) -> Iterator[_Section]:
         story, say, sites = self.story, self.say, self.story.plan.sites
+        if self.whole:
+            yield _Section(self._word("all_routes"), [route_parts.table(story, _MOST_LISTED)])
         if self.whole and sites:
             cut = say("listed_leading", n=_MOST_LISTED, total=say.number(len(sites))) if sites[_MOST_LISTED:] else None
             yield _Section(self._word("all_sites"), [cut, study.sites(story, sites[:_MOST_LISTED])])
+        if self.whole:
             yield _Section(self._word("work_list"), [self.works.table() if self.works.lines else None])
         crashes = ((parts.site, parts.crashes()) for parts in self.sites)
         tables: list[Block | None] = [
@@ -114,7 +124,11 @@ class _Report:
 
     def _conclusions(self) -> list[Block]:
         if self.whole:
-            return [*study.decision(self.story), study.cautions(self.story, on_paper=True)]
+            return [
+                *route_parts.lives(self.story),
+                *study.decision(self.story),
+                study.cautions(self.story, on_paper=True),
+            ]
         return [
             f"{self.say('site_title', id=one.site.id, address=self.story.address(one.site))}. {next(one.conclusions())}"
             for one in self.sites
@@ -125,6 +139,7 @@ class _Report:
         plan, words = self.story.plan, self.story.words
         used = {measure for site in self.story.outlines.values() for measure in site.measures}
         cited = [words.proof["sources"][words.proof["measures"][key]["source"]]["document"] for key in sorted(used)]
+        cited += [one["source"]["document"] for route in plan.routes if self.whole for one in route.evidence]
         names = dict.fromkeys(["mr-2000", "196-fz", *(one.document for one in plan.assumptions), *cited])
         titles = [
             self._word(key)
@@ -143,7 +158,10 @@ class _Report:
         writer.paragraph(self._word("abstract"), "Unlisted Heading", new_page=True)
         volume = writer.paragraph()
         writer.add([self._word("keywords"), self._word("abstract_text", start=period.start, end=period.end)])
-        writer.add(study.decision(self.story)[:2] if self.whole else [self._word("abstract_sites", n=len(self.sites))])
+        if self.whole:
+            writer.add([*route_parts.lives(self.story), *study.decision(self.story)[:2]])
+        else:
+            writer.add([self._word("abstract_sites", n=len(self.sites))])
         writer.paragraph(self._word("contents"), "Unlisted Heading", new_page=True)
         after_contents = writer.paragraph(style="Plain")
         writer.heading(self._word("introduction"), 1, new_page=True, centred=True)

@@ -5,6 +5,7 @@ from collections import Counter
 from blackspot.common.errors import InputError
 from blackspot.common.texts import lowered, say
 from blackspot.reporting.blocks import Column, Table
+from blackspot.reporting.content import route_parts
 from blackspot.reporting.content import study_parts as study
 from blackspot.reporting.content.story import Story
 from blackspot.reporting.voice import NONE
@@ -99,6 +100,10 @@ class _Document:
                     if its.measure == one.id and one.forced
                 ]
                 works[lowered(story.work(one)) + "".join(reasons[:1])] = funded
+        for line in (line for line in story.routes.values() if line.route.road == listed.road):
+            if line.route.lies_at(listed.range):
+                name = f"{lowered(route_parts.work_of(story, line))}, {line.route.id}"
+                works[name] = bool(story.plan.programme) and line.built_at(listed.range)
         first = sorted(works, key=lambda name: not works[name])
         lines = [name + " *" * works[name] for name in first[:_FIRST_MEASURES]]
         lines += [self.say("common.and_more", n=len(first) - _FIRST_MEASURES)] if first[_FIRST_MEASURES:] else []

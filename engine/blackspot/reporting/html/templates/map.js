@@ -46,6 +46,11 @@
       const halo = L.polyline(site.lines, { color: "#1f6f8b", opacity: 0.3, weight: 16, bubblingMouseEvents: false });
       return [halo, ring].map((layer) => layer.on("click", ({ latlng }) => map.openPopup(note(site.title, ...site.text, ...link), latlng)));
     });
+    const routes = data.routes.map((route) => {
+      const link = route.link ? [element("a", data.words.open_route, { href: route.link })] : [];
+      const band = L.polyline(route.lines, { color: "#1f6f8b", opacity: 0.45, weight: 11, bubblingMouseEvents: false });
+      return band.on("click", ({ latlng }) => map.openPopup(note(route.title, ...route.text, ...link), latlng));
+    });
     const crashes = data.crashes.toSorted((a, b) => !!a[3] - !!b[3]).map(([point, kind, date, killed, injured]) =>
       L.circleMarker(point, { radius: killed ? 6 : 4, color: killed ? "#000" : "#fff", weight: killed ? 2.5 : 1, fillColor: colour(kind), fillOpacity: 1, kind, killed }).bindTooltip(() =>
         note(data.kinds[kind], date, `${data.words.killed}: ${killed ?? "?"}`, `${data.words.injured}: ${injured ?? "?"}`),
@@ -76,7 +81,8 @@
       const near = zoom >= NEAR;
       const wanted = ({ options }) => (kind === "all" || kind === options.kind || (kind === "near" && (near || choices.fatal.checked))) && (options.killed || !choices.fatal.checked);
       ways.forEach(([rank, lines]) => lines.setStyle({ weight: (rank === 3 ? 1 : 1.5) * Math.max(1, (zoom - 12) * 0.8), dashArray: near && !rank ? "6 8" : null }));
-      [...losses, ...sites, ...crashes].forEach((layer) => layer.remove());
+      [...routes, ...losses, ...sites, ...crashes].forEach((layer) => layer.remove());
+      if (choices.routes?.checked) routes.forEach((band) => band.addTo(map));
       if (choices.losses.checked) losses.forEach((line) => line.setStyle({ weight: (near ? 4 : 2) + line.options.band * 0.7 }).addTo(map));
       if (choices.sites.checked)
         for (const layer of sites)

@@ -1,5 +1,11 @@
 (() => {
   const byId = (id) => document.getElementById(id);
+  const shared = byId("shared");
+  if (shared) {
+    const lines = [...shared.querySelectorAll("li")].map((line) => line.textContent.trimEnd());
+    document.querySelectorAll(".proof li>a").forEach((link) => link.replaceWith(lines[link.textContent - 1]));
+    shared.remove();
+  }
   const list = byId("list");
   if (list) {
     const rows = [...list.tBodies[0].rows];
@@ -36,7 +42,7 @@
   const reveal = (hash) => {
     const site = byId(hash.slice(1));
     if (site?.matches("details")) {
-      site.open = true;
+      for (let part = site; part; part = part.parentElement.closest("details")) part.open = true;
       site.querySelector("summary").focus();
       site.scrollIntoView();
     }
