@@ -80,14 +80,17 @@ on_route:
   en: "The programme's routes here: {ids}."
   ru: "Маршруты программы на участке: {ids}."
 why:
-  en: "Why each route is laid:"
-  ru: "Почему назначен каждый маршрут:"
+  en: Why each route is laid
+  ru: Почему назначен каждый маршрут
 stored:
   en: "The figures of routes are values, and not formulas. Changed prices and rates do not reach them: plan again."
   ru: "Показатели маршрутов — значения, а не формулы. Изменённые здесь цены и ставки на них не влияют: повторите расчёт."
 map_key:
   en: "route in the programme (to the nearest kilometre)"
   ru: "маршрут в программе (с точностью до километра)"
+map_note:
+  en: "The programme's routes that have a known line, whole or in part: {n} of {total}."
+  ru: "Маршрутов программы, линия которых известна целиком или частично: {n} из {total}."
 open:
   en: Open the route
   ru: Открыть маршрут
@@ -154,3 +157,6 @@ reason_locked_year:
 reason_locked_late:
   en: locked in, and earlier years are full
   ru: включён обязательно, ранние годы заняты
+banned:
+  en: "holds for routes and sites on {stretch}"
+  ru: "действует для маршрутов и участков на отрезке {stretch}"

@@ -99,8 +99,8 @@ card_crashes:
   en: "Crashes prevented"
   ru: "Будет предотвращено ДТП"
 card_deaths:
-  en: "Lives saved"
-  ru: "Будет сохранено жизней"
+  en: "Lives saved in all years"
+  ru: "Будет сохранено жизней за все годы"
 card_under_method:
   en: "cautiously: {value}"
   ru: "осторожно: {value}"

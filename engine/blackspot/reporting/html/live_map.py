@@ -87,6 +87,8 @@ def live_map(story: Story, links: Mapping[str, str]) -> LiveMap | None:
         else []
     )
     note = say("maps.note", n=len(sites), total=len(story.plan.sites))
+    if story.funded_routes:
+        note += " " + say("along.map_note", n=len(routes), total=len(story.funded_routes))
     if any(not way.rank for way in atlas.ways):
         note += " " + say("maps.traced")
     return LiveMap(
