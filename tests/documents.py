@@ -14,7 +14,7 @@ def word_text(path):
 def page_text(path):
     """Less the proofs' inner lines, which name rules and columns by their ids."""
     tree = lxml.html.parse(path).getroot()
-    for hidden in tree.xpath("//style | //script | //details[@class='proof']/ul"):
+    for hidden in tree.xpath("//style | //script | //details[@class='proof']/ul | //*[@id='shared']"):
         hidden.drop_tree()
     return "\n".join(tree.itertext())
 

@@ -76,7 +76,18 @@ def test_a_changed_price_and_rate_flow_through(study, recalculated):
 
 def test_sheets_are_set_up_for_work(demo):
     book = openpyxl.load_workbook(demo[1] / "programme.xlsx")
-    tables = ["Programme", "Sites", "Packages", "Measures", "Cash flows", "Prices", "Survey", "Skipped records"]
+    tables = [
+        "Programme",
+        "Routes",
+        "Checks",
+        "Sites",
+        "Packages",
+        "Measures",
+        "Cash flows",
+        "Prices",
+        "Survey",
+        "Skipped records",
+    ]
     assert sorted(book.sheetnames) == sorted([*tables, "Assumptions"])
     for sheet in map(book.__getitem__, tables):
         assert sheet.freeze_panes.endswith("4") and sheet.auto_filter.ref and sheet.print_title_rows

@@ -160,3 +160,6 @@ reason_locked_late:
 banned:
   en: "holds for routes and sites on {stretch}"
   ru: "действует для маршрутов и участков на отрезке {stretch}"
+curve_note:
+  en: "With routes the curve is an estimate, since works that meet change each other's effect. It starts after mandatory mending, if this budget pays for that."
+  ru: "С маршрутами кривая приближённая: совпадающие работы меняют эффект друг друга. Она начинается после обязательных работ, если они оплачиваются из этого бюджета."

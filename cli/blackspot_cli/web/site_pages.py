@@ -80,7 +80,7 @@ def funding(visit: Viewing) -> Response:
     """It needs the plan of all sites, so the page fetches it after it has opened."""
     story = Story(visit.session.plan(visit.state), visit.say.language)
     planned = story.sites[_view(visit).site.id]
-    return visit.page("funding", lines=[*SiteParts(story, planned).funding(), *route_parts.through(story, planned)])
+    return visit.page("funding", lines=[*SiteParts(story, planned).funding(), *route_parts.funded_at(story, planned)])
 
 
 @router.get("/report")

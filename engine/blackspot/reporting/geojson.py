@@ -29,7 +29,7 @@ _FIELDS = {
 
 def sites_geojson(story: Story) -> bytes:
     """Sites and routes with no known place are named under ``unplaced``."""
-    features, unplaced, say = [], [], story.say
+    features, unplaced, say = list[dict[str, object]](), [], story.say
     for rank, site in enumerate(story.plan.sites, 1):
         strip, package = story.plan.drawings.sites.get(site.id), story.shown(site)
         if not (strip and strip.point):

@@ -320,7 +320,8 @@ def appraisal(story: Story) -> Iterator[Block]:
         )
         yield f"{aim} {say.text(headlines.how_near_the_best(programme))}"
     if programme.curve[1:]:
-        yield Figure(say("budget_curve"), budget_curve(programme, story.emphasis.listed, say), say("budget_curve_note"))
+        note = say("budget_curve_note" if programme.proven else "along.curve_note")
+        yield Figure(say("budget_curve"), budget_curve(programme, story.emphasis.listed, say), note)
     if (most := programme.maximum) and most.cost:
         yield say("programme.maximum", cost=say.money(most.cost), sites=most.sites, unpriced=most.unpriced)
 

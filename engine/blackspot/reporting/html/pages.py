@@ -13,7 +13,7 @@ from blackspot.reporting.blocks import Figure, Links, Points, Table
 from blackspot.reporting.drawing.canvas import STYLE
 from blackspot.reporting.voice import Voice
 
-_WORTH_SHARING = 60  # characters
+_WORTH_SHARING = 25  # characters
 
 
 @cache
