@@ -11,8 +11,8 @@ import pytest
 from pytest import approx
 
 import blackspot
-from documents import page_text, word_text
-from support import ROOT
+from documents import book_text, page_text, word_text
+from support import ROOT, crash, stretch
 
 DISTRICT = ROOT / "examples" / "district"
 ALL = ["json", "html", "xlsx", "docx", "geojson", "survey"]
@@ -181,3 +181,13 @@ def test_the_workbench_locks_explains_checks_and_forbids_a_route(empty):
     same = ("road", "start", "measure")
     assert [route[key] for key in same] not in [[one[key] for key in same] for one in empty.result()["routes"]]
     assert 'class="lapsed"' not in empty.get("/").text
+
+
+def test_a_forced_route_is_told_in_a_study_with_no_sites(study):
+    crashes = [crash(3000 * n + 500, f"{2021 + n % 3}-06-15") for n in range(8)]
+    order = stretch(2000, 6000, measure="centre_rumble", decision="force", reason="=Agreed <b>")
+    roads, out = [stretch(0, 25_000, lanes=2, settlement="no")], study.folder / "out"
+    plan = study.plan(crashes, roads=roads, decisions=[order], out=out, write=ALL, **OPTIONS)
+    assert not plan.sites
+    for text in (page_text(out / "report.html"), word_text(out / "report.docx"), book_text(out / "works.xlsx")):
+        assert "2+000–6+000" in text and "=Agreed <b>" in text

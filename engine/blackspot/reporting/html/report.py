@@ -16,7 +16,7 @@ from blackspot.reporting.voice import sentence
 from blackspot.results import FoundSite, PlannedSite
 
 _MOST_DETAILED = 300
-_MOST_DETAIL_BYTES = 8_700_000
+_MOST_DETAIL_BYTES = 8_300_000
 _MOST_LISTED = 2000
 _MOST_ROUTES_EXPLAINED = 150
 
