@@ -8,7 +8,7 @@ from blackspot.common.texts import lowered
 from blackspot.explain.audit import forecast, stages
 from blackspot.model.records import Point
 from blackspot.reporting.blocks import Block, Column, Figure, Links, Points, Table
-from blackspot.reporting.content import headlines
+from blackspot.reporting.content import headlines, route_parts
 from blackspot.reporting.content.comparison import PackageComparison
 from blackspot.reporting.content.crash_table import crash_table
 from blackspot.reporting.content.recommendation import Recommendation
@@ -240,6 +240,7 @@ class SiteParts:
         if site.stages:
             yield self._stages(staged)
         yield from map(say.text, stages.checks(self.why.found, self.package.measures if self.package else ()))
+        yield from route_parts.through(story, site)
         yield from (say("decided", **one._asdict()) for one in story.decisions(site))
         if beside := headlines.beside_the_method(site):
             yield say.text(beside)
