@@ -184,9 +184,9 @@ def test_the_workbench_locks_explains_checks_and_forbids_a_route(empty):
 
 
 def test_a_forced_route_is_told_in_a_study_with_no_sites(study):
-    crashes = [crash(3000 * n + 500, f"{2021 + n % 3}-06-15") for n in range(8)]
+    crashes = [crash(3000 * n + 500, f"{2021 + n % 3}-06-15") for n in range(90)]
     order = stretch(2000, 6000, measure="centre_rumble", decision="force", reason="=Agreed <b>")
-    roads, out = [stretch(0, 25_000, lanes=2, settlement="no")], study.folder / "out"
+    roads, out = [stretch(0, 270_000, lanes=2, settlement="no")], study.folder / "out"
     plan = study.plan(crashes, roads=roads, decisions=[order], out=out, write=ALL, **OPTIONS)
     assert not plan.sites
     for text in (page_text(out / "report.html"), word_text(out / "report.docx"), book_text(out / "works.xlsx")):

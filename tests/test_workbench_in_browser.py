@@ -61,10 +61,11 @@ def test_from_files_to_reports(served, page, tmp_path):
     expect(page.locator("#why")).to_contain_text("not proposed")
 
     question = page.locator(".question", has=page.locator("button[name=value]")).first
-    attribute = question.locator("[name=attribute]").input_value()
+    attribute, stretches = (question.locator(f"[name={name}]").input_value() for name in ("attribute", "stretches"))
     question.locator("button[name=value]").first.click()
     expect(page.locator("#entries li")).not_to_have_count(0)
-    expect(page.locator(f".question [name=attribute][value={attribute}]")).to_have_count(0)
+    asked_again = page.locator(".question", has=page.locator(f"[name=attribute][value={attribute}]"))
+    expect(asked_again.locator(f"[name=stretches][value*='{stretches.split('; ')[0]}']")).to_have_count(0)
 
     for box in page.locator("[name=tick]:enabled").all():
         box.check()
