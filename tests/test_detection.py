@@ -128,7 +128,7 @@ def test_shuffled_rows_change_nothing(study, demo):
     for rows in tables.values():
         random.Random(1).shuffle(rows)
     files = [study.write(f"{name}.csv", rows) for name, rows in tables.items()]
-    assert blackspot.plan(files, basis="cautious", corridors=True, year="last").sites == plan.sites
+    assert blackspot.plan(files, basis="cautious", corridors=True, routes=True, year="last").sites == plan.sites
 
 
 def test_actual_distances_between_posts(study):

@@ -208,11 +208,12 @@ def test_a_plan_and_its_folder_give_one_programme(demo, cli):
     programme, sites = result["programme"], {site["id"]: site for site in result["sites"]}
     again = json.loads(cli("programme", demo[1], "--budget", "14000000", "--json").stdout)
     assert again | {"warnings": []} == programme | {"warnings": []}
-    packages = [
-        p for one in programme["selected"] for p in sites[one["site"]]["packages"] if p["name"] == one["package"]
-    ]
-    for total in ("cost", "npv", "crashes_prevented", "deaths_prevented", "injuries_prevented"):
+    at_sites = [one for one in programme["selected"] if one["site"] in sites]
+    packages = [p for one in at_sites for p in sites[one["site"]]["packages"] if p["name"] == one["package"]]
+    for total in ("npv", "crashes_prevented", "deaths_prevented", "injuries_prevented"):  # the method's omit routes
         assert programme[total] == approx(sum(package[total] for package in packages))
+    on_routes = sum(work["cost"] for work in programme["works"] if work["site"] not in sites)
+    assert programme["cost"] == approx(sum(package["cost"] for package in packages) + on_routes)
     assert sum(work["cost"] for work in programme["works"] if work["year"]) == approx(programme["total_cost"])
     assert programme["total_cost"] <= 14e6
     left = next(one for one in programme["verdicts"] if one["reason"] == "budget")

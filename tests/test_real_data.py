@@ -102,12 +102,12 @@ def test_a_measure_is_aimed_at_each_kind_that_repeats_and_kills(cautious):
     assert len(deadly) > 50 and sum(bool(one.answered_by) for one in deadly) >= 0.95 * len(deadly)
 
 
-def test_paint_does_not_lead_and_strips_answer_repeated_collisions(cautious):
+def test_paint_does_not_lead_and_strips_answer_a_leading_harm(cautious):
     chosen = [(site, site.package(site.recommended)) for site in cautious.sites if site.recommended]
     painted = [any("line" in name or "marking" in name for name in one.measures) for _, one in chosen[:50]]
     assert len(painted) == 50 and sum(painted) <= 20
     for site in (site for site, package in chosen if "centre_rumble" in package.measures):
-        assert next(one.crashes for one in site.harm if one.kind == "head_on") >= 2
+        assert not {"head_on", "run_off"}.isdisjoint(one.kind for one in site.harm[:3])
 
 
 def test_the_pedestrians_of_r351_are_answered_and_a_budget_of_50m_buys_packages(cautious):

@@ -133,3 +133,6 @@ by_route:
 stage:
   en: "{works}."
   ru: "{works}."
+few_checks:
+  en: "Works for {cost} rest on what is usual for such roads, and are funded subject to a check. Questions that settle them all: {n}."
+  ru: "Работы на {cost} назначены по типичным для таких дорог условиям и включены при условии проверки. Для их подтверждения нужно ответить на вопросы: {n}."

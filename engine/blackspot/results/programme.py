@@ -36,6 +36,8 @@ class Selected(_OnBothBases):
     year: int
     cost: float
     cautious: Gains | None
+    deaths_a_year: float | None = None
+    """Those that it prevents in its first year, on the cautious forecast."""
 
 
 class Work(Built):
@@ -120,7 +122,7 @@ class Lives(Model):
     more_deaths: float | None
 
 
-class Check(Ranged):
+class RoadCheck(Ranged):
     """One question for a stretch of road. Funded works that cost ``stake`` hang on its answer.
 
     ``settled`` is the share of the programme's cost that hangs on nothing, once this and all before it are answered.
@@ -168,5 +170,5 @@ class Programme(_OnBothBases):
     """What the funded speed limits cost drivers, in roubles a year."""
     proven: bool = True
     lives: Lives | None = None
-    checks: list[Check] = []
+    checks: list[RoadCheck] = []
     """The most money first."""

@@ -3,10 +3,10 @@
 from collections import defaultdict
 from collections.abc import Iterator
 
-from blackspot.results.programme import Check, Work
+from blackspot.results.programme import RoadCheck, Work
 
 
-def checks_of(works: list[Work], together_m: int) -> list[Check]:
+def checks_of(works: list[Work], together_m: int) -> list[RoadCheck]:
     """The most money first. Works of one road that hang on the same unknown, and lie near, share a question."""
     funded = [work for work in works if work.package and work.stretches]
     hanging = defaultdict[tuple[str, str], list[Work]](list)
@@ -22,7 +22,7 @@ def checks_of(works: list[Work], together_m: int) -> list[Check]:
             open_questions[id(work)] -= 1
             settled += 0 if open_questions[id(work)] else work.cost
         checks.append(
-            Check(
+            RoadCheck(
                 road=group[0].road,
                 start=str(group[0].ranges[0].start),
                 end=str(max(work.ranges[-1].end for work in group)),

@@ -115,6 +115,7 @@ class Draft:
             year=choice.year,
             cost=round(offer.cost, 2),
             cautious=gains.get("cautious"),
+            deaths_a_year=round(offer.deaths_a_year, 5) if "cautious" in gains else None,
             **dict(gains["method"]),
         )
 
@@ -151,7 +152,7 @@ class Draft:
         return sums
 
     def lives(self, programme: Programme, network_killed: float | None) -> Lives:
-        deaths = sum(offer.deaths_a_year for offer in map(self._offer, range(len(self.menus))) if offer)
+        deaths = sum(one.deaths_a_year or 0 for one in programme.selected)
         in_all, more = programme.on("cautious").deaths_prevented or 0, None
         if programme.budget:
             budgets = 100 * (programme.budget + np.array([0, _MORE_BUDGET]))

@@ -105,7 +105,7 @@ def _add_assumptions(answers: dict[str, _Answer], treatment: Treatment) -> None:
     """The columns that a measure had to assume. They come first when it is recommended or answers the leading harm."""
     leading = treatment.answers(treatment.leading_kind)
     for work in treatment.listed:
-        if assumed := work.proposal.assumes:
+        if (assumed := work.proposal.assumes) and (assumed.usual or work.proposal.hangs_on):
             answer, alone = answers[assumed.attribute], treatment.alone.get(work)
             answer.weigh(max(alone.npv if alone else 0, 0), work.proposal.sections)
             (answer.closes if assumed.usual else answer.opens).add(work.measure.id)

@@ -217,7 +217,7 @@ class Treatment:
             meet = intervals.overlap(work.stretches, other.stretches)
             return meet and (same_need or bool(self.finder.conflict(work, other)))
 
-        return list(filter(replaces, self.usable))
+        return list(filter(replaces, self.appraised))
 
     def _clash(self) -> InputError:
         forced = self.finder.forced

@@ -49,13 +49,13 @@ class Proposal:
 
     @property
     def assumes(self) -> Assumption | None:
-        """What it takes to be so of an attribute that is unknown."""
-        return None if self.forced or not self.conclusions else self.conclusions[0].assumes
+        """What it takes to be so of an attribute that is unknown. An order to build it does not answer that."""
+        return self.conclusions[0].assumes if self.conclusions else None
 
     @property
     def hangs_on(self) -> Assumption | None:
         """An assumption that is not the usual case. While it is open, the measure cannot be recommended."""
-        return assumed if (assumed := self.assumes) and not assumed.usual else None
+        return assumed if (assumed := self.assumes) and not (assumed.usual or self.forced) else None
 
     @property
     def treats(self) -> list[str]:

@@ -35,7 +35,7 @@ class Setting:
         return [one for one in self.fitting.get(measure, ()) if not one.assumes or one.assumes.usual]
 
 
-class Piece(NamedTuple):
+class RoadPiece(NamedTuple):
     """A part of one kilometre along which nothing known changes. ``facts`` are as the records give them."""
 
     start: int
@@ -49,7 +49,7 @@ class Fitter:
         self._rules, self._engine, self._knowledge = rules, engine, knowledge
         self._settings: dict[Hashable, Setting] = {}
 
-    def pieces(self, road: Road, cells: list[Interval], cuts: Iterable[int]) -> Iterator[Piece]:
+    def pieces(self, road: Road, cells: list[Interval], cuts: Iterable[int]) -> Iterator[RoadPiece]:
         """The survey overrides the map, and the map the cards. Pieces end at the ``cuts`` too."""
         cards, (low, high) = defaultdict[Interval, list[Crash]](list), (cells[0][0], cells[-1][1])
         for one in (*road.earlier, *road.crashes):
@@ -57,7 +57,7 @@ class Fitter:
         rows = [Segment(*cell, self._from_cards(cards[road.chainage.kilometre(cell[0])])) for cell in cells]
         profile = Profile.layered([*rows, *road.mapped.over(low, high), *road.profile.over(low, high)], cuts)
         for segment in (one for stretch in intervals.union(cells) for one in profile.over(*stretch)):
-            yield Piece(segment.start, segment.end, segment.facts, self._setting(segment.facts))
+            yield RoadPiece(segment.start, segment.end, segment.facts, self._setting(segment.facts))
 
     def _from_cards(self, crashes: list[Crash]) -> Facts:
         """A kilometre is in a settlement when half of its cards say so, and lit when any one does."""
@@ -86,7 +86,7 @@ class Fitter:
         names = {name for wording in template.values() for name in PLACEHOLDER.findall(wording)}
         return fill(template, {name: self._value(facts[name]) if name in facts else "?" for name in names})
 
-    def against(self, conclusion: Conclusion, piece: Piece) -> Text:
+    def against(self, conclusion: Conclusion, piece: RoadPiece) -> Text:
         """What keeps a rule that fired elsewhere from laying its measure on this piece."""
         facts = piece.setting.section.facts | piece.facts
         values = {name: fact.value for name, fact in facts.items()}

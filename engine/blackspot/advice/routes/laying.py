@@ -13,7 +13,7 @@ from blackspot.advice.propose.effects import evidence_at, impacts_of
 from blackspot.advice.propose.entries import Placed
 from blackspot.advice.propose.prices import PriceBook, UnitPrice
 from blackspot.advice.routes.entries import Entries
-from blackspot.advice.routes.fit import Fitter, Piece, cited
+from blackspot.advice.routes.fit import Fitter, RoadPiece, cited
 from blackspot.advice.routes.runs import best_runs, parted, shorter
 from blackspot.advice.stream import Stream
 from blackspot.common.errors import InputError
@@ -47,7 +47,7 @@ class Laid:
     candidate: Candidate
     price: UnitPrice
     parts: list[list[Interval]]
-    pieces: list[Piece]
+    pieces: list[RoadPiece]
     ends: tuple[Text, Text]
     """Why it starts and stops where it does."""
     decision: Stretch | None = None
@@ -69,7 +69,7 @@ class Laid:
 class Layer:
     """One road. The measures are laid in turn, so no metre is paid for twice and no crash is prevented twice."""
 
-    pieces: list[Piece]
+    pieces: list[RoadPiece]
     ledger: Ledger
     entries: Entries
     fitter: Fitter
@@ -94,7 +94,7 @@ class Layer:
             self.laid += list(self._where_it_pays(self._candidate(name), rivals))
         return self.laid
 
-    def within(self, stretch: Interval) -> list[Piece]:
+    def within(self, stretch: Interval) -> list[RoadPiece]:
         return self.pieces[bisect_left(self._starts, stretch[0]) : bisect_left(self._starts, stretch[1])]
 
     def _candidate(self, name: str) -> Candidate:
@@ -163,7 +163,7 @@ class Layer:
         name, settings, run = candidate.measure.id, self.knowledge.routes, self.continuity(candidate.measure)
         barred = self._barred(name)
 
-        def gains(pieces: list[Piece]) -> list[float]:
+        def gains(pieces: list[RoadPiece]) -> list[float]:
             """Above what the best rival would gain there."""
             theirs = ([one.gains[at.start] for one in rivals if at.setting.usual(one.measure.id)] for at in pieces)
             return [candidate.gains[at.start] - max([0, *some]) for at, some in zip(pieces, theirs, strict=True)]
@@ -185,7 +185,7 @@ class Layer:
                     price = self._price(candidate, stretch)
                     yield Laid(candidate, price, parts, own, (first, last))
 
-    def _end(self, candidate: Candidate, last: Piece, way: int, barred: list[tuple[Interval, Text]]) -> Text:
+    def _end(self, candidate: Candidate, last: RoadPiece, way: int, barred: list[tuple[Interval, Text]]) -> Text:
         """Why a route does not go on past its ``last`` piece, with the kilometres or against them."""
         index, name = bisect_left(self._starts, last.start) + way, candidate.measure.id
         beyond = self.pieces[index] if 0 <= index < len(self.pieces) else None
@@ -201,6 +201,6 @@ class Layer:
         return say("routes.no_return", kopecks=number(min(100 * benefit / (benefit - gain), 99)))
 
 
-def points_of(pieces: list[Piece]) -> list[int]:
+def points_of(pieces: list[RoadPiece]) -> list[int]:
     """The ends of pieces that follow one another."""
     return [pieces[0].start, *(piece.end for piece in pieces)]

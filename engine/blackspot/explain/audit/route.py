@@ -49,7 +49,7 @@ class RouteExplainer:
             (say("routes.effects"), self._effects()),
             (self._cost(), [Step(text) for text in (*building.particulars(route), *self._price())]),
             (say("routes.parts"), list(map(self._part, route["parts"]))),
-            (say("programme.title"), forecast.in_programme(self._result.get("programme"), route["id"])),
+            (say("programme.title"), [Step(self._funding())] if self._result.get("programme") else []),
         ]
         deaths = number(whole["deaths_a_year"], 2)
         answer = [
@@ -122,4 +122,5 @@ class RouteExplainer:
         if not works:
             return join([say("why.brief_unfunded"), *map(forecast.verdict, verdicts)], " ")
         sums = {"cost": rough_money(works[0]["cost"]), "npv": rough_money(chosen[0]["cautious"]["npv"])}
-        return say("routes.funded", stretches=join(works[0]["stretches"]), year=works[0]["year"], **sums)
+        funded = say("routes.funded", stretches=join(works[0]["stretches"]), year=works[0]["year"], **sums)
+        return join([funded, *map(forecast.verdict, verdicts)], " ")

@@ -110,4 +110,4 @@ def checks(programme: Programme) -> Text | None:
         return None
     hanging = rough_money(sum(work.cost for work in programme.works if work.package and work.assumes))
     counts = {"n": len(programme.checks), "first": len(first), "share": round(100 * first[-1].settled)}
-    return say("routes.checks", cost=hanging, **counts)
+    return say("routes.checks" if programme.checks[CHECKS_FIRST:] else "routes.few_checks", cost=hanging, **counts)

@@ -42,10 +42,7 @@ def route_lines(routes: list[Route], programme: Programme) -> dict[str, RouteLin
         whole = route.parts[0]
         if not (work := works.get(route.id)):
             return RouteLine(route, None, route.stretches, route.length_m, route.cost, whole, whole.deaths_a_year)
-        gains, part = chosen[route.id].on("cautious"), route.part(work.package) or whole
-        # A programme holds the deaths of a work's whole life. The first year's share of them is taken from its part.
-        first_year = part.deaths_a_year / part.deaths_prevented if part.deaths_prevented else 0
-        deaths = first_year * (gains.deaths_prevented or 0)
+        gains, deaths = chosen[route.id].on("cautious"), chosen[route.id].deaths_a_year or 0
         return RouteLine(route, work.year, work.stretches, work.quantity, work.cost, gains, deaths)
 
     return {one.route.id: one for one in sorted(map(line, routes), key=lambda one: not one.year)}

@@ -17,7 +17,7 @@ from blackspot.model.records import AddressRange
 from blackspot.reporting.content.story import Story
 from blackspot.results import Plan, PlannedSite
 from blackspot.results.drawings import Strip
-from blackspot.results.programme import Check
+from blackspot.results.programme import RoadCheck
 
 ASKED_PER_SITE = 10
 _INSPECTED = {"settlement": "report.row_settlement", "curve": "common.curve", "junction": "common.junction"}
@@ -234,7 +234,7 @@ def _asked_at(site: PlannedSite, strip: Strip | None, knowledge: Knowledge, lang
         yield _Asked([site.road, *map(str, ends), label], names, "; ".join(points))
 
 
-def _checks(plan: Plan, language: Language) -> list[Check]:
+def _checks(plan: Plan, language: Language) -> list[RoadCheck]:
     return Story(plan, language).programme.checks if plan.programme or plan.routes else []
 
 
