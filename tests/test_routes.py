@@ -147,6 +147,8 @@ def test_locks_decisions_and_real_costs_work_for_routes(study):
 def test_a_forced_route_must_lie_on_the_road(study):
     beyond = [stretch(78_000, 90_000, measure="lighting", decision="force", reason="Ordered")]
     assert "0+000–80+000" in refusal(study.plan, deadly_middle(), roads=[ROAD], decisions=beyond, **ROUTES)
+    doubled = [stretch(60_000, 62_000, measure="lighting", decision="force", reason="Ordered", quantity=4000)]
+    assert "length of 2,000 m" in refusal(study.plan, deadly_middle(), roads=[ROAD], decisions=doubled, **ROUTES)
 
 
 def test_a_rule_for_a_route_may_not_count_crashes(study):

@@ -136,3 +136,6 @@ stage:
 few_checks:
   en: "Works for {cost} rest on what is usual for such roads, and are funded subject to a check. Questions that settle them all: {n}."
   ru: "Работы на {cost} назначены по типичным для таких дорог условиям и включены при условии проверки. Для их подтверждения нужно ответить на вопросы: {n}."
+forced_quantity:
+  en: "this stretch becomes a route, whose quantity is its length of {length} m. Leave the quantity empty, and put any further cost into the price."
+  ru: "этот отрезок становится маршрутом, объём которого равен его длине: {length} м. Оставьте объём пустым, а дополнительные затраты учтите в цене."

@@ -151,7 +151,7 @@ class Pipeline:
                 self.notices.rest_on(self.knowledge.forecast.screening.source)
         sites = [site for site in sites if site.road.key in self.studied]  # so late, a site's id is the same for all
         sites = with_grounds(sites)
-        if self.options.routes and not self._route_entries:
+        if self._route_screen and not self._route_entries:
             self._route_entries = entries_by_road(
                 self.network.part(streets=False).roads.values(), sites, self.knowledge
             )
@@ -207,12 +207,16 @@ class Pipeline:
             planned.programme = draw_up_for(planned, self.options, self.knowledge.planning.by_class)
         return planned
 
+    @property
+    def _route_screen(self) -> Screen | None:
+        """The forecast that routes follow, if they are asked for and there is one. A town's works are its sites'."""
+        screen = self.screens.get(False) if self.options.routes else None
+        return screen if screen and screen.model.fitted else None
+
     def _routes(self, planner: SitePlanner) -> Routes:
-        """Streets have none: a town's works are its sites'."""
-        if not (self.options.routes and (screen := self.screens.get(False))):
-            return Routes()
-        if not screen.model.fitted:
-            self.notices.warn("routes_need_forecast")
+        if not (screen := self._route_screen):
+            if self.options.routes and False in self.screens:
+                self.notices.warn("routes_need_forecast")
             return Routes()
         finder = RouteFinder(screen, planner.rules, planner.engine, self.options, self.knowledge)
         return finder.find(self.studied, self._route_entries)

@@ -63,7 +63,7 @@ def _places_left(places: list[ListedSite], works: list[Work]) -> Iterator[Notice
     """The statutory places that get no works, and those whose works prevent nothing."""
     left = defaultdict[str, list[Text]](list)
     for place in places:
-        there = [one for one in works if one.package and one.site in place.sites and one.lies_at(place.range)]
+        there = [one for one in works if one.package and one.road == place.road and one.lies_at(place.range)]
         if not any(effect.factor < 1 for one in there for effect in one.effects):
             left["places_warned_only" if there else "places_bare"].append(place.where)
     for code, names in left.items():

@@ -144,6 +144,8 @@ class Layer:
         if sum(piece.end - piece.start for piece in pieces) < intervals.length([stretch]):
             known = self.ledger.span((self.pieces[0].start, self.pieces[-1].end))
             raise InputError(decision.place.problem(say("routes.forced_beyond", known=known), "to"))
+        if decision.values.get("quantity", length := intervals.length([stretch])) != length:
+            raise InputError(decision.place.problem(say("routes.forced_quantity", length=number(length)), "quantity"))
         price = self._price(candidate, stretch)
         self.laid.append(Laid(candidate, price, [[stretch]], pieces, ends, decision))
 
