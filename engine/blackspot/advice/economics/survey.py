@@ -107,7 +107,7 @@ def _add_assumptions(answers: dict[str, _Answer], treatment: Treatment) -> None:
     for work in treatment.listed:
         if (assumed := work.proposal.assumes) and (assumed.usual or work.proposal.hangs_on):
             answer, alone = answers[assumed.attribute], treatment.alone.get(work)
-            answer.weigh(max(alone.npv if alone else 0, 0), work.proposal.sections)
+            answer.weigh(max(alone.npv if alone else 0, 0), [one.section for one in work.proposal.conclusions])
             (answer.closes if assumed.usual else answer.opens).add(work.measure.id)
             answer.decisive |= work in leading or work in treatment.recommended
 
