@@ -178,7 +178,7 @@ def workbench(scratch: Path) -> None:
 
     gc.set_threshold(*GC_THRESHOLDS)
     shutil.copy(CARDS, scratch)
-    (scratch / "settings.yaml").write_text("basis: cautious\ncorridors: true\nstreets: true\n")
+    (scratch / "settings.yaml").write_text("basis: cautious\ncorridors: true\nroutes: true\nstreets: true\n")
     app = application(scratch, 8765, "ru")
     bench, tab = app.state.session, TestClient(app, base_url="http://127.0.0.1:8765")
 
