@@ -286,7 +286,7 @@ class Pipeline:
             basis=self.options.basis,
             routes=routes.routes,
             route_cells=routes.cells,
-            network_killed=round(sum(screen.total("killed", self.studied) for screen in self.screens.values()), 4),
+            network_killed=round(sum(screen.killed_on(self.studied) for screen in self.screens.values()), 4),
             **fitted,
             proof=dict(record.proof.finish(self.network.skipped)),
             **self._study(),

@@ -17,7 +17,7 @@ from blackspot.network.forecast.traits import SEVERITIES
 from blackspot.network.locate.road import total_of
 from blackspot.results.screening import Stretch
 
-_EVERY = slice(None)
+_EVERY, _AT_ONCE = slice(None), 20_000
 _DECIMALS = {"crashes": 4, "killed": 5, "injured": 4, "loss": 0}
 
 
@@ -53,9 +53,12 @@ class Screen:
         wanted = np.array([road.key in roads for road in self.model.cells.roads], bool)
         return np.extract(wanted[self.model.cells.road[order]], order)
 
-    def total(self, name: str, roads: Container[str]) -> float:
-        """A year's crashes, killed, injured or loss on the roads with these keys."""
-        return float(self.expected[name][self.order("crashes", roads)].sum())
+    def killed_on(self, roads: Container[str]) -> float:
+        """A year's deaths on the roads with these keys. It goes by parts, since a country's ``by_kind`` is large."""
+        (mean, _), traits, cells = self.model.per_year, self.model.traits, self.model.cells
+        crashes = mean * np.array([road.key in roads for road in cells.roads], bool)[cells.road]
+        parts = (slice(first, first + _AT_ONCE) for first in range(0, len(cells), _AT_ONCE))
+        return sum(float(crashes[one] @ (traits.shares(one) * traits.of_kinds("killed", one)).sum(1)) for one in parts)
 
     def stretches(self, order: Indexes, confidence: float) -> Iterator[Stretch]:
         (_, variance), traits = self.model.per_year, self.model.traits
