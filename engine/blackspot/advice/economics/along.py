@@ -10,7 +10,7 @@ from blackspot.advice.effect import reduction
 from blackspot.advice.propose.effects import evidence_at, impacts_of
 from blackspot.advice.propose.prices import PriceBook
 from blackspot.advice.propose.proposals import Proposal
-from blackspot.advice.stream import Discounting, Stream
+from blackspot.advice.stream import Discounting
 from blackspot.common.options import Options
 from blackspot.knowledge.base import Knowledge
 from blackspot.network.detect.sites import Site
@@ -41,7 +41,7 @@ def sift(
         prevented = float((reduction(acting(impacts)[:, [0, 1, 0]]) * losses).sum()) * discounting.growing[price.life]
         meant_for = impacts[0].kinds if impacts and not measure.p else ()
         recur = sum(knowledge.kinds.of(one.crash) in meant_for for one in site.crashes) >= knowledge.routes.listed_after
-        a_metre = Stream(price.cost, price.life, price.upkeep).price(discounting)
+        a_metre = price.stream.price(discounting)
         return recur or (has_forecast and price.unit == "m" and prevented >= a_metre)
 
     for proposal in (one for one in proposals if one.along and one.sections):

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, replace
 
 from blackspot.advice.propose.entries import at_site
+from blackspot.advice.stream import Stream
 from blackspot.common.errors import InputError, Place
 from blackspot.common.texts import say
 from blackspot.knowledge.base import Knowledge
@@ -23,6 +24,11 @@ class UnitPrice:
     default_cost: bool
     quoted: bool = False
     """The cost is for one site alone."""
+
+    @property
+    def stream(self) -> Stream:
+        """That of one unit."""
+        return Stream(self.cost, self.life, self.upkeep)
 
 
 class PriceBook:

@@ -18,7 +18,7 @@ from blackspot.advice.routes.fit import Fitter, cited
 from blackspot.advice.routes.laying import Candidate, Laid, Layer, points_of
 from blackspot.advice.routes.runs import best_runs
 from blackspot.advice.screening.ranking import Screen
-from blackspot.advice.stream import Discounting, Stream
+from blackspot.advice.stream import Discounting
 from blackspot.common.errors import Place
 from blackspot.common.options import Options
 from blackspot.common.texts import say
@@ -110,7 +110,7 @@ class RouteFinder:
             measure, price = self._knowledge.measures[name], self._book.price(name)
             most = max([measure.p or 0, *(1 - min(one.factor or 1, one.killed or 1) for one in measure.evidence)])
             if most > 0:
-                a_metre = Stream(price.cost, price.life, price.upkeep).price(self._discounting)
+                a_metre = price.stream.price(self._discounting)
                 least = min(least, a_metre / (most * self._discounting.growing[price.life]))
         return np.asarray(loss > least)
 
@@ -133,7 +133,7 @@ class RouteFinder:
 
     def _route(self, road: Road, laid: Laid, layer: Layer, cells: list[RoadCell], turn: int) -> Route:
         measure, price, (start, end), row = laid.measure, laid.price, laid.interval, laid.decision
-        a_metre, conclusions = Stream(price.cost, price.life, price.upkeep), laid.conclusions
+        a_metre, conclusions = price.stream, laid.conclusions
         parts = [
             part_of(f"P{number}", stretches, a_metre, laid.candidate.credit, layer.ledger)
             for number, stretches in enumerate(laid.parts, 1)
@@ -201,9 +201,7 @@ class RouteFinder:
             other = layer.last_candidate(name)
             gains = [other.gains[piece.start] for piece in laid.pieces]
             runs = best_runs(points_of(laid.pieces), gains, layer.continuity(other.measure)) or [laid.interval]
-            part = part_of(
-                "", runs, Stream(other.price.cost, other.price.life, other.price.upkeep), other.credit, layer.ledger
-            )
+            part = part_of("", runs, other.price.stream, other.credit, layer.ledger)
             yield Otherwise(
                 attribute=assumption.attribute,
                 answer=assumption.text,

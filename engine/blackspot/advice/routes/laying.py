@@ -15,7 +15,6 @@ from blackspot.advice.propose.prices import PriceBook, UnitPrice
 from blackspot.advice.routes.entries import Entries
 from blackspot.advice.routes.fit import Fitter, RoadPiece, cited
 from blackspot.advice.routes.runs import best_runs, parted, shorter
-from blackspot.advice.stream import Stream
 from blackspot.common.errors import InputError
 from blackspot.common.texts import Text, mid_sentence, number, say
 from blackspot.knowledge.base import Knowledge
@@ -109,7 +108,7 @@ class Layer:
             (Acting(one.parts[0], one.candidate.effects, one.price.life) for one in others),
         )
         benefits = dict(zip(self._starts, credit.losses([*self._starts, pieces[-1].end]), strict=True))
-        a_metre = Stream(price.cost, price.life, price.upkeep).price(self.ledger.discounting)
+        a_metre = price.stream.price(self.ledger.discounting)
         gains = {piece.start: benefits[piece.start] - a_metre * (piece.end - piece.start) for piece in pieces}
         return Candidate(measure, price, evidence, effects, credit, benefits, gains)
 
