@@ -14,6 +14,7 @@ import openpyxl
 import pytest
 
 import blackspot
+from blackspot.app import pipeline
 from blackspot.reporting.excel import sheet_writer, workbook
 from blackspot.reporting.html import report as web_report
 from blackspot.reporting.voice import Voice
@@ -196,13 +197,13 @@ def test_word_s_marker_for_a_long_name_is_seen(russian, tmp_path):
 
 
 def test_a_packed_plan_writes_the_same_files(tmp_path, monkeypatch):
-    monkeypatch.setattr(packed, "KEPT_WHOLE", 2)
+    monkeypatch.setattr(pipeline, "MOST_KEPT_WHOLE", 2)
     blackspot.demo(tmp_path, write=["json"])
     whole, small = (
         blackspot.plan(tmp_path / "input", out=tmp_path / name, budget="20M", packed=name == "packed")
         for name in ("whole", "packed")
     )
-    assert (type(whole.sites), len(small.sites), list(small.sites)) == (list, len(whole.sites), whole.sites)
+    assert (type(whole.sites), type(small.sites), list(small.sites)) == (list, packed.InOrder, whole.sites)
     for name in ("result.json", "report.html", "sites.geojson"):
         assert (tmp_path / "packed" / name).read_bytes() == (tmp_path / "whole" / name).read_bytes()
     for name in ("programme.xlsx", "works.xlsx", "survey.xlsx", "report.docx"):
@@ -234,7 +235,7 @@ def test_a_full_disk_under_a_packed_plan_is_explained(tmp_path, monkeypatch):
         raise OSError(errno.ENOSPC, "No space left on device")
 
     blackspot.demo(tmp_path, write=["json"])
-    monkeypatch.setattr(packed, "KEPT_WHOLE", 2)
+    monkeypatch.setattr(pipeline, "MOST_KEPT_WHOLE", 2)
     monkeypatch.setattr(packed.tempfile, "TemporaryFile", full)
     assert "No space left" in refusal(blackspot.plan, tmp_path / "input", out=tmp_path / "out", packed=True)
     assert not (tmp_path / "out").exists()

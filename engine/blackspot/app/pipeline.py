@@ -50,6 +50,7 @@ from blackspot.network.locate.road import Road
 from blackspot.network.locate.scope import studied_roads
 from blackspot.reason.rulebase import RuleBase
 from blackspot.results.notices import Notices
+from blackspot.results.packed import MOST_KEPT_WHOLE
 from blackspot.results.screening import Screening
 from blackspot.results.statutory import StatutoryList
 from blackspot.studies.assessment.proactive import with_proactive
@@ -201,6 +202,7 @@ class Pipeline:
 
     def plan(self, rules: RuleBase, packed: bool = False) -> results.Plan:
         classified = self.classified()
+        packed = packed and len(classified) > MOST_KEPT_WHOLE
         with self._planner(rules) as planner, closing(Planners(planner, len(classified))) as planners:
             screens = list(self.screens.values())  # the helpers start meanwhile
             drawn = atlas(self.network, list(classified), screens, self.records.geography, self.knowledge)

@@ -1,4 +1,4 @@
-"""A country's sites would not fit in memory, so all but the first few hundred can be kept in a temporary file."""
+"""A country's sites would not fit in memory, so they can be kept in a temporary file."""
 
 import os
 import pickle
@@ -15,7 +15,8 @@ from blackspot.common.errors import InputError
 from blackspot.common.texts import say
 
 T = TypeVar("T")
-KEPT_WHOLE = 300
+MOST_KEPT_WHOLE = 1000
+"""A plan of so many sites takes about 100 MB. Packing it would only cost time."""
 _SIZE_BYTES = 8
 
 
@@ -38,7 +39,7 @@ class Packed(Mapping[str, T]):
         return file
 
     def __setitem__(self, key: str, value: T) -> None:
-        if len(self._whole) < KEPT_WHOLE or not self._packs:
+        if not self._packs:
             self._whole[key] = value
             return
         content = zlib.compress(pickle.dumps(value), 1)

@@ -55,7 +55,7 @@ def site_record(
 
 
 class PlanRecorder:
-    """With ``packed``, all but the first sites are kept in a temporary file: see ``results.packed``."""
+    """With ``packed``, the sites are kept in a temporary file: see ``results.packed``."""
 
     def __init__(
         self, rules: RuleBase, questions: Questions, knowledge: Knowledge, notices: Notices, packed: bool
