@@ -8,6 +8,8 @@ from blackspot.knowledge.base import Knowledge
 from blackspot.knowledge.loading import load_knowledge
 from blackspot.reason.rulebase import RuleBase, load_rules
 
+_LEAST_SHARED = 5  # columns that a table must share with an earlier one, for the page to refer to that one
+
 
 def table(header: str, rows: Iterable[Iterable[object]]) -> str:
     lines = [header, " | ".join(["---"] * (header.count("|") + 1))]
@@ -21,12 +23,18 @@ def columns(knowledge: Knowledge, _: RuleBase) -> Iterator[str]:
         "Generated from [the vocabulary](../knowledge/vocabulary). A header may be the key or either name, and a\n"
         "value may be the code or its Russian name. [Input](input.md#tables) says which columns a table needs."
     )
-    for layout in knowledge.layouts.tables.values():
-        yield f"## {layout.name['en']} ({layout.name['ru']})\n\n{layout.note['en']}"
-        rows = (
-            (f"`{k}`", c.name["en"], c.name["ru"], c.note["en"] if c.note else "") for k, c in layout.columns.items()
-        )
-        yield table("Key | Name | Название | Note", rows)
+    layouts = list(knowledge.layouts.tables.values())
+    for number, layout in enumerate(layouts):
+        yield f"## {layout.name['en']}\n\n*{layout.name['ru']}.* {layout.note['en']}"
+        own = layout.columns
+        for earlier in layouts[:number]:
+            shared = [key for key, column in own.items() if earlier.columns.get(key) == column]
+            if len(shared) >= _LEAST_SHARED:
+                yield f"""As under "{earlier.name["en"]}": `{", ".join(shared)}`."""
+                own = {key: column for key, column in own.items() if key not in shared}
+        if own:
+            rows = ((f"`{k}`", c.name["en"], c.name["ru"], c.note["en"] if c.note else "") for k, c in own.items())
+            yield table("Key | Name | Название | Note", rows)
     attributes = []
     for key, one in knowledge.declared.columns.items():
         if one.range:
@@ -38,25 +46,22 @@ def columns(knowledge: Knowledge, _: RuleBase) -> Iterator[str]:
     yield table("Key | Name | Название | Values", attributes)
 
 
-def measures(knowledge: Knowledge, rules: RuleBase) -> Iterator[str]:
+def measures(knowledge: Knowledge, _: RuleBase) -> Iterator[str]:
     yield "# Measures"
     yield (
         "Generated from [table 6.1](../knowledge/mr_2000/table_6_1.yaml), the\n"
         "[price book](../knowledge/prices.yaml) and the [added measures](../knowledge/added_measures.yaml)\n"
         "(rows N). P is the share of injury crashes prevented by the table; the cautious basis uses\n"
         "[other evidence](../knowledge/evidence.yaml) where there is any.\n"
-        "The default price (roubles, after the index), the class and the life in years are estimates."
+        "The default price (roubles, after the index), the class and the life in years are estimates.\n"
+        "To see what proposes a measure, search the [list of rules](rule-list.md) for its id."
     )
     rows = []
     for key, one in knowledge.measures.items():
-        price, proposing = (
-            one.price_today(knowledge.prices.index),
-            sorted({c.rule for c in rules.clauses if c.conclusion == key}),
-        )
-        named = one.row, f"`{key}`", one.name["en"], one.name["ru"], one.p or "—", knowledge.measures[key].scope.capital
-        cost = f"{price.cost:,.0f} / {price.unit}"
-        rows.append((*named, cost, price.life, ", ".join(proposing)))
-    yield table("Row | Id | Name | Название | P | Class | Price | Life | Proposed by", rows)
+        price = one.price_today(knowledge.prices.index)
+        named = one.row, f"`{key}`", one.name["en"], one.name["ru"]
+        rows.append((*named, one.p or "—", one.scope.capital, f"{price.cost:,.0f} / {price.unit}", price.life))
+    yield table("Row | Id | Name | Название | P | Class | Price | Life", rows)
     yield "## Actions\n\nWork that has no row in table 6.1, and so no effect or cost."
     yield table("Id | Name | Название", ((f"`{k}`", n["en"], n["ru"]) for k, n in knowledge.scopes.actions.items()))
 
@@ -65,16 +70,17 @@ def rule_list(knowledge: Knowledge, rules: RuleBase) -> Iterator[str]:
     yield "# List of rules"
     yield (
         "Generated from [rules/](../rules). A star marks a rule whose link or threshold is our judgement, and not the\n"
-        "document's. `blackspot rules show ID` prints a rule's conditions."
+        "document's. A source that names no document is in the method of 2000. `blackspot rules show ID` prints a\n"
+        "rule's conditions."
     )
     for file, some in groupby(rules.rules.values(), key=lambda rule: rules.places[rule.id].file):
         rows = []
         for rule in some:
             told = rule.remark or (knowledge.findings[rule.find].name if rule.find else None)
             conclusion = told["en"] if told else ", ".join(f"`{name}`" for name in rule.proposed)
-            rows.append(
-                (f"`{rule.id}`{' *' * rule.judgement}", conclusion, f"{rule.source.document}, {rule.source.clause}")
-            )
+            document = "" if rule.source.document == "mr-2000" else rule.source.document
+            source = ", ".join(filter(None, (document, rule.source.clause)))
+            rows.append((f"`{rule.id}`{' *' * rule.judgement}", conclusion, source))
         yield f"## [{file}](../{file})"
         yield table("Rule | Concludes | Source", rows)
 

@@ -172,6 +172,7 @@ measures:
     row: N17
     name: {en: Install a red-light camera, ru: Установка камеры контроля проезда на запрещающий сигнал}
     # The first study gives 0.75 and 1.15; the second, for injury crashes, 0.67 and 1.19. The worse of each is taken.
+    # At this price it pays at no site of the Sverdlovsk cards.
     source: {<<: *studied, document: fhwa-hrt-05-048, clause: ""}
     effects:
       - {kinds: [angle], factor: 0.75}

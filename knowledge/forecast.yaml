@@ -90,7 +90,7 @@ screening:
       en: Corridors are the parts of the network's worst twentieth, by expected loss, that lie in no site. That share is ours.
       ru: Коридоры — не вошедшие в участки отрезки из 5% сети с наибольшими ожидаемыми потерями. Эта доля назначена нами.
   top_share: 0.05
-  least_corridor_m: 500
+  least_corridor_m: 500     # a piece with no crash of its own must be a whole kilometre
   # A back-test's verdict, on the worst twentieth. These bounds are ours too.
   least_tested_crashes: 10  # with fewer later crashes to expect there, it cannot tell
   chance_deviations: 2      # two counts differ when they are so many Poisson deviations apart
@@ -131,6 +131,6 @@ simulation:
       ru: Разброс эффекта мероприятий и их стоимости в имитационном расчёте назначен нами; в табл. 6.1 его нет.
   draws: 1000
   # Standard deviations of a logarithm. Each factor has a mean of 1.
-  effect_spread: 0.5          # of a measure's term in formula 6.2
+  effect_spread: 0.5          # of a measure's term in formula 6.2, where its study gives no standard error
   default_cost_spread: 0.4
   own_cost_spread: 0.15

@@ -3,6 +3,8 @@
 # targets: crash tags that the measure prevents (6.1.4); with none, it acts on all. With no such crash within its reach
 # the measure is listed and no effect is claimed.
 # movement: a pedestrian who is known to have done anything else (vocabulary/kinds.yaml) is not such a crash.
+# A record that does not tell counts for both movements. With a fitting crash in reach, the measure claims its
+# study's figure, which is for all pedestrians.
 # covers: where the work lies on such an element, it is built over all of the element's zone.
 # run: the work is continuous. No piece is shorter than `least_m`, and gaps up to `gap_m` are closed, wherever nothing
 # that is known of the road speaks against it. spot_m: it is one thing, put where its crashes gather, and acts this far.

@@ -14,4 +14,5 @@ least_m: {median_barrier: 2000, centre_rumble: 2000, edge_rumble: 2000, dressing
 most_m: 25000   # a longer run is parted where it gains least, so that each route can have a year of its own
 least_cut: 0.1   # each shorter part that a route offers to a tight budget is shorter by at least this share
 asked_together_m: 30000   # works of one road that hang on the same unknown and lie this near share one question
-listed_after: 2   # a site lists a continuous measure that does not pay once it has had so many of its target crashes
+listed_after: 2   # a site lists a continuous measure that does not pay once it has had so many of its target crashes;
+                  # in a street or with no forecast, it lists one only then
