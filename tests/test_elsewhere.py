@@ -14,6 +14,7 @@ import cards
 from blackspot.app import site_planner
 from blackspot.common import elsewhere
 from blackspot.read import ahead, card_xml
+from blackspot.reporting.drawing import raster
 from blackspot.reporting.excel import workbook
 from support import crash, refusal, stretch
 from towns import street_crash
@@ -82,6 +83,23 @@ def test_a_workbook_written_elsewhere_or_on_disk_is_the_same(demo, tmp_path, mon
             return {name: book.read(name) for name in book.namelist() if name.startswith("xl/")}
 
     assert parts(0) == parts(10**9)
+
+
+def test_a_picture_that_two_documents_show_is_drawn_once(monkeypatch):
+    def square(side):
+        return f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {side} {side}"></svg>'
+
+    def start(work, share):
+        asked.extend(share)
+        return lambda: work(share)
+
+    asked, pictures = [], raster.Pictures()
+    monkeypatch.setattr(elsewhere, "start", start)
+    pictures.start(map(square, range(10, 210, 10)))
+    pictures.start(map(square, range(110, 310, 10)))
+    assert sorted(asked) == sorted(map(square, range(10, 310, 10)))
+    widths = [int.from_bytes(pictures.png(square(side))[16:20]) for side in (10, 150, 300, 500)]
+    assert widths == [16, 240, 480, 800]  # the last was never started
 
 
 def test_a_team_answers_in_the_order_of_the_tasks(helpers):

@@ -12,6 +12,7 @@ from blackspot.results.screening import Screening
 
 if TYPE_CHECKING:
     from blackspot.reporting.content.story import Story
+    from blackspot.reporting.drawing.raster import Pictures
 
 OF_SITES = {"docx": "report", "passports": "passport", "schemes": "scheme"}
 """What can be written for chosen sites alone, and how its file's name then begins."""
@@ -26,10 +27,12 @@ def render(
     if not (wanted := [name for name in (*REPORTS, *DOCUMENTS) if name in names]):
         return {}
     from blackspot.reporting.content.story import Story
+    from blackspot.reporting.drawing.raster import Pictures
 
-    story, made = Story(plan, language), {}
+    story, pictures, made = Story(plan, language), Pictures(), {}
     ids = [site.id for site in chosen[:_MOST_NAMED]] + ["etc"] * (len(chosen) > _MOST_NAMED)
-    for name, finish in {name: _start(name, story, list(chosen), detail) for name in wanted}.items():
+    started = {name: _start(name, story, list(chosen), detail, pictures) for name in wanted}
+    for name, finish in started.items():
         progress.reached(name if name in REPORTS else "documents")
         made["-".join([OF_SITES[name], *ids]) + ".docx" if chosen else FILES[name]] = finish()
     return made
@@ -66,7 +69,9 @@ def render_screening(result: Screening, names: Sequence[str], language: Language
     return {f"screen.{name}": write() for name, write in writers.items() if name in names}
 
 
-def _start(name: str, story: "Story", chosen: list[PlannedSite], detail: int | None) -> Callable[[], bytes]:
+def _start(
+    name: str, story: "Story", chosen: list[PlannedSite], detail: int | None, pictures: "Pictures"
+) -> Callable[[], bytes]:
     """Call the answer for the file. Meanwhile, other processes draw Word's pictures and write a large workbook."""
     match name:
         case "html":
@@ -80,15 +85,15 @@ def _start(name: str, story: "Story", chosen: list[PlannedSite], detail: int | N
         case "docx":
             from blackspot.reporting.word.report import start_word_report
 
-            return start_word_report(story, chosen, detail)
+            return start_word_report(story, chosen, detail, pictures)
         case "passports":
             from blackspot.reporting.word.passports import start_passports
 
-            return start_passports(story, chosen, detail)
+            return start_passports(story, chosen, detail, pictures)
         case "schemes":
             from blackspot.reporting.word.schemes import start_schemes
 
-            return start_schemes(story, chosen, detail)
+            return start_schemes(story, chosen, detail, pictures)
         case "works":
             from blackspot.reporting.excel.work_list import work_list_workbook
 

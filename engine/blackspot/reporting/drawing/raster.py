@@ -1,6 +1,7 @@
 """A drawing as a PNG, for Word and Excel."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
+from functools import cache
 from importlib.resources import files
 
 import resvg_py
@@ -25,13 +26,23 @@ def png(svg: str) -> bytes:
     )
 
 
-def start_drawing(svgs: list[str]) -> Callable[[], dict[str, bytes]]:
-    """Call the answer to wait for the PNGs. resvg keeps the interpreter locked, so other processes draw them."""
-    workers = min(elsewhere.cores(), len(svgs) // _WORTH_A_PROCESS)
-    if not workers:
-        return lambda: _drawn(svgs)
-    shares = [elsewhere.start(_drawn, svgs[first::workers]) for first in range(workers)]
-    return lambda: {svg: picture for share in shares for svg, picture in share().items()}
+class Pictures:
+    """The PNGs of some documents, by their SVGs. One that stands in two documents is drawn once."""
+
+    def __init__(self) -> None:
+        self._awaited: dict[str, Callable[[], dict[str, bytes]]] = {}
+
+    def start(self, svgs: Iterable[str]) -> None:
+        """resvg keeps the interpreter locked, so other processes draw them."""
+        new = [svg for svg in dict.fromkeys(svgs) if svg not in self._awaited]
+        helpers = min(elsewhere.cores(), len(new) // _WORTH_A_PROCESS)
+        for first in range(helpers):
+            share = new[first::helpers]
+            self._awaited |= dict.fromkeys(share, cache(elsewhere.start(_drawn, share)))
+
+    def png(self, svg: str) -> bytes:
+        """Waits for its helper. One that no helper has is drawn here."""
+        return self._awaited[svg]()[svg] if svg in self._awaited else png(svg)
 
 
 def _drawn(svgs: list[str]) -> dict[str, bytes]:

@@ -1,6 +1,7 @@
 """A site's passport: two pages that go with it to a design office or to a crew: what happens there, and what to do."""
 
 from collections.abc import Callable, Iterable
+from itertools import chain
 from operator import itemgetter
 from typing import NamedTuple
 
@@ -10,7 +11,7 @@ from blackspot.reporting.content.schemes import numbered
 from blackspot.reporting.content.site_parts import SiteParts
 from blackspot.reporting.content.story import Story
 from blackspot.reporting.drawing.canvas import aspect
-from blackspot.reporting.drawing.raster import start_drawing
+from blackspot.reporting.drawing.raster import Pictures
 from blackspot.reporting.voice import NONE
 from blackspot.reporting.word.styles import FORM
 from blackspot.reporting.word.writer import WordWriter
@@ -23,7 +24,7 @@ _LEAST = 0.65  # a close-up or a diagram that would be smaller is left out
 _SIGNATURE = 22  # points
 
 
-class _Pictures(NamedTuple):
+class _Figures(NamedTuple):
     """``places`` are the close-up, where there is a map, and the straight-line diagram."""
 
     places: list[Figure]
@@ -31,15 +32,17 @@ class _Pictures(NamedTuple):
     scheme: list[Figure]
 
 
-def start_passports(story: Story, chosen: list[PlannedSite], detail: int | None = None) -> Callable[[], bytes]:
+def start_passports(
+    story: Story, chosen: list[PlannedSite], detail: int | None, pictures: Pictures
+) -> Callable[[], bytes]:
     """Call the answer for the file. By default it has the leading sites, those of the programme first."""
     sites = [SiteParts(story, site) for site in chosen or story.leading[: _MOST if detail is None else detail]]
-    figures = list(map(_pictures, sites))
-    pictures = start_drawing([one.svg for own in figures for some in own for one in some])
+    figures = list(map(_figures, sites))
+    pictures.start(figure.svg for of_site in figures for figure in chain(*of_site))
 
     def written() -> bytes:
         say = story.say
-        writer = WordWriter(say("documents.passports"), say, pictures(), FORM)
+        writer = WordWriter(say("documents.passports"), say, pictures, FORM)
         for index, parts in enumerate(progress.counted("docx", sites, len(sites))):
             _passport(writer, parts, figures[index], first=not index)
         if not sites:
@@ -49,29 +52,29 @@ def start_passports(story: Story, chosen: list[PlannedSite], detail: int | None 
     return written
 
 
-def _pictures(parts: SiteParts) -> _Pictures:
+def _figures(parts: SiteParts) -> _Figures:
     """The diagram has no rows of works or deficiencies, since the scheme and the tables tell of those."""
 
     def figures(blocks: Iterable[Block]) -> list[Figure]:
         return [one for one in blocks if isinstance(one, Figure)]
 
     places = [*(parts.ground() if parts.mapped else ()), *parts.diagram(works=False, deficiencies=False)]
-    return _Pictures(figures(places), figures(parts.sticks(brief=True)), figures(parts.scheme()))
+    return _Figures(figures(places), figures(parts.sticks(brief=True)), figures(parts.scheme()))
 
 
-def _passport(writer: WordWriter, parts: SiteParts, pictures: _Pictures, first: bool) -> None:
+def _passport(writer: WordWriter, parts: SiteParts, drawn: _Figures, first: bool) -> None:
     """The advice begins in front, where there is room or where the scheme on the back would else be too small."""
     say, works, advice = parts.say, _works(parts), list(parts.conclusions())
     continued = say("documents.passport_continued", id=parts.site.id)
     _opening(writer, parts, first)
     back = FORM.height - _SPARE - _SIGNATURE - writer.height_of(continued, "Plain") - writer.height_of_block(works)
-    back -= _room_for(writer, pictures.scheme, _READABLE)
-    most = writer.pages.room - _SPARE - _room_for(writer, pictures.sticks, _READABLE)
+    back -= _room_for(writer, drawn.scheme, _READABLE)
+    most = writer.pages.room - _SPARE - _room_for(writer, drawn.sticks, _READABLE)
     heights, split = [writer.height_of_block(one) for one in advice], 0
     while split < len(advice) and sum(heights[split:]) > back and sum(heights[: split + 1]) <= most:
         split += 1
-    room, figures = writer.pages.room - _SPARE - sum(heights[:split]), [*pictures.places, *pictures.sticks]
-    for least, place in zip((_READABLE, _LEAST)[-len(pictures.places) :], reversed(pictures.places), strict=False):
+    room, figures = writer.pages.room - _SPARE - sum(heights[:split]), [*drawn.places, *drawn.sticks]
+    for least, place in zip((_READABLE, _LEAST)[-len(drawn.places) :], reversed(drawn.places), strict=False):
         if _room_for(writer, figures, least) > room:
             figures.remove(place)
     _fit(writer, figures, room)
@@ -81,8 +84,8 @@ def _passport(writer: WordWriter, parts: SiteParts, pictures: _Pictures, first: 
     writer.paragraph(continued, "Plain", new_page=True)
     writer.add(advice[split:])
     if works:
-        writer.table(works, writer.pages.room - _SPARE - _SIGNATURE - _room_for(writer, pictures.scheme, _READABLE / 2))
-    _fit(writer, pictures.scheme, writer.pages.room - _SPARE - _SIGNATURE)
+        writer.table(works, writer.pages.room - _SPARE - _SIGNATURE - _room_for(writer, drawn.scheme, _READABLE / 2))
+    _fit(writer, drawn.scheme, writer.pages.room - _SPARE - _SIGNATURE)
     writer.paragraph(say("documents.signature"), "Plain", before=8)
 
 

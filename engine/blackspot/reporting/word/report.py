@@ -18,7 +18,7 @@ from blackspot.reporting.content.site_parts import SiteParts
 from blackspot.reporting.content.story import Story
 from blackspot.reporting.content.tally_parts import network_crashes
 from blackspot.reporting.content.work_list import WorkList
-from blackspot.reporting.drawing.raster import start_drawing
+from blackspot.reporting.drawing.raster import Pictures
 from blackspot.reporting.word.styles import REPORT
 from blackspot.reporting.word.writer import WordWriter, add_field
 from blackspot.results import PlannedSite
@@ -41,11 +41,13 @@ class _Section:
         yield from (svg for part in self.parts for svg in part.figures())
 
 
-def start_word_report(story: Story, chosen: list[PlannedSite], detail: int | None = None) -> Callable[[], bytes]:
+def start_word_report(
+    story: Story, chosen: list[PlannedSite], detail: int | None, pictures: Pictures
+) -> Callable[[], bytes]:
     """Call the answer for the file, whose pictures are drawn meanwhile. ``chosen`` sites leave out the whole study."""
     report = _Report(story, chosen, detail)
-    pictures = start_drawing([svg for chapter in report.chapters for svg in chapter.figures()])
-    return lambda: report.written(pictures())
+    pictures.start(svg for chapter in report.chapters for svg in chapter.figures())
+    return lambda: report.written(pictures)
 
 
 class _Report:
@@ -206,7 +208,7 @@ class _Report:
         titles.append(self._word("source_records", start=plan.period.start, end=plan.period.end))
         return titles + [self.say("maps.credit")] * plan.drawings.atlas.from_osm
 
-    def written(self, pictures: dict[str, bytes]) -> bytes:
+    def written(self, pictures: Pictures) -> bytes:
         say, period, sources = self.say, self.story.plan.period, self._sources()
         writer = WordWriter(say("title"), say, pictures, REPORT)
         self._title_page(writer)

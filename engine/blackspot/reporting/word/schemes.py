@@ -8,7 +8,7 @@ from blackspot.reporting.blocks import Figure
 from blackspot.reporting.content.schemes import route_schemes, site_scheme
 from blackspot.reporting.content.story import Story
 from blackspot.reporting.content.work_list import WorkList
-from blackspot.reporting.drawing.raster import start_drawing
+from blackspot.reporting.drawing.raster import Pictures
 from blackspot.reporting.word.styles import FORM
 from blackspot.reporting.word.writer import WordWriter
 from blackspot.results import PlannedSite
@@ -19,15 +19,17 @@ _SPARE = 20  # points, since heights are estimates
 _LEAST_SHARE = 0.6  # of the page: a scheme shrinks no further to keep its table beside it
 
 
-def start_schemes(story: Story, chosen: list[PlannedSite], detail: int | None = None) -> Callable[[], bytes]:
+def start_schemes(
+    story: Story, chosen: list[PlannedSite], detail: int | None, pictures: Pictures
+) -> Callable[[], bytes]:
     """Call the answer for the file. The schemes are in the order of the work list."""
     keys = [site.id for site in chosen] or list(story.numbered_works)
     drawn = {key: _drawn(story, key) for key in keys[: _MOST if detail is None else detail]}
-    pictures = start_drawing([one.svg for _, figures in drawn.values() for one in figures])
+    pictures.start(figure.svg for _, figures in drawn.values() for figure in figures)
 
     def written() -> bytes:
         say, works = story.say, WorkList(story)
-        writer = WordWriter(say("schemes.schemes"), say, pictures(), _LOOK)
+        writer = WordWriter(say("schemes.schemes"), say, pictures, _LOOK)
         for index, (key, (address, figures)) in enumerate(progress.counted("docx", drawn.items(), len(drawn))):
             writer.heading(say("schemes.title", id=key, address=address), 1, new_page=bool(index))
             table = works.table_of(key)

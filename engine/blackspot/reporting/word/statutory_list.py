@@ -9,6 +9,7 @@ from blackspot.reporting.blocks import Column, Table
 from blackspot.reporting.content import route_parts
 from blackspot.reporting.content import study_parts as study
 from blackspot.reporting.content.story import Story
+from blackspot.reporting.drawing.raster import Pictures
 from blackspot.reporting.voice import NONE
 from blackspot.reporting.word.styles import WIDE_FORM
 from blackspot.reporting.word.writer import WordWriter
@@ -49,7 +50,7 @@ class _Document:
         say, listed, page = self.say, self.listed, self.story.plan.run.options.get("title_page", {})
         standing = listed.standing
         gone = [one for one in listed.sites if one.status == "gone"]
-        writer = WordWriter(self._word("title"), say, {}, WIDE_FORM)
+        writer = WordWriter(self._word("title"), say, Pictures(), WIDE_FORM)
         writer.paragraph(say("documents.approval"), "Approval")
         writer.paragraph(self._word("title"), "Title", before=12)
         for key in ("customer", "object"):

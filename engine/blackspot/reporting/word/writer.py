@@ -16,6 +16,7 @@ from docx.oxml.ns import nsdecls, qn
 from docx.shared import Pt
 
 from blackspot.reporting.blocks import Block, Figure, Lead, Links, Points, Table
+from blackspot.reporting.drawing.raster import Pictures
 from blackspot.reporting.voice import Voice
 from blackspot.reporting.word import styles
 from blackspot.reporting.word.pages import Pages, line_height, lines_in
@@ -35,7 +36,7 @@ class _Heading(NamedTuple):
 
 
 class WordWriter:
-    def __init__(self, title: str, say: Voice, pictures: dict[str, bytes], look: Look) -> None:
+    def __init__(self, title: str, say: Voice, pictures: Pictures, look: Look) -> None:
         self.say, self.look, self.pages, self._pictures = say, look, Pages(look.height), pictures
         self.counts, self._numbers, self._appendix = Counter[str](), Counter[str](), ""
         self._headings: list[_Heading] = []
@@ -202,7 +203,7 @@ class WordWriter:
         tallest = _TALLEST * self.look.height if most_height is None else most_height - self.height_under(figure)
         holder = self._styled(self._end, "", "Centred")
         holder.paragraph_format.keep_with_next = True
-        picture = holder.add_run().add_picture(io.BytesIO(self._pictures[figure.svg]), width=Pt(self.look.width))
+        picture = holder.add_run().add_picture(io.BytesIO(self._pictures.png(figure.svg)), width=Pt(self.look.width))
         if picture.height > Pt(tallest):
             picture.width, picture.height = round(picture.width * Pt(tallest) / picture.height), Pt(tallest)
         for side in "TBLR":  # left unset, LibreOffice pushes a picture into the margin
