@@ -56,6 +56,8 @@ from blackspot.results.statutory import StatutoryList
 from blackspot.studies.assessment.proactive import with_proactive
 
 _MOST_NAMED = 20
+_ROADS, _STREETS = False, True
+"""The two parts of a network, each with its own forecast."""
 
 
 @dataclass
@@ -75,8 +77,7 @@ class Pipeline:
         self.network: Network = self._network(earlier)
         self._models: dict[bool, CrashModel] = earlier._models.copy() if earlier else {}
         """Of the roads and of the streets. Until ``screens`` is asked for, they are the earlier pipeline's."""
-        roads, known = set(self.network.roads.values()), earlier._likenesses.copy() if earlier else {}
-        self._likenesses: Likenesses = {key: like for key, like in known.items() if key[0] in roads}
+        self._likenesses: Likenesses = earlier._likenesses_on(self.network) if earlier else {}
         check_allowed(self.options, self.knowledge)
         self.studied = studied_roads(self.network, self.options, self.notices)
         check(self.network, self.records, self.knowledge, self.notices)
@@ -95,6 +96,11 @@ class Pipeline:
             )
         return gather(self._ungathered, records.geography.junctions, knowledge)
 
+    def _likenesses_on(self, network: Network) -> Likenesses:
+        """Those that still hold in a later network, since their roads are unchanged."""
+        roads = set(network.roads.values())
+        return {key: like for key, like in self._likenesses.copy().items() if key[0] in roads}
+
     def _located(self, start: date, end: date) -> Network:
         """The network of another period, with every road."""
         network = locate(self.records, start, end, self.knowledge, True)
@@ -109,7 +115,7 @@ class Pipeline:
         """The forecast of the roads, and that of the streets, by whether they are streets."""
         rows = self.records.sites
         given = detect(self.network, "auto", rows, self.knowledge, self.notices) if rows else []
-        parts = {streets: part for streets in (False, True) if (part := self.network.part(streets)).roads}
+        parts = {streets: part for streets in (_ROADS, _STREETS) if (part := self.network.part(streets)).roads}
         for streets, part in parts.items():
             earlier = self._models.get(streets)
             if not earlier or list(earlier.cells.roads) != list(part.roads.values()):
@@ -126,7 +132,7 @@ class Pipeline:
         """What the result says of the models. Those that are ``used`` give their warnings."""
         for screen in self.screens.values() if used else ():
             warn_of(screen.model, self.notices, self.knowledge, severity_matters)
-        streets = self.screens.get(True)
+        streets = self.screens.get(_STREETS)
         return {
             "forecast": forecasts(self.screen.model, self.knowledge),
             "street_forecast": streets and forecasts(streets.model, self.knowledge),
@@ -136,10 +142,10 @@ class Pipeline:
         return closing(SitePlanner(rules, self.book, self.options, self.knowledge))
 
     def _tasks(
-        self, classified: dict[Site, Classes], listed: StatutoryList | None, routes: Routes, known: Likenesses
+        self, classified: dict[Site, Classes], statutory: StatutoryList | None, routes: Routes, known: Likenesses
     ) -> SiteTasks:
         models = {streets: screen.model for streets, screen in self.screens.items()}
-        return SiteTasks(self.network, classified, models, listed, routes, known, self.knowledge)
+        return SiteTasks(self.network, classified, models, statutory, routes, known, self.knowledge)
 
     def classified(self) -> dict[Site, Classes]:
         """Detect the sites, and classify each."""
@@ -201,17 +207,18 @@ class Pipeline:
         )
 
     def plan(self, rules: RuleBase, packed: bool = False) -> results.Plan:
+        """Every site, route and, with a budget, the programme. For ``packed``, see ``results.packed``."""
         classified = self.classified()
         packed = packed and len(classified) > MOST_KEPT_WHOLE
         with self._planner(rules) as planner, closing(Planners(planner, len(classified))) as planners:
             screens = list(self.screens.values())  # the helpers start meanwhile
             drawn = atlas(self.network, list(classified), screens, self.records.geography, self.knowledge)
-            listed, routes = self._statutory(list(classified)), self._routes(planner)
-            tasks = map(
-                self._tasks(classified, listed, routes, {}).of, progress.counted("sites", classified, len(classified))
-            )
-            planned = self._result(planner, planners.records(tasks), routes, every_site=True, packed=packed)
-        planned.drawings.atlas, planned.statutory = drawn, listed
+            statutory = self._statutory(list(classified))
+            routes = self._routes(planner)
+            tasks = self._tasks(classified, statutory, routes, {})
+            records = planners.records(map(tasks.of, progress.counted("sites", classified, len(classified))))
+            planned = self._result(planner, records, routes, every_site=True, packed=packed)
+        planned.drawings.atlas, planned.statutory = drawn, statutory
         days = (crash.date for crash in self.records.crashes)
         planned.drawings.tally = tally(self.network, self.studied, days, self.knowledge)
         planned.drawings.roads = {
@@ -227,12 +234,12 @@ class Pipeline:
     @property
     def _route_screen(self) -> Screen | None:
         """The forecast that routes follow, if they are asked for and there is one. A town's works are its sites'."""
-        screen = self.screens.get(False) if self.options.routes else None
+        screen = self.screens.get(_ROADS) if self.options.routes else None
         return screen if screen and screen.model.fitted else None
 
     def _routes(self, planner: SitePlanner) -> Routes:
         if not (screen := self._route_screen):
-            if self.options.routes and False in self.screens:
+            if self.options.routes and _ROADS in self.screens:
                 self.notices.warn("routes_need_forecast")
             return Routes()
         finder = RouteFinder(screen, planner.rules, planner.engine, self.options, self.knowledge)

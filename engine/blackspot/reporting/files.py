@@ -70,17 +70,23 @@ def json_pieces(result: BaseModel) -> Iterator[bytes]:
 
 
 def _pieces(value: Any, depth: int) -> Iterator[bytes]:
+    """The JSON of a value. Its mappings and lists, down to ``depth`` levels, are written an item at a time."""
     if isinstance(value, Drawings):
         value = dict(value)
-    if not (depth and isinstance(value, Mapping | list | InOrder)):
+    if depth and isinstance(value, Mapping):
+        yield b"{"
+        for index, (key, item) in enumerate(value.items()):
+            yield (b"," if index else b"") + to_json(key) + b":"
+            yield from _pieces(item, depth - 1)
+        yield b"}"
+    elif depth and isinstance(value, list | InOrder):
+        yield b"["
+        for index, item in enumerate(value):
+            yield b"," if index else b""
+            yield from _pieces(item, depth - 1)
+        yield b"]"
+    else:
         yield to_json(value)
-        return
-    named = isinstance(value, Mapping)
-    yield b"{" if named else b"["
-    for index, item in enumerate(value):
-        yield b"," * bool(index) + (to_json(item) + b":" if named else b"")
-        yield from _pieces(value[item] if named else item, depth - 1)
-    yield b"}" if named else b"]"
 
 
 def refuse_open(path: Path) -> None:

@@ -30,12 +30,17 @@ def render(
     from blackspot.reporting.drawing.raster import Pictures
 
     story, pictures, made = Story(plan, language), Pictures(), {}
-    ids = [site.id for site in chosen[:_MOST_NAMED]] + ["etc"] * (len(chosen) > _MOST_NAMED)
     started = {name: _start(name, story, list(chosen), detail, pictures) for name in wanted}
     for name, finish in started.items():
         progress.reached(name if name in REPORTS else "documents")
-        made["-".join([OF_SITES[name], *ids]) + ".docx" if chosen else FILES[name]] = finish()
+        made[_named_after(chosen, name) if chosen else FILES[name]] = finish()
     return made
+
+
+def _named_after(sites: Sequence[PlannedSite], document: str) -> str:
+    ids = "-".join(site.id for site in sites[:_MOST_NAMED])
+    more = "-etc" if len(sites) > _MOST_NAMED else ""
+    return f"{OF_SITES[document]}-{ids}{more}.docx"
 
 
 def render_graded(result: Graded, names: Sequence[str], language: Language) -> dict[str, bytes]:

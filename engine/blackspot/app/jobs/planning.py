@@ -34,6 +34,7 @@ from blackspot.results.notices import Notices, notice
 
 SURVEY = FILES["survey"]
 _DEMO_BUDGET = 40_000_000
+_STORED_AS = {"start": "from", "end": "to"}
 
 
 @dataclass(frozen=True)
@@ -75,12 +76,11 @@ def _placed(records: Records, map_files: list[Input], streets: bool, knowledge: 
 
 def run_of(request: Request, loaded: Loaded, inputs: list[Input]) -> results.Run:
     options = asdict(request.options())
+    del options["engine"]  # the pipeline records the one that ran
     return results.Run(
         version=version("blackspot"),
         engine=None,
-        options={
-            {"start": "from", "end": "to"}.get(key, key): value for key, value in options.items() if key != "engine"
-        },
+        options={_STORED_AS.get(key, key): value for key, value in options.items()},
         given={role: [str(path) for path in paths] for role, paths in request.files.items()},
         folder=str(Path.cwd()),
         files=[loaded.files.get(one) or describe(one) for one in inputs],
@@ -129,27 +129,24 @@ def plan(
     packed: bool = False,
     backtest: date | str | None = None,
 ) -> results.Plan:
-    """The lists of works come with the workbook, and the statutory list with the Word report once it has a year."""
+    """Plan a study, and write into ``out`` the outputs that ``write`` names. With no ``out``, write nothing."""
     check_outputs(write, list(FILES))
     if "statutory" in write and not request.options().year:
         request = replace(request, given=request.given | {"year": "last"})
-    write = [
-        *write,
-        *["works", "upkeep"] * ("xlsx" in write),
-        *["statutory"] * ("docx" in write and bool(request.options().year)),
-    ]
+    write = _with_documents(write, request.options().year)
     if out:
         check_out(out, request.files[ANY])
     rules = load_rules(load_knowledge(request.path("knowledge")), request.path("rules"))
     pipeline, planned = planner(request, backtest)
     if out is None:
         return planned(rules, packed)
-    if keep_survey := "survey" in write and _has_answers(out / SURVEY, pipeline):
+    survey = "survey" in write
+    if survey and _has_answers(out / SURVEY, pipeline):
         pipeline.notices.warn("survey_kept", file=str(out / SURVEY))
+        survey = False
     result, skipped, knowledge = planned(rules, packed), pipeline.network.skipped, pipeline.knowledge
     del pipeline, planned  # the reports need the memory that its crashes and forecasts hold
     reports = render(result, write, language)
-    survey = "survey" in write and not keep_survey
     working = working_files(result, skipped, survey, knowledge, language)
     with alone_in(out):  # another run may have written there meanwhile
         others = (FILES[name] for name in (*REPORTS, *DOCUMENTS) if name not in write)
@@ -158,6 +155,16 @@ def plan(
         reports = keeping_edits(out, reports, result.warnings)
         write_files(out, {**reports, FILES["json"]: json_pieces(result), **working})
     return result
+
+
+def _with_documents(write: Sequence[str], year: int | str | None) -> list[str]:
+    """The lists of works come with the workbook, and the statutory list with the Word report once it has a year."""
+    names = list(write)
+    if "xlsx" in write:
+        names += ["works", "upkeep"]
+    if "docx" in write and year:
+        names.append("statutory")
+    return names
 
 
 def working_files(
@@ -196,7 +203,8 @@ def demo(out: Path, given: dict[str, Any], write: Sequence[str], language: Langu
             raise InputError(Place(str(copy)).problem(say("input.demo_edited")))
     write_files(folder, tables | {SETTINGS: demo_settings(language)})
     study = {ANY: sorted(folder / name for name in tables), "settings": [folder / SETTINGS]}
-    return plan(Request(study, given), out, [*write, *("passports", "schemes") * ("docx" in write)], language)
+    documents = ["passports", "schemes"] if "docx" in write else []
+    return plan(Request(study, given), out, [*write, *documents], language)
 
 
 def demo_settings(language: Language) -> bytes:

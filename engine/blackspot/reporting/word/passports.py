@@ -69,24 +69,41 @@ def _passport(writer: WordWriter, parts: SiteParts, drawn: _Figures, first: bool
     _opening(writer, parts, first)
     back = FORM.height - _SPARE - _SIGNATURE - writer.height_of(continued, "Plain") - writer.height_of_block(works)
     back -= _room_for(writer, drawn.scheme, _READABLE)
-    most = writer.pages.room - _SPARE - _room_for(writer, drawn.sticks, _READABLE)
-    heights, split = [writer.height_of_block(one) for one in advice], 0
-    while split < len(advice) and sum(heights[split:]) > back and sum(heights[: split + 1]) <= most:
-        split += 1
-    room, figures = writer.pages.room - _SPARE - sum(heights[:split]), [*drawn.places, *drawn.sticks]
-    for least, place in zip((_READABLE, _LEAST)[-len(drawn.places) :], reversed(drawn.places), strict=False):
-        if _room_for(writer, figures, least) > room:
-            figures.remove(place)
-    _fit(writer, figures, room)
-    if not split and heights[0] <= writer.pages.room - _SPARE:
-        split = 1
-    writer.add(advice[:split])
+    front = writer.pages.room - _SPARE - _room_for(writer, drawn.sticks, _READABLE)
+    heights = [writer.height_of_block(block) for block in advice]
+    in_front = _moved_to_front(heights, front, back)
+    room = writer.pages.room - _SPARE - sum(heights[:in_front])
+    _fit(writer, _front_figures(writer, drawn, room), room)
+    if not in_front and heights[0] <= writer.pages.room - _SPARE:
+        in_front = 1
+    writer.add(advice[:in_front])
     writer.paragraph(continued, "Plain", new_page=True)
-    writer.add(advice[split:])
+    writer.add(advice[in_front:])
     if works:
         writer.table(works, writer.pages.room - _SPARE - _SIGNATURE - _room_for(writer, drawn.scheme, _READABLE / 2))
     _fit(writer, drawn.scheme, writer.pages.room - _SPARE - _SIGNATURE)
     writer.paragraph(say("documents.signature"), "Plain", before=8)
+
+
+def _moved_to_front(heights: list[float], front: float, back: float) -> int:
+    """How many of the first blocks must leave the ``back`` for the rest to fit there, as far as the ``front`` allows.
+
+    All are in points.
+    """
+    moved = 0
+    while moved < len(heights) and sum(heights[moved:]) > back and sum(heights[: moved + 1]) <= front:
+        moved += 1
+    return moved
+
+
+def _front_figures(writer: WordWriter, drawn: _Figures, room: float) -> list[Figure]:
+    """Short of room, the second figure of the place goes to keep the rest readable, and the first only at need."""
+    figures = [*drawn.places, *drawn.sticks]
+    for place in reversed(drawn.places):
+        least = _LEAST if place is drawn.places[0] else _READABLE
+        if _room_for(writer, figures, least) > room:
+            figures.remove(place)
+    return figures
 
 
 def _opening(writer: WordWriter, parts: SiteParts, first: bool) -> None:

@@ -34,10 +34,9 @@ def start_schemes(
             writer.heading(say("schemes.title", id=key, address=address), 1, new_page=bool(index))
             table = works.table_of(key)
             beside_table = max(writer.pages.room - _SPARE - writer.height_of_block(table), _LEAST_SHARE * _LOOK.height)
-            for figure in figures[:-1]:
-                writer.figure(replace(figure, note=""))
-            for figure in figures[-1:]:
-                writer.figure(figure, None if figures[1:] else beside_table)
+            for figure in figures:
+                noted = figure if figure is figures[-1] else replace(figure, note="")  # they share one note
+                writer.figure(noted, beside_table if len(figures) == 1 else None)
             writer.add([table])
         if len(drawn) < len(keys):
             writer.add([say("documents.rows_shown", n=len(drawn), total=len(keys))])
@@ -53,4 +52,5 @@ def _drawn(story: Story, key: str) -> tuple[str, list[Figure]]:
         start, end = line.ranges[0].start, line.ranges[-1].end
         return story.say("address", road=line.route.road, start=start, end=end), route_schemes(story, line)
     site = story.sites[key]
-    return story.address(site), list(filter(None, [site_scheme(story, site)]))
+    scheme = site_scheme(story, site)
+    return story.address(site), [scheme] if scheme else []
