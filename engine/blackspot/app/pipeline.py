@@ -99,7 +99,8 @@ class Pipeline:
     def _likenesses_on(self, network: Network) -> Likenesses:
         """Those that still hold in a later network, since their roads are unchanged."""
         roads = set(network.roads.values())
-        return {key: like for key, like in self._likenesses.copy().items() if key[0] in roads}
+        known = self._likenesses.copy()  # the workbench may be adding to it meanwhile
+        return {(road, ends, crashes): like for (road, ends, crashes), like in known.items() if road in roads}
 
     def _located(self, start: date, end: date) -> Network:
         """The network of another period, with every road."""

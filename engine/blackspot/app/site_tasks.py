@@ -55,6 +55,7 @@ class SiteTasks:
         self._patterns = patterns
 
     def of(self, site: Site) -> SiteTask:
+        """A site's neighbours come with it, without their own."""
         others = (one for border in site.ground for one in self._at_border[site.road, border] if one is not site)
         near = [one for one in others if max(one.start - site.end, site.start - one.end) <= self._near_m]
         task = self._alone(site)

@@ -39,6 +39,7 @@ class _Answer:
 
 
 def to_survey(examination: Examination, treatment: Treatment, questions: Questions) -> list[results.Question]:
+    """A question for each column that could open or close a measure. Its stake is the most roubles that hang on it."""
     knowledge, site = treatment.knowledge, examination.site
     columns = {name for name, column in knowledge.declared.columns.items() if column.ask}
     answers: dict[str, _Answer] = defaultdict(_Answer)
@@ -74,7 +75,9 @@ def _add_openings(
         askable = columns - _not_worth_asking(examination, gaps, treatment.knowledge)
         gains, stakes = _Gains(sections, treatment), dict[str, float]()
         for name in unproposed:
-            if not (ways := list(filter(askable.issuperset, gaps.ways(name)))) or (gain := gains.of(name)) is None:
+            ways = list(filter(askable.issuperset, gaps.ways(name)))
+            gain = gains.of(name) if ways else None
+            if gain is None:
                 continue
             for unknown in ways:
                 stake = gain * chance ** len(unknown)
@@ -116,11 +119,12 @@ def _add_lapsed(answers: dict[str, _Answer], examination: Examination, treatment
     """A defect on an old card is a question: is it still there? A map cannot answer that."""
     knowledge, site = treatment.knowledge, examination.site
     for code, crashes in lapsed(site, knowledge).items():
-        column, reach = knowledge.police.ageing.defects[code].ask, reach_of(crashes, site, knowledge)
+        if not (column := knowledge.police.ageing.defects[code].ask):
+            continue
+        reach = reach_of(crashes, site, knowledge)
         near = (one for one in examination.sections if one.inside and intervals.overlap([one.interval], reach))
-        if column and (
-            unknown := [one for one in near if column not in one.facts or one.facts[column].basis == "mapped"]
-        ):
+        unknown = [one for one in near if column not in one.facts or one.facts[column].basis == "mapped"]
+        if unknown:
             answers[column].weigh(0.0, unknown)
 
 
@@ -152,6 +156,7 @@ def _alike(
 
 
 def _not_worth_asking(examination: Examination, gaps: Gaps, knowledge: Knowledge) -> set[str]:
+    """The columns of an element that the cards would have named, and do not."""
     if any(one.crash.elements is None for one in examination.site.crashes):
         return set()
     absent = (element for element in knowledge.settings.packages.named_on_cards if not gaps.values.get(at(element)))
@@ -190,7 +195,8 @@ class _Gains:
         """An element that is not known to exist is given a nominal length."""
         site, sections = self._treatment.site, self._sections
         if element and element not in self._runs:
-            reach, _, _, hits = self._placed_at(None)
+            anywhere = self._placed_at(None)
+            reach, hits = anywhere.reach, anywhere.hits
             nominal = self._treatment.knowledge.settings.extents.least_site_m
             stretches = covered = [(site.studied[0], site.studied[0] + nominal)]
         else:
@@ -216,6 +222,7 @@ class _Gains:
         return treatment.valuation.gain(Opening(self._effect(measure, placed), hit, stream), chosen, kept)
 
     def _hit(self, measure: Measure, placed: _Placement) -> float:
+        """The share of the site's crashes that a measure could prevent. Many measures have the same targets."""
         site, knowledge = self._treatment.site, self._treatment.knowledge
         if site.risk:
             return 1
