@@ -11,8 +11,9 @@ from blackspot.advice.diagnose.levels import grade
 from blackspot.common.texts import PLACEHOLDER
 from blackspot.common.yaml_file import YamlFile
 from blackspot.knowledge.base import Knowledge
+from blackspot.knowledge.loading import load_knowledge
 from blackspot.reason.facts import Fact
-from support import DATA, ROOT, rows_of
+from support import DATA, ROOT, refusal, rows_of
 
 
 def second(name):
@@ -111,6 +112,27 @@ def test_partial_crash_coefficients(knowledge, row):
         one.fact.name: one.fact.value for one in known_partials({k: Fact(k, v) for k, v in values.items()}, knowledge)
     }
     assert computed[name] == float(row["factor"])
+
+
+def overruling(**changes):
+    entry = {"field": "light", "code": "dark_lit", "attribute": "lighting", "mapped": ["none"], "value": "present"}
+    return "over_map", {"entries": [entry | changes]}
+
+
+@pytest.mark.parametrize(
+    ("file", "changes"),
+    [
+        overruling(code="typo"),
+        overruling(attribute="typo"),
+        overruling(mapped=["typo"]),
+        overruling(value="typo"),
+        ("kinds", {"manoeuvres": [{"type": ["collision"], "violations": ["typo"], "manoeuvre": "ran_red"}]}),
+        ("kinds", {"signs": [{"type": ["typo"], "kinds": ["angle"]}]}),
+    ],
+)
+def test_a_name_that_no_vocabulary_has_is_refused(study, file, changes):
+    study.write(f"vocabulary/{file}.yaml", yaml.safe_dump(changes))
+    assert f'vocabulary/{file}.yaml: "typo" is not known' in refusal(load_knowledge, study.folder)
 
 
 def uncited_numbers(data, cited=False):

@@ -1,6 +1,6 @@
 """All knowledge in one object, and the catalogues that join its files."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, fields
 from functools import cached_property
 
 from blackspot.common.texts import Text, say
@@ -199,3 +199,7 @@ class Knowledge:
         """The columns that tell whether an element is there; the first that is known decides."""
         presence = self.attributes[at(element)]
         return presence.inputs + presence.also
+
+
+FILE_OF = {part.name: part.metadata["file"] for part in fields(Knowledge) if part.metadata}
+"""The path of each part's file in the knowledge folder."""

@@ -11,17 +11,17 @@ from typing import Any, get_type_hints
 
 from blackspot.common.errors import InputError, Place
 from blackspot.common.spelling import suggestion
-from blackspot.common.texts import Text, say
+from blackspot.common.texts import say
 from blackspot.common.yaml_file import YamlFile, user_yaml_files
-from blackspot.knowledge.base import Knowledge
-from blackspot.knowledge.catalogue import AddedMeasure, AddedMeasures, entry_for, table_lines
+from blackspot.knowledge.base import FILE_OF, Knowledge
+from blackspot.knowledge.catalogue import AddedMeasure, AddedMeasures
+from blackspot.knowledge.references import broken_references
 
 FORMAT_VERSION = 1
 _FIXED_KEYS = ("mr_2000/", "norms/")
 _ADDED_IN = "catalogue/"
 _ENTRIES = {"mr_2000/table_6_1.yaml": "measures", "measures.yaml": "measures", "prices.yaml": "prices"}
 """The files in which each entry has a status of its own, and the key that holds the entries."""
-_FILES = {field.name: field.metadata["file"] for field in dataclasses.fields(Knowledge) if field.metadata}
 
 
 def load_knowledge(folder: Path | None = None) -> Knowledge:
@@ -39,13 +39,13 @@ def _shipped() -> Knowledge:
 
 def _load(own: dict[str, YamlFile]) -> Knowledge:
     catalogues = [file for name, file in own.items() if name.startswith(_ADDED_IN)]
-    strangers = [name for name in own if name not in _FILES.values() and own[name] not in catalogues]
+    strangers = [name for name in own if name not in FILE_OF.values() and own[name] not in catalogues]
     if strangers:
-        hints = ((name, suggestion(name, _FILES.values())) for name in strangers)
+        hints = ((name, suggestion(name, FILE_OF.values())) for name in strangers)
         raise InputError(*(Place(own[n].name).problem(say("input.unknown_knowledge", hint=h)) for n, h in hints))
     schemas, digest = get_type_hints(Knowledge), hashlib.sha256()
     parts, overrides = {}, []
-    for part, name in _FILES.items():
+    for part, name in FILE_OF.items():
         file = YamlFile.parse(name, files("blackspot_knowledge").joinpath(name).read_bytes(), shipped=True)
         if name in own:
             changes = own[name].versioned(FORMAT_VERSION)
@@ -56,7 +56,7 @@ def _load(own: dict[str, YamlFile]) -> Knowledge:
         digest.update(repr(file.data).encode())
         parts[part] = file.checked(schemas[part])
     knowledge = Knowledge(**parts)
-    if faults := list(_broken_references(knowledge)):
+    if faults := list(broken_references(knowledge)):
         raise InputError(*faults)
     added: dict[str, AddedMeasure] = {}
     for file in catalogues:
@@ -140,67 +140,3 @@ def _differences(shipped: Any, changes: Any, path: tuple[Hashable, ...]) -> Iter
             yield from _differences(shipped.get(key), value, (*path, key))
     elif shipped != changes:
         yield {"key": ".".join(map(str, path)), "was": "" if shipped is None else str(shipped), "now": str(changes)}
-
-
-def _broken_references(knowledge: Knowledge) -> Iterator[Text]:
-    declared = {*knowledge.declared.columns, *knowledge.declared.derived}
-    attributes = *knowledge.declared.columns.values(), *knowledge.declared.derived.values()
-    tags = {*knowledge.tags.tags, "any"}
-    families = {key: family for key, family, _, _ in table_lines(knowledge.table_6_1)}
-    measures, scopes = {*families, *families.values()}, knowledge.scopes.measures
-    findings, police, reading = knowledge.findings.values(), knowledge.police, knowledge.streets.map
-    read_by = {
-        part: [
-            name
-            for several in getattr(knowledge, part).coefficients.values()
-            for one in several
-            for name in (one.by, *one.when)
-        ]
-        for part in ("crash_coefficients", "table_a_1", "relative_safety", "severity_weights")
-    }
-    signs = [name for some in knowledge.driving_conditions.signs.values() for sign in some for _, name in sign]
-    built = knowledge.particulars
-    required = [*built.police, *built.terms]
-    signs_to_set = (sign for one in built.measures.values() for sign in one.signs)
-    references = [
-        ("scopes", scopes, measures),
-        ("scopes", [knowledge.scopes.last_resort], set(families)),
-        ("scopes", [tag for scope in scopes.values() for tag in scope.targets], set(knowledge.tags.tags)),
-        ("forecast", knowledge.forecast.screening.patterns.values(), set(knowledge.tags.tags)),
-        ("evidence", knowledge.evidence.effects, measures),
-        *(("streets", some, set(knowledge.scopes.actions)) for some in knowledge.streets.aimed_actions.values()),
-        ("streets", knowledge.streets.rural, {*measures, *knowledge.modern.measures, *knowledge.scopes.actions}),
-        ("streets", [name for one in (*reading.ways, *reading.nodes) for name in one.facts], declared),
-        ("declared", [tag for one in knowledge.countings.values() for tag in (one.tag, one.without) if tag], tags),
-        ("police", police.ageing.defects, set(police.defect_names)),
-        ("police", [one.ask for one in police.ageing.defects.values() if one.ask], set(knowledge.declared.columns)),
-        ("prices", knowledge.prices.prices, measures),
-        ("routes", [*knowledge.routes.order, *knowledge.routes.least_m], {*measures, *knowledge.modern.measures}),
-        ("particulars", [*built.measures, built.limits.effect_of], {*measures, *knowledge.modern.measures}),
-        ("particulars", [name for one in required for name in one.measures], {*measures, *knowledge.modern.measures}),
-        ("particulars", [code for one in required for code in one.findings], set(knowledge.findings)),
-        ("particulars", [code for one in signs_to_set for code in one.when], set(knowledge.findings)),
-        ("findings", [finding.unbuilt for finding in findings if finding.unbuilt], set(knowledge.declared.columns)),
-        ("planning", knowledge.planning.palliatives, measures),
-        ("planning", knowledge.planning.beyond_norms, set(knowledge.findings)),
-        ("findings", [tag for finding in findings for tag in finding.linked], tags),
-        ("findings", [name for finding in findings for name in finding.gap or ()], declared),
-        ("declared", [name for one in attributes for name in (*one.inputs, *one.also, *one.graded_by)], declared),
-        ("table_4_1", knowledge.table_4_1.conditions, tags),
-        ("table_4_1", [c for codes in knowledge.table_4_1.conditions.values() for c in codes], set(knowledge.findings)),
-        ("table_4_4", [*knowledge.graded, *knowledge.table_4_4.states], declared),
-        *((part, names, declared) for part, names in read_by.items()),
-        ("driving_conditions", filter(None, signs), {*declared, *type(knowledge.driving_conditions).model_fields}),
-        ("assessment", knowledge.assessment.time_effect.sets, measures),
-        ("police", police.defects, {*police.defect_names, "ignored"}),
-        ("police", police.elements, {*police.element_attributes, "ignored"}),
-        ("police", [name for values in police.element_attributes.values() for name in values], declared),
-    ]
-    for part, used, known in references:
-        for name in sorted(set(used) - known):
-            yield Place(_FILES[part]).problem(say("input.unknown_name", name=name, hint=suggestion(name, known)))
-    for measure, family in families.items():
-        if not entry_for(scopes, measure, family):
-            yield Place(_FILES["scopes"]).problem(say("input.entry_missing", name=measure))
-        if not entry_for(knowledge.prices.prices, measure, family):
-            yield Place(_FILES["prices"]).problem(say("input.entry_missing", name=measure))
