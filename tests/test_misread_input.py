@@ -2,11 +2,14 @@
 
 import json
 import shutil
+from datetime import date
 
 import pytest
 
 import blackspot
 import cards
+from blackspot.app.jobs.planning import load
+from blackspot.read.request import Request
 from cards import CARDS, HEADER, ROAD, ROWS, text, zipped
 from support import CASES, crash, refusal, rows_of, stretch, warnings
 
@@ -26,6 +29,48 @@ def test_a_row_for_each_person(study, column_map):
     result = mapped(study, "row-per-person", column_map)
     assert (totals(result), result.input.skipped) == ([(3, 3, 5)], {"same_crash": 5})
     assert "one for each person" in warnings(blackspot.sites(FAULTS / "row-per-person"))["rows_by_person"]
+
+
+def read_beside_a_crash(study, name, rows):
+    study.write("crashes.csv", [crash(500)])
+    study.write(name, rows)
+    return load(Request({"study": [study.folder]}, {})).records
+
+
+@pytest.mark.parametrize(("name", "more"), [("работы.csv", {}), ("2020.csv", {"started": "2020-01-01"})])
+def test_works_with_coordinates_and_no_addresses_are_not_taken_for_crashes(study, name, more):
+    work = {"road": "T, Lane", "coordinates": "56.1 60.2", "date": "2020-12-31"} | more
+    (done,) = read_beside_a_crash(study, name, [work]).works
+    assert (done.points[0], done.finished) == ((56.1, 60.2), date(2020, 12, 31))
+    said = refusal(read_beside_a_crash, study, name, [work, work | {"coordinates": ""}])
+    assert said.endswith('row 3, column "coordinates": the cell is empty. Fill it in.')
+
+
+def test_a_table_of_works_under_another_name_is_told_how_to_be_named(study):
+    assert '"works"' in refusal(read_beside_a_crash, study, "2020.csv", [stretch(0, 900, date="2020-12-31")])
+
+
+def test_a_decision_may_name_its_measure_in_capitals_but_its_quantity_must_be_plain(study):
+    forced = stretch(0, 2000, measure="Lighting", decision="force", reason="Order 5")
+    (decision,) = read_beside_a_crash(study, "decisions.csv", [forced | {"quantity": "1.500"}]).decisions
+    assert (decision.values["measure"], decision.values["quantity"]) == ("lighting", 1500)
+    said = refusal(read_beside_a_crash, study, "decisions.csv", [forced | {"quantity": "2.000"}])
+    assert "may be a decimal or 2000" in said
+
+
+@pytest.mark.parametrize(
+    ("name", "written", "said"),
+    [
+        ("settings.yaml", "routes: да", 'field "routes": "да" is not known. Use one of: true, false.'),
+        ("workbench.yaml", "answers: [{road: A, start: 0+0, end: 1+0, attribute: adt, value: 1}]", 'field "attribute"'),
+        ("workbench.yaml", "answers: [{road: A, start: 0+0, end: 1+0, attribute: , value: 1}]", "it is empty"),
+        ("workbench.yaml", "works: [{road: A, start: 0+0, end: 1+0, finished: 05/04/2022}]", '"05/04/2022"'),
+    ],
+)
+def test_a_mistyped_value_in_yaml_is_told_in_plain_words(study, name, written, said):
+    study.write("crashes.csv", [crash(500)])
+    study.write(name, written)
+    assert said in refusal(blackspot.sites, study.folder)
 
 
 def test_two_carriageways_are_offered_for_joining(study):

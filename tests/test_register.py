@@ -111,6 +111,21 @@ def test_surveys_give_the_worst_lane_in_any_unit_of_address(read, ends):
     assert read(10_550, a=[grip], b=geojson([rough]))[0] == {"friction": 0.28, "iri": 5.1, "rut_mm": 12}
 
 
+@pytest.mark.parametrize("mark", ",.")
+def test_metres_with_a_separator_of_thousands_are_not_taken_for_decimals(read, mark):
+    def grip(*ends, unit=""):
+        names = f"start{unit}", f"finish{unit}"
+        written = ([end.replace("_", mark) for end in pair.split()] for pair in ends)
+        return [{"road_name": LISTED, **dict(zip(names, pair, strict=True)), "clutch_fwd_max": 0.3} for pair in written]
+
+    assert "kilometres or metres" in refusal(read, a=grip("800 900", "900 1_000", "10_500 10_600"))
+    said = refusal(read, a=grip("800 900", "10_500 10_600", unit="_m"))
+    assert f'row 3, column "start_m": "10{mark}500" may be a decimal or 10500' in said
+    assert read(10_550, a=grip("800_000 900_000", "10500_000 10600_000", unit="_m"))[0] == {"friction": 0.3}
+    assert read(10_550, a=grip("9 10_500", "10_500 10_600", unit="_km"))[0] == {"friction": 0.3}
+    assert read(10_550, a=grip("10 10_25", "10_500 10_600"))[0] == {"friction": 0.3}
+
+
 @pytest.mark.parametrize(
     ("rows", "said"),
     [

@@ -279,6 +279,14 @@ def test_a_row_of_an_earlier_blank_book_still_stands_for_the_default(study):
     assert (lighting(10), lighting(12)) == ((5400, True), (12_000, False))
 
 
+@pytest.mark.parametrize("order", [1, -1])
+def test_an_own_price_beside_a_row_of_an_earlier_blank_book_is_kept(study, order):
+    blank = {"measure": "lighting", "unit": "m", "cost": 12_000, "upkeep": 700, "life": 10}
+    prices = [blank, {"measure": "lighting", "cost": 9000}][::order]
+    plan = study.plan(speeding(10_300, light="dark_unlit"), prices=prices, sites=TWO_SITES[:1])
+    assert proposed(plan.sites[0])["lighting"].unit_cost == 9000
+
+
 def test_a_grade_is_rebuilt_whole_and_a_junction_is_lit_with_its_approaches(demo):
     """In the demo the worst of S9's grade is 20 m long, and S4's junction 40 m, with a zone of 50 m (table 6.2)."""
     sites = {site.id: proposed(site) for site in demo[0].sites}

@@ -109,14 +109,14 @@ no_such_sheet:
     en: "Head its columns as the blank workbook does, and upload the file again on the Data page."
     ru: "Назовите столбцы как в пустой книге и загрузите файл заново на странице «Данные»."
 roads_or_sites:
-  en: "it is unclear whether this lists roads or sites."
-  ru: "неясно, дороги это или участки концентрации."
+  en: "it is unclear whether this lists roads, sites or works done."
+  ru: "неясно, дороги это, участки концентрации или выполненные работы."
   command:
-    en: "Give it with --roads or --sites, or name it \"roads\" or \"sites\"."
-    ru: "Укажите файл через --roads или --sites либо назовите его «дороги» или «участки»."
+    en: "Give it with --roads or --sites, or name it \"roads\", \"sites\" or \"works\"."
+    ru: "Укажите файл через --roads или --sites либо назовите его «дороги», «участки» или «работы»."
   page:
-    en: "Name the file or sheet \"roads\" or \"sites\", and upload the file again on the Data page."
-    ru: "Назовите файл или лист «дороги» или «участки» и загрузите файл заново на странице «Данные»."
+    en: "Name the file or sheet \"roads\", \"sites\" or \"works\", and upload the file again on the Data page."
+    ru: "Назовите файл или лист «дороги», «участки» или «работы» и загрузите файл заново на странице «Данные»."
 no_sites:
   en: "lists no site."
   ru: "не содержит участков."
@@ -318,6 +318,9 @@ yaml_too_large:
 yaml_missing:
   en: "it is missing. Add it."
   ru: "отсутствует. Добавьте его."
+yaml_empty:
+  en: "it is empty. Give it a value."
+  ru: "пусто. Укажите значение."
 yaml_extra_forbidden:
   en: "there is no such key. Check its spelling and indent."
   ru: "такого ключа нет. Проверьте написание и отступ."

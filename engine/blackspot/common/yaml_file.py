@@ -105,6 +105,10 @@ def _explain(fault: ErrorDetails) -> Text:
             "input.must_be_share" if 0 < abs(bound) <= 1 and "less" in kind else "input.must_be",
             bound=f"{_BOUNDS[kind]} {bound:g}",
         )
+    if fault["input"] is None and kind != "extra_forbidden":
+        return say("input.yaml_empty")
+    if kind == "bool_parsing":
+        return say("input.one_of", value=str(fault["input"]), codes="true, false")
     if kind == "literal_error":
         return say("input.one_of", value=str(fault["input"]), codes=context["expected"].replace(" or ", ", "))
     if kind in ("missing", "extra_forbidden", "too_short"):

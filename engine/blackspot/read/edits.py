@@ -1,6 +1,5 @@
 """workbench.yaml: all that was entered in the browser. It lies over the study's other files, which never change."""
 
-import datetime
 import re
 from collections.abc import Iterator
 from dataclasses import replace
@@ -17,7 +16,7 @@ from blackspot.knowledge.base import Knowledge
 from blackspot.knowledge.catalogue import Measure
 from blackspot.model.records import Address, AddressRange, OwnPrice, Point, Records, Stretch, Value, WorkDone
 from blackspot.read import cells
-from blackspot.read.settings import RunSettings
+from blackspot.read.settings import Day, RunSettings
 from blackspot.results.notices import Notices
 
 EDITS = "workbench.yaml"
@@ -89,7 +88,7 @@ class Done(_Entry):
     road: str
     start: _Address
     end: _Address
-    finished: datetime.date
+    finished: Day
     measure: str | None = None
 
 
@@ -200,7 +199,8 @@ def with_edits(records: Records, file: YamlFile | None, knowledge: Knowledge, no
         try:
             new = row(answer, place, {answer.attribute: checked_value(answer.attribute, answer.value, knowledge)})
         except Invalid as fault:
-            raise InputError(place.problem(fault.text, "value")) from None
+            at_fault = "value" if answer.attribute in knowledge.declared.columns else "attribute"
+            raise InputError(place.problem(fault.text, at_fault)) from None
         new = replace(new, whole_road=bool(answer.whole_road))
         for number, old in enumerate(roads):
             if _gives_way(old, answer) and road_key(old.road) == road_key(new.road):

@@ -4,7 +4,7 @@ Two copies of the blank workbook clash only where both were changed.
 """
 
 from blackspot.common.options import PRICE_BOOK_VERSION
-from blackspot.common.texts import called, listed, say
+from blackspot.common.texts import Text, called, listed, say
 from blackspot.knowledge.base import Knowledge
 from blackspot.model.records import OwnPrice, Value
 from blackspot.read import cells
@@ -48,22 +48,25 @@ def read_prices(table: InputTable, prices: dict[str, OwnPrice]) -> None:
             values = {column: row.get(column, parse) for column, parse in parsers.items()}
         given = {column: value for column, value in values.items() if value is not None}
         for key in keys if given else ():
-            if _untouched(key, given, knowledge):
-                renewed.append(key)
             if "unit" in given and "cost" not in row.cells and given["unit"] != knowledge.measures[key].price.unit:
                 row.fail("cost", say("input.empty_cell"))
-            own = OwnPrice(row.place, defaults[key] if key in renewed[-1:] else given)
+            own = OwnPrice(row.place, given)
+            if _untouched(key, given, knowledge):
+                own = OwnPrice(row.place, defaults[key])
+                renewed.append(key)
             if joined := _joined(prices.get(key, own), own, defaults.get(key, {})):
                 prices[key] = joined
             else:
-                twice = (
-                    called(key, say(f"workbook.price_{key}")) if name in _GENERAL else knowledge.measures[key].called
-                )
-                row.fail("measure", say("input.priced_twice", name=twice, other=prices[key].place.text()))
+                other = prices[key].place.text()
+                row.fail("measure", say("input.priced_twice", name=_called(key, knowledge), other=other))
 
     every_row(table, read)
     if renewed:
         table.context.notices.warn("defaults_renewed", names=listed(renewed, len(renewed), ", "))
+
+
+def _called(key: str, knowledge: Knowledge) -> Text:
+    return called(key, say(f"workbook.price_{key}")) if key in _GENERAL else knowledge.measures[key].called
 
 
 def _untouched(key: str, given: dict[str, Value], knowledge: Knowledge) -> bool:

@@ -30,6 +30,7 @@ _ATTRIBUTES = {
 }
 _ENDS = ("start", "finish")
 _ANY = 1e12
+_DECIMAL, _LIKE_THOUSANDS = re.compile(r"\d+[.,]\d+"), re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 
 
 class _Addressed(NamedTuple):
@@ -75,6 +76,7 @@ class RegisterReader:
         """The rows that say where they are. Only a work may be at a point."""
         read = every_row(table, lambda row: (row, row.get("start", _end), row.get("finish", _end)))
         unit_m = self._unit_m(table, [(a, b) for _, a, b in read if isinstance(a, float) and isinstance(b, float)])
+        _refuse_thousands(table, [row for row, _, _ in read], unit_m)
         rows, longest_km = [], self._register.reading.longest_road_km
         for row, *written in read:
             ends = [
@@ -208,6 +210,24 @@ class RegisterReader:
             yield WorkDone(
                 row.place, road, *ends, from_register=True, started=first, finished=finished or date.max, measures=()
             )
+
+
+def _refuse_thousands(table: InputTable, rows: list[Row], unit_m: float) -> None:
+    """Ends such as 10,500 are the same place whether they are kilometres or metres, but 900 beside them is not.
+
+    They are taken for decimals only where the headers say kilometres, or some other end is plainly a decimal.
+    """
+    written = [(row, end, cell) for row in rows for end in _ENDS if isinstance(cell := row.cells.get(end), str)]
+    doubtful = [(row, end, cell) for row, end, cell in written if _LIKE_THOUSANDS.fullmatch(cell)]
+    if not doubtful or sum(bool(_DECIMAL.fullmatch(cell)) for _, _, cell in written) > len(doubtful):
+        return
+    row, end, cell = doubtful[0]
+    stated = any(heading.unit for heading in table.header.headings if heading.column in _ENDS)
+    if stated and unit_m == 1:
+        message = say("input.ambiguous_number", value=cell, whole=re.sub("[.,]", "", cell))
+        raise InputError(row.place.problem(message, table.written[end]))
+    if not stated and (unit_m == 1 or any(cell.isdecimal() and int(cell) for _, _, cell in written)):
+        raise InputError(table.place.problem(say("register.which_unit"), table.written["start"]))
 
 
 def _plain(cell: Any) -> float | None:

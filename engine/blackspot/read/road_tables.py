@@ -17,6 +17,7 @@ from blackspot.read.table import InputTable, Row
 T = TypeVar("T")
 Parser = Callable[[Any], Value]
 _ENDS = ("road", ("from", "from_km"), ("to", "to_km"))
+END_COLUMNS = {"from", "to", "from_km", "to_km"}
 _ROMAN = str.maketrans(
     {
         "і": "i",
@@ -180,13 +181,14 @@ def read_decisions(table: InputTable) -> list[Stretch]:
     return rows
 
 
-def work_quantity(cell: Any, doubt_points: bool = False) -> int:
-    return cells.whole(cell, 1, 1_000_000, doubt_points)
+def work_quantity(cell: Any) -> int:
+    return cells.whole(cell, 1, 1_000_000, doubt_points=True)
 
 
 def read_works(table: InputTable) -> list[WorkDone]:
     """A work with a start and no date of finishing is still going on. One in a street needs only its coordinates."""
-    table.require(*(("road",) if "coordinates" in table.written else _ENDS), "date")
+    has_addresses = "coordinates" not in table.written or not END_COLUMNS.isdisjoint(table.written)
+    table.require(*(_ENDS if has_addresses else ["road"]), "date")
     calendar = (
         table.context.knowledge.layouts.months,
         cells.date_order([*table.column("date"), *table.column("started")]),
@@ -197,8 +199,9 @@ def read_works(table: InputTable) -> list[WorkDone]:
         return tuple(dict.fromkeys(_one_line(measure_name(name, table), table) for name in names if name != ""))
 
     def read(row: Row) -> WorkDone | None:
-        road, points = row.need("road", cells.text), row.get("coordinates", cells.two_points)
-        by_points = "coordinates" in row.cells and row.cells.keys().isdisjoint(("from", "from_km", "to", "to_km"))
+        road = row.need("road", cells.text)
+        points = (row.get if has_addresses else row.need)("coordinates", cells.two_points)
+        by_points = not has_addresses or ("coordinates" in row.cells and END_COLUMNS.isdisjoint(row.cells))
         ends = (Address(0, 0), Address(0, 0)) if by_points else table.ends(row)
         started = row.get("started", cells.date, *calendar)
         finished = date.max if started and "date" not in row.cells else row.need("date", cells.date, *calendar)
@@ -230,9 +233,10 @@ def measure_name(cell: Any, table: InputTable) -> str:
     knowledge, name = table.context.knowledge, cells.text(cell).rstrip(".")
     if not isinstance(cell, str):
         raise Invalid("input.row_as_date", value=cells.quoted(cell))
-    if not knowledge.named(name):
-        raise Invalid("input.unknown_name", name=cells.quoted(cell), hint=suggestion(name, knowledge.measures))
-    return name
+    for spelling in (name, name.lower()):
+        if knowledge.named(spelling):
+            return spelling
+    raise Invalid("input.unknown_name", name=cells.quoted(cell), hint=suggestion(name, knowledge.measures))
 
 
 def read_aliases(table: InputTable, known: dict[str, str]) -> None:

@@ -40,7 +40,6 @@ ANY = "study"
 
 T = TypeVar("T", Crash, Stretch, Post, WorkDone)
 _MOST_ALIKE = 3
-_ENDS = {"from", "to", "from_km", "to_km"}
 _TELLING = {  # columns that give a table away, the most particular first
     "aliases": {"alias"},
     "decisions": {"decision"},
@@ -240,14 +239,18 @@ class _StudyReader:
         if table := next(mapped, None):
             return headers[table]
         hinted, roads = self._hinted(sheet), headers["roads"]
-        has_ends = len(roads.columns & _ENDS) > 1
+        has_ends = len(roads.columns & road_tables.END_COLUMNS) > 1
+        works, counts_casualties = headers["works"], headers["crashes"].columns & {"killed", "injured"}
+        by_points = {"coordinates", "date"} <= works.columns and not (has_ends or counts_casualties)
+        if by_points and (hinted == "works" or "started" in works.columns):  # its date would pass it off as crashes
+            return works
         for table, telling in _TELLING.items():
             columns = headers[table].columns
             if columns & telling and len(columns) > 1 and (not has_ends or table == "decisions"):
                 return headers[table]
         if not has_ends:
             return headers[hinted] if hinted in headers and len(headers[hinted].columns) > 1 else None
-        if hinted in ("roads", "sites") or (hinted == "works" and "date" in headers["works"].columns):
+        if hinted in ("roads", "sites") or (hinted == "works" and "date" in works.columns):
             return headers[hinted]
         if roads.columns - headers["sites"].columns:
             return roads

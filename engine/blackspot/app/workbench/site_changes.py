@@ -82,7 +82,7 @@ class SiteChanges:
         )
         if decision == "force" and quantity.strip():
             with typed(say("report.quantity")):
-                placed[0] |= {"quantity": work_quantity(" ".join(quantity.split()), doubt_points=True)}
+                placed[0] |= {"quantity": work_quantity(" ".join(quantity.split()))}
         made = [Decision.model_validate(common | where) for where in placed]
         return self._save(lambda edits: self._replace(edits, lambda old: old.measure == measure, made))
 
