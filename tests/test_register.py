@@ -1,14 +1,13 @@
 """Exports of the federal register of roads."""
 
 import json
-from collections import Counter
 
 import pytest
 from openpyxl import Workbook
 
 import blackspot
 from blackspot.app.jobs.planning import load
-from blackspot.network.geography.register_names import match
+from blackspot.network.geography.register_names import Vote, match
 from blackspot.network.locate.network import locate
 from blackspot.read.request import Request
 from support import crash, refusal, stretch, warnings
@@ -182,7 +181,7 @@ def test_two_roads_of_the_register_that_fit_one_card_are_both_asked_about(knowle
 def test_crashes_on_a_line_show_its_road_unless_their_kilometres_differ(read, knowledge):
     on_line = [one | {"latitude": 56.0945, "longitude": 60.0001} for one in THREE]  # 10.5 of its 20 km
     assert read(crashes=on_line, a=geojson([section(name="Сибирский тракт")]))[0]["aadt"] == 9000
-    votes = {"р-242": {CARDS: Counter({False: 5})}}
+    votes = {"р-242": {CARDS: Vote(differing=5)}}
     assert match(["Р-242"], [CARDS], {}, votes, knowledge.register.reading).unsure == [("Р-242", CARDS)]
 
 

@@ -130,8 +130,8 @@ def plural(key: str, n: float, decimals: int = 0) -> Text:
     """A wording that agrees with its number. Its forms are ``one|many`` in English and ``1|2|5`` in Russian."""
     shown, whole = number(n, decimals), round(n)
     tens, units = divmod(whole % 100, 10)
-    russian = 1 if decimals else 2 if tens == 1 else 0 if units == 1 else 1 if 2 <= units <= 4 else 2
-    forms = {"en": int(bool(decimals) or whole != 1), "ru": russian}
+    russian = 2 if tens == 1 else {1: 0, 2: 1, 3: 1, 4: 1}.get(units, 2)
+    forms = {"en": 1, "ru": 1} if decimals else {"en": 0 if whole == 1 else 1, "ru": russian}
     return {language: text.split("|")[forms[language]] for language, text in say(key, n=shown).items()}
 
 

@@ -18,7 +18,7 @@ from blackspot.common.errors import Invalid
 from blackspot.common.texts import Text, called, join, say
 from blackspot.knowledge.citation import Bilingual, Bound, Cited, Entry, Source, Strict
 from blackspot.knowledge.kinds import KindName, Manoeuvre, Movement
-from blackspot.knowledge.particulars import AllParticulars, Particulars, WorkRequirement, first_for
+from blackspot.knowledge.particulars import AllParticulars, Particulars, WorkRequirement
 from blackspot.knowledge.tables import Element, MeasureTable, Share, Steps
 
 T = TypeVar("T")
@@ -167,7 +167,8 @@ class Measure:
         return bool(self.p or self.evidence)
 
     def required(self, requirements: list[WorkRequirement], treats: Collection[str] = ()) -> WorkRequirement | None:
-        return first_for(requirements, (self.id, self.family), self.particulars, treats)
+        """The first of the requirements that covers a work of this measure, which ``treats`` some findings."""
+        return next((one for one in requirements if one.covers((self.id, self.family), self.particulars, treats)), None)
 
     @property
     def is_zone(self) -> bool:
@@ -211,5 +212,6 @@ def from_added(added: dict[str, AddedMeasure], built: AllParticulars, shipped: b
     """A shipped price is a default in roubles of 2000; a user's is their own, in today's."""
     for key, one in added.items():
         price = one.price if shipped else one.price.model_copy(update={"source": one.price.source or one.source})
-        particulars, row = one.particulars or built.measures.get(key) or Particulars(), one.row or key
+        particulars = one.particulars or built.measures.get(key) or Particulars()
+        row = one.row or key
         yield Measure(key, key, row, one.name, one.p, None, one.source, one, one.effects, price, particulars, shipped)

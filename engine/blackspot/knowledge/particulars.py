@@ -1,6 +1,6 @@
 """The schema of knowledge/particulars.yaml."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection
 from typing import Literal
 
 from pydantic import Field, PositiveFloat, PositiveInt
@@ -71,16 +71,14 @@ class WorkRequirement(Cited):
     findings: list[str] = []
     limits: bool = False
 
-
-def first_for(
-    requirements: Iterable[WorkRequirement], names: Collection[str], built: Particulars, treats: Collection[str] = ()
-) -> WorkRequirement | None:
-    """For a work whose measure has these ``names``: its own and its family's."""
-    for one in requirements:
-        named = any(name in one.measures for name in names) or any(code in one.findings for code in treats)
-        if named or (one.limits and built.limit_kmh) or any(thing.kind in one.things for thing in built.things):
-            return one
-    return None
+    def covers(self, names: Collection[str], built: Particulars, treats: Collection[str]) -> bool:
+        """Whether it is asked of a work whose measure has these ``names``, and which ``treats`` these findings."""
+        return (
+            any(name in self.measures for name in names)
+            or any(code in self.findings for code in treats)
+            or any(thing.kind in self.things for thing in built.things)
+            or bool(self.limits and built.limit_kmh)
+        )
 
 
 class Surcharge(Cited):

@@ -39,13 +39,17 @@ def level(tags: Tagged) -> int:
     """0 on the ground, more above it, and less below."""
     if _WHOLE.fullmatch(layer := tags.get("layer", "")) and int(layer):
         return int(layer)
-    return (tags.get("bridge", "no") != "no") - (tags.get("tunnel", "no") not in ("no", "building_passage"))
+    above = 0 if tags.get("bridge", "no") == "no" else 1
+    below = 0 if tags.get("tunnel", "no") in ("no", "building_passage") else 1
+    return above - below
 
 
 def lanes(tags: Tagged) -> int | None:
     """Of both directions together."""
-    counts = [tags["lanes"]] if "lanes" in tags else [tags.get(f"lanes{side}", "") for side in _sides(tags)]
-    counts.append("0" if "lanes" in tags else tags.get("lanes:both_ways", "0"))
+    if "lanes" in tags:
+        counts = [tags["lanes"]]
+    else:
+        counts = [*(tags.get(f"lanes{side}", "") for side in _sides(tags)), tags.get("lanes:both_ways", "0")]
     return sum(map(int, counts)) if all(map(_WHOLE.fullmatch, counts)) else None
 
 

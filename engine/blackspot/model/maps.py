@@ -59,11 +59,9 @@ class Maps:
 
     def add(self, other: "Maps") -> None:
         """Another extract's objects. Those that both hold count once."""
-        self.ways, self.nodes, self.towns = (
-            _once(self.ways + other.ways),
-            _once(self.nodes + other.nodes),
-            _once(self.towns + other.towns),
-        )
+        self.ways = _once(self.ways + other.ways)
+        self.nodes = _once(self.nodes + other.nodes)
+        self.towns = _once(self.towns + other.towns)
         self.strays += other.strays
         self.made = max(filter(None, (self.made, other.made)), default=None)
 

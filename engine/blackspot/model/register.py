@@ -49,4 +49,5 @@ class Exports:
 
 
 def worst(attribute: str, values: list[float]) -> float:
+    """Of a surveyed attribute: the least friction, and the most of any other."""
     return min(values) if attribute == "friction" else max(values)

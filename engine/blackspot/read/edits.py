@@ -1,7 +1,7 @@
 """workbench.yaml: all that was entered in the browser. It lies over the study's other files, which never change."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Annotated, Any, Literal
 
@@ -191,7 +191,8 @@ def with_edits(records: Records, file: YamlFile | None, knowledge: Knowledge, no
     edits, roads = Edits.of(file), list(records.roads)
 
     def row(entry: Answer | Decision | Quote, place: Place, values: dict[str, Value]) -> Stretch:
-        road, reach_m = edits.aliases.get(entry.road, entry.road), getattr(entry, "reach_m", 0)
+        road = edits.aliases.get(entry.road, entry.road)
+        reach_m = entry.reach_m if isinstance(entry, _ForSite) else 0
         return Stretch(place, road, *ends_of(entry), values, entry.points, reach_m)
 
     for index, answer in enumerate(edits.answers):
@@ -210,19 +211,20 @@ def with_edits(records: Records, file: YamlFile | None, knowledge: Knowledge, no
                     notices.warn("answer_overrides", name=name, answer=place.text(), row=old.place.text())
                 roads[number] = replace(old, values={k: v for k, v in old.values.items() if k != answer.attribute})
         roads.append(new)
-    listed: dict[str, list[Stretch]] = {"decisions": [], "quotes": []}
-    for kind, rows in listed.items():
-        for index, entry in enumerate(getattr(edits, kind)):
+
+    def rows_for_sites(kind: str, entries: Sequence[Decision | Quote]) -> Iterator[Stretch]:
+        for index, entry in enumerate(entries):
             place = file.place((kind, index))
-            line = _measure(entry.measure, place, knowledge)
-            if not line.has_effect and getattr(entry, "decision", None) == "force":
-                raise InputError(place.problem(say("input.row_without_value", row=line.row), "measure"))
-            rows.append(row(entry, place, entry.model_dump(exclude=_PLACING, exclude_none=True)))
+            measure = _measure(entry.measure, place, knowledge)
+            if isinstance(entry, Decision) and entry.decision == "force" and not measure.has_effect:
+                raise InputError(place.problem(say("input.row_without_value", row=measure.row), "measure"))
+            yield row(entry, place, entry.model_dump(exclude=_PLACING, exclude_none=True))
+
     return replace(
         records,
         roads=roads,
-        decisions=records.decisions + listed["decisions"],
-        quotes=listed["quotes"],
+        decisions=[*records.decisions, *rows_for_sites("decisions", edits.decisions)],
+        quotes=list(rows_for_sites("quotes", edits.quotes)),
         prices=records.prices | dict(_prices(edits, file, records, knowledge)),
         works=[*records.works, *_works(edits, file, knowledge)],
     )
@@ -240,7 +242,13 @@ def _covers(outer: AddressRange, inner: AddressRange) -> bool:
 
 
 def ends_of(entry: Answer | Decision | Quote | Done) -> AddressRange:
-    start, end = (getattr(entry, name, None) or vars(entry)["at"] for name in ("start", "end"))
+    """An entry for a whole site has both at the site's middle."""
+    if isinstance(entry, Quote):
+        start = end = entry.at
+    elif isinstance(entry, Decision):
+        start, end = entry.start or entry.at, entry.end or entry.at
+    else:
+        start, end = entry.start, entry.end
     return AddressRange(Address.parse(start), Address.parse(end))
 
 

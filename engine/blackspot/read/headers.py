@@ -153,15 +153,13 @@ def _as_mapped(header: Header, mapped: dict[str, str]) -> Header:
     """Beside the header that a column map names, no look-alike of it is read."""
     named = [one for one in header.headings if word_key(one.written) in mapped]
     taken = {mapped[word_key(one.written)] for one in named}
-    headings = [
-        replace(one, column=mapped[word_key(one.written)])
-        if one in named
-        else replace(one, column=None)
-        if one.column in taken
-        else one
-        for one in header.headings
-    ]
-    return replace(header, headings=headings)
+
+    def column_of(heading: Heading) -> str | None:
+        if heading in named:
+            return mapped[word_key(heading.written)]
+        return None if heading.column in taken else heading.column
+
+    return replace(header, headings=[replace(one, column=column_of(one)) for one in header.headings])
 
 
 def _words(row: list[Any]) -> list[str]:

@@ -55,11 +55,14 @@ def read_osm(path: Path, name: str, kind: str, area: Area, reading: MapReading) 
             nodes, ways = list(extract.nodes(locations)), list(extract.ways(locations))
     except DAMAGE:
         raise InputError(Place(name).problem(say("maps.damaged"))) from None
-    on_roads, towns = ([one for one in nodes if reading.is_town(one.tags) is wanted] for wanted in (False, True))
+    towns = [node for node in nodes if reading.is_town(node.tags)]
+    on_roads = [node for node in nodes if not reading.is_town(node.tags)]
     return Maps(ways, on_roads, towns, strays=extract.strays, made=extract.made)
 
 
 class _Extract:
+    """The objects of one file that lie in the area, with only the tags that are read."""
+
     def __init__(self, file: OsmFile, name: str, area: Area, reading: MapReading) -> None:
         self._file, self._name, self._area, self._reading = file, name, area, reading
         self.strays: list[Place] = []
@@ -89,8 +92,10 @@ class _Extract:
             probes = {0, len(nodes) // 2, len(nodes) - 1} if len(nodes) else ()
             if not self._area.meets(self._file.points(nodes[index] for index in probes), main):
                 continue
-            place, drawn = Place(self._name, way.id, "way"), self._file.points(nodes)
-            if len(points := self._without_strays(drawn)) < len(drawn):
+            place = Place(self._name, way.id, "way")
+            drawn = self._file.points(nodes)
+            points = self._without_strays(drawn)
+            if len(points) < len(drawn):
                 self.strays.append(place)
             if len(set(points)) > 1:
                 if (changed := way.timestamp.date()).year > 1970:  # 1970 stands for none
@@ -107,10 +112,8 @@ class _Extract:
         if len(runs) == 1:
             return points
         main = max(runs, key=lambda run: (self._area.meets(run, whole_box=True), len(run)))
-        near = (
-            run
-            for run in runs
-            if min(math.dist(*ends) for ends in product((run[0], run[-1]), (main[0], main[-1])))
-            <= _LONGEST_STEP_DEGREES
-        )
-        return [point for run in near for point in run]
+
+        def gap(run: list[Point]) -> float:
+            return min(math.dist(*ends) for ends in product((run[0], run[-1]), (main[0], main[-1])))
+
+        return [point for run in runs if gap(run) <= _LONGEST_STEP_DEGREES for point in run]

@@ -74,11 +74,14 @@ class OsmFile:
 
     def points(self, references: Iterable[Any]) -> list[Point]:
         """Of a way's nodes, those that the file holds."""
-        found = (
-            (at.lat, at.lon) if (at := one.location).valid() else self._drawn.get(one.ref) if one.ref < 0 else None
-            for one in references
-        )
-        return list(filter(None, found))
+        found = []
+        for reference in references:
+            location = reference.location
+            if location.valid():
+                found.append((location.lat, location.lon))
+            elif reference.ref < 0 and reference.ref in self._drawn:
+                found.append(self._drawn[reference.ref])
+        return found
 
     def _objects(self, tag: str, entity: Any, filters: Iterable[Any]) -> Iterator[Any]:
         file: Any = osmium.FileProcessor(osmium.io.File(str(self._path), self._kind), entity)

@@ -6,7 +6,7 @@ with no address is left out; both are counted. A cell that cannot be read at all
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from datetime import date
 from statistics import median
 from typing import Any, NamedTuple
@@ -45,8 +45,11 @@ class _Addressed(NamedTuple):
 
 
 class RegisterReader:
+    """Gathers the rows of a study's ``exports``, and counts what it could not use."""
+
     def __init__(self, context: Context) -> None:
-        self.exports, self._notices = Exports(), context.notices
+        self.exports = Exports()
+        self._notices = context.notices
         self._declared, self._register = context.knowledge.declared.columns, context.knowledge.register
         self._unknown = Counter[str]()
         self._impossible: list[Text] = []
@@ -54,13 +57,15 @@ class RegisterReader:
 
     def read(self, table: InputTable) -> None:
         layer = table.header.table
-        table.require("road_name", *_ENDS, *["work_finish"] * (layer == "register_works"))
+        table.require("road_name", *_ENDS, *(["work_finish"] if layer == "register_works" else []))
         self.exports.files.append(table.sheet.file)
         rows = self._addressed(table)
         if layer == "register_works":
             self.exports.works += self._works(table, rows)
+        elif layer == "register_surveys":
+            self.exports.rows += self._surveys(table, rows)
         else:
-            self.exports.rows += (self._surveys if layer == "register_surveys" else self._sections)(table, rows)
+            self.exports.rows += self._sections(table, rows)
         if problems := [problem for one in rows for problem in one.row.problems]:
             raise InputError(*problems)
 
@@ -77,7 +82,9 @@ class RegisterReader:
         read = every_row(table, lambda row: (row, row.get("start", _end), row.get("finish", _end)))
         unit_m = self._unit_m(table, [(a, b) for _, a, b in read if isinstance(a, float) and isinstance(b, float)])
         _refuse_thousands(table, [row for row, _, _ in read], unit_m)
-        rows, longest_km = [], self._register.reading.longest_road_km
+        longest_km = self._register.reading.longest_road_km
+        may_be_points = table.header.table == "register_works"
+        rows = []
         for row, *written in read:
             ends = [
                 one.measure if isinstance(one, Address) else round(one * unit_m) for one in written if one is not None
@@ -85,8 +92,8 @@ class RegisterReader:
             if max(ends, default=0) > 1000 * longest_km:
                 row.fail("finish", say("input.out_of_range", value=max(ends) // 1000, low=0, high=longest_km))
                 raise InputError(*row.problems)
-            point = table.header.table == "register_works" and any(ends)
-            if "road_name" in row.cells and len(ends) == 2 and 0 <= ends[0] < ends[1] + point:
+            in_order = len(ends) == 2 and (0 <= ends[0] < ends[1] or (may_be_points and 0 < ends[0] == ends[1]))
+            if in_order and "road_name" in row.cells:
                 rows.append(_Addressed(row, without_range(cells.text(row.cells["road_name"])), *ends))
             else:
                 self._left_out.append(row.place.text())
@@ -144,14 +151,17 @@ class RegisterReader:
         if "roadbed_width" in table.written:
             parsers["roadbed_width"] = table.quantity("roadbed_width", "m", 2.5, 200)
         columns = {column: self._numbers(table, rows, column, parse) for column, parse in parsers.items()}
-        for column in table.written.keys() & {"category_gid", "value_of_the_road_gid", "class_of_road_gid"}:
-            columns[column] = [getattr(codes, column).get(one.row.get(column, _code)) for one in rows]
+        coded: dict[str, Mapping[Any, str]] = {
+            "category_gid": codes.category_gid,
+            "value_of_the_road_gid": codes.value_of_the_road_gid,
+            "class_of_road_gid": codes.class_of_road_gid,
+        }
+        for column in (column for column in coded if column in table.written):
+            columns[column] = [coded[column].get(one.row.get(column, _code)) for one in rows]
         for number, one in enumerate(rows):
             known = {column: value for column, values in columns.items() if (value := values[number]) is not None}
-            if known.get("traffic") == codes.placeholder_traffic and known.get("value_of_the_road_gid") in (
-                None,
-                "local",
-            ):
+            may_be_local = known.get("value_of_the_road_gid", "local") == "local"
+            if may_be_local and known.get("traffic") == codes.placeholder_traffic:
                 del known["traffic"]
             self._unknown.update(table.written[column] for column in columns.keys() - known.keys())
             yield one.entry(SECTIONS, self._attributes(known))
@@ -183,7 +193,8 @@ class RegisterReader:
                     for direction, lanes in directions.items()
                     if (measured := [float(value) for lane in lanes if (value := lane[number])])
                 }
-                self._unknown.update([name] * (not values))
+                if not values:
+                    self._unknown[name] += 1
                 largest = max([largest, *values.values()])
                 yield one.entry(attribute, dict(values))
             if name == "rut" and 0 < largest < self._register.reading.least_deepest_rut_mm:

@@ -36,7 +36,8 @@ def lines_of(features: list[Any], name: str, needed: bool = True) -> list[RoadLi
         try:
             found += _lines(feature)
         except Invalid as fault:
-            problems += [Place(name, number, "feature").problem(fault.text)] * needed
+            if needed:
+                problems.append(Place(name, number, "feature").problem(fault.text))
         except (ValueError, TypeError, KeyError, IndexError, AttributeError):
             problems.append(Place(name, number, "feature").problem(say("maps.bad_line")))
     if problems:

@@ -90,10 +90,12 @@ def read_roads(table: InputTable) -> list[Stretch]:
 
     def parser(name: str) -> Callable[[Any], Value | None]:
         """An inventory writes 0 or -1 for what was not measured. Where no road can have that value, it is unknown."""
-        parse, low = attribute_parser(name, attributes[name], table), (attributes[name].range or (-1,))[0]
+        parse = attribute_parser(name, attributes[name], table)
+        low, _ = attributes[name].range or (-1, 0)
+        zeros = ("0", "0.0", "0,0") if low > 0 else ()
 
         def known(cell: Any) -> Value | None:
-            if low < 0 or not cells.stands_for_unknown(cell, *["0", "0.0", "0,0"] * (low > 0)):
+            if low < 0 or not cells.stands_for_unknown(cell, *zeros):
                 return parse(cell)
             uncounted[table.written[name]] += 1
             return None

@@ -177,7 +177,7 @@ def _towns(crashes: Sequence[Located], maps: Maps, knowledge: Knowledge) -> list
     ]
     for crash in (one.crash for one in crashes):
         if crash.town and crash.point:
-            points[names.town(crash.town)[1]].append(crash.point)
+            points[names.town(crash.town).shown].append(crash.point)
     on_map = {town.name for town in towns}
     for name, some in sorted(points.items()):
         if on_map.isdisjoint((name, name.partition(" ")[2])) and len(some) > 1:

@@ -4,6 +4,7 @@ import math
 from collections import Counter
 from dataclasses import replace
 
+from blackspot.common.tally import commonest
 from blackspot.common.texts import Text, join, say
 from blackspot.knowledge.base import Knowledge
 from blackspot.model.records import Point, Street
@@ -110,7 +111,7 @@ def _in_street(site: Site, street: Street, junction: Junction | None, knowledge:
     if before and after:
         return say("maps.between", street=name, first=before, second=after)
     if houses:
-        return say("maps.at_house", street=name, house=max(sorted(houses), key=houses.__getitem__))
+        return say("maps.at_house", street=name, house=commonest(houses))
     if near:
         return say("maps.near", street=name, other=near[0][2])
     latitude, longitude = site_point(site, knowledge) or (0, 0)

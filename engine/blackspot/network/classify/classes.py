@@ -4,6 +4,7 @@ from collections import Counter
 from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Decimal
 
+from blackspot.common.tally import commonest
 from blackspot.common.texts import Text, join, number, say
 from blackspot.knowledge.base import Knowledge
 from blackspot.knowledge.tables import Danger, DangerTable, Trend, TrendTable, band
@@ -105,4 +106,4 @@ def _main_type(site: Site, knowledge: Knowledge) -> str | None:
     for segment in site.road.profile.over(*site.studied):
         if kind := road_type(segment.facts, knowledge):
             metres[kind] += min(segment.end, site.studied[1]) - max(segment.start, site.studied[0])
-    return max(sorted(metres), key=metres.__getitem__, default=None)
+    return commonest(metres) or None

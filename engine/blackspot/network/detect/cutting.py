@@ -22,11 +22,8 @@ def cut_long(sites: list[Site], roads_too: bool, knowledge: Knowledge) -> list[S
     """
     kept, added = [], list[Site]()
     for site in sites:
-        stretches = (
-            []
-            if site.risk or not (roads_too or site.road.street)
-            else parts_of(site.road, (site.start, site.end), knowledge)
-        )
+        may_be_cut = not site.risk and (roads_too or site.road.street)
+        stretches = parts_of(site.road, (site.start, site.end), knowledge) if may_be_cut else []
         if len(stretches) < 2:
             kept.append(site)
             continue
@@ -41,7 +38,8 @@ def cut_long(sites: list[Site], roads_too: bool, knowledge: Knowledge) -> list[S
 
 def parts_of(road: Road, stretch: Interval, knowledge: Knowledge) -> list[Interval]:
     """The stretch, whole or in the parts whose cuts have fewest crashes near them in all."""
-    (start, end), settings = stretch, knowledge.streets.cutting if road.street else knowledge.settings.cutting
+    start, end = stretch
+    settings = knowledge.streets.cutting if road.street else knowledge.settings.cutting
     if end - start <= settings.uncut_m:
         return [stretch]
     points = [start, *(p for p in _round_addresses(road, stretch, settings.step_m) if start < p < end), end]
@@ -75,18 +73,21 @@ def _price_of_cut(road: Road, point: int, reach_m: int) -> float:
     severed = sum(low < point < high for low, high in (*elements, *((one.low, one.high) for one in near)))
     severed += sum(junction.interval[0] < point <= junction.interval[1] for junction in road.junctions)
     crowding = sum(max(1 - abs(one.position - point) / reach_m, 0) for one in near)
-    return round(1 + crowding + _FORBIDDEN * severed + 0.01 * bool(road.chainage.address(point).m), 6)
+    off_post = 0.01 if road.chainage.address(point).m else 0
+    return round(1 + crowding + _FORBIDDEN * severed + off_post, 6)
 
 
 def _part(site: Site, stretch: Interval, count: int, knowledge: Knowledge) -> Site:
     """It keeps the spans that it meets, as the proof of what found it."""
-    (start, end), span = stretch, site.road.chainage.span
-    closed = end == site.end and any(one.closed for one in site.spans if one.end == end)
+    start, end = stretch
+    closed = end == site.end and any(span.closed for span in site.spans if span.end == end)
+    after = end + 1 if closed else end  # the first position that is not the part's
     met = [
-        one for one in site.spans if one.start < end + closed and (one.end > start or (one.end == start and one.closed))
+        span for span in site.spans if span.start < after and (span.end > start or (span.end == start and span.closed))
     ]
-    own = Span(start, end, closed, "part", say("proof.part", span=span((site.start, site.end)), n=count))
-    statutory = intervals.union((one.start, one.end) for one in site.spans if one.method == "statutory")
-    named = tuple(one for one in statutory if one[0] < end + closed and one[1] >= start)
+    whole = site.road.chainage.span((site.start, site.end))
+    own = Span(start, end, closed, "part", say("proof.part", span=whole, n=count))
+    statutory = intervals.union((span.start, span.end) for span in site.spans if span.method == "statutory")
+    named = tuple((first, last) for first, last in statutory if first < after and last >= start)
     part = site_of(site.id, site.road, [own], knowledge)
     return replace(part, spans=[*met, own], part_of=(site.start, site.end), statutory=named)

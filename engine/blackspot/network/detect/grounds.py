@@ -37,6 +37,5 @@ def _on_its_line(site: Site, ground: Interval) -> Interval:
     if not (site.road.street and site.road.axis):
         return ground
     first, last = site.road.axis.part_at(sum(site.studied) / 2).ends
-    return max(ground[0], min(math.floor(first), site.studied[0])), min(
-        ground[1], max(math.ceil(last), site.studied[1])
-    )
+    start, end = min(math.floor(first), site.studied[0]), max(math.ceil(last), site.studied[1])
+    return max(ground[0], start), min(ground[1], end)

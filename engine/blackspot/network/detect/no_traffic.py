@@ -5,6 +5,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from functools import cache, partial
 
+from blackspot.common.tally import commonest
 from blackspot.common.texts import number, say
 from blackspot.knowledge.base import Knowledge
 from blackspot.knowledge.tables import CountTable, band
@@ -28,7 +29,7 @@ def like_roads(roads: Iterable[Road], knowledge: Knowledge) -> list[list[Road]]:
             groups["road", road.key].append(road)
         elif road.crashes:
             classes = Counter(one.crash.road_class or "" for one in road.crashes)
-            groups["class", max(sorted(classes), key=classes.__getitem__)].append(road)
+            groups["class", commonest(classes)].append(road)
     return list(groups.values())
 
 

@@ -13,7 +13,7 @@ from scipy.special import gammaln
 
 from blackspot.knowledge.forecast import ForecastSettings
 from blackspot.network.forecast.bayes import Array, ratio_by_group, with_tail
-from blackspot.network.forecast.history import History
+from blackspot.network.forecast.history import History, crossed
 from blackspot.network.forecast.marks import Marks
 from blackspot.network.forecast.spots import SpotChoices, SpotRecord, Spots
 from blackspot.network.forecast.staying import choose_spots
@@ -69,7 +69,7 @@ class Record:
         density = np.where(known, cells.aadt, 1.0) ** exponent
         density[known] /= density[known].mean() if known.any() else 1
         density *= max(float(self._observed.sum()), 0.5) / max(float(density @ self._km_years), 1e-9)
-        for groups in (known, 2 * cells.group + known, 2 * cells.settlement + cells.junction):
+        for groups in (known, crossed(cells.group, known), crossed(cells.settlement, cells.junction)):
             density = density * ratio_by_group(groups, self._observed, density * self._km_years, group_weight)
         self.like_roads = density
         self._observed_near: dict[int, Array] = {}
@@ -134,7 +134,8 @@ def traffic_law(history: History, settings: ForecastSettings) -> tuple[float, fl
 
 def choose(history: History, exponent: float, settings: ForecastSettings) -> tuple[Chosen, SpotChoices]:
     """The borrowing under which the years held back are likeliest: that of the line, and that of the spots."""
-    choices, marks = settings.borrowing.crashes.copy(), Marks(history, settings)
+    marks = Marks(history, settings)
+    choices = settings.borrowing.crashes.copy()
     choices["dispersion"] = choices["dispersion"].within(*settings.model.dispersion)
 
     @cache
@@ -152,7 +153,8 @@ def choose(history: History, exponent: float, settings: ForecastSettings) -> tup
     def score(chosen: Chosen) -> float:
         return sum(trial.likelihood(chosen) for trial in trials(chosen["older_year"]))
 
-    return best(score, choices, settings.validation.least_gain) if held_back else usual(choices), spots
+    line = best(score, choices, settings.validation.least_gain) if held_back else usual(choices)
+    return line, spots
 
 
 class _Trial:

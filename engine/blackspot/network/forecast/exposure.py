@@ -18,7 +18,10 @@ _BALANCING_ROUNDS, _MOST_WIDENING = 20, 1.5
 def exposure(
     roads: Sequence[Road], known: list[list[Located]], period: Period, span: Period, knowledge: Knowledge
 ) -> Array:
-    """The months really present, times the network's level in each year, which is 1 over the period."""
+    """For each road and age, the years really observed, times the network's level then, which is 1 over the period.
+
+    ``known`` are each road's crashes of the ``span``: the ``period`` and the years before it that a forecast uses.
+    """
     settings = knowledge.settings.detection
     months = list(span.months())
     ages = np.array([span.age(min(date(year, month, 28), span.end)) for year, month in months])
@@ -62,8 +65,8 @@ def _levels(counts: Array, present: Array, in_data: Array) -> Array:
         level = totals / np.maximum(rates @ present, 1e-12)
     if not (seen := totals * in_data > 0).any():
         return level
-    balanced, plain = (one.max() / one.min() for one in (level[seen], totals[seen] / in_data[seen]))
-    return level if balanced <= _MOST_WIDENING * plain else 1.0 * seen
+    balanced, plain = (years.max() / years.min() for years in (level[seen], totals[seen] / in_data[seen]))
+    return level if balanced <= _MOST_WIDENING * plain else seen.astype(float)
 
 
 def _begins_late(days: list[date], recorded: Period, least_mean: float) -> bool:

@@ -101,6 +101,8 @@ class Listed:
 
 @dataclass(frozen=True)
 class History:
+    """All that a forecast learns from."""
+
     kilometres: Kilometres
     crashes: Crashes
     listed: Listed
@@ -116,10 +118,10 @@ class History:
         return np.bincount(self.crashes.cell, values, self.size).astype(float)
 
     @cached_property
-    def settings(self) -> Indexes:
-        """Each cell's class by settlement and junction. Where it has crashes, their cards may show a settlement."""
+    def in_settlement(self) -> NDArray[np.bool_]:
+        """Of each cell, by the roads table or by most of its crashes' cards."""
         on_cards = self.by_cell(np.nan_to_num(2 * self.crashes.settlement - 1)) > 0
-        return np.asarray(2 * (self.kilometres.settlement | on_cards) + self.kilometres.junction)
+        return self.kilometres.settlement | on_cards
 
     def years(self, weights: Array) -> Array:
         """The years for which each cell was observed, given a weight for each age."""
@@ -160,7 +162,9 @@ class History:
         ours, theirs = self.kilometres, replace(other.kilometres, listed=self.kilometres.listed)
         if not (_equal(ours, theirs) and _equal(self.crashes, other.crashes) and _equal(self.listed, other.listed)):
             return False
-        without_a_year = (self.by_cell(1.0 * (self.crashes.age != age)) for age in range(self.exposure.shape[1]))
+        without_a_year = (
+            self.by_cell((self.crashes.age != age).astype(float)) for age in range(self.exposure.shape[1])
+        )
         differing = ours.listed != other.kilometres.listed
         return np.array_equal(self.exposure, other.exposure) and all(
             (self.flanked(crashes)[differing] == 2).all() for crashes in without_a_year
@@ -176,8 +180,15 @@ class History:
         return History(_selected(self.kilometres, kept), crashes, listed, self.exposure)
 
 
+def crossed(classes: Indexes | NDArray[np.bool_], flag: NDArray[np.bool_]) -> Indexes:
+    """A number for each pair of a class and a flag."""
+    return np.asarray(2 * classes + flag)
+
+
 def _equal(first: Any, second: Any) -> bool:
-    return all(np.array_equal(column, vars(second)[name], equal_nan=True) for name, column in vars(first).items())
+    """Of two tables of one class."""
+    names = [column.name for column in fields(first)]
+    return all(np.array_equal(getattr(first, name), getattr(second, name), equal_nan=True) for name in names)
 
 
 def _selected(table: Any, kept: NDArray[np.bool_]) -> Any:

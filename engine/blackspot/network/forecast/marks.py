@@ -36,7 +36,7 @@ class Marks:
         position = np.concatenate([crashes.position[exact], listed.position[spots]])
         axis = cells.road[cell].astype(np.int64) * _APART + position
         spot = _nearest(axis, axis[len(exact) :], listed.reach_m[spots])
-        axis = np.where(spot < 0, axis, -(1 + spot) * _APART)
+        axis = np.where(spot < 0, axis, -(1 + spot) * _APART)  # each listed spot is one point below all the roads
         order = np.argsort(axis, kind="stable")
 
         def of_crashes(values: Indexes, otherwise: int) -> Indexes:
@@ -47,9 +47,12 @@ class Marks:
 
         self._axis, self.cell, self.position = axis[order], cell[order], position[order]
         self.crash, self.age = of_crashes(np.arange(len(crashes.cell)), -1), of_crashes(crashes.age, -1)
+        """Each mark's number in the history, and its age; -1 for the middle of a listed spot."""
         self.is_middle = self.crash < 0
         self.named, self.listed_kind = of_crashes(crashes.spot, NO_KIND), of_listed(listed.kind, NO_KIND)
-        self._listed_m, self.side_aadt = 2 * of_listed(listed.reach_m, 0), of_listed(listed.side_aadt, 0)
+        """The kind of spot that its card names, and that of the listed spot which holds it."""
+        self.side_aadt = of_listed(listed.side_aadt, 0)
+        self._listed_m = 2 * of_listed(listed.reach_m, 0)
         self._windows: dict[int, tuple[Indexes, Indexes]] = {}
 
     def near(self, values: Array, reach_m: int, wanted: slice | Indexes = _EVERY) -> Array:
@@ -67,8 +70,12 @@ class Marks:
 
 
 def _kinds_to_learn(history: History, settings: ForecastSettings) -> dict[int, str]:
-    """A few named spots show no like places: they may be named just because they are bad. They count as unnamed."""
-    crashes, found = history.crashes, dict[int, str]()
+    """The kinds of spot that are named often enough, by their numbers.
+
+    A few named spots show no like places: they may be named just because they are bad. They count as unnamed.
+    """
+    crashes = history.crashes
+    found: dict[int, str] = {}
     for number, kind in enumerate(settings.spots.kinds):
         on_cards = len(np.unique(crashes.cell[crashes.precise & (crashes.spot == number)]))
         if max(on_cards, int((history.listed.kind == number).sum())) >= settings.spots.least_alike:

@@ -74,9 +74,9 @@ class CrashModel:
         """
         self._knowledge = knowledge
         settings = knowledge.forecast
-        self.cells, self.history = history_of(roads, period, knowledge)
+        self.cells, history = history_of(roads, period, knowledge)
         self.placed_shares = np.ones(len(roads)) if placed_shares is None else placed_shares
-        self.history = replace(self.history, exposure=self.history.exposure * self.placed_shares[:, None])
+        self.history = replace(history, exposure=history.exposure * self.placed_shares[:, None])
         self.traffic_law = counts.traffic_law(self.history, settings)
         self._exponent = self.traffic_law[1] if self.traffic_law else 1.0
         self.kilometres, self.crashes = self._taught_by(streets=any(road.street for road in roads))
@@ -155,7 +155,7 @@ class CrashModel:
         after = max(int(np.searchsorted(self.cells.start[own], interval[1])), first)
         return slice(own.start + first, own.start + after)
 
-    def pieces(self, road: Road, interval: Interval, closed_at: int | None = None) -> Pieces:
+    def _pieces(self, road: Road, interval: Interval, closed_at: int | None) -> Pieces:
         """A spot at the border of two stretches lies in the one that begins there.
 
         At the position ``closed_at`` it lies in the one that ends there, as does the last crash of a site.
@@ -170,7 +170,8 @@ class CrashModel:
 
     def by_cell(self, road: Road, interval: Interval, closed_at: int | None = None) -> tuple[slice, Array]:
         """The cells that a stretch's crashes a year lie on, and how many lie on each."""
-        pieces, spots = self.pieces(road, interval, closed_at), self.counts.spots
+        spots = self.counts.spots
+        pieces = self._pieces(road, interval, closed_at)
         cell = np.append(np.arange(pieces.cells.start, pieces.cells.stop), spots.cell[pieces.spots])
         first = int(cell.min()) if len(cell) else 0
         crashes = np.bincount(cell - first, np.append(pieces.on_line, spots.mean[pieces.spots])).astype(float)
@@ -179,15 +180,17 @@ class CrashModel:
     def predict(self, road: Road, interval: Interval, closed_at: int | None = None) -> Prediction | None:
         """The crashes a year on an ``interval``, in metres along a road; ``None`` when nothing is fitted.
 
-        Road that no record shows gets the network's mean. ``closed_at`` is as in ``pieces``.
+        Road that no record shows gets the network's mean. ``closed_at`` is as in ``_pieces``.
         """
         if not self.fitted:
             return None
-        pieces, found = self.pieces(road, interval, closed_at), self.counts
+        found = self.counts
+        pieces = self._pieces(road, interval, closed_at)
         cells, length_km, on_line, rate, own_spots = pieces
         unseen_km = max((interval[1] - interval[0]) / KM - float(length_km.sum()), 0.0)
         density = float(self.like_roads[cells].mean() if len(length_km) else self._mean_density)
-        unseen, at_spots = density * unseen_km, float(found.spots.mean[own_spots].sum())
+        unseen = density * unseen_km
+        at_spots = float(found.spots.mean[own_spots].sum())
         expected = float(on_line.sum()) + at_spots + unseen
         variance = (on_line / rate).sum() + found.spots.variance[own_spots].sum() + unseen * density / found.dispersion
         own, trust = self._own_record(pieces, _with_crashes(interval, closed_at))
@@ -215,7 +218,8 @@ class CrashModel:
         if not counted.any():
             return 0.0, float(np.average(a_crash * years, weights=pieces.on_line))
         earned = np.minimum(counted, found.crashes[cells]) @ a_crash + found.spots.earned[pieces.spots].sum()
-        own, expected = float(counted.sum()) / years, pieces.on_line.sum() + found.spots.mean[pieces.spots].sum()
+        own = float(counted.sum()) / years
+        expected = pieces.on_line.sum() + found.spots.mean[pieces.spots].sum()
         return own, min(float(min(earned, expected)) / own, _MOST_TRUST)
 
     @cached_property

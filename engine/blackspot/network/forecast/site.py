@@ -63,7 +63,10 @@ class Forecast:
 def model_of(
     network: Network, given: Sequence[Site], knowledge: Knowledge, earlier: CrashModel | None = None
 ) -> CrashModel:
-    """Records of a given list of sites alone would make every other kilometre look free of crashes."""
+    """The model of a network's roads, or of its streets. An ``earlier`` one saves time where little has changed.
+
+    Nothing is fitted where most crashes lie in the ``given`` sites: every other kilometre would look free of them.
+    """
     listed = sum(len(site.crashes) for site in given)
     partial = listed > knowledge.forecast.model.most_in_given_sites * len(network.crashes)
     roads = list(network.roads.values())
@@ -93,10 +96,8 @@ def forecast(site: Site, model: CrashModel, knowledge: Knowledge) -> Forecast:
         dispersion = model.counts.dispersion if model.fitted else knowledge.assessment.proactive.dispersion
         believed = prior(site.risk.crashes_per_year, site.studied_m / KM, dispersion)
         after = believed.after(count, years)
-        name, prediction = (
-            "geometry",
-            Prediction(after, believed.mean, believed.mean, believed.rate / after.rate, count / years),
-        )
+        name = "geometry"
+        prediction = Prediction(after, believed.mean, believed.mean, believed.rate / after.rate, count / years)
     crashes = prediction.crashes if prediction else Gamma(count or 0.5, years)  # Jeffreys' half
     by_kind, evidence = _by_kind(site, model)
     killed, injured = (

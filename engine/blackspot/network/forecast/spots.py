@@ -79,7 +79,9 @@ class Belief:
 
     def __init__(self, group: _LikeSpots, chosen: Chosen, line_share: float) -> None:
         self.group, self._line = group, group.usual * line_share
-        self._shape, self._tail, self._share = chosen["weight"], chosen["tail"], chosen.get("share")
+        self._shape, self._tail = chosen["weight"], chosen["tail"]
+        self._share = chosen.get("share")
+        """Of the usual crashes, those at unnamed spots. Named spots have none."""
         size = chosen["size"] * np.exp(sum(chosen[name] * logs for name, logs in group.logs.items()))
         self._scale = size * group.years / (1 + max(self._shape, 0))
         self._chance, self._due = self._after(group.crashes, slice(None))
@@ -104,8 +106,10 @@ class Belief:
             due = with_tail(shape, 1 / scale, np.maximum(crashes - line, 0), 1, self._tail)
         else:
             due = np.maximum(crashes - line + shape, 0) * scale / (1 + scale)
-        if not self._share:  # a named spot is certain, and with a share of 0 there are no others
-            return float(self._share is None), due
+        if self._share is None:  # a named spot is certain
+            return 1.0, due
+        if self._share == 0:
+            return 0.0, due
         # Bayes' rule: a negative binomial count of spot and line together, against a Poisson one of the line alone.
         spots = np.maximum(self._share * self.group.usual[marks] / (shape * scale), _TINY)
         both = shape + line / scale
@@ -132,6 +136,7 @@ class SpotRecord:
         self.marks, self.density, self.years = marks, density, history.years(weights)
         self.by_age, self.of_crashes = weights, weights[history.crashes.age]
         self.weights = np.where(marks.is_middle, 0, weights[marks.age])
+        """Of each mark, as ``by_age`` are of each year and ``of_crashes`` of each crash in the history."""
         self._groups: dict[int, dict[str, _LikeSpots]] = {}
 
     def groups(self, reach_m: int) -> dict[str, _LikeSpots]:
@@ -148,7 +153,7 @@ class SpotRecord:
         prior = self.marks.settings.borrowing.crashes["dispersion"].usual * cell_km
         elsewhere = np.maximum(marks.history.by_cell(self.of_crashes)[marks.cell] - crashes, 0)
         per_km = (prior + elsewhere) / (prior / density + years * np.maximum(cell_km - length_km, 0))
-        carried = self.weights + marks.is_middle  # a listed spot's middle carries as much as a crash
+        carried = np.where(marks.is_middle, 1.0, self.weights)  # a listed spot's middle carries as much as a crash
         seen = (carried > 0) & (years > 0)
         part = carried / np.maximum(marks.near(carried, reach_m), _TINY)
         shared = marks.near((carried > 0).astype(float), reach_m) > 1
@@ -159,7 +164,9 @@ class SpotRecord:
             "own_kilometre": per_km / density,
         }
         others = np.maximum(crashes - self.weights, 0)
-        usual, kind, found = np.maximum(per_km * length_km * years, _TINY), self._kind(reach_m), {}
+        usual = np.maximum(per_km * length_km * years, _TINY)
+        kind = self._kind(reach_m)
+        found = {}
         for number, name in (marks.kinds | {NO_KIND: UNNAMED}).items():
             own = np.flatnonzero(seen & (kind == number))
             logs = {key: _centred_logs(values[own]) for key, values in sizes.items()}
@@ -180,7 +187,7 @@ class SpotRecord:
         """As the table lists it; else the first kind that a card at the spot names."""
         marks, kind = self.marks, self.marks.listed_kind
         for number in marks.kinds:
-            named = marks.near(1.0 * ((marks.named == number) & (self.weights > 0)), reach_m) > 0
+            named = marks.near(((marks.named == number) & (self.weights > 0)).astype(float), reach_m) > 0
             kind = np.where((kind == NO_KIND) & named, number, kind)
         return kind
 

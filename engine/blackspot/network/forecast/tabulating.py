@@ -127,7 +127,8 @@ def _known(cell: Cell) -> tuple[float, bool, bool]:
 
 def _listed_spots(cells: Cells, knowledge: Knowledge) -> Listed:
     """A crossing within a junction's zone is part of that junction."""
-    settings, rows = knowledge.forecast.spots, []
+    settings = knowledge.forecast.spots
+    rows = []
     for number, road in enumerate(cells.roads):
         runs: list[Run] = []
         for kind in settings.kinds:
@@ -139,7 +140,9 @@ def _listed_spots(cells: Cells, knowledge: Knowledge) -> Listed:
                 and intervals.length([run.interval]) <= settings.longest_m
                 and not intervals.overlap([run.interval], zones)
             ]
-        first, after = np.searchsorted(cells.road, np.array([number, number + 1], np.int32)) if runs else (0, 0)
+        if not runs:
+            continue
+        first, after = np.searchsorted(cells.road, np.array([number, number + 1], np.int32))
         for run in sorted(runs, key=lambda run: sum(run.interval)):
             middle = sum(run.interval) // 2
             cell = first + np.searchsorted(cells.start[first:after], middle, "right") - 1

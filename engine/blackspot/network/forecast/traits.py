@@ -17,7 +17,7 @@ import numpy as np
 from blackspot.knowledge.base import Knowledge
 from blackspot.knowledge.kinds import KINDS
 from blackspot.network.forecast.bayes import Array, Indexes, ratio_by_group
-from blackspot.network.forecast.history import History
+from blackspot.network.forecast.history import History, crossed
 from blackspot.network.forecast.neighbours import Neighbours
 from blackspot.network.forecast.validation import Chosen, best, usual
 
@@ -91,6 +91,7 @@ class Traits:
         self._blocks: dict[str, tuple[range, Factors]] = {}
 
     def factors(self, name: str, cells: slice) -> Factors:
+        """Of one of ``KINDS``, ``CONDITIONS`` or ``SEVERITIES``."""
         found = self._borrowed(name, cells)
         if "pull" not in self.by_name[name].chosen:
             return found
@@ -110,7 +111,7 @@ class Traits:
         return max(self._history.size // _BLOCKS, _LEAST_BLOCK)
 
     def _borrowed(self, name: str, cells: slice) -> Factors:
-        """They are worked out for a block of cells around those asked for. A country's would fill 100 MB at once."""
+        """A trait's factors before the pull. Only a block of cells is kept: a country's would fill 100 MB at once."""
         size = self._history.size
         start, stop, _ = cells.indices(size)
         block, found = self._blocks.get(name, (range(0), None))
@@ -154,7 +155,7 @@ class Traits:
     def _fitted(self, name: str, sample: History, folds: Sequence[HeldBack]) -> Trait:
         settings, by_kind = self._knowledge.forecast, self._usual(name)
         learns = self._learns and not (name in SEVERITIES and self.assumes_severity)
-        choices = settings.borrowing.severity.copy() if name in SEVERITIES else settings.borrowing.kinds.copy()
+        choices = dict(settings.borrowing.severity if name in SEVERITIES else settings.borrowing.kinds)
         if name in SEVERITIES:
             choices["weight"] = choices["weight"].within(*settings.severity.weight)
         of_deaths = learns and name == "killed"
@@ -186,13 +187,14 @@ class Traits:
         killed = replace(killed, by_kind=self._on_this_network(killed.name, sample, fold.weighing))
         of_kinds = [
             _Borrowing(sample, kind, fold.weighing, slice(None), self._knowledge).factors(kind.chosen)
-            for kind in map(self.by_name.__getitem__, KINDS)
+            for kind in (self.by_name[name] for name in KINDS)
         ]
         return _DeathsTrial(sample, killed, fold, self._shares(of_kinds), self._knowledge)
 
     def _on_this_network(self, name: str, history: History, weighing: Weighing) -> Array:
         """The usual figures, scaled to the network's as a whole and then to each kind's."""
-        (observed, known), by_kind = _observed(history, name), self._usual(name)
+        observed, known = _observed(history, name)
+        by_kind = self._usual(name)
         kinds, weights = history.crashes.kinds, weighing.weights * known
         weight = self._knowledge.forecast.borrowing.kind_weight
         counts, sums, mean = weights @ kinds, (observed * weights) @ kinds, by_kind.mean()
@@ -242,9 +244,8 @@ class _Borrowing:
             return np.ones(self._history.size)
         factor = (1 + self._density) ** -density_exponent
         factor *= (self._expected.sum() + self._mean) / (self._expected @ factor + self._mean)
-        return factor * ratio_by_group(
-            self._history.settings, self._observed, self._expected * factor, self._group_weight
-        )
+        setting = crossed(self._history.in_settlement, self._history.kilometres.junction)
+        return factor * ratio_by_group(setting, self._observed, self._expected * factor, self._group_weight)
 
     def _sums(self, density_exponent: float, reach_km: int) -> list[Array]:
         """Each cell's factor by setting; its observed and expected sums; and those of its neighbours."""

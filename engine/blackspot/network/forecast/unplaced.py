@@ -5,7 +5,6 @@ Forecasting the placed ones alone would expect too few.
 """
 
 from collections import Counter
-from functools import cache
 
 import numpy as np
 
@@ -34,20 +33,20 @@ def placed_shares(network: Network, knowledge: Knowledge) -> Array:
     """
     if not any(road.street for road in network.roads.values()):
         return np.ones(len(network.roads))
-    names, weight = Names(knowledge.streets), knowledge.forecast.borrowing.group_weight
-    key_of = cache(lambda town: names.town(town)[0])
-    lost = Counter(
-        (key_of(one.crash.town), one.crash.date.year) for one in network.skipped if one.crash and one.reason in _LOST
-    )
-    placed, unused = Counter[object](), {}
-    for road in network.roads.values():
+    names = Names(knowledge.streets)
+    placed: Counter[str] = Counter()
+    town_of, unused_years = {}, {}
+    for key, road in network.roads.items():
         if road.street:
-            placed[key_of(road.street.plain_town)] += len(road.crashes)
-            unused[key_of(road.street.plain_town)] = road.street.unused_years
+            town = town_of[key] = names.town(road.street.plain_town).key
+            placed[town] += len(road.crashes)
+            unused_years[town] = road.street.unused_years
     happened = placed.copy()
-    for (town, year), count in lost.items():
-        if town in placed and year not in unused[town]:
-            happened[town] += count
+    for crash in (record.crash for record in network.skipped if record.crash and record.reason in _LOST):
+        town = names.town(crash.town).key
+        if town in placed and crash.date.year not in unused_years[town]:
+            happened[town] += 1
+    weight = knowledge.forecast.borrowing.group_weight
     usual = (placed.total() + weight) / (happened.total() + weight)
     shares = {town: (placed[town] + weight * usual) / (happened[town] + weight) for town in placed}
-    return np.array([shares[key_of(road.street.plain_town)] if road.street else 1.0 for road in network.roads.values()])
+    return np.array([shares[town_of[key]] if key in town_of else 1.0 for key in network.roads])

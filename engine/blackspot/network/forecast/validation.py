@@ -68,6 +68,7 @@ def best(
             chosen.update(found)
         return gains
 
-    while sum(improve([name]) for name in choices) or any(map(improve, linked)):
-        pass
-    return chosen
+    while True:
+        improved = [name for name in choices if improve([name])]
+        if not improved and not any(map(improve, linked)):
+            return chosen

@@ -43,10 +43,13 @@ def _moved(row: Stretch, geography: Geography, names: Names, settings: Placing) 
 
 
 def _in_town(written: str, streets: Iterable[Street], names: Names) -> list[Street]:
-    """What tells namesakes apart may have been added to a town's name since, or have changed."""
+    """The streets of every town that "town, street" may mean.
+
+    What tells namesakes apart may have been added to a town's name since, or have changed.
+    """
     town = written.rpartition(",")[0]
-    keys = {names.town(one)[0] for one in (town, town.rpartition(" (")[0] or town)}
-    return [street for street in streets if names.town(street.plain_town)[0] in keys] if town else []
+    keys = {names.town(spelling).key for spelling in (town, town.rpartition(" (")[0] or town)}
+    return [street for street in streets if names.town(street.plain_town).key in keys] if town else []
 
 
 def street_meant(
@@ -61,18 +64,22 @@ def street_meant(
 
     A street's other names will do only where both points lie on it, since a card may name the cross street.
     """
-    name, found = names.street(written.rpartition(",")[2].strip()), []
+    name = names.street(written.rpartition(",")[2].strip())
 
     def is_like(other: str) -> bool:
         its = names.street(other)
         return name.key == its.key or (name.may_be_of_kind(its) and names.resemble(name, its))
 
+    found: list[tuple[float, Street]] = []
     for street in _in_town(written, streets, names):
-        if (own := is_like(street.name)) or any(map(is_like, street.other_names)):
-            metres = axes[road_key(street.road)].nearest(projected(points))[1]
-            if metres.min() <= settings.far_from_street_m if own else metres.max() <= settings.on_street_m:
-                found.append((float(metres.sum()), street.road, street))
-    return min(found)[2] if found else None
+        by_own_name = is_like(street.name)
+        if by_own_name or any(map(is_like, street.other_names)):
+            _, offsets = axes[road_key(street.road)].nearest(projected(points))
+            near = offsets.min() <= settings.far_from_street_m if by_own_name else offsets.max() <= settings.on_street_m
+            if near:
+                found.append((float(offsets.sum()), street))
+    _, nearest = min(found, key=lambda pair: (pair[0], pair[1].road), default=(0, None))
+    return nearest
 
 
 def on_axis(axis: Axis, points: tuple[Point, Point]) -> tuple[AddressRange, float]:

@@ -6,7 +6,7 @@ from itertools import pairwise
 import numpy as np
 import shapely
 
-from blackspot.model.axis import Array, as_points, in_degrees, metres_per_unit
+from blackspot.model.axis import Array, as_complex, as_points, in_degrees, metres_per_unit
 from blackspot.model.map_tags import level
 from blackspot.model.maps import Index, Maps, Way
 from blackspot.model.records import Point
@@ -15,8 +15,11 @@ _WALK_M = 75  # further than a junction reaches for its crashes, and less than a
 
 
 class Levels:
+    """Tells where a map has roads on several levels, and which of its nodes are on a crash's own."""
+
     def __init__(self, maps: Maps) -> None:
-        self._maps, self._off_the_ground = maps, Index([way.shape for way in maps.ways if level(way.tags)])
+        self._maps = maps
+        self._off_the_ground = Index([way.shape for way in maps.ways if level(way.tags)])
 
     def matter_at(self, xy: Array) -> list[bool]:
         """For each point, whether a bridge or a tunnel is near."""
@@ -35,12 +38,13 @@ class Levels:
         found = set(steps[int(shapely.distance(lines, as_points(xy)[0]).argmin())])
         pending = list(found)
         while pending:
-            if abs((node := pending.pop()) - complex(*xy)) <= reach:
-                pending += (new := set(neighbours.get(node, ())) - found)
+            node = pending.pop()
+            if abs(node - complex(*xy)) <= reach:
+                new = set(neighbours.get(node, ())) - found
+                pending += new
                 found |= new
         return frozenset(in_degrees(np.array([(node.real, node.imag) for node in found])))
 
 
 def _steps(way: Way) -> Iterable[tuple[complex, complex]]:
-    nodes = (shapely.get_coordinates(way.shape) @ [1, 1j]).tolist()
-    return pairwise(nodes)
+    return pairwise(as_complex(shapely.get_coordinates(way.shape)).tolist())

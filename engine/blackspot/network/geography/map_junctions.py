@@ -36,18 +36,18 @@ class _Serving(NamedTuple):
 
 def map_junctions(shape: MapShape, knowledge: StreetKnowledge) -> list[MapJunction]:
     """Nodes that are close together on one level, or on one roundabout, make one junction."""
-    reading, rings = knowledge.map, list(_rings(shape))
+    reading = knowledge.map
+    rings = list(_rings(shape))
     minis = {vertex_of(node) for node in shape.maps.nodes if has_tags(node.tags, reading.mini_roundabouts)}
     round_ones = {*(minis & shape.forks), *(vertex for ring in rings for vertex in ring)}
     vertices = sorted({*_meetings(shape), *round_ones}, key=_in_order)
+    forks = [vertex for vertex in vertices if vertex in shape.forks]
     graph: nx.Graph[Vertex] = nx.empty_graph(vertices)
     for ring in rings:
         nx.add_path(graph, ring)
-    forks = [vertex for vertex in vertices if vertex in shape.forks]
-    levels, xy = [{level(way.tags) for way in shape.ways_at[vertex]} for vertex in forks], _as_xy(forks)
-    for one, near in enumerate(Index(as_points(xy)).near(xy, knowledge.junctions.one_junction_m)):
-        graph.add_edges_from((forks[one], forks[other]) for _, other in near if levels[one] & levels[other])
-    serving, found = _serving(shape, forks, reading), []
+    graph.add_edges_from(_close_on_one_level(shape, forks, knowledge.junctions.one_junction_m))
+    serving = _serving(shape, forks, reading)
+    found = []
     for members in (sorted(some, key=_in_order) for some in nx.connected_components(graph)):
         ways = sorted(
             {way for vertex in members for way in shape.ways_at.get(vertex, ())},
@@ -60,6 +60,13 @@ def map_junctions(shape: MapShape, knowledge: StreetKnowledge) -> list[MapJuncti
         streets = tuple(dict.fromkeys(shape.names.street(way.name).shown for way in ways if way.name))
         found.append(MapJunction(place, tuple(in_degrees(_as_xy(members))), streets, values))
     return found
+
+
+def _close_on_one_level(shape: MapShape, forks: list[Vertex], reach_m: int) -> Iterator[tuple[Vertex, Vertex]]:
+    levels = [{level(way.tags) for way in shape.ways_at[vertex]} for vertex in forks]
+    xy = _as_xy(forks)
+    for first, near in enumerate(Index(as_points(xy)).near(xy, reach_m)):
+        yield from ((forks[first], forks[second]) for _, second in near if levels[first] & levels[second])
 
 
 def _in_order(vertex: Vertex) -> tuple[float, float]:
@@ -89,20 +96,28 @@ def _rings(shape: MapShape) -> Iterator[list[Vertex]]:
 def _serving(shape: MapShape, junctions: list[Vertex], reading: MapReading) -> dict[Vertex, list[_Serving]]:
     """A node serves the junction that is nearest to it by road, unless a level crossing is nearer."""
     rails = {vertex_of(node) for node in shape.maps.nodes if has_tags(node.tags, reading.level_crossings)}
-    found, ends, index = defaultdict(list), {*junctions, *rails}, Index(as_points(_as_xy(junctions)))
+    ends = {*junctions, *rails}
+    index = Index(as_points(_as_xy(junctions)))
+    found = defaultdict(list)
     for node in shape.maps.nodes:
-        crossing = shape.facts_at[node].get("pedestrian_crossing") == "signals"
-        if not ((control := reading.control_by(node.tags)) or crossing):
+        is_crossing = shape.facts_at[node].get("pedestrian_crossing") == "signals"
+        own_control = reading.control_by(node.tags)
+        control = "signals" if is_crossing else own_control
+        if not control:
             continue
-        near = [(metres, vertex) for vertex, metres in shape.reached(node).items() if vertex in ends]
-        if astray := control == "signals" and not shape.ways_of(node):
+        off_the_roads = own_control == "signals" and not shape.ways_of(node)
+        if off_the_roads:
             around = index.near(_as_xy([vertex_of(node)]), reading.signals_within_m)[0]
             near = [(metres, junctions[number]) for metres, number in around]
-        for metres, vertex in near[:1]:
-            at_mouth = metres <= reading.mouth_m
-            enough = not astray and (not crossing or not metres or (at_mouth and control == "signals"))
-            code = "signals" if crossing else str(control)
-            found[vertex].append(_Serving(node, code, vertex_of(node) - vertex, enough, at_mouth and not astray))
+        else:
+            near = [(metres, vertex) for vertex, metres in shape.reached(node).items() if vertex in ends]
+        if not near:
+            continue
+        metres, vertex = near[0]
+        at_mouth = metres <= reading.mouth_m and not off_the_roads
+        for_traffic = not is_crossing or metres == 0 or (at_mouth and own_control == "signals")
+        enough = for_traffic and not off_the_roads
+        found[vertex].append(_Serving(node, control, vertex_of(node) - vertex, enough, at_mouth))
     return found
 
 

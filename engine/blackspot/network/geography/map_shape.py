@@ -32,13 +32,21 @@ class _Beside(NamedTuple):
     number: int
 
 
+class _Joints(NamedTuple):
+    """A way's points that are in ``MapShape.ways_at``, each with the metres along it."""
+
+    points: list[tuple[Vertex, float]]
+    length_m: float
+
+
 class MapShape:
     """A map's ways as a network of roads."""
 
     def __init__(self, maps: Maps, knowledge: StreetKnowledge) -> None:
         self.maps, self.names, self._reading = maps, Names(knowledge), knowledge.map
         xy, owner = shapely.get_coordinates([way.shape for way in maps.ways], return_index=True)
-        vertices, tagged = as_complex(xy), as_complex(shapely.get_coordinates([node.shape for node in maps.nodes]))
+        vertices = as_complex(xy)
+        tagged = as_complex(shapely.get_coordinates([node.shape for node in maps.nodes]))
         _, same, counts = np.unique(vertices, return_inverse=True, return_counts=True)
         at_end = (np.diff(owner, prepend=-1) != 0) | (np.diff(owner, append=-1) != 0)
         kept = (counts[same] > 1) | np.isin(vertices, tagged)
@@ -46,7 +54,8 @@ class MapShape:
         """Of each point that ways share, or that has tags."""
         for vertex, number in zip(vertices[kept].tolist(), owner[kept].tolist(), strict=True):
             self.ways_at[vertex].append(maps.ways[number])
-        self.forks: set[Vertex] = set(vertices[(np.bincount(same, 2 - at_end) > 2)[same]].tolist())
+        legs = np.bincount(same, np.where(at_end, 1, 2))[same]
+        self.forks: set[Vertex] = set(vertices[legs > 2].tolist())
         """The points with three legs or more."""
         self._joints, self.reached = cache(self._joints_of), cache(self._reached)
         self.facts_at = {node: read_tags(node.tags, self._reading.nodes) for node in maps.nodes}
@@ -77,12 +86,15 @@ class MapShape:
         """The next line to one side, if it is the same road's and runs against it. Traffic keeps to the right."""
         if not (sign := one_way(way.tags)) or self.is_ring(way) or self.is_frontage(way):
             return None
-        xy, heading = _foot(way, xy), sign * _headings([way], xy)[0][0]
+        (drawn,), _ = _headings([way], xy)
+        heading = sign * drawn
+        xy = _foot(way, xy)
         left = np.array([-heading[1], heading[0]]) * metres_per_unit(xy)
         found, taken = [], set()
         near = self.maps.way_index.near(xy[None], self._reading.other_carriageway_m)[0]
         others = [self.maps.ways[number] for _, number in near]
-        for (metres, number), other, cosine in zip(near, others, _headings(others, xy)[0] @ heading, strict=True):
+        headings, _ = _headings(others, xy)
+        for (metres, number), other, cosine in zip(near, others, headings @ heading, strict=True):
             if other is way or abs(cosine) < _PARALLEL or is_link(other.tags) != is_link(way.tags):
                 continue
             aside = float((_foot(other, xy) - xy) @ left)
@@ -116,8 +128,9 @@ class MapShape:
         queue = [(0.0, start.real, start.imag)] if start in self.ways_at else []
         for way in ways:
             sign = facing(node.tags) if len(ways) == 1 else 0
-            at = shapely.line_locate_point(way.shape, node.shape, normalized=True) * self._joints(way)[1]
-            steps = ((vertex, metres - at) for vertex, metres in self._joints(way)[0])
+            joints = self._joints(way)
+            at = shapely.line_locate_point(way.shape, node.shape, normalized=True) * joints.length_m
+            steps = ((vertex, metres - at) for vertex, metres in joints.points)
             queue += [(abs(step), vertex.real, vertex.imag) for vertex, step in steps if step * sign >= 0]
         heapq.heapify(queue)
         found: dict[Vertex, float] = {}
@@ -130,15 +143,16 @@ class MapShape:
         return found
 
     def _steps(self, start: Vertex, done: list[Way]) -> Iterator[tuple[Vertex, float]]:
-        for joints, _ in (self._joints(way) for way in self.ways_at[start] if way not in done):
+        """The joints of the ways through a point, but for those that are ``done``, each with the metres to it."""
+        for joints in (self._joints(way).points for way in self.ways_at[start] if way not in done):
             for at in (metres for vertex, metres in joints if vertex == start):
                 yield from ((vertex, abs(metres - at)) for vertex, metres in joints)
 
-    def _joints_of(self, way: Way) -> tuple[list[tuple[Vertex, float]], float]:
-        """Its points that are in ``ways_at``, each with the metres along it; and its length."""
+    def _joints_of(self, way: Way) -> _Joints:
         xy = shapely.get_coordinates(way.shape)
         along = metres_along(xy).tolist()
-        return [one for one in zip(as_complex(xy).tolist(), along, strict=True) if one[0] in self.ways_at], along[-1]
+        points = zip(as_complex(xy).tolist(), along, strict=True)
+        return _Joints([(vertex, metres) for vertex, metres in points if vertex in self.ways_at], along[-1])
 
 
 def vertex_of(node: Node) -> Vertex:
@@ -152,11 +166,12 @@ def run_along(ways: list[Way], xy: Array, headings: Array) -> tuple[list[bool], 
 
 
 def _foot(way: Way, xy: Array) -> Array:
+    """The point of a way that is nearest to another."""
     return np.asarray(shapely.get_coordinates(shapely.shortest_line(way.shape, as_points(xy)[0]))[0])
 
 
 def _headings(ways: list[Way], xy: Array) -> tuple[Array, list[bool]]:
-    """Of length one, as each way is drawn at its nearest point; and whether that point is short of its ends."""
+    """Each way's direction at its point nearest to ``xy``, as a unit vector; and whether that is short of its ends."""
     shapes = np.array([way.shape for way in ways], object)
     at = shapely.line_locate_point(shapes, as_points(xy))
     behind, ahead = (

@@ -55,17 +55,21 @@ class MapFacts:
 
     def __init__(self, shape: MapShape, junctions: list[MapJunction], knowledge: Knowledge) -> None:
         self._shape, self._maps, self._knowledge, self._reading = shape, shape.maps, knowledge, knowledge.streets.map
-        self._junctions, self._course = junctions, cache(self._follow)
+        self._junctions = junctions
+        self._course = cache(self._follow)
         self._junction_index = Index([shapely.MultiPoint(projected(one.nodes)) for one in junctions])
+        self._half_m = knowledge.settings.extents.recorded_element_m / 2
+        """How far a thing that the map gives as a point reaches to each side."""
         self._zones = {name.lower(): limit for name, limit in self._reading.speed_limits.items()}
 
     def along(self, road: str, axis: Axis, street: str) -> list[Stretch]:
-        half, rows = self._knowledge.settings.extents.recorded_element_m / 2, list[_Row]()
+        """The rows of a ``road``. A later one overrides an earlier one."""
+        rows: list[_Row] = []
         for course in (self._course(part, street) for part in axis.parts):
-            rows += [(one.way.place, one.start, one.end, self._of_piece(one)) for one in course.pieces]
+            rows += [(piece.way.place, piece.start, piece.end, self._of_piece(piece)) for piece in course.pieces]
             rows += self._of_nodes(course)
-        for one, start, end in self.junctions_on(axis, street):
-            rows.append((one.place, start - half, end + half, one.values))
+        for junction, start, end in self.junctions_on(axis, street):
+            rows.append((junction.place, start - self._half_m, end + self._half_m, junction.values))
         return [
             Stretch(place, road, Address.at(start), Address.at(end), values)
             for place, start, end, values in rows
@@ -73,7 +77,7 @@ class MapFacts:
         ]
 
     def junctions_on(self, axis: Axis, street: str) -> Iterator[tuple[MapJunction, float, float]]:
-        """Each with its first and last measure."""
+        """Those that share a node with the ways that an axis follows, each with its first and last measure."""
         for part in axis.parts:
             for number in self._junction_index.around(part.shape, self._reading.on_way_m):
                 xy = projected(self._junctions[number].nodes)
@@ -90,13 +94,14 @@ class MapFacts:
         near = self._maps.way_index.near(middles, self._reading.on_way_m)
         at = [step for step, some in enumerate(near) for _ in some]
         ways = [self._maps.ways[number] for some in near for _, number in some]
-        nearest, named, pieces = dict[int, Way](), dict[int, Way](), []
+        nearest, named = dict[int, Way](), dict[int, Way]()
         for step, way, along, abreast in zip(at, ways, *run_along(ways, middles[at], headings[at]), strict=True):
             if along:
                 nearest.setdefault(step, way)
                 if abreast and street and self._shape.names.street(way.name).shown == street:
                     named.setdefault(step, way)
         found = [named.get(step) or nearest.get(step) for step in range(len(middles))]
+        pieces = []
         for taken, run in groupby(range(len(found)), found.__getitem__):
             if taken:
                 steps = list(run)
@@ -122,12 +127,14 @@ class MapFacts:
             its = read_tags(piece.other_carriageway.tags, self._reading.ways)
             if its.get("footway_sides") != values.get("footway_sides"):
                 values.pop("footway_sides", None)
-            values |= {"median": True} | ({"footway": its["footway"]} if "footway" in its else {})
+            values["median"] = True
+            if "footway" in its:
+                values["footway"] = its["footway"]
         return values
 
     def _of_nodes(self, course: _Course) -> Iterator[_Row]:
         """Like things that are close together, such as a junction's crossings or two opposite stops, are one."""
-        extents, part = self._knowledge.settings.extents, course.part
+        part, half = course.part, self._half_m
         nodes = (
             self._maps.nodes[number] for number in self._maps.node_index.around(part.shape, self._reading.beside_m)
         )
@@ -135,7 +142,7 @@ class MapFacts:
         measures, _ = part.nearest(shapely.get_coordinates([node.shape for node, _ in described]))
         last: dict[str, float] = {}
         for measure, (node, values) in sorted(zip(measures, described, strict=True), key=lambda found: found[0]):
-            half, kind = extents.recorded_element_m / 2, next(iter(values))
+            kind = next(iter(values))
             if self._belongs(node, kind, course.ways_around(measure, measure)):
                 joins = measure - last.get(kind, -np.inf) <= self._knowledge.streets.junctions.named_within_m
                 yield node.place, last[kind] + half if joins else measure - half, measure + half, values
@@ -152,8 +159,9 @@ class MapFacts:
         if kind in _AT_THE_SIDE:
             near = (self._maps.ways[way] for way in self._maps.way_index.around(node.shape, self._reading.beside_m))
             levels = {map_tags.level(way.tags) for way in shape.ways_at.get(vertex_of(node)) or near}
-            stated = map_tags.level(node.tags)
-            return any(map_tags.level(way.tags) in ({stated} & levels or levels) for way in own)
+            if (stated := map_tags.level(node.tags)) in levels:
+                levels = {stated}
+            return any(map_tags.level(way.tags) in levels for way in own)
         if kind == "pedestrian_crossing":
             ways = [*ways, *(way for vertex in shape.reached(node) for way in shape.ways_at[vertex])]
         return not own.isdisjoint(ways)

@@ -43,15 +43,24 @@ class StreetName(NamedTuple):
         return self.kind == other.kind or not (self.kind and other.kind)
 
 
+class TownName(NamedTuple):
+    key: str
+    shown: str
+
+
 class Names:
+    """Reads the names of streets, towns and mapped ways, and remembers each that it has read."""
+
     def __init__(self, knowledge: StreetKnowledge) -> None:
         self._kinds = {word_key(word): short for short, words in knowledge.kinds.items() for word in words}
+        self._kind_order = list(self._kinds.values())
         self._villages = {word_key(word): short for short, words in knowledge.villages.items() for word in words}
         self._idle, self._cities, self._titles, self._twins = (
             set(map(word_key, words))
             for words in (knowledge.idle_words, knowledge.cities, knowledge.titles, knowledge.twin_words)
         )
-        self._knowledge, self._numbers = knowledge, NumberReader(knowledge.numerals)
+        self._knowledge = knowledge
+        self._numbers = NumberReader(knowledge.numerals)
         wordings = "|".join(re.sub("[её]", "[её]", re.escape(one)) for one in knowledge.frontage) or "$^"
         self._frontage = re.compile(rf"[\s,(–—-]*\b(?:{wordings})\b\.?\)?", re.IGNORECASE)
         self.street, self.town, self.of_way = cache(self._street), cache(self._town), cache(self._of_way)
@@ -71,29 +80,35 @@ class Names:
         return main._replace(words=main.stems | {_FRONTAGE}, shown=shown)
 
     def _plain(self, written: str) -> StreetName:
-        words = _WORD.findall(written)
-        # In «ул. Набережная» and «Набережная улица» the kind is the one that is listed first.
-        order, ends = list(self._kinds.values()), {0, len(words) - 1} if words[1:] else set()
-        kinds = sorted((order.index(kind), at) for at in ends if (kind := self._kinds.get(word_key(words[at]))))
-        numbered = words[2:] and "".join(self._numbers.folded(words[:1])).isdigit()
-        if numbered and not kinds and (kind := self._kinds.get(word_key(words[1]))):  # «2-я улица Строителей»
-            kinds = [(order.index(kind), 1)]
-        kind = order[kinds[0][0]] if kinds else ""
-        own = [word for at, word in enumerate(words) if not kinds or at != kinds[0][1]]
+        kind, own = self._without_kind(_WORD.findall(written))
         name = " ".join(own)
-        folded = [
-            word for word in self._numbers.folded(_BEFORE_NUMBER.sub(" ", name).split()) if word not in self._idle
-        ]
-        # A letter is no initial in «Б. Садовая» and «6-й А».
-        letters = {word for word in folded[:-1] if len(word) == 1 and word.isalpha()}
-        if folded[1:] and len(folded[-1]) == 1 and folded[-1].isalpha() and not folded[-2].isdigit():
-            letters.add(folded[-1])
-        telling = set(folded) - letters
-        if any(map(_NOT_A_SURNAME.search, telling)) and len(letters) == 1 and self._marks_a_twin(min(letters)):
-            telling, letters = set(folded), set()
-        kind_last = kind and len(own) == 1 and _ADJECTIVE.search(name) and kind != order[0]
+        keys = self._numbers.folded(_BEFORE_NUMBER.sub(" ", name).split())
+        folded = [word for word in keys if word not in self._idle]
+        initials = self._initials(folded)
+        kind_last = kind and len(own) == 1 and _ADJECTIVE.search(name) and kind != self._kind_order[0]
         shown = (f"{name} {kind}" if kind_last else f"{kind} {name}").strip()
-        return StreetName(kind, frozenset(telling or folded), shown, frozenset(letters))
+        return StreetName(kind, frozenset(set(folded) - initials or folded), shown, frozenset(initials))
+
+    def _without_kind(self, words: list[str]) -> tuple[str, list[str]]:
+        """The kind of street that a name begins or ends with, if any, and its other words."""
+        if len(words) < 2:
+            return "", words
+        kinds = {at: kind for at, word in enumerate(words) if (kind := self._kinds.get(word_key(word)))}
+        places = [at for at in (0, len(words) - 1) if at in kinds]
+        if not places and 1 in kinds and "".join(self._numbers.folded(words[:1])).isdigit():  # «2-я улица Строителей»
+            places = [1]
+        if not places:
+            return "", words
+        # In «ул. Набережная» and «Набережная улица» the kind is the one that is listed first.
+        at = min(places, key=lambda at: self._kind_order.index(kinds[at]))
+        return kinds[at], words[:at] + words[at + 1 :]
+
+    def _initials(self, folded: list[str]) -> set[str]:
+        """The single letters among a name's words. A letter is no initial in «Б. Садовая» and «6-й А»."""
+        may_end_in_one = len(folded) > 1 and not folded[-2].isdigit()
+        letters = {word for word in (folded if may_end_in_one else folded[:-1]) if len(word) == 1 and word.isalpha()}
+        no_surname = any(map(_NOT_A_SURNAME.search, set(folded) - letters))
+        return set() if no_surname and len(letters) == 1 and self._marks_a_twin(min(letters)) else letters
 
     def _marks_a_twin(self, word: str) -> bool:
         """Whether it is «Большая», «Малый» or the like, in full or cut short."""
@@ -137,14 +152,13 @@ class Names:
 
     def is_city(self, written: str) -> bool:
         words = _WORD.findall(written)
-        return bool(words[1:]) and any(word_key(words[at]) in self._cities for at in (0, -1))
+        return len(words) > 1 and any(word_key(words[at]) in self._cities for at in (0, -1))
 
-    def _town(self, written: str) -> tuple[str, str]:
-        """Its key, and its name as reports show it."""
+    def _town(self, written: str) -> TownName:
         words = _WORD.findall(written)
-        for at in (0, -1) if words[1:] else ():
+        for at in (0, -1) if len(words) > 1 else ():
             if (key := word_key(words[at])) in self._cities or key in self._villages:
                 name = " ".join(words[1:] if at == 0 else words[:-1])
                 shown = f"{self._villages.get(key, '')} {name}".strip()
-                return word_key(shown), shown
-        return word_key(written), written
+                return TownName(word_key(shown), shown)
+        return TownName(word_key(written), written)

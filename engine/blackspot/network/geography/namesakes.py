@@ -9,6 +9,7 @@ from scipy.sparse.csgraph import connected_components
 from scipy.spatial import KDTree
 
 from blackspot.common.spelling import word_key
+from blackspot.common.tally import commonest
 from blackspot.knowledge.streets import Placing
 from blackspot.model.axis import Array, as_complex, in_degrees, metres_per_unit, projected
 from blackspot.model.records import Crash
@@ -26,8 +27,8 @@ class _Cluster:
         self.centre: Array = np.median(projected(sorted(self.points)), axis=0)
         self.streets = {names.street(crash.street).words for crash in crashes}
         self.districts = Counter(crash.district for crash in crashes if crash.district)
-        self.district = _commonest(self.districts)
-        self.region = _commonest(Counter(crash.region for crash in crashes if crash.region))
+        self.district = commonest(self.districts)
+        self.region = commonest(Counter(crash.region for crash in crashes if crash.region))
 
     def metres_to(self, xy: Array) -> float:
         return float(np.hypot(*(self.centre - xy)) * metres_per_unit(self.centre))
@@ -37,7 +38,7 @@ def cities_of_districts(crashes: Sequence[Crash], names: Names, settings: Placin
     """The city that each district lies in, if any. Any of a city's police units may record a crash in its suburb."""
     counts = Counter((crash.district, crash.town) for crash in crashes if crash.district)
     return {
-        district: names.town(town)[0]
+        district: names.town(town).key
         for (district, town), count in sorted(counts.items(), key=lambda counted: counted[::-1])
         if count >= settings.well_known_town and names.is_city(town)
     }
@@ -78,19 +79,24 @@ def _clusters(crashes: Sequence[Crash], xy: Array, names: Names, gap_m: float) -
 
 
 def _are_two(town: _Cluster, other: _Cluster, city: bool, cities: Mapping[str, str], settings: Placing) -> bool:
-    """Wrong coordinates also lie far off, but their cards name the town's own district and streets."""
-    apart_m, points = town.metres_to(other.centre), len(other.points)
+    """Whether the ``other`` cluster is a town of its own. ``cities`` are as ``cities_of_districts`` gives them.
+
+    Wrong coordinates also lie far off, but their cards name the town's own district and streets.
+    """
+    apart_m = town.metres_to(other.centre)
     swapped = projected(np.fliplr(in_degrees(other.centre)))[0]
     if town.metres_to(swapped) <= min(settings.town_radius_m, apart_m):
         return False
-    far, told = apart_m > settings.town_radius_m, town.district and other.district
+    far = apart_m > settings.town_radius_m
     if far and town.region and other.region and word_key(town.region) != word_key(other.region):
         return True
     own_streets = town.streets.isdisjoint(other.streets)
+    have_districts = town.district and other.district
+    points = len(other.points)
     if city:  # it has districts of its own, and outskirts
-        elsewhere = town.districts.keys().isdisjoint(other.districts) if told else own_streets
+        elsewhere = town.districts.keys().isdisjoint(other.districts) if have_districts else own_streets
         return far and elsewhere and points >= _LEAST_POINTS
-    if not told:
+    if not have_districts:
         return apart_m > settings.villages_apart_m and points >= _LEAST_POINTS - 1
     first, second = (cities.get(one.district) or word_key(one.district) for one in (town, other))
     return first != second or (far and own_streets and points >= _LEAST_POINTS)
@@ -99,13 +105,13 @@ def _are_two(town: _Cluster, other: _Cluster, city: bool, cities: Mapping[str, s
 def _labels(towns: list[_Cluster]) -> list[str]:
     """Each one's district or region, where no other shares it; else its coordinates."""
     districts, regions = Counter(town.district for town in towns), Counter(town.region for town in towns)
-    return [
-        (districts[town.district] == 1 and town.district)
-        or (regions[town.region] == 1 and town.region)
-        or "{:.2f} {:.2f}".format(*in_degrees(town.centre)[0])
-        for town in towns
-    ]
 
+    def label(town: _Cluster) -> str:
+        if town.district and districts[town.district] == 1:
+            return town.district
+        if town.region and regions[town.region] == 1:
+            return town.region
+        latitude, longitude = in_degrees(town.centre)[0]
+        return f"{latitude:.2f} {longitude:.2f}"
 
-def _commonest(counts: Counter[str]) -> str:
-    return max(sorted(counts), key=counts.__getitem__, default="")
+    return list(map(label, towns))

@@ -31,10 +31,11 @@ class NearWay(NamedTuple):
 
 def ways_near(xy: Array, reach_m: float, maps: Maps, names: Names) -> list[list[NearWay]]:
     """For each point, the nearest first."""
-    return [
-        [NearWay(metres, way := maps.ways[number], next(iter(names.of_way(way)), None)) for metres, number in near]
-        for near in maps.way_index.near(xy, reach_m)
-    ]
+
+    def named(metres: float, way: Way) -> NearWay:
+        return NearWay(metres, way, next(iter(names.of_way(way)), None))
+
+    return [[named(metres, maps.ways[number]) for metres, number in near] for near in maps.way_index.near(xy, reach_m)]
 
 
 class Naming:
@@ -45,7 +46,8 @@ class Naming:
         self.other_names: dict[tuple[str, ...], set[StreetName]] = {}
         """By a mapped street's key. A former name is often tagged on only some of a street's ways."""
         for way in {one.way for some in near for one in some}:
-            if (known := names.of_way(way))[1:]:
+            known = names.of_way(way)
+            if len(known) > 1:
                 self.other_names.setdefault(known[0].key, set()).update(known[1:])
 
     def streets(self, written: Sequence[StreetName]) -> Iterator[tuple[StreetName, bool, list[int]]]:
@@ -65,17 +67,22 @@ class Naming:
         """The street by a crash that also bears its card's name. Another street may have that name today."""
         if not self.other_names:
             return None
-        reach, found = self._settings.on_street_m, []
-        for metres, _, its in self._near[index]:
-            if its and its.words == name.words and name.may_be_of_kind(its):
-                found.append((metres > reach, False, metres, its))
-            elif its and any(
-                name.may_be_of_kind(other) and self._names.resemble(name, other)
-                for other in self.other_names.get(its.key, ())
-            ):
-                found.append((metres > reach, True, metres, its))
-        best = min(found, key=lambda one: one[:3], default=None)
-        return best[3] if best and best[1] else None
+
+        def is_called_so(today: StreetName) -> bool:
+            return today.words == name.words and name.may_be_of_kind(today)
+
+        def was_called_so(today: StreetName) -> bool:
+            others = self.other_names.get(today.key, ())
+            return any(name.may_be_of_kind(other) and self._names.resemble(name, other) for other in others)
+
+        named = [(metres, its) for metres, _, its in self._near[index] if its]
+        on_street = [its for metres, its in named if metres <= self._settings.on_street_m]
+        for nearest_first in (on_street, [its for _, its in named]):
+            if any(map(is_called_so, nearest_first)):
+                return None
+            if renamed := next(filter(was_called_so, nearest_first), None):
+                return renamed
+        return None
 
     def _on_map(self, name: StreetName, indexes: list[int]) -> StreetName | None:
         """The same name anywhere near its crashes; else the like one that most of them lie on."""
@@ -90,7 +97,8 @@ class Naming:
 
     def _under_full_names(self, groups: _Groups) -> _Groups:
         """A short name joins the nearest full one. With no initial to bear that out, their crashes must be close."""
-        by_word, settings = defaultdict(list), self._settings
+        settings = self._settings
+        by_word = defaultdict(list)
         in_order = sorted(groups, key=lambda name: (sum(map(len, name.words)), name.key))
         for name in in_order:
             for word in name.words:
@@ -105,7 +113,7 @@ class Naming:
                     fuller[short].append((metres, full.key, full))
         joined = dict(groups)
         for short in filter(fuller.__contains__, in_order):
-            full = min(fuller[short])[2]
+            _, _, full = min(fuller[short])
             joined[full] = joined[full] + joined.pop(short)
         return joined
 
@@ -115,7 +123,8 @@ def _by_spelling(written: Sequence[StreetName]) -> _Groups:
 
     Initials are passed over, unless they tell two streets apart, as «А. Толстого» from «Л. Толстого».
     """
-    counts, initials = Counter(written), defaultdict[frozenset[str], set[frozenset[str]]](set)
+    counts = Counter(written)
+    initials: dict[frozenset[str], set[frozenset[str]]] = defaultdict(set)
     for name in (name for name in counts if name.initials):
         initials[name.words].add(name.initials)
     told = {}
@@ -128,7 +137,8 @@ def _by_spelling(written: Sequence[StreetName]) -> _Groups:
     usual: dict[tuple[str, ...], StreetName] = {}
     for spelling in sorted(counts, key=lambda name: (not name.kind, -counts[name], name.shown)):
         name = told[spelling]
-        usual.setdefault(("", *name.key[1:]), usual.setdefault(name.key, name))
+        usual.setdefault(name.key, name)
+        usual.setdefault(name._replace(kind="").key, usual[name.key])
     groups = defaultdict(list)
     for index, name in enumerate(written):
         groups[usual[told[name].key]].append(index)

@@ -32,29 +32,36 @@ class NumberReader:
         for word in words:
             key = word_key(word)
             stem = _JUBILEE.sub("", key)
+            is_jubilee = stem != key
             if figures := _FIGURES.fullmatch(stem):
                 done.append(str(int(figures[1])))
                 room = 0
             elif number := self._in_words(stem):
                 done.append(str(number + int(done.pop()) if number < room else number))
-                whole = stem in self._ordinals or number < 20 or number % 10
-                room = 0 if whole else 10 if number % 100 else 100 if number % 1000 else 1000
+                room = 0 if is_jubilee or stem in self._ordinals else _room_after(number)
             else:
                 done.append(str(_roman(word) or key) if stem else _YEARS)
                 room = 0
                 continue
-            done += [_YEARS] * (stem != key)
-            room *= stem == key
+            if is_jubilee:
+                done.append(_YEARS)
         return [word for word in done if word]
 
     def _in_words(self, key: str) -> int:
-        """Or 0. Cardinals may be run together, as in «двадцатипятилетия»."""
+        """A number written in words, or else 0. Cardinals may be run together, as in «двадцатипятилетия»."""
         parts = self._cardinal.findall(key)
         return self._ordinals.get(key) or (sum(map(self._cardinals.__getitem__, parts)) if "".join(parts) == key else 0)
 
 
+def _room_after(number: int) -> int:
+    """A number below this may carry a cardinal on: «двадцать» takes units, and «сто» takes tens too."""
+    if number < 20:
+        return 0
+    return next((size for size in (1000, 100, 10) if number % size == 0), 0)
+
+
 def _roman(word: str) -> int:
-    """Or 0. Typists write «ХХ» in Russian letters; one letter with a stop is an initial."""
+    """Its value, or else 0. Typists write «ХХ» in Russian letters; one letter with a stop is an initial."""
     letters = word.partition("-")[0].upper().translate(_AS_LATIN)
     if not _ROMAN.fullmatch(letters):
         return 0

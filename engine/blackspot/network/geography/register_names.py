@@ -5,7 +5,7 @@ name's end is dropped. An access road, a bypass or a reverse direction is never 
 """
 
 import re
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from enum import IntEnum
@@ -23,10 +23,14 @@ _SIDES = {"южный", "северный", "западный", "восточн�
 
 
 class Likeness(IntEnum):
+    """How sure it is that two names are of one road."""
+
     NONE = 0
     ASK = 1
     SURE = 2
     SAME = 3
+    STATED = 4
+    """By an alias, or by the very same spelling."""
 
 
 @dataclass(frozen=True)
@@ -42,8 +46,15 @@ class RoadName:
     def stems(self) -> set[str]:
         return {_ENDING.sub("", word)[:_STEM] for word in self.target or self.words}
 
+    @property
+    def clues(self) -> set[str]:
+        """Names that share none of these are not alike."""
+        return {self.number, *self.stems, *self.words[:1]} - {""}
+
 
 class RoadNames:
+    """Parses the name that it is indexed by, and remembers it."""
+
     def __init__(self, reading: RegisterReading) -> None:
         self._reading, self._fillers = reading, set(map(road_key, reading.fillers))
         self._branch = re.compile(rf"\b({'|'.join(map(re.escape, map(_folded, reading.branches)))})\w*")
@@ -98,31 +109,46 @@ class Matches:
     """A name of the register, and a road that it may be."""
 
 
-Votes = Mapping[str, Mapping[str, Counter[bool]]]
-"""For each line's folded name: the roads whose crashes lie on it, and whether their addresses agree with it."""
+@dataclass
+class Vote:
+    """How many of a road's crashes on a line have addresses that agree with its chainage, and how many do not."""
+
+    agreeing: int = 0
+    differing: int = 0
+
+    @property
+    def total(self) -> int:
+        return self.agreeing + self.differing
+
+
+Votes = Mapping[str, Mapping[str, Vote]]
+"""For each line's folded name, by the roads whose crashes lie on it."""
 
 
 def match(
     names: Iterable[str], roads: Iterable[str], aliases: Mapping[str, str], votes: Votes, reading: RegisterReading
 ) -> Matches:
-    """A name is taken for a road when neither has a rival as good."""
-    parsed, found, by_key = RoadNames(reading), Matches(), {road_key(road): road for road in sorted(roads)}
-    index = defaultdict[str, set[str]](set)
+    """Each of the register's ``names`` is taken for one of the study's ``roads`` when neither has a rival as good.
+
+    ``aliases`` are the user's, by folded name, and overrule all else.
+    """
+    parsed, found = RoadNames(reading), Matches()
+    by_key = {road_key(road): road for road in sorted(roads)}
+    by_clue = defaultdict(set)
     for road in by_key.values():
-        for part in filter(None, (parsed[road].number, *parsed[road].stems, *parsed[road].words[:1])):
-            index[part].add(road)
-    claims, doubts = defaultdict[str, dict[str, int]](dict), list[tuple[str, str]]()
+        for clue in parsed[road].clues:
+            by_clue[clue].add(road)
+    claims: dict[str, dict[str, Likeness]] = defaultdict(dict)
+    doubts: list[tuple[str, str]] = []
     for key, name in {road_key(name): name for name in names}.items():
         if key in aliases or key in by_key:
             found.roads[key] = by_key.get(road_key(aliases.get(key, key))) or aliases[key]
-            claims[found.roads[key]][name] = Likeness.SAME + 1
+            claims[found.roads[key]][name] = Likeness.STATED
             continue
-        parts = (parsed[name].number, *parsed[name].stems, *parsed[name].words[:1])
-        rivals = {road: parsed.likeness(name, road) for part in parts for road in index.get(part, ())}
-        on_line = defaultdict[str, Counter[bool]](Counter)
-        for road, counts in votes.get(key, {}).items():
-            on_line[by_key[road_key(road)]] += counts
-        _weigh_lines(rivals, name, on_line, parsed, reading)
+        rivals = {road: parsed.likeness(name, road) for clue in parsed[name].clues for road in by_clue.get(clue, ())}
+        on_line = _by_road(votes.get(key, {}), by_key)
+        alike = {road: vote for road, vote in on_line.items() if parsed[road].branch == parsed[name].branch}
+        _weigh_lines(rivals, alike, reading)
         best = max(rivals.values(), default=Likeness.NONE)
         chosen = sorted(road for road, likeness in rivals.items() if likeness == best > Likeness.NONE)
         if best >= Likeness.SURE and len(chosen) == 1:
@@ -130,7 +156,7 @@ def match(
         else:
             doubts += [(name, road) for road in chosen]
     for road, claimed in claims.items():
-        best_names = {parsed[name] for name, rank in claimed.items() if rank == max(claimed.values())}
+        best_names = {parsed[name] for name, likeness in claimed.items() if likeness == max(claimed.values())}
         for name in (name for name in claimed if road_key(name) not in found.roads):
             if best_names == {parsed[name]}:
                 found.roads[road_key(name)] = road
@@ -139,27 +165,30 @@ def match(
     # A road that has its name in the register is not asked about every other that shares a town with it.
     taken = set(found.roads.values())
     for name, road in doubts:
-        a, b = parsed[name], parsed[road]
-        if road not in taken or a.number == b.number != "" or a.stems == b.stems:
+        listed, own = parsed[name], parsed[road]
+        if road not in taken or (own.number and own.number == listed.number) or own.stems == listed.stems:
             found.unsure.append((name, road))
     return found
 
 
-def _weigh_lines(
-    rivals: dict[str, Likeness],
-    name: str,
-    votes: Mapping[str, Counter[bool]],
-    parsed: RoadNames,
-    reading: RegisterReading,
-) -> None:
+def _by_road(by_spelling: Mapping[str, Vote], by_key: Mapping[str, str]) -> dict[str, Vote]:
+    """The votes of all the spellings of each road, together."""
+    joined: dict[str, Vote] = defaultdict(Vote)
+    for spelling, vote in by_spelling.items():
+        total = joined[by_key[road_key(spelling)]]
+        total.agreeing += vote.agreeing
+        total.differing += vote.differing
+    return joined
+
+
+def _weigh_lines(rivals: dict[str, Likeness], votes: Mapping[str, Vote], reading: RegisterReading) -> None:
     """Crashes on a line at its own chainage show their road, whatever its name. At another, they cast doubt on it."""
-    alike = {road: counts for road, counts in votes.items() if parsed[road].branch == parsed[name].branch}
-    on_line = sum(counts.total() for counts in alike.values())
-    for road, counts in alike.items():
+    on_line = sum(vote.total for vote in votes.values())
+    for road, vote in votes.items():
         by_name = rivals.get(road, Likeness.NONE)
-        if counts[True] >= max(reading.least_on_line, reading.sure_share * on_line):
+        if vote.agreeing >= max(reading.least_on_line, reading.sure_share * on_line):
             rivals[road] = Likeness.SAME
-        elif counts[False] >= max(reading.least_on_line, reading.sure_share * counts.total()):
+        elif vote.differing >= max(reading.least_on_line, reading.sure_share * vote.total):
             rivals[road] = min(by_name, Likeness.ASK)
-        elif counts[True]:
+        elif vote.agreeing:
             rivals[road] = max(by_name, Likeness.ASK)

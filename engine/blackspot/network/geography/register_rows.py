@@ -9,14 +9,23 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from itertools import pairwise
+from typing import NamedTuple
 
 from blackspot.common.spelling import road_key
+from blackspot.common.tally import commonest
 from blackspot.common.texts import listed
 from blackspot.knowledge.base import Knowledge
 from blackspot.model.records import Address, Records, Stretch, Value
 from blackspot.model.register import SECTIONS, Exports, RegisterRow, without_range, worst
 from blackspot.network.geography.register_names import match
 from blackspot.results.notices import Notices
+
+
+class _Told(NamedTuple):
+    """A value, and the first row that gives it."""
+
+    value: Value
+    row: RegisterRow
 
 
 def with_register(
@@ -67,7 +76,7 @@ def with_register(
 
 
 def _roads(records: Records) -> dict[str, str]:
-    """By their keys. A street's chainage is made up, and is not the register's."""
+    """The roads that a study names, by their keys. A street's chainage is made up, and is not the register's."""
     names = {crash.road for crash in records.crashes if crash.has_address}
     names |= {row.road for row in (*records.roads, *records.sites)}
     return {key: name for name in sorted(names) if (key := road_key(name)) not in records.geography.streets}
@@ -77,31 +86,48 @@ def _stretches(
     rows: list[RegisterRow], named: dict[str, str], notices: Notices
 ) -> tuple[list[Stretch], dict[str, str]]:
     """Rows that do not overlap within a layer, and the owner of the most of each road."""
-    layers, owned = defaultdict[tuple[str, str], list[RegisterRow]](list), defaultdict[str, Counter[str]](Counter)
+    layers: dict[tuple[str, str], list[RegisterRow]] = defaultdict(list)
     for row in (row for row in rows if row.road in named):
         layers[road_key(named[row.road]), row.layer].append(row)
+    owned: dict[str, Counter[str]] = defaultdict(Counter)
     found, repeats, clashes = [], set(), set()
     for (key, layer), some in layers.items():
         for start, end, main, lesser in _main_rows(some):
+            agreed, disputing = _agreed(main)
             repeats |= {row.place for row in lesser}
-            told = defaultdict[str, dict[Value, RegisterRow]](dict)
+            clashes |= {row.place for row in disputing}
+            if layer != SECTIONS:  # the worse direction is not known while either is in dispute
+                agreed = _worse_direction(layer, agreed) if agreed and not disputing else {}
+            if owner := agreed.pop("owner", None):
+                owned[key][str(owner.value)] += end - start
             for row in main:
-                for name, value in row.values.items():
-                    told[name].setdefault(value, row)
-            clashes |= {row.place for values in told.values() if len(values) > 1 for row in values.values()}
-            agreed = [(name, *next(iter(values.items()))) for name, values in told.items() if len(values) == 1]
-            if layer != SECTIONS:  # the worse direction, which is not known while either is in dispute
-                worse = worst(layer, [float(one[1]) for one in agreed]) if len(agreed) == len(told) > 0 else None
-                agreed = [(layer, value, row) for _, value, row in agreed if float(value) == worse][:1]
-            owned[key].update({str(value): end - start for name, value, _ in agreed if name == "owner"})
-            for row in main:
-                if values := {name: value for name, value, its in agreed if its is row and name != "owner"}:
+                if values := {name: told.value for name, told in agreed.items() if told.row is row}:
                     ends = Address.at(start), Address.at(end)
                     found.append(Stretch(row.place, named[row.road], *ends, values, from_register=True))
     for code, places in (("register_repeats", repeats), ("register_clashes", clashes)):
         if places:
             notices.warn(code, n=len(places), places=listed([place.text() for place in sorted(places)], 3))
-    return found, {key: max(sorted(metres), key=metres.__getitem__) for key, metres in owned.items() if metres}
+    return found, {key: commonest(metres) for key, metres in owned.items()}
+
+
+def _agreed(rows: list[RegisterRow]) -> tuple[dict[str, _Told], list[RegisterRow]]:
+    """By name, what no two rows of one piece of road differ on; and the rows that do differ."""
+    first_to_tell: dict[str, dict[Value, RegisterRow]] = defaultdict(dict)
+    for row in rows:
+        for name, value in row.values.items():
+            first_to_tell[name].setdefault(value, row)
+    agreed, disputing = {}, list[RegisterRow]()
+    for name, by_value in first_to_tell.items():
+        if len(by_value) == 1:
+            agreed[name] = _Told(*by_value.popitem())
+        else:
+            disputing += by_value.values()
+    return agreed, disputing
+
+
+def _worse_direction(attribute: str, by_direction: dict[str, _Told]) -> dict[str, _Told]:
+    value = worst(attribute, [float(told.value) for told in by_direction.values()])
+    return {attribute: next(told for told in by_direction.values() if told.value == value)}
 
 
 def _main_rows(rows: list[RegisterRow]) -> Iterator[tuple[int, int, list[RegisterRow], list[RegisterRow]]]:
@@ -109,15 +135,18 @@ def _main_rows(rows: list[RegisterRow]) -> Iterator[tuple[int, int, list[Registe
 
     Two roads of one name are not ranked against each other: the longer need not be the cards'.
     """
-    ranked = sorted(zip(_ranks(rows), rows, strict=True), key=lambda pair: (pair[1].start, pair[1].place), reverse=True)
-    covering: list[tuple[tuple[int, int], RegisterRow]] = []
+    ranks = dict(zip(map(id, rows), _ranks(rows), strict=True))
+    waiting = sorted(rows, key=lambda row: (row.start, row.place), reverse=True)
+    covering: list[RegisterRow] = []
     for start, end in pairwise(sorted({point for row in rows for point in (row.start, row.end)})):
-        covering = [pair for pair in covering if pair[1].end > start]
-        while ranked and ranked[-1][1].start <= start:
-            covering.append(ranked.pop())
-        best = {row.road_id: rank for rank, row in sorted(covering, key=lambda pair: pair[0])}
-        main = [row for rank, row in covering if rank == best[row.road_id]]
-        yield start, end, main, [row for rank, row in covering if rank < best[row.road_id]]
+        covering = [row for row in covering if row.end > start]
+        while waiting and waiting[-1].start <= start:
+            covering.append(waiting.pop())
+        best: dict[str, tuple[int, int]] = {}
+        for row in covering:
+            best[row.road_id] = max(ranks[id(row)], best.get(row.road_id, (0, 0)))
+        main = [row for row in covering if ranks[id(row)] == best[row.road_id]]
+        yield start, end, main, [row for row in covering if ranks[id(row)] < best[row.road_id]]
 
 
 def _ranks(rows: list[RegisterRow]) -> list[tuple[int, int]]:

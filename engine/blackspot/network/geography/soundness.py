@@ -58,7 +58,8 @@ def _is_placeholder(point: Point, crashes: list[Crash], names: Names, maps: Maps
     if len(there) + len(others) < settings.shared_point_streets:
         return False
     if ways:  # at a junction of many streets, one card may name a house round the corner
-        return len(others) > (len(there) >= settings.shared_point_streets)
+        round_the_corner = 1 if len(there) >= settings.shared_point_streets else 0
+        return len(others) > round_the_corner
     codes = knowledge.police.junction_elements
     return len(others) > _MOST_LEGS or any(codes.isdisjoint(crash.elements or ()) for crash in crashes)
 
@@ -68,10 +69,11 @@ def on_one_line(xy: Array, reach_m: float) -> NDArray[np.bool_] | None:
 
     It stands in for the street where there is no map: sound coordinates line up, and wrong ones scatter.
     """
-    spots = distinct(xy)
-    if len(spots) < _LEAST_ON_A_LINE:
+    points = distinct(xy)
+    if len(points) < _LEAST_ON_A_LINE:
         return None
-    reach, tried = reach_m / float(np.median(metres_per_unit(xy))), spots[:: len(spots) // _MOST_TRIED + 1]
+    reach = reach_m / float(np.median(metres_per_unit(xy)))
+    tried = points[:: len(points) // _MOST_TRIED + 1]
     first, second = (tried[one] for one in np.triu_indices(len(tried), 1))
     across = (second - first)[:, ::-1] * [1, -1] / np.hypot(*(second - first).T)[:, None]
     near = abs(across @ xy.T - (across * first).sum(axis=1)[:, None]) <= reach

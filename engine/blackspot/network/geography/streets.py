@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from blackspot.common.spelling import road_key
+from blackspot.common.tally import commonest
 from blackspot.knowledge.base import Knowledge
 from blackspot.knowledge.streets import Placing
 from blackspot.model.axis import Axis
@@ -31,11 +32,10 @@ def place_in_streets(crashes: Sequence[Crash], maps: Maps, geography: Geography,
         elif crash.point is None:
             done.append(replace(crash, unplaced=crash.point_fault or "no_coordinates"))
         else:
-            by_town[names.town(crash.town)[0]].append(crash)
+            by_town[names.town(crash.town).key].append(crash)
     levels, cities = Levels(maps), cities_of_districts(crashes, names, settings)
     for _, of_one_name in sorted(by_town.items()):
-        spellings = Counter(names.town(crash.town)[1] for crash in of_one_name)
-        name = max(sorted(spellings), key=spellings.__getitem__)
+        name = commonest(Counter(names.town(crash.town).shown for crash in of_one_name))
         for label, some in namesakes(of_one_name, cities, names, settings):
             judged = list(zip(some, soundness.faults(some, names, maps, knowledge), strict=True))
             done += [replace(crash, unplaced=fault) for crash, fault in judged if fault]

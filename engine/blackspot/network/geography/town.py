@@ -57,8 +57,11 @@ class Town:
 
     def linked(self, street: TownStreet, levels: Levels) -> dict[Point, frozenset[Point]]:
         """See ``Street.linked``. Where a street has ways on two levels, the card may tell which one is meant."""
-        found, reach = {}, self._settings.on_street_m
-        for index in compress(street.crashes, levels.matter_at(self.xy[street.crashes])) if street.on_map else ():
+        if not street.on_map:
+            return {}
+        reach = self._settings.on_street_m
+        found = {}
+        for index in compress(street.crashes, levels.matter_at(self.xy[street.crashes])):
             crash, near = self.crashes[index], self._ways_near[index]
             own = [way for metres, way, its in near if metres <= reach and its and its.key == street.name.key]
             if "bridge" in (crash.elements or ()):
@@ -84,7 +87,9 @@ class Town:
         A crash beside its own street goes to another that it lies on, or else gets a side line of its own.
         """
         self._move_to_ways()
-        settings, far, loose = self._settings, list[int](), list[tuple[int, TownStreet]]()
+        settings = self._settings
+        far: list[int] = []
+        loose: list[tuple[int, TownStreet]] = []
         for street in self.streets.values():
             own = [index for index in street.crashes if self.crashes[index].date.year not in unused_years]
             street.lines = self._main_lines(street, own) if own and street.name.words else []
@@ -93,11 +98,16 @@ class Town:
             for index, offset in zip(own, offsets, strict=True):
                 if offset is None or settings.on_street_m < offset <= settings.far_from_street_m:
                     loose.append((index, street))
+                elif offset <= settings.on_street_m:
+                    street.crashes.append(index)
                 else:
-                    (street.crashes if offset <= settings.on_street_m else far).append(index)
+                    far.append(index)
         beside = defaultdict[TownStreet, list[int]](list)
         for (index, street), other in zip(loose, self._streets_at([index for index, _ in loose]), strict=True):
-            (other.crashes if other else beside[street]).append(index)
+            if other:
+                other.crashes.append(index)
+            else:
+                beside[street].append(index)
         for street, own in beside.items():
             street.lines += trace(self.xy[own], settings.on_street_m, settings.on_street_m, settings.on_other_street_m)
             street.crashes += own
@@ -144,7 +154,7 @@ class Town:
             if shapes := [way.shape for way, its in named if its.key == key]:
                 return trace(points_of(shapes), _MAP_GAP_M, settings.on_street_m, _MAP_TOLERANCE_M, ALONG_WAYS)
         lines = trace(xy, settings.longest_gap_m, settings.on_street_m, settings.on_other_street_m)
-        if len(own) < settings.well_known_street or not lines[1:]:
+        if len(own) < settings.well_known_street or len(lines) < 2:
             return lines
         offsets = np.array([Part(line, metres_along(line)).nearest(xy)[1] for line in lines])
         counts = np.bincount(offsets.argmin(axis=0), minlength=len(lines))
@@ -177,7 +187,8 @@ class Town:
                 street.lines = self._main_lines(street, own)
         lines = [(street, line) for _, street in sorted(self.streets.items()) for line in street.lines]
         found = Index([shapely.LineString(line) for _, line in lines]).near(self.xy[indexes], reach)
-        return [lines[near[0][1]][0] if near else None for near in found]
+        streets = [street for street, _ in lines]
+        return [next((streets[number] for _, number in near), None) for near in found]
 
     def crossings(self, axes: dict[TownStreet, Axis]) -> Iterator[tuple[TownStreet, float, str]]:
         """A street, its measure, and another street that meets it there, or would if it ran on a little."""

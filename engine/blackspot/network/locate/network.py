@@ -9,6 +9,7 @@ from typing import TypeVar
 
 from blackspot.common.errors import InputError
 from blackspot.common.spelling import road_key
+from blackspot.common.tally import commonest
 from blackspot.common.texts import Text, join, listed, say
 from blackspot.knowledge.base import Knowledge
 from blackspot.model.records import Address, Crash, Post, Records, Skipped, Stretch
@@ -75,11 +76,15 @@ class _ByRoad:
         return sorted(keys, key=lambda key: (key in self._records.geography.streets, key))
 
     def road(self, key: str) -> Road:
-        road = self._road(key, rows := self._rows.get(key, []))
+        """A row for the whole road is stretched over all the road's crashes, so the road is then made twice."""
+        rows = self._rows.get(key, [])
+        road = self._road(key, rows)
         if not (road.crashes and any(row.whole_road for row in rows)):
             return road
         start, end = road.extent(self._knowledge.settings.detection.stray_gap_m)
-        rows = [replace(r, start=min(r.start, start), end=max(r.end, end)) if r.whole_road else r for r in rows]
+        rows = [
+            replace(row, start=min(row.start, start), end=max(row.end, end)) if row.whole_road else row for row in rows
+        ]
         return self._road(key, rows)
 
     def _road(self, key: str, rows: list[Stretch]) -> Road:
@@ -120,7 +125,11 @@ def locate(
     every_road: bool = False,
     kept: Mapping[str, Road] | None = None,
 ) -> Network:
-    """With ``every_road``, those of the roads table count though they have no crash. The ``kept`` are not remade."""
+    """The network of the period from ``start`` to ``end``; a bound that is not given comes from the records.
+
+    With ``every_road``, those of the roads table count though they have no crash. The ``kept`` roads, by their keys,
+    are taken as they are.
+    """
     by_road = _ByRoad(records, start, end, knowledge)
     skipped = [*records.skipped, *(Skipped.of(crash, reason) for crash, reason in by_road.unusable)]
     if not (by_road.crashes or every_road):
@@ -211,7 +220,7 @@ def _segment(row: Stretch, chainage: Chainage, knowledge: Knowledge) -> Segment:
 
 def _main_category(profile: Profile) -> str | None:
     metres = profile.shares("category", 0, profile.segments[-1].end) if profile.segments else {}
-    return max(sorted(map(str, metres)), key=metres.__getitem__, default=None)
+    return commonest({str(category): length for category, length in metres.items()}) or None
 
 
 def _placeable(crashes: Iterable[Crash], chainage: Chainage, profile: Profile) -> Iterator[Located]:

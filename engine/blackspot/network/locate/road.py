@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from operator import attrgetter
 
+from blackspot.common.tally import commonest
 from blackspot.model.axis import Array, Axis
 from blackspot.model.records import AddressRange, Crash, Point, Street, Stretch
 from blackspot.network.locate.chainage import Chainage
@@ -99,7 +100,7 @@ class Road:
     def owner(self) -> str | None:
         """As most of its cards say, since a few name another by mistake. A street whose cards name none is local."""
         named = Counter(filter(None, (one.crash.road_class for one in (*self.earlier, *self.crashes) if not one.guest)))
-        return max(sorted(named), key=named.__getitem__, default="local" if self.street else self.listed_owner)
+        return commonest(named) or ("local" if self.street else self.listed_owner)
 
     @cached_property
     def mapped(self) -> Profile:

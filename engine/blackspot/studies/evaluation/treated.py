@@ -79,12 +79,12 @@ def _street(network: Network, work: WorkDone, knowledge: Knowledge) -> Road | No
     if work.points and (meant := street_meant(work.road, work.points, streets, axes, names, settings)):
         return network.roads[road_key(meant.road)]
     town, _, street = work.road.rpartition(",")
-    town_key, street_key = names.town(town)[0], names.street(street).key
+    town_key, street_key = names.town(town).key, names.street(street).key
     found = [
         road
         for road in network.roads.values()
         if road.street
-        and town_key in (names.town(road.street.town)[0], names.town(road.street.plain_town)[0])
+        and town_key in (names.town(road.street.town).key, names.town(road.street.plain_town).key)
         and names.street(road.street.name).key == street_key
     ]
     return found[0] if len(found) == 1 else None

@@ -44,7 +44,7 @@ def strips(screen: Screen, roads: Container[str], budgets: Sequence[float], know
     Each year takes the next kilometres for as long as its money lasts. The rule does not ask whether the measure fits.
     """
     measure = knowledge.measures[knowledge.forecast.screening.rival_measure]
-    price, in_settlement = screen.book.price(measure.id), screen.model.history.settings // 2
+    price, in_settlement = screen.book.price(measure.id), screen.model.history.in_settlement
     effect = Effect(0, impacts=impacts_of(measure, [one for one in measure.evidence if not one.where], knowledge))
     prevented = [1 - one.factor if (one := effect.impact_on(kind, False, False)) else 0 for kind in KINDS]
     worth, order = (
