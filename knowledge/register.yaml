@@ -27,7 +27,7 @@ reading:
   least_deepest_rut_mm: 3  # a survey with no deeper rut is probably in another unit
   most_undivided_lanes: 3  # with more, the roadbed may hold a median, and tells nothing of the shoulders
   # Beginnings of words in a work's kind or status which show that it did not change the road.
-  not_built: [план, заплан, отмен, содержан, проектир, проектно, изыскан, диагност]
+  not_built: [план, заплан, не нач, отмен, содержан, проектир, проектно, изыскан, диагност]
   same_chainage_m: 1000  # between a card's address and the line's chainage at its coordinates
   least_on_line: 3       # crashes that must show a line to be their road,
   sure_share: 0.67       # and their share of all that lie on it

@@ -202,6 +202,22 @@ def test_the_workbench_asks_and_takes_the_answer(empty):
     assert empty.result()["sites"][0]["aadt"] == 9000
 
 
+def test_upkeep_and_works_not_begun_are_left_out_however_they_are_worded(study):
+    worded = [("Ремонт", "Завершено"), ("Зимнее содержание", ""), ("Работы по содержанию", ""), ("Ремонт", "Не начаты")]
+    rows = [
+        survey(f"{km}+000", f"{km}+500", type_of_works=kind, work_status=status, work_finish="2022-09-01")
+        for km, (kind, status) in enumerate(worded, 1)
+    ]
+    study.write("crashes.csv", THREE)
+    study.write("a.csv", rows)
+    assert [work.span for work in load(Request({"study": [study.folder]}, {})).records.works] == ["1+000–1+500"]
+
+
+def test_a_users_table_with_headers_like_the_registers_is_told_what_it_lacks(study):
+    roads = [{"Дорога": CARDS, "Начало": "0+000", "Окончание": "20+000", "Число полос": 2}]
+    assert 'no column "to"' in refusal(study.sites, THREE, roads=roads)
+
+
 def test_works_are_evaluated_as_the_users_own_would_be(study):
     days = [f"{year}-{month:02}-15" for year in range(2016, 2023) for month in (1, 4, 8, 12)]
     crashes = study.write("c.csv", [crash(m, day, road=CARDS) for day in days for m in range(500, 30_000, 2000)])

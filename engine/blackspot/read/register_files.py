@@ -23,7 +23,7 @@ _TELLING = {  # columns that give a layer away, the most particular first
 
 
 def register_table(sheet: InputSheet, context: Context) -> InputTable | None:
-    """A sheet with the end column of a roads or works table is the user's own, whatever else it has."""
+    """A sheet with the end column of a roads or works table, or its road column alone, is the user's own."""
 
     def header(table: str) -> Header:
         return context.headers.find(sheet, table, context.column_map)
@@ -31,7 +31,8 @@ def register_table(sheet: InputSheet, context: Context) -> InputTable | None:
     for layer, telling in _TELLING.items():
         found = header(layer)
         if found.columns & telling and found.columns & {"finish", "start"} and len(found.columns) > 2:
-            if sheet.unit == "row" and any(header(own).columns & {"to", "to_km"} for own in ("roads", "works")):
+            own = header("roads").columns | header("works").columns
+            if sheet.unit == "row" and (own & {"to", "to_km"} or ("road" in own and "road_name" not in found.columns)):
                 return None
             if layer != "register_sections" or found.columns & {"finish", *_FACTS}:
                 return InputTable(sheet, _as_read(found), context)

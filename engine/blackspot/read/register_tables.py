@@ -203,7 +203,7 @@ class RegisterReader:
     def _works(self, table: InputTable, rows: list[_Addressed]) -> Iterator[WorkDone]:
         """A work with a start and no finish is still going on. Its kind is too broad to name a measure."""
         order = cells.date_order([*table.column("work_start"), *table.column("work_finish")])
-        not_built = tuple(self._register.reading.not_built)
+        not_built = re.compile(rf"\b(?:{'|'.join(map(re.escape, self._register.reading.not_built))})", re.IGNORECASE)
 
         def day(cell: Any) -> date:
             plain = re.sub(r"(?<=-\d\d)Z$", "", cell) if isinstance(cell, str) else cell  # as map servers write it
@@ -214,7 +214,7 @@ class RegisterReader:
             kind, status = (cells.text(row.cells.get(name, "")) for name in ("type_of_works", "work_status"))
             if started and finished and started > finished:
                 row.fail("work_start", say("input.period_backwards", start=started, end=finished))
-            if not (first := started or finished) or any(one.lower().startswith(not_built) for one in (kind, status)):
+            if not (first := started or finished) or not_built.search(f"{kind} {status}"):
                 self._left_out.append(row.place.text())
                 continue
             ends = Address.at(start), Address.at(end)
