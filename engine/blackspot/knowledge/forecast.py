@@ -80,9 +80,9 @@ class ValidationSettings(Cited):
 class ScreeningSettings(Cited):
     top_share: float = Field(gt=0, le=1)
     least_corridor_m: PositiveInt
-    least_tested_crashes: PositiveFloat = 10
-    chance_deviations: PositiveFloat = 2
-    most_error: PositiveFloat = 0.2
+    least_tested_crashes: PositiveFloat
+    chance_deviations: PositiveFloat
+    most_error: PositiveFloat
     rival_measure: str
     patterns: dict[KindName | Literal["dark", "wet"], str]
 

@@ -72,8 +72,8 @@ class ManoeuvreSign(_Sign):
 class Kinds(Cited):
     kinds: dict[KindName, Kind]
     signs: list[KindSign]
-    movements: list[MovementSign] = []
-    manoeuvres: list[ManoeuvreSign] = []
+    movements: list[MovementSign]
+    manoeuvres: list[ManoeuvreSign]
 
     @model_validator(mode="after")
     def _complete(self) -> Self:

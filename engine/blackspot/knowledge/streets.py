@@ -26,15 +26,15 @@ def has_tags(tags: Mapping[str, str], wanted: MapTags) -> bool:
 class Placing(Cited):
     on_street_m: PositiveInt
     on_other_street_m: PositiveInt
-    on_way_m: PositiveInt = 10
+    on_way_m: PositiveInt
     far_from_street_m: PositiveInt
     longest_gap_m: PositiveInt
     well_known_street: PositiveInt
     well_known_town: PositiveInt
     town_radius_m: PositiveInt
     town_spreads: PositiveFloat
-    town_gap_m: PositiveInt = 2000
-    villages_apart_m: PositiveInt = 5000
+    town_gap_m: PositiveInt
+    villages_apart_m: PositiveInt
     shared_point_streets: PositiveInt
     on_line_m: PositiveInt
     least_judged: PositiveInt
@@ -115,8 +115,8 @@ class MapReading(Cited):
 
 
 class Numerals(Strict):
-    cardinals: dict[PositiveInt, list[str]] = {}
-    ordinals: dict[PositiveInt, str] = {}
+    cardinals: dict[PositiveInt, list[str]]
+    ordinals: dict[PositiveInt, str]
 
 
 class StreetKnowledge(Strict):
@@ -125,13 +125,13 @@ class StreetKnowledge(Strict):
     sites: StreetSites
     cutting: CuttingSettings
     rural: list[str]
-    aimed_actions: dict[KindName, list[str]] = {}
+    aimed_actions: dict[KindName, list[str]]
     kinds: dict[str, list[str]]
     idle_words: list[str]
-    titles: list[str] = []
-    twin_words: list[str] = []
-    frontage: list[str] = []
-    numerals: Numerals = Numerals()
+    titles: list[str]
+    twin_words: list[str]
+    frontage: list[str]
+    numerals: Numerals
     cities: list[str]
     villages: dict[str, list[str]]
     map: MapReading

@@ -22,7 +22,7 @@ from blackspot.read.osm_file import DAMAGE, OsmFile, node_store
 
 _TILE_DEGREES = 0.02
 _LONGEST_STEP_DEGREES = 0.5  # 30 to 55 km: no road runs so far without a point
-_OWN_TAGS = ("name", "ref", "highway", "place", "lanes", "maxspeed")
+_OWN_TAGS = ("ref", "highway", "place")
 
 
 class Area:
