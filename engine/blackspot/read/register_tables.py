@@ -203,7 +203,7 @@ class RegisterReader:
     def _works(self, table: InputTable, rows: list[_Addressed]) -> Iterator[WorkDone]:
         """A work with a start and no finish is still going on. Its kind is too broad to name a measure."""
         order = cells.date_order([*table.column("work_start"), *table.column("work_finish")])
-        not_built = re.compile(rf"\b(?:{'|'.join(map(re.escape, self._register.reading.not_built))})", re.IGNORECASE)
+        not_built = [re.compile(rf"\b{re.escape(word)}", re.IGNORECASE) for word in self._register.reading.not_built]
 
         def day(cell: Any) -> date:
             plain = re.sub(r"(?<=-\d\d)Z$", "", cell) if isinstance(cell, str) else cell  # as map servers write it
@@ -214,7 +214,7 @@ class RegisterReader:
             kind, status = (cells.text(row.cells.get(name, "")) for name in ("type_of_works", "work_status"))
             if started and finished and started > finished:
                 row.fail("work_start", say("input.period_backwards", start=started, end=finished))
-            if not (first := started or finished) or not_built.search(f"{kind} {status}"):
+            if not (first := started or finished) or any(word.search(f"{kind} {status}") for word in not_built):
                 self._left_out.append(row.place.text())
                 continue
             ends = Address.at(start), Address.at(end)
@@ -224,9 +224,9 @@ class RegisterReader:
 
 
 def _refuse_thousands(table: InputTable, rows: list[Row], unit_m: float) -> None:
-    """Ends such as 10,500 are the same place whether they are kilometres or metres, but 900 beside them is not.
+    """An end such as 10,500 is one place in kilometres and in metres, but a bare 900 beside it is not.
 
-    They are taken for decimals only where the headers say kilometres, or some other end is plainly a decimal.
+    Nor may it pass for 10.5 metres. There is no doubt where some other end is plainly a decimal.
     """
     written = [(row, end, cell) for row in rows for end in _ENDS if isinstance(cell := row.cells.get(end), str)]
     doubtful = [(row, end, cell) for row, end, cell in written if _LIKE_THOUSANDS.fullmatch(cell)]
