@@ -1,14 +1,13 @@
 """Exports of the federal register of roads."""
 
 import json
-from collections import Counter
 
 import pytest
 from openpyxl import Workbook
 
 import blackspot
 from blackspot.app.jobs.planning import load
-from blackspot.network.geography.register_names import match
+from blackspot.network.geography.register_names import Vote, match
 from blackspot.network.locate.network import locate
 from blackspot.read.request import Request
 from support import crash, refusal, stretch, warnings
@@ -111,6 +110,21 @@ def test_surveys_give_the_worst_lane_in_any_unit_of_address(read, ends):
     assert read(10_550, a=[grip], b=geojson([rough]))[0] == {"friction": 0.28, "iri": 5.1, "rut_mm": 12}
 
 
+@pytest.mark.parametrize("mark", ",.")
+def test_metres_with_a_separator_of_thousands_are_not_taken_for_decimals(read, mark):
+    def grip(*ends, unit=""):
+        names = f"start{unit}", f"finish{unit}"
+        written = ([end.replace("_", mark) for end in pair.split()] for pair in ends)
+        return [{"road_name": LISTED, **dict(zip(names, pair, strict=True)), "clutch_fwd_max": 0.3} for pair in written]
+
+    assert "kilometres or metres" in refusal(read, a=grip("800 900", "900 1_000", "10_500 10_600"))
+    said = refusal(read, a=grip("800 900", "10_500 10_600", unit="_m"))
+    assert f'row 3, column "start_m": "10{mark}500" may be a decimal or 10500' in said
+    assert read(10_550, a=grip("800_000 900_000", "10500_000 10600_000", unit="_m"))[0] == {"friction": 0.3}
+    assert read(10_550, a=grip("9 10_500", "10_500 10_600", unit="_km"))[0] == {"friction": 0.3}
+    assert read(10_550, a=grip("10 10_25", "10_500 10_600"))[0] == {"friction": 0.3}
+
+
 @pytest.mark.parametrize(
     ("rows", "said"),
     [
@@ -167,7 +181,7 @@ def test_two_roads_of_the_register_that_fit_one_card_are_both_asked_about(knowle
 def test_crashes_on_a_line_show_its_road_unless_their_kilometres_differ(read, knowledge):
     on_line = [one | {"latitude": 56.0945, "longitude": 60.0001} for one in THREE]  # 10.5 of its 20 km
     assert read(crashes=on_line, a=geojson([section(name="Сибирский тракт")]))[0]["aadt"] == 9000
-    votes = {"р-242": {CARDS: Counter({False: 5})}}
+    votes = {"р-242": {CARDS: Vote(differing=5)}}
     assert match(["Р-242"], [CARDS], {}, votes, knowledge.register.reading).unsure == [("Р-242", CARDS)]
 
 
@@ -186,6 +200,22 @@ def test_the_workbench_asks_and_takes_the_answer(empty):
     empty.post("/names", alias="Екатеринбург - Пермь", road=CARDS, same="yes")
     assert "its rows wait for your answer" not in empty.get("/").text
     assert empty.result()["sites"][0]["aadt"] == 9000
+
+
+def test_upkeep_and_works_not_begun_are_left_out_however_they_are_worded(study):
+    worded = [("Ремонт", "Завершено"), ("Зимнее содержание", ""), ("Работы по содержанию", ""), ("Ремонт", "Не начаты")]
+    rows = [
+        survey(f"{km}+000", f"{km}+500", type_of_works=kind, work_status=status, work_finish="2022-09-01")
+        for km, (kind, status) in enumerate(worded, 1)
+    ]
+    study.write("crashes.csv", THREE)
+    study.write("a.csv", rows)
+    assert [work.span for work in load(Request({"study": [study.folder]}, {})).records.works] == ["1+000–1+500"]
+
+
+def test_a_users_table_with_headers_like_the_registers_is_told_what_it_lacks(study):
+    roads = [{"Дорога": CARDS, "Начало": "0+000", "Окончание": "20+000", "Число полос": 2}]
+    assert 'no column "to"' in refusal(study.sites, THREE, roads=roads)
 
 
 def test_works_are_evaluated_as_the_users_own_would_be(study):
