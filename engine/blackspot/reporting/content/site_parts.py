@@ -9,39 +9,42 @@ import shapely
 
 from blackspot.advice.effect import Effect
 from blackspot.common.texts import lowered
-from blackspot.explain.audit import forecast, stages
 from blackspot.model.axis import metres_per_unit, projected
 from blackspot.model.records import Point
 from blackspot.reporting.blocks import Block, Column, Figure, Links, Points, Table
-from blackspot.reporting.content import headlines, route_parts
+from blackspot.reporting.content import site_conclusions, site_diagnosis
 from blackspot.reporting.content.comparison import PackageComparison
 from blackspot.reporting.content.crash_table import crash_table
-from blackspot.reporting.content.recommendation import Recommendation
 from blackspot.reporting.content.schemes import site_scheme
 from blackspot.reporting.content.story import Story
-from blackspot.reporting.content.study_parts import classes, unpriced_mending
+from blackspot.reporting.content.study_parts import classes
 from blackspot.reporting.drawing.charts import crash_charts
 from blackspot.reporting.drawing.site_diagram import site_diagram
 from blackspot.reporting.drawing.site_map import close_up
 from blackspot.reporting.drawing.sticks import MOST_COLUMNS, in_pattern, stick_diagram
-from blackspot.reporting.voice import NONE, Voice, sentence
-from blackspot.results import Deficiency, Harm, Measure, PlannedSite
+from blackspot.reporting.voice import NONE, Voice
+from blackspot.results import Measure, PlannedSite
 from blackspot.results.drawings import DrawnWay
 
-_QUESTIONS, _ACTIONS = 5, 2
 _CLOSE_ZOOM = 18
 _ON_MAP_M = 100
 _WORTH_CHARTS = 10  # crashes; the dates and times of fewer are read off the stick diagram
-_NOTABLE = 0.05  # a smaller share of the loss is not worth a line
+_MEASURE_WORDS = {"row": 1.05, "measure": 3.4, "stretch": 2.1}
+_MEASURE_FIGURES = {"quantity": 1.15, "cost": 1.4, "life": 0.95, "p": 0.7, "alone": 1.6}
+"""The columns of the table of measures, with their widths."""
 
 
 class SiteParts:
+    """Each method gives one part as blocks, and each document picks its parts. ``package`` is the one described."""
+
     def __init__(self, story: Story, site: PlannedSite) -> None:
         self.story, self.site, self.say = story, site, story.say
-        self.package, self.strip = story.shown(site), story.plan.drawings.sites.get(site.id)
+        self.package = story.shown(site)
+        self.strip = story.plan.drawings.sites.get(site.id)
         self.why = story.explainer(site)
 
     def data(self) -> Iterator[Block]:
+        """The facts and the pictures, for the web report."""
         scheme = list(self.scheme()) if self.site.id in self.story.numbered_works else []
         charts = self.charts() if self.site.crashes >= _WORTH_CHARTS else ()
         return chain(self.facts(), self.ground(), self.diagram(works=not scheme), self.sticks(), charts, scheme)
@@ -112,7 +115,8 @@ class SiteParts:
             site = self.site
             chosen, due = (site.works_of(self.package), self.story.mending(site)) if works else ([], [])
             picture = site_diagram(site, self.strip, site.deficiencies if deficiencies else [], chosen, due, self.say)
-            yield Figure(self.say("diagram"), picture, self._rough())
+            rough = sum(not crash.precise for crash in self.strip.crashes)
+            yield Figure(self.say("diagram"), picture, self.say("diagram_rough", n=rough) if rough else "")
 
     def sticks(self, brief: bool = False) -> Iterator[Block]:
         """The stick diagram, in as many pictures as it needs. A ``brief`` one is cut, but keeps every fatal crash."""
@@ -124,8 +128,10 @@ class SiteParts:
         if brief and len(crashes) > (most := max(MOST_COLUMNS, sum(bool(one.killed) for one in crashes))):
             notes.append(say("sticks.note_some", n=most, total=len(crashes)))
             crashes = sorted(crashes, key=lambda one: (bool(one.killed), one.date))[-most:]
-        crashes, total = in_pattern(crashes, say), math.ceil(len(crashes) / MOST_COLUMNS)
-        title, size = say("sticks.title"), math.ceil(len(crashes) / total)
+        crashes = in_pattern(crashes, say)
+        total = math.ceil(len(crashes) / MOST_COLUMNS)
+        size = math.ceil(len(crashes) / total)
+        title = say("sticks.title")
         for n in range(1, total + 1):
             yield Figure(
                 say("sticks.part", title=title, n=n, total=total) if total > 1 else title,
@@ -140,87 +146,9 @@ class SiteParts:
     def crashes(self) -> Table | None:
         return crash_table(self.story, self.strip) if self.strip and self.strip.crashes else None
 
-    def _rough(self) -> str:
-        rough = sum(not crash.precise for crash in self.strip.crashes) if self.strip else 0
-        return self.say("diagram_rough", n=rough) if rough else ""
-
     def diagnosis(self) -> Iterator[Block]:
-        say = self.say
-        yield from self._harm()
-        if not self.site.deficiencies:
-            yield sentence(say("terminal.no_cause"))
-            return
-        gaps = any(one.norm is not None for one in self.site.deficiencies)
-        rows = [
-            [
-                say.text(one.name) + "\u00a0*" * one.mandatory,
-                "\n".join(one.stretches),
-                f"{say.text(self.why.reasons.grounds(one.code)).rstrip('.')} ({say(f'common.{one.basis}')})",
-                *(self._gap(one) if gaps else ()),
-                self.story.named("mismatch_level", one.level),
-                one.priority,
-            ]
-            for one in self.site.deficiencies
-        ]
-        columns = [
-            Column(say("deficiency"), 2.4),
-            Column(say("stretch"), 1.9, unbroken=True),
-            Column(say("basis"), 3.6),
-        ]
-        columns += [Column(say(key), 0.95, True) for key in ("actual", "norm") if gaps]
-        columns += [Column(say("level"), 1.6), Column(say("priority"), 0.75)]
-        note = say("diagnosis_note") + (" " + say("mandatory_note") if self.site.mandatory else "")
-        yield Table(say("diagnosis_table"), columns, rows, note)
-        if parts := [
-            f"{lowered(say.text(one.name))} ({one.code} = {say.number(one.value, 2)})"
-            for one in self.site.largest_coefficients
-        ]:
-            yield say("largest_coefficients", parts=say.series(parts))
-
-    def _harm(self) -> Iterator[Table]:
-        """Kinds that neither happened nor weigh in the expected loss are left out."""
-        say, site = self.say, self.site
-        total, row_of = sum(one.expected_loss for one in site.harm), {one.id: one.row for one in site.measures}
-        rows = [
-            [
-                say(f"common.kind_{one.kind}").capitalize(),
-                *(say.number(count, int(isinstance(count, float))) for count in (one.crashes, one.killed, one.injured)),
-                say.number(one.expected_crashes, 2),
-                say.thousands(one.expected_loss),
-                ", ".join(dict.fromkeys(row_of[name] for name in one.answered_by)) or NONE,
-            ]
-            for one in self._falls_apart()
-            if one.crashes or one.expected_loss > _NOTABLE * total
-        ]
-        columns = [
-            Column(say("harm.kind"), 2.6),
-            *(Column(say(key), 1, True) for key in ("crashes", "killed", "injured")),
-        ]
-        columns += [
-            Column(say("harm.expected"), 1.3, True),
-            Column(say("harm.loss"), 1.6, True),
-            Column(say("harm.aimed"), 2),
-        ]
-        if rows:
-            yield Table(say("harm.table"), columns, rows, say("harm.note"), [0])
-
-    def _falls_apart(self) -> Iterator[Harm]:
-        """The result counts passengers' falls with the other crashes. Here they have a row, with nothing expected."""
-        falls = [one for one in self.strip.crashes if one.fall] if self.strip else []
-        counts = {name: sum(getattr(one, name) or 0 for one in falls) for name in ("killed", "injured")}
-        counts["crashes"] = len(falls)
-        for one in self.site.harm:
-            if falls and one.kind == "other":
-                told = {name: count for name, count in counts.items() if getattr(one, name) is not None}
-                yield one.model_copy(update={name: getattr(one, name) - count for name, count in told.items()})
-                unaimed = {"kind": "fall", "expected_crashes": 0, "expected_loss": 0, "answered_by": []}
-                yield one.model_copy(update=told | unaimed)
-            else:
-                yield one
-
-    def _gap(self, one: Deficiency) -> list[str]:
-        unit = f"\u00a0{self.say.text(one.unit)}" if one.unit else ""
-        return [NONE if value is None else self.say.text(value) + unit for value in (one.actual, one.norm)]
+        yield from site_diagnosis.harm(self.story, self.site)
+        yield from site_diagnosis.deficiencies(self.story, self.site, self.why)
 
     def measure_row(self, one: Measure) -> dict[str, str]:
         """Its cells, by the names of their columns."""
@@ -239,25 +167,17 @@ class SiteParts:
 
     def measures(self) -> Iterator[Block]:
         say, site = self.say, self.site
-        widths = {
-            "row": 1.05,
-            "measure": 3.4,
-            "stretch": 2.1,
-            "quantity": 1.15,
-            "cost": 1.4,
-            "life": 0.95,
-            "p": 0.7,
-            "alone": 1.6,
-        }
         chosen = self.package.measures if self.package else []
         if site.measures:
+            columns = [Column(say(key), width, unbroken=key == "stretch") for key, width in _MEASURE_WORDS.items()]
+            columns += [Column(say(key), width, numeric=True) for key, width in _MEASURE_FIGURES.items()]
             yield Table(
                 say("measures_table"),
+                columns,
                 [
-                    Column(say(key), width, index > 2, key == "stretch")
-                    for index, (key, width) in enumerate(widths.items())
+                    [row[key] for key in _MEASURE_WORDS | _MEASURE_FIGURES]
+                    for row in map(self.measure_row, site.measures)
                 ],
-                [[row[key] for key in widths] for row in map(self.measure_row, site.measures)],
                 say("measures_note"),
                 [index for index, one in enumerate(site.measures) if one.id in chosen],
             )
@@ -272,7 +192,7 @@ class SiteParts:
     def funding(self) -> list[str]:
         """What the programme does here, for a page that shows the site's best package."""
         say, site, story = self.say, self.site, self.story
-        verdict = [say.text(forecast.verdict(one.model_dump()))] if (one := story.verdicts.get(site.id)) else []
+        verdict = site_conclusions.verdict(story, site)
         if not (package := story.funded(site)):
             return [say("web.funds_nothing"), *verdict]
         works = "; ".join(lowered(story.work(one)) for one in site.works_of(package))
@@ -285,47 +205,8 @@ class SiteParts:
         """The harm in a sentence, with which every account of a site begins."""
         return [self.say.text(self.site.harm_summary)] if self.site.harm_summary else []
 
-    def advice(self, staged: bool = False) -> str:
-        """In one paragraph. ``staged`` is as in ``Recommendation.sentences``."""
-        if not self.package:
-            none = "conclude_no_own_work" if self.site.routes else "conclude_no_measure"
-            return self.say("conclude_none_pays" if self.site.packages else none)
-        return " ".join(Recommendation(self.story, self.site).sentences(self.package, staged))
-
-    def _stages(self, recommended: bool) -> Points:
-        """They are those of the recommended package. The title says so where another is described."""
-        say, works = self.say, {one.id: one for one in self.site.measures}
-        lines = stages.stage_lines(self.why.found, lambda key: lowered(self.story.work(works[key])), _ACTIONS)
-        title = "advice.stages" if recommended else "advice.stages_unfunded"
-        return Points(say(title) + ":", list(map(say.text, lines)))
-
     def conclusions(self) -> Iterator[Block]:
-        say, site, story = self.say, self.site, self.story
-        staged = bool(site.stages) and (self.package.name if self.package else None) == site.recommended
-        yield self.advice(staged)
-        if site.stages:
-            yield self._stages(staged)
-        yield from map(say.text, stages.checks(self.why.found, self.package.measures if self.package else ()))
-        yield from route_parts.through(story, site)
-        yield from (say("decided", **one._asdict()) for one in story.decisions(site))
-        if beside := headlines.beside_the_method(site):
-            yield say.text(beside)
-        if story.plan.programme and (verdict := story.verdicts.get(site.id)) and site.recommended:
-            lines = say.text(forecast.verdict(verdict.model_dump()))
-            yield lines if site.id in story.selected else f"{say('conclude_unfunded')} {lines}"
-        due = [f"{lowered(say.text(one.name))} ({say.money(one.cost)})" for one in story.mending(site)]
-        due += map(lowered, unpriced_mending(story, site))
-        if due and not staged:
-            yield say("conclude_mend", works="; ".join(due))
-        asked = [
-            lowered(say.text(story.words.name(one.attribute)))
-            for one in site.to_survey[:_QUESTIONS]
-            if one.stake or one.decisive
-        ]
-        if asked:
-            yield say("conclude_survey", names="; ".join(asked))
-        if cautions := say.notices(site.cautions):
-            yield Points(say("careful"), cautions)
+        return site_conclusions.conclusions(self.story, self.site, self.why)
 
 
 def _web_maps(point: Point, say: Voice) -> Links:

@@ -10,8 +10,8 @@ from datetime import date
 
 from blackspot.common import progress
 from blackspot.common.texts import keys_of
-from blackspot.reporting.blocks import Block, Figure, Lead, Links, Table
-from blackspot.reporting.content import basis_parts, norm_parts, route_parts
+from blackspot.reporting.blocks import Block, Figure, Lead, Links
+from blackspot.reporting.content import basis_parts, norm_parts, route_parts, site_conclusions, site_diagnosis
 from blackspot.reporting.content import study_parts as study
 from blackspot.reporting.content.replay_parts import replay
 from blackspot.reporting.content.site_parts import SiteParts
@@ -129,14 +129,13 @@ class _Report:
 
     def _site_in_brief(self, parts: SiteParts) -> _Section:
         """Its passport has the close-up, the harm by kind and the rival packages."""
-        harm = self.say("harm.table")
         blocks: list[Block | None] = [
             *parts.lead(),
             *parts.facts(),
             *(one for one in parts.ground() if isinstance(one, Links)),
             *parts.diagram(),
             *parts.sticks(brief=True),
-            *(one for one in parts.diagnosis() if not (isinstance(one, Table) and one.title == harm)),
+            *site_diagnosis.deficiencies(self.story, parts.site, parts.why),
             *parts.measures(),
             *parts.conclusions(),
         ]
@@ -187,7 +186,7 @@ class _Report:
     def _conclusions(self) -> list[Block]:
         if self.whole:
             return [*route_parts.lives(self.story), *study.decision(self.story)[:2], study.cautions(self.story)]
-        return [f"{self._title_of(one)}. {one.advice()}" for one in self.sites]
+        return [f"{self._title_of(parts)}. {site_conclusions.advice(self.story, parts.site)}" for parts in self.sites]
 
     def _sources(self) -> list[str]:
         """Those that the result rests on, by their full titles where these are known."""
