@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 @dataclass(frozen=True)
 class Column:
-    """``width`` is relative to the table's other columns."""
+    """``width`` is relative to the table's other columns. A page does not wrap the cells of an ``unbroken`` one."""
 
     name: str
     width: float = 1
@@ -16,7 +16,7 @@ class Column:
 
 @dataclass(frozen=True)
 class Table:
-    """``strong`` holds the indexes of rows to stress. In Word, a row of one cell runs across the table."""
+    """``strong`` holds the indexes of rows to stress."""
 
     title: str
     columns: Sequence[Column]

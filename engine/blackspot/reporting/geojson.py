@@ -29,7 +29,9 @@ _FIELDS = {
 
 def sites_geojson(story: Story) -> bytes:
     """Sites and routes with no known place are named under ``unplaced``."""
-    features, unplaced, say = list[dict[str, object]](), [], story.say
+    say = story.say
+    features: list[dict[str, object]] = []
+    unplaced = []
     for rank, site in enumerate(story.plan.sites, 1):
         strip, package = story.plan.drawings.sites.get(site.id), story.shown(site)
         if not (strip and strip.point):
@@ -69,8 +71,9 @@ def sites_geojson(story: Story) -> bytes:
 
 
 def _routes(story: Story, drawn: dict[str, list[list[Point]]]) -> Iterator[dict[str, object]]:
-    for name, lines in ((name, lines) for name, lines in drawn.items() if lines):
-        one = story.routes[name]
+    for one in story.routes.values():
+        if not (lines := drawn[one.route.id]):
+            continue
         properties = one.route.model_dump(include={"id", "owner", "road", "assumes"}) | {
             "kind": "route",
             "start": str(one.ranges[0].start),
@@ -91,8 +94,6 @@ def _geometry(point: Point, lines: list[list[Point]]) -> dict[str, object]:
     paths = [[one[::-1] for one in line] for line in lines]
     if not paths:
         return {"type": "Point", "coordinates": point[::-1]}
-    return (
-        {"type": "MultiLineString", "coordinates": paths}
-        if paths[1:]
-        else {"type": "LineString", "coordinates": paths[0]}
-    )
+    if len(paths) == 1:
+        return {"type": "LineString", "coordinates": paths[0]}
+    return {"type": "MultiLineString", "coordinates": paths}

@@ -16,6 +16,8 @@ NONE = "—"
 
 @dataclass(frozen=True)
 class Voice:
+    """Call it for a wording. Its methods write values; the code names it ``say``."""
+
     language: Language
     on_page: bool = False
     """Whether it speaks to the workbench's user, who can mend things. A document's reader cannot."""
@@ -55,15 +57,15 @@ class Voice:
         """An expected count, with a decimal only while it is small. For one below zero, see ``changes``."""
         if 0 < n < _LEAST_TOLD / 2:
             return self("under", count=self.count(_LEAST_TOLD, f"spared_{noun}", 1))
-        return self.count(n, f"spared_{noun}", int(n < 10))
+        return self.count(n, f"spared_{noun}", decimals_of(n))
 
     def changes(self, **prevented: float) -> str:
         """Counts that rise and counts that fall, in words. Empty when none rises by enough to show."""
-        shown = {noun: round(n, int(abs(n) < 10)) for noun, n in prevented.items()}
+        shown = {noun: round(n, decimals_of(n)) for noun, n in prevented.items()}
         if min(shown.values()) >= 0:
             return ""
         parts = [
-            self("fewer" if n > 0 else "more", what=self(f"count_of_{noun}"), n=self.number(abs(n), int(abs(n) < 10)))
+            self("fewer" if n > 0 else "more", what=self(f"count_of_{noun}"), n=self.number(abs(n), decimals_of(n)))
             for noun, n in shown.items()
             if n
         ]
@@ -86,6 +88,16 @@ class Voice:
     def series(self, parts: list[str]) -> str:
         """``a, b and c``."""
         return self("and", first=", ".join(parts[:-1]), last=parts[-1]) if parts[1:] else "".join(parts)
+
+
+def decimals_of(count: float) -> int:
+    """A mean or an expected count has a decimal only while it is small."""
+    return 1 if abs(count) < 10 else 0
+
+
+def decimals_of_deaths(deaths: float) -> int:
+    """For the deaths that a programme prevents in a year."""
+    return 1 if deaths >= 1 else 2
 
 
 def sentence(text: str) -> str:

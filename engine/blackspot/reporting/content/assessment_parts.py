@@ -14,14 +14,16 @@ from blackspot.results.assessment import Assessment, Graded, Section, joint_verd
 
 _LEADING = 3
 _INDICATORS = keys_of("indicators")
-_DECIMALS = {"capacity": 0, "equivalent_radius_m": 0, "losses": 0, "severity": 1, "variation": 1, "junction_danger": 1}
+_DECIMALS = {"capacity": 0, "equivalent_radius_m": 0, "severity": 1, "variation": 1, "junction_danger": 1}
 
 
 class AssessmentParts(ReviewParts):
     def __init__(self, result: Assessment, language: Language) -> None:
         super().__init__(result, language)
-        self.result, self.by_road = result, defaultdict[str, list[Section]](list)
+        self.result = result
+        self.by_road = defaultdict[str, list[Section]](list)
         self.falling = result.method == "soyuzdornii-1980"
+        """Whether a coefficient falls as the road gets worse. By the other methods it rises."""
         self.coefficients = [
             key for key in result.names if key[0] == "K" and any(key in s.coefficients for s in result.sections)
         ]
@@ -35,7 +37,10 @@ class AssessmentParts(ReviewParts):
         return self.say(f"assess.{kind}_{code or 'unknown'}")
 
     def figure(self, key: str, value: float | None) -> str:
-        return self.say.number(value, _DECIMALS.get(key, 0 if key.endswith("_kmh") else 3 if "risk" in key else 2))
+        """An indicator's value, with the decimals that suit it."""
+        if key.endswith("_kmh"):
+            return self.say.number(value)
+        return self.say.number(value, _DECIMALS.get(key, 3 if "risk" in key else 2))
 
     def label(self, key: str) -> str:
         """Of an indicator, or of a parameter that has a level."""
@@ -44,14 +49,13 @@ class AssessmentParts(ReviewParts):
     def headline(self) -> list[str]:
         say, result = self.say, self.result
         project = say(f"assess.project_{result.project}")
-        texts = [
-            say("assess.judged_stage", project=project, stage=say(f"assess.stage_{result.stage}"))
-            if result.kilometres
-            else say("assess.judged", project=project)
-        ]
+        texts = []
+        if not self.falling:  # that method judges every kind of project alike
+            key = "assess.judged_stage" if result.kilometres else "assess.judged"
+            texts.append(say(key, project=project, stage=say(f"assess.stage_{result.stage}")))
         texts += [say(f"assess.speeds_{result.speeds}")] if result.speeds else []
         texts += [say("assess.six")] if result.largest_six else []
-        lines = [" ".join(texts[self.falling :])]
+        lines = [" ".join(texts)]
         if best := result.comparison:
             lines += [say(f"assess.best_{key}" if road else f"assess.no_best_{key}", road=road) for key, road in best]
         return list(filter(None, lines))
@@ -60,23 +64,15 @@ class AssessmentParts(ReviewParts):
         say, roads = self.say, self.result.roads
         levels = [level for level in (*GRADES, "unknown") if any(level in road.length_by_level for road in roads)]
         keys = list(dict.fromkeys(key for road in roads for key in road.indicators))
-        rows = [
-            [
-                say.text(road.road),
-                *(
-                    say.number(metres / 1000, 2)
-                    for metres in (road.length_m, *(road.length_by_level.get(one, 0) for one in levels))
-                ),
-                *(
-                    say.thousands(road.indicators.get(key))
-                    if key == "losses"
-                    else self.figure(key, road.indicators.get(key))
-                    for key in keys
-                ),
-                self.word("verdict", road.verdict),
+        rows = []
+        for road in roads:
+            lengths_m = [road.length_m, *(road.length_by_level.get(level, 0) for level in levels)]
+            lengths = [say.number(metres / 1000, 2) for metres in lengths_m]
+            values = {key: road.indicators.get(key) for key in keys}
+            figures = [
+                say.thousands(value) if key == "losses" else self.figure(key, value) for key, value in values.items()
             ]
-            for road in roads
-        ]
+            rows.append([say.text(road.road), *lengths, *figures, self.word("verdict", road.verdict)])
         names = [say("assess.km"), *(self.word("level", one) for one in levels), *map(self.label, keys)]
         columns = [
             Column(say("assess.road"), 3),
@@ -91,6 +87,7 @@ class AssessmentParts(ReviewParts):
         )
 
     def leading(self, section: Section) -> str:
+        """The coefficients that do most to make it dangerous."""
         worse = sorted(section.coefficients.items(), key=lambda item: item[1], reverse=not self.falling)
         named = [(key, value) for key, value in worse if value != 1 and (value < 1) == self.falling][:_LEADING]
         return "; ".join(f"{key} {lowered(self.name(key))} {self.say.number(value, 2)}" for key, value in named) or NONE
@@ -101,10 +98,10 @@ class AssessmentParts(ReviewParts):
             [
                 say.text(one.road),
                 self.where(one),
-                say.number(one.total, 2) + " *" * one.few_inputs,
+                say.number(one.total, 2) + (" *" if one.few_inputs else ""),
                 self.word("level", one.level),
                 self.leading(one),
-                *([self.figure("", one.indicators.get("safety_coefficient"))] if timed else []),
+                *([say.number(one.indicators.get("safety_coefficient"), 2)] if timed else []),
                 self.word("verdict", one.verdict) if self.result.stage == "design" else NONE,
             ]
             for one in some
@@ -123,50 +120,30 @@ class AssessmentParts(ReviewParts):
         joined: list[Section] = []
         for one in self.result.sections if some is None else some:
             last = joined[-1] if joined else None
-            if last and (last.road, last.end, last.coefficients, last.level) == (
-                one.road,
-                one.start,
-                one.coefficients,
-                one.level,
-            ):
+            adjoins = last and (last.road, last.end) == (one.road, one.start)
+            if last and adjoins and (last.coefficients, last.level) == (one.coefficients, one.level):
                 both = {"start": last.start, "end": one.end, "verdict": joint_verdict([last.verdict, one.verdict])}
-                joined[-1] = min(last, one, key=lambda part: part.indicators.get("safety_coefficient", 1)).model_copy(
-                    update=both
-                )
+                worse = min(last, one, key=lambda part: part.indicators.get("safety_coefficient", 1))
+                joined[-1] = worse.model_copy(update=both)
             else:
                 joined.append(one)
         return sorted(joined, key=lambda one: one.total, reverse=not self.falling)
 
     def kilometres(self) -> Table | None:
-        say, keys = (
-            self.say,
-            [key for key in ("variation", "quality") if any(key in one.indicators for one in self.result.kilometres)],
-        )
-        rows = [
-            [
-                say.text(one.road),
-                self.where(one),
-                *(
-                    cell
-                    for key in keys
-                    for cell in (self.figure(key, one.indicators.get(key)), self.word("level", one.levels.get(key)))
-                ),
-                NONE if self.result.stage == "design" else self.word("verdict", one.verdict),
-            ]
-            for one in self.result.kilometres
-        ]
-        columns = [
-            column for key in keys for column in (Column(self.label(key), 1.4, True), Column(say("assess.level")))
-        ]
-        return (
-            Table(
-                say("assess.kilometres"),
-                [*self._columns(road=2, stretch=1.5), *columns, *self._columns(verdict=1.5)],
-                rows,
-            )
-            if keys
-            else None
-        )
+        say, kilometres = self.say, self.result.kilometres
+        keys = [key for key in ("variation", "quality") if any(key in one.indicators for one in kilometres)]
+        if not keys:
+            return None
+        columns = self._columns(road=2, stretch=1.5)
+        for key in keys:
+            columns += [Column(self.label(key), 1.4, True), Column(say("assess.level"))]
+        rows = []
+        for one in kilometres:
+            row = [say.text(one.road), self.where(one)]
+            for key in keys:
+                row += [self.figure(key, one.indicators.get(key)), self.word("level", one.levels.get(key))]
+            rows.append([*row, NONE if self.result.stage == "design" else self.word("verdict", one.verdict)])
+        return Table(say("assess.kilometres"), [*columns, *self._columns(verdict=1.5)], rows)
 
     def unknown(self) -> Table | None:
         metres, columns = Counter[str](), defaultdict[str, set[str]](set)

@@ -17,7 +17,9 @@ def card_lines(crash: Crash, place: Place, knowledge: Knowledge, say: Voice) -> 
     def coded(kind: str, codes: frozenset[str] | None, group: str) -> str:
         return names(None if codes is None else (say.coded(kind, code, group) for code in sorted(codes - {"ignored"})))
 
-    post = "" if crash.km is None else f"{crash.km}+…" if crash.m is None else str(Address(crash.km, crash.m))
+    post = ""
+    if crash.km is not None:
+        post = f"{crash.km}+…" if crash.m is None else str(Address(crash.km, crash.m))
     where = crash.road, post, crash.town, crash.street, crash.house
     defects = knowledge.police.defect_names
     lines = {

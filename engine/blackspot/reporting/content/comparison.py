@@ -12,7 +12,8 @@ from blackspot.results import Package, PlannedSite
 
 class PackageComparison:
     def __init__(self, story: Story, site: PlannedSite) -> None:
-        self.story, self.site, self.say, self.package = story, site, story.say, story.shown(site)
+        self.story, self.site, self.say = story, site, story.say
+        self.package = story.shown(site)
 
     def packages(self) -> list[Package]:
         """Those that the basis of the choice picks out, and the other basis's best. The workbook has all."""
@@ -26,39 +27,49 @@ class PackageComparison:
         return sorted(shown, key=lambda package: (len(package.name), package.name))
 
     def blocks(self) -> Iterator[Block]:
-        say, site, packages = self.say, self.site, self.packages()
+        say, packages = self.say, self.packages()
         if not packages:
-            yield say.text(headlines.no_package(site))
+            yield say.text(headlines.no_package(self.site))
             return
-        emphasis, cells = self.story.emphasis, [self._cells(self.story.discounted(site, one)) for one in packages]
-        keys = [key for key in ("capital", "cost", *emphasis.compared) if all(key in its for its in cells)]
-        keys += ["delay"] if any(one.delay for one in packages) else []
+        confidence = 100 * self.story.plan.forecast.confidence if self.story.plan.forecast else 0
+        yield self._table(packages, confidence)
+        yield self._chart(packages)
+        if expected := self.site.expected:
+            figures = {key: say.number(getattr(expected, key), 1) for key in ("observed", "crashes", "low", "high")}
+            yield say("expected" if expected.model else "expected_thin", confidence=confidence, **figures)
+
+    def _table(self, packages: list[Package], confidence: float) -> Table:
+        """A column for each package: a row for each work, and then the figures. ``confidence`` is in per cent."""
+        say, story, site, emphasis = self.say, self.story, self.site, self.story.emphasis
+        figures = [self._cells(story.discounted(site, package)) for package in packages]
+        keys = [key for key in ("capital", "cost", *emphasis.compared) if all(key in cells for cells in figures)]
+        keys += ["delay"] if any(package.delay for package in packages) else []
         columns = [Column(say("works_and_figures"), 4.5), *(Column(self._heading(one), 1.2, True) for one in packages)]
         rows = [
-            [self.story.work(measure), *("●" if measure.id in one.measures else "" for one in packages)]
+            [story.work(measure), *("●" if measure.id in package.measures else "" for package in packages)]
             for measure in site.measures
-            if any(measure.id in one.measures for one in packages)
+            if any(measure.id in package.measures for package in packages)
         ]
         stressed = len(rows) + keys.index(emphasis.effects[0])
-        confidence = 100 * self.story.plan.forecast.confidence if self.story.plan.forecast else 0
-        rows += [[say(key, confidence=confidence), *(its[key] for its in cells)] for key in keys]
-        is_later = self.story.discounted(site, packages[0]) is not packages[0]
-        notes = [say(emphasis.note) if emphasis.note else "", self.story.later_note if is_later else ""]
-        if any(its[key].startswith("−") for its in cells for key in ("reduction", "prevented") if key in keys):
+        rows += [[say(key, confidence=confidence), *(cells[key] for cells in figures)] for key in keys]
+        notes = [say(emphasis.note)] if emphasis.note else []
+        notes += [story.later_note] if story.built_later(site) else []
+        if any(cells[key].startswith("−") for cells in figures for key in ("reduction", "prevented")):
             notes.append(say("adds_crashes_note"))
-        yield Table(say("packages_table"), columns, rows, " ".join(filter(None, notes)), [stressed])
+        return Table(say("packages_table"), columns, rows, " ".join(notes), [stressed])
+
+    def _chart(self, packages: list[Package]) -> Figure:
+        """Their cumulative cash flows."""
+        say, emphasis = self.say, self.story.emphasis
         chosen = self._number(self.package) if self.package else None
         # A result of the first release stores no cautious figures by year.
         basis = emphasis.basis if all(one.on(emphasis.basis).discounted for one in packages) else emphasis.other
         flows = {self._number(one): [-one.cost, *one.on(basis).discounted] for one in packages}
-        drawn, title = on_one_scale(flows, chosen), say(f"cash_flows_{basis}")
+        drawn = on_one_scale(flows, chosen)
         far = [name for name in flows if name not in drawn]
-        yield Figure(
-            title, cash_flows(drawn, chosen, title, say), say("off_scale", names=say.series(far)) if far else ""
-        )
-        if expected := site.expected:
-            figures = {key: say.number(getattr(expected, key), 1) for key in ("observed", "crashes", "low", "high")}
-            yield say("expected" if expected.model else "expected_thin", confidence=confidence, **figures)
+        title = say(f"cash_flows_{basis}")
+        note = say("off_scale", names=say.series(far)) if far else ""
+        return Figure(title, cash_flows(drawn, chosen, title, say), note)
 
     def _cells(self, package: Package) -> dict[str, str]:
         """Every line that the table could have, as far as the result holds its figure."""
@@ -86,9 +97,10 @@ class PackageComparison:
         return cells
 
     def _heading(self, package: Package) -> str:
-        funded = self.story.plan.programme and package is self.story.funded(self.site)
-        mark = "mark_funded" if funded else "mark_recommended" if package.name == self.site.recommended else None
-        return self.say("package", name=self._number(package)) + (f"\n{self.say(mark)}" if mark else "")
+        name = self.say("package", name=self._number(package))
+        if self.story.plan.programme and package is self.story.funded(self.site):
+            return f"{name}\n{self.say('mark_funded')}"
+        return f"{name}\n{self.say('mark_recommended')}" if package.name == self.site.recommended else name
 
     def _number(self, package: Package) -> str:
         return self.say.text(package_number(package.name))

@@ -38,7 +38,7 @@ class Emphasis:
 
     def effects_of_route(self, cautious_npv: float) -> list[float | None]:
         """The same for a route, which the method does not value."""
-        return [{"cautious": cautious_npv}.get(basis) for basis in self.listed]
+        return [cautious_npv if basis == "cautious" else None for basis in self.listed]
 
 
 EFFECT_NAMES = {"method": "npv", "cautious": "cautious_npv"}

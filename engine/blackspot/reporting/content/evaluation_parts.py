@@ -46,10 +46,17 @@ def _outcome(outcome: Outcome, say: Voice) -> list[str]:
 def _verdicts(total: Outcome | None, say: Voice) -> Iterator[str]:
     if not total or not (found := total.bayes):
         return
-    yield say("evaluation.fell" if found.low > 0 else "evaluation.rose" if found.high < 0 else "evaluation.unproven")
+    by_place_of_zero = {"below": "evaluation.fell", "above": "evaluation.rose", "within": "evaluation.unproven"}
+    yield say(by_place_of_zero[_place(0, found)])
     if total.forecast is not None:
-        side = "above" if total.forecast > found.high else "below" if total.forecast < found.low else "within"
-        yield say(f"evaluation.forecast_{side}")
+        yield say(f"evaluation.forecast_{_place(total.forecast, found)}")
+
+
+def _place(reduction: float, found: Estimate) -> str:
+    """Where a share lies against the interval of the reduction that was found."""
+    if reduction < found.low:
+        return "below"
+    return "above" if reduction > found.high else "within"
 
 
 def _changes(sites: list[SiteChange], say: Voice) -> Table:

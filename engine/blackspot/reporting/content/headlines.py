@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from blackspot.common.texts import Text, join, mid_sentence, number, rough_money, say
 from blackspot.explain.audit.forecast import chance
 from blackspot.reporting.content.emphasis import EMPHASIS
+from blackspot.reporting.voice import decimals_of_deaths
 from blackspot.results import Measure, Package, Plan, PlannedSite
 from blackspot.results.programme import Programme
 
@@ -14,14 +15,17 @@ CHECKS_FIRST = 12
 def other_basis(plan: Plan) -> Text | None:
     """What the basis that did not drive the choice would choose, with no limit on the budget."""
     other = EMPHASIS[plan.basis].other
-    differ, chosen, cost, npv = 0, 0, 0.0, 0.0
+    differ, costs, effects = 0, [], []
     for site in (site for site in plan.sites if site.recommended_by):
-        differ += site.recommended_by.get(other) != site.recommended
+        if site.recommended_by.get(other) != site.recommended:
+            differ += 1
         if package := site.package(site.recommended_by.get(other)):
-            chosen, cost, npv = chosen + 1, cost + package.cost, npv + package.on(other).npv
+            costs.append(package.cost)
+            effects.append(package.on(other).npv)
     if not differ:
         return None
-    return say(f"harm.other_{other}", n=chosen, cost=rough_money(cost), npv=rough_money(npv), differ=differ)
+    sums = {"cost": rough_money(sum(costs)), "npv": rough_money(sum(effects))}
+    return say(f"harm.other_{other}", n=len(costs), differ=differ, **sums)
 
 
 def named(work: Measure) -> Text:
@@ -83,18 +87,13 @@ def lives(programme: Programme) -> Text | None:
     """The headline of a programme."""
     if not (found := programme.lives) or not found.cost_each:
         return None
-    deaths = number(found.deaths, 1 if found.deaths >= 1 else 2)
+    deaths = number(found.deaths, decimals_of_deaths(found.deaths))
     share = say("routes.of_all", share=number(100 * found.share, 1)) if found.share else ""
     lines = [say("routes.lives", deaths=deaths, share=share, each=rough_money(found.cost_each))]
     if found.more_deaths is not None:
         key = "routes.more_lives" if found.more_deaths > 0 else "routes.no_more_lives"
-        lines.append(
-            say(
-                key,
-                budget=rough_money(found.more_budget),
-                deaths=number(found.more_deaths, 1 if found.more_deaths >= 1 else 2),
-            )
-        )
+        more = number(found.more_deaths, decimals_of_deaths(found.more_deaths))
+        lines.append(say(key, budget=rough_money(found.more_budget), deaths=more))
     return join(lines, " ")
 
 

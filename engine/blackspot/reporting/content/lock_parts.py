@@ -31,8 +31,8 @@ def rows(story: Story) -> Iterator[list[str]]:
             site = story.sites[lock.site]
             place, works = story.address(site), "; ".join(map(story.work, site.works_of(story.funded(site))))
         terms = [say("opening.lock_out" if lock.kind == "out" else "opening.lock_in")]
-        terms += [say("opening.lock_package")] * bool(lock.package)
-        terms += [say("opening.lock_year", year=lock.year)] * bool(lock.year)
+        terms += [say("opening.lock_package")] if lock.package else []
+        terms += [say("opening.lock_year", year=lock.year)] if lock.year else []
         yield [lock.site, place, works or say("opening.any_package"), "; ".join(terms), _reason(story, lock.kind)]
     yield from _as_written(story)
 

@@ -18,31 +18,23 @@ class Recommendation:
         """Where it is ``staged``, the stages that follow name its works."""
         say, site = self.say, self.site
         measures = site.works_of(package)
-        lead = "conclude_do" if package.name == site.recommended else "conclude_funded"
-        lead = "conclude_forced" if any(one.forced for one in measures) else lead
-        lead = "advice.staged" if staged and lead == "conclude_do" else lead
+        if any(one.forced for one in measures):
+            lead = "conclude_forced"
+        elif package.name != site.recommended:
+            lead = "conclude_funded"
+        else:
+            lead = "advice.staged" if staged else "conclude_do"
         yield say(lead, name=package_number(package.name), works=self._works(measures))
         if loss := probable_loss(package):
             yield say.text(loss)
         counted = self.story.discounted(site, package)
         yield from self._gains(counted)
-        if counted is not package:
+        if self.story.built_later(site):
             own = say.money(package.on(self.story.plan.basis).npv)
             yield say("works.later", year=self.story.selected[site.id].year, npv=own)
         if counted.delay:
             yield say(f"works.delay_{self.story.delay}", delay=say.money(counted.delay))
-        cautious = package.cautious
-        if (
-            (rival := site.package(site.recommended_by.get("cautious")))
-            and rival.cautious
-            and cautious
-            and rival.cautious.npv - cautious.npv > _NOTABLE * abs(cautious.npv)
-        ):
-            yield say(
-                "conclude_rival",
-                npv=say.money(self.story.discounted(site, rival).on("cautious").npv),
-                **self._other(rival),
-            )
+        yield from self._cautious_rival(package)
         if (cheap := site.package(site.close_and_cheaper)) and cheap is not package:
             yield say("conclude_cheaper", **self._other(cheap))
         unsure = [lowered(say.text(one.name)) for one in measures if one.confirm_on_site]
@@ -50,6 +42,15 @@ class Recommendation:
             yield say("conclude_confirm_all", name=package_number(package.name))
         elif unsure:
             yield say("conclude_confirm", works="; ".join(unsure))
+
+    def _cautious_rival(self, package: Package) -> Iterator[str]:
+        """The best package on the cautious basis, where it is notably better there than this one."""
+        rival = self.site.package(self.site.recommended_by.get("cautious"))
+        if not (rival and rival.cautious and package.cautious):
+            return
+        if rival.cautious.npv - package.cautious.npv > _NOTABLE * abs(package.cautious.npv):
+            npv = self.story.discounted(self.site, rival).on("cautious").npv
+            yield self.say("conclude_rival", npv=self.say.money(npv), **self._other(rival))
 
     def _works(self, measures: list[Measure]) -> str:
         return "; ".join(lowered(self.story.work(one)) for one in measures)
@@ -83,7 +84,7 @@ class Recommendation:
             yield say("conclude_prevents", crashes=say.spared(crashes, "crashes"), years=years)
         other = package.by_basis.get(emphasis.other)
         lacking = [one for one in self.site.works_of(package) if not one.p]
-        if other is package and lacking:
+        if emphasis.other == "method" and lacking:
             yield say("conclude_not_in_table", works="; ".join(lowered(say.text(one.name)) for one in lacking))
         elif other:
             yield say(f"conclude_by_{emphasis.other}", npv=say.money(other.npv), **risk)

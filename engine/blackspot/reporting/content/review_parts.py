@@ -28,7 +28,8 @@ class ReviewParts:
 
     def _columns(self, **widths: float) -> list[Column]:
         return [
-            Column(self.say(f"assess.{key}"), width, key == "km", key == "stretch") for key, width in widths.items()
+            Column(self.say(f"assess.{key}"), width, numeric=key == "km", unbroken=key == "stretch")
+            for key, width in widths.items()
         ]
 
     def remarks(self) -> Table | None:
@@ -37,7 +38,7 @@ class ReviewParts:
             [
                 say.text(one.road),
                 self.where(one),
-                say.text(clause_of(one.clause)) + " *" * one.judgement,
+                say.text(clause_of(one.clause)) + (" *" if one.judgement else ""),
                 f"{say.text(one.title)}. {say.text(one.because)}",
                 say.text(one.remedy),
             ]
@@ -69,9 +70,8 @@ class ReviewParts:
             "assumptions": [self._assumed(one) for one in result.assumptions],
             "inputs": [say.text(one.name) for one in result.files],
         }
-        return [Points(say(key).rstrip(":") + ":", items) for key, items in lists.items() if items] + [
-            say("careful_edition_any")
-        ]
+        points = (Points(say(key).rstrip(":") + ":", items) for key, items in lists.items() if items)
+        return [*points, say("careful_edition_any")]
 
     def _assumed(self, one: Assumption) -> str:
         cited = citation({"document": one.document, "clause": one.clause, "status": one.status}, self.graded.names)

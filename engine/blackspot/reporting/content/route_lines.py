@@ -36,11 +36,12 @@ class RouteLine:
 
 def route_lines(routes: list[Route], programme: Programme) -> dict[str, RouteLine]:
     """By id: those of the programme first, each part in its ranked order."""
-    works, chosen = {one.site: one for one in programme.works}, {one.site: one for one in programme.selected}
+    works = {work.site: work for work in programme.works}
+    chosen = {selected.site: selected for selected in programme.selected}
 
     def line(route: Route) -> RouteLine:
-        whole = route.parts[0]
         if not (work := works.get(route.id)):
+            whole = route.parts[0]
             return RouteLine(route, None, route.stretches, route.length_m, route.cost, whole, whole.deaths_a_year)
         gains, deaths = chosen[route.id].on("cautious"), chosen[route.id].deaths_a_year or 0
         return RouteLine(route, work.year, work.stretches, work.quantity, work.cost, gains, deaths)

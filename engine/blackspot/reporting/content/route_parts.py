@@ -26,7 +26,9 @@ def funded_where(story: Story) -> str:
     if funded := story.funded_routes:
         km = say.number(sum(one.length_m for one in funded) / 1000)
         places.append(say("along.with_length", routes=say.count(len(funded), "along_routes"), km=km))
-    return say.series(places + [say.count(len(story.at_sites), "at_sites")] * bool(story.at_sites))
+    if story.at_sites:
+        places.append(say.count(len(story.at_sites), "at_sites"))
+    return say.series(places)
 
 
 def subject_to_check(story: Story, assumed: Iterable[object]) -> list[str]:
@@ -36,13 +38,15 @@ def subject_to_check(story: Story, assumed: Iterable[object]) -> list[str]:
 
 def grounds(story: Story, route: Route) -> list[str]:
     """What a route rests on, besides the appraisal."""
-    return [*subject_to_check(story, route.assumed), *map(story.say.text, filter(None, [route.decision]))]
+    decided = [story.say.text(route.decision)] if route.decision else []
+    return [*subject_to_check(story, route.assumed), *decided]
 
 
 def work_of(story: Story, line: RouteLine) -> str:
     """Its name, marked when it rests on a usual value or on a decision."""
     say, route = story.say, line.route
-    marks = [f"({say('along.subject')})"] * bool(route.assumes) + [say("by_decision")] * bool(route.decision)
+    marks = [f"({say('along.subject')})"] if route.assumes else []
+    marks += [say("by_decision")] if route.decision else []
     return " ".join([say.text(route.work), *marks])
 
 
@@ -61,10 +65,14 @@ def outcome(story: Story, line: RouteLine) -> str:
 
 
 def figures(story: Story, *lines: RouteLine) -> list[str]:
-    """The cost, the deaths prevented in a year and the effect of these routes together."""
+    """The length, the cost, the deaths prevented in a year and the effect of these routes together."""
     say = story.say
-    cost, deaths, npv = (sum(getattr(one, name) for one in lines) for name in ("cost", "deaths_a_year", "npv"))
-    return [say.thousands(cost), say.number(deaths, 2), say.thousands(npv)]
+    return [
+        say.number(sum(line.length_m for line in lines) / 1000, 1),
+        say.thousands(sum(line.cost for line in lines)),
+        say.number(sum(line.deaths_a_year for line in lines), 2),
+        say.thousands(sum(line.npv for line in lines)),
+    ]
 
 
 def table(story: Story, most: int | None = None, funded_only: bool = False) -> Table | None:
@@ -76,7 +84,6 @@ def table(story: Story, most: int | None = None, funded_only: bool = False) -> T
             one.route.id,
             "\n".join([say.text(one.route.road), *one.stretches]),
             f"{work_of(story, one)}\n{say('along.outcome')}: {outcome(story, one)}",
-            say.number(one.length_m / 1000, 1),
             *figures(story, one),
         ]
         for one in lines[:most]
@@ -84,13 +91,14 @@ def table(story: Story, most: int | None = None, funded_only: bool = False) -> T
     if not rows:
         return None
     title = say("along.table") if len(rows) == len(lines) else say("along.leading", n=len(rows), total=len(lines))
-    if totalled := 0 < len(funded) <= len(rows):
-        km = say.number(sum(one.length_m for one in funded) / 1000, 1)
-        rows.insert(len(funded), ["", say("along.total"), "", km, *figures(story, *funded)])
+    strong = []
+    if 0 < len(funded) <= len(rows):
+        rows.insert(len(funded), ["", say("along.total"), "", *figures(story, *funded)])
+        strong = [len(funded)]
     columns = [Column(say("along.id"), 0.8), Column(say("where"), 4.4), Column(say("sheets.work"), 5)]
     widths = {"along.km": 1.05, "cost": 1.5, "along.deaths": 1.4, "cautious_npv": 1.65}
     columns += [Column(say(key), width, True) for key, width in widths.items()]
-    return Table(title, columns, rows, f"{say('along.note')} {story.later_note}".strip(), [len(funded)] * totalled)
+    return Table(title, columns, rows, f"{say('along.note')} {story.later_note}".strip(), strong)
 
 
 def checks(story: Story) -> Iterator[Block]:
@@ -122,12 +130,13 @@ def through(story: Story, site: PlannedSite) -> list[str]:
     say, told = story.say, []
     for line in (story.routes[name] for name in site.routes if name in story.routes):
         route = f"{line.route.id}, {lowered(say.text(line.route.work))}"
-        key = "funded_here" if line.built_at(site.range) else "funded_elsewhere" if line.year else "unfunded_here"
+        elsewhere = "funded_elsewhere" if line.year else "unfunded_here"
+        key = "funded_here" if line.built_at(site.range) else elsewhere
         told.append(say(f"along.{key}", route=route, year=line.year) if story.plan.programme else route)
     return [say("along.through", routes="; ".join(told))] if told else []
 
 
 def funded_at(story: Story, site: PlannedSite) -> list[str]:
-    """The same in a few words, for a list of sites."""
+    """The routes that are built through a site, in a few words, for a list of sites."""
     ids = [name for name in site.routes if name in story.routes and story.routes[name].built_at(site.range)]
     return [story.say("along.on_route", ids=", ".join(ids))] if ids else []

@@ -63,8 +63,9 @@ def schedules(works: WorkList) -> dict[str, list[ScheduleRow]]:
 def article_totals(rows: list[ScheduleRow]) -> list[ArticleTotal]:
     """In the order of their numbers, so that 1.8 comes before 1.22."""
     sums = Counter[tuple[str, str, str]]()
-    for row in (row for row in rows if row.quantity):
-        sums[row.article, row.sign_size, row.unit] += round(row.quantity or 0)
+    for row in rows:
+        if row.quantity:
+            sums[row.article, row.sign_size, row.unit] += round(row.quantity)
     ordered = sorted(sums, key=lambda key: (list(map(int, re.findall(r"\d+", key[0]))), key))
     return [ArticleTotal(*key, sums[key]) for key in ordered]
 
@@ -79,7 +80,7 @@ class _LineParts:
     def signs(self) -> Iterator[ScheduleRow]:
         say, work, stored = self._say, self._work, self._work.model_dump()
         for sign in stored["signs"]:
-            facing = say(f"tender.facing_{sign['facing']}" + "_in_street" * bool(work.ends))
+            facing = say(f"tender.facing_{sign['facing']}" + ("_in_street" if work.ends else ""))
             yield replace(
                 self._row,
                 address=self._row.address if work.ends else sign["at"],
@@ -93,7 +94,8 @@ class _LineParts:
             yield replace(self._row, article=say("tender.unnamed_signs"), grounds=say.text(work.unnamed_signs))
 
     def thing(self, thing: Thing, schedule: str) -> ScheduleRow:
-        say, work, sides = self._say, self._work, 2 if thing.side == "both" else 1
+        say, work = self._say, self._work
+        sides = 2 if thing.side == "both" else 1
         if thing.number:
             article = say("tender.sign" if schedule == "signs" else "tender.marking", number=thing.number)
         else:

@@ -1,5 +1,6 @@
 """What the scheme of works shows for a site or a route."""
 
+import math
 from collections.abc import Iterator
 from itertools import pairwise
 
@@ -14,9 +15,9 @@ from blackspot.reporting.content import headlines
 from blackspot.reporting.content.route_lines import RouteLine
 from blackspot.reporting.content.story import Story
 from blackspot.reporting.drawing.scheme import DrawnWork, Leg, SchemeSheet, scheme
-from blackspot.results import PlannedSite
+from blackspot.results import Measure, PlannedSite
 from blackspot.results.drawings import Strip
-from blackspot.results.works import Built
+from blackspot.results.programme import Work
 
 _BROKEN_OFF = ("line", "rumble", "barrier", "fence", "path", "median")
 _MARGIN, _LEAST_MARGIN_M = 0.05, 40
@@ -25,7 +26,7 @@ _MEETS_M, _LEG_M = 25, 45  # a way that comes so near a junction is a leg, and i
 _ALONG_DEGREES = 25  # a way at a smaller angle is the road itself
 
 
-def numbered(story: Story, site: PlannedSite) -> list[tuple[int, str, Built]]:
+def numbered(story: Story, site: PlannedSite) -> list[tuple[int, str, Work | Measure]]:
     """The site's works on its scheme, each with its number there and its measure's id."""
     if funded := story.numbered_works.get(site.id):
         return [(number, work.measure, work) for number, work in funded]
@@ -34,12 +35,14 @@ def numbered(story: Story, site: PlannedSite) -> list[tuple[int, str, Built]]:
 
 def site_scheme(story: Story, site: PlannedSite) -> Figure | None:
     """The site's funded works and the routes through it, by their lines in the work list; else its advised works."""
-    strip, funded = story.plan.drawings.sites.get(site.id), story.numbered_works.get(site.id)
-    measures, built = {one.id: one for one in site.measures}, numbered(story, site)
+    strip, built = story.plan.drawings.sites.get(site.id), numbered(story, site)
     if not (strip and built):
         return None
+    funded = site.id in story.numbered_works
+    measures = {measure.id: measure for measure in site.measures}
     works = [
-        _drawn(number, story.say.text(headlines.named(measures[key])), one, strip, story) for number, key, one in built
+        _drawn(number, story.say.text(headlines.named(measures[key])), work, strip, story)
+        for number, key, work in built
     ]
     place = strip.interval(site.range)
     ends = [*place, *(end for work in works for stretch in work.stretches for end in stretch)]
@@ -52,7 +55,7 @@ def site_scheme(story: Story, site: PlannedSite) -> Figure | None:
     if zero is None:  # a road has no address before its start
         window = max(window[0], 0), window[1]
     sheet = SchemeSheet(strip, window, works, {site.id: place}, list(_legs(story, strip)), zero)
-    return _figure(sheet, story, bool(funded))
+    return _figure(sheet, story, funded)
 
 
 def route_schemes(story: Story, line: RouteLine) -> list[Figure]:
@@ -61,8 +64,9 @@ def route_schemes(story: Story, line: RouteLine) -> list[Figure]:
     if not (strip and (works := _of_route(story, line, strip))):
         return []
     stretches = works[0].stretches
-    low, high = stretches[0][0], stretches[-1][1]
-    margin = round((high - low) / (count := -(-(high - low) // _SHEET_M)) * _MARGIN)
+    (low, _), (_, high) = stretches[0], stretches[-1]
+    count = math.ceil((high - low) / _SHEET_M)
+    margin = round((high - low) / count * _MARGIN)
     bounds = np.linspace(max(low - margin, 0), high + margin, count + 1).round().astype(int).tolist()
     sites = {key: strip.interval(place) for key, place in story.funded_places.get(line.route.road, {}).items()}
     legs = list(_legs(story, strip))
@@ -75,9 +79,9 @@ def _of_route(story: Story, line: RouteLine, strip: Strip) -> list[DrawnWork]:
     return [_drawn(number, name, work, strip, story) for number, work in story.numbered_works.get(line.route.id, ())]
 
 
-def _drawn(number: int, name: str, work: Built, strip: Strip, story: Story) -> DrawnWork:
-    say, fields = story.say, vars(work)
-    quantity = f"{say.number(fields['quantity'])}\u00a0{say('common.unit_' + fields['unit'])}" if fields["unit"] else ""
+def _drawn(number: int, name: str, work: Work | Measure, strip: Strip, story: Story) -> DrawnWork:
+    say = story.say
+    quantity = f"{say.number(work.quantity)}\u00a0{say(f'common.unit_{work.unit}')}" if work.unit else ""
     return DrawnWork(number, " — ".join(filter(None, [name, quantity])), work, list(map(strip.interval, work.ranges)))
 
 
@@ -98,9 +102,12 @@ def _figure(sheet: SchemeSheet, story: Story, funded: bool) -> Figure:
 
 def _street_ends(sheet: SchemeSheet, story: Story) -> Iterator[str]:
     """A street has no posts, so only coordinates tell where its metres begin and which way they run."""
-    for place in sheet.sites.values() if sheet.zero is not None else ():
-        points = (sheet.strip.point_at(sheet.strip.address(one)) for one in place)
-        if len(ends := list(dict.fromkeys(f"{one[0]:.5f}, {one[1]:.5f}" for one in points if one))) == 2:
+    if sheet.zero is None:
+        return
+    for place in sheet.sites.values():
+        points = filter(None, (sheet.strip.point_at(sheet.strip.address(position)) for position in place))
+        ends = list(dict.fromkeys(f"{latitude:.5f}, {longitude:.5f}" for latitude, longitude in points))
+        if len(ends) == 2:
             yield story.say("schemes.note_ends", start=ends[0], end=ends[1])
 
 
@@ -112,7 +119,7 @@ def _legs(story: Story, strip: Strip) -> Iterator[Leg]:
 
     on_both_sides = places("crossroads", "ring")
     for start, end in places("junction", "ring"):
-        middle, sure = (start + end) // 2, bool(intervals.overlap(on_both_sides, [(start, end)]))
+        middle = (start + end) // 2
         if mapped := _mapped_legs(story, strip, middle):
             yield from mapped
             continue
@@ -120,6 +127,7 @@ def _legs(story: Story, strip: Strip) -> Iterator[Leg]:
             one for one in strip.features if one.kind == "side_road" and start - _LEG_M <= one.start <= end + _LEG_M
         )
         name = next((story.say.text(one.name) for one in named), "")
+        sure = bool(intervals.overlap(on_both_sides, [(start, end)]))
         yield from (Leg(middle, 90, name, sure), Leg(middle, -90, "", sure))
 
 
@@ -129,8 +137,10 @@ def _mapped_legs(story: Story, strip: Strip, position: int) -> list[Leg]:
     if not (points[0] and story.plan.drawings.atlas.from_osm):
         return []
     centre, behind, ahead = projected(list(filter(None, points)))
-    unit, heading = float(metres_per_unit(centre)), complex(*(ahead - behind)) or 1
-    middle, legs = shapely.Point(centre), {}
+    unit = float(metres_per_unit(centre))
+    heading = complex(*(ahead - behind)) or 1  # dividing by it turns a direction into one from the road's
+    middle = shapely.Point(centre)
+    legs = {}
     for way in (way for way in story.ways_near(points[0], 0) if way.rank):
         line = shapely.LineString(projected(way.line))
         if line.distance(middle) * unit <= _MEETS_M:

@@ -9,18 +9,22 @@ from itertools import accumulate
 from blackspot.common.texts import Language
 from blackspot.explain.audit import forecast
 from blackspot.reporting.blocks import Block, Column, Table
-from blackspot.reporting.voice import NONE, Voice, sentence
-from blackspot.results.screening import Backtest, Stretch
-from blackspot.results.screening import Screening as Result
+from blackspot.reporting.voice import NONE, Voice, decimals_of, sentence
+from blackspot.results.screening import Backtest, Screening, Stretch
 
 
 class ScreeningParts:
-    def __init__(self, result: Result, language: Language) -> None:
+    def __init__(self, result: Screening, language: Language) -> None:
         self.result, self.say = result, Voice(language)
         self.by = result.by
+        """What the kilometres are ranked by: ``loss`` or ``crashes``."""
 
     def word(self, key: str, /, **values: object) -> str:
         return self.say(f"screening.{key}", **values)
+
+    def expected(self, stretch: Stretch) -> float:
+        """The yearly figure that it is ranked by."""
+        return stretch.expected.loss if self.by == "loss" else stretch.expected.crashes
 
     @cached_property
     def by_road(self) -> dict[str, list[Stretch]]:
@@ -35,7 +39,7 @@ class ScreeningParts:
         reached = list(accumulate(one.length_m for one in stretches)) or [0]  # a street's rows are short
         top = stretches[: max(bisect_right(reached, reached[-1] / 20), 1)]
         top_km = sum(one.length_m for one in top) / 1000
-        total, in_top = (sum(getattr(one.expected, self.by) for one in some) for some in (stretches, top))
+        total, in_top = sum(map(self.expected, stretches)), sum(map(self.expected, top))
         return [
             self.word(
                 "headline",
@@ -47,7 +51,7 @@ class ScreeningParts:
         ]
 
     def _km(self, km: float) -> str:
-        return self.say.number(km, int(km < 10 and round(km, 1) % 1 > 0))
+        return self.say.number(km, decimals_of(km) if round(km, 1) % 1 else 0)
 
     def leading_kind(self, one: Stretch) -> str:
         return self.say(f"common.kind_{max(one.kinds, key=lambda kind: one.kinds[kind][self.by])}")
@@ -111,6 +115,7 @@ class ScreeningParts:
         return self.word(f"trust_{test.trust}", km=self._km(first.km), **{k: number(n) for k, n in counts.items()})
 
     def _both(self, test: Backtest, crashes: float, killed: float) -> str:
+        """Crashes, and deaths in brackets where the records tell them."""
         return self.say.number(crashes) + ("" if test.killed is None else f" ({self.say.number(killed)})")
 
     def _caught(self, test: Backtest) -> Table:

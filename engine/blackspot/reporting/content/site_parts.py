@@ -18,10 +18,10 @@ from blackspot.reporting.content.crash_table import crash_table
 from blackspot.reporting.content.schemes import site_scheme
 from blackspot.reporting.content.story import Story
 from blackspot.reporting.content.study_parts import classes
-from blackspot.reporting.drawing.charts import crash_charts
 from blackspot.reporting.drawing.site_diagram import site_diagram
 from blackspot.reporting.drawing.site_map import close_up
 from blackspot.reporting.drawing.sticks import MOST_COLUMNS, in_pattern, stick_diagram
+from blackspot.reporting.drawing.tally_charts import crash_charts
 from blackspot.reporting.voice import NONE, Voice
 from blackspot.results import Measure, PlannedSite
 from blackspot.results.drawings import DrawnWay
@@ -198,7 +198,9 @@ class SiteParts:
         works = "; ".join(lowered(story.work(one)) for one in site.works_of(package))
         key = "web.funds_best" if package.name == site.recommended else "web.funds_other"
         chosen = story.selected[site.id]
-        later = [say("works.later_is", npv=say.money(chosen.on(story.plan.basis).npv))] if chosen.year > 1 else []
+        later = (
+            [say("works.later_is", npv=say.money(chosen.on(story.plan.basis).npv))] if story.built_later(site) else []
+        )
         return [say(key, works=works, cost=say.money(package.cost), year=chosen.year), *later, *verdict]
 
     def lead(self) -> list[Block]:

@@ -83,7 +83,10 @@ def unpriced_actions(site: PlannedSite) -> list[Action]:
 
 
 class Story:
-    """A packed plan's sites are slow to read and too many to hold: keep none, and use ``outlines`` where they do."""
+    """A plan with what every document asks of it: its programme, what that funds, and the words for its things.
+
+    A packed plan's sites are slow to read and too many to hold: keep none, and use ``outlines`` where they do.
+    """
 
     def __init__(self, plan: Plan, language: Language, on_page: bool = False) -> None:
         self.plan, self.say = plan, Voice(language, on_page)
@@ -112,6 +115,7 @@ class Story:
 
     @cached_property
     def planning(self) -> dict[str, str]:
+        """The kind of planning that each class of work falls under (5.3)."""
         return self.words.proof.get("planning") or load_knowledge().planning.by_class
 
     @cached_property
@@ -185,11 +189,15 @@ class Story:
         """The package to describe: the programme's, or else the recommended one."""
         return self.funded(site) or site.package(site.recommended)
 
+    def built_later(self, site: PlannedSite) -> bool:
+        """Whether the programme funds it after year 1."""
+        return site.id in self.selected and self.selected[site.id].year > 1
+
     def discounted(self, site: PlannedSite, package: Package) -> Package:
         """With its effects as the programme counts them: brought to year 1 from the year in which the site is built."""
-        if not (chosen := self.selected.get(site.id)) or chosen.year == 1:
+        if not self.built_later(site):
             return package
-        factor = (1 + self.plan.economics.discount_rate) ** (1 - chosen.year)
+        factor = (1 + self.plan.economics.discount_rate) ** (1 - self.selected[site.id].year)
 
         def scaled(figures: Figures, *names: str) -> Figures:
             return figures.model_copy(update={name: round(getattr(figures, name) * factor, 2) for name in names})
@@ -208,17 +216,19 @@ class Story:
         A document says once for a site which works rest on a suspicion. A page, where works are picked, marks each.
         """
         marks = [self.say("to_confirm")] if measure.confirm_on_site and self.say.on_page else []
-        marks += [self.say("by_decision")] * measure.forced
+        marks += [self.say("by_decision")] if measure.forced else []
         marks += [self.say("advice.mark")] if measure.check else []
         return " ".join([self.say.text(headlines.named(measure)), *marks])
 
     def deficiencies(self, site: PlannedSite) -> str:
         """A sentence for those that are known, and one for those that are only suspected."""
-        known, suspected = (
-            "; ".join(lowered(self.say.text(one.name)) for one in site.deficiencies if (one.basis == "suspected") is so)
-            for so in (False, True)
-        )
-        return " ".join(sentence(one) for one in (known, suspected and self.say("suspected", names=suspected)) if one)
+        known, suspected = list[str](), list[str]()
+        for deficiency in site.deficiencies:
+            names = suspected if deficiency.basis == "suspected" else known
+            names.append(lowered(self.say.text(deficiency.name)))
+        told = ["; ".join(known)] if known else []
+        told += [self.say("suspected", names="; ".join(suspected))] if suspected else []
+        return " ".join(map(sentence, told))
 
     def decisions(self, site: PlannedSite) -> list[Decided]:
         say, words = self.say, self.words
@@ -240,9 +250,9 @@ class Story:
     def address(self, site: Named) -> str:
         return self.say.text(site.where) + self._label(site)
 
-    def road(self, site: Named) -> str:
+    def road(self, site: PlannedSite) -> str:
         """For a table that gives the addresses in columns of their own."""
-        return self.say.text(site.name or vars(site)["road"]) + self._label(site)
+        return self.say.text(site.name or site.road) + self._label(site)
 
     def where(self, site: PlannedSite, work: Placed) -> str:
         """A work's stretches; in a street, its place and its ends on the ground."""
@@ -256,14 +266,15 @@ class Story:
 
     def ways_near(self, point: Point, length_m: int) -> list[DrawnWay]:
         """Those that a close-up of a site of this length may show."""
-        ways, (centre,) = self.plan.drawings.atlas.ways, projected([point])
-        return [ways[number] for _, number in self._way_index.near(centre[None], _CLOSE_UP_M + 2 * length_m)[0]]
+        (near,) = self._way_index.near(projected([point]), _CLOSE_UP_M + 2 * length_m)
+        return [self.plan.drawings.atlas.ways[number] for _, number in near]
 
     @cached_property
     def _way_index(self) -> Index:
         return Index([shapely.LineString(projected(way.line)) for way in self.plan.drawings.atlas.ways])
 
     def named(self, attribute: str, code: object) -> str:
+        """The name of one of an attribute's values."""
         return self.say.text(None if code is None else self.words.value(attribute, code))
 
     @cached_property

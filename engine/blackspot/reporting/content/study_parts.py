@@ -1,6 +1,7 @@
 """What the reports say of a study as a whole."""
 
-from collections import defaultdict
+import math
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 
 from blackspot.common.texts import lowered
@@ -12,8 +13,8 @@ from blackspot.reporting.content.story import Story, unpriced_actions
 from blackspot.reporting.drawing.charts import budget_curve, lives_curve
 from blackspot.reporting.drawing.site_map import OverviewMap
 from blackspot.reporting.voice import sentence
-from blackspot.results import PlannedSite
-from blackspot.results.programme import Programme, Selected
+from blackspot.results import Package, PlannedSite
+from blackspot.results.programme import Work
 
 _GRAVE = (
     "made_up",
@@ -32,56 +33,68 @@ _GRAVE = (
 
 
 def decision(story: Story) -> list[str]:
-    """What to do, at what cost, and for what gain."""
+    """A paragraph on what to do and at what cost, and then those on what it gains."""
     say, programme = story.say, story.programme
     if not (story.plan.sites or story.routes):
         return [say("terminal.no_sites")]
-    foreseen = sum("proactive" in site.methods for site in story.outlines.values())
-    corridors = sum("corridor" in site.methods for site in story.outlines.values())
-    found, lines = say.count(len(story.plan.sites) - foreseen - corridors, _counted(story)), []
-    found += " " + say.count(corridors, "corridors_too") if corridors else ""
-    found += " " + say.count(foreseen, "foreseen_too") if foreseen else ""
-    if programme.selected:
-        values = {"sites": route_parts.funded_where(story), "cost": say.money(programme.cost)}
-        key = "do_unlimited" if programme.budget is None else "do_within"
-        lines.append(f"{found} {say(key, budget=say.money(programme.budget or 0), **values)}")
-    else:
-        pays = any(site.recommended for site in story.outlines.values()) or (story.routes and programme.budget)
-        lines.append(f"{found} {say('do_nothing_fits' if pays else 'do_nothing_pays')}")
     costs = (story.outlines[one.site].losing.get(one.package) for one in story.at_sites)
     losing = [cost for cost in costs if cost is not None]
     remarks = headlines.probable_losses(losing, len(story.at_sites)), headlines.mandatory_work(programme)
-    lines[0] = " ".join([lines[0], *(say.text(one) for one in remarks if one), *mending(story), *_forced(story)])
-    lines[0] = " ".join([lines[0], *lock_parts.summary(story)])
-    other = story.other_basis
-    lines += _gains(story) if programme.selected else ()
+    first = [*_found(story), _to_do(story), *map(say.text, filter(None, remarks))]
+    lines = [" ".join([*first, *mending(story), *_forced(story), *lock_parts.summary(story)])]
+    lines += _gains(story) if programme.selected else []
     lines += [say("along.unvalued")] if story.funded_routes else []
     lines += [story.later_note] if story.later_note else []
     lines += [say(f"works.all_delay_{story.delay}", delay=say.money(programme.delay))] if programme.delay else []
-    return [*lines, *([say.text(other)] if other else [])]
+    lines += [say.text(story.other_basis)] if story.other_basis else []
+    return lines
+
+
+def _found(story: Story) -> Iterator[str]:
+    """How many sites there are. Corridors and those foreseen from the geometry are counted apart."""
+    by_method = Counter(method for outline in story.outlines.values() for method in set(outline.methods))
+    corridors, foreseen = by_method["corridor"], by_method["proactive"]
+    others = len(story.plan.sites) - corridors - foreseen
+    yield story.say.count(others, "sites_given" if by_method["given"] else "sites_found")
+    if corridors:
+        yield story.say.count(corridors, "corridors_too")
+    if foreseen:
+        yield story.say.count(foreseen, "foreseen_too")
+
+
+def _to_do(story: Story) -> str:
+    say, programme = story.say, story.programme
+    if not programme.selected:
+        pays = any(site.recommended for site in story.outlines.values()) or (story.routes and programme.budget)
+        return say("do_nothing_fits" if pays else "do_nothing_pays")
+    values = {"sites": route_parts.funded_where(story), "cost": say.money(programme.cost)}
+    if programme.budget is None:
+        return say("do_unlimited", **values)
+    return say("do_within", budget=say.money(programme.budget), **values)
 
 
 def mending(story: Story) -> Iterator[str]:
-    say, programme = story.say, story.programme
+    """What the mandatory mending costs, and who pays."""
+    say, covered, unfunded = story.say, story.programme.mandatory_cost, story.programme.mandatory_unfunded
     if story.mending_apart:
-        yield from [say("do_mend_apart", cost=say.money(programme.mandatory_unfunded))] * bool(
-            programme.mandatory_unfunded
-        )
-    elif unfunded := programme.mandatory_unfunded:
-        sums = {
-            "needed": programme.mandatory_cost + unfunded,
-            "covered": programme.mandatory_cost,
-            "unfunded": unfunded,
-        }
-        yield say("do_mend_partly", **{key: say.money(value) for key, value in sums.items()})
-    elif programme.mandatory_cost:
-        yield say("do_mend", cost=say.money(programme.mandatory_cost), total=say.money(programme.total_cost))
+        if unfunded:
+            yield say("do_mend_apart", cost=say.money(unfunded))
+    elif unfunded:
+        needed = say.money(covered + unfunded)
+        yield say("do_mend_partly", needed=needed, covered=say.money(covered), unfunded=say.money(unfunded))
+    elif covered:
+        yield say("do_mend", cost=say.money(covered), total=say.money(story.programme.total_cost))
 
 
 def _forced(story: Story) -> Iterator[str]:
-    forced = ((site, *one) for site, outline in story.outlines.items() for one in outline.forced.items())
-    costs = [cost for site, measure, cost in forced if (site, measure) in story.funded_works]
-    if costs := costs + [one.cost for one in story.funded_routes if one.route.decision]:
+    costs = [
+        cost
+        for site, outline in story.outlines.items()
+        for measure, cost in outline.forced.items()
+        if (site, measure) in story.funded_works
+    ]
+    costs += [line.cost for line in story.funded_routes if line.route.decision]
+    if costs:
         yield story.say("do_forced", n=len(costs), cost=story.say.money(sum(costs)))
 
 
@@ -100,10 +113,6 @@ def _gains(story: Story) -> Iterator[str]:
             counts = {name: say.spared(n, name) for name, n in prevented.items()}
             thin = wording == "gain_by_caution" and not fitted
             yield say("gain_by_thin_caution" if thin else wording, npv=say.money(gains.npv), **counts)
-
-
-def _counted(story: Story) -> str:
-    return "sites_given" if any("given" in site.methods for site in story.outlines.values()) else "sites_found"
 
 
 def cautions(story: Story) -> Points:
@@ -132,11 +141,13 @@ def scope(story: Story) -> str:
 
 
 def classes(story: Story, site: PlannedSite) -> str:
-    kinds = (("trend", site.trend), ("danger", site.danger))
-    lines = [story.say(f"terminal.{kind}_{code}") for kind, code in kinds if code]
+    """Its trend and its danger; or, for a site that no threshold found, what it is."""
     if "corridor" in site.methods:
         return story.say("corridor")
-    return story.say("foreseen") if "proactive" in site.methods else ", ".join(lines)
+    if "proactive" in site.methods:
+        return story.say("foreseen")
+    codes = {"trend": site.trend, "danger": site.danger}
+    return ", ".join(story.say(f"terminal.{kind}_{code}") for kind, code in codes.items() if code)
 
 
 def sites(story: Story, some: Iterable[PlannedSite]) -> Table:
@@ -144,9 +155,11 @@ def sites(story: Story, some: Iterable[PlannedSite]) -> Table:
     say, rows = story.say, []
     for site in some:
         package = story.funded(site)
-        works = sentence("; ".join(lowered(story.work(one)) for one in site.works_of(package)))
-        loss = [say.text(one) for one in [headlines.probable_loss(package)] if one]
-        told = [works, *loss] if package else [*_harm(story, site), _deficiencies(story, site)]
+        if package:
+            works = "; ".join(lowered(story.work(measure)) for measure in site.works_of(package))
+            told = [sentence(works), *probable_loss(story, package)]
+        else:
+            told = [*_harm(story, site), story.deficiencies(site) or sentence(say("no_cause"))]
         casualties = "\u00a0/\u00a0".join(map(say.number, (site.crashes, site.killed, site.injured)))
         cost = say.thousands(package.cost if package else None)
         rows.append([site.id, story.address(site), casualties, " ".join(told), cost])
@@ -155,43 +168,39 @@ def sites(story: Story, some: Iterable[PlannedSite]) -> Table:
     return Table(say("sites"), columns, rows)
 
 
-def _deficiencies(story: Story, site: PlannedSite) -> str:
-    return story.deficiencies(site) or sentence(story.say("no_cause"))
+def probable_loss(story: Story, package: Package | None) -> list[str]:
+    """The sentence that must follow the works of a package that probably loses money."""
+    return [story.say.text(loss)] if (loss := headlines.probable_loss(package)) else []
 
 
 def works(story: Story, most: int | None = None) -> Table | None:
     """A line for each funded site. The total is the programme's, so the routes have a line before it."""
-    say, programme, selected = story.say, story.programme, story.at_sites
+    say, programme, selected, emphasis = story.say, story.programme, story.at_sites, story.emphasis
     if not selected:
         return None
     yearly = any(one.year > 1 for one in programme.selected)
+
+    def row(key: str, place: str, names: str, year: str, sums: Iterable[float | None]) -> list[str]:
+        return [key, place, names, *([year] if yearly else []), *map(say.thousands, sums)]
+
     rows = []
-    for one in selected[:most]:
-        site = story.sites[one.site]
+    for chosen in selected[:most]:
+        site = story.sites[chosen.site]
         package = story.funded(site)
-        measures = site.works_of(package)
-        names = "\n".join(f"{measure.row} {story.work(measure)}" for measure in measures)
-        if loss := headlines.probable_loss(package):
-            names += "\n" + say.text(loss)
-        figures = _figures(story, one)
         place = "\n".join([story.address(site), *_harm(story, site)])
-        rows.append([site.id, place, names, *([str(one.year)] if yearly else []), *figures])
+        lines = [f"{measure.row} {story.work(measure)}" for measure in site.works_of(package)]
+        names = "\n".join([*lines, *probable_loss(story, package)])
+        rows.append(row(site.id, place, names, str(chosen.year), [chosen.cost, *emphasis.effects_of(chosen)]))
     if whole := len(rows) == len(selected):
         if routes := story.funded_routes:
-            cost, npv = sum(one.cost for one in routes), sum(one.npv for one in routes)
-            sums = map(say.thousands, (cost, *story.emphasis.effects_of_route(npv)))
-            rows.append(["", say("along.on_routes"), "", *([""] if yearly else []), *sums])
-        rows.append(["", say("total"), "", *([""] if yearly else []), *_figures(story, programme)])
+            cost, npv = sum(line.cost for line in routes), sum(line.npv for line in routes)
+            rows.append(row("", say("along.on_routes"), "", "", [cost, *emphasis.effects_of_route(npv)]))
+        rows.append(row("", say("total"), "", "", [programme.cost, *emphasis.effects_of(programme)]))
     columns = [Column(say("id"), 0.7), Column(say("where"), 3.6), Column(say("measures"), 4)]
     columns += [Column(say("year"), 0.6, True)] if yearly else []
-    columns += [Column(say(key), 1.3, True) for key in ("cost", *story.emphasis.effects)]
+    columns += [Column(say(key), 1.3, True) for key in ("cost", *emphasis.effects)]
     title = say("works") if whole else say("works_leading", n=len(rows), total=len(selected))
-    note = story.later_note
-    return Table(title, columns, rows, note, [len(rows) - 1] if whole else [])
-
-
-def _figures(story: Story, funded: Selected | Programme) -> list[str]:
-    return [story.say.thousands(value) for value in (funded.cost, *story.emphasis.effects_of(funded))]
+    return Table(title, columns, rows, story.later_note, [len(rows) - 1] if whole else [])
 
 
 def _harm(story: Story, site: PlannedSite) -> list[str]:
@@ -214,8 +223,10 @@ def decisions(story: Story) -> Table | None:
     locks = list(lock_parts.rows(story))
     widths = {"id": 0.7, "where": 3, "measure": 3.4, "decision": 1.6, "decision_reason": 3.4}
     columns = [Column(say(key), width) for key, width in widths.items()]
-    note = " ".join([say("decisions_note")] * bool(rows) + [say("opening.locks_note")] * bool(locks))
-    return Table(say("opening.decisions" if locks else "decisions"), columns, rows + locks, note) if note else None
+    notes = [say("decisions_note")] if rows else []
+    notes += [say("opening.locks_note")] if locks else []
+    title = say("opening.decisions" if locks else "decisions")
+    return Table(title, columns, rows + locks, " ".join(notes)) if rows or locks else None
 
 
 def spending(story: Story) -> Iterator[Block]:
@@ -225,26 +236,21 @@ def spending(story: Story) -> Iterator[Block]:
 
 def by_year_and_class(story: Story) -> Iterator[Block]:
     say, programme = story.say, story.programme
-    sums: dict[tuple[int, str, str], list[float]] = defaultdict(lambda: [0, 0])
-    for work in programme.works:
-        sums[work.year or 0, work.capital, work.planning][work.package is None] += work.cost
+    groups = defaultdict[tuple[int | None, str, str], list[Work]](list)
     order = list(story.planning)
-    rows = [
-        [
-            str(year) if year else say("paid_apart" if story.mending_apart else "unfunded"),
-            say(f"common.{capital}"),
-            say(f"programme.{kind}"),
-            *map(say.thousands, (*parts, sum(parts))),
-        ]
-        for (year, capital, kind), parts in sorted(
-            sums.items(), key=lambda item: (not item[0][0], item[0][0], order.index(item[0][1]))
-        )
-    ]
+    for work in sorted(programme.works, key=lambda work: (work.year or math.inf, order.index(work.capital))):
+        groups[work.year, work.capital, work.planning].append(work)
+    no_year = say("paid_apart" if story.mending_apart else "unfunded")
+    rows = []
+    for (year, capital, planning), some in groups.items():
+        in_packages = sum(work.cost for work in some if work.package)
+        in_mending = sum(work.cost for work in some if not work.package)
+        sums = map(say.thousands, (in_packages, in_mending, in_packages + in_mending))
+        rows.append([str(year or no_year), say(f"common.{capital}"), say(f"programme.{planning}"), *sums])
     if rows:
         columns = [Column(say(key)) for key in ("year", "capital", "planning")]
-        yield Table(
-            say("spending"), columns + [Column(say(k), 1, True) for k in ("in_packages", "in_mending", "total")], rows
-        )
+        columns += [Column(say(key), 1, True) for key in ("in_packages", "in_mending", "total")]
+        yield Table(say("spending"), columns, rows)
     if programme.spending:
         yield " ".join(say.text(forecast.spending(one, say.money)) for one in programme.spending)
 
@@ -279,8 +285,8 @@ def overview_maps(story: Story) -> Iterator[Block]:
     placed = sum(bool(strip.point) for strip in plan.drawings.sites.values())
     routes = {name: lines for name, lines in on_ground(story.funded_routes, plan.drawings.atlas).items() if lines}
     overview = OverviewMap(story.leading, routes, plan.drawings, story.selected, say)
-    notes = [say("map_note", n=placed, total=len(plan.sites))] * bool(plan.sites)
-    notes += [say("along.map_note", n=len(routes), total=len(story.funded_routes))] * bool(story.funded_routes)
+    notes = [say("map_note", n=placed, total=len(plan.sites))] if plan.sites else []
+    notes += [say("along.map_note", n=len(routes), total=len(story.funded_routes))] if story.funded_routes else []
     if picture := overview.whole():
         yield Lead(say("opening.map_lead"))
         yield Figure(say("opening.map" if routes else "map"), picture, " ".join(notes))

@@ -8,15 +8,14 @@ A part year is labelled with its months. A cause is a violation on the card, so 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 
-from blackspot.common.texts import keys_of
 from blackspot.reporting.blocks import Block, Figure, Lead
 from blackspot.reporting.content.story import Story
-from blackspot.reporting.drawing.tally_charts import Bar, column_chart, row_chart
+from blackspot.reporting.drawing.tally_charts import HOURS, Bar, column_chart, row_chart
+from blackspot.reporting.voice import decimals_of
 from blackspot.results.drawings import CrashTally, Toll
 
 _UNEVEN = ("months_incomplete", "districts_uneven", "years_untrusted")
 _UNTOLD = ("collision", "untold")
-_HOURS = 3
 
 
 def network_crashes(story: Story) -> list[Block]:
@@ -55,25 +54,26 @@ class _TallyParts:
         for year in dict.fromkeys(one.year for one in self.tally.months):
             months = [one for one in self.tally.months if one.year == year]
             covered, toll = sum(one.covered for one in months), _sum(one.toll for one in months)
-            length = self._word("months_covered", n=say.number(covered, int(covered % 1 > 0)))
+            length = self._word("months_covered", n=say.number(covered, 1 if covered % 1 else 0))
             bars.append(Bar(str(year), toll.crashes if covered else None, toll.fatal, length if covered < 12 else ""))
             if covered >= 1:
                 means.append(self._word("mean_in", year=str(year), n=self._mean(toll.crashes / covered)))
-        note = [self._word("part_years")] * any(bar.under for bar in bars)
-        note += [self._word("uneven")] * any(one.code in _UNEVEN for one in self.story.plan.warnings)
-        note += [self._word("streets_uneven")] * bool(self.tally.in_streets)
+        note = [self._word("part_years")] if any(bar.under for bar in bars) else []
+        note += [self._word("uneven")] if any(one.code in _UNEVEN for one in self.story.plan.warnings) else []
+        note += [self._word("streets_uneven")] if self.tally.in_streets else []
         yield Lead(self._word("years", means="; ".join(means)) if means else self._word("under_a_month"))
         title = self._word("by_year")
         yield Figure(title, column_chart(bars, title, say), " ".join([*note, self._word("no_trend")]))
 
     def _mean(self, crashes: float) -> str:
-        return self.say.number(crashes, int(crashes < 10))
+        return self.say.number(crashes, decimals_of(crashes))
 
     def _months(self) -> Iterator[Block]:
         """A mean over the years that hold the whole month, so that a month is not small for being missing."""
         whole = defaultdict[int, list[Toll]](list)
         for one in self.tally.months:
-            whole[one.month] += [one.toll] * (one.covered == 1)
+            if one.covered == 1:
+                whole[one.month].append(one.toll)
         bars, means = [], {}
         for month, name in enumerate(self._word("month_names").split(), 1):
             if not (years := len(whole[month])):
@@ -89,20 +89,21 @@ class _TallyParts:
         yield Lead(self._word(key, names=self._top(means), most=self._mean(most), least=self._mean(least)))
         counts = sorted({len(tolls) for tolls in whole.values() if tolls})
         note = self._word("months_note", n="–".join(map(str, sorted({counts[0], counts[-1]}))))
-        note += f" {self._word('months_lacking')}" * (len(means) < 12)
+        if len(means) < 12:
+            note += " " + self._word("months_lacking")
         title = self._word("by_month")
-        yield Figure(title, column_chart(bars, title, self.say, int(least < 10)), note)
+        yield Figure(title, column_chart(bars, title, self.say, decimals_of(least)), note)
 
     def _hours(self) -> Iterator[Block]:
         hours = self.tally.hours
         if not (timed := _sum(hours.values()).crashes):
             return
         tolls = {
-            f"{start}–{start + _HOURS}": _sum(hours[hour] for hour in range(start, start + _HOURS) if hour in hours)
-            for start in range(0, 24, _HOURS)
+            name: _sum(toll for hour, toll in hours.items() if HOURS[hour] == name) for name in dict.fromkeys(HOURS)
         }
         yield Lead(self._leaders("hours", tolls, timed))
-        untimed, title = self.tally.total.crashes - timed, self._word("by_hour")
+        title = self._word("by_hour")
+        untimed = self.tally.total.crashes - timed
         note = self._word("untimed", n=self.say.number(untimed)) if untimed else ""
         yield Figure(title, column_chart(_bars(tolls.items()), title, self.say), note)
 
@@ -110,18 +111,15 @@ class _TallyParts:
         kinds = self.tally.kinds
         tolls = {self.say(f"common.kind_{kind}"): toll for kind, toll in kinds.items()}
         yield Lead(self._leaders("kinds", tolls, self.tally.total.crashes))
-        yield self._rows("by_kind", tolls.items(), self._word("kinds_note") * any(kind in kinds for kind in _UNTOLD))
+        note = self._word("kinds_note") if any(kind in kinds for kind in _UNTOLD) else ""
+        yield self._rows("by_kind", tolls.items(), note)
 
     def _causes(self) -> Iterator[Block]:
-        """One that a user's vocabulary adds has no name, and stands as it is."""
         tally = self.tally
         if not tally.causes:
             yield self._word("no_causes")
             return
-        tolls = {
-            self._word(f"cause_{code}") if f"cause_{code}" in keys_of("opening") else self.say.text(code): toll
-            for code, toll in tally.causes.items()
-        }
+        tolls = {self.say.coded("cause", code, "opening"): toll for code, toll in tally.causes.items()}
         yield Lead(self._leaders("causes", tolls, tally.total.crashes))
         without = self.say.number(tally.total.crashes - tally.with_cause)
         yield self._rows("by_cause", tolls.items(), self._word("causes_note", n=without))

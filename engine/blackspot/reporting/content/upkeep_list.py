@@ -3,6 +3,8 @@
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
+from operator import itemgetter
+from typing import Any
 
 from blackspot.explain.audit import building
 from blackspot.reporting.blocks import Column, Table
@@ -39,11 +41,9 @@ def upkeep_lines(story: Story) -> list[UpkeepLine]:
         priced[work.site].append(work)
     sites = story.ranked(name for name, outline in story.outlines.items() if outline.unpriced or name in priced)
     placed = [
-        ((site.street is not None, site.road, site.range), line)
-        for site in sites
-        for line in _lines(story, site, priced[site.id])
+        ((site.street is not None, site.road, site.range), list(_lines(story, site, priced[site.id]))) for site in sites
     ]
-    return [line for _, line in sorted(placed, key=lambda pair: pair[0])]
+    return [line for _, lines in sorted(placed, key=itemgetter(0)) for line in lines]
 
 
 def upkeep_table(story: Story, lines: list[UpkeepLine]) -> Table:
@@ -61,7 +61,7 @@ def upkeep_table(story: Story, lines: list[UpkeepLine]) -> Table:
 def _lines(story: Story, site: PlannedSite, priced: list[Work]) -> Iterator[UpkeepLine]:
     say, measures = story.say, {one.id: one for one in site.measures}
 
-    def about(work: Action) -> dict[str, str]:
+    def about(work: Action) -> dict[str, Any]:
         defects = [one for one in site.deficiencies if one.mandatory and one.code in work.treats]
         return {
             "road": say.text(site.road),
@@ -85,5 +85,4 @@ def _lines(story: Story, site: PlannedSite, priced: list[Work]) -> Iterator[Upke
             mend_within=say.text(work.term or ""),
         )
     for action in unpriced_actions(site):
-        address, contract = story.where(site, action), say("works.paid_contract")
-        yield UpkeepLine(**about(action), address=address, paid_by=contract, unit=None, quantity=None, cost=None)
+        yield UpkeepLine(**about(action), address=story.where(site, action), paid_by=say("works.paid_contract"))

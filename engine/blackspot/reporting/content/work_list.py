@@ -128,17 +128,20 @@ class WorkList:
         return " ".join(self.say(f"tender.note_{key}") for key, holds in told.items() if holds)
 
     def totals(self, *by: str) -> list[dict[str, Any]]:
-        """The costliest first."""
+        """The count, quantity and cost of the lines that are alike in the fields named ``by``, the costliest first."""
         groups = defaultdict[tuple[str, ...], list[WorkLine]](list)
         for line in self.lines:
             groups[tuple(getattr(line, key) for key in by)].append(line)
-        ordered = sorted(groups.items(), key=lambda group: -sum(one.cost for one in group[1]))
-        return [
-            dict(zip(by, names, strict=True))
-            | {"work_count": len(some)}
-            | {key: sum(getattr(one, key) for one in some) for key in ("quantity", "cost")}
-            for names, some in ordered
+        totals: list[dict[str, Any]] = [
+            {
+                **dict(zip(by, names, strict=True)),
+                "work_count": len(lines),
+                "quantity": sum(line.quantity for line in lines),
+                "cost": sum(line.cost for line in lines),
+            }
+            for names, lines in groups.items()
         ]
+        return sorted(totals, key=itemgetter("cost"), reverse=True)
 
     def notes(self) -> list[str]:
         """What a reader must know before spending by it."""
@@ -151,22 +154,20 @@ class WorkList:
         notes = [*owners.mixed(story), study.scope(story), budget, self.surcharge_note(), *study.mending(story)]
         return list(filter(None, [*notes, *cautions(story)]))
 
-    def _figures(self, line: WorkLine) -> list[str]:
-        say = self.say
-        return [f"{say.number(line.quantity)}\u00a0{line.unit}", say.number(line.unit_cost), say.thousands(line.cost)]
-
     def table_of(self, key: str) -> Table | None:
         """The lines of one site or route, to stand under its scheme."""
         say = self.say
+        lines = (self.lines[number - 1] for number, _ in self.story.numbered_works.get(key, ()))
         rows = [
             [
-                str(number),
+                str(line.number),
                 "\n".join(filter(None, [line.work, line.particulars, line.check_first])),
                 line.address,
-                *self._figures(line),
+                f"{say.number(line.quantity)}\u00a0{line.unit}",
+                say.number(line.unit_cost),
+                say.thousands(line.cost),
             ]
-            for number, _ in self.story.numbered_works.get(key, ())
-            for line in [self.lines[number - 1]]
+            for line in lines
         ]
         columns = [Column(say("sheets.number"), 0.5, True), Column(say("sheets.work"), 7), Column(say("stretch"), 3)]
         columns += [Column(say(key), 1.2, True) for key in ("quantity", "documents.unit_cost", "cost")]

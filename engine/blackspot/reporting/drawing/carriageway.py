@@ -85,7 +85,7 @@ class Carriageway:
     def leg(self, x: float, degrees: float, sure: bool) -> tuple[float, float]:
         """A side road that leaves at this angle from the road's direction, anticlockwise. Returns its far end."""
         side = -1 if math.sin(math.radians(degrees)) > 0 else 1
-        slant = min(max(1 / abs(math.tan(math.radians(degrees))), 0), 1.2) * VERGE
+        slant = min(1 / abs(math.tan(math.radians(degrees))), 1.2) * VERGE
         far = x + math.copysign(slant, math.cos(math.radians(degrees))), self.y + side * (HALF + VERGE)
         kerbs = [((x + off, self.y + side * HALF), (far[0] + off, far[1])) for off in (-_LEG_HALF, _LEG_HALF)]
         middle = round((x + far[0]) / 2)
@@ -107,7 +107,8 @@ class Carriageway:
                     self._row(_ROWS[kind], way, *piece, age, number)
             elif kind in _ON_APPROACHES:
                 x, y = start if way > 0 else end, self.y + way * HALF / 2
-                self.canvas.mark(x, y, _ON_APPROACHES[kind][way < 0], age)
+                forward, back = _ON_APPROACHES[kind]
+                self.canvas.mark(x, y, back if way < 0 else forward, age)
                 self.canvas.label(number, (x - way * 30, y + 4, "e t h" if way > 0 else "t h"))
             else:
                 out, shape, style = _SPOTS[kind]
@@ -136,7 +137,8 @@ def key_of(kind: str, age: Age) -> tuple[str, str]:
         return ("m-11 0h22m-11 0" if row.stroke is not None else "m0 0") + row.marks, f"{age} {row.stroke or 'full'}"
     if kind in _ON_APPROACHES:
         return _KEYS[kind], age
-    return _KEYS.get(kind) or _SPOTS[kind][1], f"{age} {_SPOTS[kind][2]}"
+    _, shape, style = _SPOTS[kind]
+    return _KEYS.get(kind, shape), f"{age} {style}"
 
 
 _KEYS = {

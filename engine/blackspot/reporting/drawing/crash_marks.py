@@ -41,7 +41,9 @@ def shape_of(mark: str) -> str:
 def mark_name(mark: str, say: Voice) -> str:
     if mark in _COLLISIONS:
         return say(f"collision_{mark}")
-    return say("sticks.fall" if mark == "fall" else f"common.type_{mark}" if mark else "sticks.no_type")
+    if mark == "fall":
+        return say("sticks.fall")
+    return say(f"common.type_{mark}" if mark else "sticks.no_type")
 
 
 def draw_crash(canvas: Canvas, x: float, y: float, crash: DrawnCrash, say: Voice) -> None:

@@ -27,9 +27,8 @@ class Ground:
 
     def at(self, point: Point) -> _Pixel:
         scale = _METRES_PER_DEGREE * self._zoom
-        return WIDTH / 2 + (point[1] - self._middle[1]) * self._squeeze * scale, self.height / 2 - (
-            point[0] - self._middle[0]
-        ) * scale
+        north, east = point[0] - self._middle[0], point[1] - self._middle[1]
+        return WIDTH / 2 + east * self._squeeze * scale, self.height / 2 - north * scale
 
     def holds(self, pixel: _Pixel) -> bool:
         return 0 <= pixel[0] <= WIDTH and 0 <= pixel[1] <= self.height
@@ -42,12 +41,13 @@ class Ground:
                 pixels.append(pixel)
         steps = []
         for start, end in pairwise(pixels):
-            first, last = 0.0, 1.0
+            first, last = 0.0, 1.0  # the shares of the step between which it is in the frame
             for a, b, most in zip(start, end, (WIDTH, self.height), strict=True):
-                shares = (
-                    sorted((-a / (b - a), (most - a) / (b - a))) if a != b else [0, 1] if 0 <= a <= most else [1, 0]
-                )
-                first, last = max(first, shares[0]), min(last, shares[1])
+                if a != b:
+                    enters, leaves = sorted((-a / (b - a), (most - a) / (b - a)))
+                    first, last = max(first, enters), min(last, leaves)
+                elif not 0 <= a <= most:
+                    last = 0
             if first < last:
                 steps.append((_between(start, end, first), _between(start, end, last)))
         return steps
@@ -69,7 +69,7 @@ class Ground:
                 for share in (0.5, 0.2, 0.8)
             ]
         for rank, steps in by_rank.items():
-            self.canvas.lines(steps, f"way{' wide' * wide} r{rank}")
+            self.canvas.lines(steps, f"way wide r{rank}" if wide else f"way r{rank}")
         return sorted(places, key=lambda place: place[0])
 
     def names(self, places: Iterable[tuple[float, str, _Pixel]], most: int) -> None:
@@ -85,7 +85,8 @@ class Ground:
 
     def svg(self, atlas: Atlas, keys: Iterable[tuple[str, str, str]], title: str) -> str:
         """With its frame, scale, north and legend."""
-        canvas, height, bar_m = self.canvas, self.height, round_step(WIDTH / self._zoom, 8)
+        canvas, height = self.canvas, self.height
+        bar_m = round_step(WIDTH / self._zoom, 8)
         canvas.box(0.5, 0.5, WIDTH - 1, height, "gr")
         end = 16 + bar_m * self._zoom
         canvas.line([(16, height - 20), (16, height - 14), (end, height - 14), (end, height - 20)])

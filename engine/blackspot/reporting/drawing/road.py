@@ -1,6 +1,7 @@
 """The rows that every drawing along a road shares: its axis, plan, profile, surroundings and crashes."""
 
 from collections import defaultdict
+from typing import NamedTuple
 
 from blackspot.model.records import AddressRange
 from blackspot.reporting.drawing.canvas import LINE, WIDTH, Canvas, Ruler, round_step, wrapped
@@ -10,6 +11,15 @@ from blackspot.results.drawings import THINGS, DrawnCrash, Strip
 
 LEFT, RIGHT = 270, WIDTH - 14
 _TALLEST_STACK = 7
+
+
+class _DrawnFeature(NamedTuple):
+    """A feature between two places across the picture."""
+
+    start: float
+    end: float
+    kind: str
+    value: float | None
 
 
 class RoadDrawing:
@@ -48,6 +58,7 @@ class RoadDrawing:
         return crash_legend(self.strip.crashes, self.say)
 
     def axis(self, site: tuple[int, int] | None = None) -> None:
+        """The road with its addresses, and the ``site`` dark on it."""
         top = self.row(self.say("row_chainage"), 44, "b") - 16
         canvas, (low, high) = self.canvas, self.strip.window
         canvas.box(LEFT, top, RIGHT - LEFT, 7, "road")
@@ -66,9 +77,9 @@ class RoadDrawing:
             style = "q" if minor else "b"
             canvas.label(name, (self.x(at), top + 31, f"m {style}"), *([] if minor else [(RIGHT, top + 31, "e b")]))
 
-    def _features(self, *kinds: str) -> list[tuple[float, float, str, float | None]]:
+    def _features(self, *kinds: str) -> list[_DrawnFeature]:
         own = (one for one in self.strip.within if one.kind in kinds)
-        return [(self.x.within(one.start), self.x.within(one.end), one.kind, one.value) for one in own]
+        return [_DrawnFeature(self.x.within(one.start), self.x.within(one.end), one.kind, one.value) for one in own]
 
     def _row_of(self, key: str, known: bool, height: float) -> float:
         middle = self.row(self.say(key), height if known else 0, "b")
@@ -93,7 +104,7 @@ class RoadDrawing:
             rise = 12 * min(max((grade or 0) / 60, -1), 1)
             self.canvas.line([(start, middle + rise), (end, middle - rise)])
             self.canvas.lines((((x, middle - 17), (x, middle + 17)) for x in (start, end)), "gr")
-        for start, end, _, grade in sorted(features, key=lambda one: -abs(one[3] or 0)):
+        for start, end, _, grade in sorted(features, key=lambda one: -abs(one.value or 0)):
             self.canvas.label(f"{self.say.number(grade)}‰", ((start + end) / 2, middle + 4, "m h"))
 
     def surroundings(self) -> None:

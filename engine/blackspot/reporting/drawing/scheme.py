@@ -3,6 +3,7 @@
 Traffic keeps right, so the signs for those who drive with the kilometres stand below the road, and the others above it.
 """
 
+import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
@@ -77,6 +78,8 @@ def scheme(sheet: SchemeSheet, say: Voice) -> str:
 
 
 class _Scheme:
+    """The parts under the road each take the height at which they begin, and return the height reached."""
+
     def __init__(self, sheet: SchemeSheet, say: Voice) -> None:
         self.sheet, self.say, self.canvas = sheet, say, Canvas()
         self.x = Ruler(*sheet.window, _LEFT, _RIGHT)
@@ -91,7 +94,9 @@ class _Scheme:
         verge = HALF + VERGE + 18
         self._signs(self.above, -1, self.road.y - verge - _TIER)
         self._signs(self.below, 1, self.road.y + verge + 4)
-        y = self._extents(self._conditions(self._ruler(self.road.y + verge + len(self.below) * _TIER + 12)))
+        y = self._ruler(self.road.y + verge + len(self.below) * _TIER + 12)
+        y = self._conditions(y)
+        y = self._extents(y)
         keys = [
             (*key_of(kind, age), self.say(f"schemes.{age}", thing=self.say(f"schemes.{kind}")))
             for kind, age in self.keys
@@ -141,7 +146,7 @@ class _Scheme:
                 y += LINE + 4
                 for _, (start, end) in found:
                     self.canvas.line([(start, y - 8), (start, y - 3), (end, y - 3), (end, y - 8)], "old")
-                for one, (start, end) in sorted(found, key=lambda pair: pair[1][0] - pair[1][1]):
+                for one, (start, end) in sorted(found, key=lambda pair: -_length(pair[1])):
                     key = "radius" if kind == "curve" and one.value else kind
                     name = self.say(f"schemes.{key}", n=self.say.number(one.value))
                     inside = [((start + end) / 2, y - 7, "m q t")] if end - start > width_of(name) else []
@@ -186,8 +191,9 @@ class _Scheme:
         sheet, posts = self.sheet, []
         for work in sheet.works:
             for sign in (sign for sign in work.built.signs if sign.facing == facing):
-                position, number = sheet.strip.position(sign.address), sign.number.split("/")
-                name = f"{number[0]}{'*' * bool(number[1:])}{f' ×{sign.count}' * (sign.count > 1)}"
+                position = sheet.strip.position(sign.address)
+                number, _, other_choices = sign.number.partition("/")
+                name = number + ("*" if other_choices else "") + (f" ×{sign.count}" if sign.count > 1 else "")
                 if sheet.window[0] <= position <= sheet.window[1]:
                     posts.append(_Post(position, sign, (f"{name} [{work.number}]", sheet.address(position))))
         return sorted(posts, key=lambda post: post.position)
@@ -250,24 +256,35 @@ class _Scheme:
         return y
 
 
+def _length(span: tuple[float, float]) -> float:
+    start, end = span
+    return end - start
+
+
 def _tiers(posts: list[_Post]) -> list[list[_Post]]:
     """As few rows as hold them all."""
-    count = -(-round(sum(post.width for post in posts)) // (WIDTH - 100))
+    count = math.ceil(round(sum(post.width for post in posts)) / (WIDTH - 100))
     return [posts[first::count] for first in range(count)]
+
+
+class _SideBySide(NamedTuple):
+    left: float
+    right: float
+    posts: list[_Post]
 
 
 def _spread(posts: list[_Post], x: Callable[[float], float]) -> list[float]:
     """Their middles, in the same order. Neighbours that would overlap are set side by side around their mean place."""
-    groups: list[tuple[float, float, list[_Post]]] = []
+    groups: list[_SideBySide] = []
     for post in posts:
         members = [post]
         while True:
             width = sum(one.width for one in members)
             left = min(max(sum(x(one.position) for one in members) / len(members) - width / 2, 0), WIDTH - width)
-            if not groups or groups[-1][1] <= left:
+            if not groups or groups[-1].right <= left:
                 break
-            members = groups.pop()[2] + members
-        groups.append((left, left + width, members))
+            members = groups.pop().posts + members
+        groups.append(_SideBySide(left, left + width, members))
     return [
         left + sum(one.width for one in members[:index]) + post.width / 2
         for left, _, members in groups

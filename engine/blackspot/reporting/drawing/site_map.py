@@ -23,7 +23,7 @@ _OUTSKIRTS = 0.1  # the share of them that the core leaves out on each side
 _CLOSE_HEIGHT, _CLOSE_LEAST_M = 330, 260
 _NAMED_SITES, _NAMED_ROUTES, _NAMED_TOWNS, _NAMED_WAYS = 10, 10, 10, 10
 _MOST_DRAWN = 3000
-_MOST_STEPS = 2000  # of the search for a free spot
+_MOST_STEPS = 2000  # of the search for a free place
 _LOSS_SHARES = (0.5, 0.8, 0.95)
 
 
@@ -33,7 +33,7 @@ def loss_bounds(atlas: Atlas) -> list[float]:
     return sorted({float(f"{losses[int(share * len(losses))]:.2g}") for share in _LOSS_SHARES}) if losses else []
 
 
-class _Spot(NamedTuple):
+class _MappedSite(NamedTuple):
     id: str
     where: Text
     crashes: int
@@ -53,19 +53,21 @@ class OverviewMap:
     ) -> None:
         strips = ((site, drawings.sites.get(site.id)) for site in sites)
         known = (
-            _Spot(site.id, site.where, site.crashes, strip.point) for site, strip in strips if strip and strip.point
+            _MappedSite(site.id, site.where, site.crashes, strip.point)
+            for site, strip in strips
+            if strip and strip.point
         )
-        self._spots, self._routes = list(islice(known, _MOST_DRAWN)), routes
+        self._sites, self._routes = list(islice(known, _MOST_DRAWN)), routes
         self._drawings, self._chosen, self._say = drawings, chosen, say
         self._lines = [line for some in routes.values() for line in some]
-        self._points = [*(spot.point for spot in self._spots), *(point for line in self._lines for point in line)]
+        self._points = [*(site.point for site in self._sites), *(point for line in self._lines for point in line)]
 
     def whole(self) -> str | None:
         return self._drawn(self._points, _OVERVIEW_HEIGHT) if self._points else None
 
     def core(self) -> str | None:
         """The middle of the programme at a larger scale, where its works are too crowded to read on the whole."""
-        funded = [*(spot.point for spot in self._spots if spot.id in self._chosen), *(line[0] for line in self._lines)]
+        funded = [*(site.point for site in self._sites if site.id in self._chosen), *(line[0] for line in self._lines)]
         if len(funded) < _CROWD:
             return None
         corners = np.quantile(funded, [_OUTSKIRTS, 1 - _OUTSKIRTS], axis=0)
@@ -75,28 +77,30 @@ class OverviewMap:
 
     def _drawn(self, frame: Sequence[Point], height: float) -> str:
         """The programme lies over the rest, and its leading sites and routes are named where there is room."""
-        say, atlas, ground = self._say, self._drawings.atlas, Ground(frame, _OVERVIEW_LEAST_M, height, self._say)
+        say, atlas = self._say, self._drawings.atlas
+        ground = Ground(frame, _OVERVIEW_LEAST_M, height, say)
         canvas = ground.canvas
         keys = [(circle(6), "work", say("key_chosen")), (circle(6), "open", say("key_not_chosen"))]
         ground.ways(atlas.ways, wide=False)
         dots = sorted({(round(x), round(y)) for x, y in filter(ground.holds, map(ground.at, self._drawings.backdrop))})
         canvas.lines((((x, y), (x + 0.1, y)) for x, y in dots), "dots")
-        most = max((spot.crashes for spot in self._spots), default=0) or 1
-        marks = [
-            (spot, *ground.at(spot.point), 2 + 5 * math.sqrt(spot.crashes / most))
-            for spot in self._spots
-            if ground.holds(ground.at(spot.point))
-        ]
+        most = max((site.crashes for site in self._sites), default=0) or 1
+        seen = [site for site in self._sites if ground.holds(ground.at(site.point))]
+
+        def radius(site: _MappedSite) -> float:
+            return 2 + 5 * math.sqrt(site.crashes / most)
 
         def draw_sites(funded: bool) -> None:
-            for spot, x, y, radius in sorted(marks, key=lambda mark: -mark[3]):
-                if (spot.id in self._chosen) is funded:
-                    style = "work edged" if funded else "open"
-                    canvas.mark(x, y, circle(radius), style, f"{spot.id} {say.text(spot.where)}")
+            style = "work edged" if funded else "open"
+            for site in sorted(seen, key=radius, reverse=True):
+                if (site.id in self._chosen) is funded:
+                    canvas.mark(
+                        *ground.at(site.point), circle(radius(site)), style, f"{site.id} {say.text(site.where)}"
+                    )
 
         draw_sites(funded=False)
         ground.lines(self._lines, "route")
-        keys += [("m-8 0h16", "route", say("along.map_key"))] * bool(self._lines)
+        keys += [("m-8 0h16", "route", say("along.map_key"))] if self._lines else []
         if bounds := loss_bounds(atlas):
             ground.lines((one.line for one in atlas.losses if one.loss >= bounds[-1]), "worst")
             keys.append((STROKE, "worst", say("maps.key_worst", loss=say.money(bounds[-1]))))
@@ -106,10 +110,12 @@ class OverviewMap:
             canvas.label(say.text(town.name), (x, y - 12, "m h b"), (x, y + 22, "m h b"))
         middles = ((name, ground.at(some[len(some) // 2][0])) for name, some in self._routes.items())
         named = [(name, *middle, 5.0) for name, middle in middles if ground.holds(middle)][:_NAMED_ROUTES]
-        for name, x, y, r in [*named, *((spot.id, x, y, r) for spot, x, y, r in marks[:_NAMED_SITES])]:
+        named += [(site.id, *ground.at(site.point), radius(site)) for site in seen[:_NAMED_SITES]]
+        for name, x, y, r in named:
             beside = (x + r + 3, y + 4, "h"), (x - r - 3, y + 4, "e h")
             canvas.label(name, (x, y - r - 4, "m h"), (x, y + r + 13, "m h"), *beside)
-        return ground.svg(atlas, keys + [("h.1", "dots", say("key_backdrop"))] * bool(dots), say("map"))
+        keys += [("h.1", "dots", say("key_backdrop"))] if dots else []
+        return ground.svg(atlas, keys, say("map"))
 
 
 def close_up(site: PlannedSite, strip: Strip, ways: Sequence[DrawnWay], atlas: Atlas, say: Voice) -> str | None:
@@ -126,24 +132,25 @@ def close_up(site: PlannedSite, strip: Strip, ways: Sequence[DrawnWay], atlas: A
     taken: list[tuple[float, float]] = []
     missing = []
     for crash in sorted(strip.crashes, key=lambda crash: not crash.killed):
-        if crash.point and ground.holds(spot := ground.at(crash.point)):
-            taken.append(_free_spot(spot, taken, ground))
+        if crash.point and ground.holds(place := ground.at(crash.point)):
+            taken.append(_free_place(place, taken, ground))
             draw_crash(ground.canvas, *taken[-1], crash, say)
             ground.canvas.reserve(*taken[-1], 9)
         else:
             missing.append(crash)
     ground.names(places, _NAMED_WAYS)
-    keys = crash_legend(strip.crashes, say) + [("m-2 0h4", "halo", say("key_ink"))] * bool(strip.lines)
+    keys = crash_legend(strip.crashes, say)
+    keys += [("m-2 0h4", "halo", say("key_ink"))] if strip.lines else []
     keys += [(shape_of(mark_of(one)), "dark", say("sticks.off_map", date=one.date)) for one in missing if one.killed]
     if others := sum(not one.killed for one in missing):
         keys.append(("", "open", say("sticks.others_off_map", n=others)))
     return ground.svg(atlas, keys, say("maps.close_up"))
 
 
-def _free_spot(spot: tuple[float, float], taken: list[tuple[float, float]], ground: Ground) -> tuple[float, float]:
-    """The nearest on a spiral around it, so that no mark covers another. In a full frame, the spot itself."""
+def _free_place(place: tuple[float, float], taken: list[tuple[float, float]], ground: Ground) -> tuple[float, float]:
+    """The nearest on a spiral around it, so that no mark covers another. In a full frame, the place itself."""
     turns = ((2.4 * step, MARK / 3 * math.sqrt(step)) for step in range(_MOST_STEPS))
-    around = ((spot[0] + out * math.cos(turn), spot[1] + out * math.sin(turn)) for turn, out in turns)
+    around = ((place[0] + out * math.cos(turn), place[1] + out * math.sin(turn)) for turn, out in turns)
     return next(
-        (one for one in around if ground.holds(one) and all(math.dist(one, other) >= MARK for other in taken)), spot
+        (one for one in around if ground.holds(one) and all(math.dist(one, other) >= MARK for other in taken)), place
     )

@@ -31,18 +31,18 @@ class _Aspect(NamedTuple):
 
 
 def _aspects(say: Voice) -> list[_Aspect]:
-    def coded(field: str) -> Callable[[DrawnCrash], list[str]]:
-        return lambda crash: [say.coded(field, code)] if (code := getattr(crash, field)) else []
+    def coded(kind: str, code: str | None) -> list[str]:
+        return [say.coded(kind, code)] if code else []
 
     return [
         _Aspect(say("by_type"), lambda crash: [mark_name(mark_of(crash), say)], ""),
-        _Aspect(say("sticks.causes"), lambda crash: causes(crash, say), say("sticks.no_cause")),
-        _Aspect(say("by_light"), coded("light"), say("unknown")),
-        _Aspect(say("crash_surface"), coded("surface"), say("unknown")),
+        _Aspect(say("sticks.causes"), lambda crash: _causes(crash, say), say("sticks.no_cause")),
+        _Aspect(say("by_light"), lambda crash: coded("light", crash.light), say("unknown")),
+        _Aspect(say("crash_surface"), lambda crash: coded("surface", crash.surface), say("unknown")),
     ]
 
 
-def causes(crash: DrawnCrash, say: Voice) -> list[str]:
+def _causes(crash: DrawnCrash, say: Voice) -> list[str]:
     return list(dict.fromkeys(say.coded("cause", code, "sticks") for code in crash.causes))
 
 
@@ -69,12 +69,14 @@ def stick_diagram(crashes: Sequence[DrawnCrash], strip: Strip, say: Voice) -> st
 
 class _Sticks:
     def __init__(self, crashes: Sequence[DrawnCrash], strip: Strip, say: Voice) -> None:
-        self.crashes, self.strip, self.say, self.canvas, self.y = crashes, strip, say, Canvas(), 10.0
+        self.crashes, self.strip, self.say = crashes, strip, say
+        self.canvas, self.y = Canvas(), 10.0
         self.step = min((_RIGHT - _LEFT) / len(crashes), _WIDEST)
         self.right = _LEFT + self.step * len(crashes)
         self.columns = [(_LEFT + self.step * (index + 0.5), crash) for index, crash in enumerate(crashes)]
         self.narrow = self.step < MARK
         self.rules: dict[str, list[float]] = {"gr": [], "ln": [self.y]}
+        """The heights of the lines across, by their style."""
 
     def svg(self) -> str:
         say, canvas = self.say, self.canvas
@@ -130,7 +132,8 @@ class _Sticks:
         self._total(y, sum(count or 0 for _, count in counts))
         for x, count in counts:
             if count != 0:
-                style = "m" + " b" * (name == "killed") + " tiny" * (self.step < 16 and (count or 0) > 9)
+                style = "m b" if name == "killed" else "m"
+                style += " tiny" if self.step < 16 and (count or 0) > 9 else ""
                 self.canvas.text(x, y + 4.5, "?" if count is None else str(count), style)
 
     def _records(self) -> None:

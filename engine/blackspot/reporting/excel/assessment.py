@@ -2,7 +2,6 @@
 
 from itertools import islice
 
-from blackspot.reporting.blocks import Points
 from blackspot.reporting.content.assessment_parts import AssessmentParts
 from blackspot.reporting.content.linear_graph import linear_graphs
 from blackspot.reporting.content.review_parts import ReviewParts
@@ -32,14 +31,7 @@ def assessment_workbook(parts: ReviewParts) -> bytes:
     for key, table in tables.items():
         if table:
             writer.add(Sheet.of_table(key, table), {}, table.note)
-    lines = [(line, False) for line in parts.headline()]
-    for block in parts.grounds():
-        lines += (
-            [(block.lead, True), *((item, False) for item in block.items)]
-            if isinstance(block, Points)
-            else [(str(block), False)]
-        )
-    writer.prose(writer.page("assumptions"), 1, lines)
+    writer.prose(writer.page("assumptions"), 1, [*parts.headline(), *parts.grounds()])
     return writer.content()
 
 
@@ -47,22 +39,17 @@ _WHERE = [Field("road", 28), Field("start", 11, "code"), Field("end", 11, "code"
 
 
 def _sections(parts: AssessmentParts, key: str, some: list[tuple[str, Section]]) -> Sheet:
-    """The total is a formula, so that a changed coefficient shows at once."""
+    """``some`` are the sections, each after the name of its season."""
     keys = list(dict.fromkeys(name for _, one in some for name in one.indicators))
-    span = f"[{parts.coefficients[0]}]:[{parts.coefficients[-1]}]" if parts.coefficients else ""
-    six = "*".join(f"IFERROR(LARGE({span},{n}),1)" for n in range(1, 7))
-    total = (six if parts.result.largest_six else f"IF(COUNT({span})=0,1,PRODUCT({span}))") if span else ""
     fields = [*([Field("season", 14)] if key == "seasons" else []), *_WHERE]
     fields += [
         Field(name, 14, "ratio", editable=True, name=f"{name} {parts.name(name)}") for name in parts.coefficients
     ]
-    fields += [Field("total", 11, "ratio", total), Field("level", 15), Field("verdict", 17), Field("few", 11, "code")]
-    fields += [
-        Field(
-            name, 15, "whole" if name == "capacity" else "share" if "risk" in name else "ratio", name=parts.label(name)
-        )
-        for name in keys
-    ]
+    fields += [Field("total", 11, "ratio", _total(parts)), Field("level", 15), Field("verdict", 17)]
+    fields.append(Field("few", 11, "code"))
+    for name in keys:
+        kind = "share" if "risk" in name else "ratio"
+        fields.append(Field(name, 15, "whole" if name == "capacity" else kind, name=parts.label(name)))
     rows = [
         {
             "season": season,
@@ -71,8 +58,6 @@ def _sections(parts: AssessmentParts, key: str, some: list[tuple[str, Section]])
             "end": one.end,
             "length": one.length_m,
             "total": one.total,
-        }
-        | {
             "level": parts.word("level", one.level),
             "verdict": parts.word("verdict", one.verdict),
             "few": one.few_inputs or None,
@@ -82,6 +67,16 @@ def _sections(parts: AssessmentParts, key: str, some: list[tuple[str, Section]])
         for season, one in some
     ]
     return Sheet(key, fields, rows, 3)
+
+
+def _total(parts: AssessmentParts) -> str:
+    """The total is a formula, so that a changed coefficient shows at once."""
+    if not parts.coefficients:
+        return ""
+    span = f"[{parts.coefficients[0]}]:[{parts.coefficients[-1]}]"
+    if parts.result.largest_six:
+        return "*".join(f"IFERROR(LARGE({span},{n}),1)" for n in range(1, 7))
+    return f"IF(COUNT({span})=0,1,PRODUCT({span}))"
 
 
 def _kilometres(parts: AssessmentParts) -> Sheet:

@@ -2,6 +2,7 @@
 
 import io
 import textwrap
+from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
@@ -71,7 +72,8 @@ class _Form:
         )
         self._text = self.book.add_format({"num_format": "@", "valign": "top", "text_wrap": True})
         self._whole = self.book.add_format({"num_format": "#,##0", "valign": "top"})
-        self._date = self.book.add_format({"num_format": "dd.mm.yyyy"})
+        date = self.book.add_format({"num_format": "dd.mm.yyyy"})
+        self._column_looks = dict.fromkeys(_TEXT_COLUMNS, self._text) | {"date": date, "started": date}
         self._asked = self.book.add_format({"bg_color": "#FFF2CC", "border": 1, "align": "center", "valign": "top"})
 
     def word(self, key: str, **values: object) -> str:
@@ -114,10 +116,7 @@ class _Form:
             _WIDTHS.get(field.key) or max(11, *(len(word) + 4 for word in field.header.split())) for field in fields
         ]
         for index, field in enumerate(fields):
-            style = (
-                self._text if field.key in _TEXT_COLUMNS else self._date if field.key in ("date", "started") else None
-            )
-            sheet.set_column(index, index, widths[index], style)
+            sheet.set_column(index, index, widths[index], self._column_looks.get(field.key))
             sheet.write_string(0, index, field.header, self._header)
             if field.note:
                 sheet.write_comment(0, index, field.note, {"x_scale": 2, "y_scale": 1.5})
@@ -243,29 +242,27 @@ def survey_workbook(plan: Plan, knowledge: Knowledge, language: Language) -> byt
 
     Question marks read back as empty.
     """
-    form, stakes = _Form(knowledge, language), dict[str, float]()
+    form = _Form(knowledge, language)
     form.explain("Blackspot", form.word("workbook.survey_guide", n=ASKED_PER_SITE))
     _inspection_lists(form, plan)
-    asked, streets = list[_Asked](), set[str]()
+    asked, streets, stakes = list[_Asked](), set[str](), defaultdict[str, float](float)
     for site in plan.sites:
         for question in site.to_survey[:ASKED_PER_SITE]:
-            stakes[question.attribute] = stakes.get(question.attribute, 0) + question.stake
+            stakes[question.attribute] += question.stake
         asked += _asked_at(site, plan.drawings.sites.get(site.id), knowledge, language)
-        streets |= {site.road} if site.street is not None else set()
+        if site.street is not None:
+            streets.add(site.road)
     # A street's answer needs its points on the ground, which only its site's own row has.
     checks = [one for one in _checks(plan, language) if one.road not in streets]
     asked[:0] = (_Asked([one.road, one.start, one.end, ", ".join(one.sites)], [one.attribute], "") for one in checks)
-    by_stake, in_streets = sorted(stakes, key=lambda name: (-stakes[name], name)), bool(streets)
+    by_stake = sorted(stakes, key=lambda name: (-stakes[name], name))
     order = list(dict.fromkeys([*(one.attribute for one in checks), *by_stake]))
     fields = [*form.fields("roads")[:3], _Field("site", form.word("workbook.site"))]
     fields += [form.attribute(name, knowledge.declared.columns[name]) for name in order]
-    fields += [
-        _Field("coordinates", knowledge.layouts.tables["roads"].columns["coordinates"].name[language])
-    ] * in_streets
-    rows = [
-        [*one.place, *("?" if name in one.attributes else None for name in order), *[one.points] * in_streets]
-        for one in asked
-    ]
+    rows = [[*one.place, *("?" if name in one.attributes else None for name in order)] for one in asked]
+    if streets:
+        fields.append(_Field("coordinates", knowledge.layouts.tables["roads"].columns["coordinates"].name[language]))
+        rows = [[*row, one.points] for row, one in zip(rows, asked, strict=True)]
     sheet = form.sheet(say("workbook.survey"), fields, rows)
     sheet.repeat_columns(0, 3)
     sheet.activate()

@@ -5,25 +5,25 @@ ranges, and that sheet is fixed.
 """
 
 from collections.abc import Iterator
-from itertools import accumulate
 
 from blackspot.advice.effect import Effect, coverage, odds
 from blackspot.reporting.content.story import Story
 from blackspot.reporting.content.study_parts import classes
-from blackspot.reporting.excel.sheet_writer import FIRST_ROW, Field, Live, Sheet
+from blackspot.reporting.excel.sheet_writer import FIRST_ROW, Field, Live, Row, Sheet
 from blackspot.results import Expected, Measure, Package, PlannedSite
 from blackspot.results.appraisal import Cautious
 
 RIVALS_UP_TO = 300
 """Beyond so many leading sites, only the funded or recommended package is worked out."""
-Row = dict[str, object]
 
 
 def _of(sheet: str, field: str, by: str) -> str:
+    """The sum of a field over the rows of another sheet that have this row's ``by``."""
     return f"SUMIFS([{sheet}.{field}],[{sheet}.{by}],[{by}])"
 
 
 def _alive(field: str) -> str:
+    """The sum of a field over the package's measures that last into this row's year."""
     return f'SUMIFS([measures.{field}],[measures.key],[key],[measures.life],">="&[year])'
 
 
@@ -102,6 +102,7 @@ _FLOWS = [
     ),
     Field("key", 12, "code"),
 ]
+_FLOWS_LAYOUT = Sheet("flows", _FLOWS, [])
 _PACKAGES = [
     Field("site", 9, "code"),
     Field("package", 11, "code"),
@@ -131,7 +132,8 @@ class LiveEconomics:
         self._prices: dict[str, Row] = {}
 
     def sheets(self) -> list[Sheet]:
-        story, rivalled = self.story, set(self.story.leading.ids[:RIVALS_UP_TO])
+        story = self.story
+        rivalled = set(story.leading.ids[:RIVALS_UP_TO])
         sites, measures, flows, packages = list[Row](), list[Row](), list[Row](), list[Row]()
         for rank, site in enumerate(story.plan.sites, 1):
             sites.append(self._site(rank, site))
@@ -160,9 +162,11 @@ class LiveEconomics:
         return self._loss(crashes, expected.killed_per_crash, 0), self._loss(crashes, 0, expected.injured_per_crash)
 
     def _site(self, rank: int, site: PlannedSite) -> Row:
-        record, cautious = self.story.words.proof["sites"][site.id], site.expected
-        own = record["crashes_per_year"], record["killed_per_crash"], record["injured_per_crash"]
-        row: Row = {key: getattr(site, key) for key in ("start", "end", "crashes", "killed", "injured", "aadt", "rate")}
+        record = self.story.words.proof["sites"][site.id]
+        crashes, killed, injured = record["crashes_per_year"], record["killed_per_crash"], record["injured_per_crash"]
+        row: Row = site.model_dump(
+            include={"start", "end", "crashes", "killed", "injured", "aadt", "rate", "recommended"}
+        )
         row |= {
             "site": site.id,
             "road": self.story.road(site),
@@ -170,19 +174,22 @@ class LiveEconomics:
             "length": site.length_m,
             "class": classes(self.story, site),
             "harm": site.harm_summary,
-            "recommended": site.recommended,
+            "deficiencies": self.story.deficiencies(site),
+            "per_year": crashes,
+            "killed_per_crash": killed,
+            "injured_per_crash": injured,
+            "loss": None if killed is None else self._loss(crashes, killed, injured),
         }
-        row["deficiencies"] = self.story.deficiencies(site)
-        row |= dict(zip(("per_year", "killed_per_crash", "injured_per_crash"), own, strict=True))
-        row["loss"] = None if own[1] is None else self._loss(*own)
-        if cautious:
+        if expected := site.expected:
+            killed_loss, injured_loss = self._expected_losses(expected)
             row |= {
-                "expected": cautious.crashes,
-                "expected_killed": cautious.killed_per_crash,
-                "expected_injured": cautious.injured_per_crash,
+                "expected": expected.crashes,
+                "expected_killed": expected.killed_per_crash,
+                "expected_injured": expected.injured_per_crash,
+                "killed_loss": killed_loss,
+                "injured_loss": injured_loss,
+                "expected_loss": killed_loss + injured_loss,
             }
-            killed, injured = self._expected_losses(cautious)
-            row |= {"killed_loss": killed, "injured_loss": injured, "expected_loss": killed + injured}
         return row
 
     def _measure(self, site: PlannedSite, one: Measure, package: Package | None) -> Row:
@@ -217,55 +224,69 @@ class LiveEconomics:
         return row
 
     def _flows(self, site: PlannedSite, package: Package, first: int) -> Iterator[Row]:
-        rate, cautious = self.money.discount_rate, package.cautious
-        both: Row = {"site": site.id, "package": package.name, "key": f"{site.id}-{package.name}"}
-        opening = dict.fromkeys(["flow", "discounted", *(["cautious_discounted"] if cautious else [])], -package.cost)
-        yield (
-            both | opening | {"year": 0, "investment": package.cost, "cumulative": Live("[discounted]", -package.cost)}
-        )
-        totals = accumulate((year.discounted for year in package.years), initial=-package.cost)
-        expected, letter = site.expected, Sheet("flows", _FLOWS, []).letter("discounted")
-        for year, total in zip(package.years, list(totals)[1:], strict=True):
-            summed, paid = odds(year.reduction), year.upkeep + year.renewal - year.time_effect
-            row = both | {"year": year.year, "odds": summed, "reduction": year.reduction, "effect": year.effect}
-            row |= {
+        """A row for the investment, which is the sheet's row ``first``, and one for each year."""
+        named: Row = {"site": site.id, "package": package.name, "key": f"{site.id}-{package.name}"}
+        total = -package.cost
+        yield named | {
+            "year": 0,
+            "investment": package.cost,
+            "flow": total,
+            "discounted": total,
+            "cumulative": Live("[discounted]", total),
+            "cautious_discounted": total if package.cautious else None,
+        }
+        so_far = f"SUM({_FLOWS_LAYOUT.letter('discounted')}{first}:[discounted])"
+        for year in package.years:
+            total += year.discounted
+            summed = odds(year.reduction)
+            paid = year.upkeep + year.renewal - year.time_effect
+            row = named | {
+                "year": year.year,
+                "odds": summed,
+                "reduction": year.reduction,
+                "effect": year.effect,
                 "upkeep": year.upkeep,
                 "time_effect": year.time_effect,
                 "flow": year.effect - paid,
                 "discounted": year.discounted,
+                "cumulative": Live(so_far, total),
             }
-            row["cumulative"] = Live(f"SUM({letter}{first}:[discounted])", total)
             if self.renewed:  # every measure lasts to the horizon, and is paid for again at the end of each life
-                row |= {
-                    "odds": Live(_of("measures", "odds", "key"), summed),
-                    "upkeep": Live(_of("measures", "upkeep", "key"), year.upkeep),
-                }
+                row["odds"] = Live(_of("measures", "odds", "key"), summed)
+                row["upkeep"] = Live(_of("measures", "upkeep", "key"), year.upkeep)
                 row["time_effect"] = Live(_of("measures", "time_effect", "key") + _GROWN, year.time_effect)
                 if year.renewal:
                     due = "SUMPRODUCT(([measures.key]=[key])*(MOD([year],[measures.life])=0)*[measures.cost])"
                     row["investment"] = Live(due, year.renewal)
-            if cautious and expected:
-                killed, injured = (
-                    (shares or cautious.reductions)[year.year - 1]
-                    for shares in (cautious.killed_reductions, cautious.injured_reductions)
-                )
-                deaths, injuries = self._expected_losses(expected)
-                beyond = [
-                    some[year.year - 1] if some else 0 for some in (cautious.killed_beyond, cautious.injured_beyond)
-                ]
-                saved = deaths * killed + injuries * injured + self._loss(1, *beyond)
-                effect = saved * (1 + self.money.traffic_growth) ** (year.year - 1)
-                row |= dict(zip(("killed_beyond", "injured_beyond"), beyond, strict=True))
-                row |= {"killed_reduction": killed, "injured_reduction": injured}
-                row["cautious_reduction"] = cautious.reductions[year.year - 1]
-                row["cautious_discounted"] = (effect - paid) / (1 + rate) ** year.year
+            if package.cautious and site.expected:
+                row |= self._cautious_flow(package.cautious, site.expected, year.year, paid)
             yield row
 
+    def _cautious_flow(self, cautious: Cautious, expected: Expected, year: int, paid: float) -> Row:
+        """A year's cells on the cautious basis. ``paid`` is upkeep and renewals less the time effect, in roubles."""
+        index = year - 1
+        killed = (cautious.killed_reductions or cautious.reductions)[index]
+        injured = (cautious.injured_reductions or cautious.reductions)[index]
+        killed_beyond = cautious.killed_beyond[index] if cautious.killed_beyond else 0
+        injured_beyond = cautious.injured_beyond[index] if cautious.injured_beyond else 0
+        killed_loss, injured_loss = self._expected_losses(expected)
+        saved = killed_loss * killed + injured_loss * injured + self._loss(1, killed_beyond, injured_beyond)
+        effect = saved * (1 + self.money.traffic_growth) ** index
+        return {
+            "cautious_reduction": cautious.reductions[index],
+            "killed_reduction": killed,
+            "injured_reduction": injured,
+            "killed_beyond": killed_beyond,
+            "injured_beyond": injured_beyond,
+            "cautious_discounted": (effect - paid) / (1 + self.money.discount_rate) ** year,
+        }
+
     def _package(self, site: PlannedSite, package: Package, first: int) -> Row:
-        say, years, layout = self.say, len(package.years), Sheet("flows", _FLOWS, [])
+        """Its cash flows begin at their sheet's row ``first``."""
+        say, years = self.say, len(package.years)
 
         def span(field: str) -> str:
-            letter = layout.letter(field)
+            letter = _FLOWS_LAYOUT.letter(field)
             return f"'{say('sheets.flows')}'!${letter}${first}:${letter}${first + years}"
 
         in_debt = f"SUMPRODUCT(MAX(({span('cumulative')}<0)*{span('year')}))"
@@ -279,7 +300,8 @@ class LiveEconomics:
             "key": f"{site.id}-{package.name}",
             "status": ", ".join(say(mark) for mark, holds in marks.items() if holds),
             "composition": ", ".join(package.rows),
-            **{key: getattr(package, key) for key in ("cost", "npv")},
+            "cost": package.cost,
+            "npv": package.npv,
             "index": Live(f"1+[npv]/SUMPRODUCT({span('investment')}/(1+DiscountRate)^{span('year')})", package.index),
             "irr": None
             if package.irr is None

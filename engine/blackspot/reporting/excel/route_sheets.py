@@ -5,8 +5,7 @@ from collections.abc import Iterator
 from blackspot.reporting.content import route_parts
 from blackspot.reporting.content.route_lines import RouteLine
 from blackspot.reporting.content.story import Story
-from blackspot.reporting.excel.live_economics import Row
-from blackspot.reporting.excel.sheet_writer import Field, Live, Sheet
+from blackspot.reporting.excel.sheet_writer import Field, Live, Row, Sheet
 from blackspot.reporting.voice import NONE
 
 _ROUTES = [
@@ -38,8 +37,11 @@ def route_sheets(story: Story) -> Iterator[Sheet]:
     if story.routes:
         yield Sheet("routes", _ROUTES, [_route(story, one) for one in story.routes.values()], 2, ["funded_cost"])
     if checks := story.programme.checks:
-        asked = [{"question": story.words.name(one.attribute), "hanging": ", ".join(one.sites)} for one in checks]
-        rows = [one.model_dump() | more | {"cost": one.stake} for one, more in zip(checks, asked, strict=True)]
+        rows = [
+            one.model_dump()
+            | {"question": story.words.name(one.attribute), "hanging": ", ".join(one.sites), "cost": one.stake}
+            for one in checks
+        ]
         yield Sheet("checks", _CHECKS, rows)
 
 

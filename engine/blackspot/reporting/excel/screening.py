@@ -7,7 +7,7 @@ from blackspot.network.locate.road import total_of
 from blackspot.reporting.blocks import Table
 from blackspot.reporting.content.harm_strip import caught_charts
 from blackspot.reporting.content.screening_parts import ScreeningParts
-from blackspot.reporting.excel.sheet_writer import Field, Sheet, SheetWriter
+from blackspot.reporting.excel.sheet_writer import Field, Row, Sheet, SheetWriter
 from blackspot.results.screening import Backtest, Screening, Yearly
 
 _ROWS_PER_CHART = 24
@@ -34,23 +34,21 @@ def screening_workbook(parts: ScreeningParts) -> bytes:
     if test := parts.result.backtest:
         _backtest(parts, test, writer)
     notes = [*parts.grounds(), *say.notices(parts.result.warnings)]
-    writer.prose(writer.page("assumptions"), 1, [(line, False) for line in notes])
+    writer.prose(writer.page("assumptions"), 1, notes)
     return writer.content()
 
 
-def _roads(parts: ScreeningParts) -> Iterator[dict[str, object]]:
+def _roads(parts: ScreeningParts) -> Iterator[Row]:
     for road, some in parts.by_road.items():
-        row: dict[str, object] = {"road": road, "length": sum(one.length_m for one in some)}
+        row: Row = {"road": road, "length": sum(one.length_m for one in some)}
         for key in ("crashes", "killed", "injured"):
             row[key] = total_of([getattr(one, key) for one in some if one.crashes])
         yield row | {f"expected_{key}": sum(getattr(one.expected, key) for one in some) for key in Yearly.model_fields}
 
 
-def _kilometres(result: Screening) -> Iterator[dict[str, object]]:
+def _kilometres(result: Screening) -> Iterator[Row]:
     for rank, one in enumerate(result.stretches, 1):
-        row: dict[str, object] = {
-            key: getattr(one, key) for key in ("road", "start", "end", "crashes", "killed", "injured")
-        }
+        row: Row = {key: getattr(one, key) for key in ("road", "start", "end", "crashes", "killed", "injured")}
         row |= {"rank": rank, "length": one.length_m, "low": one.low["crashes"], "high": one.high["crashes"]}
         row |= {f"expected_{key}": value for key, value in one.expected}
         yield row | {kind: figures["loss"] / (one.expected.loss or 1) for kind, figures in one.kinds.items()}

@@ -5,7 +5,7 @@ import io
 import math
 import re
 import traceback
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -15,7 +15,7 @@ from xlsxwriter.utility import xl_col_to_name
 
 from blackspot.common.errors import InputError
 from blackspot.common.texts import say
-from blackspot.reporting.blocks import Table
+from blackspot.reporting.blocks import Block, Points, Table
 from blackspot.reporting.drawing.raster import png
 from blackspot.reporting.voice import Voice
 
@@ -33,7 +33,9 @@ FIRST_ROW = 4
 class Field:
     """``formula`` names a cell of its row as ``[field]``, and a whole column as ``[sheet.field]``.
 
-    A row still gives the value, which is what a viewer shows until it recalculates.
+    A row still gives the value, which is what a viewer shows until it recalculates. ``width`` is in characters.
+    ``kind`` is ``text``, which wraps, ``code``, which does not, ``date``, or a format of numbers. With no ``name``, the
+    header is the wording ``sheets.<key>``.
     """
 
     key: str
@@ -54,7 +56,10 @@ class Live:
 
 @dataclass(frozen=True)
 class Sheet:
-    """``totals`` are the fields to sum under the data. A ``fixed`` sheet can be filtered and cannot be sorted."""
+    """So many columns are ``frozen`` on the left, and ``totals`` are the fields to sum under the data.
+
+    A ``fixed`` sheet can be filtered and cannot be sorted.
+    """
 
     key: str
     fields: Sequence[Field]
@@ -72,6 +77,10 @@ class Sheet:
 
     def letter(self, field: str) -> str:
         return str(xl_col_to_name([one.key for one in self.fields].index(field)))
+
+
+Row = dict[str, object]
+"""A sheet's cells by the keys of their fields."""
 
 
 class SheetWriter:
@@ -129,6 +138,7 @@ class SheetWriter:
             page.write_string(row, column, self.say.text(value), look)
 
     def add(self, sheet: Sheet, others: Mapping[str, Sheet], note: str = "") -> Any:
+        """Write it as a page. ``others`` are the sheets that its formulas name, and ``note`` follows its own."""
         fields, last = sheet.fields, FIRST_ROW + len(sheet.rows) - 1
         if last >= _MOST_ROWS:  # the rest would be left out in silence, and the sums would be wrong
             raise InputError(say("input.sheet_too_long", sheet=self.name(sheet.key)))
@@ -136,24 +146,7 @@ class SheetWriter:
         page = self.page(sheet.key, math.ceil(sum(field.width for field in printed) / _PAGE_WIDTH))
         page.print_area(0, 0, last + 1, len(printed) - 1)
         page.repeat_columns(0, sheet.frozen - 1)
-        note = " ".join(filter(None, [self.say(f"sheets.{sheet.key}_note"), note]))
-        spanned = max(min(len(fields), 8), 2)
-        page.merge_range(
-            1,
-            0,
-            1,
-            spanned - 1,
-            note,
-            self.book.add_format({"text_wrap": True, "valign": "top", "font_color": "#56626F"}),
-        )
-        page.set_row(1, height(note, sum(field.width for field in fields[:spanned])))
-        names = [field.name or self.say(f"sheets.{field.key}") for field in fields]
-        for column, (field, name) in enumerate(zip(fields, names, strict=True)):
-            page.set_column(column, column, field.width)
-            page.write_string(FIRST_ROW - 2, column, name, self.header)
-        page.set_row(
-            FIRST_ROW - 2, max(height(name, field.width) for name, field in zip(names, fields, strict=True)) + 15
-        )
+        self._head(page, fields, " ".join(filter(None, [self.say(f"sheets.{sheet.key}_note"), note])))
         looks = [self.format(field.kind, field.editable) for field in fields]
         formulas = [self._resolved(field.formula, sheet, others) for field in fields]
         for number, row in enumerate(sheet.rows, FIRST_ROW):
@@ -177,12 +170,31 @@ class SheetWriter:
             page.protect("", {"autofilter": True, "format_columns": True, "format_rows": True})
         return page
 
-    def prose(self, page: Any, first: int, lines: Sequence[tuple[str, bool]]) -> None:
-        """Paragraphs across three columns. Each is a text, and whether it is a heading."""
+    def _head(self, page: Any, fields: Sequence[Field], note: str) -> None:
+        """The note across the first columns, and the header under it."""
+        spanned = max(min(len(fields), 8), 2)
+        look = self.book.add_format({"text_wrap": True, "valign": "top", "font_color": "#56626F"})
+        page.merge_range(1, 0, 1, spanned - 1, note, look)
+        page.set_row(1, height(note, sum(field.width for field in fields[:spanned])))
+        tallest = 0.0
+        for column, field in enumerate(fields):
+            name = field.name or self.say(f"sheets.{field.key}")
+            page.set_column(column, column, field.width)
+            page.write_string(FIRST_ROW - 2, column, name, self.header)
+            tallest = max(tallest, height(name, field.width))
+        page.set_row(FIRST_ROW - 2, tallest + 15)
+
+    def prose(self, page: Any, first: int, blocks: Iterable[Block]) -> None:
+        """Paragraphs across three columns, from the row ``first``. The lead of a list is a heading."""
+        lines = []
+        for block in blocks:
+            if isinstance(block, Points):
+                lines += [(block.lead, self.header), *((item, self.format("text")) for item in block.items)]
+            else:
+                lines.append((str(block), self.format("text")))
         for column, width in enumerate(_PROSE_WIDTHS):
             page.set_column(column, column, width)
-        for row, (text, heading) in enumerate(lines, first):
-            look = self.header if heading else self.format("text")
+        for row, (text, look) in enumerate(lines, first):
             page.merge_range(row, 0, row, 2, "", look)
             self.cell(page, row, 0, text, look)
             page.set_row(row, height(text, sum(_PROSE_WIDTHS)))

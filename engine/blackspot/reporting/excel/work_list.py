@@ -81,7 +81,7 @@ def work_list_workbook(story: Story) -> bytes:
     signed = _total_with_surcharges(writer, page, listed, works) + 2
     page.write_string(signed, 1, say("documents.signature"))
     page.print_area(0, 0, signed, len(_LINES) - 1)
-    years, summed = sorted(works.totals("year"), key=itemgetter("year")), ["work_count", "cost"]
+    summed = ["work_count", "cost"]
     for sheet in (
         Sheet("by_road", _by(Field("road", 90)), works.totals("road"), 1, summed),
         Sheet("by_kind", _BY_KIND, works.totals("work", "capital", "unit"), 1, ["cost"]),
@@ -89,6 +89,7 @@ def work_list_workbook(story: Story) -> bytes:
         writer.add(sheet, {"work_list": listed}).set_portrait()
     if decided := study.decisions(story):
         writer.add(Sheet.of_table("decisions", decided), {})
+    years = sorted(works.totals("year"), key=itemgetter("year"))
     by_year = Sheet("by_year", _by(Field("year", 40, "whole")), years, 1, summed)
     writer.add(by_year, {"work_list": listed}).set_portrait()
     by_owner = Sheet("by_owner", _by(Field("road_owner", 60)), works.totals("road_owner"), 1, summed)
@@ -126,10 +127,13 @@ def _add_schedule(writer: SheetWriter, key: str, rows: list[ScheduleRow]) -> Non
     """Its rows, and under them a total for each article. Only signs have sizes."""
     fields = [field for field in _SCHEDULE if field.key != "sign_size" or key == "signs"]
     sheet = Sheet(f"schedule_{key}", fields, list(map(asdict, rows)))
-    page, keys, first = writer.add(sheet, {}), [field.key for field in fields], FIRST_ROW + len(rows)
+    page = writer.add(sheet, {})
+    first = FIRST_ROW + len(rows)
     page.write_string(first, 1, writer.say("tender.totals"), writer.format("code", bold=True))
-    by, totals = [one for one in ("article", "sign_size", "unit") if one in keys], article_totals(rows)
-    cells = {one: "{0}${1}:{0}${2}".format(sheet.letter(one), FIRST_ROW, first - 1) for one in (*by, "quantity")}
+    keys = [field.key for field in fields]
+    by = [one for one in ("article", "sign_size", "unit") if one in keys]
+    cells = {one: f"{sheet.letter(one)}${FIRST_ROW}:{sheet.letter(one)}${first - 1}" for one in (*by, "quantity")}
+    totals = article_totals(rows)
     for row, total in enumerate(totals, first):
         for one in by:
             page.write_string(row, keys.index(one), getattr(total, one), writer.format("text", bold=True))

@@ -1,17 +1,17 @@
 """programme.xlsx."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 
 from blackspot.common import elsewhere
-from blackspot.reporting.blocks import Points
+from blackspot.reporting.blocks import Block, Points
 from blackspot.reporting.content import basis_parts, headlines, route_parts
 from blackspot.reporting.content import study_parts as study
 from blackspot.reporting.content.story import Story
 from blackspot.reporting.excel.forms import ASKED_PER_SITE
-from blackspot.reporting.excel.live_economics import RIVALS_UP_TO, LiveEconomics, Row, shown_chance
+from blackspot.reporting.excel.live_economics import RIVALS_UP_TO, LiveEconomics, shown_chance
 from blackspot.reporting.excel.route_sheets import programme_rows, route_sheets
-from blackspot.reporting.excel.sheet_writer import Field, Sheet
+from blackspot.reporting.excel.sheet_writer import Field, Row, Sheet
 from blackspot.reporting.excel.workbook_file import AssumedFigure, WorkbookContents, written, written_on_disk
 from blackspot.results import Plan
 from blackspot.results.programme import Work
@@ -76,7 +76,8 @@ def _contents(story: Story) -> WorkbookContents:
         *LiveEconomics(story).sheets(),
         Sheet("survey", _SURVEY, list(_survey(story))),
     ]
-    told = [*route_parts.lives(story), study.decision(story)[0], *[say("along.stored")] * bool(story.funded_routes)]
+    told = [*route_parts.lives(story), study.decision(story)[0]]
+    told += [say("along.stored")] if story.funded_routes else []
     notes = {
         "programme": " ".join([*told, *say.notices(story.programme.warnings)]),
         "routes": " ".join([say("along.note"), say("along.stored"), story.later_note]),
@@ -103,17 +104,18 @@ def _programme(story: Story) -> Iterator[Row]:
             continue
         names = {one.id: f"{one.row} {story.work(one)}" for one in site.measures}
         lines = [names[name] for name in (package.measures if package else ())]
-        lines += [say.text(loss)] if (loss := headlines.probable_loss(package)) else []
+        lines += study.probable_loss(story, package)
         unpaid = "sheets.due_apart" if story.mending_apart else "sheets.due_unfunded"
         lines += [say("sheets.due" if one.year else unpaid, work=names[one.measure]) for one in due]
+        lines += [say("sheets.due_unpriced", work=name) for name in unpriced]
         funded = sum(work.cost for work in due if work.year)
-        row: Row = {"road": story.road(site), "start": site.start, "end": site.end}
-        row |= {
+        row: Row = {
             "site": site.id,
+            "road": story.road(site),
+            "start": site.start,
+            "end": site.end,
             "leading_harm": headlines.leading_harm(site),
-            "works": "\n".join(lines + [say("sheets.due_unpriced", work=name) for name in unpriced]),
-        }
-        row |= {
+            "works": "\n".join(lines),
             "year": due[0].year if due else None,
             "mending_cost": funded,
             "total_cost": funded + (chosen.cost if chosen else 0),
@@ -127,28 +129,27 @@ def _programme(story: Story) -> Iterator[Row]:
 
 
 def _survey(story: Story) -> Iterator[Row]:
-    measures = story.words.proof["measures"]
+    def rows_of(measures: Iterable[str]) -> str:
+        return ", ".join(dict.fromkeys(story.words.proof["measures"][key]["row"] for key in measures))
+
     for site in story.leading[:RIVALS_UP_TO]:
-        for one in site.to_survey[:ASKED_PER_SITE]:
-            rows = {
-                key: ", ".join(dict.fromkeys(measures[name]["row"] for name in getattr(one, key)))
-                for key in ("opens", "closes")
+        for question in site.to_survey[:ASKED_PER_SITE]:
+            yield {
+                "site": site.id,
+                "road": site.name or site.road,
+                "stretches": "\n".join(question.stretches),
+                "question": story.words.name(question.attribute),
+                "stake": question.stake,
+                "opens": rows_of(question.opens),
+                "closes": rows_of(question.closes),
             }
-            asked = {
-                "question": story.words.name(one.attribute),
-                "stake": one.stake,
-                "stretches": "\n".join(one.stretches),
-            }
-            yield {"site": site.id, "road": site.name or site.road, **asked, **rows}
 
 
 def _skipped(story: Story) -> Iterator[Row]:
-    for one in story.words.proof.get("skipped", ()):
-        yield one | {"reason": story.say(f"common.reason_{one['reason']}")}
-    if "skipped" not in story.words.proof:
-        yield from (
-            {"reason": story.say(f"common.reason_{key}"), "count": n} for key, n in story.plan.input.skipped.items()
-        )
+    """By file and reason. A result of an earlier release has only a count for each reason."""
+    counts = [{"reason": reason, "count": count} for reason, count in story.plan.input.skipped.items()]
+    for group in story.words.proof.get("skipped", counts):
+        yield group | {"reason": story.say(f"common.reason_{group['reason']}")}
 
 
 def _assumed(plan: Plan) -> list[AssumedFigure]:
@@ -162,17 +163,11 @@ def _assumed(plan: Plan) -> list[AssumedFigure]:
     ]
 
 
-def _prose(story: Story) -> list[tuple[str, bool]]:
-    """Each paragraph, and whether it is a heading."""
-    lines = [(story.say("sheets.assumptions_note"), False), (story.say("part_basis"), True)]
-    for block in (*basis_parts.method(story), *basis_parts.data(story)):
-        if isinstance(block, Points):
-            lines += [(block.lead, True), *((item, False) for item in block.items)]
-        else:
-            lines.append((str(block), False))
+def _prose(story: Story) -> list[Block]:
     table = basis_parts.assumptions(story)
-    lines += [
-        (table.title, True),
-        *((f"{reason} ({source}; {status})", False) for status, source, reason in table.rows),
+    return [
+        story.say("sheets.assumptions_note"),
+        Points(story.say("part_basis"), basis_parts.method(story)),
+        *basis_parts.data(story),
+        Points(table.title, [f"{reason} ({source}; {status})" for status, source, reason in table.rows]),
     ]
-    return lines

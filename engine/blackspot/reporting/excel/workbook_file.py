@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
+from blackspot.reporting.blocks import Block
 from blackspot.reporting.excel.sheet_writer import Sheet, SheetWriter
 from blackspot.reporting.voice import Voice
 from blackspot.results.packed import temporary_room
@@ -26,7 +27,7 @@ class WorkbookContents:
     sheets: list[Sheet]
     notes: dict[str, str]
     assumed: list[AssumedFigure]
-    prose: list[tuple[str, bool]]
+    prose: list[Block]
     skipped: Sheet
 
 

@@ -11,6 +11,7 @@ from blackspot.reporting.content.story import Story
 from blackspot.reporting.drawing.site_map import loss_bounds
 from blackspot.reporting.voice import sentence
 from blackspot.results import PlannedSite
+from blackspot.results.drawings import Strip
 
 _MOST_SITES = 3000
 
@@ -32,29 +33,8 @@ class LiveMap:
 def live_map(story: Story, links: Mapping[str, str]) -> LiveMap | None:
     """``links`` lead from the id of a site or a route to its page. ``None`` when no site has a known place."""
     say, drawings, atlas = story.say, story.plan.drawings, story.plan.drawings.atlas
-    sites: list[dict[str, object]] = []
-    for site in story.leading[:_MOST_SITES]:
-        if (strip := drawings.sites.get(site.id)) and strip.point:
-            package, harm = story.shown(site), headlines.leading_harm(site)
-            advised = "; ".join(say.text(one.name) for one in site.works_of(package))
-            counts = {
-                name: "?" if (count := getattr(site, name)) is None else count
-                for name in ("crashes", "killed", "injured")
-            }
-            lines = [say("terminal.harm", **counts), say.text(harm) if harm else ""]
-            if advised and site.id not in story.selected:
-                lines.append(say("maps.unfunded", works=advised))
-            sites.append(
-                {
-                    "title": f"{site.id} · {story.address(site)}",
-                    "text": list(map(sentence, filter(None, lines))),
-                    "point": strip.point,
-                    "lines": strip.lines,
-                    "funded": site.id in story.selected,
-                    "works": _funded_works(story, site),
-                    "link": links.get(site.id),
-                }
-            )
+    strips = ((site, drawings.sites.get(site.id)) for site in story.leading[:_MOST_SITES])
+    sites = [_site(story, site, strip, links.get(site.id)) for site, strip in strips if strip and strip.point]
     if not sites:
         return None
     bounds, present = loss_bounds(atlas), {one.kind for one in atlas.crashes}
@@ -90,11 +70,8 @@ def live_map(story: Story, links: Mapping[str, str]) -> LiveMap | None:
         },
         "fromOsm": atlas.from_osm,
     }
-    bands = (
-        [say("maps.below", loss=say.money(bounds[0])), *(say("maps.from", loss=say.money(one)) for one in bounds)]
-        if bounds
-        else []
-    )
+    bands = [say("maps.below", loss=say.money(bound)) for bound in bounds[:1]]
+    bands += [say("maps.from", loss=say.money(bound)) for bound in bounds]
     note = say("maps.note", n=len(sites), total=len(story.plan.sites))
     if any(one.killed for one in atlas.crashes):
         note += " " + say("sticks.placed_by_address")
@@ -107,10 +84,29 @@ def live_map(story: Story, links: Mapping[str, str]) -> LiveMap | None:
         kinds,
         bands,
         note,
-        bool(routes),
-        any(one["works"] for one in sites),
-        any(one["works"] and not one["funded"] for one in sites),
+        has_routes=bool(routes),
+        has_works=any(one["works"] for one in sites),
+        has_mending=any(one["works"] and not one["funded"] for one in sites),
     )
+
+
+def _site(story: Story, site: PlannedSite, strip: Strip, link: str | None) -> dict[str, object]:
+    say, harm = story.say, headlines.leading_harm(site)
+    counts = {"crashes": site.crashes, "killed": site.killed, "injured": site.injured}
+    lines = [say("terminal.harm", **{name: "?" if count is None else count for name, count in counts.items()})]
+    lines += [say.text(harm)] if harm else []
+    advised = "; ".join(say.text(measure.name) for measure in site.works_of(story.shown(site)))
+    if advised and site.id not in story.selected:
+        lines.append(say("maps.unfunded", works=advised))
+    return {
+        "title": f"{site.id} · {story.address(site)}",
+        "text": list(map(sentence, lines)),
+        "point": strip.point,
+        "lines": strip.lines,
+        "funded": site.id in story.selected,
+        "works": _funded_works(story, site),
+        "link": link,
+    }
 
 
 def _funded_works(story: Story, site: PlannedSite) -> list[str]:

@@ -107,12 +107,11 @@ def tree(steps: list[Step], language: str, shared: SharedLines | None = None, li
 
 
 def _linked(step: CitingStep, language: str, link: CardLink) -> Markup:
-    """From the end, where a line cites its records."""
+    """The step's line with a link on each card that it cites. They are sought from the end, where the citations are."""
     rest, done = step.text[language], Markup()
     for name, place in reversed(step.cited):
         rest, found, after = rest.rpartition(name[language])
         target = link(place)
-        done = (
-            (Markup('<a href="{}" data-card>{}</a>').format(target, found) if target else found) + escape(after) + done
-        )
-    return rest + done
+        cited = Markup('<a href="{}" data-card>{}</a>').format(target, found) if target else escape(found)
+        done = cited + escape(after) + done
+    return escape(rest) + done

@@ -7,6 +7,8 @@ All lengths are in points.
 from collections.abc import Sequence
 from functools import lru_cache
 
+BOLDER = 1.08
+"""How much wider bold type is."""
 _LINE = 1.15  # of the size, in Times New Roman
 
 

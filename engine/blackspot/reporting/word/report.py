@@ -60,13 +60,12 @@ class _Report:
     def _word(self, key: str, **values: object) -> str:
         return self.say(f"documents.{key}", **values)
 
-    def _letter(self, title: str) -> str:
-        """That of the appendix with this title; empty if there is none."""
-        letters = zip(self._word("letters"), self.appendices, strict=False)
-        return next((letter for letter, appendix in letters if appendix.title == title), "")
-
     def _see(self, key: str, title: str) -> str:
-        return self.say(f"opening.{key}", letter=letter) if (letter := self._letter(title)) else ""
+        """A sentence that points to the appendix with this title; empty if there is none."""
+        for letter, appendix in zip(self._word("letters"), self.appendices, strict=False):
+            if appendix.title == title:
+                return self.say(f"opening.{key}", letter=letter)
+        return ""
 
     @property
     def _works(self) -> list[Built]:
@@ -113,8 +112,10 @@ class _Report:
         if works := study.works(story, _IN_THE_TEXT):
             blocks = [Lead(" ".join([*lead, say("opening.first_works")])), works]
         if self.sites:
-            cut = [say("detailed_leading", n=len(self.sites), total=say.number(total))] * (len(self.sites) < total)
-            blocks.append(" ".join([*cut, say("opening.rivals_elsewhere")]))
+            told = say("opening.rivals_elsewhere")
+            if len(self.sites) < total:
+                told = f"{say('detailed_leading', n=len(self.sites), total=say.number(total))} {told}"
+            blocks.append(told)
         return _Section(say("sites"), blocks, list(map(self._site_in_brief, self.sites)))
 
     def _terms(self) -> Iterator[_Section]:
@@ -160,7 +161,9 @@ class _Report:
 
     def _appendices(self) -> Iterator[_Section]:
         story = self.story
-        yield _Section(self._word("data_and_method"), [*basis_parts.data(story), *basis_parts.method(story, True)])
+        yield _Section(
+            self._word("data_and_method"), [*basis_parts.data(story), *basis_parts.method(story, on_paper=True)]
+        )
         if self.whole:
             yield from self._lists()
         else:
@@ -203,7 +206,9 @@ class _Report:
             second_hand = name in norms or name in norm_parts.ALSO_SECOND_HAND
             titles.append(self.say("norms.second_hand", title=title.rstrip(".")) if second_hand else title)
         titles.append(self._word("source_records", start=plan.period.start, end=plan.period.end))
-        return titles + [self.say("maps.credit")] * plan.drawings.atlas.from_osm
+        if plan.drawings.atlas.from_osm:
+            titles.append(self.say("maps.credit"))
+        return titles
 
     def written(self, pictures: dict[str, bytes]) -> bytes:
         say, period, sources = self.say, self.story.plan.period, self._sources()

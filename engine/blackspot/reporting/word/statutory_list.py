@@ -55,9 +55,8 @@ class _Document:
         for key in ("customer", "object"):
             if key in page:
                 writer.paragraph(say.text(page[key]), "Centred")
-        writer.add([" ".join(self._summary(standing)), self._table("standing", standing, *_WIDTHS)])
-        writer.add([self._table("gone", gone, *_FACTS)])
-        writer.add([self._unconfirmed(standing)])
+        tables = self._table("standing", standing, *_WIDTHS), self._table("gone", gone, *_FACTS)
+        writer.add([" ".join(self._summary(standing)), *tables, self._unconfirmed(standing)])
         writer.paragraph(say("documents.signature"), "Plain", before=12)
         if near := self._table("near", listed.near_misses, *_FACTS):
             writer.paragraph(self._word("near_lead"), new_page=True)
@@ -66,14 +65,12 @@ class _Document:
 
     def _summary(self, standing: list[ListedSite]) -> list[str]:
         say, listed = self.say, self.listed
-        counts, made_up = (
-            Counter(one.status for one in listed.sites),
-            (w for w in self.story.warnings if w.code == "made_up"),
-        )
+        counts = Counter(one.status for one in listed.sites)
+        made_up = (one for one in self.story.warnings if one.code == "made_up")
         lines = [*say.notices(made_up), study.scope(self.story)]
         lines += [self._word("rule", **listed.thresholds)] if listed.thresholds else []
         lines.append(self._word("count", n=len(standing)))
-        if any(counts):
+        if any(one.status for one in listed.sites):
             lines.append(self._word("changes", **{key: counts[key] for key in ("new", "persisting", "gone")}))
         lines += [self._word("not_compared", n=counts[None])] if counts[None] else []
         lines += [self._word("missing", months=", ".join(listed.missing_months))] if listed.missing_months else []
@@ -82,7 +79,8 @@ class _Document:
     def _table(self, name: str, sites: list[ListedSite], *keys: str) -> Table | None:
         columns = [Column(self._word(f"column_{key}"), _WIDTHS[key], key in _COUNTS) for key in keys]
         rows = [[cells[key] for key in keys] for cells in (self._cells(n, one) for n, one in enumerate(sites, 1))]
-        notes = [self._word(f"{name}_note"), *[self.say("tender.list_note")] * ("deadline" in keys)]
+        notes = [self._word(f"{name}_note")]
+        notes += [self.say("tender.list_note")] if "deadline" in keys else []
         return Table(self._word(name), columns, rows, " ".join(notes)) if rows else None
 
     def _cells(self, number: int, site: ListedSite) -> dict[str, str]:
@@ -102,7 +100,9 @@ class _Document:
 
     def _measures(self, listed: ListedSite) -> dict[str, str]:
         """The first works that lie at the place itself, each marked if the programme funds it; and their deadlines."""
-        story, works, elsewhere = self.story, dict[str, _Due](), False
+        story = self.story
+        works: dict[str, _Due] = {}
+        elsewhere = False  # whether a site has works that lie outside this place
         for site in (story.sites[name] for name in listed.sites):
             package, mandatory = story.shown(site), {one.code for one in site.deficiencies if one.mandatory}
             for one in (*site.works_of(package), *story.mending(site)):
@@ -122,7 +122,7 @@ class _Document:
                 works[name] = _Due(line.year if story.plan.programme and line.built_at(listed.range) else None)
         ordered = sorted(works, key=lambda name: (not works[name].year, not works[name].term))
         first, more = ordered[:_FIRST_MEASURES], len(ordered) - _FIRST_MEASURES
-        lines = _numbered([name + " *" * bool(works[name].year) for name in first])
+        lines = _numbered([f"{name} *" if works[name].year else name for name in first])
         lines += [self.say("common.and_more", n=more)] if more > 0 else []
         return {
             "measures": ";\n".join(lines) or self._word("elsewhere" if elsewhere else "survey"),

@@ -18,7 +18,7 @@ from docx.shared import Pt
 from blackspot.reporting.blocks import Block, Figure, Lead, Links, Points, Table
 from blackspot.reporting.voice import Voice
 from blackspot.reporting.word import styles
-from blackspot.reporting.word.pages import Pages, line_height, lines_in
+from blackspot.reporting.word.pages import BOLDER, Pages, line_height, lines_in
 from blackspot.reporting.word.styles import Look
 from blackspot.reporting.word.tables import WordTable
 
@@ -35,9 +35,13 @@ class _Heading(NamedTuple):
 
 
 class WordWriter:
+    """``pictures`` are the PNG of each figure, by its SVG. Heights are estimates, in points."""
+
     def __init__(self, title: str, say: Voice, pictures: dict[str, bytes], look: Look) -> None:
         self.say, self.look, self.pages, self._pictures = say, look, Pages(look.height), pictures
-        self.counts, self._numbers, self._appendix = Counter[str](), Counter[str](), ""
+        self.counts = Counter[str]()
+        """The tables and the figures of the whole document. ``_numbers`` begin afresh in each appendix."""
+        self._numbers, self._appendix = Counter[str](), ""
         self._headings: list[_Heading] = []
         self.document: Any = docx.Document()
         self._end: Any = self.document.add_paragraph()
@@ -55,7 +59,9 @@ class WordWriter:
 
     def _lines(self, text: str, style: str) -> list[float]:
         kind = self.look.types[style]
-        count = lines_in(text, kind.size * (1.08 if kind.bold else 1), self.look.width - kind.left, max(kind.indent, 0))
+        count = lines_in(
+            text, kind.size * (BOLDER if kind.bold else 1), self.look.width - kind.left, max(kind.indent, 0)
+        )
         return [line_height(kind.size, kind.spacing)] * count
 
     def paragraph(self, text: str = "", style: str = "Normal", new_page: bool = False, before: float = 0) -> Any:
@@ -106,15 +112,18 @@ class WordWriter:
         settings.find(qn("w:compat")).addprevious(parse_xml(f'<w:updateFields {_W} w:val="true"/>'))
 
     def add(self, blocks: Iterable[Block | None]) -> None:
+        """Where they are numbered, the main text names each table and figure first: in its lead, or in a new line."""
         some = list(filter(None, blocks))
-        led = {index + 1 for index, one in enumerate(some) if isinstance(one, Lead)}
-        named = not self.look.numbered or bool(self._appendix)
+        named_up_to = 0  # the index of the first block that the text has not named yet
         for index, block in enumerate(some):
-            if isinstance(block, Table | Figure) and not named and index not in led:
-                run = takewhile(lambda one: isinstance(one, Table | Figure), some[index:])
+            if isinstance(block, Lead):
+                named_up_to = index + 2
+            elif (
+                isinstance(block, Table | Figure) and index >= named_up_to and self.look.numbered and not self._appendix
+            ):
+                run = list(takewhile(lambda one: isinstance(one, Table | Figure), some[index:]))
                 self.paragraph(self._reference(run)).paragraph_format.keep_with_next = True
-            if self.look.numbered and not self._appendix:
-                named = isinstance(block, Table | Figure) and index not in led
+                named_up_to = index + len(run)
             if isinstance(block, Lead) and self.look.numbered and index + 1 < len(some):
                 kind = _kind(some[index + 1])
                 name = f"{self.say(kind).lower()}\u00a0{self._appendix}{self._numbers[kind] + 1}"
@@ -138,7 +147,7 @@ class WordWriter:
         for kind, count in Counter(map(_kind, shown)).items():
             first = self._numbers[kind] + 1
             numbers = self.say.series([str(first + n) for n in range(count)])
-            parts.append(self.say(f"documents.in_{kind}{'s' * (count > 1)}", numbers=numbers))
+            parts.append(self.say(f"documents.in_{kind}s" if count > 1 else f"documents.in_{kind}", numbers=numbers))
         return self.say("documents.shown", where=self.say.series(parts))
 
     def _links(self, links: Links) -> None:
@@ -155,7 +164,7 @@ class WordWriter:
         caption = self.paragraph(self._captioned(kind, title), "Caption")
         if self.look.numbered:
             caption.text = f"{self.say(kind)} {self._appendix}"
-            restart = " \\r 1" * (self._numbers[kind] == 1)
+            restart = " \\r 1" if self._numbers[kind] == 1 else ""
             add_field(caption, f"SEQ {self.say(kind)} \\* ARABIC{restart}", str(self._numbers[kind]))
             caption.add_run(f" — {title}")
         return caption

@@ -83,7 +83,8 @@ const viewMemory = {
       const [a, b] = [first.cells[column], second.cells[column]];
       if (a.dataset.v === undefined) return collator.compare(a.textContent, b.textContent) * (down ? -1 : 1);
       // An unknown figure goes last either way.
-      return !a.dataset.v - !b.dataset.v || (a.dataset.v - b.dataset.v) * (down ? -1 : 1);
+      if (!a.dataset.v || !b.dataset.v) return (a.dataset.v ? 0 : 1) - (b.dataset.v ? 0 : 1);
+      return (a.dataset.v - b.dataset.v) * (down ? -1 : 1);
     };
     list.tBodies[0].append(...[...rows].sort(compare));
   };

@@ -8,6 +8,8 @@
   const [SITE, ROUTE] = ["#1f6f8b", "#12a37f"];
   const REACH = 5; // pixels by which a click may miss
   const colour = (kind) => KINDS[kind] ?? "#7a8591";
+  // An order for drawing: what comes last lies on top.
+  const lastIf = (holds) => (a, b) => (holds(a) ? 1 : 0) - (holds(b) ? 1 : 0);
   document.querySelectorAll(".keys [data-band]").forEach((key) => (key.style.background = BANDS[key.dataset.band]));
   document.querySelectorAll(".keys [data-kind]").forEach((key) => (key.style.background = colour(key.dataset.kind)));
 
@@ -47,7 +49,7 @@
     if (data.fromOsm) map.attributionControl.addAttribution(osmCredit);
 
     const ways = [3, 0, 2, 1].map((rank) => {
-      const lines = data.ways.filter((way) => Math.min(way[1], 3) === rank).map((way) => way[2]);
+      const lines = data.ways.filter(([, own]) => Math.min(own, 3) === rank).map(([, , line]) => line);
       return [rank, L.polyline(lines, { color: rank === 3 ? "#c3cad2" : "#9aa5b1", interactive: false }).addTo(map)];
     });
     data.backdrop.forEach((point) => L.circleMarker(point, { radius: 1.5, stroke: false, color: "#9aa5b1", fillOpacity: 1, interactive: false }).addTo(map));
@@ -60,7 +62,7 @@
       ring: L.circleMarker(site.point, { color: site.funded ? "#fff" : site.works.length ? SITE : "#1c2733", weight: !site.funded && site.works.length ? 3 : 1.5, fillColor: site.funded ? SITE : "#fff" }),
       band: L.polyline(site.lines, { color: site.works.length ? SITE : "#7a8591", opacity: site.works.length ? 0.45 : 0.25, weight: 16 }),
     }));
-    sites.sort((a, b) => a.funded - b.funded || !!a.works.length - !!b.works.length);
+    sites.sort(lastIf((site) => site.works.length)).sort(lastIf((site) => site.funded));
     const routes = data.routes.map((route) => ({ ...route, works: [], opens: data.words.open_route, band: L.polyline(route.lines, { color: ROUTE, opacity: 0.65, weight: 11 }) }));
     // The map itself takes every click, so that a crash or a line that is drawn over a site does not swallow it.
     map.on("click", ({ latlng, layerPoint }) => {
@@ -81,7 +83,7 @@
         popup.append(note(title, ...text, ...(link ? [element("a", opens, { href: link })] : []), ...works.map((work) => element("p", work, { className: "work" }))));
       map.openPopup(popup, latlng, { maxHeight: 280, maxWidth: Math.min(340, box.clientWidth - 90) });
     });
-    const crashes = [...data.crashes].sort((a, b) => !!a[3] - !!b[3]).map(([point, kind, date, killed, injured]) =>
+    const crashes = [...data.crashes].sort(lastIf(([, , , killed]) => killed)).map(([point, kind, date, killed, injured]) =>
       L.circleMarker(point, { radius: killed ? 6 : 4, color: killed ? "#000" : "#fff", weight: killed ? 2.5 : 1, fillColor: colour(kind), fillOpacity: 1, kind, killed, point }).bindTooltip(() =>
         note(data.kinds[kind], date, `${data.words.killed}: ${killed ?? "?"}`, `${data.words.injured}: ${injured ?? "?"}`),
       ),
@@ -118,8 +120,10 @@
       };
       data.towns.forEach(([name, rank, point]) => map.getZoom() >= 2 * rank + 2 && write(name, point, "town-name"));
       if (map.getZoom() < NEAR) return;
+      const between = (from, to, share) => from.map((degrees, axis) => degrees + share * (to[axis] - degrees));
       for (const [name, , line] of data.ways)
-        line.slice(1).forEach((end, at) => [0.5, 0.2, 0.8].forEach((share) => write(name.slice(0, 40), end.map((one, side) => one + share * (line[at][side] - one)), "way-name")));
+        for (let at = 1; at < line.length; at++)
+          for (const share of [0.5, 0.2, 0.8]) write(name.slice(0, 40), between(line[at], line[at - 1], share), "way-name");
     };
 
     const refresh = () => {
@@ -132,18 +136,28 @@
       if (choices.routes?.checked) routes.forEach(({ band }) => band.addTo(map));
       shown.forEach(({ band, works }) => (near || (works.length && zoom >= 10)) && band.addTo(map));
       if (choices.losses.checked) losses.forEach((line) => line.setStyle({ weight: (near ? 4 : 2) + line.options.band * 0.7 }).addTo(map));
-      shown.forEach(({ ring, funded }) => ring.setRadius(near ? 11 : (zoom < 10 ? 3.5 : 6) + 2 * funded).setStyle({ fillOpacity: near ? 0.55 : 1 }).addTo(map));
+      const radius = (funded) => (zoom < 10 ? 3.5 : 6) + (funded ? 2 : 0);
+      shown.forEach(({ ring, funded }) => ring.setRadius(near ? 11 : radius(funded)).setStyle({ fillOpacity: near ? 0.55 : 1 }).addTo(map));
       spread(crashes.filter(wanted), near).forEach((dot) => dot.addTo(map));
     };
     map.on("zoomend", refresh).on("moveend", writeNames).on("moveend", keepView);
-    document.getElementById("map-layers").addEventListener("change", () => (refresh(), keepView()));
+    document.getElementById("map-layers").addEventListener("change", () => {
+      refresh();
+      keepView();
+    });
     refresh();
-    offerBackground(map, osmCredit, (seen) => ((onTiles = seen), writeNames()));
+    offerBackground(map, osmCredit, (seen) => {
+      onTiles = seen;
+      writeNames();
+    });
     box.map = map;
   };
   // A region's map takes a moment, so it waits until it is looked at.
   const watcher = new IntersectionObserver((seen) => seen.some((one) => one.isIntersecting) && start(), { rootMargin: "300px" });
-  const start = () => box.map || (watcher.disconnect(), draw());
+  const start = () => {
+    watcher.disconnect();
+    if (!box.map) draw();
+  };
   addEventListener("DOMContentLoaded", () => watcher.observe(box));
   document.getElementById("background").addEventListener("click", start);
   addEventListener("beforeprint", start);

@@ -18,7 +18,11 @@ const offerBackground = (map, osmCredit, changed) => {
     tiles = L.tileLayer(address, { attribution, referrerPolicy: "strict-origin", maxZoom: 19, updateWhenIdle: true, updateWhenZooming: false, opacity: 0.7 });
     let loaded;
     tiles.on("loading", () => (loaded = false)).on("tileload", () => (loaded = true));
-    tiles.on("load", () => changed((failed.hidden = loaded))).addTo(map);
+    tiles.on("load", () => {
+      failed.hidden = loaded;
+      changed(loaded);
+    });
+    tiles.addTo(map);
   };
   show(panel.dataset.address, panel.dataset.credit);
 
