@@ -50,7 +50,7 @@ class AssessmentParts(ReviewParts):
         say, result = self.say, self.result
         project = say(f"assess.project_{result.project}")
         texts = []
-        if not self.falling:  # that method judges every kind of project alike
+        if not self.falling:  # there the least allowed total is the same for every kind of project
             key = "assess.judged_stage" if result.kilometres else "assess.judged"
             texts.append(say(key, project=project, stage=say(f"assess.stage_{result.stage}")))
         texts += [say(f"assess.speeds_{result.speeds}")] if result.speeds else []

@@ -35,8 +35,6 @@ class _Heading(NamedTuple):
 
 
 class WordWriter:
-    """``pictures`` are the PNG of each figure, by its SVG. Heights are estimates, in points."""
-
     def __init__(self, title: str, say: Voice, pictures: dict[str, bytes], look: Look) -> None:
         self.say, self.look, self.pages, self._pictures = say, look, Pages(look.height), pictures
         self.counts = Counter[str]()
