@@ -12,6 +12,8 @@ import blackspot
 from blackspot.advice.economics.treatment import Treatment
 from blackspot.advice.propose.layout import best_spot, continuous
 from blackspot.knowledge.catalogue import Continuity
+from blackspot.reporting.content.site_conclusions import advice
+from blackspot.reporting.content.story import Story
 from blackspot_cli import grid
 from support import CASES, ROOT, case, crash, found, proposed, stretch
 from tabs import CRASHES
@@ -197,6 +199,16 @@ def test_a_package_that_probably_loses_says_so_where_it_is_headlined(study, cli)
     page = (study.folder / "out" / "report.html").read_text(encoding="utf-8")
     assert "It probably loses money" in printed
     assert "It probably loses money" in page[page.index('id="decision"') : page.index('id="sites"')]
+
+
+@pytest.mark.parametrize(("basis", "reason"), [("cautious", "On average it still pays"), ("method", "it pays.")])
+def test_a_recommended_package_that_probably_loses_says_why_it_is_recommended(basis, reason):
+    story = Story(blackspot.plan(DISTRICT, basis=basis), "en")
+    sites = [site for site in story.plan.sites if site.recommended]
+    told = [(site.package(site.recommended).cautious.chance < 0.5, advice(story, site)) for site in sites]
+    assert {doubtful for doubtful, _ in told} == {True, False}
+    for doubtful, text in told:
+        assert (reason in text) == ("The recommendation rests on that." in text) == doubtful
 
 
 def test_mandatory_work_is_one_sum_with_the_part_that_packages_cover():

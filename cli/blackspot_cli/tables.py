@@ -195,7 +195,7 @@ def _described(
             for one in site.measures
             if one.id in best.measures
         ]
-        lines += filter(None, [headlines.probable_loss(best)])
+        lines += filter(None, [headlines.probable_loss(best), headlines.pays_all_the_same(site, best, basis)])
         for cheap in (package for package in site.packages if package.name == site.close_and_cheaper):
             lines.append(
                 say(

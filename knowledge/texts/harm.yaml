@@ -76,6 +76,15 @@ probably_loses:
 loses:
   en: "It probably loses money: its chance of paying is {chance}."
   ru: "Скорее всего, он убыточен: вероятность окупаемости {chance}."
+pays_all_the_same_cautious:
+  en: "On average it still pays, since what it may gain is more than what it may lose."
+  ru: "В среднем он всё же окупается, так как возможный выигрыш больше возможного убытка."
+pays_all_the_same_method:
+  en: "That is by the cautious forecast. By the method, which takes past crashes to repeat, it pays."
+  ru: "Это вывод осторожной оценки. По методике, которая исходит из повторения прошлых ДТП, он окупается."
+recommended_so:
+  en: "The recommendation rests on that."
+  ru: "На этом и основана рекомендация."
 n_lose:
   en: "Packages that probably lose money: {n} of {total}, costing {cost}."
   ru: Скорее всего, не окупятся комплексы на сумму {cost} ({n} из {total}).

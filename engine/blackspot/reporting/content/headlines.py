@@ -42,6 +42,16 @@ def probable_loss(package: Package | None) -> Text | None:
     return say("harm.loses", chance=chance(package.cautious.chance))
 
 
+def pays_all_the_same(site: PlannedSite, package: Package, basis: str) -> Text | None:
+    """How a package that probably loses money can pay on the ``basis`` of the choice, and so be recommended."""
+    if not package.probably_loses or package.on(basis).npv < 0:
+        return None
+    lines = [say(f"harm.pays_all_the_same_{basis}")]
+    if package.name == site.recommended and not any(work.forced for work in site.works_of(package)):
+        lines.append(say("harm.recommended_so"))
+    return join(lines, " ")
+
+
 def probable_losses(costs: Sequence[float], packages: int) -> Text | None:
     """From the costs of those among so many packages that probably lose money."""
     return say("harm.n_lose", n=len(costs), total=packages, cost=rough_money(sum(costs))) if costs else None

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from blackspot.common.texts import lowered, package_number
-from blackspot.reporting.content.headlines import probable_loss
+from blackspot.reporting.content.headlines import pays_all_the_same, probable_loss
 from blackspot.reporting.content.story import Story
 from blackspot.results import Measure, Package, PlannedSite
 
@@ -25,8 +25,8 @@ class Recommendation:
         else:
             lead = "advice.staged" if staged else "conclude_do"
         yield say(lead, name=package_number(package.name), works=self._works(measures))
-        if loss := probable_loss(package):
-            yield say.text(loss)
+        doubts = probable_loss(package), pays_all_the_same(site, package, self.story.plan.basis)
+        yield from map(say.text, filter(None, doubts))
         counted = self.story.discounted(site, package)
         yield from self._gains(counted)
         if self.story.built_later(site):
