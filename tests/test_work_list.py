@@ -11,7 +11,7 @@ from blackspot.reporting.content.schemes import site_scheme
 from blackspot.reporting.content.story import Story
 from blackspot.reporting.content.work_list import WorkList
 from documents import book_text, page_text, word_text
-from support import crash, refusal, stretch
+from support import ROOT, crash, refusal, stretch
 from test_paid_once import random_case
 from test_random_studies import random_study
 from towns import osm, street_crash
@@ -168,6 +168,15 @@ def test_the_statutory_list_says_who_must_act_and_by_when(study, budget):
     assert "federal road" in federal and set(unknown) == {"_"}
     assert ("year 1 of the programme" in deadline) == bool(budget) and "GOST" not in deadline
     assert "1 to 3 days" in term
+
+
+def test_a_work_of_several_signs_is_a_set_and_only_its_signs_are_pieces():
+    works = WorkList(Story(blackspot.plan(ROOT / "examples" / "district"), "en"))
+    line = line_of(works, "rail_stop_sign")  # a warning and a STOP sign on each approach
+    assert (line.quantity, line.unit) == (1, "set")
+    assert "signs, 4 in all" in line.particulars
+    assert {row.unit for row in schedules(works)["signs"]} == {"item"}
+    assert not [one for one in works.lines if one.unit == "item" and "in all" in one.particulars]
 
 
 def assert_addresses_hold(plan):

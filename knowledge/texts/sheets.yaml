@@ -470,8 +470,8 @@ work_list_title:
   en: "Work list: road safety works"
   ru: Ведомость работ по повышению безопасности дорожного движения
 work_list_note:
-  en: Funded works only. Money is in roubles; years count from the start of the programme.
-  ru: Только работы, обеспеченные финансированием. Суммы в рублях; годы считаются от начала программы.
+  en: Funded works only. Money is in roubles; years count from the start of the programme. A set is one work with all its signs and marking, which the schedules count.
+  ru: Только работы, обеспеченные финансированием. Суммы в рублях; годы считаются от начала программы. Комплект — одна работа со всеми её знаками и разметкой; поштучно они даны в ведомостях.
 by_road:
   en: By road
   ru: По дорогам

@@ -80,8 +80,7 @@ def _of_route(story: Story, line: RouteLine, strip: Strip) -> list[DrawnWork]:
 
 
 def _drawn(number: int, name: str, work: Work | Measure, strip: Strip, story: Story) -> DrawnWork:
-    say = story.say
-    quantity = f"{say.number(work.quantity)}\u00a0{say(f'common.unit_{work.unit}')}" if work.unit else ""
+    quantity = f"{story.say.number(work.quantity)}\u00a0{story.unit(work)}" if work.unit else ""
     return DrawnWork(number, " — ".join(filter(None, [name, quantity])), work, list(map(strip.interval, work.ranges)))
 
 

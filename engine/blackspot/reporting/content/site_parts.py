@@ -158,7 +158,7 @@ class SiteParts:
             "row": one.row,
             "measure": self.story.work(one) + assumed,
             "stretch": "\n".join(one.stretches),
-            "quantity": f"{say.number(one.quantity)}\u00a0{say(f'common.unit_{one.unit}')}",
+            "quantity": f"{say.number(one.quantity)}\u00a0{self.story.unit(one)}",
             "cost": say.thousands(one.cost),
             "life": str(one.life),
             "p": NONE if one.not_appraised or not one.p else say.number(Effect(one.p, one.coverage).share, 2),

@@ -220,6 +220,11 @@ class Story:
         marks += [self.say("advice.mark")] if measure.check else []
         return " ".join([self.say.text(headlines.named(measure)), *marks])
 
+    def unit(self, work: Work | Measure) -> str:
+        """A work that is priced whole and has signs or other things is a set, since its pieces are counted too."""
+        is_set = work.unit == "item" and (work.signs or work.unnamed_signs or work.things)
+        return self.say("tender.unit_set" if is_set else f"common.unit_{work.unit}")
+
     def deficiencies(self, site: PlannedSite) -> str:
         """A sentence for those that are known, and one for those that are only suspected."""
         known, suspected = list[str](), list[str]()

@@ -77,7 +77,7 @@ def _lines(story: Story, site: PlannedSite, priced: list[Work]) -> Iterator[Upke
             **about(measures[work.measure]),
             address=story.where(site, work),
             paid_by=say("works.paid_programme", year=work.year) if work.year else unpaid,
-            unit=say(f"common.unit_{work.unit}"),
+            unit=story.unit(work),
             quantity=work.quantity,
             cost=work.cost,
             particulars="\n".join(map(say.text, building.particulars(work.model_dump()))),

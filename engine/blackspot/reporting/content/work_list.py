@@ -83,7 +83,7 @@ class WorkList:
             address=address,
             site=work.site,
             work=say.text(name),
-            unit=say(f"common.unit_{work.unit}"),
+            unit=story.unit(work),
             quantity=work.quantity,
             unit_cost=work.unit_cost,
             cost=work.cost,

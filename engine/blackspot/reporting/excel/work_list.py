@@ -17,8 +17,8 @@ _LINES = [
     Field("road", 25),
     Field("address", 27),
     Field("site", 9, "code"),
-    Field("work", 29),
-    Field("unit", 6, "code"),
+    Field("work", 27),
+    Field("unit", 8, "code"),
     Field("quantity", 8, "whole"),
     Field("unit_cost", 13, "price"),
     Field("cost", 13, "money", "[quantity]*[unit_cost]"),
@@ -68,7 +68,7 @@ def _by(field: Field) -> list[Field]:
 _BY_KIND = [
     Field("work", 90),
     Field("capital", 16, "code"),
-    Field("unit", 7, "code"),
+    Field("unit", 8, "code"),
     Field("quantity", 12, "whole", _summed("quantity", "work", "unit")),
     Field("cost", 18, "money", _summed("cost", "work", "unit")),
 ]
