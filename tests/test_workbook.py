@@ -1,13 +1,14 @@
 """The workbook's formulas, worked out by LibreOffice, against the result."""
 
 import datetime
+from pathlib import Path
 
 import openpyxl
 import pytest
 from pytest import approx
 
 import blackspot
-from support import ROOT
+from support import ROOT, crash
 
 
 def rows(sheet):
@@ -93,3 +94,21 @@ def test_sheets_are_set_up_for_work(demo):
         assert sheet.freeze_panes.endswith("4") and sheet.auto_filter.ref and sheet.print_title_rows
     assert book["Assumptions"]["B6"].value == datetime.datetime(2023, 1, 1)
     assert sum(row["Records"] for row in rows(book["Skipped records"])) == demo[0].input.read - demo[0].input.used
+
+
+def test_a_reader_sees_names_and_no_ids_or_folders(study):
+    for year in (2022, 2023):
+        crashes = [crash(10_400 + 50 * n, f"{year}-06-15", killed=1) for n in range(3)]
+        study.write(f"cards/{year}/crashes.csv", [*crashes, crash(10_500, "2010-06-15")])
+    files = sorted(study.folder.glob("cards/*/crashes.csv"))
+    plan = blackspot.plan(files, out=study.folder / "out", write=["xlsx"], lang="en")
+    book, seen = openpyxl.load_workbook(study.folder / "out" / "programme.xlsx", data_only=True), set()
+    for sheet in book:
+        hidden = {n for one in sheet.column_dimensions.values() if one.hidden for n in range(one.min, one.max + 1)}
+        seen |= {cell.value for row in sheet.iter_rows() for cell in row if cell.column not in hidden}
+    measures = [measure for site in plan.sites for measure in site.works_of(site.package(site.recommended))]
+    assert measures and all(one.name["en"] in seen and one.id not in seen for one in measures)
+    assert [Path(row["File"]).parts for row in rows(book.worksheets[-1])] == [
+        ("2022", "crashes.csv"),
+        ("2023", "crashes.csv"),
+    ]

@@ -21,7 +21,7 @@ from blackspot.reporting.voice import Voice
 
 _NUMBERS = {"money": "#,##0", "whole": "#,##0", "price": "#,##0.00", "share": "0.000", "ratio": "0.00", "percent": "0%"}
 _REFERENCE = re.compile(r"\[(?:(\w+)\.)?(\w+)\]")
-_KEYS = ("key", "code")  # the last columns, which formulas need and a printed page does not
+_KEYS = ("key", "code")  # the last columns, which are hidden: formulas need them, and a reader does not
 _MOST_ROWS = 2**20 - 1
 _PAGE_WIDTH = 265
 _PROSE_WIDTHS = (44, 18, 88)
@@ -179,7 +179,7 @@ class SheetWriter:
         tallest = 0.0
         for column, field in enumerate(fields):
             name = field.name or self.say(f"sheets.{field.key}")
-            page.set_column(column, column, field.width)
+            page.set_column(column, column, field.width, None, {"hidden": field.key in _KEYS})
             page.write_string(FIRST_ROW - 2, column, name, self.header)
             tallest = max(tallest, height(name, field.width))
         page.set_row(FIRST_ROW - 2, tallest + 15)

@@ -1,7 +1,9 @@
 """programme.xlsx."""
 
+import re
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
+from typing import Any
 
 from blackspot.common import elsewhere
 from blackspot.reporting.blocks import Block, Points
@@ -147,9 +149,21 @@ def _survey(story: Story) -> Iterator[Row]:
 
 def _skipped(story: Story) -> Iterator[Row]:
     """By file and reason. A result of an earlier release has only a count for each reason."""
-    counts = [{"reason": reason, "count": count} for reason, count in story.plan.input.skipped.items()]
-    for group in story.words.proof.get("skipped", counts):
-        yield group | {"reason": story.say(f"common.reason_{group['reason']}")}
+    counts = [{"file": "", "reason": reason, "count": count} for reason, count in story.plan.input.skipped.items()]
+    groups: list[dict[str, Any]] = story.words.proof.get("skipped", counts)
+    files = {group["file"] for group in groups}
+    inputs = [one.name for one in story.plan.run.files]  # an archive is one input, and holds many files
+    folder = _common_folder([name for name in inputs if any(file.startswith(name) for file in files)])
+    for group in groups:
+        reason = story.say(f"common.reason_{group['reason']}")
+        yield group | {"file": group["file"].removeprefix(folder), "reason": reason}
+
+
+def _common_folder(paths: list[str]) -> str:
+    """With its last separator. They are taken as text, since the result may come from another system."""
+    first = paths[0] if paths else ""
+    folders = [first[: separator.end()] for separator in re.finditer(r"[/\\]", first)]
+    return max((one for one in folders if all(path.startswith(one) for path in paths)), key=len, default="")
 
 
 def _assumed(plan: Plan) -> list[AssumedFigure]:
