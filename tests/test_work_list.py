@@ -12,6 +12,7 @@ from blackspot.reporting.content.story import Story
 from blackspot.reporting.content.work_list import WorkList
 from documents import book_text, page_text, word_text
 from support import ROOT, crash, refusal, stretch
+from test_documents import pdf_pages
 from test_paid_once import random_case
 from test_random_studies import random_study
 from towns import osm, street_crash
@@ -177,6 +178,15 @@ def test_a_work_of_several_signs_is_a_set_and_only_its_signs_are_pieces():
     assert "signs, 4 in all" in line.particulars
     assert {row.unit for row in schedules(works)["signs"]} == {"item"}
     assert not [one for one in works.lines if one.unit == "item" and "in all" in one.particulars]
+
+
+@pytest.mark.parametrize("places", [12, 13, 14])  # about as many as fill the first page
+def test_the_statutory_list_is_never_signed_on_a_page_by_itself(study, office, places):
+    crashes = [crash(10_000 * km + 50 * n, f"2023-0{n + 1}-15") for km in range(1, places + 1) for n in range(3)]
+    study.plan(crashes, out=study.folder / "out", write=["statutory"], year=2023, lang="en")
+    *_, signed = pdf_pages(office, study.folder / "out" / "statutory.docx")
+    assert "Signature" in signed
+    assert "outside" in signed  # a place's row
 
 
 def assert_addresses_hold(plan):

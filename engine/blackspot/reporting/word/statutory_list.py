@@ -15,9 +15,9 @@ from blackspot.reporting.word.writer import WordWriter
 from blackspot.results.statutory import ListedSite, StatutoryList
 
 _FIRST_MEASURES = 3
-_WIDTHS = {"number": 0.45, "place": 3, "crashes": 0.6, "types": 2.4, "killed": 0.95, "injured": 0.85, "before": 0.75}
+_WIDTHS = {"number": 0.45, "place": 3, "crashes": 0.6, "types": 1.9, "killed": 0.95, "injured": 0.85, "before": 0.75}
 _FACTS = tuple(_WIDTHS)
-_WIDTHS |= {"status": 1.35, "measures": 3.8, "responsible": 1.8, "deadline": 2}
+_WIDTHS |= {"status": 1.35, "measures": 4.5, "responsible": 1.6, "deadline": 2.2}
 _BLANK = "_" * 10
 _COUNTS = ("number", "crashes", "killed", "injured", "before")
 
@@ -57,7 +57,7 @@ class _Document:
                 writer.paragraph(say.text(page[key]), "Centred")
         tables = self._table("standing", standing, *_WIDTHS), self._table("gone", gone, *_FACTS)
         writer.add([" ".join(self._summary(standing)), *tables, self._unconfirmed(standing)])
-        writer.paragraph(say("documents.signature"), "Plain", before=12)
+        writer.signature()
         if near := self._table("near", listed.near_misses, *_FACTS):
             writer.paragraph(self._word("near_lead"), new_page=True)
             writer.table(near)
@@ -122,7 +122,7 @@ class _Document:
                 works[name] = _Due(line.year if story.plan.programme and line.built_at(listed.range) else None)
         ordered = sorted(works, key=lambda name: (not works[name].year, not works[name].term))
         first, more = ordered[:_FIRST_MEASURES], len(ordered) - _FIRST_MEASURES
-        lines = _numbered([f"{name} *" if works[name].year else name for name in first])
+        lines = _numbered([f"{name}\u00a0*" if works[name].year else name for name in first])
         lines += [self.say("common.and_more", n=more)] if more > 0 else []
         return {
             "measures": ";\n".join(lines) or self._word("elsewhere" if elsewhere else "survey"),

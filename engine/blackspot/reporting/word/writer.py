@@ -80,6 +80,14 @@ class WordWriter:
         made._p.style = self._ids[style]  # by name, python-docx searches every style each time
         return made
 
+    def signature(self) -> None:
+        """It signs what comes before, so it takes along the last paragraph, and the last row of a table above that."""
+        last = self._end._p.getprevious()
+        in_row = last.xpath("preceding-sibling::*[1][self::w:tbl]/w:tr[last()]//w:p")
+        for element in (last, *in_row):
+            element.get_or_add_pPr().keepNext_val = True
+        self.paragraph(self.say("documents.signature"), "Plain", before=12)
+
     def heading(self, text: str, level: int, new_page: bool = False, centred: bool = False) -> None:
         style = f"Heading {level}"
         if not new_page:
