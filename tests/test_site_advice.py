@@ -29,6 +29,28 @@ def recommended(site):
     return set(site.package(site.recommended).measures) if site.recommended else set()
 
 
+AT_RAIL, ANIMAL = {"type": "other", "elements": "rail_unprotected"}, {"type": "animal", "elements": ""}
+
+
+@pytest.mark.parametrize(
+    ("cards", "name"),
+    [
+        ([AT_RAIL] * 3, "ДТП на железнодорожном переезде"),
+        ([ANIMAL] * 3, "Наезды на животных"),
+        ([AT_RAIL, AT_RAIL, ANIMAL], "Прочие ДТП"),
+    ],
+)
+def test_other_crashes_that_are_all_alike_are_called_what_they_were(study, cards, name):
+    crashes = [crash(10_500, f"{2021 + n}-06-15", killed=1, **card) for n, card in enumerate(cards)]
+    plan = study.plan(crashes, sites=[stretch(10_000, 11_000)], roads=[stretch(9000, 12_000, aadt=3000)])
+    (site,) = plan.sites
+    summary = site.harm_summary["ru"]
+    assert name.lower() in summary.lower().partition(":")[0]
+    assert name.lower() in headlines.leading_harm(site)["ru"].lower()
+    assert name in [row[0] for row in next(SiteParts(Story(plan, "ru"), site).diagnosis()).rows]
+    assert ("«СТОП» на переезде" in summary) == (cards[-1] is AT_RAIL)
+
+
 @pytest.mark.parametrize("settlement", ["no", "yes"])
 @pytest.mark.parametrize(
     ("card", "footway", "crossing"),

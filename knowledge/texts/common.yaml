@@ -196,6 +196,12 @@ kind_parked:
 kind_other:
   en: "other crashes"
   ru: "прочие ДТП"
+kind_rail:
+  en: "crashes at the level crossing"
+  ru: "ДТП на железнодорожном переезде"
+kind_animal:
+  en: "animals hit"
+  ru: "наезды на животных"
 kind_collision:
   en: "collisions of no stated kind"
   ru: "столкновения без указания вида"

@@ -124,12 +124,14 @@ class Happened(Model):
     """The crashes of one kind in the period, and how many the same length had ``elsewhere`` on the road, if known.
 
     Besides the kinds of ``Harm``, it may be a ``collision`` of no stated kind, or ``untold``.
+    Crashes of the kind ``other`` that are all alike are ``known_as`` ``rail``, at a level crossing, or ``animal``.
     """
 
     kind: str
     crashes: int
     killed: int | None
     elsewhere: float | None
+    known_as: str | None = None
 
 
 class Stage(Model):

@@ -61,6 +61,16 @@ class SiteCrashes:
             found[_recorded_kind(one.crash, self.treatment.knowledge.kinds)].append(one.crash)
         return found
 
+    def known_as(self, kind: str) -> str | None:
+        """What the site's crashes of the kind ``other`` were, where their records agree: ``animal`` or ``rail``."""
+        if kind != "other" or not (crashes := self._by_kind.get(kind)):
+            return None
+        if all(crash.type == "animal" for crash in crashes):
+            return "animal"
+        elements = self.treatment.knowledge.police.element_attributes
+        at_rail = {code for code, values in elements.items() if "rail_crossing" in values}
+        return "rail" if all(at_rail.intersection(crash.elements or ()) for crash in crashes) else None
+
     @cached_property
     def _elsewhere(self) -> dict[str, float] | None:
         """By kind: the crashes on the site's length of the rest of its road. ``None`` when the records cannot tell."""
@@ -91,6 +101,7 @@ class SiteCrashes:
                 crashes=len(self._by_kind[kind]),
                 killed=total_of([one.killed for one in self._by_kind[kind]]),
                 elsewhere=None if elsewhere is None else round(elsewhere.get(kind, 0), 4),
+                known_as=self.known_as(kind),
             )
             for kind in sorted(sorted(self._by_kind), key=weight, reverse=True)
         ]
@@ -118,11 +129,10 @@ class SiteCrashes:
     def _name(self, kind: str) -> Text:
         crashes, knowledge = self._by_kind[kind], self.treatment.knowledge
         in_dark = sum(bool(knowledge.tags.tags["dark"].of(one)) for one in crashes)
+        name = say(f"common.kind_{self.known_as(kind) or kind}")
         if in_dark < knowledge.forecast.harm.dark_share * len(crashes):
-            return say(f"common.kind_{kind}")
-        return say(
-            "harm.in_the_dark" if in_dark == len(crashes) else "advice.mostly_dark", kind=say(f"common.kind_{kind}")
-        )
+            return name
+        return say("harm.in_the_dark" if in_dark == len(crashes) else "advice.mostly_dark", kind=name)
 
     def _movements(self) -> list[Text]:
         told = Counter(filter(None, map(self.treatment.knowledge.kinds.movement, self._by_kind["pedestrian"])))

@@ -49,7 +49,7 @@ class HarmReport:
                 expected_crashes=round(forecast.crashes.mean * float(share), 4),
                 expected_loss=round(float(day + dark), 2),
                 dark_share=round(float(dark / (day + dark or 1)), 2),
-                answered_by=[one.measure.id for one in treatment.answers(kind)],
+                answered_by=[one.measure.id for one in self._answers(kind)],
             )
             for kind, count, killed, injured, share, (day, dark) in zip(
                 KINDS, *columns, forecast.by_kind.share, by_light, strict=True
@@ -86,12 +86,20 @@ class HarmReport:
             return join([leading, say("harm.none_seen")], " ")
         return join([leading, say("harm.untold", n=told)], " ") if 2 * told < first.crashes else leading
 
+    def _answers(self, kind: str) -> list[Work]:
+        """The best first. Works at a level crossing name no kind, and answer the crashes that happened there."""
+        treatment = self.treatment
+        if self.record.known_as(kind) != "rail":
+            return treatment.answers(kind)
+        at_rail = (work for work in treatment.usable if work.measure.scope.element == "rail")
+        return sorted(at_rail, key=lambda work: -treatment.alone[work].npv)
+
     def _answer(self, kind: str, if_any: bool = False) -> list[Text]:
         """With ``if_any``, nothing is said of a kind that has no answer."""
         treatment = self.treatment
         if not treatment.casualties:
             return []
-        answers = treatment.answers(kind)
+        answers = self._answers(kind)
         open_answers = [one for one in answers if not one.proposal.hangs_on]
         chosen = [one for one in answers if one in treatment.recommended]
         routes = [one for one in self._routes_for(kind) if not any(work.measure.id in one.rivals for work in chosen)]
@@ -134,7 +142,7 @@ class HarmReport:
     def _rest(self, kinds: set[str | None]) -> list[Text]:
         """Of a recommended package that answers none of these kinds."""
         treatment = self.treatment
-        answers = (one for kind in filter(None, kinds) for one in treatment.answers(kind))
+        answers = (one for kind in filter(None, kinds) for one in self._answers(kind))
         if not treatment.recommended or any(one in treatment.recommended for one in answers):
             return []
         impacts = (impact for one in treatment.recommended for impact in one.effect.impacts)

@@ -69,9 +69,8 @@ def leading_harm(site: PlannedSite) -> Text | None:
     if site.happened:
         worst = site.happened[0]
         killed = say("advice.killed", n=worst.killed) if worst.killed else ""
-        return say(
-            "advice.short", kind=say(f"common.kind_{worst.kind}"), n=worst.crashes, total=site.crashes, killed=killed
-        )
+        kind = say(f"common.kind_{worst.known_as or worst.kind}")
+        return say("advice.short", kind=kind, n=worst.crashes, total=site.crashes, killed=killed)
     if not (total := sum(one.expected_loss for one in site.harm)):
         return None
     first = site.harm[0]

@@ -18,10 +18,11 @@ def harm(story: Story, site: PlannedSite) -> Iterator[Table]:
     say, strip = story.say, story.plan.drawings.sites.get(site.id)
     falls = [crash for crash in strip.crashes if crash.fall] if strip else []
     total = sum(one.expected_loss for one in site.harm)
+    known_as = {one.kind: one.known_as for one in site.happened}
     row_of = {measure.id: measure.row for measure in site.measures}
     rows = [
         [
-            say(f"common.kind_{one.kind}").capitalize(),
+            sentence(say(f"common.kind_{known_as.get(one.kind) or one.kind}")).removesuffix("."),
             *(
                 say.number(count, 1 if isinstance(count, float) else 0)
                 for count in (one.crashes, one.killed, one.injured)
