@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from blackspot.common.texts import Text, join, mid_sentence, number, rough_money, say
 from blackspot.explain.audit.forecast import chance
 from blackspot.reporting.content.emphasis import EMPHASIS
+from blackspot.reporting.voice import decimals_of_deaths
 from blackspot.results import Measure, Package, Plan, PlannedSite
 from blackspot.results.programme import Programme
 
@@ -14,14 +15,17 @@ CHECKS_FIRST = 12
 def other_basis(plan: Plan) -> Text | None:
     """What the basis that did not drive the choice would choose, with no limit on the budget."""
     other = EMPHASIS[plan.basis].other
-    differ, chosen, cost, npv = 0, 0, 0.0, 0.0
+    differ, costs, effects = 0, [], []
     for site in (site for site in plan.sites if site.recommended_by):
-        differ += site.recommended_by.get(other) != site.recommended
+        if site.recommended_by.get(other) != site.recommended:
+            differ += 1
         if package := site.package(site.recommended_by.get(other)):
-            chosen, cost, npv = chosen + 1, cost + package.cost, npv + package.on(other).npv
+            costs.append(package.cost)
+            effects.append(package.on(other).npv)
     if not differ:
         return None
-    return say(f"harm.other_{other}", n=chosen, cost=rough_money(cost), npv=rough_money(npv), differ=differ)
+    sums = {"cost": rough_money(sum(costs)), "npv": rough_money(sum(effects))}
+    return say(f"harm.other_{other}", n=len(costs), differ=differ, **sums)
 
 
 def named(work: Measure) -> Text:
@@ -36,6 +40,16 @@ def probable_loss(package: Package | None) -> Text | None:
     if not (package and package.cautious and package.probably_loses):
         return None
     return say("harm.loses", chance=chance(package.cautious.chance))
+
+
+def pays_all_the_same(site: PlannedSite, package: Package, basis: str) -> Text | None:
+    """How a package that probably loses money can pay on the ``basis`` of the choice, and so be recommended."""
+    if not package.probably_loses or package.on(basis).npv < 0:
+        return None
+    lines = [say(f"harm.pays_all_the_same_{basis}")]
+    if package.name == site.recommended and not any(work.forced for work in site.works_of(package)):
+        lines.append(say("harm.recommended_so"))
+    return join(lines, " ")
 
 
 def probable_losses(costs: Sequence[float], packages: int) -> Text | None:
@@ -55,9 +69,8 @@ def leading_harm(site: PlannedSite) -> Text | None:
     if site.happened:
         worst = site.happened[0]
         killed = say("advice.killed", n=worst.killed) if worst.killed else ""
-        return say(
-            "advice.short", kind=say(f"common.kind_{worst.kind}"), n=worst.crashes, total=site.crashes, killed=killed
-        )
+        kind = say(f"common.kind_{worst.known_as or worst.kind}")
+        return say("advice.short", kind=kind, n=worst.crashes, total=site.crashes, killed=killed)
     if not (total := sum(one.expected_loss for one in site.harm)):
         return None
     first = site.harm[0]
@@ -83,18 +96,13 @@ def lives(programme: Programme) -> Text | None:
     """The headline of a programme."""
     if not (found := programme.lives) or not found.cost_each:
         return None
-    deaths = number(found.deaths, 1 if found.deaths >= 1 else 2)
+    deaths = number(found.deaths, decimals_of_deaths(found.deaths))
     share = say("routes.of_all", share=number(100 * found.share, 1)) if found.share else ""
     lines = [say("routes.lives", deaths=deaths, share=share, each=rough_money(found.cost_each))]
     if found.more_deaths is not None:
         key = "routes.more_lives" if found.more_deaths > 0 else "routes.no_more_lives"
-        lines.append(
-            say(
-                key,
-                budget=rough_money(found.more_budget),
-                deaths=number(found.more_deaths, 1 if found.more_deaths >= 1 else 2),
-            )
-        )
+        more = number(found.more_deaths, decimals_of_deaths(found.more_deaths))
+        lines.append(say(key, budget=rough_money(found.more_budget), deaths=more))
     return join(lines, " ")
 
 
