@@ -3,8 +3,7 @@ import yaml
 from pytest import approx
 
 import blackspot
-from blackspot.advice import effect
-from blackspot.advice.economics import formulas
+from blackspot.advice import effect, formulas
 from support import CASES, refusal, warnings
 
 BASE = {"crashes_per_year": 2, "killed_per_crash": 0.5, "injured_per_crash": 0, "death_cost": 1000, "injury_cost": 0}

@@ -130,9 +130,6 @@ settlement:
 by_route:
   en: "{work}, as part of route {id}"
   ru: "{work} в составе маршрута {id}"
-stage:
-  en: "{works}."
-  ru: "{works}."
 few_checks:
   en: "Works for {cost} rest on what is usual for such roads, and are funded subject to a check. Questions that settle them all: {n}."
   ru: "Работы на {cost} назначены по типичным для таких дорог условиям и включены при условии проверки. Вопросов для проверки: {n}."

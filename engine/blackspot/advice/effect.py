@@ -32,6 +32,11 @@ def reduction(summed_odds: Numbers) -> Numbers:
     return summed_odds / (1 + summed_odds)
 
 
+def remaining(summed_odds: float) -> float:
+    """The share of crashes that measures with these odds leave."""
+    return 1 / (1 + summed_odds)
+
+
 class Impact(NamedTuple):
     """What a measure does to some kinds of crash, in a condition or in all.
 

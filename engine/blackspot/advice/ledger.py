@@ -6,14 +6,17 @@ from what the result stores, and so a programme can be drawn up again with nothi
 
 from bisect import bisect_right
 from collections.abc import Iterable, Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 
-from blackspot.advice.cases import Array, acting, by_case
-from blackspot.advice.effect import Effect, Impact, odds, reduction
+from blackspot.advice.cases import by_case, stored_odds
+from blackspot.advice.effect import reduction
+from blackspot.advice.formulas import profitability_index
 from blackspot.advice.stream import Discounting, Stream
 from blackspot.model.records import Address, AddressRange
+from blackspot.network.forecast.bayes import Array
 from blackspot.network.locate import intervals
 from blackspot.network.locate.intervals import Interval
 from blackspot.results.routes import Part, RoadCell
@@ -21,7 +24,7 @@ from blackspot.results.works import KindEffect
 
 
 class Acting(NamedTuple):
-    """A work as the ledger knows it."""
+    """A work as the ledger knows it. Its ``life`` is in years."""
 
     stretches: list[Interval]
     effects: list[KindEffect]
@@ -45,19 +48,21 @@ class Credit(NamedTuple):
     totals: Array
 
     def losses(self, points: Sequence[int]) -> list[float]:
-        """Between each point and the next."""
+        """The discounted loss that it prevents between each point and the next."""
         return list(np.diff(np.interp(points, self.positions, self.totals[:, 0])).tolist())
 
     def on(self, stretches: Iterable[Interval]) -> Prevented:
         ends = np.array(list(stretches), float).reshape(-1, 2)
-        return Prevented(*(float(np.diff(np.interp(ends, self.positions, one)).sum()) for one in self.totals.T))
+        at_ends = (np.interp(ends, self.positions, column) for column in self.totals.T)
+        return Prevented(*(float(np.diff(totals).sum()) for totals in at_ends))
 
 
 class Ledger:
-    """``cells`` are in order along one road. Within a cell, harm lies evenly."""
+    """``cells`` are in order along one road. Within a cell, harm lies evenly. The two costs are in roubles."""
 
     def __init__(self, cells: Sequence[RoadCell], death_cost: float, injury_cost: float, discounting: Discounting):
-        self.discounting, self._costs = discounting, np.array([0, death_cost, injury_cost])
+        self.discounting = discounting
+        self._costs = np.array([0, death_cost, injury_cost])
         self._ranges = [cell.range for cell in cells]
         self._firsts = [one.start for one in self._ranges]
         self._starts, self._ends = [cell.at for cell in cells], [cell.at + cell.length_m for cell in cells]
@@ -79,30 +84,35 @@ class Ledger:
         def address(position: int) -> Address:
             index = bisect_right(self._starts, position) - 1
             first, last = self._ranges[index]
-            return (
-                last if position == self._ends[index] else Address(first.km, first.m + position - self._starts[index])
-            )
+            if position == self._ends[index]:
+                return last
+            return Address(first.km, first.m + position - self._starts[index])
 
         return str(AddressRange(*map(address, stretch)))
 
     def credit(self, work: Acting, others: Iterable[Acting]) -> Credit:
         """What a work adds to the ``others``, all of them built in one year. Each stops acting when its life ends."""
-        low, high = work.stretches[0][0], work.stretches[-1][1]
-        met = [one for one in others if intervals.overlap(one.stretches, work.stretches)]
-        cuts = [*self._starts, *self._ends, *(end for one in (work, *met) for part in one.stretches for end in part)]
-        points = np.unique(np.clip(cuts, low, high))
+        met = [other for other in others if intervals.overlap(other.stretches, work.stretches)]
+        ends = [end for one in (work, *met) for stretch in one.stretches for end in stretch]
+        points = np.unique(np.clip([*self._starts, *self._ends, *ends], work.stretches[0][0], work.stretches[-1][1]))
+        harm, own = self._harm_between(points), _odds(work, points)
+        rows = np.zeros((len(harm), len(Prevented._fields)))
+        loss, counts, deaths_a_year = rows[:, 0], rows[:, 1:4], rows[:, 4]  # views, which fill the rows
+        lives = sorted({work.life, *(other.life for other in met if other.life < work.life)})
+        for since, until in pairwise([0, *lives]):
+            theirs = sum((_odds(other, points) for other in met if other.life >= until), np.zeros_like(own))
+            a_year = (harm * (reduction(theirs + own) - reduction(theirs))).sum(axis=1)
+            loss += a_year @ self._costs * (self.discounting.growing[until] - self.discounting.growing[since])
+            counts += a_year * sum(map(self.discounting.grown, range(since + 1, until + 1)))
+            if since == 0:
+                deaths_a_year += a_year[:, 1]
+        return Credit(points.astype(float), np.vstack([np.zeros(rows.shape[1]), rows.cumsum(axis=0)]))
+
+    def _harm_between(self, points: Array) -> Array:
+        """For each piece between two points, and each case: a year's crashes, deaths and injuries."""
         cell = np.searchsorted(self._starts, points[:-1], "right") - 1
         on_road = (cell >= 0) & (points[:-1] < np.take(self._ends, cell))
-        harm = self._a_metre[cell] * (np.diff(points) * on_road)[:, None, None]
-        own, rows, since = _odds(work, points), np.zeros((len(cell), len(Prevented._fields))), 0
-        for until in sorted({work.life, *(one.life for one in met if one.life < work.life)}):
-            theirs = sum((_odds(one, points) for one in met if one.life >= until), np.zeros_like(own))
-            a_year = (harm * (reduction(theirs + own) - reduction(theirs))).sum(axis=1)
-            rows[:, 0] += a_year @ self._costs * (self.discounting.growing[until] - self.discounting.growing[since])
-            rows[:, 1:4] += a_year * sum(map(self.discounting.grown, range(since + 1, until + 1)))
-            rows[:, 4] += 0 if since else a_year[:, 1]
-            since = until
-        return Credit(points.astype(float), np.vstack([np.zeros(rows.shape[1]), rows.cumsum(axis=0)]))
+        return np.asarray(self._a_metre[cell] * np.where(on_road, np.diff(points), 0)[:, None, None])
 
 
 def _by_case(cell: RoadCell) -> Array:
@@ -112,27 +122,15 @@ def _by_case(cell: RoadCell) -> Array:
 
 def _odds(work: Acting, points: Array) -> Array:
     """For each piece between two points, and each case: the work's odds on crashes, deaths and injuries."""
-    impacts = tuple(Impact(tuple(one.kinds), one.condition, one.factor, one.killed) for one in work.effects)
-    covered = np.searchsorted(np.ravel(work.stretches), points[:-1], "right") % 2
-    return np.asarray(covered[:, None, None] * acting(impacts)[:, [0, 1, 0]])
-
-
-def stored_effects(effect: Effect) -> list[KindEffect]:
-    """With all of its steps taken together."""
-
-    def left(factor: float) -> float:
-        return round(1 / (1 + effect.steps * odds(1 - factor)), 6)
-
-    return [
-        KindEffect(kinds=list(one.kinds), condition=one.condition, factor=left(one.factor), killed=left(one.killed))
-        for one in effect.impacts
-    ]
+    covered = np.searchsorted(np.ravel(work.stretches), points[:-1], "right") % 2  # 1 past a start, 0 past an end
+    return np.asarray(covered[:, None, None] * stored_odds(work.effects))
 
 
 def part_of(name: str, stretches: list[Interval], a_metre: Stream, credit: Credit, ledger: Ledger) -> Part:
-    """The figures of a route's work on some stretches (formulas 6.6 and 6.7)."""
+    """The figures of a route's work on some stretches (formulas 6.6 and 6.7). ``a_metre`` is a metre's stream."""
     length_m, prevented = intervals.length(stretches), credit.on(stretches)
-    cost, npv = length_m * a_metre.cost, prevented.loss - length_m * a_metre.price(ledger.discounting)
+    cost = length_m * a_metre.cost
+    npv = prevented.loss - length_m * a_metre.price(ledger.discounting)
     return Part(
         name=name,
         stretches=list(map(ledger.span, stretches)),
@@ -140,7 +138,7 @@ def part_of(name: str, stretches: list[Interval], a_metre: Stream, credit: Credi
         cost=round(cost, 2),
         benefit=round(prevented.loss, 2),
         npv=round(npv, 2),
-        index=round(1 + npv / cost, 4) if cost else 0.0,
+        index=round(profitability_index(npv, cost), 4) if cost else 0.0,
         crashes_prevented=round(prevented.crashes, 4),
         deaths_prevented=round(prevented.deaths, 4),
         injuries_prevented=round(prevented.injuries, 4),

@@ -30,6 +30,10 @@ class Discounting:
         """The flows of years 1, 2, ... brought to year 0."""
         return [flow / (1 + self.rate) ** year for year, flow in enumerate(flows, 1)]
 
+    def brought_forward(self, year: int) -> float:
+        """What a rouble of a programme's later year is worth in its first."""
+        return (1 + self.rate) ** (1 - year)
+
     @cached_property
     def even(self) -> list[float]:
         """By the number of years: the present value of a rouble a year."""
@@ -61,6 +65,7 @@ class Stream(NamedTuple):
         return self.cost + self.upkeep * discounting.even[years] + renewals
 
     def time_saved(self, discounting: Discounting, years: int = LONGEST_LIFE) -> float:
+        """The discounted time effect of its first ``years``."""
         return self.time_effect * discounting.growing[min(years, self.life)]
 
     def price(self, discounting: Discounting, years: int = LONGEST_LIFE) -> float:

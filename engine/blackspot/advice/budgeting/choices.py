@@ -9,6 +9,7 @@ import numpy as np
 from blackspot.advice.budgeting.knapsack import Floats, Problem, Whole, solve
 from blackspot.advice.budgeting.locks import locks
 from blackspot.advice.budgeting.menu import Job, Menu, Offer
+from blackspot.advice.stream import Discounting
 from blackspot.common.options import Options
 
 _LAST_PRIORITY = 6
@@ -53,11 +54,20 @@ def kopecks(roubles: float) -> int:
     return round(roubles * 100)
 
 
+def fits(room: list[int]) -> bool:
+    """Whether no ceiling is exceeded, when so many kopecks are left under each."""
+    return all(left >= 0 for left in room)
+
+
 class Choices:
-    """First the mending gets its years, and then the locked sites do. The solver chooses all the rest."""
+    """First the mending gets its years, and then the locked sites do. The solver chooses all the rest.
+
+    ``options`` give the budgets, limits, locks and objective. ``discount_rate`` is a fraction.
+    """
 
     def __init__(self, menus: list[Menu], options: Options, discount_rate: float) -> None:
-        self.options, self._rate = options, discount_rate
+        self.options = options
+        self.discounting = Discounting(discount_rate)
         self.locks, self.lapsed_locks = locks(menus, options)
         # The order that settles what the priority of 3.3 leaves tied, whatever the order of the input.
         self.menus = sorted(menus, key=_precedence)
@@ -73,10 +83,8 @@ class Choices:
         self._lock_years = {site: lock.year for site, lock in self.locks.items() if lock.year}
         self._schedule_locks(self._schedule_mending())
 
-    def delay(self, year: int) -> float:
-        return (1 + self._rate) ** (1 - year)
-
     def room(self) -> list[int]:
+        """Kopecks under each ceiling, before anything is spent."""
         return [kopecks(ceiling.roubles) for ceiling in self.ceilings]
 
     def uses(self, schedule: Iterable[Scheduled]) -> list[int]:
@@ -97,18 +105,22 @@ class Choices:
         room = self.room()
         for menu in self.menus if self.options.mending == "first" else ():
             for capital in dict.fromkeys(job.capital for job in menu.mending):
-                jobs, found = [job for job in menu.mending if job.capital == capital], None
+                jobs = [job for job in menu.mending if job.capital == capital]
+                found = None
                 for year in self.years:
                     needs = self.uses(Scheduled(job, year, False) for job in jobs)
-                    if min(left := [have - need for have, need in zip(room, needs, strict=True)], default=0) >= 0:
+                    left = [have - need for have, need in zip(room, needs, strict=True)]
+                    if fits(left):
                         room, found = left, year
                         break
                 self._mending_years[menu.site, capital] = found
                 cost = sum(kopecks(job.cost) for job in jobs)
-                self.short |= not found and cost > max(room[: len(self.years)])
+                if not found and cost > max(room[: len(self.years)]):
+                    self.short = True
         if None in self._mending_years.values():  # a package may do a site's mending for less than the mending alone
             alone, self._mending_years = self._mending_years, {}
-            if solve(self.problem()[1], 1.0) is None:
+            _, problem = self.problem()
+            if solve(problem, gap=1.0) is None:
                 self._mending_years = alone
             else:
                 self.short = False
@@ -120,10 +132,12 @@ class Choices:
         locked = [menu for menu in self.menus if menu.site in self.locks and self.locks[menu.site].offers]
         for menu in sorted(locked, key=lambda menu: menu.site not in found):
             ways = sorted(self.of(menu), key=lambda way: (way.year, sum(self.uses(way.schedule))))
-            rooms = ((way.year, self.left(room, way, self.untreated(menu))) for way in ways)
-            if not (first := next(((year, left) for year, left in rooms if min(left, default=0) >= 0), None)):
+            untreated = self.untreated(menu)
+            first = next((way for way in ways if fits(self.left(room, way, untreated))), None)
+            if first is None:
                 return
-            found[menu.site], room = first
+            found[menu.site] = first.year
+            room = self.left(room, first, untreated)
         self._lock_years = found
 
     def _mending(self, menu: Menu, jobs: Iterable[Job]) -> Iterator[Scheduled]:
@@ -135,7 +149,9 @@ class Choices:
         return Choice(None, 1, tuple(self._mending(menu, menu.mending)), 0.0)
 
     def of(self, menu: Menu) -> Iterator[Choice]:
-        """Mending cannot wait for a later package. A mandatory work in one is built ahead of the rest, and only once;
+        """Every way to treat a site: each package that gains, or that its lock allows, in each year.
+
+        Mending cannot wait for a later package. A mandatory work in one is built ahead of the rest, and only once;
         a package that would do the mending by other works cannot be later than the mending.
         """
         lock, year_locked = self.locks.get(menu.site), self._lock_years.get(menu.site)
@@ -150,13 +166,18 @@ class Choices:
             for year in [year_locked] if year_locked else self.years:
                 if year <= latest or (lock and lock.year):
                     own = (Scheduled(job, min(due.get(job, year), year), True) for job in offer.jobs)
-                    yield Choice(offer, year, (*own, *self._mending(menu, offer.mending)), value * self.delay(year))
+                    schedule = *own, *self._mending(menu, offer.mending)
+                    yield Choice(offer, year, schedule, value * self.discounting.brought_forward(year))
 
     def undivided(self, menu: Menu) -> list[Choice]:
         """What a site could get from one budget with no years and no classes."""
-        first = {choice.offer and choice.offer.name: choice for choice in reversed(list(self.of(menu)))}
-        ways = (first[name] for name in sorted(first, key=lambda name: name or ""))
-        return [Choice(way.offer, 1, way.schedule, way.value / self.delay(way.year)) for way in ways]
+        earliest: dict[str, Choice] = {}
+        for way in self.of(menu):
+            earliest.setdefault(way.offer.name if way.offer else "", way)
+        return [
+            Choice(way.offer, 1, way.schedule, way.value / self.discounting.brought_forward(way.year))
+            for _, way in sorted(earliest.items())
+        ]
 
     def outlay(self, choice: Choice) -> int:
         """In kopecks, with the mending that this budget should pay for, whether or not it can."""

@@ -7,7 +7,7 @@ import numpy as np
 
 from blackspot.advice.budgeting.choices import Choice, Choices
 from blackspot.advice.budgeting.knapsack import solve
-from blackspot.advice.budgeting.ladder import climb
+from blackspot.advice.budgeting.ladder import Bid, climb
 from blackspot.advice.budgeting.locks import as_stored, described
 from blackspot.advice.budgeting.menu import Menu, Offer
 from blackspot.advice.budgeting.on_routes import whole_of
@@ -16,6 +16,7 @@ from blackspot.common.errors import InputError
 from blackspot.common.texts import join, listed, money, number, say
 from blackspot.results.notices import notice
 from blackspot.results.programme import CurvePoint, Gains, Lives, Maximum, Programme, Selected, Spending, Work
+from blackspot.results.study import Notice
 
 _EXACT_UP_TO = 2000  # options; a larger problem is solved to the gap below
 _GAP = 1e-4
@@ -25,7 +26,10 @@ _AT_A_LOSS = {"method": "selected_at_a_loss", "cautious": "selected_at_a_cautiou
 
 
 class Draft:
-    """``ranked`` gives the order of its lists. Sites that are ``settled`` keep those choices."""
+    """The best of the ``choices``. The ``ranked`` menus give the order of the programme's lists.
+
+    ``planning`` names the kind of plan for each class of work. Sites that are ``settled`` keep those choices.
+    """
 
     def __init__(
         self,
@@ -42,10 +46,14 @@ class Draft:
         self.chosen, self.gap = self._solved(settled)
         self.exact: dict[tuple[str, str], Offer] = {}
         """By route and part: the figures to report in place of those that drove the choice."""
-        self.floor, self.rungs = climb([[(choices.outlay(way), way.value) for way in ways] for ways in self.ways])
+        self.floor, self.rungs = climb([[Bid(choices.outlay(way), way.value) for way in ways] for ways in self.ways])
 
     def choices_made(self) -> Iterator[tuple[Menu, Choice]]:
         return zip(self.menus, self.chosen, strict=True)
+
+    def packages(self) -> dict[str, str]:
+        """The name of the package that each funded site or route gets."""
+        return {menu.site: choice.offer.name for menu, choice in self.choices_made() if choice.offer}
 
     def _offer(self, index: int) -> Offer | None:
         offer = self.chosen[index].offer
@@ -64,10 +72,9 @@ class Draft:
     def programme(self) -> Programme:
         selected = [one for index in self.order if (one := self._selected(index))]
         works = [work for index in self.order for work in self.works(index)]
-        funded, unfunded = (
-            round(sum(work.cost for work in works if not work.package and bool(work.year) == paid), 2)
-            for paid in (True, False)
-        )
+        mending = [work for work in works if not work.package]
+        funded = round(sum(work.cost for work in mending if work.year), 2)
+        unfunded = round(sum(work.cost for work in mending if not work.year), 2)
         cost = round(sum(one.cost for one in selected), 2)
         mandatory = round(max(sum(job.cost for menu in self.menus for job in menu.mending), funded + unfunded), 2)
         offers = [offer for menu in self.menus for offer in menu.offers]
@@ -99,15 +106,15 @@ class Draft:
             curve=self._curve(),
             maximum=self._maximum(),
             proven=not any(menu.route for menu in self.menus),
-            warnings=[notice(code, **values) for code, values in self._warnings(selected, works, funded, unfunded)],
+            warnings=list(self._warnings(selected, mending, funded, unfunded)),
         )
 
     def _selected(self, index: int) -> Selected | None:
         choice = self.chosen[index]
         if not (offer := self._offer(index)):
             return None
-        delay = self.choices.delay(choice.year)
-        gains = {basis: one.model_copy(update={"npv": round(one.npv * delay, 2)}) for basis, one in offer.gains.items()}
+        worth = self.choices.discounting.brought_forward(choice.year)
+        gains = {basis: one.model_copy(update={"npv": round(one.npv * worth, 2)}) for basis, one in offer.gains.items()}
         return Selected(
             site=self.menus[index].site,
             package=offer.name,
@@ -119,12 +126,15 @@ class Draft:
         )
 
     def works(self, index: int) -> Iterator[Work]:
-        choice, route = self.chosen[index], self.menus[index].route
+        """Of one menu. A route's are whole, and a site's are still to be filled in."""
+        menu, choice = self.menus[index], self.chosen[index]
+        part = choice.offer.part if choice.offer else None
+        from_route = whole_of(menu.route, part) if menu.route and part else {}
         for job, year, in_package in choice.schedule:
             if job.measure and job.capital:
                 yield Work(
-                    **(whole_of(route, choice.offer.part) if route and choice.offer and choice.offer.part else {}),
-                    site=self.menus[index].site,
+                    **from_route,
+                    site=menu.site,
                     package=choice.offer.name if choice.offer and in_package else None,
                     measure=job.measure,
                     year=year,
@@ -151,8 +161,10 @@ class Draft:
         return sums
 
     def lives(self, programme: Programme, network_killed: float | None) -> Lives:
+        """The headline. ``network_killed`` is the deaths that a year is expected to bring on all the roads studied."""
         deaths = sum(one.deaths_a_year or 0 for one in programme.selected)
-        in_all, more = programme.on("cautious").deaths_prevented or 0, None
+        in_all = programme.on("cautious").deaths_prevented or 0
+        more = None
         if programme.budget:
             budgets = 100 * (programme.budget + np.array([0, _MORE_BUDGET]))
             now, then = np.interp(budgets, self._budgets, self._totals(lambda choice: choice.deaths_a_year))
@@ -194,38 +206,36 @@ class Draft:
         )
 
     def _warnings(
-        self, selected: list[Selected], works: list[Work], funded: float, unfunded: float
-    ) -> Iterator[tuple[str, dict[str, object]]]:
-        def named(sites: Iterable[str]) -> dict[str, object]:
-            some = list(sites)
-            return {"n": len(some), "sites": listed(some, 8, ", ")}
+        self, selected: list[Selected], mending: list[Work], funded: float, unfunded: float
+    ) -> Iterator[Notice]:
+        """``funded`` and ``unfunded`` are the roubles of the ``mending`` that has a year, and that has none."""
+
+        def naming(code: str, sites: list[str]) -> Notice:
+            return notice(code, n=len(sites), sites=listed(sites, 8, ", "))
 
         if lapsed := self.choices.lapsed_locks:
-            yield "locks_lapsed", {"n": len(lapsed), "places": listed([described(one) for one in lapsed], 8)}
+            yield notice("locks_lapsed", n=len(lapsed), places=listed([described(one) for one in lapsed], 8))
         if self.choices.short:
-            yield "budget_below_mending", {"needed": money(funded + unfunded), "unfunded": money(unfunded)}
+            yield notice("budget_below_mending", needed=money(funded + unfunded), unfunded=money(unfunded))
         elif unfunded and self.options.mending == "first":
-            classes = dict.fromkeys(work.capital for work in works if not work.year)
-            yield (
-                "mending_over_limit",
-                {"cost": money(unfunded), "classes": join(say(f"common.{one}") for one in classes)},
-            )
+            capitals = dict.fromkeys(work.capital for work in mending if not work.year)
+            classes = join(say(f"common.{capital}") for capital in capitals)
+            yield notice("mending_over_limit", cost=money(unfunded), classes=classes)
         elif unfunded:
-            yield "mending_apart", {"cost": money(unfunded)}
-        if late := dict.fromkeys(work.site for work in works if not work.package and (work.year or 1) > 1):
-            yield "mending_late", named(late)
+            yield notice("mending_apart", cost=money(unfunded))
+        if late := list(dict.fromkeys(work.site for work in mending if (work.year or 1) > 1)):
+            yield naming("mending_late", late)
         if self.gap > _GAP:
-            yield "gap_wide", {"gap": number(100 * self.gap, 2)}
+            yield notice("gap_wide", gap=number(100 * self.gap, 2))
         basis = self.options.basis
         if basis == "method" and any(menu.route for menu in self.menus):
-            yield "routes_unvalued", {}
+            yield notice("routes_unvalued")
         if losing := [one.site for one in selected if one.on(basis).npv < 0]:
-            yield _AT_A_LOSS[basis], named(losing)
+            yield naming(_AT_A_LOSS[basis], losing)
         if doubtful := [one.site for one in selected if one.on("cautious").npv < 0 <= one.on(basis).npv]:
-            yield "selected_in_doubt", named(doubtful)
-        left = (menu for menu, choice in zip(self.menus, self.chosen, strict=True) if not choice.offer)
-        if forced := [menu.site for menu in left if menu.has_forced]:
-            yield "forced_left_out", named(forced)
+            yield naming("selected_in_doubt", doubtful)
+        if forced := [menu.site for menu, choice in self.choices_made() if menu.has_forced and not choice.offer]:
+            yield naming("forced_left_out", forced)
 
 
 def _total(parts: Iterable[Gains], offered: list[Gains]) -> Gains:

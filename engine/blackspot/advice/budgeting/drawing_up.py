@@ -25,7 +25,11 @@ def draw_up(menus: list[Menu], options: Options, discount_rate: float, planning:
 
 
 def draw_up_for(plan: Plan, options: Options, planning: Mapping[str, str], together_m: int) -> Programme:
-    """The programme of a plan, with each work whole. Works within ``together_m`` of each other share a check."""
+    """The programme of a plan, with each work whole.
+
+    ``options`` give the budgets, limits, locks, objective and basis. ``planning`` names the kind of plan for each
+    class of work. Works within ``together_m`` metres of each other share a check.
+    """
     locks_list = STATUTORY in map(str.lower, options.lock_in)
     if locks_list and not plan.statutory:
         raise InputError(say("programme.no_list"))
@@ -44,17 +48,19 @@ def _draft_of(plan: Plan, options: Options, planning: Mapping[str, str]) -> Draf
     """Sites and routes first compete as if they did not meet. The sites then keep what they got, and the routes are
     chosen again for what they add to that. Last, each route is credited beside the routes that were really chosen.
     """
-    sites, rate = menus_of(plan), plan.economics.discount_rate
+    sites = menus_of(plan)
+    rate = plan.economics.discount_rate
     menus = [*(menu_of(route, route.parts) for route in plan.routes), *sites]
     draft = Draft(menus, Choices(menus, options, rate), planning)
     if not plan.routes:
         return draft
     at_sites = [work for index, menu in enumerate(draft.menus) if not menu.route for work in draft.works(index)]
-    fill_in(at_sites, {menu.site: one.offer.name for menu, one in draft.choices_made() if one.offer}, plan.sites)
+    fill_in(at_sites, draft.packages(), plan.sites)
     routes = RouteMenus(plan, at_sites)
-    menus, settled = [*routes.menus(), *sites], {menu.site: one for menu, one in draft.choices_made() if not menu.route}
+    settled = {menu.site: choice for menu, choice in draft.choices_made() if not menu.route}
+    menus = [*routes.menus(), *sites]
     draft = Draft(menus, Choices(menus, options, rate), planning, settled)
-    exact = routes.menus({menu.site: one.offer.name for menu, one in draft.choices_made() if one.offer})
+    exact = routes.menus(draft.packages())
     draft.exact = {(menu.site, offer.name): offer for menu in exact for offer in menu.offers}
     return draft
 

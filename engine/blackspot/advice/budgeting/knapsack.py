@@ -50,7 +50,10 @@ class Solution:
 
 
 def solve(problem: Problem, gap: float = 0.0) -> Solution | None:
-    """``None`` when nothing fits. Ties are settled only when the ``gap`` asked for is 0."""
+    """The best options, to within the share ``gap`` of their value; ``None`` when nothing fits.
+
+    Ties are settled only when the ``gap`` is 0.
+    """
     values, uses = problem.values, problem.uses
     unlimited = problem.firsts(np.lexsort((-problem.ties, -values.round(2), problem.groups)))
     if (uses[unlimited].sum(axis=0) <= problem.limits).all():
@@ -63,7 +66,8 @@ def solve(problem: Problem, gap: float = 0.0) -> Solution | None:
     best = problem.best_of_group(worth)
     ceiling = float(best[unlimited].sum() + problem.limits @ prices)
     slack = np.where((uses - least <= spare).all(axis=1), best - worth, np.inf)
-    steps, size = np.sort(slack[np.isfinite(slack)]), len(unlimited) + _FIRST_CORE
+    steps = np.sort(slack[np.isfinite(slack)])
+    size = len(unlimited) + _FIRST_CORE
     found, value, bound = None, -np.inf, -np.inf
     while len(steps):
         core = np.flatnonzero(slack <= steps[min(size, len(steps)) - 1])
@@ -103,7 +107,8 @@ def _prices(problem: Problem) -> Floats | None:
 
 def _solved(model: Any) -> str:
     """The status of a run that gave an answer, or reached its limit of nodes. Any other is no word on the budget."""
-    failed, status = model.run().name == "kError", str(model.getModelStatus().name)
+    failed = model.run().name == "kError"
+    status = str(model.getModelStatus().name)
     if failed or status not in ("kOptimal", "kInfeasible", "kSolutionLimit"):
         raise InputError(say("programme.solver_failed", status=status))
     return status
@@ -114,8 +119,10 @@ class _Core:
 
     def __init__(self, problem: Problem, options: Whole) -> None:
         sizes = np.bincount(problem.groups[options], minlength=problem.groups[-1] + 1)
-        self.problem, self.whole = problem, bool(sizes.all())
-        self.fixed, self.free = (options[(sizes[problem.groups[options]] > 1) == free] for free in (False, True))
+        self.problem = problem
+        self.whole = bool(sizes.all())
+        has_rivals = sizes[problem.groups[options]] > 1
+        self.fixed, self.free = options[~has_rivals], options[has_rivals]
         self.room = problem.limits - problem.uses[self.fixed].sum(axis=0)
         self.scale = np.maximum(np.abs(problem.uses[self.free]).max(axis=0, initial=1), 1) / 1e3
 

@@ -3,6 +3,14 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
+from typing import NamedTuple
+
+
+class Bid(NamedTuple):
+    """One option of a group. Its ``cost`` is in kopecks."""
+
+    cost: int
+    value: float
 
 
 @dataclass(frozen=True, slots=True)
@@ -15,32 +23,36 @@ class Rung:
     after: int
 
 
-def climb(groups: Sequence[Sequence[tuple[int, float]]]) -> tuple[list[int], list[Rung]]:
-    """From each group's options as (cost, value): the cheapest option of each, and the moves up from there."""
+def climb(groups: Sequence[Sequence[Bid]]) -> tuple[list[int], list[Rung]]:
+    """From each group's options: the cheapest option of each, and the moves up from there."""
     hulls = [_hull(options) for options in groups]
     moves = sorted(
         (-_slope(options[before], options[after]), group, step, before, after)
         for group, (options, hull) in enumerate(zip(groups, hulls, strict=True))
         for step, (before, after) in enumerate(pairwise(hull))
     )
-    budget, rungs = sum(options[hull[0]][0] for options, hull in zip(groups, hulls, strict=True)), []
+    budget = sum(options[hull[0]].cost for options, hull in zip(groups, hulls, strict=True))
+    rungs = []
     for _, group, _, before, after in moves:
-        budget += groups[group][after][0] - groups[group][before][0]
+        budget += groups[group][after].cost - groups[group][before].cost
         rungs.append(Rung(budget, group, before, after))
     return [hull[0] for hull in hulls], rungs
 
 
-def _slope(cheap: tuple[int, float], costly: tuple[int, float]) -> float:
-    return (costly[1] - cheap[1]) / (costly[0] - cheap[0])
+def _slope(cheap: Bid, costly: Bid) -> float:
+    return (costly.value - cheap.value) / (costly.cost - cheap.cost)
 
 
-def _hull(options: Sequence[tuple[int, float]]) -> list[int]:
+def _hull(options: Sequence[Bid]) -> list[int]:
     """The options that are best at some price of money, the cheapest first."""
     hull: list[int] = []
-    for index in sorted(range(len(options)), key=lambda index: (options[index][0], -options[index][1])):
-        if hull and options[index][1] <= options[hull[-1]][1]:
+    for index in sorted(range(len(options)), key=lambda index: (options[index].cost, -options[index].value)):
+        if hull and options[index].value <= options[hull[-1]].value:
             continue
-        while hull[1:] and _slope(options[hull[-2]], options[hull[-1]]) < _slope(options[hull[-1]], options[index]):
+        while len(hull) > 1:
+            before, last = options[hull[-2]], options[hull[-1]]
+            if _slope(before, last) >= _slope(last, options[index]):
+                break
             hull.pop()
         hull.append(index)
     return hull

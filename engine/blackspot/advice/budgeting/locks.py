@@ -8,6 +8,7 @@ A route is named by its id too, or by a stretch and its measure: ``road@12+000â€
 
 import re
 from collections import defaultdict
+from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
 from blackspot.advice.budgeting.menu import Menu, Offer
@@ -36,13 +37,36 @@ class Lock(NamedTuple):
     year: int | None = None
     statutory: bool = False
 
+    @property
+    def kind(self) -> Literal["in", "out", "statutory"]:
+        if self.statutory:
+            return "statutory"
+        return "in" if self.offers else "out"
+
 
 class Locks(NamedTuple):
     by_site: dict[str, Lock]
     lapsed: list[str]
 
 
+class _Claim(NamedTuple):
+    """A site's offer to build at a statutory place. The greatest claim wins."""
+
+    locked: bool
+    value: float
+    site: str
+
+
+class _Fit(NamedTuple):
+    """How well a lock's place fits a menu's: not at all when ``score`` is negative."""
+
+    score: float
+    start: Address
+    menu: Menu
+
+
 def locks(menus: list[Menu], options: Options) -> Locks:
+    """Those of the ``options``, each with the site that it names. A lock that follows a site which is gone lapses."""
     found = Locks({}, [])
     named_in = [one for one in options.lock_in if one.lower() != STATUTORY]
     for funded, written in [*((True, one) for one in named_in), *((False, one) for one in options.lock_out)]:
@@ -66,28 +90,26 @@ def locks(menus: list[Menu], options: Options) -> Locks:
 def _lock_statutory(menus: list[Menu], by_site: dict[str, Lock], options: Options) -> None:
     """Each place goes to one of the sites that it lies on, and that site must build there. Other locks stand."""
     allowed = {menu.site: by_site.get(menu.site, Lock(menu.offers)).offers for menu in menus}
-    able = defaultdict[int, list[tuple[bool, float, str]]](list)
+    claims = defaultdict[int, list[_Claim]](list)
     for site, offers in allowed.items():
         for offer in offers:
             for place in offer.serves:
-                able[place].append((site in by_site, offer.value(options), site))
+                claims[place].append(_Claim(site in by_site, offer.value(options), site))
     due = defaultdict[str, set[int]](set)
-    for place, ways in able.items():
-        *_, site = max(ways)
-        due[site].add(place)
+    for place, rivals in claims.items():
+        due[max(rivals).site].add(place)
     for site, places in due.items():
         most = max(len(places & one.serves) for one in allowed[site])
         offers = [one for one in allowed[site] if len(places & one.serves) == most]
-        by_site[site] = Lock(offers, by_site[site].year if site in by_site else None, site not in by_site)
+        by_site[site] = by_site.get(site, Lock([], statutory=True))._replace(offers=offers)
 
 
 def as_stored(by_site: dict[str, Lock], menus: list[Menu]) -> list[Locked]:
     stored = []
     for menu in menus:
         if lock := by_site.get(menu.site):
-            kind: Literal["in", "out", "statutory"] = "statutory" if lock.statutory else "in" if lock.offers else "out"
             fixed = lock.offers[0].name if len(lock.offers) == 1 < len(menu.offers) else None
-            stored.append(Locked(site=menu.site, kind=kind, package=fixed, year=lock.year))
+            stored.append(Locked(site=menu.site, kind=lock.kind, package=fixed, year=lock.year))
     return stored
 
 
@@ -102,15 +124,17 @@ def lock_on(site: FoundSite | Route) -> str:
 
 def described(lock: str) -> Text:
     """For a message. A page names the measure of a route."""
-    where, _, measure = (told := lock.replace("@", ", ")).rpartition("/")
+    told = lock.replace("@", ", ")
+    where, _, measure = told.rpartition("/")
     known = load_knowledge().measures.get(measure)
     return called(told, join([where, known.name])) if known else join([told])
 
 
 def _follows(written: str) -> bool:
-    return bool(
-        _ON_GROUND.fullmatch(written) or _ALONG.fullmatch(written) or ((found := _AT.fullmatch(written)) and found[3])
-    )
+    """Whether it names a stretch or a point on the ground, and not an id or an address."""
+    if found := _AT.fullmatch(written):
+        return found[3] is not None
+    return bool(_ON_GROUND.fullmatch(written) or _ALONG.fullmatch(written))
 
 
 def parts_of(written: str, menus: list[Menu]) -> tuple[str, str | None, int | None]:
@@ -130,25 +154,31 @@ def _offers(menu: Menu, package: str | None, written: str) -> list[Offer]:
 
 
 def find(name: str, menus: list[Menu]) -> Menu | None:
+    """By its id, or else the one that best fits the place named; of equals, the furthest along the road."""
     if named := [menu for menu in menus if menu.site == name] or [m for m in menus if m.site.lower() == name.lower()]:
         return named[0]
-    planned = [(menu.found, menu) for menu in menus if menu.found]
+    best = max(_fits(name, menus), key=lambda fit: (fit.score, fit.start), default=None)
+    return best.menu if best and best.score >= 0 else None
+
+
+def _fits(name: str, menus: list[Menu]) -> Iterator[_Fit]:
+    sites = [(menu.found, menu) for menu in menus if menu.found]
     if found := _ON_GROUND.fullmatch(name):
-        fits = [(_nearness(site, (float(found[1]), float(found[2]))), site.range.start, menu) for site, menu in planned]
+        point = float(found[1]), float(found[2])
+        for site, menu in sites:
+            yield _Fit(_nearness(site, point), site.range.start, menu)
     elif found := _ALONG.fullmatch(name):
-        stretch, wanted = AddressRange(*map(Address.parse, found.group(2, 3))), (road_key(found[1]), found[4])
-        routes = (
-            (one.route, one) for one in menus if one.route and (road_key(one.route.road), one.route.measure) == wanted
-        )
-        fits = [(_shared_m(route, stretch), route.range.start, menu) for route, menu in routes]
+        road, start, end, measure = found.groups()
+        stretch = AddressRange(Address.parse(start), Address.parse(end))
+        for menu in menus:
+            if (route := menu.route) and road_key(route.road) == road_key(road) and route.measure == measure:
+                yield _Fit(_shared_m(route, stretch), route.range.start, menu)
     elif found := _AT.fullmatch(name):
-        stretch = AddressRange(Address.parse(found[2]), Address.parse(found[3] or found[2]))
-        on_road = ((site, menu) for site, menu in planned if road_key(site.road) == road_key(found[1]))
-        fits = [(_shared_m(site, stretch), site.range.start, menu) for site, menu in on_road]
-    else:
-        return None
-    best = max(fits, key=lambda fit: fit[:2], default=None)
-    return best[2] if best and best[0] >= 0 else None
+        road, start, end = found.groups()
+        stretch = AddressRange(Address.parse(start), Address.parse(end or start))
+        for site, menu in sites:
+            if road_key(site.road) == road_key(road):
+                yield _Fit(_shared_m(site, stretch), site.range.start, menu)
 
 
 def _shared_m(site: FoundSite | Route, stretch: AddressRange) -> float:

@@ -46,6 +46,8 @@ class Offer:
 
 @dataclass(frozen=True, slots=True)
 class Menu:
+    """The ``offers`` of one site or route, of which a programme takes at most one."""
+
     site: str
     offers: list[Offer]
     priority: int | None = None
@@ -57,6 +59,15 @@ class Menu:
     has_forced: bool = False
     route: Route | None = None
     """A route has a menu too, whose offers are the whole of it and its best parts."""
+
+
+def gains_of(figures: results.Package | results.Cautious | Part) -> Gains:
+    return Gains(
+        npv=figures.npv,
+        crashes_prevented=figures.crashes_prevented,
+        deaths_prevented=figures.deaths_prevented,
+        injuries_prevented=figures.injuries_prevented,
+    )
 
 
 def menus_of(plan: results.Plan) -> list[Menu]:
@@ -71,9 +82,6 @@ def _menu(site: results.PlannedSite, places: Mapping[int, AddressRange]) -> Menu
     def jobs(works: list[results.Measure]) -> tuple[Job, ...]:
         return tuple(Job(one.id, one.capital, one.cost) for one in works)
 
-    def gains(figures: results.Package | results.Cautious) -> Gains:
-        return Gains(**{name: getattr(figures, name) for name in Gains.model_fields})
-
     def there(place: AddressRange) -> set[str]:
         """The works at a place that prevent something; or, if none does, all of them."""
         works = [one for package in site.packages for one in site.works_of(package) if one.lies_at(place)]
@@ -84,7 +92,7 @@ def _menu(site: results.PlannedSite, places: Mapping[int, AddressRange]) -> Menu
         Offer(
             package.name,
             jobs(site.works_of(package)),
-            {basis: gains(figures) for basis, figures in package.by_basis.items()},
+            {basis: gains_of(figures) for basis, figures in package.by_basis.items()},
             jobs(site.mending_beside(package)),
             frozenset(number for number, works in at_places.items() if works.intersection(package.measures)),
             _deaths_a_year(site, package),

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
-from blackspot.advice.budgeting.menu import Job, Menu, Offer
+from blackspot.advice.budgeting.menu import Job, Menu, Offer, gains_of
 from blackspot.advice.ledger import Acting, Ledger, part_of
 from blackspot.advice.stream import Discounting, Stream
 from blackspot.model.records import AddressRange
@@ -24,7 +24,8 @@ class RouteMenus:
     """
 
     def __init__(self, plan: Plan, site_works: Iterable[Work]) -> None:
-        self._routes, prices = plan.routes, plan.economics
+        self._routes = plan.routes
+        prices = plan.economics
         discounting = Discounting(prices.discount_rate, prices.traffic_growth)
         self._ledgers = {
             road: Ledger(cells, prices.death_cost, prices.injury_cost, discounting)
@@ -39,20 +40,20 @@ class RouteMenus:
         acting = {road: list(self._of_sites(road)) for road in self._ledgers}
         menus = {}
         for route in sorted(self._routes, key=lambda route: route.turn):
-            ledger = self._ledgers[route.road]
-            rivals = (one for work in self._at_sites[route.road] if work.measure in route.rivals for one in work.ranges)
-            taken, a_metre = ledger.intervals(rivals), Stream(route.unit_cost, route.life, route.unit_upkeep)
-            credit = ledger.credit(
-                Acting(ledger.intervals(route.ranges), route.effects, route.life), acting[route.road]
-            )
+            ledger, whole = self._ledgers[route.road], route.parts[0]
+            rivals = [work for work in self._at_sites[route.road] if work.measure in route.rivals]
+            taken = ledger.intervals(stretch for work in rivals for stretch in work.ranges)
+            own = Acting(ledger.intervals(route.ranges), route.effects, route.life)
+            credit = ledger.credit(own, acting[route.road])
+            a_metre = Stream(route.unit_cost, route.life, route.unit_upkeep)
             left = {
                 part.name: intervals.without(ledger.intervals(map(AddressRange.parse, part.stretches)), taken)
                 for part in route.parts
             }
             parts = [part_of(name, stretches, a_metre, credit, ledger) for name, stretches in left.items()]
             menus[route.id] = menu_of(route, parts)
-            if built := left.get(route.parts[0].name if chosen is None else chosen.get(route.id, "")):
-                acting[route.road].append(Acting(built, route.effects, route.life))
+            if built := left.get(whole.name if chosen is None else chosen.get(route.id, "")):
+                acting[route.road].append(own._replace(stretches=built))
         return [menus[route.id] for route in self._routes]
 
     def _of_sites(self, road: str) -> Iterator[Acting]:
@@ -66,7 +67,7 @@ def menu_of(route: Route, parts: list[Part]) -> Menu:
         Offer(
             part.name,
             (Job(route.measure, route.capital, part.cost),) if part.stretches else (),
-            {"method": _NOT_VALUED, "cautious": Gains(**{name: getattr(part, name) for name in Gains.model_fields})},
+            {"method": _NOT_VALUED, "cautious": gains_of(part)},
             deaths_a_year=part.deaths_a_year,
             part=part,
         )

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 
-from blackspot.advice.budgeting.choices import Choice, Choices, kopecks
+from blackspot.advice.budgeting.choices import Choice, Choices, fits, kopecks
 from blackspot.advice.budgeting.ladder import Rung
 from blackspot.advice.budgeting.menu import Menu
 from blackspot.results.programme import Verdict
@@ -12,7 +12,8 @@ class Judge:
     """``room`` is what the programme leaves under each ceiling. ``ways`` and ``rungs`` are those of the ladder."""
 
     def __init__(self, choices: Choices, room: list[int], ways: list[list[Choice]], rungs: list[Rung]) -> None:
-        self._choices, self._options, self._room, self._ways = choices, choices.options, room, ways
+        self._choices, self._room, self._ways = choices, room, ways
+        self._options = choices.options
         self._rungs = defaultdict[int, list[Rung]](list)
         for rung in rungs:
             self._rungs[rung.group].append(rung)
@@ -35,8 +36,10 @@ class Judge:
         else:
             # A rung within the budget was passed over for a better fit; the next above the budget restores it.
             at = max(better.budget, self._next_rung)
-            offer = ways[[rung for rung in rungs if rung.budget <= at][-1].after].offer
-            verdict.changes_at, verdict.changes_to = at / 100, offer.name if offer else None
+            reached = [rung for rung in rungs if rung.budget <= at][-1]
+            offer = ways[reached.after].offer
+            verdict.changes_at = at / 100
+            verdict.changes_to = offer.name if offer else None
         return verdict
 
     def _value(self, choice: Choice) -> float:
@@ -66,10 +69,11 @@ class Judge:
 
     def _want_of(self, menu: Menu, chosen: Choice) -> str:
         """Which ceiling keeps a site from a better package."""
-        choices, years = self._choices, len(self._choices.years)
+        choices = self._choices
         better = [way for way in choices.of(menu) if self._value(way) > self._value(chosen)]
-        fits_the_year = [way for way in better if min(choices.left(self._room, way, chosen)[:years]) >= 0]
-        if any(min(choices.left(self._room, way, chosen)) < 0 for way in fits_the_year):
+        years = len(choices.years)  # the first ceilings are those of the years
+        fits_the_year = [way for way in better if fits(choices.left(self._room, way, chosen)[:years])]
+        if not all(fits(choices.left(self._room, way, chosen)) for way in fits_the_year):
             return "class_limit"
         # With money to spare, only the wait can be against it.
         return "not_worth_waiting" if any(way.year > chosen.year for way in fits_the_year) else "budget"

@@ -21,12 +21,16 @@ def make_whole(programme: Programme, sites: Iterable[PlannedSite]) -> None:
 
 
 def fill_in(named: list[Work], packages: Mapping[str, str], sites: Iterable[PlannedSite]) -> None:
-    """The solver knows a work by its name and cost alone, since a country's sites would not fit in memory."""
+    """Give the ``named`` works all that their sites say of them. ``packages`` holds each funded site's package.
+
+    The solver knows a work by its name and cost alone, since a country's sites would not fit in memory.
+    """
     works = defaultdict[str, list[Work]](list)
     for work in named:
         works[work.site].append(work)
     for site in (site for site in sites if site.id in works):
-        laid = {one.id: one for one in (*site.measures, *site.mending_beside(site.package(packages.get(site.id))))}
+        mending = site.mending_beside(site.package(packages.get(site.id)))
+        laid = {measure.id: measure for measure in (*site.measures, *mending)}
         for work in works[site.id]:
             work.road = site.road
             for name in _FROM_THE_SITE:

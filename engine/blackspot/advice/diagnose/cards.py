@@ -3,6 +3,7 @@
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
+from typing import NamedTuple
 
 from blackspot.common.errors import Place
 from blackspot.common.texts import join, say
@@ -112,16 +113,17 @@ def _settlements(site: Site, knowledge: Knowledge) -> Iterator[Segment]:
 
     It ends halfway to the next card that says otherwise. Where most cards around say otherwise, there is none.
     """
-    sides = {side: [one for one in site.crashes if one.crash.settlement is side] for side in (False, True)}
-    if not all(sides.values()):
+    in_village = [one for one in site.crashes if one.crash.settlement is True]
+    on_open_road = [one for one in site.crashes if one.crash.settlement is False]
+    if not (in_village and on_open_road):
         return
-    outside = _places(one.crash for one in sides[False])
+    outside = _places(one.crash for one in on_open_road)
     yield Segment(*site.studied, {"settlement": Fact("settlement", False, None, outside)})
     ends = [(end, end) for end in site.studied]  # so that no sliver is left at an end
-    for start, end in intervals.union(
-        reach_of(sides[True], site, knowledge) + ends, knowledge.settings.extents.recorded_defect_m
-    ):
-        inside, against = ([one for one in sides[side] if start <= one.position <= end] for side in (True, False))
+    gap_m = knowledge.settings.extents.recorded_defect_m
+    for start, end in intervals.union(reach_of(in_village, site, knowledge) + ends, gap_m):
+        inside = [one for one in in_village if start <= one.position <= end]
+        against = [one for one in on_open_road if start <= one.position <= end]
         if not inside or len(inside) < len(against):
             continue
         first, last = min(one.low for one in inside), max(one.high for one in inside)
@@ -162,30 +164,37 @@ def _defects(site: Site, knowledge: Knowledge) -> Iterator[Segment]:
             yield Segment(start, end, {fact.name: fact})
 
 
+class _Mention(NamedTuple):
+    """What a card says of one attribute."""
+
+    card: Located
+    value: Value
+
+
 def _elements(site: Site, knowledge: Knowledge) -> Iterator[Segment]:
     settings = knowledge.settings.extents
-    by_name: dict[str, list[tuple[Located, Value]]] = defaultdict(list)
+    by_name: dict[str, list[_Mention]] = defaultdict(list)
     for one in site.crashes:
         for code in sorted(one.crash.elements or ()):
             for name, value in knowledge.police.element_attributes[code].items():
-                by_name[name].append((one, value))
+                by_name[name].append(_Mention(one, value))
     own = set(map(id, site.crashes))
     for junction in (one for one in site.road.junctions if one.others):  # where no card names it, its legs show it
         if not any(one in junction.crashes for one, _ in by_name.get("junction", ())):
-            by_name["junction"] += [(one, "at_grade") for one in junction.crashes if id(one) in own]
+            by_name["junction"] += [_Mention(one, "at_grade") for one in junction.crashes if id(one) in own]
     spots = {name: [_spot(one, name, site, knowledge) for one, _ in some] for name, some in by_name.items()}
     spans = {name: intervals.union(some, settings.same_element_m) for name, some in spots.items()}
     for name, mentions in by_name.items():
         for start, end in _over_whole(spans[name], spans.get(knowledge.attributes[name].of or "", [])):
             here = [mention for mention, spot in zip(mentions, spots[name], strict=True) if start <= spot[0] <= end]
-            _, latest = max(here, key=lambda mention: (mention[0].crash.date, str(mention[1])))
-            places = tuple(dict.fromkeys(one.crash.place for one, _ in here))
+            latest = max(here, key=lambda mention: (mention.card.crash.date, str(mention.value))).value
+            places = tuple(dict.fromkeys(mention.card.crash.place for mention in here))
             yield Segment(start, end, {name: Fact(name, latest, "recorded", places, (), settings.source)})
 
 
 def _over_whole(told: list[intervals.Interval], elements: list[intervals.Interval]) -> list[intervals.Interval]:
     """What cards tell of one part of an element holds for all of it: signals rule their whole junction."""
-    told_once = (one for one in elements if sum(bool(intervals.overlap([one], [part])) for part in told) == 1)
+    told_once = (one for one in elements if len(intervals.clip(told, one)) == 1)
     return intervals.union([*told, *told_once])
 
 

@@ -80,11 +80,9 @@ def _lit(facts: Facts, _: Knowledge) -> Outcome:
 
 
 def general_limit(facts: Facts, knowledge: Knowledge) -> float:
-    return (
-        knowledge.speeds.general_limits.settlement_kmh
-        if value_of(facts, "settlement")
-        else outside_limit(facts, knowledge)
-    )
+    if value_of(facts, "settlement"):
+        return knowledge.speeds.general_limits.settlement_kmh
+    return outside_limit(facts, knowledge)
 
 
 def outside_limit(facts: Facts, knowledge: Knowledge) -> float:

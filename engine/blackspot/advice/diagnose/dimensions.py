@@ -12,7 +12,9 @@ _derives = registrar(DIMENSIONS)
 @_derives("layout")
 def _layout(facts: Facts, _: Knowledge) -> Outcome:
     kind = facts["road_type"].value
-    return "three_lane" if value_of(facts, "lanes") == 3 else "divided" if kind == "motorway" else kind, None
+    if value_of(facts, "lanes") == 3:
+        return "three_lane", None
+    return "divided" if kind == "motorway" else kind, None
 
 
 @_derives("lane_m")
@@ -73,7 +75,9 @@ def _peak_hour(facts: Facts, knowledge: Knowledge) -> Outcome:
 @_derives("marking")
 def _marking(facts: Facts, _: Knowledge) -> Outcome:
     centre, edge = (facts[name].value == "present" for name in ("centre_line", "edge_lines"))
-    return ("none", "centre", "edge", "both")[centre + 2 * edge], None
+    if centre:
+        return "both" if edge else "centre", None
+    return "edge" if edge else "none", None
 
 
 @_derives("quality_index")

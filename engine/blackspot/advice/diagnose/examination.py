@@ -1,7 +1,7 @@
 """Running the rules over each section of a site."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -13,7 +13,7 @@ from blackspot.advice.diagnose.levels import grade
 from blackspot.advice.diagnose.motion import Motion
 from blackspot.advice.diagnose.patterns import history_facts
 from blackspot.advice.diagnose.sections import Section, cut_sections, split
-from blackspot.common.texts import say
+from blackspot.common.texts import PLACEHOLDER, Text, fill, say
 from blackspot.knowledge.attributes import pattern_of
 from blackspot.knowledge.base import Knowledge
 from blackspot.model.records import Value
@@ -72,7 +72,8 @@ class Examination:
 
 class Examiner:
     def __init__(self, rules: RuleBase, engine: Engine, knowledge: Knowledge) -> None:
-        self._rules, self._engine, self._knowledge, self._motion = rules, engine, knowledge, Motion(knowledge)
+        self._rules, self._engine, self._knowledge = rules, engine, knowledge
+        self._motion = Motion(knowledge)
 
     def examine(self, site: Site, classes: Classes, patterns: Facts, loss_shares: Mapping[str, float]) -> Examination:
         """Cut a site into sections, give each its facts, and run the rules on it.
@@ -107,6 +108,12 @@ def conclude(section: Section, rules: RuleBase, engine: Engine) -> Iterator[Conc
         if clause.finds:
             found[clause.conclusion] = strongest([basis, found.get(clause.conclusion, basis)])
         yield Conclusion(section, firing, clause, rule, basis)
+
+
+def because(rule: Rule, facts: Facts, worded: Callable[[Fact], Text]) -> Text:
+    """A rule's reason, with the ``worded`` value of each fact that it names."""
+    names = {name for wording in rule.because.values() for name in PLACEHOLDER.findall(wording)}
+    return fill(rule.because, {name: worded(facts[name]) if name in facts else "?" for name in names})
 
 
 def _with_patterns(site: Site, sections: list[Section], site_facts: Facts, knowledge: Knowledge) -> list[Section]:

@@ -1,6 +1,6 @@
 """Capacity and load (textbook, 4.3), and the speed of the flow (4.2)."""
 
-from blackspot.advice.diagnose.lookup import interpolated
+from blackspot.advice.diagnose.lookup import interpolated, number_of
 from blackspot.advice.diagnose.speeds import safe_speed
 from blackspot.common.texts import number, say
 from blackspot.knowledge.base import Knowledge
@@ -10,13 +10,9 @@ from blackspot.reason.facts import Fact, Facts, derived, value_of
 _NARROW = ("two_lane", "three_lane")
 
 
-def _known(facts: Facts, name: str, default: float) -> float:
-    return facts[name].number if name in facts else default
-
-
 def capacity(facts: Facts, knowledge: Knowledge) -> Fact | None:
     """Vehicles an hour, both ways: formulas 4.23, 4.24 and 4.26, unless 4.28 or 4.29 gives less."""
-    table, layout, lanes = knowledge.capacity, value_of(facts, "layout"), int(_known(facts, "lanes", 0))
+    table, layout, lanes = knowledge.capacity, value_of(facts, "layout"), int(number_of(facts, "lanes", 0))
     if layout in _NARROW and lanes != 1:
         most = table.most[str(layout)]
     elif layout and lanes >= 4:
@@ -24,20 +20,20 @@ def capacity(facts: Facts, knowledge: Knowledge) -> Fact | None:
     else:
         return None
     share = table.constant + sum(
-        factor * min(max(_known(facts, name, high if factor > 0 else low), low), high)
+        factor * min(max(number_of(facts, name, high if factor > 0 else low), low), high)
         for name, (factor, low, high) in table.terms.items()
     )
-    share *= _known(facts, "capacity_factor", 1)
-    equivalent = _known(facts, "car_equivalent", 1)
+    share *= number_of(facts, "capacity_factor", 1)
+    equivalent = number_of(facts, "car_equivalent", 1)
     limits = [
         (most * share / equivalent, say("assess.capacity_general", most=most, share=number(share, 3), cars=equivalent))
     ]
     for formula, neck in (("4.28", table.bridge), ("4.29", table.settlement)) if layout == "two_lane" else ():
-        x, y = _known(facts, neck.x, -1), _known(facts, neck.y, -1)
+        x, y = number_of(facts, neck.x, -1), number_of(facts, neck.y, -1)
         if all(low <= value <= high for value, (low, high) in zip((x, y), neck.ranges, strict=True)):
             each = sum(factor * term for factor, term in zip(neck.factors, (1, x, y, x * y), strict=True))
             limits.append(
-                (each * neck.lanes * _known(facts, "capacity_factor", 1), say("assess.by_formula", formula=formula))
+                (each * neck.lanes * number_of(facts, "capacity_factor", 1), say("assess.by_formula", formula=formula))
             )
     value, detail = min(limits, key=lambda limit: limit[0])
     used = ("layout", *table.terms, "capacity_factor", "car_equivalent")
@@ -64,42 +60,38 @@ def flow_speed(facts: Facts, knowledge: Knowledge) -> Fact | None:
         return None
     if not table.loads[0] < loaded.number < table.loads[1]:
         return None
-    cars, grade, marking = (
-        facts["cars_pct"].number,
-        _known(facts, "steepness_permille", 0),
-        table.marking[str(value_of(facts, "marking") or "none")],
-    )
-    weather = _known(facts, "weather_factor", sum(share * factor for share, factor in table.weather))
+    cars = facts["cars_pct"].number
+    grade = number_of(facts, "steepness_permille", 0)
+    marking = table.marking[str(value_of(facts, "marking") or "none")]
+    weather = number_of(facts, "weather_factor", sum(share * factor for share, factor in table.weather))
     road = interpolated(table.by_grade, grade) * interpolated(table.by_cars, cars)
     road *= interpolated(marking.by_width, facts["carriageway_m"].number) if "carriageway_m" in facts else 1
     slowing = interpolated(table.slowing, cars) * interpolated(
-        table.slowing_by_radius, _known(facts, "curve_radius_m", 1e6)
+        table.slowing_by_radius, number_of(facts, "curve_radius_m", 1e6)
     )
     if grade >= min(min(points)[0] for points in table.slowing_by_climb.values()):
-        slowing *= _in_two(table.slowing_by_climb, _known(facts, "grade_length_m", 0), grade)
+        slowing *= _in_two(table.slowing_by_climb, number_of(facts, "grade_length_m", 0), grade)
     speed = weather * road * table.free_kmh - slowing * marking.slowing * facts["peak_hour"].number
     figures = {"weather": weather, "road": road, "slowing": slowing, "marking": marking.slowing, "free": table.free_kmh}
     detail = say("assess.flow_formula", traffic=number(facts["peak_hour"].number), **figures)
     safe = safe_speed(facts, knowledge)
-    speed = min(speed, _known(facts, "speed_limit_kmh", speed), safe.number if safe else speed)
-    return (
-        derived("flow_speed_kmh", speed, [facts["cars_pct"], facts["peak_hour"]], table.source, detail)
-        if speed > 0
-        else None
-    )
+    speed = min(speed, number_of(facts, "speed_limit_kmh", speed), safe.number if safe else speed)
+    if speed <= 0:
+        return None
+    return derived("flow_speed_kmh", speed, [facts["cars_pct"], facts["peak_hour"]], table.source, detail)
 
 
 def fast_speed(facts: Facts, knowledge: Knowledge) -> float:
     """Formula 4.15, where formula 4.12 holds."""
     table, cars = knowledge.speeds.flow, facts["cars_pct"].number
-    free = interpolated(knowledge.speeds.single.by_grade, _known(facts, "steepness_permille", 0)) * table.free_kmh
+    free = interpolated(knowledge.speeds.single.by_grade, number_of(facts, "steepness_permille", 0)) * table.free_kmh
     slowing = interpolated(table.fast_slowing, cars) * facts["peak_hour"].number
-    return min(free * interpolated(table.fast_by_cars, cars) - slowing, _known(facts, "max_speed_kmh", free))
+    return min(free * interpolated(table.fast_by_cars, cars) - slowing, number_of(facts, "max_speed_kmh", free))
 
 
 def light_flow_speed(facts: Facts, knowledge: Knowledge) -> float | None:
     """Formula 4.18 without its lost term for traffic. On a multilane road it is that of the right lane."""
-    table, most = knowledge.speeds.flow, _known(facts, "max_speed_kmh", 0)
+    table, most = knowledge.speeds.flow, number_of(facts, "max_speed_kmh", 0)
     if value_of(facts, "layout") in ("undivided", "divided") and most:
         return most - interpolated(table.spread_right_lane, most)
     if value_of(facts, "layout") in _NARROW and most and "lorries_pct" in facts:

@@ -28,15 +28,14 @@ def harm_facts(site: Site, loss_shares: Mapping[str, float], knowledge: Knowledg
 
 def with_nearby(site: Site, sections: list[Section], knowledge: Knowledge) -> list[Section]:
     """Cut the sections around each cluster of crashes that a `nearby` fact counts, and give them its count."""
-    clusters = {
-        name: [
-            (reach, _count(name, [one for one in crashes if reach[0] <= one.position <= reach[1]]))
-            for reach in reach_of(crashes, site, knowledge, counting.within_m)
-        ]
-        for name, counting in knowledge.countings.items()
-        if counting.what == "nearby"
-        for crashes in [counted(site.treatable, counting, knowledge)]
-    }
+    clusters = {}
+    for name, counting in knowledge.countings.items():
+        if counting.what == "nearby":
+            crashes = counted(site.treatable, counting, knowledge)
+            clusters[name] = [
+                ((start, end), _count(name, [one for one in crashes if start <= one.position <= end]))
+                for start, end in reach_of(crashes, site, knowledge, counting.within_m)
+            ]
     sections = split(sections, (end for some in clusters.values() for reach, _ in some for end in reach))
     for name, some in clusters.items():
         none = Fact(name, 0)
@@ -55,11 +54,8 @@ def _mark_crossings(sections: list[Section], knowledge: Knowledge) -> None:
     metres = knowledge.settings.extents.recorded_defect_m
     for crossing in sections:
         shown = crossing.facts.get("pedestrian_crossing")
-        if (
-            not shown
-            and value_of(crossing.facts, "street")
-            and value_of(crossing.facts, "junction_control") == "signals"
-        ):
+        has_signals = value_of(crossing.facts, "junction_control") == "signals"
+        if not shown and has_signals and value_of(crossing.facts, "street"):
             shown = crossing.facts["junction_control"]  # a street's signals have their crossings
         if shown and shown.value not in _NO_CROSSING:
             fact = Fact("crossing_nearby", True, shown.basis, shown.places, detail=say("facts.within_m", n=metres))

@@ -23,6 +23,10 @@ class Partial:
     cells: Sequence[tuple[float, float]] = ()
 
 
+def number_of(facts: Facts, name: str, default: float = 0.0) -> float:
+    return facts[name].number if name in facts else default
+
+
 def holds(when: When, facts: Facts) -> bool:
     return not when or all(value_of(facts, name) in allowed for name, allowed in when.items())
 
@@ -41,7 +45,8 @@ def around(points: Points, value: float) -> Points:
 
 def interpolated(points: Points, value: float) -> float:
     """Along straight lines, and level beyond the ends."""
-    (x0, y0), (x1, y1) = (near := around(points, value))[0], near[-1]
+    near = around(points, value)
+    (x0, y0), (x1, y1) = near[0], near[-1]
     return y0 if x0 == x1 else y0 + (y1 - y0) * (value - x0) / (x1 - x0)
 
 

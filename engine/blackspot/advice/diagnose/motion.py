@@ -14,7 +14,8 @@ from blackspot.reason.facts import Facts
 
 class Motion:
     def __init__(self, knowledge: Knowledge) -> None:
-        self._knowledge, self._roads = knowledge, dict[Road, Profile]()
+        self._knowledge = knowledge
+        self._roads: dict[Road, Profile] = {}
 
     def facts(self, road: Road, section: Section) -> Facts:
         """Of the road's own stretch under a section."""

@@ -45,7 +45,8 @@ class Tally:
 
     @classmethod
     def of(cls, crashes: Iterable[Crash], knowledge: Knowledge) -> "Tally":
-        tally, crashes = cls(Counter(), Counter()), list(crashes)
+        crashes = list(crashes)
+        tally = cls(Counter(), Counter())
         alike: dict[str, list[tuple[Crash, int]]] = {}
         for code, tag in knowledge.tags.tags.items():
             if tag.field not in alike:  # a tag sees only a crash's type and one field, so one crash stands for many
@@ -55,12 +56,14 @@ class Tally:
             for crash, count in alike[tag.field]:
                 if (has := tag.of(crash)) is not None:
                     tally.known[code] += count
-                    tally.having[code] += count * has
+                    tally.having[code] += count if has else 0
         return tally
 
 
 @dataclass(frozen=True)
 class Comparison:
+    """``count`` of ``total`` crashes have a tag whose usual ``share`` gives at least so many with this probability."""
+
     count: int
     total: int
     share: float
@@ -87,7 +90,8 @@ class Patterns:
         }
 
     def facts(self, site: Site) -> Facts:
-        crashes, facts = [one.crash for one in site.treatable], []
+        crashes = [one.crash for one in site.treatable]
+        facts = []
         tally = Tally.of(crashes, self._knowledge)
         for code, tag in self._knowledge.tags.tags.items():
             if tally.known[code]:
@@ -106,10 +110,11 @@ class Patterns:
         found, detail = above and own.probability <= settings.most_probability, own.text
         pool = self._pools.get(self._likeness[site])
         if above and not found and pool and own.total < settings.pool_below:
-            pooled = self._compare(code, pool[1])
+            sites, together = pool
+            pooled = self._compare(code, together)
             above = pooled.count >= settings.least_ratio * pooled.share * pooled.total
             found = above and pooled.probability <= settings.pool_probability
-            detail = say("facts.pooled", own=own.text, n=pool[0], pooled=pooled.text)
+            detail = say("facts.pooled", own=own.text, n=sites, pooled=pooled.text)
         return Fact(name, found, "suspected" if found else None, (), (count,), own.source, detail)
 
     def _compare(self, code: str, tally: Tally) -> Comparison:

@@ -64,7 +64,8 @@ def cut_sections(site: Site, knowledge: Knowledge) -> list[Section]:
 
     On a road, sections run on beyond the site, for the comparison of table 4.5.
     """
-    road, margin = site.road, 0 if site.road.street else knowledge.settings.extents.adjacent_m
+    road = site.road
+    margin = 0 if road.street else knowledge.settings.extents.adjacent_m
     window = max(site.studied[0] - margin, 0), site.studied[1] + margin
     near = [run for run in road.runs_near(*window) if intervals.overlap([run.zone], [window])]
     low, high = min([window[0], *(r.interval[0] for r in near)]), max([window[1], *(r.interval[1] for r in near)])
@@ -101,7 +102,9 @@ def crashes_at(run: Run, site: Site, knowledge: Knowledge) -> list[Located]:
 
 
 def _measure(run: Run, site: Site, knowledge: Knowledge) -> Facts:
-    crashes, facts = crashes_at(run, site, knowledge), {}
+    """The facts of an element as a whole: its crashes, and a grade's length."""
+    crashes = crashes_at(run, site, knowledge)
+    facts = {}
     detail = say("facts.within", span=site.road.chainage.span(run.zone))
     for name, counting in knowledge.countings.items():
         if counting.what == "element" and knowledge.attributes[name].of == run.kind:

@@ -2,9 +2,10 @@
 
 import math
 from dataclasses import replace
+from functools import partial
 
 from blackspot.advice.diagnose.derive import general_limit, outside_limit
-from blackspot.advice.diagnose.lookup import interpolated
+from blackspot.advice.diagnose.lookup import interpolated, number_of
 from blackspot.advice.diagnose.stretches import groups
 from blackspot.common.texts import number, say
 from blackspot.knowledge.base import Knowledge
@@ -28,10 +29,7 @@ def safe_speed(facts: Facts, knowledge: Knowledge, direction: int = 0, obeying: 
         return derived(name, given.number, [given], detail=say("assess.speed_measured"))
     if not any(map(facts.__contains__, _GEOMETRY)) or (value_of(facts, "at_curve") and "curve_radius_m" not in facts):
         return None
-
-    def known(attribute: str, default: float = 0.0) -> float:
-        return facts[attribute].number if attribute in facts else default
-
+    known = partial(number_of, facts)
     grade, steepness = known("grade_permille") * direction, known("steepness_permille")
     climb, descent = (max(grade, 0), max(-grade, 0)) if direction else (steepness, steepness)
     limits = {"open_road": single.base_kmh, "grade": single.base_kmh * interpolated(single.by_grade, climb)}
@@ -44,12 +42,11 @@ def safe_speed(facts: Facts, knowledge: Knowledge, direction: int = 0, obeying: 
         grip = max(known("friction", knowledge.speeds.assumed.friction) - descent / 1000, 0)
         limits["sight"] = math.sqrt(_G * grip * (sight - single.margin_m) / single.braking)
     if obeying:
-        limits["limit" if "speed_limit_kmh" in facts else "rules"] = known(
-            "speed_limit_kmh", general_limit(facts, knowledge)
-        )
+        set_by = "limit" if "speed_limit_kmh" in facts else "rules"
+        limits[set_by] = known("speed_limit_kmh", general_limit(facts, knowledge))
     cause = min(limits, key=limits.__getitem__)
     speed = max(limits[cause] * known("perception", 1), _CRAWL_KMH)
-    used = (*_GEOMETRY, "superelevation_permille", "friction", "perception", *(["speed_limit_kmh"] * obeying))
+    used = (*_GEOMETRY, "superelevation_permille", "friction", "perception", *(["speed_limit_kmh"] if obeying else []))
     inputs = (facts[one] for one in used if one in facts)
     grounds = knowledge.speeds.general_limits if cause == "rules" else knowledge.speeds.assumed
     return derived(name, speed, inputs, grounds.source, say(f"assess.speed_by_{cause}"))
@@ -70,7 +67,7 @@ def add_speeds(found: list[Segment], knowledge: Knowledge, obeying: bool = False
         for one in run:
             ways = [one.facts[name] for name in BOTH_WAYS if name in one.facts]
             least = min(ways, key=lambda fact: fact.number, default=None)
-            if least and (ways[1:] or least.number < 1):
+            if least and (len(ways) > 1 or least.number < 1):
                 one.facts["safety_coefficient"] = replace(least, name="safety_coefficient")
 
 
@@ -79,7 +76,9 @@ def _drive(run: list[Segment], name: str, direction: int, knowledge: Knowledge, 
 
     Unless the car is ``settled`` at the start, the first element's approach is unknown, and so is its coefficient.
     """
-    assumed, reached, allowed, entry, slowed_for = knowledge.speeds.assumed, 0.0, 0.0, 0.0, 0
+    assumed = knowledge.speeds.assumed
+    reached = allowed = entry = 0.0  # in km/h: the car's speed, this element's, and that at which the car came to it
+    slowed_for = 0  # metres
     for one in run:
         speed = safe_speed(one.facts, knowledge, direction, obeying)
         assert speed, "only stretches with a speed are driven"

@@ -90,10 +90,8 @@ def _set(run: _Run, name: str, value: Value, shown_by: str) -> None:
 
 
 def _relate_curves(found: list[Segment], grades: list[_Run], knowledge: Knowledge) -> None:
-    settings, (starts, ends) = (
-        knowledge.assessment,
-        ({one.start: one for one in found}, {one.end: one for one in found}),
-    )
+    settings = knowledge.assessment
+    starts, ends = {one.start: one for one in found}, {one.end: one for one in found}
     bent = [one for one in found if value_of(one.facts, "at_curve") or "curve_radius_m" in one.facts]
     curves = list(groups(bent, lambda facts: value_of(facts, "curve_radius_m")))
     feet = sorted(
@@ -109,7 +107,7 @@ def _relate_curves(found: list[Segment], grades: list[_Run], knowledge: Knowledg
         start, end = run[0].start, run[-1].end
         if "curve_radius_m" in run[0].facts:
             _set(run, "radius_ratio", max([1.0, *ratios]), "curve_radius_m")
-            _set(run, "gentler_both_sides", min(ratios) if ratios[1:] else 1.0, "curve_radius_m")
+            _set(run, "gentler_both_sides", min(ratios) if len(ratios) > 1 else 1.0, "curve_radius_m")
         approaches = [one.facts for one in (ends.get(start), starts.get(end)) if one and "at_curve" in one.facts]
         if approaches:
             _set(

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from blackspot.advice.cases import acting
+from blackspot.advice.cases import odds_on_harm
 from blackspot.advice.economics.classes import case_shares
 from blackspot.advice.effect import reduction
 from blackspot.advice.propose.effects import evidence_at, impacts_of
@@ -35,19 +35,19 @@ def sift(
     discounting = Discounting(book.discount_rate, options.growth)
     has_forecast = bool(forecast.prediction) and not site.road.street
 
-    def pays(proposal: Proposal) -> bool:
+    def is_wanted(proposal: Proposal) -> bool:
         measure, price = knowledge.measures[proposal.id], book.price_at(proposal.id, site)
         impacts = impacts_of(measure, evidence_at(measure, proposal.sections), knowledge)
-        prevented = float((reduction(acting(impacts)[:, [0, 1, 0]]) * losses).sum()) * discounting.growing[price.life]
         meant_for = impacts[0].kinds if impacts and not measure.p else ()
-        recur = sum(knowledge.kinds.of(one.crash) in meant_for for one in site.crashes) >= knowledge.routes.listed_after
-        a_metre = price.stream.price(discounting)
-        return recur or (has_forecast and price.unit == "m" and prevented >= a_metre)
+        if sum(knowledge.kinds.of(one.crash) in meant_for for one in site.crashes) >= knowledge.routes.listed_after:
+            return True
+        prevented = float((reduction(odds_on_harm(impacts)) * losses).sum()) * discounting.growing[price.life]
+        return has_forecast and price.unit == "m" and prevented >= price.stream.price(discounting)
 
     for proposal in (one for one in proposals if one.along and one.sections):
         if options.routes and not site.road.street:
             proposal.set_aside = "routes"
-        elif not pays(proposal):
+        elif not is_wanted(proposal):
             proposal.set_aside = "no_return"
         if proposal.set_aside:
             proposal.sections = []

@@ -5,7 +5,7 @@ from typing import Self
 
 from pydantic import Field, NonNegativeFloat, PositiveFloat, model_validator
 
-from blackspot.advice.economics import formulas
+from blackspot.advice import formulas
 from blackspot.advice.economics.cash_flow import Baseline, appraise, close_and_cheaper, rank_key
 from blackspot.advice.effect import Effect
 from blackspot.advice.stream import Discounting, Stream
@@ -85,7 +85,8 @@ def appraise_case(file: YamlFile, rank: Rank, knowledge: Knowledge) -> Appraisal
 
 class _Appraiser:
     def __init__(self, file: YamlFile, case: Case, knowledge: Knowledge) -> None:
-        self.file, self.case, self.knowledge, self.notices = file, case, knowledge, Notices()
+        self.file, self.case, self.knowledge = file, case, knowledge
+        self.notices = Notices()
 
     def run(self, rank: Rank) -> Appraisal:
         case = self.case

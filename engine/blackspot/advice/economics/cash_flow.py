@@ -3,11 +3,11 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 
-from blackspot.advice.economics import formulas
+from blackspot.advice import formulas
 from blackspot.advice.effect import Effect, combined
 from blackspot.advice.stream import Discounting, Stream
 from blackspot.common.options import Rank
-from blackspot.common.texts import join, number, say
+from blackspot.common.texts import Text, join, number, say
 from blackspot.knowledge.vocabulary import PackageSettings
 from blackspot.results import Cautious, Figures, Year
 
@@ -51,20 +51,20 @@ class Baseline:
 
 def appraise(works: Sequence[tuple[Effect, Stream]], baseline: Baseline) -> Figures:
     """The figures of some works by the method. Each counts in formula 6.2 while the year is within its life."""
-    streams, grown = [stream for _, stream in works], baseline.discounting.grown
+    streams = [stream for _, stream in works]
+    grown = baseline.discounting.grown
     years = range(1, max(stream.life for stream in streams) + 1)
     shares = [combined(effect for effect, stream in works if year <= stream.life) for year in years]
     saved = [baseline.effect_of(share) * grown(year) for year, share in enumerate(shares, 1)]
     fewer = [share * baseline.crashes_per_year * grown(year) for year, share in enumerate(shares, 1)]
     flow = CashFlow(streams, saved, baseline.discounting)
-    several = say("proof.irr_several", rates=join((number(one, 3) for one in flow.rates), "; "))
     return Figures(
         cost=round(flow.cost, 2),
         npv=round(flow.npv, 2),
         index=round(flow.index, 4),
         invested=round(flow.invested, 2),
         irr=flow.irr,
-        irr_note={0: say("proof.irr_none"), 1: None}.get(len(flow.rates), several),
+        irr_note=_irr_note(flow.rates),
         payback_years=flow.payback_years,
         integral_cost=round(flow.break_even_cost - flow.npv, 2),  # formula 6.9
         break_even_cost=round(flow.break_even_cost, 2),
@@ -84,6 +84,13 @@ def appraise(works: Sequence[tuple[Effect, Stream]], baseline: Baseline) -> Figu
             for index, share in enumerate(shares)
         ],
     )
+
+
+def _irr_note(rates: list[float]) -> Text | None:
+    """Why there is no single internal rate of return."""
+    if len(rates) > 1:
+        return say("proof.irr_several", rates=join((number(rate, 3) for rate in rates), "; "))
+    return None if rates else say("proof.irr_none")
 
 
 def rank_key(figures: Figures | Cautious, cost: float, rank: Rank) -> tuple[float, ...]:

@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from blackspot import results
-from blackspot.advice.cases import acting
+from blackspot.advice.cases import odds_on_harm
 from blackspot.advice.economics.cash_flow import CashFlow
 from blackspot.advice.economics.classes import (
     BEYOND,
@@ -73,9 +73,9 @@ class CautiousValuation(Valuation):
 
     def _worth(self, opening: Opening, chosen: Package, kept: Package) -> float:
         """As if the chosen package were not there."""
-        on_crashes, on_deaths, _ = reduction(acting(opening.effect.impacts)).T
+        _, on_deaths, on_injuries = reduction(odds_on_harm(opening.effect.impacts)).T
         _, from_deaths, from_injuries = self.case_losses.T
-        a_year = float(on_deaths @ from_deaths + on_crashes @ from_injuries) * opening.effect.coverage
+        a_year = float(on_deaths @ from_deaths + on_injuries @ from_injuries) * opening.effect.coverage
         return a_year * self.discounting.growing[opening.stream.life]
 
     def credits(self, work: Work) -> bool:
@@ -105,7 +105,8 @@ class CautiousValuation(Valuation):
 
     def alone(self, work: Work) -> results.Alone:
         """One measure with nothing beside it."""
-        shares, npv = self._targeted.reductions(self._row((work,)))[0], self.npv((work,))
+        npv = self.npv((work,))
+        shares = self._targeted.reductions(self._row((work,)))[0]
         _, deaths, _ = self._spared(self._targeted.years @ shares).tolist()
         losses = self._losses[ON_SITE]
         return results.Alone(

@@ -53,22 +53,23 @@ def harm_classes(
     site: Site, works: Sequence[Work], by_kind: ByKind, beside: Sequence[float], knowledge: Knowledge
 ) -> HarmClasses:
     """``beside`` holds the crashes on a metre before the site and on one after it, as shares of the site's."""
-    (within, on_site), (beyond, off_site) = _places(site, works, knowledge), _places_beyond(site, works, beside)
+    within, on_site = _places(site, works, knowledge)
+    beyond, off_site = _places_beyond(site, works, beside)
     covers, by_place = np.hstack([within, beyond]), np.vstack([on_site, off_site])
     acts = np.array([acting(one.effect.impacts) * (one.effect.steps, one.effect.steps, 1) for one in works])
     kind = np.repeat(np.arange(len(KINDS)), len(CASES) // len(KINDS))
     shares = np.einsum("pc,co->pco", by_place[:, kind], case_shares(by_kind, knowledge)).reshape(-1, 3)
     is_on_site = (np.arange(len(shares)) < len(on_site) * len(CASES))[:, None]
     shares = np.hstack([shares * is_on_site, shares * ~is_on_site])
-
-    def spread(column: int) -> Array:
-        return np.asarray(np.einsum("mp,mc->mpc", covers, acts[:, :, column]).reshape(len(works), -1))
-
+    on_crashes, on_deaths, errors = (
+        np.einsum("mp,mc->mpc", covers, acts[:, :, column]).reshape(len(works), -1) for column in range(3)
+    )
+    # Every class comes twice: first with its crashes and injuries, and then with its deaths.
     whole = HarmClasses(
         np.tile(kind, 2 * len(by_place)),
         np.concatenate([shares * np.tile((1, 0, 1), 2), shares * np.tile((0, 1, 0), 2)]),
-        np.hstack([spread(0), spread(1)]),
-        np.tile(spread(2), 2),
+        np.hstack([on_crashes, on_deaths]),
+        np.tile(errors, 2),
     )
     return merged(whole, slice(None))
 
@@ -100,10 +101,12 @@ def _places(site: Site, works: Sequence[Work], knowledge: Knowledge) -> tuple[Ar
     first, part = _groups(reached)
     by_length = np.bincount(part, np.diff(ends)) / site.studied_m
     seen = np.zeros((len(first), len(KINDS)))
-    for one in (one for one in site.treatable if one.precise):
+    for located in (one for one in site.treatable if one.precise):
         # A crash on the border between two pieces lies in the one that more works reach.
-        sides = {min(max(side(ends, one.position) - 1, 0), len(reached) - 1) for side in (bisect_left, bisect_right)}
-        seen[part[max(sorted(sides), key=lambda piece: sum(reached[piece]))]] += knowledge.kinds.shares(one.crash)
+        sides = bisect_left(ends, located.position) - 1, bisect_right(ends, located.position) - 1
+        pieces = (min(max(side, 0), len(reached) - 1) for side in sides)
+        fullest = max(pieces, key=lambda piece: sum(reached[piece]))
+        seen[part[fullest]] += knowledge.kinds.shares(located.crash)
     weight = knowledge.forecast.borrowing.place_weight
     return np.array(reached, float)[first].T, (seen + weight * by_length[:, None]) / (seen.sum(axis=0) + weight)
 
@@ -111,13 +114,11 @@ def _places(site: Site, works: Sequence[Work], knowledge: Knowledge) -> tuple[Ar
 def _places_beyond(site: Site, works: Sequence[Work], beside: Sequence[float]) -> tuple[Array, Array]:
     """As ``_places``, for the road beyond the site's ends that works are built on."""
     shares: dict[tuple[bool, ...], float] = defaultdict(float)
-    for side, a_metre in zip(
-        ((site.ground[0], site.studied[0]), (site.studied[1], site.ground[1])), beside, strict=True
-    ):
+    before, after = (site.ground[0], site.studied[0]), (site.studied[1], site.ground[1])
+    for side, a_metre in zip((before, after), beside, strict=True):
         ends = sorted({end for work in works for stretch in intervals.clip(work.stretches, side) for end in stretch})
         for start, end in pairwise(ends if a_metre else ()):
-            shares[tuple(intervals.overlap([(start, end)], work.stretches) for work in works)] += a_metre * (
-                end - start
-            )
+            built = tuple(intervals.overlap([(start, end)], work.stretches) for work in works)
+            shares[built] += a_metre * (end - start)
     covers = np.array(list(shares), float).reshape(-1, len(works)).T
     return covers, np.outer(list(shares.values()), np.ones(len(KINDS)))

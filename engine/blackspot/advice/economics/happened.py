@@ -11,7 +11,7 @@ from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
 from blackspot import results
-from blackspot.advice.economics import formulas
+from blackspot.advice import formulas
 from blackspot.advice.economics.treatment import Treatment
 from blackspot.common.texts import Text, join, number, say
 from blackspot.knowledge.base import Knowledge
@@ -118,20 +118,16 @@ class SiteCrashes:
     def _name(self, kind: str) -> Text:
         crashes, knowledge = self._by_kind[kind], self.treatment.knowledge
         in_dark = sum(bool(knowledge.tags.tags["dark"].of(one)) for one in crashes)
+        name = say(f"common.kind_{kind}")
         if in_dark < knowledge.forecast.harm.dark_share * len(crashes):
-            return say(f"common.kind_{kind}")
-        return say(
-            "harm.in_the_dark" if in_dark == len(crashes) else "advice.mostly_dark", kind=say(f"common.kind_{kind}")
-        )
+            return name
+        return say("harm.in_the_dark" if in_dark == len(crashes) else "advice.mostly_dark", kind=name)
 
     def _movements(self) -> list[Text]:
         told = Counter(filter(None, map(self.treatment.knowledge.kinds.movement, self._by_kind["pedestrian"])))
-        parts = [say(f"advice.movement_{name}", n=count) for name, count in sorted(told.items(), key=_most_first)]
+        most_first = sorted(told, key=lambda name: (-told[name], name))
+        parts = [say(f"advice.movement_{name}", n=told[name]) for name in most_first]
         return [say("advice.movements", parts=join(parts, "; "))] if parts else []
-
-
-def _most_first(counted: tuple[str, int]) -> tuple[int, str]:
-    return -counted[1], counted[0]
 
 
 def _few(crashes: float) -> Text:

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from typing import cast
 
 import numpy as np
 
@@ -12,13 +13,15 @@ from blackspot.advice.economics.stages import by_route
 from blackspot.advice.economics.treatment import Treatment
 from blackspot.advice.propose.work import Work
 from blackspot.common.texts import Text, join, mid_sentence, rough_money, say
-from blackspot.knowledge.kinds import KINDS
+from blackspot.knowledge.kinds import KINDS, KindName
 from blackspot.network.locate.road import total_of
 from blackspot.results.routes import Route
 
 
 @dataclass
 class HarmReport:
+    """The ``actions`` are the site's unpriced works, which may answer a kind of crash too."""
+
     treatment: Treatment
     actions: Sequence[results.Action] = ()
 
@@ -31,15 +34,16 @@ class HarmReport:
         crashes = [one.crash for one in treatment.site.crashes]
         shares = np.array([treatment.knowledge.kinds.shares(crash) for crash in crashes]).reshape(-1, len(KINDS))
 
-        def counted(counts: Sequence[int | None]) -> list[float | None]:
-            if total_of(list(counts)) is None:
+        def counted(by_crash: list[int | None]) -> list[float | None]:
+            """By kind."""
+            if total_of(by_crash) is None:
                 return [None] * len(KINDS)
-            sums = (np.array([count or 0 for count in counts]) @ shares).round(3).tolist()
+            sums = (np.array([count or 0 for count in by_crash]) @ shares).round(3).tolist()
             return [int(one) if one == int(one) else one for one in sums]
 
-        columns = [
-            counted(one) for one in ([1] * len(crashes), [c.killed for c in crashes], [c.injured for c in crashes])
-        ]
+        counts = counted([1] * len(crashes))
+        deaths = counted([crash.killed for crash in crashes])
+        injuries = counted([crash.injured for crash in crashes])
         rows = [
             results.Harm(
                 kind=kind,
@@ -52,7 +56,7 @@ class HarmReport:
                 answered_by=[one.measure.id for one in treatment.answers(kind)],
             )
             for kind, count, killed, injured, share, (day, dark) in zip(
-                KINDS, *columns, forecast.by_kind.share, by_light, strict=True
+                KINDS, counts, deaths, injuries, forecast.by_kind.share, by_light, strict=True
             )
         ]
         return sorted(rows, key=lambda row: -row.expected_loss)
@@ -63,8 +67,9 @@ class HarmReport:
 
     def sentence(self) -> Text:
         """What happened and what answers it; then what the forecast fears most, and its answer if that is another."""
-        expected, record, lines = self.table[0], self.record, self.record.sentences()
-        worst = next((row.kind for row in record.table[:1] if row.kind in KINDS), None)
+        expected, record = self.table[0], self.record
+        lines = record.sentences()
+        worst = record.table[0].kind if record.table and record.table[0].kind in KINDS else None
         share = expected.expected_loss / (sum(row.expected_loss for row in self.table) or 1)
         if worst == expected.kind:
             lines += [say("advice.also_expected", share=round(100 * share)), *self._answer(worst)]
@@ -100,15 +105,19 @@ class HarmReport:
         elif open_answers:
             lines = [self._unchosen(open_answers[0]), *self._aimed_actions(kind)]
         else:
-            lines = self._aimed_actions(kind) or ([] if answers or if_any else [say("harm.no_answer")])
-        best_open = max((treatment.alone[one].npv for one in open_answers), default=-np.inf)
-        hanging = (one for one in answers if not open_answers or treatment.alone[one].npv > max(best_open, 0))
-        lines += [self._hanging(one, assumed.text) for one in hanging if (assumed := one.proposal.hangs_on)][:1]
+            lines = self._aimed_actions(kind)
+            if not (lines or answers or if_any):
+                lines = [say("harm.no_answer")]
+        to_beat = max([0, *(treatment.alone[work].npv for work in open_answers)])
+        for work in answers:
+            if (assumed := work.proposal.hangs_on) and (not open_answers or treatment.alone[work].npv > to_beat):
+                lines.append(self._hanging(work, assumed.text))
+                break
         return lines + self._crossing_left_out(open_answers if chosen or routes else open_answers[1:])
 
     def _aimed_actions(self, kind: str) -> list[Text]:
-        aimed = [some for its, some in self.treatment.knowledge.streets.aimed_actions.items() if its == kind]
-        names = [mid_sentence(one.name) for one in self.actions if any(one.id in some for some in aimed)]
+        aimed = self.treatment.knowledge.streets.aimed_actions.get(cast(KindName, kind), ())
+        names = [mid_sentence(action.name) for action in self.actions if action.id in aimed]
         return [say("harm.by_action", actions=join(names, "; "))] if names else []
 
     def _routes_for(self, kind: str) -> list[Route]:
@@ -125,8 +134,8 @@ class HarmReport:
         treatment = self.treatment
         for work in (one for one in answers if one not in treatment.recommended):
             if work.zone and not work.measure.is_zone and (npv := treatment.alone[work].npv) < 0:
-                years = treatment.baseline.discounting.growing[treatment.finder.items[work].stream.life]
-                key = "crossing_delays" if npv - work.time_effect * years >= 0 else "crossing_loses"
+                time_saved = treatment.finder.items[work].stream.time_saved(treatment.baseline.discounting)
+                key = "crossing_delays" if npv - time_saved >= 0 else "crossing_loses"
                 sums = {"cost": rough_money(work.cost), "delay": rough_money(work.zone.delay)}
                 return [say(f"advice.{key}", kmh=work.zone.kmh, **sums)]
         return []
@@ -134,11 +143,11 @@ class HarmReport:
     def _rest(self, kinds: set[str | None]) -> list[Text]:
         """Of a recommended package that answers none of these kinds."""
         treatment = self.treatment
-        answers = (one for kind in filter(None, kinds) for one in treatment.answers(kind))
-        if not treatment.recommended or any(one in treatment.recommended for one in answers):
+        answers = (work for kind in filter(None, kinds) for work in treatment.answers(kind))
+        if not treatment.recommended or any(work in treatment.recommended for work in answers):
             return []
-        impacts = (impact for one in treatment.recommended for impact in one.effect.impacts)
-        touched = any(not kinds.isdisjoint(one.kinds) and one.factor < 1 for one in impacts)
+        impacts = (impact for work in treatment.recommended for impact in work.effect.impacts)
+        touched = any(not kinds.isdisjoint(impact.kinds) and impact.factor < 1 for impact in impacts)
         return [say("harm.rest_general" if touched else "harm.rest_unrelated")]
 
     def _hanging(self, work: Work, assumed: Text) -> Text:
@@ -148,7 +157,8 @@ class HarmReport:
         return say("harm.hangs", assumed=assumed, work=_name(work), **sums)
 
     def _unchosen(self, work: Work) -> Text:
-        alone, values = self.treatment.alone[work], {"work": _name(work), "cost": rough_money(work.cost)}
+        alone = self.treatment.alone[work]
+        values = {"work": _name(work), "cost": rough_money(work.cost)}
         if alone.npv >= 0:
             return say(f"harm.passed_over_{self.treatment.options.basis}", npv=rough_money(alone.npv), **values)
         if alone.break_even_death_cost is None:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from blackspot import results
 from blackspot.advice.diagnose.deficiencies import Deficiency
@@ -21,6 +22,16 @@ class _Need:
     code: str
     works: list[list[Work]]
     actions: list[str]
+
+
+class _Met(NamedTuple):
+    """A need beside some package."""
+
+    need: _Need
+    left: list[Work | None]
+    """The work for each section that the package leaves; ``None`` where no priced work would do."""
+    bought: list[Work]
+    """Those of them that no earlier need has paid for."""
 
 
 class Mender:
@@ -45,11 +56,12 @@ class Mender:
 
     def beside(self, package: Package) -> list[Work]:
         """The priced work that is mandatory beside a package, less the metres where another work does the same."""
-        wanted = [one for _, _, bought in self._met(self._breaches, package) for one in bought]
-        built, conflict = list(package), self._treatment.relations.conflict
+        wanted = [work for met in self._met(self._breaches, package) for work in met.bought]
+        built = list(package)
         for work in sorted(wanted, key=lambda one: -one.cost):  # the costlier of two alike does the more
-            same = (one for one in built if conflict(work.measure.id, one.measure.id))
-            built += filter(None, [work.without([stretch for one in same for stretch in one.stretches])])
+            same = (other for other in built if self._treatment.relations.conflict(work.measure.id, other.measure.id))
+            if rest := work.without([stretch for other in same for stretch in other.stretches]):
+                built.append(rest)
         order = [one.measure.id for one in wanted]
         return sorted(built[len(package) :], key=lambda one: order.index(one.measure.id))
 
@@ -63,7 +75,7 @@ class Mender:
             if one.basis != "suspected" and one.code not in knowledge.planning.beyond_norms
         ]
         met = list(self._met(needs, ()))
-        works = sorted((one for _, _, bought in met for one in bought), key=lambda one: one.cost)
+        works = sorted((work for one in met for work in one.bought), key=lambda work: work.cost)
         served = [able for need in needs for able in need.works if any(one in able for one in works)]
         for work in list(works):  # a realigned curve needs none of what was bought for the old one
             if all(any(one in able for one in works if one is not work) for able in served):
@@ -71,13 +83,14 @@ class Mender:
         return results.ToNorms(
             measures=[one.measure.id for one in works],
             cost=round(sum(one.cost for one in works), 2),
-            unpriced=[need.code for need, left, _ in met if None in left],
+            unpriced=[one.need.code for one in met if None in one.left],
         )
 
     def _need(self, deficiency: Deficiency, sections: list[Section], barred: Iterable[str] = ()) -> _Need:
         treatment = self._treatment
-        treating = [name for name, one in self._proposed.items() if deficiency.code in one.treats]
-        treating = [name for name in treating if name not in barred]
+        treating = [
+            name for name, one in self._proposed.items() if deficiency.code in one.treats and name not in barred
+        ]
         allowed = sorted(
             (one for one in treatment.listed if one.is_allowed and not one.proposal.assumes), key=lambda one: one.cost
         )
@@ -85,8 +98,7 @@ class Mender:
         works = [[one for one in able if _reaches(one, section, sections, treatment.relations)] for section in sections]
         return _Need(deficiency.code, works, [name for name in treating if name in treatment.knowledge.scopes.actions])
 
-    def _met(self, needs: list[_Need], package: Package) -> Iterator[tuple[_Need, list[Work | None], list[Work]]]:
-        """For each need, the work for each section that the package leaves, and which of that is newly paid for."""
+    def _met(self, needs: list[_Need], package: Package) -> Iterator[_Met]:
         further: list[Work] = []
         for need in needs:
             before, left = len(further), []
@@ -96,7 +108,7 @@ class Mender:
                 left.append(work)
                 if work and work not in further:
                     further.append(work)
-            yield need, left, further[before:]
+            yield _Met(need, left, further[before:])
 
 
 def _reaches(work: Work, section: Section, sections: list[Section], relations: Relations) -> bool:

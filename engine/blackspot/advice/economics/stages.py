@@ -25,14 +25,16 @@ def stages(treatment: Treatment, mending: Sequence[Work], actions: Sequence[str]
         )
         unpriced = list(actions) if when == "now" else []
         routes = [by_route(one) for one in treatment.routes if one.capital == capital]
-        reason = say("routes.stage", works=join(routes, "; ")) if routes else None
+        reason = None
+        if not (chosen or due or unpriced):
+            reason = say("advice.sentence", text=join(routes, "; ")) if routes else _why_none(listed, treatment)
         yield results.Stage(
             when=when,
             measures=[one.measure.id for one in chosen],
             mending=[one.measure.id for one in due],
             actions=unpriced,
             cost=round(sum(one.cost for one in (*chosen, *due)), 2),
-            reason=None if chosen or due or unpriced else reason or _why_none(listed, treatment),
+            reason=reason,
         )
 
 

@@ -7,7 +7,7 @@ from functools import cached_property
 from itertools import combinations
 
 from blackspot import results
-from blackspot.advice.economics import formulas
+from blackspot.advice import formulas
 from blackspot.advice.economics.by_method import MethodValuation
 from blackspot.advice.economics.cash_flow import Baseline, rank_key
 from blackspot.advice.economics.cautious import CautiousValuation
@@ -55,8 +55,9 @@ class Treatment:
     @cached_property
     def casualties(self) -> tuple[float, float] | None:
         """Killed and injured per crash, from the records that give them or from the geometry's forecast."""
-        risk, own = self.site.risk, self.site.treatable or self.site.crashes
-        killed, injured = (per_crash(risk.like if risk else own, name) for name in ("killed", "injured"))
+        risk = self.site.risk
+        crashes = risk.like if risk else self.site.treatable or self.site.crashes
+        killed, injured = per_crash(crashes, "killed"), per_crash(crashes, "injured")
         if killed is not None:
             return killed, self.forecast.injured.mean if injured is None else injured
         if risk:
@@ -143,11 +144,11 @@ class Treatment:
 
     def at_place(self, place: AddressRange) -> list[Work]:
         """The works there that could be built and prevent something; or, if none does, those that could be built."""
-        address = self.site.road.chainage.address
+        chainage = self.site.road.chainage
         there = [
             work
             for work in filter(self.competes, self.usable)
-            if any(place.meets(AddressRange(*map(address, stretch))) for stretch in work.stretches)
+            if any(place.meets(chainage.addresses(stretch)) for stretch in work.stretches)
         ]
         return [work for work in there if self.alone[work].reduction > 0] or there
 
@@ -185,7 +186,8 @@ class Treatment:
 
     def described(self, package: Package, best_at: Sequence[str] = ()) -> results.Package:
         """Any package with its figures on both bases, and as yet with no name."""
-        (killed, injured), figures = self.casualties or (0, 0), self.method.figures(package)
+        killed, injured = self.casualties or (0, 0)
+        figures = self.method.figures(package)
         growing, items = self.baseline.discounting.growing, self.finder.items
         delays = (one.zone.delay * growing[items[one].stream.life] for one in package if one.zone)
         return results.Package(

@@ -51,11 +51,9 @@ class _Frontier:
 
     def _corner(self, cheap: int, costly: int) -> int | None:
         extra = self.search.cost(costly) - self.search.cost(cheap)
-        return (
-            self._above(cheap, (self.search.returns(costly) - self.search.returns(cheap)) / extra)
-            if extra > 0
-            else None
-        )
+        if extra <= 0:
+            return None
+        return self._above(cheap, (self.search.returns(costly) - self.search.returns(cheap)) / extra)
 
     def best_index(self, start: int) -> int:
         while better := self._above(start, self.search.returns(start) / self.search.cost(start)):

@@ -45,16 +45,13 @@ class PackageFinder:
 
     def conflict(self, first: Work, second: Work) -> str | None:
         """Why the two cannot be in one package."""
-        if (
-            first is not second
-            and first.zone
-            and second.zone
-            and not (first.measure.is_zone and second.measure.is_zone)
-        ):
+        if first is second:
+            return None
+        if first.zone and second.zone and not (first.measure.is_zone and second.measure.is_zone):
             return "includes"  # a crossing holds its own limit, and a site has one
         ids = first.measure.id, second.measure.id
         meet = intervals.overlap(first.stretches, second.stretches) or self._relations.once_per_site(*ids)
-        return self._relations.conflict(*ids) if meet and first is not second else None
+        return self._relations.conflict(*ids) if meet else None
 
     def needs(self, work: Work) -> list[Package]:
         """For each work that it requires on its stretches, the works that would do that work."""

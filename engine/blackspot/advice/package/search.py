@@ -37,6 +37,12 @@ def members(chosen: int) -> Iterator[int]:
     return (index for index in range(chosen.bit_length()) if chosen >> index & 1)
 
 
+def unmet(items: Sequence[Item], chosen: int, one_of: Sequence[int]) -> list[int]:
+    """Those of ``one_of``, and of the sets that its own members need, of which a set has no member."""
+    wanted = (*one_of, *(need for index in members(chosen) for need in items[index].needs))
+    return [need for need in wanted if not need & chosen]
+
+
 class Search:
     """Values sets of ``items``, and finds the best.
 
@@ -104,22 +110,18 @@ class _Problem:
             total += weight * reduction(x)
         return total
 
-    def unmet(self, chosen: int, one_of: Sequence[int]) -> list[int]:
-        wanted = (*one_of, *(need for index in members(chosen) for need in self.items[index].needs))
-        return [need for need in wanted if not need & chosen]
-
     def greedy(self, one_of: Sequence[int]) -> int | None:
         """A good set, found quickly, for the exact search to beat."""
         chosen = 0
         while True:
-            unmet = self.unmet(chosen, one_of)
+            lacking = unmet(self.items, chosen, one_of)
             free = (i for i in self.order if not (chosen >> i & 1 or self.items[i].conflicts & chosen))
-            larger = [chosen | 1 << i for i in free if not unmet or unmet[0] >> i & 1]
-            if not unmet:
-                larger = [one for one in larger if not self.unmet(one, ())]
+            larger = [chosen | 1 << i for i in free if not lacking or lacking[0] >> i & 1]
+            if not lacking:
+                larger = [one for one in larger if not unmet(self.items, one, ())]
             better = max(larger, key=self.value, default=None)
-            if better is None or (not unmet and self.value(better) <= self.value(chosen)):
-                return None if unmet else chosen
+            if better is None or (not lacking and self.value(better) <= self.value(chosen)):
+                return None if lacking else chosen
             chosen = better
 
     def solve(self, one_of: Sequence[int]) -> int | None:
@@ -146,10 +148,17 @@ class _Problem:
                 if all(met >> n & 1 or mask & left & ~blocked for n, mask in enumerate(one_of)):
                     base, slope = ceiling.after(step, blocked)
                     settled = ((x, value + weight * reduction(x), chosen) for x, value, chosen in states)
-                    if front := _undominated([s for s in settled if s[1] + base + slope * s[0] > floor]):
+                    hopeful = [(x, value, chosen) for x, value, chosen in settled if value + base + slope * x > floor]
+                    if front := _undominated(hopeful):
                         fronts[blocked, met] = front
-        finished = (state for front in fronts.values() for state in front if not self.unmet(state[2], one_of))
-        return max(finished, key=lambda state: (state[1], -state[2]), default=(0, 0, known))[2]
+        finished = [
+            (value, chosen)
+            for front in fronts.values()
+            for _, value, chosen in front
+            if not unmet(self.items, chosen, one_of)
+        ]
+        most = max((value for value, _ in finished), default=None)
+        return min((chosen for value, chosen in finished if value == most), default=known)
 
 
 def _undominated(states: list[_State]) -> list[_State]:
@@ -158,6 +167,14 @@ def _undominated(states: list[_State]) -> list[_State]:
         if not front or state[1] > front[-1][1]:
             front.append(state)
     return front
+
+
+class _Gain(NamedTuple):
+    """The most that an ``item`` can add, and its ``step`` in the order of the search."""
+
+    roubles: float
+    step: int
+    item: int
 
 
 class _Ceiling:
@@ -169,12 +186,15 @@ class _Ceiling:
         pairs = list(zip(problem.weights, touch, strict=True))[::-1]
         self._slopes = [*accumulate((w / (1 + y) ** 2 for w, y in pairs), initial=0.0)][::-1]
         self._bases = [*accumulate((w * reduction(y) ** 2 for w, y in pairs), initial=0.0)][::-1]
-        gains = [(items[i].odds * self._slopes[step] - problem.prices[step], step, i) for step, i in enumerate(order)]
+        gains = [
+            _Gain(items[index].odds * self._slopes[step] - problem.prices[step], step, index)
+            for step, index in enumerate(order)
+        ]
         # Of measures that all exclude each other, only one can add its gain.
-        self._rivals: list[list[tuple[float, int, int]]] = []
-        for gain in sorted((gain for gain in gains if gain[0] > 0), reverse=True):
-            conflicts = items[gain[2]].conflicts
-            group = next((g for g in self._rivals if all(conflicts >> other[2] & 1 for other in g)), None)
+        self._rivals: list[list[_Gain]] = []
+        for gain in sorted((gain for gain in gains if gain.roubles > 0), reverse=True):
+            conflicts = items[gain.item].conflicts
+            group = next((g for g in self._rivals if all(conflicts >> other.item & 1 for other in g)), None)
             if group is None:
                 self._rivals.append([gain])
             else:

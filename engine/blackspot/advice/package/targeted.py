@@ -4,12 +4,12 @@ from collections.abc import Iterable, Sequence
 from functools import cache
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
 from blackspot.advice.effect import reduction
-from blackspot.advice.package.search import GAIN, Search, members
+from blackspot.advice.package.search import GAIN, Search, members, unmet
+from blackspot.network.forecast.bayes import Array
 
-Array = NDArray[np.float64]
 _MOST_SETS = 20_000
 _LEAST_ODDS = -0.9  # harmful measures together make no more than ten times the crashes
 
@@ -57,7 +57,7 @@ class Targeted:
         wanted = sum(1 << int(index) for index in np.flatnonzero(self._pays_alone)) & allowed
         for mask in one_of:
             wanted |= mask
-        for _ in self._items:
+        for _ in self._items:  # what is needed may need more, but no chain is longer than this
             for need in (need for index in members(wanted) for need in self._items[index].needs):
                 wanted |= need & allowed
         sets = [0]
@@ -65,27 +65,24 @@ class Targeted:
             sets += [chosen | 1 << index for chosen in sets if not self._items[index].conflicts & chosen]
             if len(sets) > _MOST_SETS:
                 return [self._climbed(one_of, wanted, weight) for weight in cost_weights]
-        sets = [chosen for chosen in sets if self._complete(chosen, one_of)]
+        sets = [chosen for chosen in sets if not unmet(self._items, chosen, one_of)]
         if not sets:
             return [0] * len(cost_weights)
         rows = self.rows(sets)
         values, costs = self._values(rows), rows @ self._costs
         return [sets[int(np.argmax((values - (weight - 1) * costs).round(2)))] for weight in cost_weights]
 
-    def _complete(self, chosen: int, one_of: Sequence[int]) -> bool:
-        needs = (*one_of, *(need for index in members(chosen) for need in self._items[index].needs))
-        return all(need & chosen for need in needs)
-
     def _climbed(self, one_of: Sequence[int], wanted: int, cost_weight: float) -> int:
         """From the items asked for, change one or two at a time for as long as the set gains."""
-        chosen, value = sum({mask & -mask for mask in one_of}), -np.inf
+        chosen = sum({mask & -mask for mask in one_of})  # the first member of each
+        value = -np.inf
         while True:
             moves = (chosen ^ flip for flip in _flips(len(self._items)))
             sets = [
                 one
                 for one in (chosen, *moves)
                 if not one & ~wanted
-                and self._complete(one, one_of)
+                and not unmet(self._items, one, one_of)
                 and not any(self._items[index].conflicts & one for index in members(one))
             ]
             if not sets:

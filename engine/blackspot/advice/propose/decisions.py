@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from blackspot.advice.diagnose.examination import Examination
 from blackspot.advice.diagnose.sections import Section, extent
-from blackspot.advice.propose.entries import at_site
+from blackspot.advice.propose.entries import at_site, measures_of
 from blackspot.advice.propose.proposals import Proposal
 from blackspot.common.errors import InputError, field_named
 from blackspot.common.texts import say
@@ -24,7 +24,7 @@ def apply_decisions(examination: Examination, proposed: dict[str, Proposal], kno
     on_site = [section for section in examination.sections if not section.adjacent]
     by_measure: dict[str, list[Stretch]] = defaultdict(list)
     for _, decision in at_site(site.road.decisions, site):
-        for name in knowledge.named(str(decision.values["measure"])):
+        for name in measures_of(decision, knowledge):
             by_measure[name].append(decision)
     for name, decided in by_measure.items():
         for other in (one for one in decided if one.values["decision"] != decided[0].values["decision"]):
@@ -36,7 +36,8 @@ def apply_decisions(examination: Examination, proposed: dict[str, Proposal], kno
             _force(proposal, site, on_site, knowledge)
         else:
             _forbid(proposal, site, knowledge)
-    if adopted := next((one for decided in by_measure.values() for one in decided if one.values.get("alone")), None):
+    every = (decision for decided in by_measure.values() for decision in decided)
+    if adopted := next((decision for decision in every if decision.values.get("alone")), None):
         for name, proposal in proposed.items():
             if name not in by_measure and name in knowledge.measures and knowledge.measures[name].has_effect:
                 proposal.decisions = [replace(adopted, values=adopted.values | {"measure": name, "decision": "forbid"})]
@@ -62,18 +63,19 @@ def _force(proposal: Proposal, site: Site, on_site: list[Section], knowledge: Kn
     told = intervals.union(filter(None, (decided_stretch(one, site, knowledge) for one in proposal.decisions)))
     proposal.told = intervals.clip(told, site.ground)
     sections = [one for one in on_site if not told or intervals.overlap([one.interval], told)]
-    element = knowledge.measures[proposal.id].scope.element
+    measure = knowledge.measures[proposal.id]
+    element = measure.scope.element
     there = {section: element and value_of(section.facts, at(element)) for section in sections}
     if all(present is False for present in there.values()) and element not in knowledge.scopes.can_be_made:
-        message = say(
-            "input.forced_absent", element=say(f"common.{element}"), name=knowledge.measures[proposal.id].called
-        )
+        message = say("input.forced_absent", element=say(f"common.{element}"), name=measure.called)
         raise InputError(proposal.decisions[0].place.problem(message, field_named("measure")))
     if not (proposal.sections or proposal.told):
-        proposal.sections, proposal.yielded_to = [one for one in sections if there[one]] or sections, {}
+        proposal.sections = [section for section in sections if there[section]] or sections
+        proposal.yielded_to = {}
 
 
 def _forbid(proposal: Proposal, site: Site, knowledge: Knowledge) -> None:
+    """On the stretches given; and altogether, when that leaves nothing of it."""
     barred = [decided_stretch(one, site, knowledge) or site.ground for one in proposal.decisions]
     allowed = [one for one in proposal.sections if not intervals.overlap([one.interval], barred)]
     if intervals.overlap(extent(allowed), [site.ground]):

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 
 from blackspot.advice.diagnose.sections import Section
-from blackspot.advice.effect import Effect, Impact, coverage, odds
+from blackspot.advice.effect import Effect, Impact, coverage, odds, remaining
 from blackspot.knowledge.base import Knowledge
 from blackspot.knowledge.catalogue import Evidence, Measure
 from blackspot.knowledge.kinds import KINDS
@@ -32,13 +32,21 @@ def effect_of(
     knowledge: Knowledge,
     also_targets: Iterable[str] = (),
 ) -> Effect:
-    own = [knowledge.tags.tags[code] for code in measure.scope.targets]
-    more = [
-        knowledge.tags.tags[code] for code in dict.fromkeys(also_targets) if own and code not in measure.scope.targets
-    ]
-    impacts = impacts_of(measure, evidence, knowledge, more)
-    covered, scope = coverage(treated_m, site.studied_m), measure.scope
-    return Effect(measure.p or 0, covered, 1, (*own, *more), impacts, scope.movement, tuple(scope.manoeuvres))
+    """Of a measure that reaches ``treated_m`` metres of a site, by the ``evidence`` that holds there.
+
+    ``also_targets`` are the tags at which the rules aim it here. They add nothing to one that targets all crashes.
+    """
+    scope, tags = measure.scope, knowledge.tags.tags
+    own = [tags[code] for code in scope.targets]
+    more = [tags[code] for code in dict.fromkeys(also_targets) if own and code not in scope.targets]
+    return Effect(
+        measure.p or 0,
+        coverage(treated_m, site.studied_m),
+        targets=(*own, *more),
+        impacts=impacts_of(measure, evidence, knowledge, more),
+        movement=scope.movement,
+        manoeuvres=tuple(scope.manoeuvres),
+    )
 
 
 def impacts_of(
@@ -48,26 +56,25 @@ def impacts_of(
 
     It also acts on ``more`` at which a rule aims the measure here, such as head-on collisions for a median's barrier.
     """
-    p, tags = measure.p or 0, knowledge.tags.tags
-    own = [tags[code] for code in measure.scope.targets]
-    if evidence:
-        factors = ((one, one.factor or 1 - p) for one in evidence)
-        impacts = [
-            Impact(tuple(one.kinds or KINDS), one.condition, factor, one.killed or factor, one.error)
-            for one, factor in factors
-        ]
-    else:
+    p = measure.p or 0
+
+    def on(tag: Tag, condition: str | None) -> Impact:
+        return Impact(tuple(tag.kinds or KINDS), condition, 1 - p, 1 - p)
+
+    impacts = []
+    for entry in evidence:
+        factor = entry.factor or 1 - p
+        kinds = tuple(entry.kinds or KINDS)
+        impacts.append(Impact(kinds, entry.condition, factor, entry.killed or factor, entry.error))
+    if not evidence:
+        own = [knowledge.tags.tags[code] for code in measure.scope.targets]
+        # A target that is neither a kind nor a condition is taken to be its usual share of all crashes.
         loose = min(sum(tag.share for tag in own if not (tag.kinds or tag.condition)), 1) if own else 1
-        impacts = [Impact(KINDS, None, 1 - p * loose, 1 - p * loose)] if loose else []
-        impacts += [
-            Impact(tuple(tag.kinds or KINDS), tag.condition, 1 - p, 1 - p) for tag in own if tag.kinds or tag.condition
-        ]
+        if loose:
+            impacts.append(Impact(KINDS, None, 1 - p * loose, 1 - p * loose))
+        impacts += [on(tag, tag.condition) for tag in own if tag.kinds or tag.condition]
     reached = {kind for impact in impacts for kind in impact.kinds}
-    impacts += [
-        Impact(tuple(tag.kinds), None, 1 - p, 1 - p)
-        for tag in more
-        if p and tag.kinds and reached.isdisjoint(tag.kinds)
-    ]
+    impacts += [on(tag, None) for tag in more if p and tag.kinds and reached.isdisjoint(tag.kinds)]
     return tuple(impacts)
 
 
@@ -80,12 +87,12 @@ def aim(effect: Effect, located: Located, knowledge: Knowledge) -> float:
     if effect.p:
         return effect.aim(located.crash)
     kinds = {kind for impact in effect.impacts for kind in impact.kinds}
-    return min(
-        sum(share for kind, share in zip(KINDS, knowledge.kinds.shares(located.crash), strict=True) if kind in kinds), 1
-    )
+    shares = zip(KINDS, knowledge.kinds.shares(located.crash), strict=True)
+    return min(sum(share for kind, share in shares if kind in kinds), 1)
 
 
 def targeted(effect: Effect, reach: list[Interval], site: Site, knowledge: Knowledge) -> float:
+    """The site's crashes within ``reach`` that it could prevent."""
     return sum(aim(effect, one, knowledge) for one in site.within(reach))
 
 
@@ -93,7 +100,7 @@ def together(first: tuple[Impact, ...], general: Impact) -> tuple[Impact, ...]:
     """The impacts of a work that also does something ``general``, to all crashes (formula 6.2)."""
 
     def left(ours: float, theirs: float) -> float:
-        return 1 / (1 + odds(1 - ours) + odds(1 - theirs))
+        return remaining(odds(1 - ours) + odds(1 - theirs))
 
     both = (
         one._replace(factor=left(one.factor, general.factor), killed=left(one.killed, general.killed)) for one in first

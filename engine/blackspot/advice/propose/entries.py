@@ -1,7 +1,7 @@
 """Which site a decision or a real cost belongs to, as new data moves, joins and parts the sites."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from blackspot.common.errors import Place
 from blackspot.common.texts import Mendable, Text, mid_sentence, say
@@ -14,6 +14,12 @@ from blackspot.network.locate.intervals import Interval
 from blackspot.network.locate.road import Road
 
 Placed = tuple[Interval, Stretch]
+"""An entry, after its metres along the road."""
+
+
+def measures_of(entry: Stretch, knowledge: Knowledge) -> list[str]:
+    """The ids of those that it names: a row of table 6.1 may have several."""
+    return knowledge.named(str(entry.values["measure"]))
 
 
 def at_site(entries: list[Placed], site: Site) -> Iterator[Placed]:
@@ -41,12 +47,14 @@ def carry(sites: list[Site]) -> dict[Place, Site]:
         by_road[site.road].append(site)
     found: dict[Place, Site] = {}
     for road, own in by_road.items():
-        road.decisions, road.quotes = ([_carried(one, own) for one in some] for some in (road.decisions, road.quotes))
-        for site in own if road.decisions or road.quotes else ():
-            outdated = {*_overruled(list(at_site(road.decisions, site))), *_overruled(list(at_site(road.quotes, site)))}
-            road.decisions, road.quotes = (
-                [one for one in some if one[1].place not in outdated] for some in (road.decisions, road.quotes)
-            )
+        if not (road.decisions or road.quotes):
+            continue
+        road.decisions = [_carried(placed, own) for placed in road.decisions]
+        road.quotes = [_carried(placed, own) for placed in road.quotes]
+        for site in own:
+            outdated = {*_overruled(at_site(road.decisions, site)), *_overruled(at_site(road.quotes, site))}
+            road.decisions = [(where, entry) for where, entry in road.decisions if entry.place not in outdated]
+            road.quotes = [(where, entry) for where, entry in road.quotes if entry.place not in outdated]
             found |= {entry.place: site for _, entry in at_site(road.decisions + road.quotes, site)}
     return found
 
@@ -65,7 +73,7 @@ def _carried(placed: Placed, sites: list[Site]) -> Placed:
     return ((middle, middle), entry) if shared_m(heir) > 0 or shared_m(heir) == heir.end - heir.start else placed
 
 
-def _overruled(met: list[Placed]) -> Iterator[Place]:
+def _overruled(met: Iterable[Placed]) -> Iterator[Place]:
     """When sites join, their entries meet. Of two from the workbench that disagree, the later stands."""
     entered = [entry for _, entry in met if entry.entered]
     for index, entry in enumerate(entered):
@@ -83,7 +91,7 @@ def _disagree(first: Stretch, second: Stretch) -> bool:
 
 def described(entry: Stretch, knowledge: Knowledge) -> Text:
     """So that its author knows it again."""
-    name = knowledge.measures[knowledge.named(str(entry.values["measure"]))[0]].name
+    name = knowledge.measures[measures_of(entry, knowledge)[0]].name
     where = entry.start if entry.start == entry.end else entry.span
     kind = entry.values.get("decision", "quote")
     place = entry.place.text()

@@ -16,6 +16,7 @@ from blackspot.reason.clauses import Condition, Values
 from blackspot.reason.facts import value_of
 
 _AT_ELEMENTS = frozenset(map(at, ELEMENTS))
+_OF_THE_ROAD = ("survey", "formula", "level")
 
 
 def continuous(stretches: list[Interval], run: Continuity, room: list[Interval], site: Interval) -> list[Interval]:
@@ -31,14 +32,18 @@ def _lengthened(piece: Interval, metres: int, space: Interval, site: Interval) -
     """About its middle, and then moved to lie on the site and within the space as far as it can."""
     longer = intervals.at_least(piece, metres)
     around = min(site[0], piece[0]), max(site[1], piece[1])
-    return moved_into(moved_into(longer, around) if longer[1] - longer[0] <= around[1] - around[0] else longer, space)
+    if intervals.length([longer]) <= intervals.length([around]):
+        longer = moved_into(longer, around)
+    return moved_into(longer, space)
 
 
 def moved_into(stretch: Interval, space: Interval) -> Interval:
     """Shifted to lie within a space, and cut where that is too short for it."""
     (start, end), (low, high) = stretch, space
-    shift = max(low - start, 0) - max(end - high, 0) if end - start <= high - low else -start + low
-    return start + shift, min(end + shift, high)
+    if end - start > high - low:
+        return space
+    shift = max(low - start, 0) - max(end - high, 0)
+    return start + shift, end + shift
 
 
 def open_to(border: int, stretches: list[Interval], room: list[Interval]) -> Interval | None:
@@ -62,12 +67,10 @@ def room_for(
         holds = condition.holds(values)
         if condition.blocker:
             return not holds
-        return bool(holds) or (
-            holds is None
-            and not (
-                surveyed and knowledge.attributes[condition.name].source != "formula" and condition.name != "settlement"
-            )
-        )
+        if holds is not None:
+            return bool(holds)
+        is_measured = knowledge.attributes[condition.name].source != "formula" and condition.name != "settlement"
+        return not (surveyed and is_measured)
 
     free = (
         part
@@ -120,23 +123,20 @@ def _about_the_road(conclusion: Conclusion, examination: Examination, knowledge:
             yield condition
         elif condition.finding:
             under = (one for one in examination.findings[condition.finding] if one.section is conclusion.section)
-            yield from _about_the_road(
-                min(under, key=lambda one: one.basis != conclusion.basis), examination, knowledge
-            )
-        elif condition.name not in _AT_ELEMENTS and knowledge.attributes[condition.name].source in (
-            "survey",
-            "formula",
-            "level",
-        ):
+            as_firm = min(under, key=lambda one: one.basis != conclusion.basis)
+            yield from _about_the_road(as_firm, examination, knowledge)
+        elif condition.name not in _AT_ELEMENTS and knowledge.attributes[condition.name].source in _OF_THE_ROAD:
             yield condition
 
 
 def best_spot(crashes: list[Located], weight: Callable[[Located], float], metres: int, fallback: Interval) -> Interval:
-    """The stretch of that length which holds the most weight."""
+    """The stretch of that length which holds the most weight; with none, that in the middle of the ``fallback``."""
     aimed = sorted((one.position, share) for one in crashes if (share := weight(one)))
     if not aimed:
-        return intervals.at_least((sum(fallback) // 2,) * 2, metres)
-    positions, totals = [position for position, _ in aimed], [0, *accumulate(share for _, share in aimed)]
-    groups = ((first, bisect_right(positions, position + metres)) for first, position in enumerate(positions))
-    first, after = max(groups, key=lambda group: round(totals[group[1]] - totals[group[0]], 6))
-    return intervals.at_least((positions[first], positions[after - 1]), metres)
+        middle = sum(fallback) // 2
+        return intervals.at_least((middle, middle), metres)
+    positions = [position for position, _ in aimed]
+    totals = [0, *accumulate(share for _, share in aimed)]
+    afters = [bisect_right(positions, position + metres) for position in positions]
+    first = max(range(len(positions)), key=lambda index: round(totals[afters[index]] - totals[index], 6))
+    return intervals.at_least((positions[first], positions[afters[first] - 1]), metres)

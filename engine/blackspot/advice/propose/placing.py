@@ -10,7 +10,7 @@ from blackspot.advice.propose.effects import aim, effect_of, evidence_at, target
 from blackspot.advice.propose.layout import best_spot, continuous, faster_than, moved_into, open_road, open_to, room_for
 from blackspot.advice.propose.prices import PriceBook, UnitPrice
 from blackspot.advice.propose.proposals import Proposal
-from blackspot.advice.propose.time_effect import hours_saved, speed_zone
+from blackspot.advice.propose.time_effect import speed_zone, time_saved
 from blackspot.advice.propose.work import Work, quantity
 from blackspot.common.errors import InputError, field_named
 from blackspot.common.options import Options
@@ -37,7 +37,8 @@ class Placer:
     """Lays one site's proposals out on its ground. No work leaves that, so no two sites pay for the same metre."""
 
     def __init__(self, examination: Examination, knowledge: Knowledge) -> None:
-        self._examination, self._site, self._knowledge = examination, examination.site, knowledge
+        self._examination, self._knowledge = examination, knowledge
+        self._site = examination.site
 
     def zone_gaps(self, proposed: dict[str, Proposal]) -> dict[int, int]:
         """For each end of the ground to which a proposed speed zone could be carried on: the metres left to it."""
@@ -47,7 +48,7 @@ class Placer:
                 laid = self._by_rules(proposal, measure)
                 for border in self._site.ground:
                     gap = open_to(border, laid.stretches, laid.room)
-                    if gap and (metres := gap[1] - gap[0]) <= measure.scope.run.gap_m:
+                    if gap and (metres := intervals.length([gap])) <= measure.scope.run.gap_m:
                         gaps[border] = min(metres, gaps.get(border, metres))
         return gaps
 
@@ -77,7 +78,8 @@ class Placer:
         """For statutory places where the rules offer nothing, so that a planner who must act there can."""
         site, name = self._site, self._knowledge.scopes.last_resort
         if name not in proposed:
-            least_m, position = self._knowledge.settings.extents.recorded_element_m, site.road.chainage.position
+            least_m = self._knowledge.settings.extents.recorded_element_m
+            position = site.road.chainage.position
             stretches = (intervals.at_least((position(start), position(end)), least_m) for start, end in places)
             if told := intervals.clip(intervals.union(stretches), site.studied):
                 proposed[name] = Proposal(name, [], [], told=told)
@@ -89,6 +91,7 @@ class Placer:
                 yield proposal, measure
 
     def _by_rules(self, proposal: Proposal, measure: Measure) -> _Laid:
+        """Where the rules want it. It does not act where a more specific row does."""
         scope, sections = measure.scope, proposal.sections
         if not sections:
             return _Laid([], [], [], [])
@@ -106,6 +109,7 @@ class Placer:
         return laid._replace(stretches=stretches, reach=intervals.without(intervals.union(laid.reach), theirs))
 
     def _on_sections(self, sections: list[Section], measure: Measure) -> _Laid:
+        """With the whole of an element that is built whole, and in one spot if it is one thing."""
         site, scope, knowledge = self._site, measure.scope, self._knowledge
         stretches, reach = extent(sections), [section.reach(scope.element) for section in sections]
         if scope.element and scope.capital in knowledge.scopes.built_whole.get(scope.element, ()):
@@ -115,10 +119,8 @@ class Placer:
         if zones := [one.zone for section in sections for one in section.runs if one.kind in scope.covers]:
             stretches, reach = intervals.union([*stretches, *zones]), [*reach, *zones]
         if scope.spot_m:
-            effect, crashes = (
-                effect_of(measure, 0, site, measure.evidence, knowledge),
-                site.within(intervals.union(reach)),
-            )
+            effect = effect_of(measure, 0, site, measure.evidence, knowledge)
+            crashes = site.within(intervals.union(reach))
             spot = best_spot(crashes, lambda crash: aim(effect, crash, knowledge), scope.spot_m, stretches[0])
             stretches = reach = [moved_into(spot, site.ground)]
         elif scope.element and measure.price.unit == "item":  # a junction on a border is one site's alone
@@ -129,12 +131,17 @@ class Placer:
     def _run_on(
         self, laid: _Laid, proposal: Proposal, measure: Measure, run: Continuity, theirs: list[Interval]
     ) -> _Laid:
-        """Made continuous. A more specific row carries the same work on, so its part counts to the least length."""
-        site, most_m = self._site, self._knowledge.streets.sites.least_work_m
+        """Made continuous, short of the stretches that are ``theirs``: those of more specific rows.
+
+        Such a row carries the same work on, so its part counts to the least length.
+        """
+        site = self._site
         if site.road.street:
+            most_m = self._knowledge.streets.sites.least_work_m
             run = Continuity(least_m=min(run.least_m, most_m), gap_m=min(run.gap_m, most_m))
         carried_on = extent(section for lost in proposal.yielded_to.values() for section in lost)
-        margin_m, taken = max(run.least_m, run.gap_m), [*theirs, *proposal.barred]
+        margin_m = max(run.least_m, run.gap_m)
+        taken = [*theirs, *proposal.barred]
         room = intervals.without(room_for(proposal.conclusions, margin_m, self._examination, self._knowledge), taken)
         whole = continuous(intervals.union([*laid.stretches, *carried_on]), run, room, site.studied)
         if measure.is_zone and (kmh := measure.particulars.limit_kmh):
@@ -154,12 +161,13 @@ class Placer:
         """Two sites' speed zones with a short gap between them each run on to the border, and so make one."""
         most_m = measure.scope.run.gap_m if measure.scope.run else 0
         gaps = ((open_to(border, laid.stretches, laid.room), theirs) for border, theirs in their_gaps.items())
-        closed = [gap for gap, theirs in gaps if gap and gap[1] - gap[0] + theirs <= most_m]
+        closed = [gap for gap, theirs in gaps if gap and intervals.length([gap]) + theirs <= most_m]
         return laid._replace(stretches=intervals.union([*laid.stretches, *closed]), reach=[*laid.reach, *closed])
 
     def _as_told(self, proposal: Proposal, measure: Measure) -> _Laid:
         """On the very metres that the engineer gave; a work on an element, on that element within them."""
-        scope, on_site = measure.scope, (one for one in self._examination.sections if not one.adjacent)
+        scope = measure.scope
+        on_site = (one for one in self._examination.sections if not one.adjacent)
         sections = [one for one in on_site if intervals.overlap([one.interval], proposal.told)]
         on_element = [one for one in sections if scope.element and value_of(one.facts, at(scope.element))]
         if on_element or (scope.spot_m and intervals.length(proposal.told) != scope.spot_m):
@@ -188,8 +196,9 @@ class Placer:
             slower = effect_of(limit, 0, site, limit.evidence, knowledge).impacts[0]
             effect = replace(effect, impacts=together(effect.impacts, slower))
             evidence = [*limit.evidence[:1], *evidence]
-        time_effect = hours_saved(measure, sections, knowledge) * book.vehicle_hour_cost
-        price, steps = book.price_at(measure.id, site), _steps(measure, sections)
+        time_effect = time_saved(measure, sections, book.vehicle_hour_cost, knowledge)
+        price = book.price_at(measure.id, site)
+        steps = _steps(measure, sections)
         return Work(
             proposal,
             measure,

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from blackspot.advice.propose.entries import at_site
 from blackspot.advice.stream import Stream
 from blackspot.common.errors import InputError, Place
-from blackspot.common.texts import called, keys_of, say
+from blackspot.common.texts import Text, called, keys_of, say
 from blackspot.knowledge.base import Knowledge
 from blackspot.knowledge.catalogue import Measure
 from blackspot.model.records import OwnPrice, Stretch, Value
@@ -14,6 +14,8 @@ from blackspot.network.detect.sites import Site
 
 @dataclass(frozen=True)
 class UnitPrice:
+    """The ``cost`` of one ``unit`` and its yearly ``upkeep``, in roubles, and its ``life`` in years."""
+
     unit: str
     cost: float
     upkeep: float
@@ -40,12 +42,12 @@ class PriceBook:
         self._prices: dict[str, UnitPrice] = {}
         self.index = self._general("index", knowledge.prices.index)
         self.discount_rate = self._general("discount_rate", knowledge.losses.discount_rate)
-        defaults = knowledge.losses.death_cost * self.index, knowledge.losses.injury_cost * self.index
-        self.death_cost, self.injury_cost = self._general("death", defaults[0]), self._general("injury", defaults[1])
+        death, injury = knowledge.losses.death_cost * self.index, knowledge.losses.injury_cost * self.index
+        self.death_cost, self.injury_cost = self._general("death", death), self._general("injury", injury)
         self.vehicle_hour_cost = self._general(
             "vehicle_hour", knowledge.assessment.time_effect.vehicle_hour_cost * self.index
         )
-        self.default_losses = self.death_cost == defaults[0] or self.injury_cost == defaults[1]
+        self.default_losses = self.death_cost == death or self.injury_cost == injury
 
     def _general(self, name: str, default: float) -> float:
         return float(self.own[name].values["cost"]) if name in self.own else default
@@ -62,11 +64,7 @@ class PriceBook:
     def price_at(self, measure: str, site: Site) -> UnitPrice:
         price = self.price(measure)
         for quote in (quote for _, quote in at_site(site.road.quotes, site) if quote.values["measure"] == measure):
-            if quote.values["unit"] != price.unit:
-                raise unit_changed(quote, price.unit, self._knowledge.measures[measure])
-            price = replace(
-                price, cost=float(quote.values["unit_cost"]), own=quote.place, default_cost=False, quoted=True
-            )
+            price = as_quoted(price, quote, self._knowledge.measures[measure])
         return price
 
     def price(self, measure: str) -> UnitPrice:
@@ -97,10 +95,13 @@ def far_off(cost: float, estimate: float, knowledge: Knowledge) -> bool:
     return max(cost / estimate, estimate / cost) > knowledge.prices.questioned_times
 
 
-def unit_changed(quote: Stretch, unit: str, measure: Measure) -> InputError:
-    """A real cost was entered per another unit than the price book now has."""
-    was, now = (
-        called(one, say(f"common.unit_{one}")) if f"unit_{one}" in keys_of("common") else one
-        for one in (quote.values["unit"], unit)
-    )
-    return InputError(quote.place.problem(say("input.quote_unit", was=was, now=now, name=measure.called)))
+def as_quoted(price: UnitPrice, quote: Stretch, measure: Measure) -> UnitPrice:
+    """With a real cost in place of the book's. It must be per the unit that the book now has."""
+    if quote.values["unit"] != price.unit:
+        was, now = _unit_named(str(quote.values["unit"])), _unit_named(price.unit)
+        raise InputError(quote.place.problem(say("input.quote_unit", was=was, now=now, name=measure.called)))
+    return replace(price, cost=float(quote.values["unit_cost"]), own=quote.place, default_cost=False, quoted=True)
+
+
+def _unit_named(unit: str) -> Text | str:
+    return called(unit, say(f"common.unit_{unit}")) if f"unit_{unit}" in keys_of("common") else unit

@@ -55,7 +55,8 @@ class Proposal:
     @property
     def hangs_on(self) -> Assumption | None:
         """An assumption that is not the usual case. While it is open, the measure cannot be recommended."""
-        return assumed if (assumed := self.assumes) and not (assumed.usual or self.forced) else None
+        assumed = self.assumes
+        return None if assumed and (assumed.usual or self.forced) else assumed
 
     @property
     def treats(self) -> list[str]:
@@ -71,23 +72,24 @@ def proposals(
     for name, own in standing.items():
         yielded: dict[str, list[Section]] = {}
         for rival in relations.more_specific_than(name):
-            # A mere suspicion does not displace what was seen, nor a mere fit what was found wanting.
-            theirs = {
-                one.section
-                for one in standing.get(rival, ())
-                if (one.basis != "suspected" or own[0].basis == "suspected") and one.rule.along <= own[0].rule.along
-            }
+            theirs = {one.section for one in standing.get(rival, ()) if _displaces(one, own[0])}
             if shared := [one.section for one in own if one.section in theirs]:
                 if relations.once_per_site(name, rival) and knowledge.measures[name].price.unit == "item":
-                    touched = [
-                        run for run in extent(one.section for one in own) if intervals.overlap([run], extent(shared))
-                    ]
+                    stretches = extent(one.section for one in own)
+                    touched = [stretch for stretch in stretches if intervals.overlap([stretch], extent(shared))]
                     shared = [one.section for one in own if intervals.overlap([one.section.interval], touched)]
                 yielded[rival] = list(dict.fromkeys(shared))
         taken = {section for sections in yielded.values() for section in sections}
         kept = [one for one in own if one.section not in taken]
         found[name] = Proposal(name, kept or own, list(dict.fromkeys(one.section for one in kept)), yielded)
     return found
+
+
+def _displaces(rival: Conclusion, own: Conclusion) -> bool:
+    """A mere suspicion does not displace what was seen, nor a mere fit what was found wanting."""
+    if rival.basis == "suspected" and own.basis != "suspected":
+        return False
+    return own.rule.along or not rival.rule.along
 
 
 def _standing(conclusions: list[Conclusion]) -> list[Conclusion]:

@@ -1,5 +1,6 @@
 """The signs that a work needs, with where each stands, and the other things that it builds."""
 
+import math
 from collections.abc import Iterator
 from typing import Literal
 
@@ -37,25 +38,29 @@ class _Way:
         self._onward = 1 if facing == "forward" else -1
         self._length_m = stretch[1] - stretch[0]
 
+    def _position(self, past_entry_m: int) -> int:
+        return max(self._entry + self._onward * past_entry_m, 0)
+
     def _address(self, past_entry_m: int) -> str:
-        return str(self._road.chainage.address(max(self._entry + self._onward * past_entry_m, 0)))
+        return str(self._road.chainage.address(self._position(past_entry_m)))
 
     def _size(self, past_entry_m: int) -> str | None:
         """The norm is known only for roads outside settlements."""
-        position = max(self._entry + self._onward * past_entry_m, 0)
+        position = self._position(past_entry_m)
         lanes = self._road.profile.at(position).get("lanes") or self._road.mapped.at(position).get("lanes")
         return self._norms.sign_sizes.of(lanes.number) if lanes and not (self._inside or self._road.street) else None
 
     def sign(self, wanted: SignToSet) -> Sign:
         chevrons = self._norms.chevrons
         past_entry_m = {"ahead": -self._norms.ahead_m.of(self._inside), "middle": self._length_m // 2}.get(wanted.at, 0)
-        count = max(-(-self._length_m // chevrons.apart_m) + 1, chevrons.least) if wanted.at == "along" else 1
+        count = max(math.ceil(self._length_m / chevrons.apart_m) + 1, chevrons.least) if wanted.at == "along" else 1
         at, size = self._address(past_entry_m), self._size(past_entry_m)
         return Sign(number=wanted.number, at=at, facing=self._facing, count=count, size=size)
 
     def limit(self, zone: SpeedZone) -> Iterator[Sign]:
         """Steps down to it, the limit itself, the same after each junction, since that ends it; and its end."""
-        limits, entry = self._norms.limits, self._address(0)
+        limits = self._norms.limits
+        entry = self._address(0)
 
         def sign(
             role: Literal["step", "start", "repeat", "end"], past_entry_m: int, kmh: int, border: str | None

@@ -3,30 +3,30 @@
 from blackspot.advice.diagnose.examination import Examination
 from blackspot.advice.diagnose.flow import flow_speed
 from blackspot.advice.diagnose.sections import Section
+from blackspot.advice.formulas import time_saving
 from blackspot.advice.propose.layout import in_force
 from blackspot.advice.propose.proposals import Proposal
 from blackspot.advice.propose.work import SpeedZone
 from blackspot.knowledge.base import Knowledge
 from blackspot.knowledge.catalogue import Measure, entry_for
-from blackspot.network.detect.span import DAYS
 from blackspot.network.locate import intervals
 from blackspot.network.locate.chainage import KM
 from blackspot.network.locate.intervals import Interval
 
 
-def hours_saved(measure: Measure, sections: list[Section], knowledge: Knowledge) -> float:
-    """Vehicle-hours a year, on the sections where the flow speed can be worked out before and after."""
-    changes, total = entry_for(knowledge.assessment.time_effect.sets, measure.id, measure.family) or {}, 0.0
-    for section in sections if changes and not measure.is_zone else ():
+def time_saved(measure: Measure, sections: list[Section], hour_cost: float, knowledge: Knowledge) -> float:
+    """Roubles in year 1, on the sections where the flow speed can be worked out before and after."""
+    changes = entry_for(knowledge.assessment.time_effect.sets, measure.id, measure.family)
+    if not changes or measure.is_zone:
+        return 0.0
+    total = 0.0
+    for section in sections:
         facts = section.whole_road
         changed = facts | {name: facts[norm] for name, norm in changes.items() if norm in facts}
         if "aadt" in facts and (before := flow_speed(facts, knowledge)) and (after := flow_speed(changed, knowledge)):
-            total += _hours(facts["aadt"].number, section.end - section.start, before.number, after.number)
+            length_km = (section.end - section.start) / KM
+            total += time_saving(facts["aadt"].number, length_km, hour_cost, before.number, after.number)
     return total
-
-
-def _hours(aadt: float, length_m: int, before_kmh: float, after_kmh: float) -> float:
-    return DAYS * aadt * length_m / KM * (1 / before_kmh - 1 / after_kmh)
 
 
 def speed_zone(
@@ -52,13 +52,11 @@ def speed_zone(
     flows = [flow.number for section in sections if (flow := flow_speed(section.whole_road, knowledge))]
     before = min(sum(flows) / len(flows), was) if flows else was
     after = before * (1 - limits.obeyed_share * (was - kmh) / was)
-    counted = road.traffic(stretches[0][0], stretches[-1][1])
+    start, end = stretches[0][0], stretches[-1][1]
+    counted = road.traffic(start, end)
     aadt = counted or knowledge.particulars.usual_traffic.of(road.category, road.owner)
-    delay = -_hours(aadt, intervals.length(stretches), before, after) * hour_cost
-    runs = [
-        *road.runs_near(stretches[0][0], stretches[-1][1]),
-        *(run for one in examination.sections for run in one.runs),
-    ]
+    delay = -time_saving(aadt, intervals.length(stretches) / KM, hour_cost, before, after)
+    runs = [*road.runs_near(start, end), *(run for section in examination.sections for run in section.runs)]
     junctions = intervals.union(run.interval for run in runs if run.kind == "junction")
     return SpeedZone(kmh, was, (before, after), aadt, not counted, delay, junctions)
 

@@ -101,15 +101,14 @@ class Work:
             left = intervals.without(self.stretches, taken)
         else:  # an item is built whole or not at all
             left = [stretch for stretch in self.stretches if not intervals.overlap([stretch], taken)]
+        if not left:
+            return None
         amount = quantity(left, self.price) * self.effect.steps
-        return (
-            replace(self, stretches=left, quantity=amount, treated=intervals.without(self.treated, taken))
-            if left
-            else None
-        )
+        return replace(self, stretches=left, quantity=amount, treated=intervals.without(self.treated, taken))
 
 
 def quantity(stretches: list[Interval], price: UnitPrice) -> int:
+    """The units of its price that a work on these stretches takes."""
     if price.unit == "m":
         return intervals.length(stretches) + price.extra_m * len(stretches)
     return sum(math.ceil((end - start) / price.every_m) if price.every_m else 1 for start, end in stretches)

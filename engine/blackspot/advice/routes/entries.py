@@ -1,12 +1,13 @@
 """Which decisions and real costs are about routes, and not about sites."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from typing import NamedTuple
 
-from blackspot.advice.propose.entries import Placed
+from blackspot.advice.propose.entries import Placed, measures_of
 from blackspot.knowledge.base import Knowledge
 from blackspot.network.detect.sites import Site
 from blackspot.network.locate import intervals
+from blackspot.network.locate.intervals import Interval
 from blackspot.network.locate.road import Road
 
 
@@ -19,6 +20,7 @@ class Entries(NamedTuple):
 
 
 def entries_by_road(roads: Iterable[Road], sites: list[Site], knowledge: Knowledge) -> dict[Road, Entries]:
+    """The orders and real costs that go to routes are removed from their roads, so that no site sees them."""
     told = (road for road in roads if road.decisions or road.quotes)
     return {road: _taken(road, [site for site in sites if site.road is road], knowledge) for road in told}
 
@@ -27,32 +29,32 @@ def _taken(road: Road, sites: list[Site], knowledge: Knowledge) -> Entries:
     """A ban holds for routes and sites alike. An order or a real cost is for one or the other, and is taken from the
     sites when its stretch meets none, or runs on far beyond them. A real cost that lies at no site is a route's too.
     """
-    studied, beside_m = [site.studied for site in sites], knowledge.settings.extents.beside_site_m
+    studied = [site.studied for site in sites]
 
-    def continuous(entries: list[Placed]) -> Iterator[Placed]:
-        return (one for one in entries if set(knowledge.named(str(one[1].values["measure"]))) & {*knowledge.continuous})
+    def continuous(entries: list[Placed]) -> list[Placed]:
+        names = set(knowledge.continuous)
+        return [(where, row) for where, row in entries if names.intersection(measures_of(row, knowledge))]
 
-    def off_sites(entry: Placed) -> bool:
-        start, end = entry[0]
-        at_site = (
-            any(low <= start <= high for low, high in studied)
-            if start == end
-            else intervals.overlap(studied, [entry[0]])
-        )
-        return not at_site or intervals.length(intervals.without([entry[0]], studied)) > beside_m
+    def site_at(position: int) -> Interval | None:
+        return next(((low, high) for low, high in studied if low <= position <= high), None)
 
-    def widened(entry: Placed) -> Placed:
+    def off_sites(start: int, end: int) -> bool:
+        if start == end:
+            return not site_at(start)
+        beyond_m = intervals.length(intervals.without([(start, end)], studied))
+        return beyond_m == end - start or beyond_m > knowledge.settings.extents.beside_site_m
+
+    def widened(start: int, end: int) -> Interval:
         """A point stands for the site that holds it, or else for its kilometre."""
-        (start, end), row = entry
-        holding = (one for one in studied if one[0] <= start <= one[1])
-        return entry if start < end else (next(holding, road.chainage.kilometre(start)), row)
+        return (start, end) if start < end else site_at(start) or road.chainage.kilometre(start)
 
-    decided = list(continuous(road.decisions))
-    forced = [
-        one for one in decided if one[1].values["decision"] == "force" and one[0][0] < one[0][1] and off_sites(one)
-    ]
-    quotes = list(filter(off_sites, continuous(road.quotes)))
-    road.decisions = [one for one in road.decisions if one not in forced]
-    road.quotes = [one for one in road.quotes if one not in quotes]
-    forbidden = [widened(one) for one in decided if one[1].values["decision"] == "forbid"]
-    return Entries(forced, forbidden, list(map(widened, quotes)))
+    forced, forbidden = [], []
+    for (start, end), row in continuous(road.decisions):
+        if row.values["decision"] == "forbid":
+            forbidden.append((widened(start, end), row))
+        elif start < end and off_sites(start, end):
+            forced.append(((start, end), row))
+    quotes = [(where, row) for where, row in continuous(road.quotes) if off_sites(*where)]
+    road.decisions = [placed for placed in road.decisions if placed not in forced]
+    road.quotes = [placed for placed in road.quotes if placed not in quotes]
+    return Entries(forced, forbidden, [(widened(*where), row) for where, row in quotes])

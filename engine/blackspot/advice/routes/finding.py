@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Container, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import zip_longest
 from typing import Any
 
 import numpy as np
@@ -12,7 +13,6 @@ from numpy.typing import NDArray
 from blackspot.advice.cases import deaths_in_dark
 from blackspot.advice.ledger import Ledger, part_of
 from blackspot.advice.propose.placing import is_off
-from blackspot.advice.propose.prices import PriceBook
 from blackspot.advice.propose.signs import things_of
 from blackspot.advice.routes.entries import Entries
 from blackspot.advice.routes.fit import Fitter, cited
@@ -26,9 +26,9 @@ from blackspot.common.texts import say
 from blackspot.knowledge.base import Knowledge
 from blackspot.knowledge.citation import Source
 from blackspot.knowledge.kinds import KINDS
-from blackspot.model.records import AddressRange
 from blackspot.network.detect.sites import Site
 from blackspot.network.locate import intervals
+from blackspot.network.locate.chainage import KM
 from blackspot.network.locate.intervals import Interval
 from blackspot.network.locate.road import Road, total_of
 from blackspot.reason.engines import Engine
@@ -56,18 +56,18 @@ class Routes:
         return found
 
     def through(self, site: Site) -> tuple[Route, ...]:
-        place = AddressRange(*map(site.road.chainage.address, (site.start, site.end)))
+        place = site.road.chainage.addresses((site.start, site.end))
         return tuple(route for route in self._by_road.get(site.road.name, ()) if route.lies_at(place))
 
 
 class RouteFinder:
+    """Lays the continuous measures on each road of a ``screen``, whose forecast and prices value them."""
+
     def __init__(self, screen: Screen, rules: RuleBase, engine: Engine, options: Options, knowledge: Knowledge) -> None:
         self._screen, self._rules, self._knowledge = screen, rules, knowledge
-        self._book: PriceBook = screen.book
-        self._fitter, self._discounting = (
-            Fitter(rules, engine, knowledge),
-            Discounting(screen.book.discount_rate, options.growth),
-        )
+        self._book = screen.book
+        self._fitter = Fitter(rules, engine, knowledge)
+        self._discounting = Discounting(screen.book.discount_rate, options.growth)
         self._measures = [
             name
             for name in knowledge.continuous
@@ -76,7 +76,8 @@ class RouteFinder:
 
     def find(self, roads: Container[str], entries: Mapping[Road, Entries]) -> Routes:
         """On the roads with these keys."""
-        found, cells, knowledge = Routes(), self._screen.model.cells, self._knowledge
+        found = Routes()
+        cells, knowledge = self._screen.model.cells, self._knowledge
         firsts = np.searchsorted(cells.road, np.arange(len(cells.roads) + 1)).tolist()
         promising = self._promising()
         for road, own in zip(cells.roads, map(slice, firsts, firsts[1:]), strict=True):
@@ -86,19 +87,16 @@ class RouteFinder:
                 continue
             stored = self._cells(road, own)
             cuts = [end for where, _ in (*told.forced, *told.forbidden) for end in where]
-            pieces = list(self._fitter.pieces(road, [(one.at, one.at + one.length_m) for one in stored], cuts))
+            pieces = list(self._fitter.pieces(road, list(map(_interval, stored)), cuts))
             ledger = Ledger(stored, self._book.death_cost, self._book.injury_cost, self._discounting)
             layer = Layer(pieces, ledger, told, self._fitter, self._book, self._rules.relations, knowledge)
             for laid in layer.lay(self._measures):
                 found.routes.append(self._route(road, laid, layer, stored, len(found.routes)))
-                found.entries |= set(filter(None, [laid.decision.place if laid.decision else None, laid.price.own]))
-                found.rests_on += [
-                    knowledge.routes.source,
-                    laid.measure.source,
-                    *(one.source for one in laid.measure.evidence),
-                ]
-            if used := [one.interval for one in layer.laid]:
-                found.cells[road.name] = list(_under(used, stored))
+                found.entries.update(filter(None, [laid.decision.place if laid.decision else None, laid.price.own]))
+                found.rests_on += [knowledge.routes.source, laid.measure.source]
+                found.rests_on += [entry.source for entry in laid.measure.evidence]
+            if used := [laid.interval for laid in layer.laid]:
+                found.cells[road.name] = [cell for cell in stored if intervals.overlap([_interval(cell)], used)]
         found.routes.sort(key=lambda route: -route.parts[0].npv)
         for number, route in enumerate(found.routes, 1):
             route.id = f"R{number}"
@@ -106,14 +104,14 @@ class RouteFinder:
 
     def _promising(self) -> NDArray[np.bool_]:
         """The cells where some measure might pay, if it prevented of every kind all that it does of any."""
-        loss, least = self._screen.score("loss") / 1000, np.inf
+        least = np.inf  # the yearly loss on a metre above which one does
         for name in self._measures:
             measure, price = self._knowledge.measures[name], self._book.price(name)
             most = max([measure.p or 0, *(1 - min(one.factor or 1, one.killed or 1) for one in measure.evidence)])
             if most > 0:
                 a_metre = price.stream.price(self._discounting)
                 least = min(least, a_metre / (most * self._discounting.growing[price.life]))
-        return np.asarray(loss > least)
+        return np.asarray(self._screen.score("loss") / KM > least)
 
     def _cells(self, road: Road, own: slice) -> list[RoadCell]:
         traits = self._screen.model.traits
@@ -133,20 +131,17 @@ class RouteFinder:
         ]
 
     def _route(self, road: Road, laid: Laid, layer: Layer, cells: list[RoadCell], turn: int) -> Route:
-        measure, price, (start, end), row = laid.measure, laid.price, laid.interval, laid.decision
-        a_metre, conclusions = price.stream, laid.conclusions
+        measure, price, row = laid.measure, laid.price, laid.decision
+        start, end = laid.interval
         parts = [
-            part_of(f"P{number}", stretches, a_metre, laid.candidate.credit, layer.ledger)
+            part_of(f"P{number}", stretches, price.stream, laid.candidate.credit, layer.ledger)
             for number, stretches in enumerate(laid.parts, 1)
         ]
+        conclusions = laid.conclusions
         assumed = {} if row else {one.assumes.attribute: one.assumes.text for one in conclusions if one.assumes}
-        crashes, by_rule = (
-            [one.crash for one in road.between(start, end, False)],
-            {one.rule.id: one for one in conclusions},
-        )
-        shares = (
-            (one, intervals.length(intervals.clip([laid.interval], _interval(one))) / one.length_m) for one in cells
-        )
+        by_rule = {conclusion.rule.id: conclusion for conclusion in conclusions}
+        crashes = [one.crash for one in road.between(start, end, closed=False)]
+        police = measure.required(self._knowledge.particulars.police)
         return Route(
             id="",
             road=road.name,
@@ -170,24 +165,20 @@ class RouteFinder:
             crashes=len(crashes),
             killed=total_of([crash.killed for crash in crashes]),
             injured=total_of([crash.injured for crash in crashes]),
-            expected_killed=round(sum(sum(one.killed) * share for one, share in shares), 4),
+            expected_killed=round(sum(sum(cell.killed) * _share_on(cell, laid.interval) for cell in cells), 4),
             rules=list(by_rule),
             because=list(map(self._fitter.because, by_rule.values())),
             decision=row and say("routes.forced", reason=row.values["reason"], place=cited(row.place)),
             starts=laid.ends[0],
             stops=laid.ends[1],
             evidence=list(_evidence(laid.candidate)),
-            rivals=[
-                name
-                for name in self._knowledge.measures
-                if name == measure.id or layer.relations.conflict(measure.id, name)
-            ],
+            rivals=[name for name in self._knowledge.measures if layer.clash(measure.id, name)],
             turn=turn,
             parts=parts,
             side=measure.particulars.side,
             what=measure.particulars.what,
             things=things_of(measure.particulars),
-            police=agreed.text if (agreed := measure.required(self._knowledge.particulars.police)) else None,
+            police=police.text if police else None,
             effects=laid.candidate.effects,
         )
 
@@ -220,13 +211,14 @@ def _interval(cell: RoadCell) -> Interval:
     return cell.at, cell.at + cell.length_m
 
 
-def _under(stretches: list[Interval], cells: list[RoadCell]) -> Iterator[RoadCell]:
-    return (cell for cell in cells if intervals.overlap([_interval(cell)], stretches))
+def _share_on(cell: RoadCell, stretch: Interval) -> float:
+    return intervals.length(intervals.clip([stretch], _interval(cell))) / cell.length_m
 
 
 def _evidence(candidate: Candidate) -> Iterator[dict[str, Any]]:
+    """Each effect with its source: that of its entry of evidence, or else the measure's own."""
     own = candidate.measure.source
-    sources = [one.source or own for one in candidate.evidence] + [own] * len(candidate.effects)
-    for effect, source in zip(candidate.effects, sources, strict=False):
+    for effect, entry in zip_longest(candidate.effects, candidate.evidence):
+        source = entry.source if entry and entry.source else own
         kinds = [] if len(effect.kinds) == len(KINDS) else effect.kinds
         yield effect.model_dump() | {"kinds": kinds, "source": source.model_dump(exclude_none=True)}

@@ -7,11 +7,11 @@ from pathlib import PureWindowsPath
 from typing import NamedTuple
 
 from blackspot.advice.diagnose.derive import derive
-from blackspot.advice.diagnose.examination import Conclusion, conclude
+from blackspot.advice.diagnose.examination import Conclusion, because, conclude
 from blackspot.advice.diagnose.levels import grade
 from blackspot.advice.diagnose.sections import Section
 from blackspot.common.errors import Place
-from blackspot.common.texts import PLACEHOLDER, Text, fill, join, say
+from blackspot.common.texts import Text, join, say
 from blackspot.knowledge.base import Knowledge
 from blackspot.model.records import Crash
 from blackspot.network.locate import intervals
@@ -45,13 +45,16 @@ class RoadPiece(NamedTuple):
 
 
 class Fitter:
+    """Runs the rules once for each setting, however many pieces of road have it."""
+
     def __init__(self, rules: RuleBase, engine: Engine, knowledge: Knowledge) -> None:
         self._rules, self._engine, self._knowledge = rules, engine, knowledge
         self._settings: dict[Hashable, Setting] = {}
 
     def pieces(self, road: Road, cells: list[Interval], cuts: Iterable[int]) -> Iterator[RoadPiece]:
         """The survey overrides the map, and the map the cards. Pieces end at the ``cuts`` too."""
-        cards, (low, high) = defaultdict[Interval, list[Crash]](list), (cells[0][0], cells[-1][1])
+        low, high = cells[0][0], cells[-1][1]
+        cards = defaultdict[Interval, list[Crash]](list)
         for one in (*road.earlier, *road.crashes):
             cards[road.chainage.kilometre(one.position)].append(one.crash)
         rows = [Segment(*cell, self._from_cards(cards[road.chainage.kilometre(cell[0])])) for cell in cells]
@@ -64,7 +67,7 @@ class Fitter:
         known = [crash for crash in crashes if crash.settlement is not None]
         inside = sum(bool(crash.settlement) for crash in known)
         detail = say("routes.settlement", n=inside, total=len(known)) if known else say("facts.settlement_assumed")
-        facts = [Fact("settlement", 2 * inside >= len(known) > 0, detail=detail), Fact("street", False)]
+        facts = [Fact("settlement", bool(known) and 2 * inside >= len(known), detail=detail), Fact("street", False)]
         if lit := tuple(crash.place for crash in crashes if self._knowledge.tags.tags["lit"].of(crash)):
             facts.append(Fact("lit_nearby", True, "recorded", lit))
         return {fact.name: fact for fact in facts}
@@ -72,19 +75,18 @@ class Fitter:
     def _setting(self, given: Facts) -> Setting:
         key = frozenset((name, fact.value) for name, fact in given.items())
         if key not in self._settings:
-            section, fitting = Section(0, 0, dict(given), [], True, False), defaultdict(list)
+            section = Section(0, 0, dict(given), runs=[], inside=True, adjacent=False)
             derive(section.facts, self._knowledge)
             grade(section.facts, self._knowledge)
-            for one in conclude(section, self._rules, self._engine):
-                if one.rule.along:
-                    fitting[one.clause.conclusion].append(one)
+            fitting = defaultdict(list)
+            for conclusion in conclude(section, self._rules, self._engine):
+                if conclusion.rule.along:
+                    fitting[conclusion.clause.conclusion].append(conclusion)
             self._settings[key] = Setting(section, dict(fitting))
         return self._settings[key]
 
     def because(self, conclusion: Conclusion) -> Text:
-        facts, template = conclusion.section.facts, conclusion.rule.because
-        names = {name for wording in template.values() for name in PLACEHOLDER.findall(wording)}
-        return fill(template, {name: self._value(facts[name]) if name in facts else "?" for name in names})
+        return because(conclusion.rule, conclusion.section.facts, self._value)
 
     def against(self, conclusion: Conclusion, piece: RoadPiece) -> Text:
         """What keeps a rule that fired elsewhere from laying its measure on this piece."""

@@ -2,16 +2,17 @@
 
 from bisect import bisect_left
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cache
 from typing import NamedTuple
 
+from blackspot.advice.cases import stored_effects
 from blackspot.advice.diagnose.examination import Conclusion
 from blackspot.advice.effect import Effect
-from blackspot.advice.ledger import Acting, Credit, Ledger, stored_effects
+from blackspot.advice.ledger import Acting, Credit, Ledger
 from blackspot.advice.propose.effects import evidence_at, impacts_of
-from blackspot.advice.propose.entries import Placed
-from blackspot.advice.propose.prices import PriceBook, UnitPrice, unit_changed
+from blackspot.advice.propose.entries import Placed, measures_of
+from blackspot.advice.propose.prices import PriceBook, UnitPrice, as_quoted
 from blackspot.advice.routes.entries import Entries
 from blackspot.advice.routes.fit import Fitter, RoadPiece, cited
 from blackspot.advice.routes.runs import best_runs, parted, shorter
@@ -21,6 +22,7 @@ from blackspot.knowledge.base import Knowledge
 from blackspot.knowledge.catalogue import Continuity, Evidence, Measure
 from blackspot.model.records import Stretch
 from blackspot.network.locate import intervals
+from blackspot.network.locate.chainage import KM
 from blackspot.network.locate.intervals import Interval
 from blackspot.reason.relations import Relations
 from blackspot.results.works import KindEffect
@@ -36,7 +38,7 @@ class Candidate(NamedTuple):
     credit: Credit
     benefits: dict[int, float]
     gains: dict[int, float]
-    """Both are by the start of the piece."""
+    """In roubles, by the start of the piece: the discounted loss prevented, and that less the price."""
 
 
 @dataclass(frozen=True)
@@ -80,10 +82,10 @@ class Layer:
         self.laid: list[Laid] = []
         self._starts = [piece.start for piece in self.pieces]
         self.last_candidate = cache(self._candidate)
-        """For use once all is laid."""
+        """A measure's candidate beside all the routes. It is kept, so it must not be asked for until all are laid."""
 
     def lay(self, names: list[str]) -> list[Laid]:
-        """What an engineer has forced comes first, since the rest must make room for it."""
+        """The measures with these ids, in this order. What is forced comes first, since the rest must make room."""
         for name in names:
             for stretch, decision in self._about(self.entries.forced, name):
                 self._force(self._candidate(name), stretch, decision)
@@ -102,7 +104,7 @@ class Layer:
         sections = list({id(piece.setting): piece.setting.section for piece in pieces}.values())
         evidence = evidence_at(measure, sections)
         effects = stored_effects(Effect(0, impacts=impacts_of(measure, evidence, self.knowledge)))
-        others = [one for one in self.laid if not self._clash(name, one)]
+        others = [one for one in self.laid if not self.clash(name, one.measure.id)]
         credit = self.ledger.credit(
             Acting([(pieces[0].start, pieces[-1].end)], effects, price.life),
             (Acting(one.parts[0], one.candidate.effects, one.price.life) for one in others),
@@ -117,82 +119,76 @@ class Layer:
         return Continuity(least_m=self.knowledge.routes.least_m.get(measure.id, run.least_m), gap_m=run.gap_m)
 
     def _about(self, entries: list[Placed], name: str) -> list[Placed]:
-        return [one for one in entries if name in self.knowledge.named(str(one[1].values["measure"]))]
+        return [(where, row) for where, row in entries if name in measures_of(row, self.knowledge)]
 
-    def _clash(self, name: str, other: Laid) -> bool:
-        return name == other.measure.id or bool(self.relations.conflict(name, other.measure.id))
+    def clash(self, first: str, second: str) -> bool:
+        """Whether two measures cannot share a stretch."""
+        return first == second or bool(self.relations.conflict(first, second))
 
     def _barred(self, name: str) -> list[tuple[Interval, Text]]:
         """Where a measure may not go though it fits, and why."""
-        bans = self._about(self.entries.forbidden, name)
-        taken = (one for one in self.laid if self._clash(name, one))
-        return [
-            *(
-                (where, say("routes.forbidden", reason=row.values["reason"], place=cited(row.place)))
-                for where, row in bans
-            ),
-            *((one.interval, say("routes.taken", work=mid_sentence(one.measure.name))) for one in taken),
+        barred = [
+            (where, say("routes.forbidden", reason=row.values["reason"], place=cited(row.place)))
+            for where, row in self._about(self.entries.forbidden, name)
+        ]
+        return barred + [
+            (other.interval, say("routes.taken", work=mid_sentence(other.measure.name)))
+            for other in self.laid
+            if self.clash(name, other.measure.id)
         ]
 
     def _force(self, candidate: Candidate, stretch: Interval, decision: Stretch) -> None:
-        name, ends = candidate.measure.id, (say("routes.as_decided"), say("routes.as_decided"))
-        for where, reason in self._barred(name):
+        def refusal(message: Text, field: str) -> InputError:
+            return InputError(decision.place.problem(message, field_named(field)))
+
+        for where, reason in self._barred(candidate.measure.id):
             if intervals.overlap([where], [stretch]):
-                raise InputError(
-                    decision.place.problem(say("routes.forced_clash", reason=reason), field_named("decision"))
-                )
-        pieces = self.within(stretch)
-        if sum(piece.end - piece.start for piece in pieces) < intervals.length([stretch]):
+                raise refusal(say("routes.forced_clash", reason=reason), "decision")
+        pieces, length_m = self.within(stretch), intervals.length([stretch])
+        if sum(piece.end - piece.start for piece in pieces) < length_m:
             known = self.ledger.span((self.pieces[0].start, self.pieces[-1].end))
-            raise InputError(decision.place.problem(say("routes.forced_beyond", known=known), field_named("to")))
-        if decision.values.get("quantity", length := intervals.length([stretch])) != length:
-            raise InputError(
-                decision.place.problem(say("routes.forced_quantity", length=number(length)), field_named("quantity"))
-            )
-        price = self._price(candidate, stretch)
-        self.laid.append(Laid(candidate, price, [[stretch]], pieces, ends, decision))
+            raise refusal(say("routes.forced_beyond", known=known), "to")
+        if decision.values.get("quantity", length_m) != length_m:
+            raise refusal(say("routes.forced_quantity", length=number(length_m)), "quantity")
+        ends = say("routes.as_decided"), say("routes.as_decided")
+        self.laid.append(Laid(candidate, self._price(candidate, stretch), [[stretch]], pieces, ends, decision))
 
     def _price(self, candidate: Candidate, stretch: Interval) -> UnitPrice:
         """A real cost goes to the route that holds the middle of its stretch. It does not move that route's ends."""
         price, name = candidate.price, candidate.measure.id
         for where, quote in self._about(self.entries.quotes, name):
             if stretch[0] <= sum(where) // 2 < stretch[1]:
-                if quote.values["unit"] != price.unit:
-                    raise unit_changed(quote, price.unit, candidate.measure)
-                price = replace(
-                    price, cost=float(quote.values["unit_cost"]), own=quote.place, default_cost=False, quoted=True
-                )
+                price = as_quoted(price, quote, candidate.measure)
         return price
 
     def _where_it_pays(self, candidate: Candidate, rivals: list[Candidate]) -> Iterator[Laid]:
-        name, settings, run = candidate.measure.id, self.knowledge.routes, self.continuity(candidate.measure)
+        """The runs on which it gains more than the ``rivals``, which are still to be laid, would in its place."""
+        name, settings = candidate.measure.id, self.knowledge.routes
+        run = self.continuity(candidate.measure)
         barred = self._barred(name)
+        goes_on = say("routes.goes_on", km=settings.most_m / KM)
 
-        def gains(pieces: list[RoadPiece]) -> list[float]:
-            """Above what the best rival would gain there."""
-            theirs = ([one.gains[at.start] for one in rivals if at.setting.usual(one.measure.id)] for at in pieces)
-            return [candidate.gains[at.start] - max([0, *some]) for at, some in zip(pieces, theirs, strict=True)]
+        def lead(piece: RoadPiece) -> float:
+            theirs = (rival.gains[piece.start] for rival in rivals if piece.setting.usual(rival.measure.id))
+            return candidate.gains[piece.start] - max([0, *theirs])
 
         fit = intervals.union((piece.start, piece.end) for piece in self.pieces if piece.setting.usual(name))
         for room in map(self.within, intervals.without(fit, (where for where, _ in barred))):
-            for whole in best_runs(points_of(room), gains(room), run):
-                pieces = self.within(whole)
-                for stretch in parted(points_of(pieces), gains(pieces), settings.most_m, run.least_m):
-                    own, shared = self.within(stretch), (stretch[0] > whole[0], stretch[1] < whole[1])
+            for low, high in best_runs(points_of(room), list(map(lead, room)), run):
+                pieces = self.within((low, high))
+                for start, end in parted(points_of(pieces), list(map(lead, pieces)), settings.most_m, run.least_m):
+                    stretch = start, end
+                    own = self.within(stretch)
                     benefits = [candidate.benefits[piece.start] for piece in own]
-                    parts = [[stretch], *shorter(points_of(own), benefits, run, shared, settings.least_cut)]
-                    first, last = (
-                        say("routes.goes_on", km=settings.most_m / 1000)
-                        if goes_on
-                        else self._end(candidate, piece, way, barred)
-                        for goes_on, piece, way in zip(shared, (own[0], own[-1]), (-1, 1), strict=True)
-                    )
-                    price = self._price(candidate, stretch)
-                    yield Laid(candidate, price, parts, own, (first, last))
+                    parts = shorter(points_of(own), benefits, run, (start > low, end < high), settings.least_cut)
+                    starts = goes_on if start > low else self._end(candidate, own[0], -1, barred)
+                    stops = goes_on if end < high else self._end(candidate, own[-1], 1, barred)
+                    yield Laid(candidate, self._price(candidate, stretch), [[stretch], *parts], own, (starts, stops))
 
     def _end(self, candidate: Candidate, last: RoadPiece, way: int, barred: list[tuple[Interval, Text]]) -> Text:
-        """Why a route does not go on past its ``last`` piece, with the kilometres or against them."""
-        index, name = bisect_left(self._starts, last.start) + way, candidate.measure.id
+        """Why a route does not go on past its ``last`` piece: with the kilometres if ``way`` is 1, or else back."""
+        name = candidate.measure.id
+        index = bisect_left(self._starts, last.start) + way
         beyond = self.pieces[index] if 0 <= index < len(self.pieces) else None
         if not beyond or (last.end != beyond.start and beyond.end != last.start):
             return say("routes.road_ends")

@@ -3,10 +3,16 @@
 from collections.abc import Iterator, Sequence
 from itertools import accumulate, pairwise
 from math import inf
+from typing import NamedTuple
 
 from blackspot.knowledge.catalogue import Continuity
 from blackspot.network.locate import intervals
 from blackspot.network.locate.intervals import Interval
+
+
+class _Runs(NamedTuple):
+    gain: float
+    runs: tuple[Interval, ...]
 
 
 def best_runs(
@@ -17,23 +23,26 @@ def best_runs(
     There is a gain between each of the ``points`` and the next. At an end that is ``shared`` the same work may go on,
     so a run either reaches that end or stays well short of it.
     """
-    sums, first, last = [0.0, *accumulate(gains)], points[0], points[-1]
-    best: list[tuple[float, tuple[Interval, ...]]] = []  # for each point: the best runs that end there or before
-    opening: tuple[float, int, tuple[Interval, ...]] = (-inf, 0, ())  # the best start so far, with the runs before it
+    sums = [0.0, *accumulate(gains)]
+    shared_start, shared_end = shared
+    best = [_Runs(0.0, ())]  # by the number of points passed: the best runs among them
+    # The best start so far, with the runs before it. Their gain is less the sum up to that start.
+    opens_at, earlier = 0, _Runs(-inf, ())
     start = before = 0
     for end, position in enumerate(points):
         while position - points[start] >= run.least_m:
             while points[start] - points[before] > run.gap_m:
                 before += 1
-            gain, earlier = best[before - 1] if before else (0.0, ())
-            if not (shared[0] and 0 < points[start] - first <= run.gap_m) and gain - sums[start] > opening[0]:
-                opening = gain - sums[start], points[start], earlier
+            leaves_gap = shared_start and 0 < points[start] - points[0] <= run.gap_m
+            gain = best[before].gain - sums[start]
+            if gain > earlier.gain and not leaves_gap:
+                opens_at, earlier = points[start], _Runs(gain, best[before].runs)
             start += 1
-        so_far = best[-1] if best else (0.0, ())
-        if not (shared[1] and 0 < last - position <= run.gap_m) and opening[0] + sums[end] > so_far[0]:
-            so_far = opening[0] + sums[end], (*opening[2], (opening[1], position))
-        best.append(so_far)
-    return list(best[-1][1])
+        leaves_gap = shared_end and 0 < points[-1] - position <= run.gap_m
+        gain = earlier.gain + sums[end]
+        is_better = gain > best[-1].gain and not leaves_gap
+        best.append(_Runs(gain, (*earlier.runs, (opens_at, position))) if is_better else best[-1])
+    return list(best[-1].runs)
 
 
 def parted(points: Sequence[int], gains: Sequence[float], most_m: int, least_m: int) -> list[Interval]:
@@ -50,7 +59,10 @@ def parted(points: Sequence[int], gains: Sequence[float], most_m: int, least_m: 
 def shorter(
     points: Sequence[int], benefits: Sequence[float], run: Continuity, shared: tuple[bool, bool], least_cut: float
 ) -> Iterator[list[Interval]]:
-    """The best parts of a run for less and less money: what is left as each metre is asked to return more."""
+    """The best parts of a run for less and less money: what is left as each metre is asked to return more.
+
+    Each is shorter than the one before it by at least the share ``least_cut``.
+    """
     lengths = [end - start for start, end in pairwise(points)]
     left_m = sum(lengths)
     for asked in sorted({benefit / length for benefit, length in zip(benefits, lengths, strict=True)}):

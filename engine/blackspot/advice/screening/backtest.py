@@ -80,7 +80,8 @@ class Scorer:
 
         Counts are whole, so each end of an interval is the count that leaves a tail nearest to the one asked for.
         """
-        (_, variance), happened = self.screen.model.per_year, self.happened["crashes"][cells]
+        _, variance = self.screen.model.per_year
+        happened = self.happened["crashes"][cells]
         size, mean = 1 / variance[cells, None], self.levelled["crashes"][cells, None]
         counts = np.arange(int(5 * mean.max()) + 10)
         below = np.column_stack([np.zeros(len(cells)), betainc(size, counts + 1, size / (size + mean))])
@@ -90,15 +91,17 @@ class Scorer:
 
     def result(self, by: ScreenBy, ranked_sites: list[Site]) -> Backtest:
         """``ranked_sites`` are the earlier sites, in the method's order."""
-        total_km, history, order = self._length_km.sum(), self.screen.model.history, self.screen.order(by)
+        total_km = self._length_km.sum()
+        order = self.screen.order(by)
         marks = sorted({max(round(share * total_km), 1) for share in _MARKS})
         scores = {
             "forecast": self.screen.score(by),
             "counts": self.counts / self._length_km,
-            "smoothed": self.counts + history.around(self.counts, 1),
+            "smoothed": self.counts + self.screen.model.history.around(self.counts, 1),
         }
         rankings = [Ranking(name=name, caught=self.caught(score, marks)) for name, score in scores.items()]
-        crashes, period = [one.crash for one in self.later.crashes if not one.crash.fall], self.later.period
+        crashes = [one.crash for one in self.later.crashes if not one.crash.fall]
+        period = self.later.period
         top = max(round(self.knowledge.forecast.screening.top_share * len(order)), 1)
         test = Backtest(
             scored=Period(start=period.start, end=period.end, years=round(period.years, 4)),
@@ -145,7 +148,8 @@ class Scorer:
         for trait, tag in knowledge.forecast.screening.patterns.items():
             showing = [site for site in sites if value_of(facts[site], pattern_of(tag))]
             later = [self._values(trait, self.later_at(site)) for site in showing]
-            if not (sizes := list(map(len, later))) or not sum(sizes):
+            sizes = list(map(len, later))
+            if not sum(sizes):
                 continue
             others = [one for site in sites if site not in showing for one in self.later_at(site)]
             elsewhere = self._values(trait, others)

@@ -19,7 +19,8 @@ from blackspot.network.locate.road import Road
 
 def with_corridors(sites: list[Site], screen: Screen, roads: Container[str], knowledge: Knowledge) -> list[Site]:
     """The worst stretches of these ``roads``. They are numbered after the other sites, so that those keep their ids."""
-    settings, cells, score = knowledge.forecast.screening, screen.model.cells, screen.score("loss")
+    settings, cells = knowledge.forecast.screening, screen.model.cells
+    score = screen.score("loss")
     own = screen.order("loss", roads)
     worst = own[: round(settings.top_share * len(own))]
     wanted, taken = defaultdict[Road, list[Interval]](list), defaultdict[Road, list[Site]](list)
@@ -34,15 +35,12 @@ def with_corridors(sites: list[Site], screen: Screen, roads: Container[str], kno
             if any(id(crash) in held for crash in road.between(start, start)):  # the last crash of the site before
                 start += 1
             # What is left of a site's kilometre owes its forecast to that site, unless it has crashes of its own.
-            if not road.street and end - start < (
-                settings.least_corridor_m if road.between(start, end - 1) else KM - 1
-            ):
+            least_m = settings.least_corridor_m if road.between(start, end - 1) else KM - 1
+            if not road.street and end - start < least_m:
                 continue
             for part in parts_of(road, (start, end), knowledge):
-                if (
-                    road.street
-                    and len(road.between(*part, closed=False)) < knowledge.streets.sites.least_corridor_crashes
-                ):
+                crashes = road.between(*part, closed=False)
+                if road.street and len(crashes) < knowledge.streets.sites.least_corridor_crashes:
                     continue
                 loss = money(round(score[screen.model.cells_of(road, part)].mean(), -3))
                 evidence = say(

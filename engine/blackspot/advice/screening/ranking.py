@@ -6,8 +6,9 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
+from numpy.typing import NDArray
 
-from blackspot.advice.economics.formulas import casualty_loss
+from blackspot.advice.formulas import casualty_loss
 from blackspot.advice.propose.prices import PriceBook
 from blackspot.common.options import ScreenBy
 from blackspot.knowledge.kinds import KINDS
@@ -17,7 +18,8 @@ from blackspot.network.forecast.traits import SEVERITIES
 from blackspot.network.locate.road import total_of
 from blackspot.results.screening import Stretch
 
-_EVERY, _AT_ONCE = slice(None), 20_000
+_EVERY = slice(None)
+_AT_ONCE = 20_000  # cells
 _DECIMALS = {"crashes": 4, "killed": 5, "injured": 4, "loss": 0}
 
 
@@ -31,7 +33,8 @@ class Screen:
     @cached_property
     def by_kind(self) -> dict[str, Array]:
         """A year's crashes, killed, injured and loss: for each cell, a row by ``KINDS``."""
-        (mean, _), traits = self.model.per_year, self.model.traits
+        mean, _ = self.model.per_year
+        traits = self.model.traits
         crashes = traits.shares(_EVERY) * mean[:, None]
         killed, injured = (crashes * traits.of_kinds(name, _EVERY) for name in SEVERITIES)
         loss = casualty_loss(killed, injured, self.book.death_cost, self.book.injury_cost)
@@ -48,20 +51,25 @@ class Screen:
     def order(self, by: ScreenBy, roads: Container[str] | None = None) -> Indexes:
         """The cells of all roads, or of those with these keys, the worst first."""
         order = np.argsort(-self.score(by), kind="stable")
-        if roads is None:
-            return order
-        wanted = np.array([road.key in roads for road in self.model.cells.roads], bool)
-        return np.extract(wanted[self.model.cells.road[order]], order)
+        return order if roads is None else np.extract(self._lie_on(roads)[order], order)
+
+    def _lie_on(self, roads: Container[str]) -> NDArray[np.bool_]:
+        """For each cell, whether its road has one of these keys."""
+        cells = self.model.cells
+        return np.array([road.key in roads for road in cells.roads], bool)[cells.road]
 
     def killed_on(self, roads: Container[str]) -> float:
         """A year's deaths on the roads with these keys. It goes by parts, since a country's ``by_kind`` is large."""
-        (mean, _), traits, cells = self.model.per_year, self.model.traits, self.model.cells
-        crashes = mean * np.array([road.key in roads for road in cells.roads], bool)[cells.road]
-        parts = (slice(first, first + _AT_ONCE) for first in range(0, len(cells), _AT_ONCE))
+        mean, _ = self.model.per_year
+        traits = self.model.traits
+        crashes = mean * self._lie_on(roads)
+        parts = (slice(first, first + _AT_ONCE) for first in range(0, len(crashes), _AT_ONCE))
         return sum(float(crashes[one] @ (traits.shares(one) * traits.of_kinds("killed", one)).sum(1)) for one in parts)
 
     def stretches(self, order: Indexes, confidence: float) -> Iterator[Stretch]:
-        (_, variance), traits = self.model.per_year, self.model.traits
+        """The cells in this order, each with the bounds that hold its figures with that ``confidence``."""
+        _, variance = self.model.per_year
+        traits = self.model.traits
         variances = {"crashes": variance} | {
             name: variance + 1 / traits.factors(name, _EVERY).evidence for name in SEVERITIES
         }

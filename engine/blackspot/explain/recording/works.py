@@ -3,8 +3,8 @@
 import math
 
 from blackspot import results
+from blackspot.advice.cases import stored_effects
 from blackspot.advice.economics.treatment import Treatment
-from blackspot.advice.ledger import stored_effects
 from blackspot.advice.propose.proposals import Proposal
 from blackspot.advice.propose.signs import signs_of, things_of
 from blackspot.advice.propose.work import Work, quantity

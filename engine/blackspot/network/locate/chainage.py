@@ -74,5 +74,8 @@ class Chainage:
         start = position - self.address(position).m
         return start, start + (self._posts[index].length_m if 0 <= index < len(self._posts) else KM)
 
+    def addresses(self, interval: Interval) -> AddressRange:
+        return AddressRange(*map(self.address, interval))
+
     def span(self, interval: Interval) -> str:
-        return str(AddressRange(*map(self.address, interval)))
+        return str(self.addresses(interval))

@@ -105,10 +105,8 @@ def _add_levels(piece: Piece, brief: Brief) -> None:
     for name in ("total", "speed_provision", "safety_coefficient", "risk"):
         if name in values and (level := _level(name, values[name], piece.facts, brief)):
             piece.levels[name] = level
-    piece.level, piece.bounds = (
-        piece.levels.get("total"),
-        [bound.value for bound in _bounds("total", piece.facts, brief)],
-    )
+    piece.level = piece.levels.get("total")
+    piece.bounds = [bound.value for bound in _bounds("total", piece.facts, brief)]
     # Table 7: low when two of the three criteria are, and at the limit when none is better than that.
     three = [piece.levels.get(name) for name in brief.knowledge.odm_levels.stages["design"]]
     if three.count("low") > 1 or set(three) <= {"limit", "low"}:
@@ -143,7 +141,7 @@ def _kilometres(brief: Brief) -> Iterator[Piece]:
             }
             stations = [profile.at(x).get("max_speed_kmh") for x in range(at + step // 2, piece.end, step)]
             speeds = [fact.number for fact in stations if fact]
-            if (mean := means.get("max_speed_kmh")) and speeds[1:]:
+            if (mean := means.get("max_speed_kmh")) and len(speeds) > 1:
                 deviation = math.sqrt(sum((speed - mean) ** 2 for speed in speeds) / (len(speeds) - 1))
                 detail = say("assess.variation_formula", speeds=join(map(number, speeds), "; "), mean=number(mean, 1))
                 piece.show(Fact("mean_speed_kmh", mean), Fact("variation", 100 * deviation / mean, detail=detail))

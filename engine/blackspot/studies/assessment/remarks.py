@@ -2,8 +2,10 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable
+from typing import NamedTuple
 
-from blackspot.common.texts import PLACEHOLDER, Text, fill
+from blackspot.advice.diagnose.examination import because
+from blackspot.common.texts import Text
 from blackspot.knowledge.base import Knowledge
 from blackspot.network.locate.intervals import Interval
 from blackspot.network.locate.road import Road
@@ -17,6 +19,15 @@ from blackspot.results.notices import Notices
 from blackspot.studies.assessment.explaining import Explaining, located
 
 
+class _Run(NamedTuple):
+    """A stretch along which one rule makes the same remark."""
+
+    start: int
+    end: int
+    rule: str
+    reason: Text
+
+
 class Remarks:
     def __init__(
         self, rules: RuleBase, wanted: Callable[[Rule], bool], engine: Engine, knowledge: Knowledge, notices: Notices
@@ -28,16 +39,18 @@ class Remarks:
 
     def add(self, road: Road, sections: Iterable[tuple[Interval, Facts]]) -> None:
         """Neighbouring sections with the same remark make one."""
-        runs: dict[str, list[tuple[int, int, Text]]] = defaultdict(list)
+        runs = defaultdict[str, list[_Run]](list)
         for (start, end), facts in sections:
             values = {name: fact.value for name, fact in facts.items()}
             fired = {self._base.clauses[one.clause].rule: one for one in self._engine.fire(values)}
             gaps = Gaps(self._words.questions, values)
             for key in fired.keys() & self._rules.keys():
                 self._words.rest_on(facts[name] for name in fired[key].matched)
-                because, own = self._because(self._rules[key], facts), runs[key]
-                joins = own and own[-1][1:] == (start, because)
-                own.append((own.pop()[0] if joins else start, end, because))
+                reason, own = because(self._rules[key], facts, self._words.value), runs[key]
+                if own and (own[-1].end, own[-1].reason) == (start, reason):
+                    own[-1] = own[-1]._replace(end=end)
+                else:
+                    own.append(_Run(start, end, key, reason))
             waiting = defaultdict[str, set[str]](set)
             for clause in self._base.clauses:
                 if clause.rule in self._rules and clause.rule not in fired and (unknown := gaps.open(clause)):
@@ -45,16 +58,12 @@ class Remarks:
             for key, names in waiting.items():
                 self._open_m[key] += end - start
                 self._missing[key] |= names
-        for start, end, key, because in sorted((*run[:2], key, run[2]) for key, own in runs.items() for run in own):
+        for start, end, key, reason in sorted(run for own in runs.values() for run in own):
             rule = self._rules[key]
-            wording = {"title": rule.remark, "because": because, "remedy": rule.remedy, "judgement": rule.judgement}
+            wording = {"title": rule.remark, "because": reason, "remedy": rule.remedy, "judgement": rule.judgement}
             self.found.append(
                 Remark.model_validate(located(road, start, end) | wording | {"rule": key, **dict(rule.source)})
             )
-
-    def _because(self, rule: Rule, facts: Facts) -> Text:
-        names = {name for wording in rule.because.values() for name in PLACEHOLDER.findall(wording)}
-        return fill(rule.because, {name: self._words.value(facts[name]) if name in facts else "?" for name in names})
 
     def not_checked(self) -> list[NotChecked]:
         return [

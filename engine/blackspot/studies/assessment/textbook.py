@@ -1,5 +1,6 @@
 """The textbook: the crash coefficient weighted by severity, speeds, load, junction danger and operating ratios."""
 
+from bisect import bisect_left
 from collections.abc import Iterator
 from dataclasses import replace
 
@@ -116,7 +117,8 @@ def _add_junction(piece: Piece, brief: Brief) -> None:
         table.source,
         detail,
     )
-    facts[danger.name], piece.levels[danger.name] = danger, stepped(table.classes, danger.number) or ""
+    facts[danger.name] = danger
+    piece.levels[danger.name] = stepped(table.classes, danger.number) or ""
     piece.show(danger)
 
 
@@ -135,8 +137,9 @@ def _add_ratios(piece: Piece, brief: Brief) -> None:
             piece.show(derived(name, actual.number / norm.number, [actual, norm], detail=detail))
     rows = knowledge.limits.roughness_states.get(str(value_of(facts, "pavement")))
     if rows and "roughness_thk" in facts and category in ("Ia", "Ib", "II", "III"):
-        bounds, reading = rows[category == "III"], facts["roughness_thk"].number
-        piece.levels["roughness_thk"] = _STATES[(reading >= bounds[0]) + sum(reading > bound for bound in bounds[1:])]
+        first, *further = rows[1 if category == "III" else 0]
+        reading = facts["roughness_thk"].number
+        piece.levels["roughness_thk"] = _STATES[0 if reading < first else 1 + bisect_left(further, reading)]
 
 
 def _mean_speeds(pieces: list[Piece]) -> Iterator[Fact]:

@@ -27,14 +27,15 @@ class _Judged(NamedTuple):
 
     @property
     def naive(self) -> Expected:
-        count, ratio = len(self.case.crashes(self.case.before)), self.case.after.years / self.case.before.years
+        count = len(self.case.crashes(self.case.before))
+        ratio = self.case.after.years / self.case.before.years
         return Expected(count * ratio, count * ratio**2)
 
 
 def evaluate_works(
     network: Network, cases: list[WorkCase], plan: Plan | None, knowledge: Knowledge, notices: Notices
 ) -> tuple[list[EvaluatedWork], Outcome | None]:
-    """Each work, and the total of those that can be evaluated."""
+    """Each work, and the total of those that can be evaluated. ``plan`` is the earlier result that promised them."""
     settings = knowledge.forecast.model
     usable = [case for case in cases if not case.why_not(settings.least_years)]
     done = [case for case in cases if not case.unfinished]
@@ -71,7 +72,8 @@ def _counts(cases: list[WorkCase]) -> Outcome:
 
 def _outcome(works: list[_Judged], confidence: float) -> Outcome:
     """Of one work or several. Forecasts are averaged by the crashes that each work had to prevent."""
-    counts, bayes = _counts([work.case for work in works]), [work.bayes for work in works if work.bayes]
+    counts = _counts([work.case for work in works])
+    bayes = [work.bayes for work in works if work.bayes]
     weights = [max((work.bayes or work.naive).mean, 1e-9) for work in works]
 
     def averaged(shares: list[float | None]) -> float | None:
@@ -89,7 +91,10 @@ def _outcome(works: list[_Judged], confidence: float) -> Outcome:
 
 
 def _estimate(after: int, parts: list[Expected], confidence: float) -> Estimate | None:
-    """The ratio of two gamma variables gives an interval that holds for a handful of crashes too."""
+    """The reduction from the crashes expected of some works to those that came ``after`` them.
+
+    The ratio of two gamma variables gives an interval that holds for a handful of crashes too.
+    """
     if not (mean := sum(one.mean for one in parts)):
         return None
     in_common = sum(one.mean * one.shared**0.5 for one in parts) ** 2 + sum(one.doubt for one in parts) ** 2

@@ -97,7 +97,8 @@ def _within(network: Network, works: list[WorkDone], knowledge: Knowledge, notic
     if lost := [work for work in works if work.entered and not work.from_register and not case_of(work)]:
         notices.warn("works_off_road", works=listed([f"{work.road}, {work.span}" for work in lost]))
         works = [work for work in works if work not in lost]
-    beyond = {work.place for work in works if work.from_register and (not (case := case_of(work)) or case.unfinished)}
+    registered = ((work.place, case_of(work)) for work in works if work.from_register)
+    beyond = {place for place, case in registered if not case or case.unfinished}
     if beyond:
         notices.warn("register_works_apart", n=len(beyond), places=listed([one.text() for one in sorted(beyond)], 3))
     return [work for work in works if work.place not in beyond]

@@ -49,15 +49,12 @@ def expected_without(
         alike = _recorded(first.treated.road, first.before)
         roads = [road for road in network.roads.values() if _recorded(road, first.before) == alike]
         reference = _Reference(roads, first.before, done, knowledge)
-        if reference.model.fitted and first.before.years < 2 * knowledge.forecast.model.least_years:
-            notices.warn("one_year_before")
-        shortest_m = min(intervals.length([usable[number].treated.interval]) for number in numbers)
-        if (
-            reference.model.fitted
-            and shortest_m <= knowledge.forecast.spots.longest_m
-            and not reference.model.names_spots
-        ):
-            notices.warn("spots_unnamed")
+        if reference.model.fitted:
+            if first.before.years < 2 * knowledge.forecast.model.least_years:
+                notices.warn("one_year_before")
+            shortest_m = min(intervals.length([usable[number].treated.interval]) for number in numbers)
+            if shortest_m <= knowledge.forecast.spots.longest_m and not reference.model.names_spots:
+                notices.warn("spots_unnamed")
         for number in numbers:
             found[number] = reference.expected(usable[number])
     return found
@@ -73,14 +70,14 @@ class _Reference:
     their crashes would hide how much roads truly differ."""
 
     def __init__(self, roads: list[Road], period: Period, done: list[WorkCase], knowledge: Knowledge) -> None:
-        self._period, settings = period, knowledge.forecast.model
-        self._luck_error = settings.luck_error
+        settings = knowledge.forecast.model
+        self._period, self._luck_error = period, settings.luck_error
         self._roads = {road.key: _within(road, period) for road in roads}
         done = [case for case in done if case.treated.road.key in self._roads]
         treated = {id(one) for case in done for one in case.crashes()}
         self._untreated = sorted(one.crash.date for road in roads for one in road.crashes if id(one) not in treated)
-        count, untreated = sum(len(road.crashes) for road in self._roads.values()), self._count(period)
-        partial = count - untreated > settings.most_in_given_sites * count
+        count = sum(len(road.crashes) for road in self._roads.values())
+        partial = count - self._count(period) > settings.most_in_given_sites * count
         self.model = CrashModel(list(self._roads.values()), period, _with_even_years(knowledge), not partial)
         # The untreated roads had good luck where the treated had bad, so their own count would be too low.
         self._usual = count - self._due(done)
@@ -99,6 +96,7 @@ class _Reference:
         return sum(rate.mean for rate in rates if rate) * self._period.years
 
     def _count(self, period: Period) -> int:
+        """The crashes on untreated road."""
         return bisect_right(self._untreated, period.end) - bisect_left(self._untreated, period.start)
 
     def _years(self, period: Period) -> float:

@@ -20,7 +20,6 @@ from blackspot.network.locate.period import Period
 from blackspot.network.locate.road import Road
 from blackspot.results import Plan
 from blackspot.results.notices import Notices
-from blackspot.studies.evaluation.changes import meet
 
 
 @dataclass(frozen=True)
@@ -41,12 +40,15 @@ class Treated:
 
 @dataclass(frozen=True)
 class Promise:
+    """The share of crashes that a work was to prevent, on each basis. It was promised ``by`` a package or measures."""
+
     by: str
     method: float
     cautious: float | None
 
 
 def placed(network: Network, work: WorkDone, knowledge: Knowledge, notices: Notices) -> Treated:
+    """A row of the works table on its road; in a street, by its coordinates if it has any."""
     if not (road := network.roads.get(road_key(work.road)) or _street(network, work, knowledge)):
         hint = similar_roads(work.road, [one.name for one in network.roads.values()])
         raise InputError(
@@ -116,7 +118,7 @@ def meeting(works: list[Treated]) -> Iterator[tuple[int, int]]:
     """The numbers of each two works that overlap or touch. The first of them begins no later along the road."""
     order = sorted(range(len(works)), key=lambda number: (works[number].road.key, works[number].interval))
     for rank, first in enumerate(order):
-        for second in map(order.__getitem__, range(rank + 1, len(order))):
+        for second in (order[later] for later in range(rank + 1, len(order))):
             if works[second].road.key != works[first].road.key or works[second].interval[0] > works[first].interval[1]:
                 break
             yield first, second
@@ -151,11 +153,11 @@ def promise(treated: Treated, years: float, plan: Plan | None, knowledge: Knowle
             for year in range(max(line.price.life for line in lines))
         ]
         return Promise(" + ".join(line.row for line in lines), _mean(yearly, years), None)
-    ends = [treated.road.chainage.address(position) for position in treated.interval]
-    sites = [
-        site for site in (plan.sites if plan else ()) if road_key(site.road) == treated.road.key and meet(site, *ends)
-    ]
-    if not plan or len(sites) != 1:
+    if not plan:
+        return None
+    place = treated.road.chainage.addresses(treated.interval)
+    sites = [site for site in plan.sites if road_key(site.road) == treated.road.key and site.range.meets(place)]
+    if len(sites) != 1:
         return None
     selected = {one.site: one.package for one in plan.programme.selected} if plan.programme else {}
     if not (package := sites[0].package(selected.get(sites[0].id, sites[0].recommended))):

@@ -35,7 +35,7 @@ class Later:
 
     @cached_property
     def missing(self) -> dict[bool, set[Month]]:
-        """The months that look missing from all the roads' records, and from all the streets'."""
+        """The months that look missing from all the streets' records, at ``True``, and from all the roads'."""
         parts = {streets: self.earlier.part(streets).roads for streets in (False, True)}
         return {streets: self._gaps(self._days(roads)) for streets, roads in parts.items() if roads}
 
@@ -80,4 +80,4 @@ class Later:
     def _years_alone(self) -> bool:
         """Whether the dates tell only the year: the records of several years all fall in the same month."""
         days = {one.crash.date for network in (self.earlier, self.located) for one in network.crashes}
-        return len({day.month for day in days}) == 1 < len({day.year for day in days})
+        return len({day.month for day in days}) == 1 and len({day.year for day in days}) > 1

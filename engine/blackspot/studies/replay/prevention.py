@@ -12,10 +12,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from blackspot.advice.cases import acting
+from blackspot.advice.cases import stored_odds
 from blackspot.advice.economics.classes import case_shares
-from blackspot.advice.economics.formulas import casualty_loss
-from blackspot.advice.effect import Impact
+from blackspot.advice.effect import reduction
+from blackspot.advice.formulas import casualty_loss
 from blackspot.advice.package.targeted import prevented
 from blackspot.advice.propose.prices import PriceBook
 from blackspot.advice.stream import Discounting, Stream
@@ -51,11 +51,6 @@ def stream_of(work: Work) -> Stream:
     return Stream(work.cost, work.life, work.upkeep, work.time_effect)
 
 
-def brought_forward(year: int | None, discounting: Discounting) -> float:
-    """What a rouble of a programme's later year is worth in its first."""
-    return float((1 + discounting.rate) ** (1 - (year or 1)))
-
-
 def chance_bounds(parts: Array, one_more: float, confidence: float) -> tuple[float, float]:
     """The interval of a sum to which each crash brings a part (the gamma interval of Fay and Feuer).
 
@@ -66,9 +61,11 @@ def chance_bounds(parts: Array, one_more: float, confidence: float) -> tuple[flo
     def ends(some: Array, least: float) -> tuple[float, float]:
         total, variance, extra = float(some.sum()), float(some @ some), float(some.max(initial=least))
         low = Gamma.of(total, variance).interval(confidence)[0] if total else 0.0
-        return low, Gamma.of(total + extra, variance + extra**2).interval(confidence)[1] if extra else 0.0
+        high = Gamma.of(total + extra, variance + extra**2).interval(confidence)[1] if extra else 0.0
+        return low, high
 
-    (low, high), (least_harm, most_harm) = ends(parts[parts > 0], one_more), ends(-parts[parts < 0], 0.0)
+    low, high = ends(parts[parts > 0], one_more)
+    least_harm, most_harm = ends(-parts[parts < 0], 0.0)
     return low - most_harm, high - least_harm
 
 
@@ -82,10 +79,13 @@ class Prevention:
     knowledge: Knowledge
 
     def of(self, works: Sequence[Work]) -> Replayed:
-        works, by_road = funded(works), defaultdict[str, list[Work]](list)
+        """What the funded ones among them would have prevented, in a mean later year and over their lives."""
+        works = funded(works)
+        by_road = defaultdict[str, list[Work]](list)
         for work in works:
             by_road[road_key(work.road)].append(work)
-        parts, one_more = [np.zeros((0, 3))], np.zeros(2)
+        parts = [np.zeros((0, 3))]
+        one_more = np.zeros(2)  # the most that one more death would add to the deaths prevented, and to the benefit
         for key, own in sorted(by_road.items()):
             if years := self.later.years[key]:
                 laid = [_laid(work, self.later.earlier.roads[key]) for work in own]
@@ -93,17 +93,17 @@ class Prevention:
                 one_more = np.maximum(one_more, np.max(list(map(self._one_death, laid)), axis=0) / years)
         crashes, killed, benefit = np.vstack(parts).T
         confidence = self.knowledge.forecast.model.confidence
-        lows, highs = zip(*map(chance_bounds, (killed, benefit), one_more, (confidence, confidence)), strict=True)
-        outlays = (
-            stream_of(work).outlay(self.discounting) * brought_forward(work.year, self.discounting) for work in works
-        )
+        least_killed, most_killed = chance_bounds(killed, one_more[0], confidence)
+        least_benefit, most_benefit = chance_bounds(benefit, one_more[1], confidence)
+        discounting = self.discounting
+        outlays = (stream_of(work).outlay(discounting) * discounting.brought_forward(work.year or 1) for work in works)
         return Replayed(
             **dict(rounded(killed.sum(), benefit.sum())),
             cost=round(sum(work.cost for work in works), 2),
             integral_cost=round(sum(outlays), 2),
             crashes=round(float(crashes.sum()), 2),
-            low=rounded(*lows),
-            high=rounded(*highs),
+            low=rounded(least_killed, least_benefit),
+            high=rounded(most_killed, most_benefit),
         )
 
     def _on_road(self, laid: list[_Acting], crashes: list[Located]) -> Array:
@@ -126,6 +126,7 @@ class Prevention:
         """
         deaths, injuries = self._by_case(crash)
         years = range(1, max(work.years.stop for work in works))
+        # The first row has all the works, and each further one those of a year.
         standing = np.array([[True] * len(works), *([year in work.years for work in works] for year in years)])
         killed = prevented(standing @ np.array([work.on_deaths for work in works]), deaths, np.inf)
         injured = prevented(standing @ np.array([work.on_injuries for work in works]), injuries, np.inf)
@@ -138,8 +139,7 @@ class Prevention:
 
     def _one_death(self, work: _Acting) -> tuple[float, float]:
         """What a work brings for one death of the kind on which it acts most."""
-        odds = max(float(work.on_deaths.max()), 0.0)
-        share = odds / (1 + odds)
+        share = reduction(max(float(work.on_deaths.max()), 0.0))
         return share, share * self.book.death_cost * float(self._weights(work.years).sum())
 
     @cached_property
@@ -151,19 +151,19 @@ class Prevention:
     def casualties(self, crash: Crash) -> tuple[float, float]:
         """Its killed and injured; where its record does not say, those usual for its kind."""
         shares = self.knowledge.kinds.shares(crash)
-        killed, injured = (
-            float(self._usual[name] @ shares) if count is None else count
-            for name, count in (("killed", crash.killed), ("injured", crash.injured))
-        )
+        killed = float(self._usual["killed"] @ shares) if crash.killed is None else crash.killed
+        injured = float(self._usual["injured"] @ shares) if crash.injured is None else crash.injured
         return killed, injured
+
+    def _in_condition(self, crash: Crash, condition: str) -> Array:
+        """For each kind, the chance that it happened in the ``dark``, or on a ``wet`` surface."""
+        told = self.knowledge.tags.tags[condition].of(crash)
+        return self._usual[condition] if told is None else np.full(len(KINDS), float(told))
 
     def _by_case(self, crash: Crash) -> tuple[Array, Array]:
         """Its deaths and its injuries, each shared among ``CASES``. No work acts on a passenger's fall."""
         alike = np.ones(len(KINDS))
-        dark, wet = (
-            self._usual[name] if (told := self.knowledge.tags.tags[name].of(crash)) is None else alike * told
-            for name in ("dark", "wet")
-        )
+        dark, wet = self._in_condition(crash, "dark"), self._in_condition(crash, "wet")
         by_kind = ByKind(np.array(self.knowledge.kinds.shares(crash)), dark, wet, alike, alike, alike)
         _, of_deaths, of_injuries = case_shares(by_kind, self.knowledge).T
         killed, injured = (0, 0) if crash.fall else self.casualties(crash)
@@ -177,8 +177,7 @@ def rounded(killed: float, benefit: float) -> Prevented:
 def _laid(work: Work, road: Road) -> _Acting:
     ends = (map(road.chainage.position, stretch) for stretch in work.acts_on)
     reach = intervals.union((start, max(end, start + 1)) for start, end in ends)
-    impacts = tuple(Impact(tuple(one.kinds), one.condition, one.factor, one.killed) for one in work.effects)
-    on_injuries, on_deaths, _ = acting(impacts).T
+    _, on_deaths, on_injuries = stored_odds(work.effects).T
     first = work.year or 1
     return _Acting(reach, on_injuries, on_deaths, range(first, first + work.life))
 

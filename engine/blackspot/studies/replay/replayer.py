@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from blackspot import results
-from blackspot.advice.economics.formulas import casualty_loss
+from blackspot.advice.formulas import casualty_loss
 from blackspot.advice.screening.ranking import Screen
 from blackspot.common.options import Options
 from blackspot.common.spelling import road_key
@@ -15,7 +15,7 @@ from blackspot.network.locate.road import total_of
 from blackspot.results.programme import Programme
 from blackspot.results.replay import Prevented, Replay, Rival
 from blackspot.studies.replay import rivals
-from blackspot.studies.replay.prevention import Prevention, brought_forward, funded, rounded, stream_of
+from blackspot.studies.replay.prevention import Prevention, funded, rounded, stream_of
 
 
 @dataclass
@@ -33,7 +33,8 @@ class Replayer:
     def of(self, programme: Programme, options: Options) -> Replay:
         """``options`` are those that the programme was drawn up with."""
         later, knowledge, trend = self.prevention.later, self.prevention.knowledge, self.trend
-        promised, works = self._promised(programme), funded(programme.works)
+        promised = self._promised(programme)
+        works = funded(programme.works)
         crashes = [one.crash for one in later.located.crashes]
         roads = [later.earlier.roads[key] for key in sorted({road_key(work.road) for work in works})]
         return Replay(
@@ -53,16 +54,18 @@ class Replayer:
 
     def _promised(self, programme: Programme) -> Prevented:
         """An integral effect is the harm prevented less the works' price, so the benefit is their sum."""
-        discounting, years = self.prevention.discounting, {one.site: one.year for one in programme.selected}
+        discounting = self.prevention.discounting
+        years = {one.site: one.year for one in programme.selected}
         price = sum(
-            stream_of(work).price(discounting) * brought_forward(years.get(work.site, work.year), discounting)
+            stream_of(work).price(discounting) * discounting.brought_forward(years[work.site])
             for work in funded(programme.works)
         )
         return rounded(programme.lives.deaths if programme.lives else 0.0, programme.on("cautious").npv + price)
 
     def _rivals(self, programme: Programme, options: Options) -> list[Rival]:
         """Strips are no measure for a street, so a study of streets alone has the method for its only rival."""
-        knowledge, works = self.prevention.knowledge, {}
+        knowledge = self.prevention.knowledge
+        works = {}
         if roads := self.screens.get(False):
             money = rivals.money_of(programme, options)
             works[rivals.STRIPS] = list(rivals.strips(roads, self.studied, money, knowledge))
@@ -76,9 +79,8 @@ class Replayer:
         forecast = happened = 0.0
         for screen in self.screens.values():
             roads = screen.model.cells.roads
-            for road, expected in zip(
-                roads, np.bincount(screen.model.cells.road, screen.expected["loss"], len(roads)), strict=True
-            ):
+            losses = np.bincount(screen.model.cells.road, screen.expected["loss"], len(roads))
+            for road, expected in zip(roads, losses, strict=True):
                 if not later.years[road.key]:
                     continue
                 forecast += float(expected)

@@ -6,14 +6,15 @@ from dataclasses import replace
 import numpy as np
 
 from blackspot.advice.budgeting.drawing_up import draw_up_for
+from blackspot.advice.cases import stored_effects
 from blackspot.advice.effect import Effect
-from blackspot.advice.ledger import stored_effects
 from blackspot.advice.propose.effects import impacts_of
 from blackspot.advice.propose.work import quantity
 from blackspot.advice.screening.ranking import Screen
 from blackspot.common.options import Options
 from blackspot.knowledge.base import Knowledge
 from blackspot.knowledge.kinds import KINDS
+from blackspot.network.forecast.history import Cell
 from blackspot.results import Plan
 from blackspot.results.programme import Programme, Work
 
@@ -34,8 +35,8 @@ def by_method(plan: Plan, programme: Programme, options: Options, knowledge: Kno
     """The works that the method's basis buys with the same budget, limits and locks."""
     if not options.budget:
         options = replace(options, budget=[programme.cost], mending="apart")
-    kinds, together_m = knowledge.planning.by_class, knowledge.routes.asked_together_m
-    return draw_up_for(plan, replace(options, basis="method"), kinds, together_m).works
+    options = replace(options, basis="method")
+    return draw_up_for(plan, options, knowledge.planning.by_class, knowledge.routes.asked_together_m).works
 
 
 def strips(screen: Screen, roads: Container[str], budgets: Sequence[float], knowledge: Knowledge) -> Iterator[Work]:
@@ -44,18 +45,16 @@ def strips(screen: Screen, roads: Container[str], budgets: Sequence[float], know
     Each year takes the next kilometres for as long as its money lasts. The rule does not ask whether the measure fits.
     """
     measure = knowledge.measures[knowledge.forecast.screening.rival_measure]
-    price, in_settlement = screen.book.price(measure.id), screen.model.history.settings // 2
+    price = screen.book.price(measure.id)
     effect = Effect(0, impacts=impacts_of(measure, [one for one in measure.evidence if not one.where], knowledge))
-    prevented = [1 - one.factor if (one := effect.impact_on(kind, False, False)) else 0 for kind in KINDS]
-    worth, order = (
-        screen.by_kind["loss"] @ prevented / screen.model.history.kilometres.length_km,
-        screen.order("loss", roads),
-    )
-    order, effects = order[np.argsort(-worth[order].round(2), kind="stable")], stored_effects(effect)
-    cells = (screen.model.cells[index] for index in order.tolist() if not in_settlement[index])
+    effects = stored_effects(effect)
+    cells = _best_first(screen, roads, effect)
     cell = next(cells, None)
     for year, left in enumerate(budgets, 1):
-        while cell and (cost := (amount := quantity([(cell.start, cell.end)], price)) * price.cost) <= left:
+        while cell:
+            amount = quantity([(cell.start, cell.end)], price)
+            if (cost := amount * price.cost) > left:
+                break
             yield Work(
                 site=STRIPS,
                 package=STRIPS,
@@ -72,3 +71,15 @@ def strips(screen: Screen, roads: Container[str], budgets: Sequence[float], know
             )
             left -= cost
             cell = next(cells, None)
+
+
+def _best_first(screen: Screen, roads: Container[str], effect: Effect) -> Iterator[Cell]:
+    """The cells outside settlements, by the loss that the effect prevents on a kilometre, and then by their loss."""
+    history = screen.model.history
+    impacts = (effect.impact_on(kind, dark=False, wet=False) for kind in KINDS)
+    prevented = [1 - impact.factor if impact else 0 for impact in impacts]
+    worth = screen.by_kind["loss"] @ prevented / history.kilometres.length_km
+    order = screen.order("loss", roads)
+    order = order[np.argsort(-worth[order].round(2), kind="stable")]
+    in_settlement = history.settings >= 2  # the lower two classes are of the open road
+    return (screen.model.cells[index] for index in order.tolist() if not in_settlement[index])
