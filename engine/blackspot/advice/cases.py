@@ -5,12 +5,13 @@ from functools import cache
 from itertools import product
 
 import numpy as np
+from numpy.typing import NDArray
 
 from blackspot.advice.effect import Effect, Impact, odds, remaining
 from blackspot.knowledge.kinds import KINDS, Kinds
-from blackspot.network.forecast.bayes import Array
 from blackspot.results.works import KindEffect
 
+Array = NDArray[np.float64]
 CASES = list(product(KINDS, (False, True), (False, True)))
 """Every kind of crash, by day and in the dark, on a dry and on a wet surface."""
 

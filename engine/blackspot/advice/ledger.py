@@ -11,12 +11,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from blackspot.advice.cases import by_case, stored_odds
+from blackspot.advice.cases import Array, by_case, stored_odds
 from blackspot.advice.effect import reduction
-from blackspot.advice.formulas import profitability_index
 from blackspot.advice.stream import Discounting, Stream
 from blackspot.model.records import Address, AddressRange
-from blackspot.network.forecast.bayes import Array
 from blackspot.network.locate import intervals
 from blackspot.network.locate.intervals import Interval
 from blackspot.results.routes import Part, RoadCell
@@ -138,7 +136,7 @@ def part_of(name: str, stretches: list[Interval], a_metre: Stream, credit: Credi
         cost=round(cost, 2),
         benefit=round(prevented.loss, 2),
         npv=round(npv, 2),
-        index=round(profitability_index(npv, cost), 4) if cost else 0.0,
+        index=round(1 + npv / cost, 4) if cost else 0.0,
         crashes_prevented=round(prevented.crashes, 4),
         deaths_prevented=round(prevented.deaths, 4),
         injuries_prevented=round(prevented.injuries, 4),

@@ -6,9 +6,9 @@ from functools import cache
 import numpy as np
 from numpy.typing import ArrayLike
 
+from blackspot.advice.cases import Array
 from blackspot.advice.effect import reduction
 from blackspot.advice.package.search import GAIN, Search, members, unmet
-from blackspot.network.forecast.bayes import Array
 
 _MOST_SETS = 20_000
 _LEAST_ODDS = -0.9  # harmful measures together make no more than ten times the crashes
