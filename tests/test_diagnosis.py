@@ -86,7 +86,7 @@ def test_unknown_is_not_no(study):
     assert (question.opens, question.stretches) == (["superelevate"], ["10+400–10+600"])
     assert "curve_signs.two_lanes" in next(one for one in site.to_survey if one.attribute == "warning_signs").closes
     stakes = [one.stake for one in site.to_survey]
-    assert stakes == sorted(stakes, reverse=True)
+    assert stakes == sorted(stakes, reverse=True) and stakes[0] > stakes[-1]
     assert not {"footway", "bridge_upkeep", "junction_sight_m", "category"} & {one.attribute for one in site.to_survey}
 
 
