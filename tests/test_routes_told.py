@@ -99,6 +99,18 @@ def test_a_site_names_the_routes_that_are_funded_on_it(told):
         assert said.startswith("funded here") == (name in works and works[name].lies_at(site.range))
 
 
+@pytest.mark.parametrize(("budget", "built"), [("10M", False), ("900M", True), (None, True)])
+def test_a_stage_says_when_the_route_that_makes_it_is_not_funded(budget, built, tmp_path):
+    plan = blackspot.plan(DISTRICT, out=tmp_path, write=["json", "html"], budget=budget, **OPTIONS)
+    site = next(one for one in plan.sites if one.id == "S5")
+    if budget:
+        assert any(work.site == "R7" and work.lies_at(site.range) for work in plan.programme.works) == built
+    page = lxml.html.parse(tmp_path / "report.html").getroot().get_element_by_id("S5").text_content()
+    for told in (page, blackspot.why(tmp_path, "S5").render("en")):
+        assert "as part of route R7." in told
+        assert ("as part of route R7. The programme does not fund R7 at this site." in told) != built
+
+
 def test_the_statutory_list_credits_a_place_with_its_route(told):
     plan, out = told
     places, text = plan.statutory.standing, word_text(out / "statutory.docx")

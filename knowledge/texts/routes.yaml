@@ -130,6 +130,9 @@ settlement:
 by_route:
   en: "{work}, as part of route {id}"
   ru: "{work} в составе маршрута {id}"
+not_funded_here:
+  en: "The programme does not fund {id} at this site."
+  ru: "На этом участке маршрут {id} в программу не включён."
 few_checks:
   en: "Works for {cost} rest on what is usual for such roads, and are funded subject to a check. Questions that settle them all: {n}."
   ru: "Работы на {cost} назначены по типичным для таких дорог условиям и включены при условии проверки. Вопросов для проверки: {n}."

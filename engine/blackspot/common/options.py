@@ -42,6 +42,12 @@ REPORTS = ("html", "xlsx", "docx", "geojson")
 ASSESSMENT_OUTPUTS = ("json", "html", "xlsx")
 ABOUT_FILES = ("survey_kept", "stale_reports", "edits_kept")
 """Warnings about the output folder, which say nothing of the study."""
+ADVICE_STAGES: dict[Literal["now", "next_year", "capital"], str] = {
+    "now": "maintenance",
+    "next_year": "repair",
+    "capital": "reconstruction",
+}
+"""The class of work of each stage of a site's advice."""
 STATUTORY = "statutory"
 """As a lock, it stands for every place on the year's statutory list."""
 RESULT_VERSION = 1

@@ -1,24 +1,18 @@
 """A site's advice in stages, one for each class of work (5.3): now, next year, and capital works."""
 
 from collections.abc import Iterator, Sequence
-from typing import Literal
 
 from blackspot import results
 from blackspot.advice.economics.treatment import Treatment
 from blackspot.advice.propose.work import Work
+from blackspot.common.options import ADVICE_STAGES
 from blackspot.common.texts import Text, join, mid_sentence, rough_money, say
 from blackspot.results.routes import Route
-
-_STAGES: dict[str, Literal["now", "next_year", "capital"]] = {
-    "maintenance": "now",
-    "repair": "next_year",
-    "reconstruction": "capital",
-}
 
 
 def stages(treatment: Treatment, mending: Sequence[Work], actions: Sequence[str]) -> Iterator[results.Stage]:
     """``mending`` is what is mandatory beside the recommended package. ``actions`` have no price, and can begin now."""
-    for capital, when in _STAGES.items():
+    for when, capital in ADVICE_STAGES.items():
         chosen, due, listed = (
             [one for one in works if one.measure.scope.capital == capital]
             for works in (treatment.recommended, mending, treatment.listed)

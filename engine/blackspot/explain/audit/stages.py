@@ -1,13 +1,21 @@
 """A stored site's stages of advice, and the checks that its works are subject to, in words."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 
+from blackspot.common.options import ADVICE_STAGES
 from blackspot.common.texts import Text, join, listed, mid_sentence, rough_money, say
 from blackspot.explain.audit.stored import Json
+from blackspot.model.records import Address, AddressRange
 
 
-def stage_lines(site: Json, name: Callable[[str], object], most_actions: int) -> list[Text]:
-    """``name`` words a measure by its id. Mandatory actions are all named, whatever ``most_actions`` is."""
+def stage_lines(
+    site: Json, name: Callable[[str], object], most_actions: int, unfunded: Mapping[str, str]
+) -> list[Text]:
+    """``name`` words a measure by its id. Mandatory actions are all named, whatever ``most_actions`` is.
+
+    A stage with no work of the site's own names the routes of its class. ``unfunded`` holds, by id, the class of each
+    route that the programme does not build at the site.
+    """
     best = next((one for one in site["packages"] if one["name"] == site["recommended"]), site)
     works = {one["id"]: one for one in (*site["measures"], *best.get("cut_short", ()))}
     actions = {one["id"]: mid_sentence(one["name"]) for one in site["actions"]}
@@ -31,9 +39,22 @@ def stage_lines(site: Json, name: Callable[[str], object], most_actions: int) ->
         )
         if stage["reason"]:
             parts.append(stage["reason"])
+            capital = ADVICE_STAGES[stage["when"]]
+            parts += [say("routes.not_funded_here", id=key) for key, its in unfunded.items() if its == capital]
         title = say(f"advice.stage_{stage['when']}")
         lines.append(join([title, join(parts, " ")], ": " if chosen or stage["reason"] else ". "))
     return lines
+
+
+def unfunded_routes(result: Json, site: Json) -> dict[str, str]:
+    """As ``stage_lines`` takes them. With no programme there are none."""
+    if not (programme := result.get("programme")) or not site.get("routes"):
+        return {}
+    place = AddressRange(Address.parse(site["start"]), Address.parse(site["end"]))
+    works = (work for work in programme["works"] if work["site"] in site["routes"])
+    built = {work["site"] for work in works if any(map(place.meets, map(AddressRange.parse, work["stretches"])))}
+    left_out = set(site["routes"]) - built
+    return {route["id"]: route["capital"] for route in result["routes"] if route["id"] in left_out}
 
 
 def checks(site: Json, keys: Iterable[str]) -> list[Text]:

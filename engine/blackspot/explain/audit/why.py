@@ -103,7 +103,8 @@ class Explainer:
     def _stages(self) -> list[Text]:
         site, brief = self.found, InBrief(self.result, self.found, self.reasons)
         chosen = self.sums.best["measures"] if self.sums.best else ()
-        return [*stages.stage_lines(site, brief.work, len(site["actions"])), *stages.checks(site, chosen)]
+        unfunded = stages.unfunded_routes(self.result, site)
+        return [*stages.stage_lines(site, brief.work, len(site["actions"]), unfunded), *stages.checks(site, chosen)]
 
     def answer(self, subject: str | None) -> list[Text]:
         """The proof in five lines: for the first measure that ``subject`` names, or else for the site."""

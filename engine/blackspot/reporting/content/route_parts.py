@@ -127,6 +127,12 @@ def through(story: Story, site: PlannedSite) -> list[str]:
     return [say("along.through", routes="; ".join(told))] if told else []
 
 
+def unfunded_at(story: Story, site: PlannedSite) -> dict[str, str]:
+    """By id, the class of work of each route through a site that a budget does not build there."""
+    lines = (story.routes[name] for name in site.routes if name in story.routes and story.plan.programme)
+    return {line.route.id: line.route.capital for line in lines if not line.built_at(site.range)}
+
+
 def funded_at(story: Story, site: PlannedSite) -> list[str]:
     """The same in a few words, for a list of sites."""
     ids = [name for name in site.routes if name in story.routes and story.routes[name].built_at(site.range)]

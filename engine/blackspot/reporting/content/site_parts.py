@@ -295,7 +295,8 @@ class SiteParts:
     def _stages(self, recommended: bool) -> Points:
         """They are those of the recommended package. The title says so where another is described."""
         say, works = self.say, {one.id: one for one in self.site.measures}
-        lines = stages.stage_lines(self.why.found, lambda key: lowered(self.story.work(works[key])), _ACTIONS)
+        unfunded = route_parts.unfunded_at(self.story, self.site)
+        lines = stages.stage_lines(self.why.found, lambda key: lowered(self.story.work(works[key])), _ACTIONS, unfunded)
         title = "advice.stages" if recommended else "advice.stages_unfunded"
         return Points(say(title) + ":", list(map(say.text, lines)))
 
