@@ -11,7 +11,7 @@ from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
 from blackspot import results
-from blackspot.advice.economics import formulas
+from blackspot.advice import formulas
 from blackspot.advice.economics.treatment import Treatment
 from blackspot.common.texts import Text, join, number, say
 from blackspot.knowledge.base import Knowledge
@@ -136,12 +136,9 @@ class SiteCrashes:
 
     def _movements(self) -> list[Text]:
         told = Counter(filter(None, map(self.treatment.knowledge.kinds.movement, self._by_kind["pedestrian"])))
-        parts = [say(f"advice.movement_{name}", n=count) for name, count in sorted(told.items(), key=_most_first)]
+        most_first = sorted(told, key=lambda name: (-told[name], name))
+        parts = [say(f"advice.movement_{name}", n=told[name]) for name in most_first]
         return [say("advice.movements", parts=join(parts, "; "))] if parts else []
-
-
-def _most_first(counted: tuple[str, int]) -> tuple[int, str]:
-    return -counted[1], counted[0]
 
 
 def _few(crashes: float) -> Text:

@@ -1,38 +1,34 @@
 """A site's advice in stages, one for each class of work (5.3): now, next year, and capital works."""
 
 from collections.abc import Iterator, Sequence
-from typing import Literal
 
 from blackspot import results
 from blackspot.advice.economics.treatment import Treatment
 from blackspot.advice.propose.work import Work
+from blackspot.common.options import ADVICE_STAGES
 from blackspot.common.texts import Text, join, mid_sentence, rough_money, say
 from blackspot.results.routes import Route
-
-_STAGES: dict[str, Literal["now", "next_year", "capital"]] = {
-    "maintenance": "now",
-    "repair": "next_year",
-    "reconstruction": "capital",
-}
 
 
 def stages(treatment: Treatment, mending: Sequence[Work], actions: Sequence[str]) -> Iterator[results.Stage]:
     """``mending`` is what is mandatory beside the recommended package. ``actions`` have no price, and can begin now."""
-    for capital, when in _STAGES.items():
+    for when, capital in ADVICE_STAGES.items():
         chosen, due, listed = (
             [one for one in works if one.measure.scope.capital == capital]
             for works in (treatment.recommended, mending, treatment.listed)
         )
         unpriced = list(actions) if when == "now" else []
         routes = [by_route(one) for one in treatment.routes if one.capital == capital]
-        reason = say("routes.stage", works=join(routes, "; ")) if routes else None
+        reason = None
+        if not (chosen or due or unpriced):
+            reason = say("advice.sentence", text=join(routes, "; ")) if routes else _why_none(listed, treatment)
         yield results.Stage(
             when=when,
             measures=[one.measure.id for one in chosen],
             mending=[one.measure.id for one in due],
             actions=unpriced,
             cost=round(sum(one.cost for one in (*chosen, *due)), 2),
-            reason=None if chosen or due or unpriced else reason or _why_none(listed, treatment),
+            reason=reason,
         )
 
 

@@ -63,6 +63,7 @@ def verdict(story: Story, site: PlannedSite) -> list[str]:
 def _stages(story: Story, site: PlannedSite, why: Explainer, recommended: bool) -> Points:
     """They are those of the recommended package. The title says so where another is described."""
     works = {measure.id: measure for measure in site.measures}
-    lines = stages.stage_lines(why.found, lambda key: lowered(story.work(works[key])), _MOST_ACTIONS)
+    unfunded = route_parts.unfunded_at(story, site)
+    lines = stages.stage_lines(why.found, lambda key: lowered(story.work(works[key])), _MOST_ACTIONS, unfunded)
     title = story.say("advice.stages" if recommended else "advice.stages_unfunded")
     return Points(f"{title}:", list(map(story.say.text, lines)))
