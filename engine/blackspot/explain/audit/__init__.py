@@ -1,1 +1,1 @@
-"""Recording proofs, and answering from them."""
+"""Answering `why` and `verify` from a stored result, and checking rules."""

@@ -40,11 +40,13 @@ def sign_place(sign: Json, work: Json) -> Text:
     if not work["ends"]:
         return say("works.on_road", at=sign["at"])
     metres = Address.parse(sign["at"]).measure - Address.parse(work["ends"][0]["at"]).measure
-    return say(f"works.{'before' if metres < 0 else 'past' if metres else 'at'}_start", n=abs(metres))
+    if not metres:
+        return say("works.at_start")
+    return say("works.before_start" if metres < 0 else "works.past_start", n=abs(metres))
 
 
 def ends(work: Json) -> list[Text]:
-    """Of each stretch in a street."""
+    """Where each stretch of a work in a street begins and ends on the ground."""
 
     def place(end: Json) -> Text:
         point = f"{end['latitude']:.5f}, {end['longitude']:.5f}"

@@ -1,5 +1,6 @@
 """A stored site's cautious forecast, and its place in the programme, in words."""
 
+import math
 from collections.abc import Callable
 from typing import TYPE_CHECKING
 
@@ -12,24 +13,12 @@ if TYPE_CHECKING:
 
 
 def expected(result: Json, site: Json) -> list[Step]:
-    if not (own := site.get("expected")) or not (site["crashes"] or site["packages"]):
+    """The crashes to expect with no work and, where there are packages, their severity and the most to prevent."""
+    own = site.get("expected")
+    if not own or not (site["crashes"] or site["packages"]):
         return []
     forecast = _behind(result, site)
-    figures = {key: number(own[key] or 0, 2) for key in ("observed", "predicted", "weight", "crashes", "low", "high")}
-    figures["confidence"] = number(100 * forecast["confidence"])
-    fits = [Step(model(fit)) for fit in forecast["models"] if fit["kind"] == own["model"]]
-    if own.get("own") is not None and own["model"] != "geometry":
-        figures |= {key: number(own[key], 2) for key in ("like_roads", "own")} | {
-            "rest": number(100 - 100 * own["weight"])
-        }
-        lines = [Step(say("forecast.like_roads", **figures), fits), Step(say("forecast.neighbours", **figures))]
-        lines.append(Step(say("forecast.own_record", **figures)))
-        if round(own.get("at_spots") or 0, 2):
-            lines.append(Step(say("forecast.at_spots", at_spots=number(own["at_spots"], 2))))
-        lines.append(Step(borrowing(forecast)))
-        steps = [Step(say("forecast.crashes", **figures), lines)]
-    else:
-        steps = [Step(say("forecast.expected" if own["model"] else "forecast.not_fitted", **figures), fits)]
+    steps = [_crashes(own, forecast)]
     if site["packages"]:
         shrunk = {kind: number(own[f"{kind}_per_crash"], 3) for kind in ("killed", "injured")}
         steps.append(Step(say("forecast.shrunk", **shrunk), [Step(severity(forecast))]))
@@ -39,16 +28,32 @@ def expected(result: Json, site: Json) -> list[Step]:
     return steps
 
 
+def _crashes(own: Json, forecast: Json) -> Step:
+    figures = {key: number(own[key] or 0, 2) for key in ("observed", "predicted", "weight", "crashes", "low", "high")}
+    figures["confidence"] = number(100 * forecast["confidence"])
+    fits = [Step(model(fit)) for fit in forecast["models"] if fit["kind"] == own["model"]]
+    if own.get("own") is None or own["model"] == "geometry":
+        return Step(say("forecast.expected" if own["model"] else "forecast.not_fitted", **figures), fits)
+    figures |= {key: number(own[key], 2) for key in ("like_roads", "own")}
+    figures["rest"] = number(100 - 100 * own["weight"])
+    lines = [
+        Step(say("forecast.like_roads", **figures), fits),
+        Step(say("forecast.neighbours", **figures)),
+        Step(say("forecast.own_record", **figures)),
+    ]
+    if round(own.get("at_spots") or 0, 2):
+        lines.append(Step(say("forecast.at_spots", at_spots=number(own["at_spots"], 2))))
+    return Step(say("forecast.crashes", **figures), [*lines, Step(borrowing(forecast))])
+
+
 def _behind(result: Json, site: Json) -> Json:
     """The model that a site's forecast came from."""
     return dict(result["forecast" if site.get("street") is None else "street_forecast"])
 
 
 def model(fit: Json) -> Text:
-    scale = (
-        None if fit["scale"] is None else {"en": f"{fit['scale']:.3g}", "ru": f"{fit['scale']:.3g}".replace(".", ",")}
-    )
-    return say(f"forecast.model_{fit['kind']}", **fit | {"scale": scale})
+    scale = f"{fit['scale'] or 0:.3g}"
+    return say(f"forecast.model_{fit['kind']}", **fit | {"scale": {"en": scale, "ru": scale.replace(".", ",")}})
 
 
 def severity(forecast: Json) -> Text:
@@ -76,24 +81,24 @@ def cautious_figures(result: Json, site: Json, package: Json) -> list[Step]:
     if not (cautious := package.get("cautious")):
         return []
     forecast = _behind(result, site)
-    return [
-        Step(
-            say(
-                "forecast.break_even",
-                method=money(package["break_even_cost"]),
-                cautious=money(cautious["break_even_cost"]),
-            )
-        ),
-        Step(
-            say(
-                "forecast.cautious",
-                npv=money(cautious["npv"]),
-                p=number(cautious["reductions"][0], 3),
-                index=number(cautious["index"], 2),
-            ),
-            [*_cautious_years(site, package), Step(risk(cautious, forecast["confidence"]), [Step(spreads(forecast))])],
-        ),
-    ]
+    break_even = say(
+        "forecast.break_even", method=money(package["break_even_cost"]), cautious=money(cautious["break_even_cost"])
+    )
+    summed = say(
+        "forecast.cautious",
+        npv=money(cautious["npv"]),
+        p=number(cautious["reductions"][0], 3),
+        index=number(cautious["index"], 2),
+    )
+    simulated = Step(risk(cautious, forecast["confidence"]), [Step(spreads(forecast))])
+    return [Step(break_even), Step(summed, [*_spared_beyond(cautious), *_cautious_years(site, package), simulated])]
+
+
+def _spared_beyond(cautious: Json) -> list[Step]:
+    if not cautious.get("killed_beyond"):
+        return []
+    first_year = {kind: number(cautious[f"{kind}_beyond"][0], 4) for kind in ("killed", "injured")}
+    return [Step(say("works.why_beyond", **first_year))]
 
 
 def _cautious_years(site: Json, package: Json) -> list[Step]:
@@ -120,14 +125,21 @@ def risk(cautious: Json, confidence: float) -> Text:
 
 def chance(share: float) -> str:
     """A simulation shows no certainty."""
-    return ">99%" if share >= 1 else "<1%" if share <= 0 else f"{round(100 * share)}%"
+    if share >= 1:
+        return ">99%"
+    return "<1%" if share <= 0 else f"{round(100 * share)}%"
 
 
 def in_programme(programme: Json | None, site: str) -> list[Step]:
     if not programme:
         return []
     chosen = [say("programme.site_selected", **one) for one in programme["selected"] if one["site"] == site]
-    return [Step(text) for text in (*chosen, *(verdict(one) for one in programme["verdicts"] if one["site"] == site))]
+    return [Step(text) for text in (*chosen, *verdicts_on(programme, site))]
+
+
+def verdicts_on(programme: Json, site: str) -> list[Text]:
+    """Why a site or a route got less than its best."""
+    return [verdict(one) for one in programme["verdicts"] if one["site"] == site]
 
 
 def verdict(stored: Json) -> Text:
@@ -135,11 +147,12 @@ def verdict(stored: Json) -> Text:
     if stored["changes_at"] is None:
         return reason
     # Rounded up to a whole rouble, or the quoted budget could fall short by kopecks.
-    budget = money(-(-stored["changes_at"] // 1))
+    budget = money(math.ceil(stored["changes_at"]))
     return say("programme.changes", reason=reason, budget=budget, name=package_number(stored["changes_to"] or ""))
 
 
-def spending(one: "Spending", written: Callable[[float], object]) -> Text:
+def spending(limit: "Spending", written: Callable[[float], object]) -> Text:
     """How much of one limit is used, with sums as ``written`` gives them."""
-    name = say(f"common.{one.capital}" if one.capital else "programme.all_work")
-    return say("programme.spending", year=one.year, name=name, spent=written(one.spent), budget=written(one.budget))
+    name = say(f"common.{limit.capital}" if limit.capital else "programme.all_work")
+    sums = {"spent": written(limit.spent), "budget": written(limit.budget)}
+    return say("programme.spending", year=limit.year, name=name, **sums)

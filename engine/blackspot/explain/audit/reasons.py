@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from functools import cached_property
+from typing import NamedTuple
 
 from blackspot.common.texts import Text, join, listed, say
 from blackspot.explain.audit.wording import Step, Wording
@@ -10,6 +11,13 @@ from blackspot.reason.clauses import Clause, Condition, finding_code, finding_fa
 from blackspot.reason.facts import BASES
 from blackspot.reason.gaps import Gaps
 from blackspot.reason.proof import ProofFiring
+
+
+class _Distance(NamedTuple):
+    """How far a clause is from firing: its ``unmet`` conditions, and those of them that known facts rule out."""
+
+    unmet: int
+    failed: int
 
 
 class Reasons:
@@ -27,7 +35,8 @@ class Reasons:
         """For each section, the number of each fact by its name."""
         facts, shared = self.record["facts"], self.record["site_facts"]
         sections = self.record["sections"]
-        return [{facts[i]["name"]: i for i in s["facts"] + ([] if s["adjacent"] else shared)} for s in sections]
+        by_section = (section["facts"] + ([] if section["adjacent"] else shared) for section in sections)
+        return [{facts[number]["name"]: number for number in numbers} for numbers in by_section]
 
     @cached_property
     def _values(self) -> list[dict[str, Value]]:
@@ -55,11 +64,8 @@ class Reasons:
     def because(self, firings: list[ProofFiring]) -> Text:
         """In the words of the firmest rule among these. Cards are counted over all the stretches where it fired."""
         firmest = min(firings, key=lambda firing: BASES.index(firing.basis))
-        rule, values, cards = (
-            self.clauses[firmest.clause].rule,
-            self._values[firmest.section],
-            defaultdict[str, set[object]](set),
-        )
+        rule, values = self.clauses[firmest.clause].rule, self._values[firmest.section]
+        cards = defaultdict[str, set[object]](set)
         for firing in (one for one in firings if self.clauses[one.clause].rule == rule):
             for fact in (self.record["facts"][number] for number in self._cards(firing)):
                 if fact["value"] is not True and fact["value"] == len(fact["places"]):  # a count of its cards
@@ -96,7 +102,8 @@ class Reasons:
 
     def _support(self, ways: dict[int, list[int]]) -> list[Step]:
         """The facts that these clauses matched in their sections, and the unknowns that could have blocked them."""
-        matched, unknown = defaultdict[str, list[int]](list), {}
+        matched = defaultdict[str, list[int]](list)
+        unknown = {}
         for index, sections in ways.items():
             for name in self.clauses[index].needs:
                 matched[name] += sections
@@ -126,7 +133,7 @@ class Reasons:
         steps = []
         for rule, clauses in by_rule.items():
             distances = {
-                (section, index): (len(_unmet(clause, gaps)), len(gaps.failed(clause)))
+                (section, index): _Distance(len(_unmet(clause, gaps)), len(gaps.failed(clause)))
                 for section, gaps in readings.items()
                 for index, clause in enumerate(clauses)
             }
@@ -136,14 +143,14 @@ class Reasons:
             ways = [clause for index, clause in enumerate(clauses) if distances[section, index] == nearest]
             unmet = dict.fromkeys(one for clause in ways for one in gaps.failed(clause) or _unmet(clause, gaps))
             heading = say(
-                "why.rule_failed" if nearest[1] else "why.rule_waits",
+                "why.rule_failed" if nearest.failed else "why.rule_waits",
                 rule=self.words.rule(rule),
                 where=self._where([section]),
             )
-            steps.append(Step(heading, [self._unmet(one, section, gaps) for one in unmet]))
+            steps.append(Step(heading, [self._why_unmet(one, section, gaps) for one in unmet]))
         return steps or [Step(say("why.no_rule"))]
 
-    def _unmet(self, condition: Condition, section: int, gaps: Gaps) -> Step:
+    def _why_unmet(self, condition: Condition, section: int, gaps: Gaps) -> Step:
         name, values = self.words.name(condition.name), dict(gaps.values)
         if condition.finding:
             if condition.blocker:
@@ -154,13 +161,9 @@ class Reasons:
             fact = self.words.fact(self.record, self._facts[section][condition.name], self._traced)
             return Step(say("why.blocked" if condition.blocker else "why.failed", name=name, wanted=wanted), [fact])
         if missing := sorted(gaps.behind(condition)):
-            return Step(
-                say("why.unknown", name=name, wanted=wanted, missing=listed([self._column(one) for one in missing], 8))
-            )
+            columns = [self.words.with_id(self.words.name(column), column) for column in missing]
+            return Step(say("why.unknown", name=name, wanted=wanted, missing=listed(columns, 8)))
         return Step(say("why.not_applicable", name=name, wanted=wanted))
-
-    def _column(self, name: str) -> Text:
-        return self.words.with_id(self.words.name(name), name)
 
 
 def _unmet(clause: Clause, gaps: Gaps) -> list[Condition]:

@@ -1,12 +1,10 @@
 """`blackspot why` for a route: why it fits, why it starts and ends where it does, and what it earns."""
 
-import datetime
-
 from blackspot.common.texts import Text, join, mid_sentence, money, number, package_number, rough_money, say
 from blackspot.explain.audit import building, forecast
-from blackspot.explain.audit.stored import Json
+from blackspot.explain.audit.stored import Json, what_happened
 from blackspot.explain.audit.sums import impact_words
-from blackspot.explain.audit.wording import Explanation, Step, Wording, citation
+from blackspot.explain.audit.wording import Explanation, Step, Wording, citation, headed
 from blackspot.model.records import AddressRange
 
 
@@ -31,59 +29,49 @@ class RouteExplainer:
         self._result, self._route, self._words = result, route, words
 
     def explanation(self) -> Explanation:
-        route, whole = self._route, self._route["parts"][0]
-        fits = zip(route["because"], route["rules"], strict=True)
+        route = self._route
+        ends = [
+            say("routes.starts", at=route["start"], reason=route["starts"]),
+            say("routes.stops", at=route["end"], reason=route["stops"]),
+        ]
         groups = [
-            (
-                say("routes.fits"),
-                [*(Step(text, [Step(self._words.rule(rule))]) for text, rule in fits), *map(Step, checks(route))],
-            ),
-            (
-                say("routes.ends"),
-                [
-                    Step(say(f"routes.{key}", at=route[end], reason=route[key]))
-                    for key, end in (("starts", "start"), ("stops", "end"))
-                ],
-            ),
+            (say("routes.fits"), self._fits()),
+            (say("routes.ends"), list(map(Step, ends))),
             (say("routes.forecast"), self._cells()),
             (say("routes.effects"), self._effects()),
             (self._cost(), [Step(text) for text in (*building.particulars(route), *self._price())]),
             (say("routes.parts"), list(map(self._part, route["parts"]))),
             (say("programme.title"), [Step(self._funding())] if self._result.get("programme") else []),
         ]
+        decided = [Step(route["decision"])] if route["decision"] else []
+        return Explanation(say("routes.title", **route), decided + headed(groups), self._answer())
+
+    def _answer(self) -> list[Text]:
+        route, whole = self._route, self._route["parts"][0]
+        happened = what_happened(route, self._result["period"])
+        reason = [route["decision"]] if route["decision"] else route["because"][:1]
         deaths = number(whole["deaths_a_year"], 2)
-        answer = [
+        return [
             say("routes.brief", **route, km=number(route["length_m"] / 1000, 1)),
-            self._happened(),
-            join([*([route["decision"]] if route["decision"] else route["because"][:1]), *checks(route)], " "),
+            say("routes.happened", **happened, expected=number(route["expected_killed"], 2)),
+            join([*reason, *checks(route)], " "),
             say("routes.gain", cost=rough_money(route["cost"]), deaths=deaths, npv=rough_money(whole["npv"])),
             self._funding(),
         ]
-        steps = [Step(text, steps) for text, steps in groups if steps]
-        return Explanation(
-            say("routes.title", **route), [*map(Step, filter(None, [route["decision"]])), *steps], answer
-        )
 
-    def _happened(self) -> Text:
-        route, period = self._route, self._result["period"]
-        return say(
-            "routes.happened",
-            **{key: datetime.date.fromisoformat(period[key]) for key in ("start", "end")},
-            **{key: "?" if route[key] is None else route[key] for key in ("crashes", "killed", "injured")},
-            expected=number(route["expected_killed"], 2),
-        )
+    def _fits(self) -> list[Step]:
+        reasons = zip(self._route["because"], self._route["rules"], strict=True)
+        steps = [Step(because, [Step(self._words.rule(rule))]) for because, rule in reasons]
+        return steps + list(map(Step, checks(self._route)))
 
     def _cells(self) -> list[Step]:
         stretch = AddressRange.parse(self._route["stretches"][0])
-        return [
-            Step(
-                say(
-                    "routes.cell", **cell | {key: number(sum(cell[key]), 3) for key in ("crashes", "killed", "injured")}
-                )
-            )
-            for cell in self._result["route_cells"][self._route["road"]]
-            if stretch.meets(AddressRange.parse(f"{cell['start']}–{cell['end']}"))
-        ]
+        steps = []
+        for cell in self._result["route_cells"][self._route["road"]]:
+            if stretch.meets(AddressRange.parse(f"{cell['start']}–{cell['end']}")):
+                of_all_kinds = {key: number(sum(cell[key]), 3) for key in ("crashes", "killed", "injured")}
+                steps.append(Step(say("routes.cell", **cell | of_all_kinds)))
+        return steps
 
     def _effects(self) -> list[Step]:
         documents = self._words.proof["documents"]
@@ -91,16 +79,13 @@ class RouteExplainer:
 
     def _cost(self) -> Text:
         route = self._route
-        sums = {
-            "unit_cost": route["unit_cost"],
-            "cost": route["cost"],
-            "upkeep": route["unit_upkeep"] * route["length_m"],
-        }
         return say(
             "routes.cost",
             length=number(route["length_m"]),
+            unit_cost=money(route["unit_cost"]),
+            cost=money(route["cost"]),
+            upkeep=money(route["unit_upkeep"] * route["length_m"]),
             life=route["life"],
-            **{key: money(one) for key, one in sums.items()},
         )
 
     def _price(self) -> list[Text]:
@@ -115,12 +100,12 @@ class RouteExplainer:
     def _funding(self) -> Text:
         if not (programme := self._result.get("programme")):
             return say("why.brief_no_budget")
-        works, chosen, verdicts = (
-            [one for one in programme[key] if one["site"] == self._route["id"]]
-            for key in ("works", "selected", "verdicts")
+        name = self._route["id"]
+        verdicts = forecast.verdicts_on(programme, name)
+        if not (work := next((one for one in programme["works"] if one["site"] == name), None)):
+            return join([say("why.brief_unfunded"), *verdicts], " ")
+        chosen = {one["site"]: one for one in programme["selected"]}[name]
+        sums = {"cost": rough_money(work["cost"]), "npv": rough_money(chosen["cautious"]["npv"])}
+        return join(
+            [say("routes.funded", stretches=join(work["stretches"]), year=work["year"], **sums), *verdicts], " "
         )
-        if not works:
-            return join([say("why.brief_unfunded"), *map(forecast.verdict, verdicts)], " ")
-        sums = {"cost": rough_money(works[0]["cost"]), "npv": rough_money(chosen[0]["cautious"]["npv"])}
-        funded = say("routes.funded", stretches=join(works[0]["stretches"]), year=works[0]["year"], **sums)
-        return join([funded, *map(forecast.verdict, verdicts)], " ")

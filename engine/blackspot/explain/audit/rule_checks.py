@@ -58,12 +58,10 @@ def _trials(attribute: Attribute, checks: list[Check]) -> list[Value]:
     if not attribute.range:
         return [*attribute.codes] or [True, False]
     low, high = attribute.range
-    bounds = [
-        one for op, operand in checks for one in (operand if op == "one_of" else [operand]) if not isinstance(one, str)
-    ]
-    near = [
-        round(bound) + step if attribute.whole else bound + step * _NUDGE for bound in bounds for step in (-1, 0, 1)
-    ]
+    operands = (one for op, operand in checks for one in (operand if op == "one_of" else [operand]))
+    bounds = [round(one) if attribute.whole else one for one in operands if not isinstance(one, str)]
+    step = 1 if attribute.whole else _NUDGE
+    near = [value for bound in bounds for value in (bound - step, bound, bound + step)]
     return [value for value in (low, high, *near) if low <= value <= high]
 
 
@@ -84,14 +82,14 @@ def run_example(example: Example, rules: RuleBase, engine: Engine, knowledge: Kn
 def failing_examples(rules: RuleBase, engine: Engine, knowledge: Knowledge) -> Iterator[Text]:
     for rule in rules.rules.values():
         for number, example in enumerate(rule.examples, 1):
-            got = sorted(
-                {one.clause.conclusion for one in run_example(example, rules, engine, knowledge) if one.rule is rule}
-            )
-            if not (example.fires in got if isinstance(example.fires, str) else example.fires == bool(got)):
-                expected = (
-                    example.fires
-                    if isinstance(example.fires, str)
-                    else say(f"rules.expected_{str(example.fires).lower()}")
-                )
+            concluded = run_example(example, rules, engine, knowledge)
+            got = sorted({one.clause.conclusion for one in concluded if one.rule is rule})
+            expected: str | Text
+            if isinstance(example.fires, str):
+                holds, expected = example.fires in got, example.fires
+            else:
+                holds = example.fires == bool(got)
+                expected = say("rules.expected_true" if example.fires else "rules.expected_false")
+            if not holds:
                 message = say("rules.example_fails", id=rule.id, n=number, expected=expected, got=", ".join(got) or "—")
                 yield rules.places[rule.id].problem(message)

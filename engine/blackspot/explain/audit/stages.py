@@ -1,34 +1,29 @@
 """A stored site's stages of advice, and the checks that its works are subject to, in words."""
 
+from collections import defaultdict
 from collections.abc import Callable, Iterable
 
 from blackspot.common.texts import Text, join, listed, mid_sentence, rough_money, say
-from blackspot.explain.audit.stored import Json
+from blackspot.explain.audit.stored import Json, recommended
 
 
 def stage_lines(site: Json, name: Callable[[str], object], most_actions: int) -> list[Text]:
     """``name`` words a measure by its id. Mandatory actions are all named, whatever ``most_actions`` is."""
-    best = next((one for one in site["packages"] if one["name"] == site["recommended"]), site)
-    works = {one["id"]: one for one in (*site["measures"], *best.get("cut_short", ()))}
+    cut_short = (recommended(site) or site).get("cut_short", ())
+    works = {one["id"]: one for one in (*site["measures"], *cut_short)}
     actions = {one["id"]: mid_sentence(one["name"]) for one in site["actions"]}
     mandatory = {key for one in site["mandatory"] for key in one["further_work"]}
-
-    def priced(key: str, worded: object) -> Text:
-        return say("advice.priced", work=worded, cost=rough_money(works[key]["cost"]))
-
     lines = []
     for stage in site.get("stages", ()):
-        chosen = [priced(key, name(key)) for key in stage["measures"]]
-        due = [priced(key, mid_sentence(works[key]["name"])) for key in stage["mending"]]
+        chosen = [_priced(works[key], name(key)) for key in stage["measures"]]
+        due = [_priced(works[key]) for key in stage["mending"]]
         due += [actions[key] for key in stage["actions"] if key in mandatory]
         others = [actions[key] for key in stage["actions"] if key not in mandatory]
         parts = [say("advice.sentence", text=join(chosen, "; "))] if chosen else []
         parts += [say("report.conclude_mend", works=join(due, "; "))] if due else []
-        parts += (
-            [say("advice.unpriced", works=listed(others, most_actions + (len(others) == most_actions + 1)))]
-            if others
-            else []
-        )
+        if others:
+            one_over = len(others) == most_actions + 1  # "and 1 more" is no shorter than its name
+            parts.append(say("advice.unpriced", works=listed(others, len(others) if one_over else most_actions)))
         if stage["reason"]:
             parts.append(stage["reason"])
         title = say(f"advice.stage_{stage['when']}")
@@ -38,16 +33,20 @@ def stage_lines(site: Json, name: Callable[[str], object], most_actions: int) ->
 
 def checks(site: Json, keys: Iterable[str]) -> list[Text]:
     """For these measures of the site: each thing to check, and what the other answer would call for."""
-    works, otherwise = {one["id"]: one for one in site["measures"]}, dict[str, tuple[Text, dict[str, Text]]]()
+    works = {one["id"]: one for one in site["measures"]}
+    assumptions: dict[str, Text] = {}
+    otherwise = defaultdict[str, dict[str, Text]](dict)
     for check in filter(None, (works[key].get("check") for key in keys)):
-        _, others = otherwise.setdefault(check["assumes"]["en"], (check["assumes"], {}))
-        for key in check["otherwise"]:
-            others[key] = say(
-                "advice.priced", work=mid_sentence(works[key]["name"]), cost=rough_money(works[key]["cost"])
-            )
+        english = check["assumes"]["en"]
+        assumptions.setdefault(english, check["assumes"])
+        otherwise[english] |= {key: _priced(works[key]) for key in check["otherwise"]}
     return [
-        say("advice.check_or", assumed=assumed, works=join(others.values(), "; "))
-        if others
+        say("advice.check_or", assumed=assumed, works=join(otherwise[english].values(), "; "))
+        if otherwise[english]
         else say("advice.check", assumed=assumed)
-        for assumed, others in otherwise.values()
+        for english, assumed in assumptions.items()
     ]
+
+
+def _priced(work: Json, name: object = None) -> Text:
+    return say("advice.priced", work=name or mid_sentence(work["name"]), cost=rough_money(work["cost"]))

@@ -1,5 +1,6 @@
 """Opening a stored result. Light to import: `why` needs nothing but this file's JSON."""
 
+import datetime
 import json
 from pathlib import Path
 from typing import Any
@@ -44,10 +45,20 @@ def not_a_result(path: Path) -> InputError:
 
 
 def basis_of(result: Json) -> str:
-    """That which drove the choice."""
+    """The basis of appraisal that drove the choice."""
     return str(result.get("basis", "method"))
 
 
 def leading(package: Json, result: Json) -> Json:
     """A stored package's figures on that basis. The method's are its own keys, and another's stand under its name."""
     return package.get(basis_of(result)) or package
+
+
+def recommended(site: Json) -> Json | None:
+    return next((package for package in site["packages"] if package["name"] == site["recommended"]), None)
+
+
+def what_happened(stretch: Json, period: Json) -> Json:
+    """For a wording: a site's or a route's counts, with "?" for an unknown one, and the days that they lie between."""
+    counts = {key: "?" if stretch[key] is None else stretch[key] for key in ("crashes", "killed", "injured")}
+    return counts | {key: datetime.date.fromisoformat(period[key]) for key in ("start", "end")}

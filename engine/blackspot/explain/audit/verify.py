@@ -16,9 +16,11 @@ _TOLERANCE = 0.011  # the last kopeck may round differently on another machine
 def changed_inputs(stored: results.Run, now: results.Run) -> Iterator[Text]:
     before, after = ({(one.role, one.name): one.sha256 for one in run.files} for run in (stored, now))
     for key in {**before, **after}:
-        if before.get(key) != after.get(key):
-            change = "added" if key not in before else "missing" if key not in after else "changed"
-            yield say(f"verify.file_{change}", file=key[1])
+        _, name = key
+        if key not in before:
+            yield say("verify.file_added", file=name)
+        elif before[key] != after.get(key):
+            yield say("verify.file_changed" if key in after else "verify.file_missing", file=name)
     if stored.knowledge_sha256 != now.knowledge_sha256:
         yield say("verify.knowledge_changed", was=stored.version, now=now.version)
     if stored.rules_sha256 != now.rules_sha256:
@@ -27,21 +29,22 @@ def changed_inputs(stored: results.Run, now: results.Run) -> Iterator[Text]:
 
 def differences(stored: Json, now: Json) -> Iterator[Text]:
     """Sites are matched by road and address, since one new site renumbers the rest."""
-    old, new = ({f"{s['road']} {s['start']}–{s['end']}": s for s in result["sites"]} for result in (stored, now))
+    old, new = _by_address(stored), _by_address(now)
     yield from (say("verify.site_gone", site=key) for key in old if key not in new)
     yield from (say("verify.site_new", site=key) for key in new if key not in old)
-    found = [d for key in _TOTALS if key in stored for d in _walk(key, stored[key], now[key])]
-    found += [
-        d
-        for key in old
-        if key in new
-        for d in _walk(f"{old[key]['id']} ({key})", old[key], new[key] | {"id": old[key]["id"]})
-    ]
+    found = [line for key in _TOTALS if key in stored for line in _walk(key, stored[key], now[key])]
+    for address, site in old.items():
+        if address in new:
+            found += _walk(f"{site['id']} ({address})", site, new[address] | {"id": site["id"]})
     if not found and old.keys() == new.keys():  # otherwise these would only repeat the news
         found += _walk("sites", list(old), list(new))
         if stored["run"]["version"] == now["run"]["version"]:  # another release may word them otherwise
             found += [*_walk("result", _explanations(stored), _explanations(now))][:_EXPLANATIONS_SHOWN]
     yield from found
+
+
+def _by_address(result: Json) -> dict[str, Json]:
+    return {f"{site['road']} {site['start']}–{site['end']}": site for site in result["sites"]}
 
 
 def _explanations(result: Json) -> Json:
@@ -64,18 +67,20 @@ def _walk(path: str, old: Any, new: Any) -> Iterator[Text]:
     elif isinstance(old, list) and isinstance(new, list) and len(old) == len(new):
         for index, pair in enumerate(zip(old, new, strict=True)):
             yield from _walk(f"{path}[{index}]", *pair)
-    elif old != new and not (
-        isinstance(old, float) and isinstance(new, float) and old > 1000 and abs(old - new) < _TOLERANCE
-    ):
+    elif old != new and not _rounded_otherwise(old, new):
         yield say("verify.differs", path=path, was=_brief(old), now=_brief(new))
 
 
+def _rounded_otherwise(old: Any, new: Any) -> bool:
+    """Whether they are one sum of money but for the last kopeck. A small figure may be a share, and must be equal."""
+    return isinstance(old, float) and isinstance(new, float) and old > 1000 and abs(old - new) < _TOLERANCE
+
+
 def _brief(value: Any) -> str:
-    if isinstance(value, list):
-        value = [
-            (one.get("id") or one.get("code") or one.get("attribute") or one.get("name") or "…")
-            if isinstance(one, dict)
-            else one
-            for one in value
-        ]
-    return str(value)[:200]
+    return str(list(map(_name_of, value)) if isinstance(value, list) else value)[:200]
+
+
+def _name_of(item: Any) -> Any:
+    if not isinstance(item, dict):
+        return item
+    return item.get("id") or item.get("code") or item.get("attribute") or item.get("name") or "…"

@@ -2,7 +2,7 @@
 
 import datetime
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import cast
@@ -52,11 +52,14 @@ class Step:
         """The proof as an indented tree."""
         lines = [self.text[language]]
         for step in self.steps:
-            last = step is self.steps[-1]
-            lines.append(
-                indent + ("└─ " if last else "├─ ") + step.render(language, indent + ("   " if last else "│  "))
-            )
+            branch, under = ("└─ ", "   ") if step is self.steps[-1] else ("├─ ", "│  ")
+            lines.append(indent + branch + step.render(language, indent + under))
         return "\n".join(lines)
+
+
+def headed(groups: Iterable[tuple[Text, list[Step]]]) -> list[Step]:
+    """A step for each heading that has any lines under it."""
+    return [Step(heading, steps) for heading, steps in groups if steps]
 
 
 Cited = tuple[Text, ProofPlace]
@@ -82,7 +85,7 @@ class Wording:
     """The names and rules that a result carries with it."""
 
     def __init__(self, proof: Json, run: Json, on_page: bool = False) -> None:
-        """Both are as result.json holds them. From here on, the proof is read through its types."""
+        """``proof`` and ``run`` are as result.json holds them. From here on, the proof is read through its types."""
         self.proof, self._on_page = cast(Proof, proof), on_page
         files = {one["name"] for one in run["files"]}
         given = [name for names in run["given"].values() for name in names]
@@ -105,6 +108,13 @@ class Wording:
         """A crash as an auditor would ask the police for it."""
         day = datetime.date.fromisoformat(crash.date)
         return say("why.card", date=day, card=crash.card) if crash.card else join([day])
+
+    def crash(self, crash: ProofCrash) -> Step:
+        """A line of a list of crashes, which cites its card."""
+        values = {name: "?" if value is None else value for name, value in crash._asdict().items()}
+        values |= {"date": self.card(crash), "place": self.place(crash.place)}
+        values["type"] = say(f"common.type_{crash.type}") if crash.type else "?"
+        return CitingStep(say("why.crash", **values), [], [(self.card(crash), crash.place)])
 
     def site(self, site: str) -> SiteProof:
         return site_proof(self.proof, site)
@@ -195,8 +205,9 @@ class Wording:
         shown.add(index)
         notes = [fact["detail"]] if "detail" in fact else []
         notes += [self.source(source) for source in fact.get("source", ())]
-        cited = list(self._cited(places := fact.get("places", []), record, shown))
-        more = [say("common.and_more", n=len(places) - _MOST_CITED)] if places[_MOST_CITED:] else []
+        places = fact.get("places", [])
+        cited = list(self._cited(places, record, shown))
+        more = [say("common.and_more", n=len(places) - _MOST_CITED)] if len(places) > _MOST_CITED else []
         notes += [join([*(name for name, _ in cited), *more], "; ")] if cited else []
         steps = [self.fact(record, one, shown) for one in fact.get("inputs", ())]
         return CitingStep(say("why.noted", fact=text, notes=join(notes, " · ")) if notes else text, steps, cited)
@@ -205,7 +216,8 @@ class Wording:
         """A crash by its date and card, and the first time also by its place in the files."""
         crashes = {tuple(one.place): one for one in record["crashes"]} if places else {}
         for place in places[:_MOST_CITED]:
-            if not (crash := crashes.get(key := tuple(place))):
+            key = tuple(place)
+            if not (crash := crashes.get(key)):
                 yield self.place(place), place
             elif key in shown:
                 yield self.card(crash), place
