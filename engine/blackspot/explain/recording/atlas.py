@@ -30,15 +30,17 @@ _AROUND_SITE_M = 900
 _TOLERANCE_M = 4
 # These keep a country's map quick to open. What is left out is the least: the quietest roads and the lightest crashes.
 _MOST_ROADS, _MOST_WAYS, _MOST_LOSSES, _MOST_CRASHES = 2500, 25_000, 8000, 12_000
+_TOWN_RANKS = (100, 1), (10, 2), (0, 3)
+"""For a town that no map shows: the least count of crashes, and its rank."""
 
 
 def atlas(
     network: Network, sites: list[Site], screens: list[Screen], geography: Geography, knowledge: Knowledge
 ) -> Atlas:
-    roads = _with_lines(
-        heapq.nlargest(_MOST_ROADS, network.roads.values(), key=lambda road: len(road.crashes)), knowledge
-    )
-    maps, points = geography.maps or Maps(), list(filter(None, (site_point(site, knowledge) for site in sites)))
+    busiest = heapq.nlargest(_MOST_ROADS, network.roads.values(), key=lambda road: len(road.crashes))
+    roads = _with_lines(busiest, knowledge)
+    maps = geography.maps or Maps()
+    points = [point for site in sites if (point := site_point(site, knowledge))]
     near_sites = {way for near in maps.way_index.near(projected(points), _AROUND_SITE_M) for _, way in near}
     main = (number for number, way in enumerate(maps.ways) if knowledge.streets.map.joins_towns(way.tags))
     crashes = [one for road in roads.values() for one in _sound(road, knowledge)]
@@ -83,6 +85,7 @@ def _with_lines(roads: Iterable[Road], knowledge: Knowledge) -> dict[str, Road]:
 
 
 def _sound(road: Road, knowledge: Knowledge) -> list[Located]:
+    """The crashes whose coordinates agree with their addresses."""
     wrong = () if road.street else set(map(id, misplaced(road, knowledge.settings.detection.coordinate_slack_m)))
     return [one for one in road.crashes if one.crash.point and id(one) not in wrong]
 
@@ -92,7 +95,10 @@ def _fatal(road: Road, knowledge: Knowledge) -> Iterator[Dot]:
     fatal = [one for one in road.crashes if one.crash.killed]
     sound = set(map(id, _sound(road, knowledge))) if fatal else set()
     for one in fatal:
-        if point := one.crash.point if id(one) in sound else road.axis and road.axis.point(one.position):
+        point = one.crash.point if id(one) in sound else None
+        if not point and road.axis:
+            point = road.axis.point(one.position)
+        if point:
             yield _dot(one.crash, point, knowledge)
 
 
@@ -124,8 +130,9 @@ def _ways(lines: list[tuple[str, int, Array]]) -> list[DrawnWay]:
 def _mapped_ways(numbers: set[int], maps: Maps, knowledge: Knowledge) -> list[DrawnWay]:
     """The pieces of one street are joined, so that its name can be written along it."""
     names, pieces = Names(knowledge.streets), defaultdict(list)
-    for way in map(maps.ways.__getitem__, sorted(numbers)):
-        pieces[knowledge.streets.map.ranks[way.tags["highway"]], names.street(way.name).shown].append(way.shape)
+    for way in (maps.ways[number] for number in sorted(numbers)):
+        rank = knowledge.streets.map.ranks[way.tags["highway"]]
+        pieces[rank, names.street(way.name).shown].append(way.shape)
     joined = (
         (name, rank, shapely.get_coordinates(line))
         for (rank, name), shapes in sorted(pieces.items())
@@ -151,10 +158,11 @@ class _CellLine(NamedTuple):
 def _losses(screens: list[Screen], roads: dict[str, Road]) -> list[DrawnLoss]:
     pieces = (piece for screen in screens for piece in _pieces(screen, roads))
     worst = heapq.nlargest(_MOST_LOSSES, pieces, key=lambda piece: piece.loss)
-    return [
-        DrawnLoss(road.name, "" if road.street else road.chainage.span((start, end)), loss, line)
-        for ((road, start, end), loss, _), line in zip(worst, _drawn([piece.xy for piece in worst]), strict=True)
-    ]
+    losses = []
+    for piece, line in zip(worst, _drawn([piece.xy for piece in worst]), strict=True):
+        road, start, end = piece.cell
+        losses.append(DrawnLoss(road.name, "" if road.street else road.chainage.span((start, end)), piece.loss, line))
+    return losses
 
 
 def _pieces(screen: Screen, roads: dict[str, Road]) -> Iterator[_CellLine]:
@@ -169,7 +177,8 @@ def _pieces(screen: Screen, roads: dict[str, Road]) -> Iterator[_CellLine]:
 
 def _towns(crashes: Sequence[Located], maps: Maps, knowledge: Knowledge) -> list[DrawnTown]:
     """Those of the map; and the others that crashes name, where most of their crashes lie."""
-    names, ranks, points = Names(knowledge.streets), knowledge.streets.map.towns, defaultdict(list)
+    names, ranks = Names(knowledge.streets), knowledge.streets.map.towns
+    points = defaultdict(list)
     towns = [
         DrawnTown(one.name, ranks[one.tags["place"]], in_degrees(shapely.get_coordinates(one.shape), _DECIMALS)[0])
         for one in maps.towns
@@ -177,10 +186,11 @@ def _towns(crashes: Sequence[Located], maps: Maps, knowledge: Knowledge) -> list
     ]
     for crash in (one.crash for one in crashes):
         if crash.town and crash.point:
-            points[names.town(crash.town)[1]].append(crash.point)
+            _, shown = names.town(crash.town)
+            points[shown].append(crash.point)
     on_map = {town.name for town in towns}
     for name, some in sorted(points.items()):
         if on_map.isdisjoint((name, name.partition(" ")[2])) and len(some) > 1:
-            rank = 1 if len(some) >= 100 else 2 if len(some) >= 10 else 3
+            rank = next(rank for least, rank in _TOWN_RANKS if len(some) >= least)
             towns.append(DrawnTown(name, rank, in_degrees(np.median(projected(some), axis=0), _DECIMALS)[0]))
     return sorted(towns, key=lambda town: (town.rank, -len(points.get(town.name, ())), town.name))

@@ -9,10 +9,7 @@ from blackspot.network.forecast.site import Forecast
 
 def expected(site: Site, forecast: Forecast, confidence: float) -> results.Expected:
     low, high = forecast.crashes.interval(confidence)
-    steps = dict.fromkeys(("like_roads", "predicted", "weight", "own", "at_spots"))
-    if found := forecast.prediction:
-        figures = found.like_roads, found.with_neighbours, found.weight, found.own, found.at_spots
-        steps = {name: round(figure, 4) for name, figure in zip(steps, figures, strict=True)}
+    found = forecast.prediction
     return results.Expected(
         model=forecast.model,
         observed=round(len(site.treatable) / site.road.period.years, 4),
@@ -22,7 +19,11 @@ def expected(site: Site, forecast: Forecast, confidence: float) -> results.Expec
         killed_per_crash=round(forecast.killed.mean, 8),
         injured_per_crash=round(forecast.injured.mean, 8),
         most_reduction=None if forecast.base_per_year is None else round(forecast.most_reduction, 4),
-        **steps,
+        like_roads=round(found.like_roads, 4) if found else None,
+        predicted=round(found.with_neighbours, 4) if found else None,
+        weight=round(found.weight, 4) if found else None,
+        own=round(found.own, 4) if found else None,
+        at_spots=round(found.at_spots, 4) if found else None,
     )
 
 

@@ -13,7 +13,7 @@ from blackspot.advice.propose.proposals import Proposal
 from blackspot.common.options import Options
 from blackspot.common.texts import listed
 from blackspot.explain.recording import strips, summary
-from blackspot.explain.recording.proof import CitingProof, ProofRecorder, site_proof
+from blackspot.explain.recording.proof import CitingProof, ProofRecorder, citing_proof
 from blackspot.knowledge.base import Knowledge
 from blackspot.knowledge.citation import Source
 from blackspot.reason.facts import Fact
@@ -43,12 +43,13 @@ def site_record(
     treatment: Treatment,
     survey: list[results.Question],
 ) -> SiteRecord:
-    site, notices = summary.planned_site(examination, diagnosis, proposed, treatment, survey), Notices()
+    site = summary.planned_site(examination, diagnosis, proposed, treatment, survey)
+    notices = Notices()  # it keeps each assumption once, and no printed source
     notices.rest_on(*_sources(examination, diagnosis, treatment))
     return SiteRecord(
         site,
         summary.planned_order(site, treatment),
-        site_proof(examination, proposed, treatment),
+        citing_proof(examination, proposed, treatment),
         strips.strip(examination, treatment.knowledge),
         list(notices.assumptions.values()),
     )
@@ -67,7 +68,9 @@ class PlanRecorder:
 
     def add(self, record: SiteRecord) -> None:
         site = record.site
-        self._sites[site.id], self._order[site.id], self._strips[site.id] = site, record.order, record.strip
+        self._sites[site.id] = site
+        self._order[site.id] = record.order
+        self._strips[site.id] = record.strip
         self.proof.add(site.id, record.proof)
         self._notices.rest_on(*record.rests_on)
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Hashable
 from functools import cache
+from itertools import chain, repeat
 from typing import NamedTuple, cast
 
 from blackspot.advice.diagnose.examination import Conclusion, Examination
@@ -62,13 +63,12 @@ class CitingProof(NamedTuple):
     sources: list[Source]
 
 
-def site_proof(examination: Examination, proposed: dict[str, Proposal], treatment: Treatment) -> CitingProof:
-    site, shared, sources = examination.site, examination.site_facts, _NumberedSources()
-    facts, sections = _NumberedFacts(sources), {section: index for index, section in enumerate(examination.sections)}
+def citing_proof(examination: Examination, proposed: dict[str, Proposal], treatment: Treatment) -> CitingProof:
+    site, shared = examination.site, examination.site_facts
+    sources = _NumberedSources()
+    facts = _NumberedFacts(sources)
+    sections = {section: index for index, section in enumerate(examination.sections)}
     proposals = {name: _proposal(proposal, sections) for name, proposal in proposed.items()}
-    for name, proposal in proposed.items():
-        if proposal.set_aside:
-            proposals[name]["set_aside"] = proposal.set_aside
     for work in treatment.listed:
         proposals[work.measure.id] |= _work(work, treatment)
         proposals[work.measure.id]["impacts"] = _impacts(work, sources)
@@ -110,6 +110,7 @@ class ProofRecorder:
         """Most facts that cite no row recur from site to site, and are held in memory once."""
 
     def add(self, site: str, citing: CitingProof) -> None:
+        """The site's own numbers of sources become the plan's."""
         proof, numbers = citing.proof, list(map(self._sources.number, citing.sources))
         for impact in (one for proposal in proof["proposals"].values() for one in proposal.get("impacts", ())):
             impact["source"] = numbers[impact["source"]]
@@ -171,9 +172,11 @@ class _NumberedFacts:
     def number(self, fact: Fact) -> int:
         if fact not in self._by_fact:
             stored = self._stored(fact)
-            self._by_fact[fact] = number = self._by_content.setdefault(_content(stored), len(self.stored))
-            if number == len(self.stored):
+            content = _content(stored)
+            if content not in self._by_content:
+                self._by_content[content] = len(self.stored)
                 self.stored.append(stored)
+            self._by_fact[fact] = self._by_content[content]
         return self._by_fact[fact]
 
     def _stored(self, fact: Fact) -> ProofFact:
@@ -198,8 +201,9 @@ def _content(fact: ProofFact) -> Hashable:
 
 
 def _impacts(work: Work, sources: _NumberedSources) -> list[ProofImpact]:
+    """Each cites its evidence, and one that has none cites the measure's own source."""
     impacts, measure = work.effect.impacts, work.measure
-    cited = [one.source or measure.source for one in work.evidence] + [measure.source] * len(impacts)
+    cited = chain((one.source or measure.source for one in work.evidence), repeat(measure.source))
     return [
         ProofImpact(
             kinds=[] if one.kinds == KINDS else list(one.kinds),
@@ -232,7 +236,10 @@ def _proposal(proposal: Proposal, sections: dict[Section, int]) -> ProofProposal
         cast(ProofDecision, {"place": _place(one.place), "where": one.span, **one.values}) for one in proposal.decisions
     ]
     firings = _firings(proposal.conclusions, sections)
-    return ProofProposal(firings=firings, yielded_to=sorted(proposal.yielded_to), decisions=decisions)
+    record = ProofProposal(firings=firings, yielded_to=sorted(proposal.yielded_to), decisions=decisions)
+    if proposal.set_aside:
+        record["set_aside"] = proposal.set_aside
+    return record
 
 
 def _work(work: Work, treatment: Treatment) -> ProofProposal:

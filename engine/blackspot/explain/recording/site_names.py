@@ -3,6 +3,7 @@
 import math
 from collections import Counter
 from dataclasses import replace
+from typing import NamedTuple
 
 from blackspot.common.texts import Text, join, say
 from blackspot.knowledge.base import Knowledge
@@ -10,6 +11,12 @@ from blackspot.model.records import Point, Street
 from blackspot.network.detect.sites import Site
 from blackspot.network.locate.coordinates import agreed_point
 from blackspot.network.locate.road import Junction, Road
+
+
+class _CrossStreet(NamedTuple):
+    from_middle_m: float
+    at: float
+    name: str
 
 
 def main_junction(site: Site) -> Junction | None:
@@ -60,8 +67,12 @@ def _by_point(site: Site, name: Text, knowledge: Knowledge) -> Text:
 
 
 def _by_metres(site: Site, name: Text, _: Knowledge) -> Text:
+    return _address(site, name)
+
+
+def _address(site: Site, road: Text | str) -> Text:
     start, end = map(site.road.chainage.address, (site.start, site.end))
-    return say("report.address", road=name, start=start, end=end)
+    return say("report.address", road=road, start=start, end=end)
 
 
 def from_cross_street(road: Road, position: int, point: Point, knowledge: Knowledge) -> Text | None:
@@ -74,7 +85,9 @@ def from_cross_street(road: Road, position: int, point: Point, knowledge: Knowle
         return None
     metres = round(abs(at - position))
     north, east = point[0] - corner[0], (point[1] - corner[1]) * math.cos(math.radians(point[0]))
-    way = ("north" if north > 0 else "south") if abs(north) > abs(east) else ("east" if east > 0 else "west")
+    way = "east" if east > 0 else "west"
+    if abs(north) > abs(east):
+        way = "north" if north > 0 else "south"
     return say("works.from_street" if metres else "works.at_street", n=metres, way=say(f"works.{way}"), street=street)
 
 
@@ -84,10 +97,7 @@ def _plain_name(site: Site, knowledge: Knowledge) -> Text | None:
     if road.street:
         return join(filter(None, [road.street.town, _in_street(site, road.street, junction, knowledge)]))
     if others := [name for one in road.junctions if site.start <= one.interval[0] <= site.end for name in one.others]:
-        start, end = map(road.chainage.address, (site.start, site.end))
-        return say(
-            "maps.road_junction", address=say("report.address", road=road.name, start=start, end=end), other=others[0]
-        )
+        return say("maps.road_junction", address=_address(site, road.name), other=others[0])
     return None
 
 
@@ -97,14 +107,14 @@ def _in_street(site: Site, street: Street, junction: Junction | None, knowledge:
     start, end = junction.interval if junction else (site.start, site.end)
     slack, middle = settings.named_within_m, (start + end) / 2
     near = sorted(
-        (abs(at - middle), at, other)
+        _CrossStreet(abs(at - middle), at, other)
         for at, other in street.crossings
         if start - settings.landmark_m <= at <= end + settings.landmark_m
     )
-    if junction and (others := [*junction.others, *(other for apart, _, other in near if apart <= slack)]):
+    if junction and (others := [*junction.others, *(one.name for one in near if one.from_middle_m <= slack)]):
         return say("maps.junction", street=name, other=others[0])
-    before = next((other for _, at, other in near if at <= min(start + slack, middle)), None)
-    after = next((other for _, at, other in near if at >= max(end - slack, middle) and other != before), None)
+    before = next((one.name for one in near if one.at <= min(start + slack, middle)), None)
+    after = next((one.name for one in near if one.at >= max(end - slack, middle) and one.name != before), None)
     houses = Counter(one.crash.house for one in site.crashes if one.crash.house and not one.guest)
     name = say("maps.lone_junction", street=name) if junction else name
     if before and after:
@@ -112,6 +122,6 @@ def _in_street(site: Site, street: Street, junction: Junction | None, knowledge:
     if houses:
         return say("maps.at_house", street=name, house=max(sorted(houses), key=houses.__getitem__))
     if near:
-        return say("maps.near", street=name, other=near[0][2])
+        return say("maps.near", street=name, other=near[0].name)
     latitude, longitude = site_point(site, knowledge) or (0, 0)
     return say("maps.at_point", street=name, point=f"{latitude:.4f}, {longitude:.4f}")

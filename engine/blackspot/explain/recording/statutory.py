@@ -24,14 +24,16 @@ def years_listed(wanted: Year, period: Period, days: list[date]) -> Period:
         year = max(years, default=year)
     elif year not in years:
         raise InputError(say("input.no_such_year", year=str(year), first=min(days), last=max(days)))
-    return Period(date(year - (year - 1 in years), 1, 1), date(year, 12, 31))
+    first = year - 1 if year - 1 in years else year
+    return Period(date(first, 1, 1), date(year, 12, 31))
 
 
 def statutory_list(
     roads: list[Road], years: Period, planned: Iterable[Site], days: list[date], knowledge: Knowledge
 ) -> StatutoryList:
     """The ``roads`` must hold the crashes of those ``years``."""
-    year, by_key, of_plan = years.end.year, {road.key: road for road in roads}, _Along(planned)
+    year, of_plan = years.end.year, _Along(planned)
+    by_key = {road.key: road for road in roads}
     now, before = (_Along(sites_of_year(roads, one, knowledge)) for one in (year, year - 1))
 
     def compared(site: Site) -> bool:
@@ -39,7 +41,8 @@ def statutory_list(
         return date(year - 1, 1, 1) in years and date(year - 1, 1, 1) in site.road.period
 
     def entry(site: Site, status: str | None) -> ListedSite:
-        road, closed = by_key[site.road.key], any(span.closed for span in site.spans if span.end == site.end)
+        road = by_key[site.road.key]
+        closed = any(span.closed for span in site.spans if span.end == site.end)
         there = road.between(site.start, site.end, closed)
         crashes, earlier = (of_year(there, one) for one in (year, year - 1))
         overlapped = of_plan.meeting(site)
@@ -70,7 +73,7 @@ def statutory_list(
         thresholds=edition.model_dump(exclude={"from_year"}) if edition else {},
         sites=list(map(entry, named(list(statuses), knowledge), statuses.values())),
         near_misses=[entry(site, None) for site in named(short, knowledge)],
-        missing_months=[f"{year}-{month:02d}" for year, month in missing],
+        missing_months=[f"{its_year}-{month:02d}" for its_year, month in missing],
     )
 
 

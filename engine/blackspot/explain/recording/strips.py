@@ -19,7 +19,6 @@ from blackspot.results.routes import RoadCell
 
 _MARGIN = 0.06  # of the length drawn, on each side
 _AROUND_M = 300  # a site's works and signs may stand beyond it
-_AS_RECORDED = ("date", "time", "type", "light", "surface", "killed", "injured", "point", "fall")
 _EQUIPMENT = (
     ("crossroads", "junction", ("cross",)),
     ("ring", "junction", ("roundabout",)),
@@ -37,6 +36,7 @@ _EQUIPMENT = (
 
 
 def strip(examination: Examination, knowledge: Knowledge) -> Strip:
+    """A site's crashes, and what is known of the road along it and a little beyond."""
     site = examination.site
     ends = [*site.studied, *(end for section in examination.sections for end in section.interval)]
     margin = round((max(ends) - min(ends)) * _MARGIN)
@@ -65,16 +65,17 @@ def road_strip(road: Road, knowledge: Knowledge) -> Strip:
 def routes_strip(road: Road, cells: list[RoadCell], knowledge: Knowledge) -> Strip:
     """What is known along the kilometres that have routes, with the elements that cards name there."""
     stretches = intervals.union((one.at, one.at + one.length_m) for one in cells)
-    window, extents = (stretches[0][0], stretches[-1][1]), knowledge.settings.extents
+    (first, _), (_, last) = stretches[0], stretches[-1]
     known = [(one.interval, one.facts) for stretch in stretches for one in _known(road, stretch)]
     named = defaultdict[tuple[str, Value], list[Interval]](list)
     for one in (one for stretch in stretches for one in road.between(*stretch) if one.precise):
         for code in one.crash.elements or ():
             for said in knowledge.police.element_attributes[code].items():
                 named[said].append((one.position, one.position + 1))
+    same_m = knowledge.settings.extents.same_element_m
     for (name, value), spots in named.items():
-        known += [(spot, {name: Fact(name, value)}) for spot in intervals.union(spots, extents.same_element_m)]
-    return _strip(road, window, [], known, knowledge)
+        known += [(spot, {name: Fact(name, value)}) for spot in intervals.union(spots, same_m)]
+    return _strip(road, (first, last), [], known, knowledge)
 
 
 def _known(road: Road, stretch: Interval) -> list[Segment]:
@@ -117,14 +118,26 @@ def _drawn(located: Located, road: Road, knowledge: Knowledge) -> DrawnCrash:
     return DrawnCrash(
         position=located.position,
         precise=located.precise,
-        hour=int(crash.time[:2]) % 24 if crash.time else None,
-        **{name: getattr(crash, name) for name in _AS_RECORDED},
+        date=crash.date,
+        time=crash.time,
+        hour=hour_of(crash),
+        type=crash.type,
+        light=crash.light,
+        surface=crash.surface,
+        killed=crash.killed,
+        injured=crash.injured,
+        point=crash.point,
+        fall=crash.fall,
         kind=knowledge.kinds.of(crash),
         address=address,
         defects=tuple(sorted(crash.defects or ())),
         card=crash.id,
         causes=_causes(crash, knowledge),
     )
+
+
+def hour_of(crash: Crash) -> int | None:
+    return int(crash.time[:2]) % 24 if crash.time else None
 
 
 def _causes(crash: Crash, knowledge: Knowledge) -> tuple[str, ...]:

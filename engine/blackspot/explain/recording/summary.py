@@ -1,10 +1,8 @@
 """Turning the stages' working objects into the result's models."""
 
 from collections import Counter
-from collections.abc import Iterator
 
 from blackspot import results
-from blackspot.advice.diagnose.cards import lapsed
 from blackspot.advice.diagnose.deficiencies import Deficiency, Diagnosis
 from blackspot.advice.diagnose.examination import Examination
 from blackspot.advice.diagnose.sections import extent
@@ -14,25 +12,20 @@ from blackspot.advice.economics.mending import Mender
 from blackspot.advice.economics.stages import stages
 from blackspot.advice.economics.treatment import Treatment
 from blackspot.advice.package.finder import Package
-from blackspot.advice.propose.decisions import decided_stretch
 from blackspot.advice.propose.proposals import Proposal
-from blackspot.advice.propose.work import Work
 from blackspot.common.options import Options
-from blackspot.common.texts import join, mid_sentence, package_number, say
 from blackspot.explain.recording import works
+from blackspot.explain.recording.cautions import cautions
 from blackspot.explain.recording.forecasts import expected
 from blackspot.explain.recording.site_names import site_point
 from blackspot.knowledge.base import Knowledge
 from blackspot.model.records import Records
 from blackspot.network.classify.classes import Classes
 from blackspot.network.detect.sites import Site
-from blackspot.network.locate import intervals
-from blackspot.network.locate.elements import presence
 from blackspot.network.locate.intervals import Interval
 from blackspot.network.locate.network import Network
 from blackspot.network.locate.period import Period
 from blackspot.network.locate.road import total_of
-from blackspot.results.notices import notice
 
 
 def period(studied: Period) -> results.Period:
@@ -58,7 +51,8 @@ def found_site(site: Site, classes: Classes, knowledge: Knowledge) -> results.Fo
     def rounded(value: float | None, digits: int) -> float | None:
         return None if value is None else round(value, digits)
 
-    street, (latitude, longitude) = site.road.street, site_point(site, knowledge) or (None, None)
+    street = site.road.street
+    latitude, longitude = site_point(site, knowledge) or (None, None)
     return results.FoundSite(
         id=site.id,
         road=site.road.name,
@@ -100,7 +94,7 @@ def planned_site(
     mender = Mender(diagnosis.deficiencies, proposed, treatment)
 
     def mending(chosen: Package) -> tuple[list[str], list[results.Measure]]:
-        """Its names, and those of its works that are cut short."""
+        """The ids of the work that is mandatory beside a package, and those of these works that are cut short."""
         due = mender.beside(chosen)
         cut_short = [works.measure(one, treatment) for one in due if one not in treatment.listed]
         return [one.measure.id for one in due], cut_short
@@ -115,7 +109,8 @@ def planned_site(
         for code, name in knowledge.scopes.actions.items()
         if code in proposed
     ]
-    best, harm = names.get(treatment.recommended), HarmReport(treatment, actions)
+    best = names.get(treatment.recommended)
+    harm = HarmReport(treatment, actions)
     return results.PlannedSite(
         **dict(found_site(site, examination.classes, knowledge)),
         levels=dict(diagnosis.levels),
@@ -140,7 +135,7 @@ def planned_site(
         happened=harm.record.table,
         routes=[route.id for route in treatment.routes],
         stages=list(stages(treatment, mender.beside(treatment.recommended), [one.id for one in actions])),
-        cautions=[notice(code, **values) for code, values in _cautions(examination, treatment)],
+        cautions=list(cautions(examination, treatment)),
     )
 
 
@@ -163,8 +158,10 @@ def planned_order(site: results.PlannedSite, treatment: Treatment) -> tuple[obje
 def _largest_coefficients(examination: Examination, knowledge: Knowledge) -> list[results.Factor]:
     """What most raises the final crash coefficient, where that is highest."""
     totals = filter(None, (one.facts.get("crash_coefficient") for one in examination.sections if one.inside))
-    worst, about = max(totals, key=lambda fact: fact.number, default=None), knowledge.crash_coefficients.about
-    parts = sorted((one for one in (worst.inputs if worst else ()) if one.number > 1), key=lambda one: -one.number)
+    if not (worst := max(totals, key=lambda fact: fact.number, default=None)):
+        return []
+    about = knowledge.crash_coefficients.about
+    parts = sorted((one for one in worst.inputs if one.number > 1), key=lambda one: -one.number)
     return [
         results.Factor(code=one.name, name=about[one.name].name, value=one.number)
         for one in parts[:3]
@@ -194,69 +191,3 @@ def _deficiency(one: Deficiency, examination: Examination, knowledge: Knowledge)
         rules=sorted({firing.rule.id for firing in firings}),
         unit=knowledge.attributes[one.finding.gap[0]].unit if one.finding.gap else None,
     )
-
-
-def _spares_no_life(work: Work, treatment: Treatment) -> bool:
-    """Whether the site's deaths, which make most of a measure's value, are all in crashes that it does not target."""
-    fatal = [one.crash for one in treatment.site.crashes if one.crash.killed]
-    return bool(fatal) and not any(map(work.effect.aim, fatal))
-
-
-def _cautions(examination: Examination, treatment: Treatment) -> Iterator[tuple[str, dict[str, object]]]:
-    site = examination.site
-    if site.risk:
-        yield "proactive", {"crashes": round(site.risk.crashes_per_year, 2)}
-    elif "corridor" in site.methods:
-        yield "corridor", {}
-    elif not site.crashes:
-        yield "site_without_crashes", {}
-    elif not treatment.casualties:
-        yield "casualties_unknown", {}
-    if falls := len(site.crashes) - len(site.treatable):
-        yield "passenger_falls", {"n": falls}
-    if site.end - site.start > treatment.knowledge.settings.detection.longest_chain_m and site.methods != ["given"]:
-        yield "site_long", {"km": round((site.end - site.start) / 1000, 1)}
-    if treatment.valuation.npv(treatment.recommended) < 0:
-        yield "forced_at_a_loss", {}
-    chosen, cautious = (treatment.packages.get(one) for one in (treatment.recommended, treatment.cautious.recommended))
-    if chosen and chosen.on("cautious").npv < 0 <= chosen.on(treatment.options.basis).npv:
-        yield "pays_only_by_method", {"name": package_number(chosen.name)}
-    elif cautious and not chosen:
-        yield "pays_only_cautiously", {"name": package_number(cautious.name)}
-    picked = () if treatment.valuation.tells_kinds_apart else treatment.recommended
-    if flattered := [one.measure.row for one in picked if _spares_no_life(one, treatment)]:
-        yield "deaths_elsewhere", {"rows": ", ".join(flattered)}
-    for work in (one for one in treatment.listed if one.proposal.told and one.proposal.forced):
-        asked = filter(None, (decided_stretch(one, site, treatment.knowledge) for one in work.proposal.decisions))
-        if intervals.union(asked) != work.proposal.told:
-            yield (
-                "forced_cut",
-                {"work": mid_sentence(work.measure.name), "stretches": join(_spans(site, work.stretches))},
-            )
-    if old := lapsed(site, treatment.knowledge):
-        names, last = (
-            treatment.knowledge.police.defect_names,
-            {code: max(one.crash.date for one in some) for code, some in old.items()},
-        )
-        yield (
-            "defects_lapsed",
-            {
-                "defects": join(
-                    (say("warnings.defect_last", name=names[code], date=day) for code, day in last.items()), "; "
-                )
-            },
-        )
-    if examination.classes.trend == "regressing":
-        yield "site_regressing", {}
-    if len(site.crashes) > 1 and not site.road.street and all(one.crash.m == 0 for one in site.crashes):
-        yield "addresses_rounded", {}
-    denied = [
-        one
-        for one in site.crashes
-        if any("junction" in treatment.knowledge.police.element_attributes[code] for code in one.crash.elements or ())
-        and (fact := presence("junction", site.road.profile.at(one.position), treatment.knowledge))
-        and not fact.value
-        and not any(run.kind == "junction" for run in site.road.runs_near(one.position, one.position))
-    ]
-    if denied:
-        yield "junction_denied", {"n": len(denied)}

@@ -7,6 +7,7 @@ from datetime import date
 from typing import TypeVar
 
 from blackspot.common.spelling import road_key
+from blackspot.explain.recording.strips import hour_of
 from blackspot.knowledge.base import Knowledge
 from blackspot.model.records import Crash
 from blackspot.network.locate.network import Network
@@ -31,7 +32,8 @@ def tally(network: Network, studied: Collection[str], days: Iterable[date], know
         road = network.roads[road_key(crash.road)]
         return [(road.street.town, True) if road.street else (road.name, False)]
 
-    by_month, by_road = _tolls(crashes, lambda one: [(one.date.year, one.date.month)]), _tolls(crashes, place)
+    by_month = _tolls(crashes, lambda one: [(one.date.year, one.date.month)])
+    by_road = _tolls(crashes, place)
     leading = sorted(by_road.items(), key=lambda item: (-item[1].crashes, item[0]))[:_MOST_ROADS]
     return CrashTally(
         total=_toll(crashes),
@@ -42,7 +44,7 @@ def tally(network: Network, studied: Collection[str], days: Iterable[date], know
             TalliedMonth(*month, 0 if month in missing else _share_in(period, *month), by_month.get(month, _toll([])))
             for month in period.months()
         ],
-        hours=_tolls(crashes, lambda one: [int(one.time[:2]) % 24] if one.time else []),
+        hours=_tolls(crashes, lambda one: [] if (hour := hour_of(one)) is None else [hour]),
         kinds=_tolls(crashes, lambda one: [knowledge.kinds.of(one) or _untold_kind(one)]),
         causes=_tolls(crashes, lambda one: one.violations or ()),
         with_cause=sum(bool(one.violations) for one in crashes),

@@ -34,7 +34,8 @@ def measure(work: Work, treatment: Treatment) -> results.Measure:
     road, knowledge, assumed = treatment.site.road, treatment.knowledge, work.proposal.hangs_on
     reach = intervals.union([*work.treated, *intervals.without(work.stretches, [treatment.site.studied])])
     norms = knowledge.particulars
-    signs, police = signs_of(work, road, norms), work.measure.required(norms.police)
+    signs = signs_of(work, road, norms)
+    police = work.measure.required(norms.police)
     term = work.measure.required(norms.terms, work.proposal.treats)
     return results.Measure(
         **dict(action(work.proposal, work.measure.name, work.stretches, treatment.site)),
@@ -78,10 +79,12 @@ def _counted_as(work: Work) -> Text | None:
     length_m, steps = intervals.length(work.stretches), work.effect.steps
     if work.price.unit != "m" or work.quantity == length_m:
         return None
-    if work.quantity != (metres := quantity(work.stretches, work.price)) * steps:
+    metres = quantity(work.stretches, work.price)
+    if work.quantity != metres * steps:
         return say("tender.counted_by_engineer", length=length_m)
-    parts = [say("tender.counted_beyond", length=length_m, extra=metres - length_m)] * (metres > length_m)
-    return join(parts + [say("tender.counted_steps", length=metres, steps=steps)] * (steps > 1), "; ")
+    parts = [say("tender.counted_beyond", length=length_m, extra=metres - length_m)] if metres > length_m else []
+    parts += [say("tender.counted_steps", length=metres, steps=steps)] if steps > 1 else []
+    return join(parts, "; ")
 
 
 def _check(work: Work, treatment: Treatment) -> Check | None:
@@ -93,9 +96,9 @@ def _check(work: Work, treatment: Treatment) -> Check | None:
 
 def _end(road: Road, position: int, knowledge: Knowledge) -> End | None:
     """In a street. On a road, the posts show a crew where an address is."""
-    if not (
-        road.street and road.axis and (point := road.axis.point(position, knowledge.settings.extents.beside_site_m))
-    ):
+    if not (road.street and road.axis):
+        return None
+    if not (point := road.axis.point(position, knowledge.settings.extents.beside_site_m)):
         return None
     near = from_cross_street(road, position, point, knowledge)
     return End(at=str(road.chainage.address(position)), latitude=point[0], longitude=point[1], near=near)
