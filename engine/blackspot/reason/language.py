@@ -1,6 +1,7 @@
 """The rule language: its schema, and the check of each name and value against the vocabulary."""
 
 from collections.abc import Iterator
+from contextlib import contextmanager
 from itertools import product
 from typing import Any, Literal, Self
 
@@ -119,6 +120,15 @@ class Fault(Invalid):
         return self
 
 
+@contextmanager
+def _under(*path: str | int) -> Iterator[None]:
+    """A fault that is raised within lies under these keys."""
+    try:
+        yield
+    except Fault as fault:
+        raise fault.at(*path) from None
+
+
 def known(name: object, names: Any) -> str:
     if not isinstance(name, str) or name not in names:
         raise Fault("input.unknown_name", name=str(name), hint=suggestion(str(name), names))
@@ -163,37 +173,28 @@ def _kept_out_of_streets(conclusion: str, knowledge: Knowledge) -> tuple[Conditi
 
 
 def _check_references(rule: Rule, knowledge: Knowledge) -> None:
-    levels = [*LEVELS, *knowledge.facts_from("level")]
-    given = [(index, name) for index, example in enumerate(rule.examples) for name in example.given]
-    references: list[tuple[tuple[str | int, ...], str | None, Any]] = [
+    """Every name that a rule uses outside its conditions must be known."""
+    references: list[tuple[tuple[str, ...], str | None, Any]] = [
         (("find",), rule.find, knowledge.findings),
-        (("level",), rule.level, levels),
+        (("level",), rule.level, [*LEVELS, *knowledge.facts_from("level")]),
         (("assumes",), rule.assumes.attribute if rule.assumes else None, knowledge.declared.columns),
         *((("targets",), tag, knowledge.tags.tags) for tag in rule.targets),
         *((("propose", name), name, knowledge.proposals) for name in rule.proposed),
-        *(
-            (("because", lang), n, knowledge.attributes)
-            for lang, t in rule.because.items()
-            for n in PLACEHOLDER.findall(t)
-        ),
-        *((("examples", index), name, knowledge.attributes) for index, name in given if name != "deficiency"),
     ]
+    for language, wording in rule.because.items():
+        references += [(("because", language), name, knowledge.attributes) for name in PLACEHOLDER.findall(wording)]
     for path, name, names in references:
-        try:
-            if name is not None:
+        if name is not None:
+            with _under(*path):
                 known(name, names)
-        except Fault as fault:
-            raise fault.at(*path) from None
-    for name, test in rule.assumes.unusual_where.items() if rule.assumes else ():
-        try:
-            list(_options(known(name, knowledge.attributes), test, knowledge))
-        except Fault as fault:
-            raise fault.at("assumes") from None
-    for index, name in given:
-        try:
-            list(_options(name, rule.examples[index].given[name], knowledge))
-        except Fault as fault:
-            raise fault.at("examples", index) from None
+    if rule.assumes:
+        with _under("assumes"):
+            for name, test in rule.assumes.unusual_where.items():
+                list(_options(known(name, knowledge.attributes), test, knowledge))
+    for index, example in enumerate(rule.examples):
+        with _under("examples", index):
+            for name, value in example.given.items():
+                list(_options(name if name == "deficiency" else known(name, knowledge.attributes), value, knowledge))
 
 
 def _within(path: tuple[str | int, ...], conditions: Any, knowledge: Knowledge) -> list[tuple[Condition, ...]]:
@@ -202,14 +203,13 @@ def _within(path: tuple[str | int, ...], conditions: Any, knowledge: Knowledge) 
         raise Fault("input.not_mapping").at(*path)
     ways: list[tuple[Condition, ...]] = [()]
     for name, test in conditions.items():
-        try:
+        with _under(*path, name):
             ways = [way + option for way, option in product(ways, _options(name, test, knowledge))][: _MOST_CLAUSES + 1]
-        except Fault as fault:
-            raise fault.at(*path, name) from None
     return ways
 
 
 def _options(name: str, test: Any, knowledge: Knowledge) -> Iterator[tuple[Condition, ...]]:
+    """Each set of conditions that satisfies one entry of a `when` mapping."""
     several = test if isinstance(test, list) else [test]
     if not several:
         raise Fault("input.yaml_too_short")

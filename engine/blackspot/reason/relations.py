@@ -1,7 +1,7 @@
 """How measures bear on each other: which exclude, need or replace which."""
 
 from collections.abc import Iterable, Mapping
-from itertools import permutations
+from itertools import permutations, product
 
 from blackspot.knowledge.base import Knowledge
 from blackspot.reason.language import RuleFile
@@ -16,10 +16,14 @@ class Relations:
         def measures(names: Iterable[str] | str) -> list[str]:
             return list(knowledge.measures) if names == "all" else [m for n in names for m in knowledge.named(n)]
 
-        def links(declared: Mapping[str, list[str] | str]) -> list[tuple[str, str]]:
-            return [(a, b) for k, v in declared.items() for a in measures([k]) for b in measures(v) if a != b]
+        def links(relation: Mapping[str, list[str] | str]) -> list[tuple[str, str]]:
+            pairs = (pair for name, others in relation.items() for pair in product(measures([name]), measures(others)))
+            return [(first, second) for first, second in pairs if first != second]
 
-        graphs = {kind: nx.DiGraph(links(getattr(declared, kind))) for kind in ("includes", "more_specific")}
+        graphs = {
+            "includes": nx.DiGraph(links(declared.includes)),
+            "more_specific": nx.DiGraph(links(declared.more_specific)),
+        }
         self.cycles = {
             kind: [first for first, *_ in nx.find_cycle(graph)]
             for kind, graph in graphs.items()

@@ -138,9 +138,8 @@ class _Loader:
                 self.changes.append({"rule": name, "change": "disabled", "file": place.file})
             except Fault as fault:
                 self.faults.append(place.problem(fault.text, "disable"))
-        self.rules = {
-            key: rule for key, rule in self.rules.items() if use in ("all", "remarks" if rule.remark else "plan")
-        }
+        if use != "all":
+            self.rules = {key: rule for key, rule in self.rules.items() if bool(rule.remark) == (use == "remarks")}
         clauses = self._stratified([clause for name in sorted(self.rules) for clause in self.clauses.get(name, ())])
         if len(clauses) > _MOST_CLAUSES:
             self.faults.append(say("rules.too_many", n=len(clauses), most=_MOST_CLAUSES))

@@ -74,7 +74,7 @@ class Strip(Model):
     def point_at(self, address: Address) -> Point | None:
         position = self.position(address)
         for (start, first), (end, second) in pairwise(self.ground):
-            if position <= end or end == self.ground[-1][0]:
+            if position <= end or end == self.ground[-1][0]:  # the last leg runs on
                 share = (position - start) / (end - start or 1)
                 latitude, longitude = (round(a + share * (b - a), 6) for a, b in zip(first, second, strict=True))
                 return latitude, longitude
@@ -93,7 +93,7 @@ class Strip(Model):
         """Beyond the known posts, a kilometre has 1000 m."""
         posts = sorted((post, km) for km, post in self.posts.items())
         post, km = max((one for one in posts if one[0] <= position), default=posts[0])
-        beyond = (position - post) // 1000 if not self.window[0] <= position <= self.window[1] else 0
+        beyond = 0 if self.window[0] <= position <= self.window[1] else (position - post) // 1000
         return Address(km + beyond, position - post - 1000 * beyond)
 
     def interval(self, stretch: AddressRange) -> tuple[int, int]:

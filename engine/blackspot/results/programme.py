@@ -1,6 +1,6 @@
 """A work programme. Years count from 1, and effects of later years are discounted to the first."""
 
-from typing import Literal
+from typing import TYPE_CHECKING, Literal
 
 from blackspot.common.options import RESULT_VERSION
 from blackspot.results.study import Model, Notice, Ranged
@@ -23,10 +23,13 @@ class Gains(Model):
 class _OnBothBases(Gains):
     """Its own gains are the method's, and its ``cautious`` ones stand beside them."""
 
+    if TYPE_CHECKING:
+        cautious: Gains | None
+
     @property
     def by_basis(self) -> dict[str, Gains]:
         """Those that the result holds."""
-        return {"method": self, **({"cautious": cautious} if (cautious := vars(self)["cautious"]) else {})}
+        return {"method": self, **({"cautious": self.cautious} if self.cautious else {})}
 
     def on(self, basis: str) -> Gains:
         return self.by_basis.get(basis, self)

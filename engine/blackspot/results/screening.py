@@ -92,11 +92,8 @@ class Backtest(Model):
     @property
     def even(self) -> float:
         """The later crashes that the first band would hold, were they spread evenly."""
-        return (
-            sum(one.happened["crashes"] for one in self.bands)
-            * self.bands[0].km
-            / (sum(one.km for one in self.bands) or 1)
-        )
+        crashes = sum(band.happened["crashes"] for band in self.bands)
+        return crashes * self.bands[0].km / (sum(band.km for band in self.bands) or 1)
 
 
 class Screening(Study):

@@ -1,7 +1,7 @@
 """What every result shares: its period, its inputs, and what it rests on."""
 
 import datetime
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from pydantic import BaseModel
 
@@ -15,22 +15,29 @@ class Model(BaseModel):
 
 
 class Ranged(Model):
-    """Anything with a ``start`` and an ``end``."""
+    """Anything with a ``start`` and an ``end``. Each model declares them, at their place in its JSON."""
+
+    if TYPE_CHECKING:
+        start: str
+        end: str
 
     @property
     def range(self) -> AddressRange:
-        return AddressRange(*(Address.parse(vars(self)[end]) for end in ("start", "end")))
+        return AddressRange(Address.parse(self.start), Address.parse(self.end))
 
 
 class Named(Ranged):
     """A stretch of a ``road``. In a street or at a junction it has a ``name``, and in an official list a ``label``."""
+
+    if TYPE_CHECKING:
+        road: str
 
     name: Text | None = None
     label: str | None = None
 
     @property
     def where(self) -> Text:
-        return self.name or say("report.address", **{key: vars(self)[key] for key in ("road", "start", "end")})
+        return self.name or say("report.address", road=self.road, start=self.start, end=self.end)
 
 
 class Notice(Model):

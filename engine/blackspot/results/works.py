@@ -1,6 +1,6 @@
 """A work as it is to be built. A site's measure and a programme's work both hold these fields."""
 
-from typing import Literal
+from typing import TYPE_CHECKING, Literal
 
 from blackspot.common.texts import Text
 from blackspot.model.records import Address, AddressRange
@@ -8,11 +8,14 @@ from blackspot.results.study import Model
 
 
 class Placed(Model):
-    """Anything with ``stretches``."""
+    """Anything with ``stretches``. Each model declares them, at their place in its JSON."""
+
+    if TYPE_CHECKING:
+        stretches: list[str]
 
     @property
     def ranges(self) -> list[AddressRange]:
-        return list(map(AddressRange.parse, vars(self)["stretches"]))
+        return list(map(AddressRange.parse, self.stretches))
 
     def lies_at(self, place: AddressRange) -> bool:
         return any(map(place.meets, self.ranges))
