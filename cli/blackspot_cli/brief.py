@@ -3,14 +3,12 @@
 import shlex
 from pathlib import Path
 
-from rich.text import Text as Styled
-
 from blackspot import results
 from blackspot.common.texts import lowered, number
 from blackspot.reporting.content import headlines
 from blackspot.reporting.content.story import Story
 from blackspot_cli import grid
-from blackspot_cli.output import Output, plain
+from blackspot_cli.output import Output
 
 _OF_EACH = 3
 
@@ -20,7 +18,8 @@ def show_in_brief(plan: results.Plan, folder: Path, output: Output) -> None:
     story = Story(plan, output.language)
     programme, say = story.programme, story.say
     chosen = sorted(programme.selected, key=lambda one: -(one.deaths_a_year or 0))
-    routes, sites = ([one for one in chosen if (one.site in story.routes) is wanted] for wanted in (True, False))
+    routes = [one for one in chosen if one.site in story.routes]
+    sites = [one for one in chosen if one.site not in story.routes]
     output.tell(
         "brief_opening",
         crashes=say.number(plan.input.used),
@@ -36,9 +35,9 @@ def show_in_brief(plan: results.Plan, folder: Path, output: Output) -> None:
             site = story.sites[one.site]
             where, works = story.address(site), list(map(headlines.named, site.works_of(story.funded(site))))
         told = "; ".join(lowered(say.text(work)) for work in works)
-        cell = Styled().append(plain(f"{one.site}  {where}"), "bold").append(plain(f"\n→ {told}"))
+        cell = grid.titled(f"{one.site}  {where}", [f"→ {told}"])
         table.add_row(cell, *grid.cells([grid.thousands(one.cost), number(one.deaths_a_year or 0, 2)], output))
-    grid.show(table, 0, output)
+    grid.show(table)
     output.line(headlines.lives(programme) or "")
     first = sites[0].site if sites else plan.sites[0].id
     output.tell("brief_closing", folder=shlex.quote(str(folder)), site=first)

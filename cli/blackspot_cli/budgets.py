@@ -1,6 +1,6 @@
 """A programme as a table for a terminal."""
 
-from collections.abc import Container
+from collections.abc import Container, Iterator
 
 from rich.text import Text as Styled
 
@@ -22,38 +22,47 @@ def show_programme(programme: Programme, top: int | None, output: Output, routes
         cells = [one.package, one.year, *sums]
         table.add_row(Styled(plain(one.site)), *grid.cells(cells, output))
     if programme.selected:
-        grid.show(table, len(programme.selected), output)
-    lines = [
-        headlines.lives(programme),
-        say(
-            "programme.headline",
-            budget=grid.money(programme.budget or 0),
-            objective=say(f"programme.objective_{programme.objective}"),
-            basis=say(f"programme.basis_{programme.basis}"),
-            n=len(programme.selected),
-            cost=grid.money(programme.cost),
-        ),
-        headlines.checks(programme),
-        headlines.mandatory_work(programme),
-        programme.mandatory_cost and say("programme.mending", cost=grid.money(programme.mandatory_cost)),
-    ]
+        grid.show(table)
+        grid.tell_shown(table.row_count, len(programme.selected), output)
+    for line in filter(None, _totals(programme)):
+        output.line(line)
+
+
+def _totals(programme: Programme) -> Iterator[Text | None]:
+    yield headlines.lives(programme)
+    yield say(
+        "programme.headline",
+        budget=grid.money(programme.budget or 0),
+        objective=say(f"programme.objective_{programme.objective}"),
+        basis=say(f"programme.basis_{programme.basis}"),
+        n=len(programme.selected),
+        cost=grid.money(programme.cost),
+    )
+    yield headlines.checks(programme)
+    yield headlines.mandatory_work(programme)
+    if programme.mandatory_cost:
+        yield say("programme.mending", cost=grid.money(programme.mandatory_cost))
     if programme.cautious:
-        lines += [say(f"programme.by_{basis}", gains=_gains(programme.on(basis))) for basis in emphasis.listed]
+        for basis in EMPHASIS[programme.basis].listed:
+            yield say(f"programme.by_{basis}", gains=_gains(programme.on(basis)))
     else:
-        lines.append(say("programme.in_all", gains=_gains(programme)))
-    lines.append(any(one.year > 1 for one in programme.selected) and say("works.later_note"))
-    lines.append(programme.delay and say("works.all_delay", delay=grid.money(programme.delay)))
-    lines += [spending(one, grid.money) for one in programme.spending]
+        yield say("programme.in_all", gains=_gains(programme))
+    if any(one.year > 1 for one in programme.selected):
+        yield say("works.later_note")
+    if programme.delay:
+        yield say("works.all_delay", delay=grid.money(programme.delay))
+    yield from (spending(limit, grid.money) for limit in programme.spending)
     if programme.selected:
-        lines.append(headlines.how_near_the_best(programme))
+        yield headlines.how_near_the_best(programme)
     if (most := programme.maximum) and most.cost:
-        lines.append(say("programme.maximum", cost=grid.money(most.cost), sites=most.sites, unpriced=most.unpriced))
-    for line in lines:
-        if isinstance(line, dict):
-            output.line(line)
+        yield say("programme.maximum", cost=grid.money(most.cost), sites=most.sites, unpriced=most.unpriced)
 
 
 def _gains(gains: Gains) -> Text:
-    counts = ((name, getattr(gains, f"{name}_prevented")) for name in ("crashes", "deaths", "injuries"))
-    parts = [say(f"programme.{name}_prevented", n=number(count, 1)) for name, count in counts if count is not None]
+    counts = {
+        "crashes": gains.crashes_prevented,
+        "deaths": gains.deaths_prevented,
+        "injuries": gains.injuries_prevented,
+    }
+    parts = [say(f"programme.{name}_prevented", n=number(n, 1)) for name, n in counts.items() if n is not None]
     return join([say("programme.npv", npv=grid.money(gains.npv)), *parts], "; ")

@@ -24,18 +24,31 @@ def _is_terminal() -> bool:
     return sys.stdout.isatty()
 
 
+def _frame(lines: bool) -> Table:
+    return Table(box=box.HORIZONTALS, show_lines=lines, pad_edge=False, collapse_padding=True)
+
+
 def table(output: Output, first: str, *figures: str, lines: bool = True) -> Table:
-    made = Table(box=box.HORIZONTALS, show_lines=lines, pad_edge=False, collapse_padding=True)
+    """Its columns are named by keys of the terminal's wordings: the ``first`` holds text, and the others figures."""
+    made = _frame(lines)
     made.add_column(output.word(first), overflow="fold")
     for name in figures:
         made.add_column(output.word(name).replace(" ", "\n", 1), justify="right", no_wrap=True)
     return made
 
 
-def show(made: Table, total: int, output: Output) -> None:
+def show(made: Table) -> None:
     Console(width=None if _is_terminal() else _PIPE_WIDTH, highlight=False, emoji=False).print(made)
-    if made.row_count < total:
-        output.tell("shown", n=made.row_count, total=total)
+
+
+def tell_shown(shown: int, total: int, output: Output) -> None:
+    if shown < total:
+        output.tell("shown", n=shown, total=total)
+
+
+def titled(title: str, lines: Iterable[str] = ()) -> Styled:
+    """A cell with a bold first line."""
+    return Styled().append(plain(title), "bold").append(plain("".join("\n" + line for line in lines)))
 
 
 def leading(rows: Sequence[T], top: int | None) -> Sequence[T]:
@@ -65,7 +78,7 @@ def show_blocks(parts: Iterable[blocks.Block | None], top: int | None, output: O
         if isinstance(block, str):
             output.line(block)
         elif isinstance(block, blocks.Table):
-            made = Table(box=box.HORIZONTALS, show_lines=True, pad_edge=False, collapse_padding=True)
+            made = _frame(lines=True)
             for column in block.columns:
                 whole = column.numeric or column.unbroken
                 made.add_column(
@@ -74,7 +87,7 @@ def show_blocks(parts: Iterable[blocks.Block | None], top: int | None, output: O
             for row in leading(block.rows, top):
                 made.add_row(*cells(row, output))
             output.line("\n" + block.title)
-            show(made, 0, output)
+            show(made)
             if made.row_count < len(block.rows):
                 output.tell("rows_shown", n=made.row_count, total=len(block.rows))
             if block.note:

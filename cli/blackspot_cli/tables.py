@@ -29,7 +29,8 @@ _ROWS_A_TABLE = 500
 
 def show_plan(plan: results.Plan, folder: Path, top: int | None, output: Output) -> None:
     emphasis, words = EMPHASIS[plan.basis], Wording(plan.proof, plan.run.model_dump())
-    effect, last, *_ = *emphasis.effects, "chance"
+    effect, *beside = emphasis.effects
+    last = beside[0] if beside else "chance"
     shown = _opening(plan, plan.sites, top, output)
     _show_routes(plan.routes, top, output)
     for first in range(0, len(shown), _ROWS_A_TABLE):
@@ -39,9 +40,8 @@ def show_plan(plan: results.Plan, folder: Path, top: int | None, output: Output)
             table.add_row(
                 _described(site, best, plan.basis, words, output), *grid.cells(_figures(best, emphasis), output)
             )
-        grid.show(table, 0, output)
-    if len(shown) < len(plan.sites):
-        output.tell("shown", n=len(shown), total=len(plan.sites))
+        grid.show(table)
+    grid.tell_shown(len(shown), len(plan.sites), output)
     if plan.sites:
         output.tell(f"legend_{plan.basis}")
         _show_totals(plan, output)
@@ -60,27 +60,29 @@ def _show_routes(routes: list[Route], top: int | None, output: Output) -> None:
         return
     table = grid.table(output, "route", "cost", "deaths_a_year", "cautious_npv")
     for route in routes[: top or _ROUTES_SHOWN]:
-        whole, marks = route.parts[0], [join(["(", say("along.subject"), ")"], "")] * bool(route.assumes)
+        whole = route.parts[0]
+        marks = [join(["(", say("along.subject"), ")"], "")] if route.assumes else []
         work = join(["→", route.row, route.work, *marks], " ")[output.language]
-        cell = Styled().append(plain(f"{route.id}  {route.where[output.language]}"), "bold").append(plain("\n" + work))
+        cell = grid.titled(f"{route.id}  {route.where[output.language]}", [work])
         figures = [grid.thousands(route.cost), number(whole.deaths_a_year, 2), grid.thousands(whole.npv)]
         table.add_row(cell, *grid.cells(figures, output))
-    grid.show(table, 0, output)
+    grid.show(table)
     output.line(say("along.terminal_note", n=table.row_count, total=len(routes)))
 
 
 def _show_unlimited(story: Story, output: Output) -> None:
     """With no budget: the routes' totals, and what they and the sites' packages save together."""
     routes = story.funded_routes
-    sums = {key: grid.money(sum(getattr(one, key) for one in routes)) for key in ("cost", "npv")}
-    lines = say("along.in_all", n=len(routes), **sums), headlines.lives(story.programme)
-    for line in filter(None, (*lines, headlines.checks(story.programme))):
+    cost, npv = sum(one.cost for one in routes), sum(one.npv for one in routes)
+    output.line(say("along.in_all", n=len(routes), cost=grid.money(cost), npv=grid.money(npv)))
+    for line in filter(None, (headlines.lives(story.programme), headlines.checks(story.programme))):
         output.line(line)
 
 
 def _show_totals(plan: results.Plan, output: Output) -> None:
     """Only figures are kept of each site, since a country's packages would fill the memory."""
-    chosen, losing, mending, sums = 0, list[float](), 0.0, dict.fromkeys(("cost", "npv", "cautious"), 0.0)
+    chosen, mending, losing = 0, 0.0, []
+    sums = {"cost": 0.0, "npv": 0.0, "cautious": 0.0}
     for site in plan.sites:
         mending += sum(one.further_cost for one in site.mandatory)
         if package := site.package(site.recommended):
@@ -101,14 +103,14 @@ def _show_totals(plan: results.Plan, output: Output) -> None:
 def show_sites(found: results.Sites, top: int | None, output: Output) -> None:
     table = grid.table(output, "site", "crashes", "killed", "injured", "rate", "priority")
     for site in _opening(found, found.sites, top, output):
-        cell = _heading(site, output)
         methods = join(say(f"terminal.method_{method}") for method in site.methods)
-        for line in filter(None, [join(_classes(site))[output.language], output.word("methods", methods=methods)]):
-            cell.append("\n" + line)
+        lines = join(_classes(site))[output.language], output.word("methods", methods=methods)
+        cell = grid.titled(_title(site, output), filter(None, lines))
         rate = None if site.rate is None else number(site.rate, 2)
         table.add_row(cell, *grid.cells([site.crashes, site.killed, site.injured, rate, site.priority], output))
     if found.sites:
-        grid.show(table, len(found.sites), output)
+        grid.show(table)
+        grid.tell_shown(table.row_count, len(found.sites), output)
         output.tell("sites_legend")
 
 
@@ -126,7 +128,7 @@ def show_appraisal(appraisal: results.Appraisal, output: Output) -> None:
             one.payback_years,
         ]
         table.add_row(Styled(plain(one.name)), *grid.cells(figures, output))
-    grid.show(table, len(ranked), output)
+    grid.show(table)
     output.tell("appraisal_legend", formula=appraisal.formula, rate=appraisal.discount_rate)
     for one in (one for one in ranked if one.irr_note):
         output.tell("irr_note", name=one.name, note=one.irr_note)
@@ -146,10 +148,10 @@ def _opening(study: results.Sites | results.Plan, sites: Sequence[T], top: int |
     return grid.leading(sites, top)
 
 
-def _heading(site: results.FoundSite, output: Output) -> Styled:
+def _title(site: results.FoundSite, output: Output) -> str:
     where = site.name[output.language] if site.name else f"{site.road}, {site.start}–{site.end}"
     label = f" ({say('report.labelled', label=site.label)[output.language]})" if site.label else ""
-    return Styled().append(plain(f"{site.id}  {where}{label}"), "bold")
+    return f"{site.id}  {where}{label}"
 
 
 def _classes(site: results.FoundSite) -> list[Text]:
@@ -182,28 +184,20 @@ def _described(
     def marked(name: Text, evidence: str) -> Text:
         return join([name, "(?)"], " ") if evidence == "suspected" else name
 
-    harm = {key: "?" if (count := getattr(site, key)) is None else count for key in ("crashes", "killed", "injured")}
+    killed, injured = ("?" if count is None else count for count in (site.killed, site.injured))
     names = join((marked(one.name, one.basis) for one in site.deficiencies), "; ")
     lines = [
-        join([say("terminal.harm", **harm), *_classes(site)], "; "),
+        join([say("terminal.harm", crashes=site.crashes, killed=killed, injured=injured), *_classes(site)], "; "),
         *filter(None, [site.harm_summary]),
         say("terminal.diagnosis", names=names if site.deficiencies else say("terminal.no_cause")),
     ]
     if best:
-        lines += [
-            join(["→", one.row, marked(headlines.named(one), one.basis)], " ")
-            for one in site.measures
-            if one.id in best.measures
-        ]
+        lines += [join(["→", one.row, marked(headlines.named(one), one.basis)], " ") for one in site.works_of(best)]
         lines += filter(None, [headlines.probable_loss(best)])
-        for cheap in (package for package in site.packages if package.name == site.close_and_cheaper):
+        if cheap := site.package(site.close_and_cheaper):
+            share = round(100 * cheap.on(basis).npv / best.on(basis).npv)
             lines.append(
-                say(
-                    "terminal.cheaper",
-                    rows=join(cheap.rows, " + "),
-                    share=round(100 * cheap.on(basis).npv / best.on(basis).npv),
-                    cost=grid.money(cheap.cost),
-                )
+                say("terminal.cheaper", rows=join(cheap.rows, " + "), share=share, cost=grid.money(cheap.cost))
             )
     else:
         lines.append(headlines.no_package(site))
@@ -221,4 +215,4 @@ def _described(
         )
     lines += [join([words.measure(key), words.decision(one)], ". ") for key, one in words.decisions(site.id)]
     lines += [caution.text for caution in site.cautions]
-    return _heading(site, output).append(plain("".join("\n" + line[output.language] for line in lines)))
+    return grid.titled(_title(site, output), (line[output.language] for line in lines))

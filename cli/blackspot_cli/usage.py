@@ -32,12 +32,13 @@ class _Helping:
         arguments = [one for one in self.params if one.param_type_name == "argument"]
         options = [one for one in self.params if one.param_type_name == "option"]
         commands = getattr(self, "commands", {})
-        words = [*map(_argument, arguments), *[about("usage_command")] * bool(commands), about("usage_options")]
+        command = [about("usage_command")] if commands else []
+        words = [*map(_argument, arguments), *command, about("usage_options")]
         formatter.write_usage(ctx.command_path, " ".join(words), prefix=about("usage") + " ")
         formatter.write_paragraph()
         formatter.write_text(self.help or "")
         sections = {
-            "commands": [(name, command.help or "") for name, command in commands.items()],
+            "commands": [(name, one.help or "") for name, one in commands.items()],
             "arguments": [(_argument(one), one.help or "") for one in arguments],
             "flags": [*(_option(one, self) for one in options), ("--help", about("help"))],
         }
@@ -48,7 +49,7 @@ class _Helping:
 
 
 def _argument(argument: Any) -> str:
-    name = f"{argument.name.upper()}{'...' * (argument.nargs < 0)}"
+    name = argument.name.upper() + ("..." if argument.nargs < 0 else "")
     return name if argument.required else f"[{name}]"
 
 

@@ -69,12 +69,8 @@ def _graded(visit: Visit, asked: dict[str, str], job: Callable[[Request], Graded
 
 @router.get("/evaluate")
 def evaluate(visit: Viewing) -> Response:
-    loaded, roads, result, problems = (
-        visit.session.loaded(visit.state),
-        visit.session.overview(visit.state).roads,
-        None,
-        list[Text](),
-    )
+    loaded, roads = visit.session.loaded(visit.state), visit.session.overview(visit.state).roads
+    result, problems = None, list[Text]()
     if loaded.records.works or visit.state.edits.works:
         result, problems = _worked_out(visit, {}, lambda request: evaluation.evaluate(request, None, None))
     return visit.page(

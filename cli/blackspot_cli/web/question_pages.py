@@ -6,7 +6,6 @@ from blackspot.app.workbench import questions, study_changes
 from blackspot.app.workbench.site_changes import SiteChanges
 from blackspot.app.workbench.site_view import middle
 from blackspot.common.texts import Text, say
-from blackspot.reporting.content.story import Story
 from blackspot_cli.web.site_pages import where_of
 from blackspot_cli.web.study_pages import links_of
 from blackspot_cli.web.visit import Posting, Viewing, Visit
@@ -17,8 +16,8 @@ _MOST_ASKED = 200
 
 @router.get("/questions")
 def listed(visit: Viewing) -> Response:
-    story = Story(plan := visit.session.plan(visit.state), visit.say.language, on_page=True)
-    knowledge = visit.session.loaded(visit.state).knowledge
+    story = visit.story()
+    plan, knowledge = story.plan, visit.session.loaded(visit.state).knowledge
     found = questions.open_questions(plan, story.programme, visit.state.edits, knowledge)
     return visit.page(
         "questions",
@@ -57,5 +56,5 @@ def answer(visit: Posting) -> Response:
 
 @router.post("/questions/again")
 def again(visit: Posting) -> Response:
-    questions.ask_again(visit.session, visit["revision"], int(visit["index"]) if visit["index"].isdecimal() else -1)
+    questions.ask_again(visit.session, visit["revision"], visit.index)
     return _back(visit, [say("web.undone")])

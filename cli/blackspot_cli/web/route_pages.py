@@ -5,7 +5,6 @@ from fastapi import APIRouter, Response
 from blackspot.app.workbench import route_changes
 from blackspot.common.texts import say
 from blackspot.reporting.content.schemes import route_schemes
-from blackspot.reporting.content.story import Story
 from blackspot_cli.web.visit import Posting, Viewing
 
 router = APIRouter()
@@ -13,7 +12,7 @@ router = APIRouter()
 
 @router.get("/route")
 def route(visit: Viewing) -> Response:
-    story = Story(visit.session.plan(visit.state), visit.say.language, on_page=True)
+    story = visit.story()
     if not (line := story.routes.get(visit["id"])):
         return visit.go("/programme", [say("along.gone")])
     return visit.page("route", route=line.route, why=story.why_route(line.route), schemes=route_schemes(story, line))
@@ -21,7 +20,7 @@ def route(visit: Viewing) -> Response:
 
 @router.post("/route/forbid")
 def forbid(visit: Posting) -> Response:
-    route_changes.forbid(visit.session, *(visit[name] for name in ("revision", "id", "stretch", "reason")))
+    route_changes.forbid(visit.session, visit["revision"], visit["id"], visit["stretch"], visit["reason"])
     return visit.go("/programme", [say("along.saved")])
 
 

@@ -36,7 +36,9 @@ GC_THRESHOLDS = 50_000, 5, 100
 
 def application(folder: Path, port: int, language: Language) -> FastAPI:
     app = FastAPI(openapi_url=None)
-    app.state.session, app.state.language, app.state.news = Session(folder), language, {}
+    app.state.session = Session(folder)
+    app.state.language = language
+    app.state.news = {}
     for pages in (study_pages, settings_pages, site_pages, route_pages, question_pages, card_pages, analysis_pages):
         app.include_router(pages.router)
     app.include_router(map_background.router)
@@ -77,7 +79,8 @@ def serve(folder: Path, port: int | None, browser: bool, language: Language, ann
     gc.set_threshold(*GC_THRESHOLDS)
     with _listening(port) as listener:
         chosen = listener.getsockname()[1]
-        app, url = application(folder, chosen, language), f"http://{HOST}:{chosen}/"
+        app = application(folder, chosen, language)
+        url = f"http://{HOST}:{chosen}/"
         announce(url)
         if browser:
             threading.Thread(target=webbrowser.open, args=(url,), daemon=True).start()

@@ -22,7 +22,8 @@ def settings(visit: Viewing) -> Response:
     A new study gets its defaults here, so that they are what the page shows, and what an entry is laid over.
     """
     visit.session.folder.begin(visit.say.language)
-    session, state, overview, problems = visit.session, visit.state, None, []
+    session, state = visit.session, visit.state
+    overview, problems = None, []
     loaded, book = session.loaded(state), session.book(state)
     try:
         overview = session.overview(state)
@@ -57,8 +58,9 @@ def choose(visit: Posting) -> Response:
             line: visit[f"title_{line}"].strip() for line in get_args(TitleLine) if visit[f"title_{line}"].strip()
         },
     }
-    for name in (name for name in ("design", "vat") if name in visit.fields):
-        chosen[name] = percentage_of(visit[name], say(f"saves.{name}"))
+    for name in ("design", "vat"):
+        if name in visit.fields:
+            chosen[name] = percentage_of(visit[name], say(f"saves.{name}"))
     changes.set_settings(visit.session, visit["revision"], chosen)
     return visit.go("/settings", [say("web.settings_saved")])
 

@@ -13,7 +13,6 @@ from blackspot.common.texts import Text, say
 from blackspot.knowledge.tables import ELEMENTS
 from blackspot.reporting.content import route_parts
 from blackspot.reporting.content.site_parts import SiteParts
-from blackspot.reporting.content.story import Story
 from blackspot.reporting.outputs import render
 from blackspot_cli.web.card_pages import card_links
 from blackspot_cli.web.visit import Posting, Viewing, Visit, attachment
@@ -37,7 +36,7 @@ def _view(visit: Visit) -> SiteView:
 def site(visit: Viewing) -> Response:
     if not (view := visit.session.site(visit.state, where_of(visit))):
         return visit.go("/sites", [say("web.site_gone")])
-    story = Story(view.plan, visit.say.language, on_page=True)
+    story = visit.story(view.plan)
     ticked = package.measures if (package := story.shown(view.site)) else []
     return visit.page(
         "site",
@@ -65,7 +64,7 @@ def trial(visit: Viewing) -> Response:
     view = _view(visit)
     return visit.page(
         "trial",
-        story=Story(view.plan, visit.say.language, on_page=True),
+        story=visit.story(view.plan),
         site=view.site,
         trial=view.trial(visit.fields.get("tick", [])),
     )
@@ -75,7 +74,7 @@ def trial(visit: Viewing) -> Response:
 def why(visit: Viewing) -> Response:
     view = _view(visit)
     name, knowledge = visit["measure"], view.treatment.knowledge
-    explainer = Story(view.plan, visit.say.language, on_page=True).explainer(view.site)
+    explainer = visit.story(view.plan).explainer(view.site)
     return visit.page(
         "why",
         steps=explainer.subject(name).steps,
@@ -90,7 +89,7 @@ def why(visit: Viewing) -> Response:
 @router.get("/funding")
 def funding(visit: Viewing) -> Response:
     """It needs the plan of all sites, so the page fetches it after it has opened."""
-    story = Story(visit.session.plan(visit.state), visit.say.language, on_page=True)
+    story = visit.story()
     planned = story.sites[_view(visit).site.id]
     return visit.page("funding", lines=[*SiteParts(story, planned).funding(), *route_parts.funded_at(story, planned)])
 
@@ -98,7 +97,7 @@ def funding(visit: Viewing) -> Response:
 @router.get("/why/funding")
 def why_funded(visit: Viewing) -> Response:
     """The last line of an answer to "why?". It too needs the plan of all sites."""
-    story = Story(visit.session.plan(visit.state), visit.say.language, on_page=True)
+    story = visit.story()
     line = story.funding_answer(story.sites[_view(visit).site.id], visit["measure"] or None)
     return visit.page("funding", lines=[visit.say.text(line)])
 
@@ -109,9 +108,8 @@ def report(visit: Viewing) -> Response:
     view = _view(visit)
     plan = visit.session.plan(visit.state) if visit.state.request.options().budget else view.plan
     chosen = [one for one in plan.sites if one.id == view.site.id]
-    return attachment(
-        *render(plan, ["passports" if visit["passport"] else "docx"], visit.say.language, chosen).popitem()
-    )
+    document = "passports" if visit["passport"] else "docx"
+    return attachment(*render(plan, [document], visit.say.language, chosen).popitem())
 
 
 def _changes(visit: Visit) -> SiteChanges:
@@ -124,10 +122,10 @@ def _back(visit: Visit, news: list[Text]) -> Response:
 
 @router.post("/decide")
 def decide(visit: Posting) -> Response:
-    return _back(
-        visit,
-        _changes(visit).decide(*(visit[name] for name in ("measure", "decision", "reason", "stretches", "quantity"))),
+    news = _changes(visit).decide(
+        visit["measure"], visit["decision"], visit["reason"], visit["stretches"], visit["quantity"]
     )
+    return _back(visit, news)
 
 
 @router.post("/adopt")

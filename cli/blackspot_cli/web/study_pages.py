@@ -21,7 +21,6 @@ from blackspot.knowledge.loading import load_knowledge
 from blackspot.model.records import AddressRange
 from blackspot.reporting.blocks import Block
 from blackspot.reporting.content import owners, replay_parts, route_parts, study_parts, upkeep_list
-from blackspot.reporting.content.story import Story
 from blackspot.reporting.excel.forms import study_workbook
 from blackspot.reporting.html.live_map import live_map
 from blackspot.reporting.html.report import site_row
@@ -44,12 +43,14 @@ def links_of(plan: Plan) -> dict[str, str]:
 @router.get("/")
 def data(visit: Viewing) -> Response:
     """It opens whatever is wrong with the files, since this is where they are put right."""
-    session, overview, problems, missing, changed = visit.session, None, [], [], []
+    session = visit.session
+    overview, problems, missing, changed = None, [], [], []
     pairs: list[tuple[Spelling, Spelling]] = []
     if files := session.folder.data_files():
         try:
             overview, pairs = session.overview(visit.state), session.near_names(visit.state)
-            missing, changed = session.missing(visit.state, overview.found), session.news(visit.state, overview.found)
+            missing = session.missing(visit.state, overview.found)
+            changed = session.news(visit.state, overview.found)
         except InputError as error:
             problems = error.problems
     return visit.page(
@@ -66,23 +67,28 @@ def data(visit: Viewing) -> Response:
     )
 
 
+class _TooLarge(Exception):
+    pass
+
+
+def _check_size(size: int) -> None:
+    if size > MOST_UPLOAD_BYTES:
+        raise _TooLarge
+
+
 @router.post("/upload")
 async def upload(visit: Viewing) -> Response:
     """The body is the file itself, so nothing is spooled outside the study."""
-    too_large = visit.page(
-        "problem", 413, problems=[say("web.too_large", name=visit["name"], most=MOST_UPLOAD_BYTES // 2**20)]
-    )
-    if int(visit.request.headers.get("content-length", 0)) > MOST_UPLOAD_BYTES:
-        return too_large
     try:
+        _check_size(int(visit.request.headers.get("content-length", 0)))
         with visit.session.folder.receiving(visit["name"]) as receipt:
             async for chunk in visit.request.stream():
-                if receipt.stream.tell() + len(chunk) > MOST_UPLOAD_BYTES:
-                    raise OverflowError
+                _check_size(receipt.stream.tell() + len(chunk))
                 receipt.stream.write(chunk)
             visit.session.folder.begin(visit.say.language)
-    except OverflowError:
-        return too_large
+    except _TooLarge:
+        problem = say("web.too_large", name=visit["name"], most=MOST_UPLOAD_BYTES // 2**20)
+        return visit.page("problem", 413, problems=[problem])
     await run_in_threadpool(visit.session.uploads.received, receipt, visit["name"])
     return Response(status_code=204)
 
@@ -119,9 +125,7 @@ def names(visit: Posting) -> Response:
 
 @router.post("/undo")
 def undo(visit: Posting) -> Response:
-    changes.undo(
-        visit.session, visit["revision"], visit["kind"], int(visit["index"]) if visit["index"].isdecimal() else -1
-    )
+    changes.undo(visit.session, visit["revision"], visit["kind"], visit.index)
     if visit["at"]:
         return visit.go("/site", [say("web.undone")], road=visit["road"], at=visit["at"])
     back = _own_page(visit["back"])
@@ -146,9 +150,10 @@ def sites(visit: Viewing) -> Response:
         plan = visit.session.plan(visit.state)
     except InputError:  # a lock that does not fit is told on the programme's page
         plan = visit.session.sites(visit.state)
-    story = Story(plan, visit.say.language, on_page=True)
+    story = visit.story(plan)
     rows = [site_row(story, site) for site in plan.sites[:_MOST_LISTED]]
-    warnings, links = [*plan.warnings, *(plan.programme.warnings if plan.programme else ())], links_of(plan)
+    warnings = plan.warnings + (plan.programme.warnings if plan.programme else [])
+    links = links_of(plan)
     return visit.page(
         "sites",
         story=story,
@@ -169,7 +174,7 @@ def programme(visit: Viewing) -> Response:
         plan = visit.session.plan(visit.state)
     except InputError as error:
         problems = error.problems
-    story = Story(plan, visit.say.language, on_page=True)
+    story = visit.story(plan)
     return visit.page(
         "programme",
         story=story,
@@ -222,7 +227,7 @@ def lock(visit: Posting) -> Response:
 
 @router.get("/reports")
 def reports(visit: Viewing) -> Response:
-    story = Story(visit.session.plan(visit.state), visit.say.language, on_page=True)
+    story = visit.story()
     lives, decision = route_parts.lives(story), study_parts.decision(story)
     return visit.page("reports", lives=lives, decision=decision, statutory=story.plan.statutory)
 

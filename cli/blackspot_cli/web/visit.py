@@ -24,8 +24,10 @@ from blackspot.app.workbench.session import Session, State
 from blackspot.common.errors import InputError
 from blackspot.common.texts import LANGUAGES, Text, say
 from blackspot.read.edits import EDITS
+from blackspot.reporting.content.story import Story
 from blackspot.reporting.html.pages import environment
 from blackspot.reporting.voice import Voice
+from blackspot.results import Plan
 
 _MOST_FORM_BYTES = 200_000
 _NEWS_KEPT = 50
@@ -58,7 +60,8 @@ def script_hashes() -> str:
 
 class Visit:
     def __init__(self, request: Request) -> None:
-        self.request, self.fields = request, parse_qs(request.url.query)
+        self.request = request
+        self.fields = parse_qs(request.url.query)
         self.session: Session = request.app.state.session
         asked = request.cookies.get("blackspot_lang")
         self.say = Voice(asked if asked in LANGUAGES else request.app.state.language, on_page=True)
@@ -66,6 +69,15 @@ class Visit:
 
     def __getitem__(self, name: str) -> str:
         return self.fields.get(name, [""])[-1]
+
+    @property
+    def index(self) -> int:
+        """The place in its list of the entry that a form is about, or -1."""
+        return int(self["index"]) if self["index"].isdecimal() else -1
+
+    def story(self, plan: Plan | None = None) -> Story:
+        """Of the study's whole plan, unless another is given."""
+        return Story(plan or self.session.plan(self.state), self.say.language, on_page=True)
 
     @cached_property
     def state(self) -> State:
@@ -113,7 +125,8 @@ class Visit:
 async def _with_form(request: Request) -> Visit:
     visit, body = Visit(request), b""
     async for chunk in request.stream():
-        if len(body := body + chunk) > _MOST_FORM_BYTES:
+        body += chunk
+        if len(body) > _MOST_FORM_BYTES:
             raise InputError(say("web.form_too_large"))
     visit.fields |= parse_qs(body.decode("utf-8", "replace"), keep_blank_values=True)
     return visit

@@ -1,40 +1,10 @@
-// Proofs: a line that is fetched once it is unfolded, and cards that open over the page.
-(() => {
-  const fetched = async (url) => {
-    for (;;) {
-      const answer = await fetch(url);
-      if (answer.status !== 202) return new DOMParser().parseFromString(await answer.text(), "text/html");
-    }
-  };
-  const offline = () => Object.assign(document.createElement("p"), { textContent: document.getElementById("trouble").dataset.offline });
-  const part = (url, selector) => fetched(url).then((page) => page.querySelector(`#problems, ${selector}`), offline);
-  const watcher = new IntersectionObserver((entries) =>
-    entries.filter((entry) => entry.isIntersecting).forEach(async ({ target }) => {
-      watcher.unobserve(target);
-      target.replaceChildren(await part(target.dataset.from, "body > p"));
-    }),
-    { rootMargin: "100000px" }, // anywhere on the page: only a folded line waits
-  );
-  customElements.define("fetched-line", class extends HTMLElement {
-    connectedCallback() { watcher.observe(this); }
-    disconnectedCallback() { watcher.unobserve(this); }
-  });
-  document.addEventListener("click", async (event) => {
-    if (!event.target.matches("a[data-card]") || event.ctrlKey || event.metaKey) return;
-    event.preventDefault();
-    const dialog = document.createElement("dialog");
-    const name = document.querySelector("#trouble [data-close]").getAttribute("aria-label");
-    const close = Object.assign(document.createElement("button"), { className: "button", textContent: name, onclick: () => dialog.close() });
-    dialog.append(await part(event.target.href, "#card"), close);
-    dialog.addEventListener("close", () => dialog.remove());
-    document.body.appendChild(dialog).showModal();
-  });
-})();
 (() => {
   const byId = (id) => document.getElementById(id);
   const trouble = byId("trouble");
+  const paragraph = (textContent) => Object.assign(document.createElement("p"), { textContent });
+  const pause = () => new Promise((resume) => setTimeout(resume, 100));
   const complain = (...lines) => {
-    trouble.firstElementChild.replaceChildren(...lines.map((line) => Object.assign(document.createElement("p"), { textContent: line })));
+    trouble.firstElementChild.replaceChildren(...lines.map(paragraph));
     trouble.hidden = false;
   };
   const parsed = (html) => new DOMParser().parseFromString(html, "text/html");
@@ -78,7 +48,7 @@
     let page = parsed(await answer.text());
     while (answer.status === 202 && (unsent() || !leave)) {
       byId("progress").replaceChildren(...page.querySelectorAll("#waiting [role=status], #waiting progress"));
-      await new Promise((resume) => setTimeout(resume, 100));
+      await pause();
       answer = await fetch(answer.url);
       page = parsed(await answer.text());
     }
@@ -95,18 +65,8 @@
       byId("progress").replaceChildren();
       markBusy();
     }
-    if (leave) leave();
-    else funding().catch(offline);
+    leave?.();
     leave = null;
-  };
-  // What the programme funds at a site is known only once all the sites are planned.
-  const funding = async () => {
-    const target = byId("funding");
-    while (target?.isConnected && !document.body.classList.contains("working")) {
-      const answer = await fetch(target.dataset.from);
-      const page = parsed(await answer.text());
-      if (answer.status !== 202) return target.replaceChildren(...(answer.ok ? page.body.childNodes : page.querySelectorAll("#problems p")));
-    }
   };
   document.addEventListener("submit", (event) => {
     const { target: form, submitter } = event;
@@ -140,6 +100,46 @@
     event.returnValue = "unsaved";
   });
   addEventListener("pageshow", ({ persisted }) => persisted && location.reload());
+
+  // Fills an element with a part of another page, once the server has worked it out, or else with what stops that.
+  // It does not ask while a change is being saved, since that would restart the work that the change outdates.
+  const fetchInto = async (target, url, selector) => {
+    try {
+      while (target.isConnected) {
+        if (queue.length) {
+          await pause();
+          continue;
+        }
+        const answer = await fetch(url);
+        if (answer.status !== 202) return target.replaceChildren(...parsed(await answer.text()).querySelectorAll(`#problems p, ${selector}`));
+      }
+    } catch {
+      target.replaceChildren(paragraph(trouble.dataset.offline));
+    }
+  };
+  // What the programme funds is known only once all the sites are planned, so a line on that is fetched when it is unfolded.
+  const unfolded = new IntersectionObserver((entries) => {
+    for (const { target } of entries.filter((entry) => entry.isIntersecting)) {
+      unfolded.unobserve(target);
+      fetchInto(target, target.dataset.from, "body > p");
+    }
+  }, { rootMargin: "100000px" }); // anywhere on the page: only a folded line waits
+  customElements.define("fetched-line", class extends HTMLElement {
+    connectedCallback() { unfolded.observe(this); }
+    disconnectedCallback() { unfolded.unobserve(this); }
+  });
+  // A card that a proof cites opens over the page.
+  document.addEventListener("click", async (event) => {
+    if (!event.target.matches("a[data-card]") || event.ctrlKey || event.metaKey) return;
+    event.preventDefault();
+    const [dialog, card] = [document.createElement("dialog"), document.createElement("div")];
+    const textContent = trouble.querySelector("[data-close]").getAttribute("aria-label");
+    dialog.append(card, Object.assign(document.createElement("button"), { className: "button", textContent, onclick: () => dialog.close() }));
+    dialog.addEventListener("close", () => dialog.remove());
+    document.body.append(dialog);
+    await fetchInto(card, event.target.href, "#card");
+    dialog.showModal();
+  });
 
   // A part that follows a field is out of sight until it is of that field's present value.
   const turns = new WeakMap();
@@ -208,7 +208,7 @@
     const answer = await fetch(location.href);
     if (answer.status !== 202) return location.reload();
     byId("waiting").replaceWith(parsed(await answer.text()).getElementById("waiting"));
-    setTimeout(() => wait().catch(offline), 100);
+    pause().then(wait).catch(offline);
   };
   drafts.restore(byId("main"));
   if (byId("waiting")) wait().catch(offline);
@@ -216,6 +216,5 @@
     const refused = JSON.parse(sessionStorage.getItem("refused") ?? "[]");
     sessionStorage.removeItem("refused");
     if (refused.length) complain(...refused);
-    funding().catch(offline);
   }
 })();

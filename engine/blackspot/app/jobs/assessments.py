@@ -1,6 +1,6 @@
 """`blackspot assess` and `review`."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from contextlib import closing
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -30,7 +30,7 @@ from blackspot.reason.language import Rule
 from blackspot.reason.rulebase import load_rules
 from blackspot.reporting.files import write_files
 from blackspot.reporting.outputs import render_graded, stem_of
-from blackspot.results.assessment import Assessment, Graded, NotChecked, Review
+from blackspot.results.assessment import Assessment, Graded, NotChecked, Review, Section
 from blackspot.results.notices import Notices
 from blackspot.studies.assessment import assessing
 from blackspot.studies.assessment.brief import Brief, Grading
@@ -40,6 +40,8 @@ from blackspot.studies.assessment.remarks import Remarks
 
 @dataclass(frozen=True)
 class Terms:
+    """What `assess` is asked for, checked."""
+
     method: AssessMethod
     project: Project
     stage: Stage
@@ -59,9 +61,13 @@ class Terms:
 
 
 class _Job:
+    """The roads to be graded, read from their files."""
+
     def __init__(self, request: Request) -> None:
-        self.request, self.notices, self.inputs = request, Notices(), request.inputs()
-        self.options, self.knowledge = chosen_options({}, request.given), load_knowledge(request.path("knowledge"))
+        self.request, self.notices = request, Notices()
+        self.inputs = request.inputs()
+        self.options = chosen_options({}, request.given)
+        self.knowledge = load_knowledge(request.path("knowledge"))
         records = read_study(
             self.inputs, self.options.strict, self.knowledge, self.notices, "roads", request.edits().aliases
         )
@@ -96,20 +102,25 @@ class _Job:
     def season(self, path: Path) -> dict[str, Road]:
         """Rows for a season, on the posts of the roads themselves."""
         tables = [one for one in self.inputs if one.role in ("columns", "aliases")]
-        self.inputs.append(given := Input("roads", path, str(path), True))
+        given = Input("roads", path, str(path), True)
+        self.inputs.append(given)
         read = read_study([*tables, given], True, self.knowledge, self.notices)
         rows = with_register(read, (), self.knowledge, self.notices).roads
         names = {road.key: road.name for road in self.roads}
-        for row in (row for row in rows if road_key(row.road) not in names):
-            raise InputError(
-                row.place.problem(
-                    say("assess.season_road", road=row.road, hint=similar_roads(row.road, names.values()))
-                )
-            )
-        return {
-            road.key: road
-            for road in surveyed_roads(replace(self.records, roads=rows, crashes=[]), None, None, self.knowledge)
-        }
+        for row in rows:
+            if road_key(row.road) not in names:
+                hint = similar_roads(row.road, names.values())
+                raise InputError(row.place.problem(say("assess.season_road", road=row.road, hint=hint)))
+        roads = surveyed_roads(replace(self.records, roads=rows, crashes=[]), None, None, self.knowledge)
+        return {road.key: road for road in roads}
+
+    def warn_of_gaps(self, sections: list[Section]) -> None:
+        if thin_m := sum(one.length_m for one in sections if one.few_inputs):
+            self.notices.warn("few_inputs", share=round(100 * thin_m / sum(one.length_m for one in sections)))
+        read = len(self.records.crashes) + len(self.records.skipped)
+        unused, period = read - sum(len(road.crashes) for road in self.roads), self.roads[0].period
+        if self.records.crashes and unused:
+            self.notices.warn("crashes_not_shown", n=unused, start=period.start, end=period.end)
 
 
 def assess(request: Request, terms: Terms) -> Assessment:
@@ -130,36 +141,31 @@ def assess(request: Request, terms: Terms) -> Assessment:
     }
     seasons = {}
     for path in terms.seasons:
-        changes, name = job.season(path), path.stem if path.stem not in seasons else str(path)
+        changes = job.season(path)
+        name = str(path) if path.stem in seasons else path.stem
         graded = ((road, assessing.graded(terms.method, briefs[road], changes.get(road.key))) for road in job.roads)
         seasons[name] = [section for road, grading in graded for section in assessing.sections(grading, road, words)]
-    book, years = PriceBook(knowledge, job.records.prices), terms.years or knowledge.assessment.comparison_years
+    book = PriceBook(knowledge, job.records.prices)
+    years = terms.years or knowledge.assessment.comparison_years
     roads = [
         assessing.summary(briefs[r], gradings[r], sections[r], kilometres[r], book, job.options.growth, years)
         for r in job.roads
     ]
-    every, table = [one for own in sections.values() for one in own], gradings[job.roads[0]].table
+    every = [one for own in sections.values() for one in own]
+    table = gradings[job.roads[0]].table
     notices.rest_on(table.reading, knowledge.odm_levels.reading if terms.method == "odm-2013" else None)
     if book.default_losses and any("losses" in road.indicators for road in roads):
         notices.rest_on(knowledge.prices.source)
-    if thin := sum(one.length_m for one in every if one.few_inputs):
-        notices.warn("few_inputs", share=round(100 * thin / sum(one.length_m for one in every)))
-    if job.records.crashes and (
-        unused := len(job.records.crashes) + len(job.records.skipped) - sum(len(r.crashes) for r in job.roads)
-    ):
-        notices.warn("crashes_not_shown", n=unused, start=job.roads[0].period.start, end=job.roads[0].period.end)
+    job.warn_of_gaps(every)
     remarks = job.remarks(gradings, _of_textbook, terms.project == "new") if terms.method == "textbook" else None
     not_checked = remarks.not_checked() if remarks else []
-    speeds = {
-        fact.source is None
-        for one in gradings.values()
-        for p in one.pieces
-        if (fact := p.indicators.get("max_speed_kmh"))
-    }
     used = {name for one in every for names in (*one.unknown.values(), one.levels) for name in names}
     result = Assessment(
-        **{key: getattr(terms, key) for key in ("method", "project", "stage", "largest_six")},
-        speeds="mixed" if len(speeds) > 1 else None if not speeds else "given" if speeds.pop() else "computed",
+        method=terms.method,
+        project=terms.project,
+        stage=terms.stage,
+        largest_six=terms.largest_six,
+        speeds=_source_of_speeds(gradings.values()),
         sections=every,
         kilometres=[one for own in kilometres.values() for one in own],
         roads=roads,
@@ -177,12 +183,18 @@ def assess(request: Request, terms: Terms) -> Assessment:
     return result
 
 
+def _source_of_speeds(gradings: Iterable[Grading]) -> str | None:
+    speeds = (piece.indicators.get("max_speed_kmh") for grading in gradings for piece in grading.pieces)
+    sources = {"computed" if speed.source else "given" for speed in speeds if speed}
+    return "mixed" if len(sources) > 1 else next(iter(sources), None)
+
+
 def _of_textbook(rule: Rule) -> bool:
     return rule.source.document == "textbook"
 
 
 def review(request: Request, project: Project) -> Review:
-    Terms("gai-1976", project, "design")
+    Terms("gai-1976", project, "design")  # it refuses an unknown project
     job = _Job(request)
     gradings = {road: assessing.graded("gai-1976", Brief(road, [], job.knowledge, project)) for road in job.roads}
     for piece in (piece for grading in gradings.values() for piece in grading.pieces):

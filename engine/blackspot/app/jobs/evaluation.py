@@ -27,7 +27,8 @@ from blackspot.studies.evaluation.changes import site_changes
 def evaluate(request: Request | None, earlier: Path | None, later: Path | None) -> Evaluation:
     if (later and not earlier) or not (request or later):
         raise InputError(say("evaluation.nothing_asked"))
-    notices, result, planned = Notices(), Evaluation(), stored_plan(earlier) if earlier else None
+    notices, result = Notices(), Evaluation()
+    planned = stored_plan(earlier) if earlier else None
     if request:
         # A study's own period is the one that it was planned on, so only the caller's counts here.
         options = chosen_options({}, request.given)

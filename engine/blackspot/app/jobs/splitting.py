@@ -61,8 +61,10 @@ class Split:
 
 def later_period(split: date | str, records: Records, options: Options, knowledge: Knowledge) -> Period:
     """From the day of the ``split`` to the end of the study. There must be crashes on both sides of that day."""
-    day, days = _day(split), [crash.date for crash in records.crashes if crash.has_address]
-    first, last = max(min(days, default=date.min), options.start or date.min), max(days, default=date.min)
+    day = _day(split)
+    days = [crash.date for crash in records.crashes if crash.has_address]
+    first = max(min(days, default=date.min), options.start or date.min)
+    last = max(days, default=date.min)
     if options.end:
         last = min(last, options.end)
     elif days:  # as in a plan, a mistyped late date does not lengthen the period

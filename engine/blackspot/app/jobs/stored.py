@@ -5,16 +5,21 @@ from pathlib import Path
 from pydantic import ValidationError
 
 from blackspot.advice.budgeting.whole_works import make_whole
-from blackspot.explain.audit.stored import not_a_result, open_result
+from blackspot.explain.audit.stored import Json, not_a_result, open_result
 from blackspot.results import Plan
 
 
-def stored_plan(where: Path) -> Plan:
-    path, stored = open_result(where)
+def checked_plan(path: Path, stored: Json) -> Plan:
     try:
-        plan = Plan.model_validate(stored)
+        return Plan.model_validate(stored)
     except ValidationError:
         raise not_a_result(path) from None
+
+
+def stored_plan(where: Path) -> Plan:
+    """With what an earlier release did not store filled in."""
+    path, stored = open_result(where)
+    plan = checked_plan(path, stored)
     for site in plan.sites:
         named = {*site.mending, *(name for one in site.packages for name in (*one.measures, *one.mending))}
         if named - {measure.id for measure in site.measures} or (

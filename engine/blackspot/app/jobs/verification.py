@@ -3,13 +3,12 @@
 from dataclasses import replace
 from pathlib import Path, PurePosixPath, PureWindowsPath
 
-from pydantic import ValidationError
-
 from blackspot import results
 from blackspot.app.jobs.planning import planner
+from blackspot.app.jobs.stored import checked_plan
 from blackspot.common.errors import InputError
 from blackspot.common.texts import say
-from blackspot.explain.audit.stored import not_a_result, open_result
+from blackspot.explain.audit.stored import open_result
 from blackspot.explain.audit.verify import changed_inputs, differences
 from blackspot.read.request import Request
 from blackspot.reason.rulebase import load_rules
@@ -17,10 +16,7 @@ from blackspot.reason.rulebase import load_rules
 
 def verify(where: Path) -> results.Verification:
     path, stored = open_result(where)
-    try:
-        plan = results.Plan.model_validate(stored)
-    except ValidationError:
-        raise not_a_result(path) from None
+    plan = checked_plan(path, stored)
     run, scored = plan.run, plan.backtest.scored if plan.backtest else None
     del plan  # the fresh plan needs its memory
     names = _Names(run)
@@ -35,7 +31,8 @@ def verify(where: Path) -> results.Verification:
         now = planned(load_rules(pipeline.knowledge, request.path("rules")), False)
     except InputError as error:
         return results.Verification(same=False, changed_inputs=error.problems, differences=[])
-    changed, found = list(changed_inputs(run, now.run)), list(differences(stored, now.model_dump(mode="json")))
+    changed = list(changed_inputs(run, now.run))
+    found = list(differences(stored, now.model_dump(mode="json")))
     read = [str((base / names.here(top)).resolve()) for top in names.tops]
     return results.Verification(same=not changed and not found, changed_inputs=changed, differences=found, read=read)
 
@@ -47,6 +44,7 @@ class _Names:
         self._kind = PureWindowsPath if PureWindowsPath(run.folder).drive else PurePosixPath
         self._run, self.ran_in = run, self._kind(run.folder)
         self.tops = [name for names in run.given.values() for name in names]
+        """The files and folders as they were given, and not those found inside them."""
 
     def here(self, name: str) -> Path:
         """As this system writes it. Another system's full path is taken from the folder of the run."""

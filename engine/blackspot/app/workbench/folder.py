@@ -33,9 +33,8 @@ def safe_name(given: str) -> str:
     name = re.sub(r"[^\w .,()№+-]", "_", last).strip(" ._") or "file"
     path = Path(name)
     name = path.stem[:80].rstrip(" .") + path.suffix[:12]
-    return (
-        f"file-{name}" if _DEVICES.match(name) or name.lower() in (*RESULT_FILES, "thumbs.db", "desktop.ini") else name
-    )
+    reserved = _DEVICES.match(name) or name.lower() in (*RESULT_FILES, "thumbs.db", "desktop.ini")
+    return f"file-{name}" if reserved else name
 
 
 @dataclass
@@ -52,7 +51,8 @@ class StudyFolder:
         self.path = path
         with self._writing(path):
             path.mkdir(parents=True, exist_ok=True)
-        made = path.resolve(), (status := path.stat()).st_ino, getattr(status, "st_birthtime", None)
+        status = path.stat()
+        made = path.resolve(), status.st_ino, getattr(status, "st_birthtime", None)
         self.identity = hashlib.sha256(repr(made).encode()).hexdigest()[:16]
         """Tells this study from another that is served at the same address."""
 
@@ -99,11 +99,13 @@ class StudyFolder:
             with self._writing(wanted):
                 folder.mkdir(exist_ok=True)
                 with draft.open("xb") as stream:
-                    yield (receipt := Receipt(stream, wanted))
+                    receipt = Receipt(stream, wanted)
+                    yield receipt
                     stream.flush()
                     os.fsync(stream.fileno())
                 same = next((other for other in self.files() if filecmp.cmp(draft, other, shallow=False)), None)
-                receipt.path, receipt.copy = same or draft.rename(_unused(wanted)), bool(same)
+                receipt.copy = bool(same)
+                receipt.path = same or draft.rename(_unused(wanted))
         finally:
             draft.unlink(missing_ok=True)
 

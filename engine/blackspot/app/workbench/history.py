@@ -17,12 +17,14 @@ _SUBJECT = ("road", "measure", "attribute")
 
 def _items(edits: Edits) -> list[tuple[object, SavedItem]]:
     """Each with what tells it from the others: in a list, it is the very object, since two may be alike."""
-    written, items = edits.model_dump(mode="json", exclude_none=True, include=set(_KINDS)), []
-    for kind in _KINDS:
-        held = getattr(edits, kind)
-        for key, value in written[kind].items() if isinstance(held, dict) else enumerate(written[kind]):
-            mark: object = (kind, key, repr(value)) if isinstance(held, dict) else id(held[key])
-            items.append((mark, SavedItem(kind=kind, key=key, value=value)))
+    items: list[tuple[object, SavedItem]] = []
+    for kind, written in edits.model_dump(mode="json", exclude_none=True, include=set(_KINDS)).items():
+        if isinstance(written, dict):
+            for key, value in written.items():
+                items.append(((kind, key, repr(value)), SavedItem(kind=kind, key=key, value=value)))
+        else:
+            for index, entry in enumerate(getattr(edits, kind)):
+                items.append((id(entry), SavedItem(kind=kind, key=index, value=written[index])))
     return items
 
 

@@ -3,8 +3,9 @@
 from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import suppress
+from itertools import product
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from pydantic import BaseModel, ValidationError
 
@@ -39,6 +40,14 @@ class _Seen(BaseModel):
     revision: str = ""
 
 
+class _Road(NamedTuple):
+    """Its sites as they were, and as they are."""
+
+    name: str
+    old: list[_Site]
+    new: list[_Site]
+
+
 def news(folder: Path, found: Sites | Plan, edits: Edits, revision: str) -> list[Text]:
     """Of the change that led to this ``revision`` of the study. The next change ends them, though it moves no site."""
     now = _seen(found, edits)
@@ -69,20 +78,19 @@ def _seen(found: Sites | Plan, edits: Edits) -> _Seen:
 
 
 def _told(before: _Seen, now: _Seen) -> Iterator[Text]:
-    roads = sorted(before.roads.keys() | now.roads.keys())
-    pairs = [(road, before.roads.get(road, []), now.roads.get(road, [])) for road in roads]
-    moved = [(road, old, new) for road, old, new in pairs if [one.range for one in old] != [one.range for one in new]]
+    names = sorted(before.roads.keys() | now.roads.keys())
+    roads = [_Road(name, before.roads.get(name, []), now.roads.get(name, [])) for name in names]
+    moved = [road for road in roads if [site.range for site in road.old] != [site.range for site in road.new]]
     if not moved:
         return
-    totals = (sum(map(len, seen.roads.values())) for seen in (before, now))
-    yield say("web.news_total", was=next(totals), now=next(totals), causes=join(_causes(before, now), "; "))
-    moved.sort(key=lambda one: -abs(len(one[1]) - len(one[2])))
-    yield from (_of_road(*one) for one in moved[:_MOST_ROADS])
-    if moved[_MOST_ROADS:]:
+    was, count = sum(len(road.old) for road in roads), sum(len(road.new) for road in roads)
+    yield say("web.news_total", was=was, now=count, causes=join(_causes(before, now), "; "))
+    moved.sort(key=lambda road: -abs(len(road.old) - len(road.new)))
+    yield from (_of_road(*road) for road in moved[:_MOST_ROADS])
+    if len(moved) > _MOST_ROADS:
         yield say("web.news_more", n=len(moved) - _MOST_ROADS)
-    renamed = [
-        f"{a.id} → {b.id}" for _, old, new in pairs for a in old for b in new if a.range == b.range and a.id != b.id
-    ]
+    pairs = (pair for road in roads for pair in product(road.old, road.new))
+    renamed = [f"{old.id} → {new.id}" for old, new in pairs if old.range == new.range and old.id != new.id]
     if renamed:
         yield say("web.news_ids", n=len(renamed), ids=listed(renamed, 6, ", "))
 
@@ -98,10 +106,10 @@ def _causes(before: _Seen, now: _Seen) -> list[Text]:
 
 def _of_road(road: str, old: list[_Site], new: list[_Site]) -> Text:
     parts = [say("web.news_road", road=road, was=len(old), now=len(new))]
-    ways = [dict.fromkeys(way for site in sites for way in site.methods) for sites in (old, new)]
-    if "no-traffic" in ways[0] and "no-traffic" not in ways[1] and any(site.has_traffic for site in new):
+    had, has = (dict.fromkeys(method for site in sites for method in site.methods) for sites in (old, new))
+    if "no-traffic" in had and "no-traffic" not in has and any(site.has_traffic for site in new):
         parts.append(say("web.news_traffic"))
-    if old and new and ways[0].keys() != ways[1].keys():
-        was, now = (join(say(f"terminal.method_{way}") for way in some) for some in ways)
+    if old and new and had.keys() != has.keys():
+        was, now = (join(say(f"terminal.method_{method}") for method in some) for some in (had, has))
         parts.append(say("web.news_ways", was=was, now=now))
     return join(parts, " ")

@@ -58,8 +58,10 @@ def open_questions(plan: Plan, programme: Programme, edits: Edits, knowledge: Kn
     found = list(_checks(plan, programme, knowledge))
     for site in plan.sites:
         for question in (one for one in site.to_survey if one.decisive):
-            if not (same := next((one for one in found if one.holds(site, question)), None)):
-                found.append(same := OpenQuestion(site.road, question.attribute, [], site))
+            same = next((one for one in found if one.holds(site, question)), None)
+            if same is None:
+                same = OpenQuestion(site.road, question.attribute, [], site)
+                found.append(same)
             same.add(site, question)
     asked = (one for one in found if not is_unanswered(one.road, one.attribute, one.stretches, edits))
     return sorted(asked, key=lambda one: -max(one.cost, one.effect))
@@ -126,9 +128,10 @@ def _column(attribute: str, knowledge: Knowledge) -> Attribute:
 
 def absence(attribute: str, knowledge: Knowledge) -> tuple[str, str]:
     """The column and the value, as if typed, that "there is none" stands for."""
-    if not (absent := (column := _column(attribute, knowledge)).absent):
+    column = _column(attribute, knowledge)
+    if not column.absent:
         raise InputError(say("asking.always_there", name=column.name))
-    return absent.column, str(absent.value)
+    return column.absent.column, str(column.absent.value)
 
 
 def leave_unanswered(session: Session, revision: str, road: str, attribute: str, stretches: str) -> list[Text]:

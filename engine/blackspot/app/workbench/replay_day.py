@@ -16,7 +16,8 @@ def _month(day: date) -> int:
 
 def replay_day(session: Session, state: State, written: str = "") -> date:
     """The day as ``written``, or else the latest that leaves enough after it."""
-    loaded, options, last = session.loaded(state), state.request.options(), session.sites(state).period.end
+    loaded, options = session.loaded(state), state.request.options()
+    last = session.sites(state).period.end
     days = (crash.date for crash in loaded.records.crashes if crash.has_address)
     first = max(min(days, default=last), options.start or date.min)
     earliest, latest = _month(first) + _LEAST_BEFORE, _month(last) + 1 - _LEAST_AFTER

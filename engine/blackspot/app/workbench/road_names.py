@@ -1,7 +1,7 @@
 """Road names that nearly match. Only a person can say whether they are one road."""
 
 import re
-from collections import Counter, defaultdict
+from collections import defaultdict
 from dataclasses import dataclass
 from difflib import get_close_matches
 
@@ -31,16 +31,12 @@ def near_matches(records: Records, endings: list[str]) -> list[tuple[Spelling, S
         for row in (*records.roads, *records.sites)
         if road_key(row.road) not in records.geography.streets and not row.from_register
     }
-    for crash in (
-        crash
-        for crash in records.crashes
-        if crash.has_address and road_key(crash.road) not in records.geography.streets
-    ):
-        names.setdefault(key := road_key(crash.road), crash.road)
-        kilometres[key].append(crash.km or 0)
-    busiest = [
-        key for key, _ in Counter({key: len(kms) for key, kms in kilometres.items()}).most_common(_MOST_COMPARED)
-    ]
+    for crash in records.crashes:
+        key = road_key(crash.road)
+        if crash.has_address and key not in records.geography.streets:
+            names.setdefault(key, crash.road)
+            kilometres[key].append(crash.km or 0)
+    busiest = sorted(kilometres, key=lambda key: -len(kilometres[key]))[:_MOST_COMPARED]
     by_words, by_digits = defaultdict[str, list[str]](list), defaultdict[str, set[str]](set)
     for key in busiest:
         by_words[word_key(key)].append(key)
@@ -63,7 +59,10 @@ def near_matches(records: Records, endings: list[str]) -> list[tuple[Spelling, S
                 )
                 if (greater, lesser) not in pairs:
                     pairs.add((lesser, greater))
-    asked = [(Spelling(name, 0, None, True, True), spelling(road_key(road))) for name, road in records.unsure_names]
+    asked = [
+        (Spelling(name, 0, None, in_table=True, in_register=True), spelling(road_key(road)))
+        for name, road in records.unsure_names
+    ]
     return asked + sorted(pairs, key=lambda pair: (not pair[1].in_table, -pair[0].crashes, pair[0].name, pair[1].name))
 
 

@@ -1,6 +1,5 @@
 """What a user can enter for a route, checked and saved."""
 
-from blackspot.app.jobs import planning
 from blackspot.app.workbench.session import Session, State
 from blackspot.app.workbench.typed import believed, cost_of, stretch_of
 from blackspot.common.errors import InputError
@@ -47,7 +46,8 @@ def force(session: Session, revision: str, name: str, reason: str) -> None:
 def quote(session: Session, revision: str, name: str, written: str) -> None:
     """The cost of the whole route is kept as a unit price, in the middle of a kilometre of it that is in no site."""
     route, state = _route(session, name), session.state()
-    price, quantity = session.book(state).price(route.measure), route.cost / route.unit_cost
+    price = session.book(state).price(route.measure)
+    quantity = route.cost / route.unit_cost
     total = cost_of(written, say("web.real_cost"))
     believed(session, route.work, total, quantity * price.cost, session.loaded(state).knowledge)
     taken = [site.range for site in session.sites(state).sites if site.road == route.road]
@@ -74,7 +74,7 @@ def quote(session: Session, revision: str, name: str, written: str) -> None:
 
 def _check_last(session: Session, draft: State, kind: str) -> None:
     """The newest entry of a kind must go to a route, and not to a site that the route runs through."""
-    pipeline = planning.prepare(draft.request, loaded=session.loaded(draft))
+    pipeline = session.prepared(draft)
     pipeline.sites()
     if draft.line_of(kind, len(getattr(draft.edits, kind)) - 1) not in pipeline.lines_for_routes():
         raise InputError(say("along.within_sites"))

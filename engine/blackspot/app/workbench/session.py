@@ -2,7 +2,7 @@
 
 import hashlib
 import threading
-from collections.abc import Callable
+from collections.abc import Callable, Hashable
 from dataclasses import dataclass, replace
 from datetime import date
 from pathlib import Path
@@ -25,7 +25,7 @@ from blackspot.common.options import FILES, Options
 from blackspot.common.texts import Language, Text, join, say
 from blackspot.common.yaml_file import YamlFile
 from blackspot.knowledge.loading import load_knowledge
-from blackspot.model.records import Address, AddressRange, Skipped
+from blackspot.model.records import Address, AddressRange, Records, Skipped
 from blackspot.network.locate.period import Period
 from blackspot.read.edits import EDITS, Edits, with_edits
 from blackspot.read.request import Request
@@ -40,6 +40,7 @@ from blackspot.results.programme import Programme
 T = TypeVar("T")
 PATIENCE = 1.0
 """Seconds that a page waits for long work before it shows the progress."""
+_VIEWS_KEPT = 8
 Where = tuple[str, str]
 """A road, and an address within a site."""
 
@@ -58,9 +59,24 @@ class State:
     revision: str
 
     def key(self, *left_out: str) -> tuple[object, ...]:
+        """The same for states that give the same results, but for what the ``left_out`` parts of the edits change."""
         return self.signature, self.edits.model_dump_json(
             exclude={"different_roads", "history", "unanswered", *left_out}
         )
+
+    def planning_options(self) -> Options:
+        """Without what only the programme and the documents need."""
+        later = ("budget", "limit", "objective", "mending", "lock_in", "lock_out", "title_page")
+        return replace(self.request.options(), **{name: getattr(Options(), name) for name in later})
+
+    def planning_key(self) -> Hashable:
+        """The same for states that give the same sites and routes."""
+        return self.key("settings"), repr(self.planning_options())
+
+    def reading_key(self) -> Hashable:
+        """The same for states whose files are read alike."""
+        options = self.request.options()
+        return self.signature, str((self.edits.aliases, self.edits.different_roads)), options.streets, options.strict
 
     def line_of(self, kind: str, index: int) -> int:
         """Where an entry stands in the workbench's file."""
@@ -98,23 +114,23 @@ class _Prepared:
 
 class Session:
     def __init__(self, path: Path) -> None:
-        self.folder, self._tasks, self._saving = StudyFolder(path), Tasks(), threading.Lock()
+        self.folder = StudyFolder(path)
         self.uploads = Uploads(self.folder)
-        self.questioned: set[tuple[str, object]] = set()
-        """The costs and stretches that the user was asked to check."""
-        self._views: dict[tuple[object, ...], SiteView | None] = {}
-        self._for_sites: tuple[tuple[object, ...], Pipeline] | None = None
+        self._tasks, self._saving = Tasks(), threading.Lock()
+        self._questioned: set[Hashable] = set()
+        self._views: dict[Hashable, SiteView | None] = {}
+        self._for_sites: dict[Hashable, Pipeline] = {}
         self._latest: _Prepared | None = None
 
     def state(self, draft: bytes | None = None) -> State:
+        """As it is on disk, or as it would be with this ``draft`` of the workbench's file."""
         signature, path = self.folder.signature(), self.folder.path / EDITS
         with reading(path):
             content = draft or (path.read_bytes() if path.exists() else b"")
         file = YamlFile.parse(str(path), content) if content else None
         request = Request({ANY: [self.folder.path]}, {}, file)
-        return State(
-            request, Edits.of(file), signature, hashlib.sha256(repr((content, signature)).encode()).hexdigest()[:16]
-        )
+        revision = hashlib.sha256(repr((content, signature)).encode()).hexdigest()[:16]
+        return State(request, Edits.of(file), signature, revision)
 
     def change(
         self,
@@ -123,7 +139,10 @@ class Session:
         check: Callable[[State], object] | None = None,
         undoable: bool = True,
     ) -> State:
-        """Saved whole or not at all, and only if nothing else was saved since the page was shown."""
+        """Saved whole or not at all, and only if nothing else was saved since the page was shown.
+
+        ``revision`` is that of the page. ``check`` gets the study as it would be, and refuses it by an ``InputError``.
+        """
         with self._saving:
             now = self.state()
             if now.revision != revision:
@@ -132,8 +151,9 @@ class Session:
                 history.record(now.edits, edit)
             else:
                 edit(now.edits)
-            draft = self.state(content := now.edits.written())
-            draft.request.options()
+            content = now.edits.written()
+            draft = self.state(content)
+            draft.request.options()  # it refuses settings that cannot stand together
             if check:
                 try:
                     check(draft)
@@ -142,12 +162,18 @@ class Session:
             write_files(self.folder.path, {EDITS: content})
             return draft
 
+    def question_once(self, entry: Hashable, doubt: Text) -> None:
+        """Refuse a doubtful entry the first time, and believe it if it is sent again."""
+        if entry not in self._questioned:
+            self._questioned.add(entry)
+            raise InputError(doubt)
+
     def _read(self, state: State) -> _Read:
         def read() -> _Read:
             loaded = planning.load(state.request)
             return _Read(loaded, load_rules(loaded.knowledge, state.request.path("rules")))
 
-        return self._tasks.result("read", _read_key(state), read, PATIENCE)
+        return self._tasks.result("read", state.reading_key(), read, PATIENCE)
 
     def loaded(self, state: State) -> planning.Loaded:
         return self._read(state).loaded
@@ -161,7 +187,7 @@ class Session:
         return EntryNames(state.request.draft, knowledge, saved)
 
     def overview(self, state: State) -> Overview:
-        loaded, options = self.loaded(state), _unbudgeted(state.request.options())
+        loaded = self.loaded(state)
 
         def work() -> Overview:
             pipeline = self._pipeline(state, loaded)
@@ -171,12 +197,12 @@ class Session:
                 found, pipeline.road_extents(), applying, pipeline.network.skipped, pipeline.lines_for_routes()
             )
 
-        return self._tasks.result("overview", (state.key("settings"), repr(options)), work, PATIENCE)
+        return self._tasks.result("overview", state.planning_key(), work, PATIENCE)
 
     def near_names(self, state: State) -> list[tuple[Spelling, Spelling]]:
         """The road names that are still to be settled."""
         records, endings = self.loaded(state).records, self.loaded(state).knowledge.layouts.carriageways
-        pairs = self._tasks.result("names", _read_key(state), lambda: near_matches(records, endings), PATIENCE)
+        pairs = self._tasks.result("names", state.reading_key(), lambda: near_matches(records, endings), PATIENCE)
         return [pair for pair in pairs if sorted(one.name for one in pair) not in state.edits.different_roads]
 
     def news(self, state: State, found: Sites | Plan) -> list[Text]:
@@ -205,10 +231,13 @@ class Session:
         """The result of another job on the study, such as a screening. ``asked`` tells one from another."""
         return self._tasks.result("analysis", (state.key(), asked), lambda: work(state.request), PATIENCE)
 
-    def book(self, state: State) -> PriceBook:
+    def records(self, state: State) -> Records:
+        """With all that was entered."""
         loaded = self.loaded(state)
-        records = with_edits(loaded.records, state.request.edits_file(), loaded.knowledge, Notices())
-        return PriceBook(loaded.knowledge, records.prices)
+        return with_edits(loaded.records, state.request.edits_file(), loaded.knowledge, Notices())
+
+    def book(self, state: State) -> PriceBook:
+        return PriceBook(self.loaded(state).knowledge, self.records(state).prices)
 
     def missing(self, state: State, found: Sites) -> list[str]:
         """What would most improve the plan. The default prices in a blank workbook are not the user's own."""
@@ -223,16 +252,17 @@ class Session:
 
     def _planned(self, state: State) -> tuple[Plan, list[Skipped]]:
         """With no programme, so that a new budget needs no new plan."""
-        read, options = self._read(state), _unbudgeted(state.request.options())
+        read = self._read(state)
 
         def work() -> tuple[Plan, list[Skipped]]:
             pipeline = self._pipeline(state, read.loaded)
-            pipeline.options = options
+            pipeline.options = state.planning_options()
             return pipeline.plan(read.rules), pipeline.network.skipped
 
-        return self._tasks.result("plan", (state.key("settings"), repr(options)), work, PATIENCE)
+        return self._tasks.result("plan", state.planning_key(), work, PATIENCE)
 
     def sites(self, state: State) -> Plan:
+        """The plan with no programme."""
         return self._planned(state)[0]
 
     def plan(self, state: State) -> Plan:
@@ -253,7 +283,8 @@ class Session:
 
     def file(self, state: State, name: str, language: Language) -> bytes | None:
         """One of the files that `plan` writes, made when it is asked for. ``None`` if there is no such file."""
-        plan, output = self.plan(state), next((key for key, file in FILES.items() if file == name), "")
+        plan = self.plan(state)
+        output = next((key for key, file in FILES.items() if file == name), "")
         if output == "json":
             return plan.model_dump_json().encode()
         if made := render(plan, [output], language):
@@ -263,38 +294,37 @@ class Session:
 
     def site(self, state: State, where: Where) -> SiteView | None:
         """``None`` when no site holds that address."""
-        read, options = self._read(state), _unbudgeted(state.request.options())
-        study = state.key("settings"), repr(options)
-        if (views := self._views).get(key := (*study, where)) is None:
-            if not (last := self._for_sites) or last[0] != study:
-                pipeline = self._pipeline(state, read.loaded)
-                # The built-in engine fires the same rules, and is safe beside a plan in the background.
-                pipeline.options = replace(options, engine="builtin")
-                last = self._for_sites = study, pipeline
-            found = last[1].plan_at(read.rules, where[0], Address.parse(where[1]))
-            views = self._views = dict(list(views.items())[-7:]) | {key: SiteView(*found) if found else None}
+        read, key = self._read(state), (state.planning_key(), where)
+        views = self._views  # another page's thread may replace it
+        if views.get(key) is None:
+            road, at = where
+            found = self._site_pipeline(state, read.loaded).plan_at(read.rules, road, Address.parse(at))
+            kept = dict(list(views.items())[1 - _VIEWS_KEPT :])
+            views = self._views = kept | {key: SiteView(*found) if found else None}
         return views[key]
+
+    def _site_pipeline(self, state: State, loaded: planning.Loaded) -> Pipeline:
+        """One serves all the sites, until the study changes."""
+        key = state.planning_key()
+        if not (pipeline := self._for_sites.get(key)):
+            pipeline = self._pipeline(state, loaded)
+            # The built-in engine fires the same rules, and is safe beside a plan in the background.
+            pipeline.options = replace(state.planning_options(), engine="builtin")
+            self._for_sites = {key: pipeline}
+        return pipeline
+
+    def prepared(self, draft: State) -> Pipeline:
+        """For the check of a change: it refuses entries and settings with which the crashes cannot be located."""
+        return planning.prepare(draft.request, loaded=self.loaded(draft))
 
     def _pipeline(self, state: State, loaded: planning.Loaded) -> Pipeline:
         """A new one for each job. It takes from the latest all that the user's entries since then left unchanged."""
-        latest, options = self._latest, _unbudgeted(state.request.options())
+        latest, options = self._latest, state.planning_options()
         earlier = latest.pipeline if latest and latest.loaded is loaded and latest.options == options else None
-        self._latest = latest = _Prepared(
-            loaded, options, planning.prepare(state.request, loaded=loaded, earlier=earlier)
-        )
-        return latest.pipeline
+        pipeline = planning.prepare(state.request, loaded=loaded, earlier=earlier)
+        self._latest = _Prepared(loaded, options, pipeline)
+        return pipeline
 
     def give_way(self) -> None:
         """Before a change to one site: the plan of all of them would be outdated, and would slow the answer."""
         self._tasks.drop("plan")
-
-
-def _read_key(state: State) -> tuple[object, ...]:
-    options = state.request.options()
-    return state.signature, str((state.edits.aliases, state.edits.different_roads)), options.streets, options.strict
-
-
-def _unbudgeted(options: Options) -> Options:
-    """Without what only the programme and the documents need."""
-    later = ("budget", "limit", "objective", "mending", "lock_in", "lock_out", "title_page")
-    return replace(options, **{name: getattr(Options(), name) for name in later})

@@ -18,7 +18,8 @@ from blackspot.read.road_tables import work_quantity
 
 def entries_at(view: SiteView, state: State) -> list[tuple[str, int, Answer | Decision | Quote]]:
     """What was entered at a site, or carried to it: each entry with its list and its place there."""
-    site, edits, found = view.treatment.site, state.edits, list[tuple[str, int, Answer | Decision | Quote]]()
+    site, edits = view.treatment.site, state.edits
+    found: list[tuple[str, int, Answer | Decision | Quote]] = []
     for index, one in enumerate(edits.answers):
         on_road = view.is_on(edits.aliases.get(one.road, one.road), one.points)
         if on_road and view.holds(view.today(one.start, one.end, one.points)):
@@ -35,7 +36,8 @@ class SiteChanges:
     def __init__(self, session: Session, revision: str, where: Where) -> None:
         self._session, self._revision, self._where = session, revision, where
         session.give_way()
-        if (view := session.site(state := session.state(), where)) is None:
+        state = session.state()
+        if (view := session.site(state, where)) is None:
             raise InputError(say("web.site_gone"))
         self._view, self._knowledge = view, view.treatment.knowledge
         self._entries = [one for _, _, one in entries_at(view, state)]
@@ -48,7 +50,8 @@ class SiteChanges:
 
     def _stretches(self, written: str) -> list[AddressRange]:
         """They are parted by semicolons."""
-        for stretch in (stretches := list(map(stretch_of, written.split(";")))):
+        stretches = list(map(stretch_of, written.split(";")))
+        for stretch in stretches:
             if not self._view.near(stretch):
                 raise _off_site(stretch)
         return stretches
@@ -75,11 +78,9 @@ class SiteChanges:
     def decide(self, measure: str, decision: str, reason: str, stretches: str = "", quantity: str = "") -> list[Text]:
         """A forced measure goes on its ``stretches``. With none, it goes where the rules or the site want it."""
         common = self._decision(measure, decision, reason)
-        placed = (
-            [self._along(self._work_stretch(one)) for one in self._stretches(stretches)]
-            if decision == "force" and stretches.strip()
-            else [{}]
-        )
+        placed: list[dict[str, Any]] = [{}]
+        if decision == "force" and stretches.strip():
+            placed = [self._along(self._work_stretch(one)) for one in self._stretches(stretches)]
         if decision == "force" and quantity.strip():
             with typed(say("report.quantity")):
                 placed[0] |= {"quantity": work_quantity(" ".join(quantity.split()), doubt_points=True)}

@@ -1,5 +1,6 @@
 """One site, worked out alone so that an answer shows at once."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import combinations
 
@@ -104,14 +105,10 @@ class SiteView:
 def what_changed(before: SiteView, after: SiteView | None) -> list[Text]:
     if after is None:
         return [say("web.site_gone")]
-    old, new, news = before.site, after.site, []
-    if (old.start, old.end) != (new.start, new.end):
-        news.append(say("web.site_moved", start=new.start, end=new.end))
-    for kind, key in (("deficiencies", "code"), ("measures", "id")):
-        had, has = ({getattr(one, key): one.name for one in getattr(site, kind)} for site in (old, new))
-        for change, first, second in (("new", has, had), ("gone", had, has)):
-            if names := [name for code, name in first.items() if code not in second]:
-                news.append(say(f"web.{kind}_{change}", names=join(names, "; ")))
+    old, new = before.site, after.site
+    news = [say("web.site_moved", start=new.start, end=new.end)] if old.range != new.range else []
+    news += _come_and_gone("deficiencies", *({one.code: one.name for one in site.deficiencies} for site in (old, new)))
+    news += _come_and_gone("measures", *({one.id: one.name for one in site.measures} for site in (old, new)))
     was, now = (site.package(site.recommended) for site in (old, new))
     npv, earlier = (one.on(after.plan.basis).npv if one else 0 for one in (now, was))
     if now and (not was or (was.measures, earlier) != (now.measures, npv)):
@@ -119,3 +116,9 @@ def what_changed(before: SiteView, after: SiteView | None) -> list[Text]:
     elif was and not now:
         news.append(say("terminal.nothing_pays"))
     return news or [say("web.nothing_changed")]
+
+
+def _come_and_gone(kind: str, had: dict[str, Text], has: dict[str, Text]) -> Iterator[Text]:
+    for change, these, others in (("new", has, had), ("gone", had, has)):
+        if names := [name for code, name in these.items() if code not in others]:
+            yield say(f"web.{kind}_{change}", names=join(names, "; "))

@@ -8,7 +8,6 @@ from blackspot.advice.budgeting.locks import find, lock_on, parts_of
 from blackspot.advice.budgeting.menu import Menu, menus_of
 from blackspot.advice.budgeting.on_routes import menu_of
 from blackspot.advice.propose.prices import PriceBook
-from blackspot.app.jobs import planning
 from blackspot.app.workbench import history
 from blackspot.app.workbench.session import Session, State
 from blackspot.app.workbench.typed import believed, cost_of, on_road, typed
@@ -55,10 +54,12 @@ def set_budget(
     """
     options = session.state().request.options()
     others = [one for one in options.lock_in if one.lower() != STATUTORY]
+    was_locked = others != options.lock_in
 
     def sums(written: str) -> list[float]:
+        years = written.strip(" ;")
         with typed(say("web.budget")):
-            return [roubles(part.strip()) for part in written.strip(" ;").split(";")] if written.strip(" ;") else []
+            return [roubles(year.strip()) for year in years.split(";")] if years else []
 
     budget = sums(budgets)
     given = {name: amounts for name, written in limits.items() if (amounts := sums(written))}
@@ -69,7 +70,7 @@ def set_budget(
 
     def edit(edits: Edits) -> None:
         edits.settings |= {"budget": budget, "limit": limit if budget else {}, **choices}
-        if statutory is not None and statutory != (others != options.lock_in):
+        if statutory is not None and statutory != was_locked:
             edits.settings["lock_in"] = [*others, STATUTORY] if statutory else others
 
     session.change(revision, edit)
@@ -114,13 +115,14 @@ def set_settings(session: Session, revision: str, settings: dict[str, Any]) -> N
 
     def edit(edits: Edits) -> None:
         edits.settings |= settings
-        for name in (name for name, value in settings.items() if _given(value) == _given(stored.get(name))):
-            del edits.settings[name]
+        for name, value in settings.items():
+            if _given(value) == _given(stored.get(name)):
+                del edits.settings[name]
 
     def check(draft: State) -> None:
         """With other streets the files must be read anew, which is too slow to wait for."""
         if session.folder.data_files() and draft.request.options().streets == state.request.options().streets:
-            planning.prepare(draft.request, loaded=session.loaded(draft)).sites()
+            session.prepared(draft).sites()
 
     session.give_way()
     session.change(revision, edit, check)
@@ -152,18 +154,14 @@ def answer(
     if not stretch.strip():
         given.whole_road = True
     session.give_way()
-    return session.change(revision, lambda edits: edits.answer([given]), lambda draft: _located(session, draft))
-
-
-def _located(session: Session, draft: State) -> None:
-    planning.prepare(draft.request, loaded=session.loaded(draft))
+    return session.change(revision, lambda edits: edits.answer([given]), session.prepared)
 
 
 def add_work(session: Session, revision: str, road: str, stretch: str, finished: str, measure: str) -> None:
     start, end = map(str, on_road(session, road, stretch))
     with typed(say("web.finished")):
         work = Done(road=road, start=start, end=end, finished=cells.date(finished), measure=measure or None)
-    session.change(revision, lambda edits: edits.works.append(work), lambda draft: _located(session, draft))
+    session.change(revision, lambda edits: edits.works.append(work), session.prepared)
 
 
 def costs_in(book: PriceBook, measures: Sequence[str]) -> dict[str, float]:
@@ -174,7 +172,8 @@ def costs_in(book: PriceBook, measures: Sequence[str]) -> dict[str, float]:
 
 def set_prices(session: Session, revision: str, written: Mapping[str, str]) -> None:
     """An empty field, or the figure that the files give, takes the user's own back."""
-    loaded = session.loaded(state := session.state())
+    state = session.state()
+    loaded = session.loaded(state)
     knowledge, own = loaded.knowledge, dict(state.edits.prices)
     for name, in_files in costs_in(PriceBook(knowledge, loaded.records.prices), list(knowledge.measures)).items():
         if name in written:
@@ -184,5 +183,9 @@ def set_prices(session: Session, revision: str, written: Mapping[str, str]) -> N
                 own.pop(name, None)
             elif cost != own.get(name):
                 own[name] = believed(session, title, cost, in_files, knowledge)
+
+    def edit(edits: Edits) -> None:
+        edits.prices = own
+
     session.give_way()
-    session.change(revision, lambda edits: setattr(edits, "prices", own))
+    session.change(revision, edit)

@@ -64,9 +64,8 @@ class Tasks:
             raise Busy(*task.stage) from None
         return found
 
-    def drop(self, *kinds: str) -> None:
+    def drop(self, kind: str) -> None:
         """Stop unfinished work that a change is about to outdate."""
         with self._guard:
-            for kind in kinds:
-                if (task := self._tasks.get(kind)) and not task.future.done():
-                    self._tasks.pop(kind).wanted = False
+            if (task := self._tasks.get(kind)) and not task.future.done():
+                self._tasks.pop(kind).wanted = False

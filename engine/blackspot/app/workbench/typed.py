@@ -15,9 +15,7 @@ from blackspot.model.records import Address, AddressRange
 from blackspot.network.locate.network import locate
 from blackspot.network.locate.road import Road
 from blackspot.read import cells
-from blackspot.read.edits import with_edits
 from blackspot.read.settings import roubles
-from blackspot.results.notices import Notices
 
 
 @contextmanager
@@ -32,9 +30,8 @@ def typed(field: Text) -> Iterator[None]:
 def stretch_of(written: str) -> AddressRange:
     """Two addresses with a dash between them, or a single one."""
     with typed(say("web.stretch")):
-        ends = [
-            Address(km, m or 0) for km, m in map(cells.address, re.split(r" *[-–—] *", written.strip(), maxsplit=1))
-        ]
+        parts = re.split(r" *[-–—] *", written.strip(), maxsplit=1)
+        ends = [Address(km, m or 0) for km, m in map(cells.address, parts)]
         if ends[0] > ends[-1]:
             raise Invalid("input.ends_before_start", start=ends[0], end=ends[-1])
     return AddressRange(ends[0], ends[-1])
@@ -57,22 +54,19 @@ def on_road(session: Session, name: str, written: str, may_lengthen: bool = Fals
     told = {"stretch": str(stretch), "road": name, "known": road.chainage.span(road.known)}
     if not (may_lengthen and (road.reaches(start) or road.reaches(end) or start < road.known[0] < end)):
         raise InputError(say("saves.off_road", **told))
-    if (name, stretch) not in session.questioned:
-        session.questioned.add((name, stretch))
-        raise InputError(say("saves.past_road", **told))
+    session.question_once((name, stretch), say("saves.past_road", **told))
     return stretch
 
 
 def _in_all_years(session: Session, name: str) -> Road:
     """As the evaluation of works sees it, whatever the study's period."""
-    loaded, key = session.loaded(state := session.state()), road_key(name)
-    records = with_edits(loaded.records, state.request.edits_file(), loaded.knowledge, Notices())
+    state, key = session.state(), road_key(name)
+    records = session.records(state)
     own = [crash for crash in records.crashes if road_key(crash.road) == key]
     days = [crash.date for crash in own or records.crashes]
     rows = [row for row in records.roads if road_key(row.road) == key]
-    return locate(
-        replace(records, crashes=own, roads=rows, sites=[]), min(days), max(days), loaded.knowledge, True
-    ).roads[key]
+    alone = replace(records, crashes=own, roads=rows, sites=[])
+    return locate(alone, min(days), max(days), session.loaded(state).knowledge, True).roads[key]
 
 
 def cost_of(written: str, field: Text) -> float:
@@ -93,7 +87,7 @@ def percentage_of(written: str, field: Text) -> str | None:
 
 def believed(session: Session, work: Text, cost: float, estimate: float, knowledge: Knowledge) -> float:
     """A cost that is far from the estimate may be in thousands. It is questioned once, and believed if sent again."""
-    if far_off(cost, estimate, knowledge) and (entry := (work["en"], cost)) not in session.questioned:
-        session.questioned.add(entry)
-        raise InputError(say("web.cost_far_off", work=work, cost=money(cost), estimate=money(estimate)))
+    if far_off(cost, estimate, knowledge):
+        doubt = say("web.cost_far_off", work=work, cost=money(cost), estimate=money(estimate))
+        session.question_once((work["en"], cost), doubt)
     return cost

@@ -48,7 +48,9 @@ class Uploads:
     """The files dropped in together. They are told of until the study's files change again."""
 
     def __init__(self, folder: StudyFolder) -> None:
-        self._folder, self._arrivals, self._told = folder, list[Arrival](), False
+        self._folder = folder
+        self._arrivals: list[Arrival] = []
+        self._told = False
         self._signature: tuple[object, ...] = ()
 
     def received(self, receipt: Receipt, name: str) -> None:
@@ -131,7 +133,7 @@ def outcome(arrival: Arrival, loaded: Loaded, skipped: list[Skipped], period: Pe
     if strange := _roads_without_crashes(records, path):
         lines.append(say("saves.no_such_roads", roads=listed(strange, 3)))
     is_map = any(one.path == path and one.role == "map" for one in loaded.files)
-    lines += [say("saves.map")] * (is_map and not rows)
+    lines += [say("saves.map")] if is_map and not rows else []
     unread = [name.removeprefix(str(path)).strip("/ []") for name in records.unread if _is_in(name, path)]
     if unread:
         lines.append(say("saves.partly_understood", parts=listed(unread)) if lines else say("saves.not_understood"))
