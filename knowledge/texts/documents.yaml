@@ -17,9 +17,6 @@ no_budget:
 unit_cost:
   en: Unit cost, RUB
   ru: Цена единицы, руб.
-work_list:
-  en: Work list
-  ru: Ведомость работ
 rows_shown:
   en: "Rows shown: {n} of {total}."
   ru: "Показано строк: {n} из {total}."

@@ -53,9 +53,6 @@ note_may_hold_vat:
 bad_rate:
   en: "{value} is no share. Write a rate such as 22% or 0.22."
   ru: "{value} — не доля. Укажите ставку так: 22% или 0.22."
-year_and_class:
-  en: "Year and class of work"
-  ru: "Год и вид работ"
 counted_beyond:
   en: "the quantity is {length} m at this address and {extra} m beyond it, for tapers or approaches"
   ru: "в объёме {length} м по адресу и {extra} м за его пределами, на отгоны или подходы"
