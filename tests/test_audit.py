@@ -5,6 +5,7 @@ import shutil
 import pytest
 
 import blackspot
+from blackspot.explain.audit.verify import differences
 from support import CASES, crash, proposed, refusal, stretch, warnings
 
 
@@ -139,6 +140,14 @@ def test_verify_finds_an_edited_figure(cli, planned):
     found = blackspot.verify(path)
     assert (found.same, found.changed_inputs, len(found.differences)) == (False, [], 1)
     assert "packages[0].npv" in found.differences[0]["en"]
+
+
+@pytest.mark.parametrize(("stored", "same"), [(5000.0, True), (-5000.0, True), (0.5, False)])
+def test_verify_lets_the_last_kopeck_of_a_gain_or_a_loss_differ(stored, same):
+    def result(npv):
+        return {"sites": [], "programme": {"npv": npv}, "run": {"version": str(npv)}}
+
+    assert (not list(differences(result(stored), result(stored + 0.01)))) is same
 
 
 def test_verify_notices_new_rules_and_lost_files(cli, planned, study):

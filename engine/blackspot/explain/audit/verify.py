@@ -73,7 +73,7 @@ def _walk(path: str, old: Any, new: Any) -> Iterator[Text]:
 
 def _rounded_otherwise(old: Any, new: Any) -> bool:
     """Whether they are one sum of money but for the last kopeck. A small figure may be a share, and must be equal."""
-    return isinstance(old, float) and isinstance(new, float) and old > 1000 and abs(old - new) < _TOLERANCE
+    return isinstance(old, float) and isinstance(new, float) and abs(old) > 1000 and abs(old - new) < _TOLERANCE
 
 
 def _brief(value: Any) -> str:
