@@ -145,6 +145,11 @@ def test_a_cited_card_opens(tab):
     assert tab.get("/card", file="roads.csv", row="2").is_client_error
 
 
+def test_a_route_s_page_stays_open_in_another_language(budgeted):
+    answer = budgeted.post("/language", lang="ru", back="/route?id=R1")
+    assert "Маршрут R1" in answer.text
+
+
 def test_a_route_is_given_its_real_cost_and_forced(budgeted):
     def now():
         same = ("road", "start", "end", "measure")

@@ -31,7 +31,7 @@ from blackspot_cli.web.visit import Posting, Viewing, Visit, attachment
 router = APIRouter()
 _MOST_LISTED = 2000
 _ANALYSES = ("/screen", "/assess", "/review", "/evaluate")
-_PAGES = ("/settings", "/sites", "/site", "/programme", "/questions", "/reports", *_ANALYSES)
+_PAGES = ("/settings", "/sites", "/site", "/route", "/card", "/programme", "/questions", "/reports", *_ANALYSES)
 _LAPSED = ("decisions_unmet", "rows_off_street", "locks_lapsed")
 
 
