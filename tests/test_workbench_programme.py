@@ -9,6 +9,7 @@ from playwright.sync_api import expect
 import blackspot
 from blackspot.knowledge.loading import load_knowledge
 from blackspot.read.edits import checked_value
+from documents import book_text
 from tabs import CRASHES, HERE, said
 from test_workbench_in_browser import served  # noqa: F401
 
@@ -164,6 +165,21 @@ def test_a_route_is_given_its_real_cost_and_forced(budgeted):
     assert "Agreed" in now()["decision"]["en"]
     data = budgeted.get("/").text
     assert (data.count("for a route at this place"), 'class="lapsed"' in data) == (2, False)
+
+
+@pytest.mark.parametrize(("language", "told"), [("en", "entered by the user"), ("ru", "введено пользователем")])
+def test_a_document_says_that_the_user_entered_a_value(budgeted, tmp_path, language, told):
+    site = budgeted.result()["sites"][0]
+    here = {"road": site["road"], "at": site["start"], "stretches": f"{site['start']}–{site['end']}"}
+    assert budgeted.post("/site/answer", attribute="shoulder_m", value="0.5", **here).is_success
+    assert budgeted.post("/route/force", id="R1", reason="Agreed").is_success
+    budgeted.post("/language", lang=language, back="/settings")
+    for name in ("report.html", "works.xlsx"):
+        (tmp_path / name).write_bytes(budgeted.get(f"/download/{name}").content)
+    report, works = (tmp_path / "report.html").read_text("utf-8"), book_text(tmp_path / "works.xlsx")
+    assert re.search(rf"0[.,]5 [mм] \({told}\)", report)
+    assert re.search(rf"Agreed. \({told}\)", works)
+    assert "workbench.yaml," not in report + works
 
 
 def test_replies_and_proofs_in_a_browser(served, page, tmp_path):  # noqa: F811

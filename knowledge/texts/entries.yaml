@@ -1,4 +1,4 @@
-# What a page calls an entry that was made in the workbench.
+# What a page or a document calls an entry that was made in the workbench.
 answer:
   en: "the answer \"{name}\" for {road}, km {stretch}"
   ru: "ответ «{name}» — {road}, км {stretch}"
@@ -17,6 +17,9 @@ price:
 done:
   en: "the work finished on {date} on {road}, km {stretch}"
   ru: "работы, оконченные {date}, — {road}, км {stretch}"
+by_the_user:
+  en: "entered by the user"
+  ru: "введено пользователем"
 on_page:
   en: "(to change it, see the {page} page)"
   ru: "(изменить можно на странице «{page}»)"

@@ -4,9 +4,10 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from blackspot.common.texts import Language, keys_of, number, on_page, plural, rough_money, say, show
+from blackspot.common.texts import Language, Text, keys_of, number, on_page, plural, rough_money, say, show
 from blackspot.explain.audit.forecast import chance
 from blackspot.reporting.earlier_wordings import reworded, statement_in
+from blackspot.reporting.entry_lines import citations
 from blackspot.results import Notice
 
 _CONTROLS = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
@@ -19,6 +20,8 @@ class Voice:
     language: Language
     on_page: bool = False
     """Whether it speaks to the workbench's user, who can mend things. A document's reader cannot."""
+    entries_file: str = ""
+    """The path of the workbench's file, for a document on a study that has one."""
 
     def __call__(self, key: str, /, **values: object) -> str:
         """A wording; a key with no group is one of ``report``."""
@@ -28,8 +31,16 @@ class Voice:
     def text(self, value: object) -> str:
         """Any value as text. XML has no place for the control characters that a user's file may hold."""
         if isinstance(value, dict):  # a wording, which an earlier release may have stored
-            value = reworded(show(on_page(value) if self.on_page else value, self.language), self.language)
+            value = reworded(self.line(on_page(value) if self.on_page else value), self.language)
         return NONE if value is None else _CONTROLS.sub("\ufffd", show(value, self.language))
+
+    def line(self, text: Text) -> str:
+        """A document's reader has not seen the workbench's file, so a line of it is cited as the user's entry."""
+        if not self.entries_file:
+            return show(text, self.language)
+        entered = say("entries.by_the_user")[self.language]
+        cited = citations(self.entries_file, self.language)
+        return cited.sub(lambda found: entered if found[1] else found[0], text[self.language])
 
     def coded(self, kind: str, code: str | None, group: str = "report") -> str:
         """The name of a card's code. One that a user's vocabulary adds has none, and stands as it is."""

@@ -12,10 +12,11 @@ from pathlib import Path
 
 from blackspot.app.workbench.folder import UPLOADS
 from blackspot.common.errors import InputError
-from blackspot.common.texts import LANGUAGES, PLACEHOLDER, Mendable, Text, join, on_page, say, wording
+from blackspot.common.texts import LANGUAGES, Mendable, Text, join, on_page, say
 from blackspot.common.yaml_file import YamlFile
 from blackspot.knowledge.base import Knowledge
 from blackspot.read.edits import EDITS, LOSSES, Answer, Decision, Done, Edits, Quote, ends_of
+from blackspot.reporting.entry_lines import citations
 
 _MENDED_ON = {"answers": "data", "decisions": "data", "quotes": "data", "prices": "settings", "works": "analysis"}
 
@@ -41,9 +42,7 @@ class EntryNames:
             found = self._by_line.get(int(cited[1])) if cited[1] else say("web.entered")
             return found[language] if found else cited[0]
 
-        folder = re.escape(self.file.name.removesuffix(EDITS)) if self.file else ""
-        line, field = _pattern("common.line", r"(\d+)", language), _pattern("common.field", r'[^"»]+', language)
-        return re.sub(rf"(?<![\w-])(?:{folder})?{re.escape(EDITS)}(?:, {line}(?:, {field})?)?", name, text)
+        return citations(self.file.name if self.file else EDITS, language).sub(name, text)
 
     def in_error(self, error: InputError) -> InputError:
         """For a version that is refused: no later page could look its lines up."""
@@ -82,7 +81,3 @@ class EntryNames:
     def _work(self, measure: str) -> Text:
         """One that the catalogue has lost has only its id."""
         return self.knowledge.measures[measure].name if measure in self.knowledge.measures else join([measure])
-
-
-def _pattern(key: str, blank: str, language: str) -> str:
-    return blank.join(map(re.escape, PLACEHOLDER.split(wording(key)[language])[::2]))

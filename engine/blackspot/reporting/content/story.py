@@ -86,7 +86,8 @@ class Story:
     """A packed plan's sites are slow to read and too many to hold: keep none, and use ``outlines`` where they do."""
 
     def __init__(self, plan: Plan, language: Language, on_page: bool = False) -> None:
-        self.plan, self.say = plan, Voice(language, on_page)
+        entries_file = next((one.name for one in plan.run.files if one.role == "workbench"), "")
+        self.plan, self.say = plan, Voice(language, on_page, "" if on_page else entries_file)
         self.words = Wording(plan.proof, plan.run.model_dump(), on_page)
         self.emphasis = EMPHASIS[plan.basis]
         self.delay: Delay = plan.run.options.get("delay", "counted")

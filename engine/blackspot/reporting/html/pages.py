@@ -93,12 +93,14 @@ CardLink = Callable[[ProofPlace], str | None]
 """The address of the card at a place in the files, or ``None`` if no card is there."""
 
 
-def tree(steps: list[Step], language: str, shared: SharedLines | None = None, link: CardLink | None = None) -> Markup:
+def tree(steps: list[Step], say: Voice, shared: SharedLines | None = None, link: CardLink | None = None) -> Markup:
     """A proof as nested lists. With ``link``, each card that it cites opens."""
     written = shared.written if shared else escape
 
     def line(step: Step) -> str:
-        return _linked(step, language, link) if link and isinstance(step, CitingStep) else written(step.text[language])
+        if link and isinstance(step, CitingStep):
+            return _linked(step, say.language, link)
+        return written(say.line(step.text))
 
     def items(some: list[Step]) -> str:
         return "<ul>" + "".join(f"<li>{line(s)}{items(s.steps) if s.steps else ''}" for s in some) + "</ul>"
