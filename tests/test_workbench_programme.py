@@ -8,6 +8,7 @@ from playwright.sync_api import expect
 
 import blackspot
 from blackspot.knowledge.loading import load_knowledge
+from blackspot.model.records import Address
 from blackspot.read.edits import checked_value
 from documents import book_text
 from tabs import CRASHES, HERE, said
@@ -144,6 +145,16 @@ def test_a_cited_card_opens(tab):
     card = words(tab.get("/card", file="crashes.csv", row="3").text)
     assert "North, 5+130" in card and "2022" in card
     assert tab.get("/card", file="roads.csv", row="2").is_client_error
+
+
+def test_the_card_of_each_crash_on_a_route_opens(budgeted):
+    route = max(budgeted.result()["routes"], key=lambda one: one["crashes"])
+    links = re.findall(r'href="(/card[^"]+)"', budgeted.get("/route", id=route["id"]).text)
+    assert len(set(links)) == route["crashes"] > 1
+    for link in (links[0], links[-1]):
+        card = words(budgeted.client.get(html.unescape(link)).text)
+        at = re.search(rf"{re.escape(route['road'])}, (\d+\+\d+)", card)[1]
+        assert Address.parse(route["start"]) <= Address.parse(at) <= Address.parse(route["end"])
 
 
 def test_a_route_s_page_stays_open_in_another_language(budgeted):

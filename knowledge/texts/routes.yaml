@@ -85,6 +85,9 @@ subject_to_check:
 otherwise:
   en: "If {answer}, the work to weigh in its place is: {work}, on {km} km, for {cost}, with an effect of {npv}."
   ru: "Если {answer}, вместо неё следует рассмотреть другую работу: {work}; протяжённость {km} км, стоимость {cost}, эффект {npv}."
+crashes:
+  en: "Crashes on the route"
+  ru: "ДТП на маршруте"
 effects:
   en: "What it does"
   ru: "Как работа действует"

@@ -4,7 +4,9 @@ from fastapi import APIRouter, Response
 
 from blackspot.app.workbench import route_changes
 from blackspot.common.texts import say
+from blackspot.explain.audit.wording import headed
 from blackspot.reporting.content.schemes import route_schemes
+from blackspot_cli.web.card_pages import card_links
 from blackspot_cli.web.visit import Posting, Viewing
 
 router = APIRouter()
@@ -15,7 +17,10 @@ def route(visit: Viewing) -> Response:
     story = visit.story()
     if not (line := story.routes.get(visit["id"])):
         return visit.go("/programme", [say("along.gone")])
-    return visit.page("route", route=line.route, why=story.why_route(line.route), schemes=route_schemes(story, line))
+    why = story.why_route(line.route)
+    crashes = list(map(story.words.crash, visit.session.crashes_on(visit.state, line.route)))
+    why.steps += headed([(say("routes.crashes"), crashes)])
+    return visit.page("route", route=line.route, why=why, link=card_links(visit), schemes=route_schemes(story, line))
 
 
 @router.post("/route/forbid")

@@ -22,20 +22,25 @@ from blackspot.app.workbench.tasks import Busy, Tasks
 from blackspot.app.workbench.uploads import FileOutcome, Uploads, outcome, unread_outcome
 from blackspot.common.errors import InputError, field_named, reading
 from blackspot.common.options import FILES, Options
+from blackspot.common.spelling import road_key
 from blackspot.common.texts import Language, Text, join, say
 from blackspot.common.yaml_file import YamlFile
+from blackspot.explain.recording.proof import proof_crash
 from blackspot.knowledge.loading import load_knowledge
 from blackspot.model.records import Address, AddressRange, Records, Skipped
+from blackspot.network.locate.network import Network
 from blackspot.network.locate.period import Period
 from blackspot.read.edits import EDITS, Edits, with_edits
 from blackspot.read.request import Request
 from blackspot.read.study import ANY
+from blackspot.reason.proof import ProofCrash
 from blackspot.reason.rulebase import RuleBase, load_rules
 from blackspot.reporting.files import write_files
 from blackspot.reporting.outputs import render
 from blackspot.results import Plan, Sites
 from blackspot.results.notices import Notices
 from blackspot.results.programme import Programme
+from blackspot.results.routes import Route
 
 T = TypeVar("T")
 PATIENCE = 1.0
@@ -110,6 +115,12 @@ class _Prepared:
     loaded: planning.Loaded
     options: Options
     pipeline: Pipeline
+
+
+@dataclass(frozen=True)
+class _Planned:
+    plan: Plan
+    network: Network
 
 
 class Session:
@@ -250,20 +261,26 @@ class Session:
         }
         return [name for name, lacking in lacks.items() if lacking]
 
-    def _planned(self, state: State) -> tuple[Plan, list[Skipped]]:
+    def _planned(self, state: State) -> _Planned:
         """With no programme, so that a new budget needs no new plan."""
         read = self._read(state)
 
-        def work() -> tuple[Plan, list[Skipped]]:
+        def work() -> _Planned:
             pipeline = self._pipeline(state, read.loaded)
             pipeline.options = state.planning_options()
-            return pipeline.plan(read.rules), pipeline.network.skipped
+            return _Planned(pipeline.plan(read.rules), pipeline.network)
 
         return self._tasks.result("plan", state.planning_key(), work, PATIENCE)
 
     def sites(self, state: State) -> Plan:
         """The plan with no programme."""
-        return self._planned(state)[0]
+        return self._planned(state).plan
+
+    def crashes_on(self, state: State, route: Route) -> list[ProofCrash]:
+        """A result only counts them, since routes hold a good part of all the crashes."""
+        road = self._planned(state).network.roads[road_key(route.road)]
+        start, end = map(road.chainage.position, route.range)
+        return [proof_crash(one.crash) for one in road.between(start, end, closed=False)]
 
     def plan(self, state: State) -> Plan:
         plan, loaded, options = self.sites(state), self.loaded(state), state.request.options()
@@ -289,7 +306,7 @@ class Session:
             return plan.model_dump_json().encode()
         if made := render(plan, [output], language):
             return made[name]
-        skipped, knowledge = self._planned(state)[1], self.loaded(state).knowledge
+        skipped, knowledge = self._planned(state).network.skipped, self.loaded(state).knowledge
         return planning.working_files(plan, skipped, output == "survey", knowledge, language).get(name)
 
     def site(self, state: State, where: Where) -> SiteView | None:

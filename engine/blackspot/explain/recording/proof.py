@@ -76,7 +76,7 @@ def citing_proof(examination: Examination, proposed: dict[str, Proposal], treatm
     proof: SiteProof = {
         "found_by": [span.evidence for span in site.spans],
         "classes": examination.classes.evidence,
-        "crashes": [_crash(one.crash, facts.place(one.crash.place)) for one in site.crashes],
+        "crashes": [proof_crash(one.crash, facts.place(one.crash.place)) for one in site.crashes],
         "site_facts": [facts.number(shared[name]) for name in sorted(shared)],
         "sections": [
             {
@@ -221,9 +221,11 @@ def _place(place: Place) -> ProofPlace:
     return ProofPlace(place.file, place.row, place.unit)
 
 
-def _crash(crash: Crash, place: ProofPlace) -> ProofCrash:
+def proof_crash(crash: Crash, place: ProofPlace | None = None) -> ProofCrash:
+    """``place`` is the crash's own, where that is already made."""
     metres = "…" if crash.m is None else f"{crash.m:03d}"
     address = f"{crash.km}+{metres}"
+    place = place or _place(crash.place)
     return ProofCrash(place, crash.date.isoformat(), address, crash.type, crash.killed, crash.injured, crash.id)
 
 
