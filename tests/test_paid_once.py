@@ -163,7 +163,7 @@ def test_the_work_list_the_result_and_every_report_give_the_same_totals(planned,
     _, *rows = book["Measures"].iter_rows(3, values_only=True)
     assert sum(row[8] for row in rows if row[2]) == approx(programme.total_cost)
     rows = [site_row(story, site) for site in plan.sites if site.id in story.selected]
-    assert sum(row.cells[4][1] for row in rows) == approx(effect)
+    assert sum(row.sums[1][1] for row in rows) == approx(effect)
     word, page = word_text(out / "report.docx"), (out / "report.html").read_text(encoding="utf-8")
     for text in (word, page):
         assert story.say.money(effect) in text

@@ -11,6 +11,8 @@ import pytest
 from pytest import approx
 
 import blackspot
+from blackspot.reporting.content.story import Story
+from blackspot.reporting.html.report import site_row
 from documents import book_text, page_text, word_text
 from support import ROOT, crash, stretch
 
@@ -109,6 +111,7 @@ def test_a_stage_says_when_the_route_that_makes_it_is_not_funded(budget, built, 
     for told in (page, blackspot.why(tmp_path, "S5").render("en")):
         assert "as part of route R7." in told
         assert ("as part of route R7. The programme does not fund R7 at this site." in told) != built
+    assert ("route R7 (not funded here)" in site_row(Story(plan, "en"), site).works) != built
 
 
 def test_the_statutory_list_credits_a_place_with_its_route(told):

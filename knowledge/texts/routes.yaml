@@ -133,6 +133,9 @@ settlement:
 by_route:
   en: "{work}, as part of route {id}"
   ru: "{work} в составе маршрута {id}"
+by_unfunded_route:
+  en: "{work}, as part of route {id} (not funded here)"
+  ru: "{work} в составе маршрута {id} (здесь не включён в программу)"
 not_funded_here:
   en: "The programme does not fund {id} at this site."
   ru: "На этом участке маршрут {id} в программу не включён."

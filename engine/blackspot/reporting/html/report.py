@@ -22,7 +22,7 @@ from blackspot.reporting.content.story import Story
 from blackspot.reporting.html.live_map import live_map
 from blackspot.reporting.html.pages import SharedLines, environment
 from blackspot.reporting.voice import sentence
-from blackspot.results import FoundSite, PlannedSite
+from blackspot.results import FoundSite, Package, PlannedSite
 
 _MOST_DETAILED = 300
 _MOST_BYTES = 9_900_000
@@ -31,47 +31,62 @@ _MOST_LISTED = 2000
 _MOST_ROUTES_EXPLAINED = 150
 
 
+_Cell = tuple[str, float | None]
+"""Its text, and the number that it sorts by."""
+
+
 @dataclass(frozen=True)
 class SiteLine:
-    """A line of the site list. Each cell is its text, and the number that it sorts by."""
+    """A line of the site list."""
 
     site: FoundSite
     """Without its plan, which would fill the memory."""
     harm: str
     works: str
     funded: bool
-    cells: list[tuple[str, float | None]]
-    loss: tuple[str, float | None]
-    """The cell of the loss that is expected in a year with no work."""
+    counts: list[_Cell]
+    """Crashes, killed and injured."""
+    loss: _Cell
+    """What is expected in a year with no work."""
+    sums: list[_Cell]
+    """The package's cost, and its effect on each basis that is shown."""
+    chance: _Cell
 
 
 def site_row(story: Story, site: PlannedSite) -> SiteLine:
-    say, package = story.say, story.shown(site)
-    package = package and story.discounted(site, package)
-    cautious = package.cautious if package else None
-    counts = [(say.number(count), count) for count in (site.crashes, site.killed, site.injured)]
-    sums = [package.cost if package else None, *story.emphasis.effects_of(package)]
-    chance = cautious.chance if cautious else None
-    measures = site.works_of(package)
-    works = "; ".join(map(story.work, measures))
-    works += f" ({say('harm.probably_loses')})" if package and package.probably_loses else ""
-    works = works or _in_place_of_a_package(story, site)
+    say, shown = story.say, story.shown(site)
+    package = shown and story.discounted(site, shown)
     harm = headlines.leading_harm(site)
     loss = round(sum(one.expected_loss for one in site.harm)) if site.harm else None
+    sums = [package.cost if package else None, *story.emphasis.effects_of(package)]
+    chance = package.cautious.chance if package and package.cautious else None
     return SiteLine(
-        FoundSite.model_construct(**{name: getattr(site, name) for name in FoundSite.model_fields}),
-        sentence(say.text(harm)) if harm else "",
-        " ".join([sentence(works), *routes]) if package and (routes := route_parts.funded_at(story, site)) else works,
-        site.id in story.selected,
-        [*counts, *((say.thousands(one), one) for one in sums), (say.chance(chance), chance)],
-        (say.thousands(loss), loss),
+        site=FoundSite.model_construct(**{name: getattr(site, name) for name in FoundSite.model_fields}),
+        harm=sentence(say.text(harm)) if harm else "",
+        works=_works_of(story, site, package) if package else _in_place_of_a_package(story, site),
+        funded=site.id in story.selected,
+        counts=[(say.number(count), count) for count in (site.crashes, site.killed, site.injured)],
+        loss=(say.thousands(loss), loss),
+        sums=[(say.thousands(roubles), roubles) for roubles in sums],
+        chance=(say.chance(chance), chance),
     )
+
+
+def _works_of(story: Story, site: PlannedSite, package: Package) -> str:
+    """With the routes that are built through the site."""
+    works = "; ".join(map(story.work, site.works_of(package)))
+    if package.probably_loses:
+        works += f" ({story.say('harm.probably_loses')})"
+    routes = route_parts.funded_at(story, site)
+    return " ".join([sentence(works), *routes]) if routes else works
 
 
 def _in_place_of_a_package(story: Story, site: PlannedSite) -> str:
     """The works of its routes and its mandatory mending; or else why it has none."""
-    say, routes = story.say, (story.routes[name].route for name in site.routes if name in story.routes)
-    works = [say("routes.by_route", work=lowered(say.text(route.work)), id=route.id) for route in routes]
+    say, unfunded, works = story.say, route_parts.unfunded_at(story, site), []
+    for route in (story.routes[name].route for name in site.routes if name in story.routes):
+        key = "routes.by_unfunded_route" if route.id in unfunded else "routes.by_route"
+        works.append(say(key, work=lowered(say.text(route.work)), id=route.id))
     works += [say("sheets.due", work=lowered(say.text(one.name))) for one in story.mending(site)]
     return sentence("; ".join(works)) if works else say.text(headlines.no_package(site))
 
