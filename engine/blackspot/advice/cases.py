@@ -7,7 +7,7 @@ from itertools import product
 import numpy as np
 from numpy.typing import NDArray
 
-from blackspot.advice.effect import Effect, Impact, odds, remaining
+from blackspot.advice.effect import Effect, Impact, odds, reduction, remaining
 from blackspot.knowledge.kinds import KINDS, Kinds
 from blackspot.results.works import KindEffect
 
@@ -42,6 +42,16 @@ def acting(impacts: tuple[Impact, ...]) -> Array:
 def odds_on_harm(impacts: tuple[Impact, ...]) -> Array:
     """For each of ``CASES``: the odds on crashes, on deaths and on injuries. Injuries go as the crashes do."""
     return acting(impacts)[:, [0, 1, 0]]
+
+
+@cache
+def _prevented_alone(impacts: tuple[Impact, ...]) -> Array:
+    return reduction(odds_on_harm(impacts))
+
+
+def loss_prevented(impacts: tuple[Impact, ...], losses: Array) -> float:
+    """By a measure with nothing beside it. ``losses`` are the roubles in each case's crashes, deaths and injuries."""
+    return float(np.vdot(_prevented_alone(impacts), losses))
 
 
 def stored_effects(effect: Effect) -> list[KindEffect]:

@@ -62,9 +62,11 @@ class AddressRange(NamedTuple):
         return low < high or (low == high and (self.start == self.end or other.start == other.end))
 
 
-@dataclass(frozen=True, slots=True)
-class Crash:
-    """One crash, with no personal details. ``None`` means unknown; an empty set, that nothing was recorded."""
+class Crash(NamedTuple):
+    """One crash, with no personal details. ``None`` means unknown; an empty set, that nothing was recorded.
+
+    It is a tuple because a frozen dataclass this wide is slow to make, to copy and to send to a helper.
+    """
 
     place: Place
     date: datetime.date

@@ -25,7 +25,7 @@ def drop_placeholder_kilometres(records: Records, notices: Notices) -> None:
     for index, crash in ((index, records.crashes[index]) for index in doubtful):
         reached = last.get(road_key(crash.road), _NINES[0])
         if (crash.km or 0) > reached + _FAR_KM:
-            records.crashes[index] = replace(crash, km=None, m=None)
+            records.crashes[index] = crash._replace(km=None, m=None)
             places.append(crash.place.text())
     if places:
         notices.warn("kilometres_nines", n=len(places), places=listed(places, 3))
@@ -47,7 +47,7 @@ def part_by_region(records: Records, notices: Notices) -> None:
     names = sorted({min(crash.road for crash in by_road[key][regions[0]]) for key, regions in parted.items()})
     notices.warn("chainages_parted", roads=listed(names))
     records.crashes = [
-        replace(crash, road=f"{crash.road} ({crash.region})")
+        crash._replace(road=f"{crash.road} ({crash.region})")
         if crash.region and road_key(crash.road) in parted
         else crash
         for crash in records.crashes

@@ -1,7 +1,6 @@
 """A table that has a row for each person, and not for each crash."""
 
 from collections import defaultdict
-from dataclasses import replace
 from datetime import date
 
 from blackspot.common.errors import InputError, field_named
@@ -32,7 +31,7 @@ def joined_by_card(rows: list[Crash]) -> tuple[list[Crash], list[Skipped]]:
         killed, injured = (_sum([getattr(row, name) for row in group]) for name in ("killed", "injured"))
         told = [row.violations for row in group if row.violations is not None]
         violations = frozenset[str]().union(*told) if told else None
-        crashes.append(replace(group[0], killed=killed, injured=injured, violations=violations))
+        crashes.append(group[0]._replace(killed=killed, injured=injured, violations=violations))
         others += [Skipped(row.place, "same_crash") for row in group[1:]]
     return crashes, others
 

@@ -307,9 +307,11 @@ class _StudyReader:
         return not (self.problems or table in self._found or (table == self.lone and self._found))
 
     def _renamed(self, rows: list[T]) -> list[T]:
-        names = self.aliases
-        return (
-            [replace(row, road=names[key]) if (key := road_key(row.road)) in names else row for row in rows]
-            if names
-            else rows
-        )
+        """Under their roads' other names, where the user gave any."""
+
+        def renamed(row: T) -> T:
+            if (name := self.aliases.get(road_key(row.road))) is None:
+                return row
+            return row._replace(road=name) if isinstance(row, Crash) else replace(row, road=name)
+
+        return list(map(renamed, rows)) if self.aliases else rows

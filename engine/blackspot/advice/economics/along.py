@@ -4,9 +4,8 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from blackspot.advice.cases import odds_on_harm
+from blackspot.advice.cases import loss_prevented
 from blackspot.advice.economics.classes import case_shares
-from blackspot.advice.effect import reduction
 from blackspot.advice.propose.effects import evidence_at, impacts_of
 from blackspot.advice.propose.prices import PriceBook
 from blackspot.advice.propose.proposals import Proposal
@@ -41,7 +40,7 @@ def sift(
         meant_for = impacts[0].kinds if impacts and not measure.p else ()
         if sum(knowledge.kinds.of(one.crash) in meant_for for one in site.crashes) >= knowledge.routes.listed_after:
             return True
-        prevented = float((reduction(odds_on_harm(impacts)) * losses).sum()) * discounting.growing[price.life]
+        prevented = loss_prevented(impacts, losses) * discounting.growing[price.life]
         return has_forecast and price.unit == "m" and prevented >= price.stream.price(discounting)
 
     for proposal in (one for one in proposals if one.along and one.sections):

@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from blackspot import results
-from blackspot.advice.cases import odds_on_harm
+from blackspot.advice.cases import loss_prevented
 from blackspot.advice.economics.cash_flow import CashFlow
 from blackspot.advice.economics.classes import (
     BEYOND,
@@ -19,7 +19,6 @@ from blackspot.advice.economics.classes import (
 )
 from blackspot.advice.economics.simulation import Simulation
 from blackspot.advice.economics.valuation import Opening, Valuation
-from blackspot.advice.effect import reduction
 from blackspot.advice.package.finder import Package, PackageFinder
 from blackspot.advice.package.targeted import Targeted
 from blackspot.advice.propose.prices import PriceBook
@@ -73,9 +72,7 @@ class CautiousValuation(Valuation):
 
     def _worth(self, opening: Opening, chosen: Package, kept: Package) -> float:
         """As if the chosen package were not there."""
-        _, on_deaths, on_injuries = reduction(odds_on_harm(opening.effect.impacts)).T
-        _, from_deaths, from_injuries = self.case_losses.T
-        a_year = float(on_deaths @ from_deaths + on_injuries @ from_injuries) * opening.effect.coverage
+        a_year = loss_prevented(opening.effect.impacts, self.case_losses) * opening.effect.coverage
         return a_year * self.discounting.growing[opening.stream.life]
 
     def credits(self, work: Work) -> bool:

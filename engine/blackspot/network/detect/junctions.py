@@ -120,7 +120,7 @@ def _stays(road: Road, located: Located, host: Road, position: int, knowledge: K
 
 
 def _as_guest(located: Located, position: int) -> Located:
-    return replace(located, low=position, high=position, guest=True)
+    return located._replace(low=position, high=position, guest=True)
 
 
 def _as_located(road: Road) -> tuple[object, ...]:

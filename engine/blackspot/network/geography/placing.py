@@ -60,7 +60,7 @@ def _on_road_lines(
     geography.axes |= register.axes()
     tried = register.addressed(list(filter(needs_address, crashes)))
     off_lines = (
-        one if one.has_address or is_in_a_town(one) else replace(one, unplaced="far_from_lines") for one in tried
+        one if one.has_address or is_in_a_town(one) else one._replace(unplaced="far_from_lines") for one in tried
     )
     return [*(crash for crash in crashes if not needs_address(crash)), *off_lines]
 

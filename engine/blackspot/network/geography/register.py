@@ -2,7 +2,6 @@
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
 from typing import NamedTuple
 
 from blackspot.common.spelling import road_key, word_key
@@ -77,7 +76,7 @@ class Register:
         for crash, found in zip(crashes, self._on_lines(crashes), strict=True):
             if found:
                 km, m = Address.at(max(found.measure, 1))  # 0+000 means no address
-                crash = replace(crash, road=self._names[found.key], km=km, m=m)
+                crash = crash._replace(road=self._names[found.key], km=km, m=m)
             placed.append(crash)
         return placed
 

@@ -2,7 +2,6 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Sequence
-from dataclasses import replace
 
 from blackspot.common.spelling import road_key
 from blackspot.common.tally import commonest
@@ -28,9 +27,9 @@ def place_in_streets(crashes: Sequence[Crash], maps: Maps, geography: Geography,
     by_town = defaultdict(list)
     for crash in crashes:
         if crash.elements and crash.elements.issubset(knowledge.police.off_street):
-            done.append(replace(crash, unplaced="off_street"))
+            done.append(crash._replace(unplaced="off_street"))
         elif crash.point is None:
-            done.append(replace(crash, unplaced=crash.point_fault or "no_coordinates"))
+            done.append(crash._replace(unplaced=crash.point_fault or "no_coordinates"))
         else:
             by_town[names.town(crash.town).key].append(crash)
     levels, cities = Levels(maps), cities_of_districts(crashes, names, settings)
@@ -38,7 +37,7 @@ def place_in_streets(crashes: Sequence[Crash], maps: Maps, geography: Geography,
         name = commonest(Counter(names.town(crash.town).shown for crash in of_one_name))
         for label, some in namesakes(of_one_name, cities, names, settings):
             judged = list(zip(some, soundness.faults(some, names, maps, knowledge), strict=True))
-            done += [replace(crash, unplaced=fault) for crash, fault in judged if fault]
+            done += [crash._replace(unplaced=fault) for crash, fault in judged if fault]
             if sound := [crash for crash, fault in judged if not fault]:
                 done += _placed(Town(sound, names, maps, settings), name, label, levels, geography, settings)
     return done
@@ -50,8 +49,8 @@ def _placed(town: Town, plain: str, label: str, levels: Levels, geography: Geogr
     years = soundness.years_of(name, town.crashes, town.checks(), settings)
     geography.years += years
     unused = frozenset(one.year for one in years if not one.used)
-    done = [replace(crash, unplaced="untrusted_year") for crash in town.crashes if crash.date.year in unused]
-    done += [replace(town.crashes[index], unplaced="far_from_street") for index in town.lay_out(unused)]
+    done = [crash._replace(unplaced="untrusted_year") for crash in town.crashes if crash.date.year in unused]
+    done += [town.crashes[index]._replace(unplaced="far_from_street") for index in town.lay_out(unused)]
     axes = {street: Axis.along(street.lines) for _, street in sorted(town.streets.items()) if street.crashes}
     known = {
         street: Street(
@@ -66,5 +65,5 @@ def _placed(town: Town, plain: str, label: str, levels: Levels, geography: Geogr
         geography.axes[road_key(road)], geography.streets[road_key(road)] = axis, known[street]
         for index, measure in zip(street.crashes, axis.nearest(town.xy[street.crashes])[0], strict=True):
             km, m = Address.at(measure)
-            done.append(replace(town.crashes[index], road=road, km=km, m=m, settlement=True))
+            done.append(town.crashes[index]._replace(road=road, km=km, m=m, settlement=True))
     return done

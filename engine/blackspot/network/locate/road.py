@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from operator import attrgetter
+from typing import NamedTuple
 
 from blackspot.common.tally import commonest
 from blackspot.model.axis import Array, Axis
@@ -19,8 +20,7 @@ from blackspot.network.locate.profile import Profile, Segment
 _LISTED_SLACK_M, _UNLISTED_SLACK_M = 500, 3000
 
 
-@dataclass(frozen=True, slots=True)
-class Located:
+class Located(NamedTuple):
     """A crash on its road. One known only to the kilometre lies somewhere from ``low`` to ``high``."""
 
     crash: Crash
