@@ -17,7 +17,7 @@ from contextlib import closing, suppress
 from functools import partial
 from itertools import combinations
 from pathlib import Path
-from statistics import median
+from statistics import fmean, median
 
 import psutil
 
@@ -82,18 +82,19 @@ def start(scratch: Path) -> None:
 
 
 def in_turn(first: Sequence[object], second: Sequence[object], rounds: int = 5) -> tuple[float, float]:
-    """The seconds of two processes, in the round whose ratio is the median. A virtual machine's speed drifts by a
-    third within minutes, so the second is timed just before and just after each run of the first.
+    """The mean seconds of two processes. A virtual machine's speed swings by a half within seconds, so each run of
+    the first is followed by runs of the second that last half as long together.
     """
-    after, pairs = process(*second), []
+    firsts, seconds = list[float](), list[float]()
     for _ in range(rounds):
-        before, seconds, after = after, process(*first), process(*second)
-        pairs.append((seconds, (before + after) / 2))
-    return sorted(pairs, key=lambda pair: pair[0] / pair[1])[rounds // 2]
+        firsts.append(process(*first))
+        while sum(seconds) < sum(firsts) / 2:
+            seconds.append(process(*second))
+    return fmean(firsts), fmean(seconds)
 
 
 def cards(scratch: Path) -> None:
-    """A new study has all that ``init`` sets, and a budget. Every report is each file that ``plan`` can write."""
+    """A new study has all that ``init`` sets, and a budget. Every report is what ``plan`` writes unless told."""
     from blackspot.app.jobs.planning import new_settings
     from blackspot.common.options import FILES
 
@@ -103,14 +104,14 @@ def cards(scratch: Path) -> None:
     bare, plan = ("-c", BARE_PARSE, CARDS), (*COMMAND, "plan", *AS_ON_A_TERMINAL, "--out", scratch / "out")
     ratio("real cards, JSON / bare parse", *in_turn((*plan, CARDS, "--write", "json"), bare), 5.5)
     new = *plan, study, "--budget", "400M", "--write"
-    ratio("a new study, JSON / bare parse", *in_turn((*new, "json"), bare, 3), 12)
-    ratio("a new study, the usual reports / bare parse", *in_turn(new[:-1], bare, 3), 20)
-    ratio("a new study, every report / bare parse", *in_turn((*new, ",".join(FILES)), bare, 3), 20)
+    ratio("a new study, JSON / bare parse", *in_turn((*new, "json"), bare), 12)
+    ratio("a new study, every report / bare parse", *in_turn(new[:-1], bare, 3), 20)
+    ratio("the same, passports and schemes too", *in_turn((*new, ",".join(FILES)), bare, 3), 20)
 
 
 def screening(_: Path) -> None:
     screen, sites = ((*COMMAND, name, CARDS, "--json") for name in ("screen", "sites"))
-    ratio("real cards, screen / sites", *in_turn(screen, sites, 3), 1.5)
+    ratio("real cards, screen / sites", *in_turn(screen, sites, 10), 1.5)
 
 
 def memory(megabytes: float, target: int) -> str:
