@@ -1,5 +1,6 @@
 """The choice of the map's background. It is kept in the browser, so a study that is handed on turns nothing on."""
 
+from dataclasses import asdict
 from urllib.parse import parse_qsl, urlencode
 
 from fastapi import APIRouter, Response
@@ -35,5 +36,5 @@ def choose(visit: Posting) -> Response:
     else:
         answer.delete_cookie(_COOKIE)
         return answer
-    answer.set_cookie(_COOKIE, urlencode(vars(chosen)), _KEPT_SECONDS, samesite="strict", httponly=True)
+    answer.set_cookie(_COOKIE, urlencode(asdict(chosen)), _KEPT_SECONDS, samesite="strict", httponly=True)
     return answer

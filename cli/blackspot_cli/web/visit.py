@@ -20,7 +20,8 @@ from markupsafe import Markup, escape
 
 from blackspot.advice.budgeting import locks
 from blackspot.app.workbench.entry_names import without_folder
-from blackspot.app.workbench.session import Session, State
+from blackspot.app.workbench.session import Session
+from blackspot.app.workbench.state import State
 from blackspot.common.errors import InputError
 from blackspot.common.texts import LANGUAGES, Text, say
 from blackspot.read.edits import EDITS

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from contextlib import closing
 from copy import copy
-from dataclasses import InitVar, dataclass
+from dataclasses import InitVar, asdict, dataclass
 from datetime import date
 from functools import cached_property
 from typing import Any
@@ -339,5 +339,5 @@ class Pipeline:
             "warnings": self.notices.listed(),
             "assumptions": self.notices.assumed(),
             "run": self.run,
-            "street_years": [results.StreetYear(**vars(one)) for one in self.records.geography.years],
+            "street_years": [results.StreetYear(**asdict(one)) for one in self.records.geography.years],
         }

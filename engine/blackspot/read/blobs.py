@@ -113,9 +113,11 @@ class Unpacker:
             limits.enforce(blob.name, "nesting", depth + 1, limits.NESTING)
             seen = Counter[str]()
             for member in sorted(members, key=_name):
-                seen[name := _name(member)] += 1
+                name = _name(member)
+                seen[name] += 1
                 if not any(map(_hidden, PurePosixPath(name).parts)):
-                    name += f" ({seen[name]})" * (seen[name] > 1)  # two members of one name are two files
+                    if seen[name] > 1:  # two members of one name are two files
+                        name += f" ({seen[name]})"
                     inner = Blob(f"{blob.name}/{name}", member.file_size, partial(archive.open, member), False)
                     yield from self._expand(inner, depth + 1)
 

@@ -3,7 +3,8 @@
 from datetime import date
 
 from blackspot.app.jobs.splitting import later_period
-from blackspot.app.workbench.session import Session, State
+from blackspot.app.workbench.session import Session
+from blackspot.app.workbench.state import State
 from blackspot.common.errors import InputError
 from blackspot.common.texts import say
 

@@ -1,6 +1,7 @@
 """What a user can enter for a route, checked and saved."""
 
-from blackspot.app.workbench.session import Session, State
+from blackspot.app.workbench.session import Session
+from blackspot.app.workbench.state import State
 from blackspot.app.workbench.typed import believed, cost_of, stretch_of
 from blackspot.common.errors import InputError
 from blackspot.common.spelling import road_key

@@ -18,12 +18,13 @@ from blackspot.app.workbench.folder import StudyFolder
 from blackspot.app.workbench.news import news
 from blackspot.app.workbench.road_names import Spelling, near_matches
 from blackspot.app.workbench.site_view import SiteView
+from blackspot.app.workbench.state import State
 from blackspot.app.workbench.tasks import Busy, Tasks
 from blackspot.app.workbench.uploads import FileOutcome, Uploads, outcome, unread_outcome
-from blackspot.common.errors import InputError, field_named, reading
+from blackspot.common.errors import InputError, reading
 from blackspot.common.options import FILES, Options
 from blackspot.common.spelling import road_key
-from blackspot.common.texts import Language, Text, join, say
+from blackspot.common.texts import Language, Text, say
 from blackspot.common.yaml_file import YamlFile
 from blackspot.explain.recording.proof import proof_crash
 from blackspot.knowledge.loading import load_knowledge
@@ -52,45 +53,6 @@ Where = tuple[str, str]
 
 class Outdated(InputError):
     """The page that a change came from no longer shows the study as it is."""
-
-
-@dataclass(frozen=True)
-class State:
-    """The study at one moment."""
-
-    request: Request
-    edits: Edits
-    signature: tuple[object, ...]
-    revision: str
-
-    def key(self, *left_out: str) -> tuple[object, ...]:
-        """The same for states that give the same results, but for what the ``left_out`` parts of the edits change."""
-        return self.signature, self.edits.model_dump_json(
-            exclude={"different_roads", "history", "unanswered", *left_out}
-        )
-
-    def planning_options(self) -> Options:
-        """Without what only the programme and the documents need."""
-        later = ("budget", "limit", "objective", "mending", "lock_in", "lock_out", "title_page")
-        return replace(self.request.options(), **{name: getattr(Options(), name) for name in later})
-
-    def planning_key(self) -> Hashable:
-        """The same for states that give the same sites and routes."""
-        return self.key("settings"), repr(self.planning_options())
-
-    def reading_key(self) -> Hashable:
-        """The same for states whose files are read alike."""
-        options = self.request.options()
-        return self.signature, str((self.edits.aliases, self.edits.different_roads)), options.streets, options.strict
-
-    def line_of(self, kind: str, index: int) -> int:
-        """Where an entry stands in the workbench's file."""
-        return self.request.draft.place((kind, index)).row if self.request.draft else 0
-
-    def masked(self) -> Text | None:
-        """Settings of settings.yaml that the workbench's own replace."""
-        keys = [key for key, value in self.request.stored().items() if self.edits.settings.get(key, value) != value]
-        return join(map(field_named, keys)) if keys else None
 
 
 @dataclass(frozen=True)

@@ -4,8 +4,9 @@ from collections.abc import Callable
 from typing import Any
 
 from blackspot.advice.propose.entries import at_site
-from blackspot.app.workbench.session import Session, State, Where
+from blackspot.app.workbench.session import Session, Where
 from blackspot.app.workbench.site_view import SiteView, what_changed
+from blackspot.app.workbench.state import State
 from blackspot.app.workbench.typed import believed, cost_of, stretch_of, typed
 from blackspot.common.errors import InputError
 from blackspot.common.texts import Text, join, say

@@ -9,7 +9,8 @@ from blackspot.advice.budgeting.menu import Menu, menus_of
 from blackspot.advice.budgeting.on_routes import menu_of
 from blackspot.advice.propose.prices import PriceBook
 from blackspot.app.workbench import history
-from blackspot.app.workbench.session import Session, State
+from blackspot.app.workbench.session import Session
+from blackspot.app.workbench.state import State
 from blackspot.app.workbench.typed import believed, cost_of, on_road, typed
 from blackspot.common.errors import InputError
 from blackspot.common.options import STATUTORY
