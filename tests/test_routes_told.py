@@ -118,7 +118,7 @@ def test_the_statutory_list_credits_a_place_with_its_route(told):
     plan, out = told
     places, text = plan.statutory.standing, word_text(out / "statutory.docx")
     there = {w.site for w in route_works(plan) for one in places if w.road == one.road and w.lies_at(one.range)}
-    assert there and set(re.findall(r"(R\d+) \*", text)) == there
+    assert there and set(re.findall(r"(R\d+)\s\*", text)) == there
 
 
 def test_the_geojson_draws_a_route_or_names_it_as_unplaced(told):
