@@ -1,9 +1,8 @@
 """Results as tables for a terminal."""
 
 import shlex
-from collections.abc import Sequence
+from datetime import date
 from pathlib import Path
-from typing import TypeVar
 
 from rich.text import Text as Styled
 
@@ -12,7 +11,7 @@ from blackspot.common.texts import Text, join, number, say
 from blackspot.explain.audit.forecast import chance
 from blackspot.explain.audit.wording import Wording
 from blackspot.reporting.content import headlines
-from blackspot.reporting.content.emphasis import EMPHASIS, Emphasis
+from blackspot.reporting.content.emphasis import Emphasis
 from blackspot.reporting.content.replay_parts import replay
 from blackspot.reporting.content.story import Story
 from blackspot.reporting.voice import Voice
@@ -21,17 +20,18 @@ from blackspot_cli import grid
 from blackspot_cli.budgets import show_programme
 from blackspot_cli.output import Output, plain
 
-T = TypeVar("T")
 _ROUTES_SHOWN = 10
 _ROWS_A_TABLE = 500
 """A table is laid out in memory, so a long list is printed as several."""
 
 
 def show_plan(plan: results.Plan, folder: Path, top: int | None, output: Output) -> None:
-    emphasis, words = EMPHASIS[plan.basis], Wording(plan.proof, plan.run.model_dump())
+    story = Story(plan, output.language)
+    emphasis, words = story.emphasis, story.words
     effect, *beside = emphasis.effects
     last = beside[0] if beside else "chance"
-    shown = _opening(plan, plan.sites, top, output)
+    _opening(plan, [site.studied_from for site in story.outlines.values()], output)
+    shown = grid.leading(plan.sites, top)
     _show_routes(plan.routes, top, output)
     for first in range(0, len(shown), _ROWS_A_TABLE):
         table = grid.table(output, "site_and_package", "cost", effect, "index", "payback", last)
@@ -44,12 +44,12 @@ def show_plan(plan: results.Plan, folder: Path, top: int | None, output: Output)
     grid.tell_shown(len(shown), len(plan.sites), output)
     if plan.sites:
         output.tell(f"legend_{plan.basis}")
-        _show_totals(plan, output)
+        _show_totals(story, output)
         output.tell("assumptions", n=len(plan.assumptions))
     if plan.programme:
         show_programme(plan.programme, top, output, {route.id for route in plan.routes})
     elif plan.routes:
-        _show_unlimited(Story(plan, output.language), output)
+        _show_unlimited(story, output)
     grid.show_blocks(replay(plan, Voice(output.language)), None, output)
     where = shlex.quote(str(folder)) if " " in str(folder) else str(folder)
     output.tell("written" if plan.sites else "written_only", folder=where, site=plan.sites[0].id if plan.sites else "")
@@ -79,30 +79,27 @@ def _show_unlimited(story: Story, output: Output) -> None:
         output.line(line)
 
 
-def _show_totals(plan: results.Plan, output: Output) -> None:
-    """Only figures are kept of each site, since a country's packages would fill the memory."""
-    chosen, mending, losing = 0, 0.0, []
-    sums = {"cost": 0.0, "npv": 0.0, "cautious": 0.0}
-    for site in plan.sites:
-        mending += sum(one.further_cost for one in site.mandatory)
-        if package := site.package(site.recommended):
-            chosen += 1
-            sums["cost"] += package.cost
-            sums["npv"] += package.npv
-            sums["cautious"] += package.on("cautious").npv
-            if package.probably_loses:
-                losing.append(package.cost)
-    totals = {key: grid.money(value) for key, value in sums.items()}
-    output.tell(f"totals_{plan.basis}", n=chosen, **totals)
-    for line in filter(None, (headlines.probable_losses(losing, chosen), headlines.other_basis(plan))):
+def _show_totals(story: Story, output: Output) -> None:
+    sites = story.outlines.values()
+    chosen = [site.sums[site.recommended] for site in sites if site.recommended]
+    losing = [site.losing[site.recommended] for site in sites if site.recommended in site.losing]
+    output.tell(
+        f"totals_{story.plan.basis}",
+        n=len(chosen),
+        cost=grid.money(sum(package.cost for package in chosen)),
+        npv=grid.money(sum(package.by_method for package in chosen)),
+        cautious=grid.money(sum(package.cautious for package in chosen)),
+    )
+    for line in filter(None, (headlines.probable_losses(losing, len(chosen)), story.other_basis)):
         output.line(line)
-    if mending:
+    if mending := sum(site.mending_cost for site in sites):
         output.tell("mending_total", cost=grid.money(mending))
 
 
 def show_sites(found: results.Sites, top: int | None, output: Output) -> None:
     table = grid.table(output, "site", "crashes", "killed", "injured", "rate", "priority")
-    for site in _opening(found, found.sites, top, output):
+    _opening(found, [site.period.start for site in found.sites], output)
+    for site in grid.leading(found.sites, top):
         methods = join(say(f"terminal.method_{method}") for method in site.methods)
         lines = join(_classes(site))[output.language], output.word("methods", methods=methods)
         cell = grid.titled(_title(site, output), filter(None, lines))
@@ -137,15 +134,14 @@ def show_appraisal(appraisal: results.Appraisal, output: Output) -> None:
         output.tell("cheaper_package", name=appraisal.close_and_cheaper)
 
 
-def _opening(study: results.Sites | results.Plan, sites: Sequence[T], top: int | None, output: Output) -> Sequence[T]:
-    """Say what was read, and return the sites to print."""
+def _opening(study: results.Sites | results.Plan, studied_from: list[date], output: Output) -> None:
+    """Say what was read. ``studied_from`` has the first day of each site's period."""
     grid.tell_records(study.input, output)
-    output.tell("period", start=study.period.start, end=study.period.end, n=len(sites))
-    if earlier := [site.period.start for site in study.sites if site.period.start < study.period.start]:
-        output.tell("longer_period", start=min(earlier))
-    if not sites:
+    output.tell("period", start=study.period.start, end=study.period.end, n=len(studied_from))
+    if not studied_from:
         output.tell("no_sites")
-    return grid.leading(sites, top)
+    elif min(studied_from) < study.period.start:
+        output.tell("longer_period", start=min(studied_from))
 
 
 def _title(site: results.FoundSite, output: Output) -> str:

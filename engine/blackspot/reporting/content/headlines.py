@@ -1,27 +1,27 @@
 """Sentences about a plan that the terminal and the reports share."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from blackspot.common.texts import Text, join, mid_sentence, number, rough_money, say
 from blackspot.explain.audit.forecast import chance
-from blackspot.reporting.content.emphasis import EMPHASIS
+from blackspot.reporting.content.outlines import Outline
 from blackspot.reporting.voice import decimals_of_deaths
-from blackspot.results import Measure, Package, Plan, PlannedSite
+from blackspot.results import Measure, Package, PlannedSite
 from blackspot.results.programme import Programme
 
 CHECKS_FIRST = 12
 
 
-def other_basis(plan: Plan) -> Text | None:
-    """What the basis that did not drive the choice would choose, with no limit on the budget."""
-    other = EMPHASIS[plan.basis].other
+def other_basis(sites: Iterable[Outline], other: str) -> Text | None:
+    """What the ``other`` basis, which did not drive the choice, would choose with no limit on the budget."""
     differ, costs, effects = 0, [], []
-    for site in (site for site in plan.sites if site.recommended_by):
-        if site.recommended_by.get(other) != site.recommended:
+    for site in (site for site in sites if site.recommended_by):
+        name = site.recommended_by.get(other)
+        if name != site.recommended:
             differ += 1
-        if package := site.package(site.recommended_by.get(other)):
-            costs.append(package.cost)
-            effects.append(package.on(other).npv)
+        if name:
+            costs.append(site.sums[name].cost)
+            effects.append(site.sums[name].npv(other))
     if not differ:
         return None
     sums = {"cost": rough_money(sum(costs)), "npv": rough_money(sum(effects))}

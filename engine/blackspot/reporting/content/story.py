@@ -1,9 +1,7 @@
 """A stored plan, made ready to be told in one language."""
 
-import sys
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
-from datetime import date
 from functools import cached_property
 from typing import NamedTuple, TypeVar
 
@@ -22,9 +20,10 @@ from blackspot.model.maps import Index
 from blackspot.model.records import AddressRange, Point
 from blackspot.reporting.content import headlines
 from blackspot.reporting.content.emphasis import EMPHASIS
+from blackspot.reporting.content.outlines import Outline
 from blackspot.reporting.content.route_lines import RouteLine, route_lines
 from blackspot.reporting.voice import Voice, sentence
-from blackspot.results import Action, Measure, Package, Plan, PlannedSite
+from blackspot.results import Measure, Package, Plan, PlannedSite
 from blackspot.results.drawings import DrawnWay
 from blackspot.results.packed import InOrder
 from blackspot.results.programme import Programme, Selected, Verdict, Work
@@ -44,42 +43,6 @@ class Decided(NamedTuple):
     kind: str
     where: str
     reason: str
-
-
-class Outline(NamedTuple):
-    """The little that sentences about the whole study need of each site."""
-
-    methods: list[str]
-    studied_from: date
-    recommended: str | None
-    measures: list[str]
-    forced: dict[str, float]
-    """The cost of each forced measure."""
-    losing: dict[str, float]
-    """The cost of each package that probably loses money."""
-    unconfirmed: list[str]
-    """The packages to confirm on site."""
-    unpriced: bool
-    """Whether some of its mandatory mending has no price."""
-
-    @classmethod
-    def of(cls, site: PlannedSite) -> "Outline":
-        return cls(
-            site.methods,
-            site.period.start,
-            site.recommended,
-            [sys.intern(one.id) for one in site.measures],
-            {one.id: one.cost for one in site.measures if one.forced},
-            {one.name: one.cost for one in site.packages if one.probably_loses},
-            [one.name for one in site.packages if one.confirm_on_site],
-            bool(unpriced_actions(site)),
-        )
-
-
-def unpriced_actions(site: PlannedSite) -> list[Action]:
-    """The mandatory mending that has no price."""
-    due = {name for one in site.mandatory for name in one.further_work}
-    return [action for action in site.actions if action.id in due]
 
 
 class Story:
@@ -112,7 +75,7 @@ class Story:
 
     @cached_property
     def other_basis(self) -> Text | None:
-        return headlines.other_basis(self.plan)
+        return headlines.other_basis(self.outlines.values(), self.emphasis.other)
 
     @cached_property
     def planning(self) -> dict[str, str]:

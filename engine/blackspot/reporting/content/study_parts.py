@@ -8,8 +8,9 @@ from blackspot.common.texts import lowered
 from blackspot.explain.audit import forecast
 from blackspot.reporting.blocks import Block, Column, Figure, Lead, Points, Table
 from blackspot.reporting.content import headlines, lock_parts, owners, route_parts
+from blackspot.reporting.content.outlines import unpriced_actions
 from blackspot.reporting.content.route_lines import on_ground
-from blackspot.reporting.content.story import Story, unpriced_actions
+from blackspot.reporting.content.story import Story
 from blackspot.reporting.drawing.charts import budget_curve, lives_curve
 from blackspot.reporting.drawing.site_map import OverviewMap
 from blackspot.reporting.voice import sentence

@@ -8,7 +8,8 @@ from typing import Any
 
 from blackspot.explain.audit import building
 from blackspot.reporting.blocks import Column, Table
-from blackspot.reporting.content.story import Story, unpriced_actions
+from blackspot.reporting.content.outlines import unpriced_actions
+from blackspot.reporting.content.story import Story
 from blackspot.reporting.content.work_list import asked_first
 from blackspot.reporting.voice import sentence
 from blackspot.results import Action, PlannedSite
