@@ -126,8 +126,12 @@ def planned(study: Path, *options: str) -> tuple[float, float, int]:
 
 
 def spread(scratch: Path) -> None:
-    small, large = (planned(seeded.study(scratch / str(size), size, "spread", 200)) for size in (30_000, 300_000))
-    ratio("plan, 300,000 / 30,000 crashes spread evenly", large[0], small[0], 12)
+    """The small study is timed twice before the large one and twice after, since the machine's speed swings."""
+    few, many = (seeded.study(scratch / str(size), size, "spread", 200) for size in (30_000, 300_000))
+    before = [planned(few)[0] for _ in range(2)]
+    large = planned(many)
+    after = [planned(few)[0] for _ in range(2)]
+    ratio("plan, 300,000 / 30,000 crashes spread evenly", large[0], fmean(before + after), 12)
     print(f"  {large[2]:,} sites, {memory(large[1], 700)}")
     seconds, megabytes = weighed("plan", scratch / "300000", *AS_ON_A_TERMINAL, "--out", scratch / "reports")
     print(f"  with every report: {seconds:.0f} s, {memory(megabytes, 700)}")
