@@ -88,7 +88,7 @@ def _in_place_of_a_package(story: Story, site: PlannedSite) -> str:
         key = "routes.by_unfunded_route" if route.id in unfunded else "routes.by_route"
         works.append(say(key, work=lowered(say.text(route.work)), id=route.id))
     works += [say("sheets.due", work=lowered(say.text(one.name))) for one in story.mending(site)]
-    return sentence("; ".join(works)) if works else say.text(headlines.no_package(site))
+    return " ".join(map(sentence, works)) if works else say.text(headlines.no_package(site))
 
 
 def web_report(story: Story, detail: int | None = None) -> bytes:
