@@ -44,14 +44,9 @@ def odds_on_harm(impacts: tuple[Impact, ...]) -> Array:
     return acting(impacts)[:, [0, 1, 0]]
 
 
-@cache
-def _prevented_alone(impacts: tuple[Impact, ...]) -> Array:
-    return reduction(odds_on_harm(impacts))
-
-
 def loss_prevented(impacts: tuple[Impact, ...], losses: Array) -> float:
     """By a measure with nothing beside it. ``losses`` are the roubles in each case's crashes, deaths and injuries."""
-    return float(np.vdot(_prevented_alone(impacts), losses))
+    return float(np.vdot(reduction(odds_on_harm(impacts)), losses))
 
 
 def stored_effects(effect: Effect) -> list[KindEffect]:
