@@ -316,7 +316,7 @@ class Pipeline:
             proof=dict(record.proof.finish(self.network.skipped)),
             **self._study(),
         )
-        planned.sites, planned.drawings.sites = sites, record.strips()  # as arguments, they would all be unpacked
+        planned.sites, planned.drawings.sites = sites, record.strips  # as arguments, they would all be unpacked
         return planned
 
     def _warn_of_idle_entries(self, sites: Sequence[results.PlannedSite], on_routes: set[Place]) -> None:

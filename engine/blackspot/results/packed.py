@@ -8,7 +8,6 @@ import zlib
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from functools import cached_property
-from itertools import chain
 from typing import IO, TypeVar, overload
 
 from blackspot.common.errors import InputError
@@ -21,12 +20,9 @@ _SIZE_BYTES = 8
 
 
 class Packed(Mapping[str, T]):
-    """Values by site. A packed one comes back as a copy, so it is for reading only, by one thread."""
+    """Values by site, in a temporary file. Each comes back as a copy, so it is for reading only, by one thread."""
 
-    def __init__(self, packs: bool) -> None:
-        """Unless it ``packs``, it keeps every value whole."""
-        self._packs = packs
-        self._whole: dict[str, T] = {}
+    def __init__(self) -> None:
         self._offsets: dict[str, int] = {}
         self._latest: dict[str, T] = {}
         """A report asks for one site many times running."""
@@ -39,9 +35,6 @@ class Packed(Mapping[str, T]):
         return file
 
     def __setitem__(self, key: str, value: T) -> None:
-        if not self._packs:
-            self._whole[key] = value
-            return
         content = zlib.compress(pickle.dumps(value), 1)
         with temporary_room():
             self._offsets[key] = self._file.seek(0, os.SEEK_END)
@@ -49,23 +42,17 @@ class Packed(Mapping[str, T]):
             self._file.flush()
 
     def __getitem__(self, key: str) -> T:
-        if key not in self._offsets:
-            return self._whole[key]
         if key not in self._latest:
             self._file.seek(self._offsets[key])
             size = int.from_bytes(self._file.read(_SIZE_BYTES))
             self._latest = {key: pickle.loads(zlib.decompress(self._file.read(size)))}
         return self._latest[key]
 
-    def held(self) -> Mapping[str, T]:
-        """What a result holds: a plain dict, which can be changed and dumped, unless it packs."""
-        return self if self._packs else self._whole
-
     def __iter__(self) -> Iterator[str]:
-        return chain(self._whole, self._offsets)
+        return iter(self._offsets)
 
     def __len__(self) -> int:
-        return len(self._whole) + len(self._offsets)
+        return len(self._offsets)
 
 
 @contextmanager

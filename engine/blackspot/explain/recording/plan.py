@@ -1,6 +1,6 @@
 """Gathering a plan's result site by site, with the warnings and assumptions that it comes to rest on."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from blackspot import results
@@ -62,7 +62,8 @@ class PlanRecorder:
         self, rules: RuleBase, questions: Questions, knowledge: Knowledge, notices: Notices, packed: bool
     ) -> None:
         self._knowledge, self._notices, self._packed = knowledge, notices, packed
-        self._sites, self._strips = Packed[results.PlannedSite](packed), Packed[Strip](packed)
+        self._sites: Packed[results.PlannedSite] | dict[str, results.PlannedSite] = Packed() if packed else {}
+        self.strips: Packed[Strip] | dict[str, Strip] = Packed() if packed else {}
         self._order: dict[str, tuple[object, ...]] = {}
         self.proof = ProofRecorder(rules, questions, knowledge, packed)
 
@@ -70,16 +71,13 @@ class PlanRecorder:
         site = record.site
         self._sites[site.id] = site
         self._order[site.id] = record.order
-        self._strips[site.id] = record.strip
+        self.strips[site.id] = record.strip
         self.proof.add(site.id, record.proof)
         self._notices.rest_on(*record.rests_on)
 
     def ranked(self) -> Sequence[results.PlannedSite]:
         sites = InOrder(self._sites, sorted(self._order, key=self._order.__getitem__))
         return sites if self._packed else list(sites)
-
-    def strips(self) -> Mapping[str, Strip]:
-        return self._strips.held()
 
     def economics(self, book: PriceBook, options: Options, routes: list[Route]) -> results.Economics:
         measures = (one for site in self._sites.values() for one in site.measures)

@@ -104,7 +104,7 @@ def citing_proof(examination: Examination, proposed: dict[str, Proposal], treatm
 class ProofRecorder:
     def __init__(self, rules: RuleBase, questions: Questions, knowledge: Knowledge, packed: bool) -> None:
         self._rules, self._questions, self._knowledge = rules, questions, knowledge
-        self._sites = Packed[SiteProof](packed)
+        self._sites: Packed[SiteProof] | dict[str, SiteProof] = Packed() if packed else {}
         self._sources = _NumberedSources()
         self._shared: dict[Hashable, ProofFact] = {}
         """Most facts that cite no row recur from site to site, and are held in memory once."""
@@ -131,7 +131,7 @@ class ProofRecorder:
             for key, one in knowledge.measures.items()
         }
         return {
-            "sites": self._sites.held(),
+            "sites": self._sites,
             "rules": {
                 key: ProofRule(
                     place=_place(rules.places[key]),
